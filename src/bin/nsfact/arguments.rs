@@ -1,0 +1,181 @@
+//! The command line. Each topic of the catalogue is a subcommand.
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Arg, ArgAction, Command, value_parser};
+use nsfact::query::{Arguments, INVARIANTS, Invariant};
+use nsfact::{BigInt, Method};
+
+/// The invariant of a topic that takes these arguments.
+pub fn form(topic: &str, arguments: Arguments) -> Option<&'static Invariant> {
+    INVARIANTS
+        .iter()
+        .find(|invariant| invariant.topic() == topic && invariant.arguments() == arguments)
+}
+
+pub fn command() -> Command {
+    let topics = INVARIANTS.chunk_by(|a, b| a.topic() == b.topic()).map(|forms| topic(&forms[0]));
+    let methods = PossibleValuesParser::new(Method::ALL.iter().map(|method| method.name()))
+        .try_map(|name| name.parse::<Method>());
+    let global =
+        |name, value, help| option(name, value, help).global(true).help_heading("Common options");
+    Command::new("nsfact")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(env!("CARGO_PKG_DESCRIPTION"))
+        .after_help("Examples:\n  nsfact delta 6 9 20\n  nsfact omega 6 9 20 --from 0 --to 100\n  nsfact batch list.txt --invariants delta,catenary")
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .arg(global("format", "FORMAT", "How to write results").value_parser(["text", "csv", "jsonl"]).default_value("text"))
+        .arg(global("method", "METHOD", "A second route, to confirm a value").value_parser(methods))
+        .arg(global("memory", "BYTES", "The memory budget, such as 500M or 8G [default: half of physical memory]").value_parser(bytes))
+        .arg(global("threads", "COUNT", "The most threads [default: all cores]").value_parser(value_parser!(usize)))
+        .subcommands(topics)
+        .subcommand(Command::new("batch").about("invariants of many semigroups, one to a line").defer(batch))
+}
+
+fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name(value).help(help)
+}
+
+fn integers(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+    option(name, value, help).allow_hyphen_values(true).value_delimiter(',').value_parser(integer)
+}
+
+fn topic(first: &Invariant) -> Command {
+    let about = match first.topic() {
+        "plot" => "a picture of an invariant, as SVG",
+        "cover-map" => "the image of a bullet of x among the bullets of x + u",
+        _ => first.summary(),
+    };
+    // Only the subcommand that runs gets its arguments, which keeps the start fast.
+    Command::new(first.topic()).about(about).defer(topic_arguments)
+}
+
+fn topic_arguments(mut command: Command) -> Command {
+    let topic = command.get_name().to_owned();
+    let end = |name, help| {
+        option(name, "N", help).allow_hyphen_values(true).value_parser(|text: &str| {
+            i64::try_from(integer(text)?)
+                .map_err(|_| "the ends of a range must fit in 64 bits".to_owned())
+        })
+    };
+    if topic == "plot" {
+        let pictures =
+            INVARIANTS.iter().filter_map(|invariant| invariant.name().strip_prefix("plot_"));
+        command = command
+            .arg(
+                Arg::new("picture")
+                    .required(true)
+                    .value_parser(PossibleValuesParser::new(pictures)),
+            )
+            .arg(
+                option("output", "FILE", "Where to write the picture [default: standard output]")
+                    .short('o')
+                    .value_parser(value_parser!(std::path::PathBuf)),
+            )
+            .arg(end("from", "The first integer [default: 0]").requires("to"))
+            .arg(end("to", "The last integer [default: well past the dissonance]"));
+    }
+    if topic == "cover-map" {
+        command = command
+            .arg(integers("at", "X", "The integer whose bullet is given").required(true))
+            .arg(integers("generator", "U", "The minimal generator to add").required(true))
+            .arg(integers("bullet", "B1,B2,...", "A bullet of X").required(true));
+    }
+    let (whole, table) = (form(&topic, Arguments::Nothing), form(&topic, Arguments::Range));
+    if let Some(element) = form(&topic, Arguments::Element) {
+        command = command.arg(
+            integers("at", "N", element.summary()).required(whole.is_none() && table.is_none()),
+        );
+    }
+    if let Some(table) = table {
+        command = command
+            .arg(end("from", "The first integer of the table [default: 0]").requires("to"))
+            .arg(end("to", table.summary()).conflicts_with_all(["at", "dimension"]))
+            .arg(
+                integers(
+                    "divisors-of",
+                    "X1,X2,...",
+                    "The table over the divisors of an affine element",
+                )
+                .requires("dimension")
+                .conflicts_with("at"),
+            );
+    }
+    command
+        .arg(
+            Arg::new("generators")
+                .required(true)
+                .num_args(1..)
+                .allow_negative_numbers(true)
+                .help("Such as 6 9 20, or '<6,9,20>'"),
+        )
+        .arg(
+            Arg::new("as-given")
+                .long("as-given")
+                .action(ArgAction::SetTrue)
+                .help("Factor over the list as it is, not over minimal generators"),
+        )
+        .arg(
+            option(
+                "dimension",
+                "D",
+                "Read the generators as vectors of D coordinates, such as 5,3 5,11",
+            )
+            .value_parser(value_parser!(usize))
+            .conflicts_with("as-given"),
+        )
+}
+
+fn batch(command: Command) -> Command {
+    let topics = INVARIANTS
+        .iter()
+        .filter(|invariant| invariant.arguments() == Arguments::Nothing)
+        .map(Invariant::topic);
+    command
+        .arg(
+            Arg::new("file")
+                .value_parser(value_parser!(std::path::PathBuf))
+                .help("The list [default: standard input]"),
+        )
+        .arg(
+            option("invariants", "NAMES", "What to compute")
+                .value_delimiter(',')
+                .default_value("delta")
+                .value_parser(PossibleValuesParser::new(topics)),
+        )
+        .arg(
+            Arg::new("no-header")
+                .long("no-header")
+                .action(ArgAction::SetTrue)
+                .help("Expect no title or header in the input, and write none"),
+        )
+}
+
+/// Decimal digits, or a power such as 10^30.
+fn integer(text: &str) -> Result<BigInt, String> {
+    let refusal = || "expected an integer, such as 1000 or 10^30".to_owned();
+    let Some((base, exponent)) = text.split_once('^') else {
+        return text.trim().parse().map_err(|_| refusal());
+    };
+    let (base, exponent): (BigInt, u32) =
+        (base.parse().map_err(|_| refusal())?, exponent.parse().map_err(|_| refusal())?);
+    if base.bits().saturating_mul(exponent.into()) > nsfact::limits::MAX_INTEGER_BITS {
+        return Err(format!("past the fixed limit of {} bits", nsfact::limits::MAX_INTEGER_BITS));
+    }
+    // The sign belongs to the power, as in print.
+    Ok(BigInt::from_biguint(base.sign(), base.magnitude().pow(exponent)))
+}
+
+fn bytes(text: &str) -> Result<u64, String> {
+    let digits = text.trim_end_matches(char::is_alphabetic);
+    let unit = text[digits.len()..].to_ascii_uppercase();
+    let power = ["", "K", "M", "G", "T"]
+        .iter()
+        .position(|&prefix| prefix == unit.trim_end_matches('B').trim_end_matches('I'));
+    let bytes = digits
+        .parse::<u64>()
+        .ok()
+        .zip(power)
+        .and_then(|(count, power)| count.checked_mul(1 << (10 * power)));
+    bytes.ok_or_else(|| "expected a size, such as 500M or 8G".to_owned())
+}

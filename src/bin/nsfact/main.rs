@@ -1,0 +1,62 @@
+//! The `nsfact` program.
+
+mod arguments;
+mod batch;
+mod input;
+mod line;
+mod output;
+mod progress;
+mod single;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use nsfact::{Control, Method};
+
+/// Why the program stops early.
+#[derive(Debug, thiserror::Error)]
+enum Stop {
+    /// The command line asks for nothing that exists.
+    #[error("{0}")]
+    Usage(String),
+    #[error(transparent)]
+    Library(#[from] nsfact::Error),
+    #[error("{0}: {1}")]
+    File(String, io::Error),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+    #[error("{0} of the lines had no result")]
+    BadLines(u64),
+}
+
+/// A diagnostic that cannot be written is no reason to stop.
+fn warn(message: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "nsfact: {message}");
+}
+
+fn run() -> Result<(), Stop> {
+    let matches = arguments::command().get_matches();
+    let (name, matches) = matches.subcommand().expect("a subcommand is required");
+    let bar = progress::Bar::new();
+    let observer = |progress: &nsfact::Progress| bar.show(progress);
+    let control = Control::new()
+        .memory(matches.get_one("memory").copied().unwrap_or(0))
+        .threads(matches.get_one("threads").copied().unwrap_or(0))
+        .method(matches.get_one("method").copied().unwrap_or(Method::Auto))
+        .on_progress(&observer);
+    match name {
+        "batch" => batch::run(matches, &control, &bar),
+        _ => single::run(name, matches, &control, &bar),
+    }
+}
+
+fn main() -> ExitCode {
+    match run() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Stop::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(stop) => {
+            warn(&stop);
+            ExitCode::from(if matches!(stop, Stop::Usage(_)) { 2 } else { 1 })
+        }
+    }
+}

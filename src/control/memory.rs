@@ -1,0 +1,259 @@
+//! The memory budget, and the vector that every input-sized allocation goes through.
+
+use std::ops::{Deref, DerefMut};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use bytemuck::Zeroable;
+
+use super::Control;
+use crate::kernel::system;
+use crate::{Error, Result};
+
+/// No machine has less, so small calls never ask the system for its memory.
+const LEAST_DEFAULT_BUDGET: u64 = 16 << 20;
+
+/// Elements written between two ticks.
+const CHUNK: usize = 1 << 16;
+
+#[derive(Default)]
+pub(super) struct Ledger {
+    /// 0 until the default is looked up.
+    budget: AtomicU64,
+    used: AtomicU64,
+}
+
+impl Ledger {
+    pub(super) fn set_budget(&self, bytes: u64) {
+        self.budget.store(bytes, Relaxed);
+    }
+
+    fn allow(&self, what: &'static str, needed: u64) -> Result<()> {
+        let mut budget = self.budget.load(Relaxed);
+        if budget == 0 {
+            if needed <= LEAST_DEFAULT_BUDGET {
+                return Ok(());
+            }
+            budget = (system::physical_memory() / 2).max(LEAST_DEFAULT_BUDGET);
+            self.set_budget(budget);
+        }
+        budget = budget.min(isize::MAX as u64);
+        if needed > budget { Err(Error::MemoryBudget { what, needed, budget }) } else { Ok(()) }
+    }
+
+    fn allow_more(&self, what: &'static str, bytes: u64) -> Result<()> {
+        self.allow(what, self.used.load(Relaxed).saturating_add(bytes))
+    }
+}
+
+/// A vector that is charged to the budget while it lives, and whose growth can fail.
+pub(crate) struct Buffer<T> {
+    items: Vec<T>,
+    charge: Charge,
+}
+
+struct Charge {
+    ledger: Arc<Ledger>,
+    bytes: u64,
+    what: &'static str,
+}
+
+impl Charge {
+    /// Runs `allocate` if the budget lets this charge rise to `bytes`.
+    fn raise<R>(&mut self, bytes: u64, allocate: impl FnOnce() -> Option<R>) -> Result<R> {
+        let more = bytes - self.bytes;
+        self.ledger.allow_more(self.what, more)?;
+        let allocated = allocate().ok_or(Error::OutOfMemory { what: self.what, needed: bytes })?;
+        self.ledger.used.fetch_add(more, Relaxed);
+        self.bytes = bytes;
+        Ok(allocated)
+    }
+}
+
+impl Drop for Charge {
+    fn drop(&mut self) {
+        self.ledger.used.fetch_sub(self.bytes, Relaxed);
+    }
+}
+
+fn bytes_of<T>(len: usize) -> u64 {
+    (len as u64).saturating_mul(size_of::<T>() as u64)
+}
+
+impl<T> Buffer<T> {
+    #[inline]
+    pub(crate) fn reserve(&mut self, more: usize) -> Result<()> {
+        if more <= self.items.capacity() - self.items.len() { Ok(()) } else { self.grow(more) }
+    }
+
+    #[cold]
+    fn grow(&mut self, more: usize) -> Result<()> {
+        let needed = self.items.len().saturating_add(more);
+        let doubled = (2 * self.items.capacity()).max(16).max(needed);
+        let modest = (self.items.capacity() + self.items.capacity() / 8).max(needed);
+        match self.set_capacity(doubled) {
+            Err(Error::MemoryBudget { .. }) => self.set_capacity(modest),
+            outcome => outcome,
+        }
+    }
+
+    fn set_capacity(&mut self, capacity: usize) -> Result<()> {
+        let items = &mut self.items;
+        let more = capacity - items.len();
+        self.charge.raise(bytes_of::<T>(capacity), || items.try_reserve_exact(more).ok())?;
+        system::prefer_huge_pages(&self.items);
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, item: T) -> Result<()> {
+        self.reserve(1)?;
+        self.items.push(item);
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn extend(&mut self, items: impl ExactSizeIterator<Item = T>) -> Result<()> {
+        self.reserve(items.len())?;
+        self.items.extend(items);
+        Ok(())
+    }
+
+    pub(crate) fn pop(&mut self) -> Option<T> {
+        self.items.pop()
+    }
+
+    pub(crate) fn swap_remove(&mut self, index: usize) -> T {
+        self.items.swap_remove(index)
+    }
+
+    pub(crate) fn truncate(&mut self, len: usize) {
+        self.items.truncate(len);
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.items.clear();
+    }
+
+    pub(crate) fn retain(&mut self, keep: impl FnMut(&T) -> bool) {
+        self.items.retain(keep);
+    }
+
+    /// Hands the items to the caller, whose memory they are from now on.
+    pub(crate) fn into_vec(self) -> Vec<T> {
+        self.items
+    }
+}
+
+impl<T: Copy> Buffer<T> {
+    #[inline]
+    pub(crate) fn append(&mut self, items: &[T]) -> Result<()> {
+        self.reserve(items.len())?;
+        self.items.extend_from_slice(items);
+        Ok(())
+    }
+
+    /// Grows to `len` items, if it has fewer.
+    pub(crate) fn pad(&mut self, len: usize, item: T, control: &Control) -> Result<()> {
+        self.reserve(len.saturating_sub(self.items.len()))?;
+        while self.items.len() < len {
+            let step = (len - self.items.len()).min(CHUNK);
+            self.items.resize(self.items.len() + step, item);
+            control.tick(step * size_of::<T>() / 16)?;
+        }
+        Ok(())
+    }
+}
+
+impl<T: Copy + Ord> Buffer<T> {
+    /// Sorts, and drops repeats.
+    pub(crate) fn make_set(&mut self, control: &Control) -> Result<()> {
+        control.sort_by(&mut self.items, T::cmp)?;
+        self.items.dedup();
+        Ok(())
+    }
+}
+
+impl<T> Deref for Buffer<T> {
+    type Target = [T];
+
+    #[inline]
+    fn deref(&self) -> &[T] {
+        &self.items
+    }
+}
+
+impl<T> DerefMut for Buffer<T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [T] {
+        &mut self.items
+    }
+}
+
+/// In each of these, `what` names the memory in an error.
+impl Control<'_> {
+    pub(crate) fn buffer<T>(&self, what: &'static str) -> Buffer<T> {
+        let ledger = Arc::clone(&self.settings.ledger);
+        Buffer { items: Vec::new(), charge: Charge { ledger, bytes: 0, what } }
+    }
+
+    pub(crate) fn reserved<T>(&self, what: &'static str, capacity: usize) -> Result<Buffer<T>> {
+        let mut buffer = self.buffer(what);
+        buffer.set_capacity(capacity)?;
+        Ok(buffer)
+    }
+
+    pub(crate) fn filled<T: Copy>(
+        &self,
+        what: &'static str,
+        len: usize,
+        item: T,
+    ) -> Result<Buffer<T>> {
+        let mut buffer = self.reserved(what, len)?;
+        buffer.pad(len, item, self)?;
+        Ok(buffer)
+    }
+
+    /// Costs nothing until it is written: large zeroed blocks come untouched from the system.
+    pub(crate) fn zeroed<T: Zeroable>(&self, what: &'static str, len: usize) -> Result<Buffer<T>> {
+        let mut buffer = self.buffer(what);
+        buffer.items =
+            buffer.charge.raise(bytes_of::<T>(len), || bytemuck::try_zeroed_vec(len).ok())?;
+        system::prefer_huge_pages(&buffer.items);
+        Ok(buffer)
+    }
+
+    pub(crate) fn collected<T>(
+        &self,
+        what: &'static str,
+        mut items: impl ExactSizeIterator<Item = T>,
+    ) -> Result<Buffer<T>> {
+        let mut buffer = self.reserved(what, items.len())?;
+        while items.len() > 0 {
+            let step = items.len().min(CHUNK);
+            buffer.items.extend(items.by_ref().take(step));
+            self.tick(step)?;
+        }
+        Ok(buffer)
+    }
+
+    pub(crate) fn copied<T: Copy>(&self, what: &'static str, items: &[T]) -> Result<Buffer<T>> {
+        self.collected(what, items.iter().copied())
+    }
+
+    /// Fails unless `bytes` more would fit in the budget.
+    pub(crate) fn afford(&self, what: &'static str, bytes: usize) -> Result<()> {
+        self.settings.ledger.allow_more(what, bytes as u64)
+    }
+
+    /// Refuses a result of this many integers and lists before any work goes into it.
+    pub(crate) fn admit(&self, what: &'static str, integers: usize, lists: usize) -> Result<()> {
+        let own = bytes_of::<i64>(integers);
+        let Some((limit, bytes_per_list)) = self.copy_limit.get() else {
+            return self.settings.ledger.allow(what, own);
+        };
+        let needed = own.saturating_add((lists as u64).saturating_mul(bytes_per_list));
+        self.settings.ledger.allow(what, own.saturating_add(needed))?;
+        if needed > limit { Err(Error::CopyLimit { what, needed, limit }) } else { Ok(()) }
+    }
+}

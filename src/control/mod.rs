@@ -1,0 +1,238 @@
+//! The one value that governs every long loop.
+
+mod memory;
+mod parallel;
+mod sort;
+
+use std::cell::Cell;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+pub(crate) use memory::Buffer;
+use memory::Ledger;
+
+use crate::kernel::Simd;
+use crate::{Error, Method, Result};
+
+/// Work between two polls. A unit of work is about a nanosecond.
+const POLL_INTERVAL: u64 = 1 << 20;
+
+/// Short enough for a refusal to come within a second.
+const LAST_RESORT_WORK: u64 = 200_000_000;
+
+/// How far a long call has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// What is being computed, for people to read.
+    pub stage: &'static str,
+    /// Steps of this stage that are done.
+    pub done: u64,
+    /// An upper bound on the steps of this stage, or 0 if none is known.
+    pub total: u64,
+}
+
+/// Cancellation, progress, memory budget, threads and choice of method.
+///
+/// ```
+/// use nsfact::{Control, Error, Semigroup};
+///
+/// let control = Control::new().memory(1 << 20).threads(1);
+/// let s = Semigroup::new(&[6, 9, 20], &control)?;
+/// let refused = s.omega_table(0..=1_000_000, &control);
+/// assert!(matches!(refused, Err(Error::MemoryBudget { .. })));
+/// assert_eq!(s.omega(1000, &control)?, 170.into());
+/// # Ok::<(), Error>(())
+/// ```
+pub struct Control<'a> {
+    settings: Settings,
+    cancel: Option<&'a AtomicBool>,
+    observer: Option<&'a dyn Fn(&Progress) -> bool>,
+    copy_limit: Cell<Option<(u64, u64)>>,
+    progress: Cell<Progress>,
+    within_step: Cell<bool>,
+    work: Cell<u64>,
+    next_poll: Cell<u64>,
+    trial_end: Cell<u64>,
+}
+
+/// The part of a control that worker threads inherit.
+#[derive(Clone)]
+struct Settings {
+    ledger: Arc<Ledger>,
+    threads: usize,
+    method: Method,
+    simd: Simd,
+}
+
+impl Default for Control<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<'a> Control<'a> {
+    /// The defaults: half of physical memory, all cores, the fastest method.
+    pub fn new() -> Self {
+        Self::with_settings(Settings {
+            ledger: Arc::default(),
+            threads: 0,
+            method: Method::Auto,
+            simd: Simd::best(),
+        })
+    }
+
+    fn with_settings(settings: Settings) -> Self {
+        Self {
+            settings,
+            cancel: None,
+            observer: None,
+            copy_limit: Cell::new(None),
+            progress: Cell::new(Progress { stage: "computing", done: 0, total: 0 }),
+            within_step: Cell::new(false),
+            work: Cell::new(0),
+            next_poll: Cell::new(POLL_INTERVAL),
+            trial_end: Cell::new(u64::MAX),
+        }
+    }
+
+    /// Sets the most bytes that a call may hold at once, its result included. 0 is the default.
+    #[must_use]
+    pub fn memory(self, bytes: u64) -> Self {
+        self.settings.ledger.set_budget(bytes);
+        self
+    }
+
+    /// Sets the most threads that a call may use, the caller's included. 0 is all cores.
+    #[must_use]
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.settings.threads = threads;
+        self
+    }
+
+    /// Names the method for invariants that have several. The others ignore it.
+    #[must_use]
+    pub fn method(mut self, method: Method) -> Self {
+        self.settings.method = method;
+        self
+    }
+
+    /// Chooses the vector instructions. Every level gives the same values.
+    #[must_use]
+    pub fn simd(mut self, simd: Simd) -> Self {
+        self.settings.simd = simd;
+        self
+    }
+
+    /// For a caller who copies results into lists of its own, at 8 bytes an integer and
+    /// `bytes_per_list` a list: refuses a result whose copy would take more than `bytes`,
+    /// and counts the copy against the memory budget.
+    #[must_use]
+    pub fn copy_limit(self, bytes: u64, bytes_per_list: u64) -> Self {
+        self.copy_limit.set(Some((bytes, bytes_per_list)));
+        self
+    }
+
+    /// Ends long calls with [`Error::Cancelled`] once any thread sets `flag`.
+    #[must_use]
+    pub fn cancel_flag(mut self, flag: &'a AtomicBool) -> Self {
+        self.cancel = Some(flag);
+        self
+    }
+
+    /// Calls `observer` about once a millisecond, on the calling thread only.
+    /// Returning `false` ends the call with [`Error::Cancelled`].
+    #[must_use]
+    pub fn on_progress(mut self, observer: &'a dyn Fn(&Progress) -> bool) -> Self {
+        self.observer = Some(observer);
+        self
+    }
+
+    pub(crate) fn chosen_method(&self) -> Method {
+        self.settings.method
+    }
+
+    pub(crate) fn vector_unit(&self) -> Simd {
+        self.settings.simd
+    }
+
+    pub(crate) fn report(&self, stage: &'static str, done: u64, total: u64) {
+        if !self.within_step.get() {
+            self.progress.set(Progress { stage, done, total });
+        }
+    }
+
+    /// Accounts for about `work` nanoseconds, and stops the loop if it should stop.
+    #[inline]
+    pub(crate) fn tick(&self, work: usize) -> Result<()> {
+        let total = self.work.get().wrapping_add(work as u64);
+        self.work.set(total);
+        if total < self.next_poll.get() { Ok(()) } else { self.poll() }
+    }
+
+    #[cold]
+    fn poll(&self) -> Result<()> {
+        if self.work.get() >= self.trial_end.get() {
+            return Err(Error::TrialOver);
+        }
+        self.next_poll.set((self.work.get() + POLL_INTERVAL).min(self.trial_end.get()));
+        if self.observe() { Ok(()) } else { Err(Error::Cancelled) }
+    }
+
+    /// Whether the caller wants the work to go on.
+    fn observe(&self) -> bool {
+        !self.cancel.is_some_and(|flag| flag.load(Ordering::Relaxed))
+            && self.observer.is_none_or(|observer| observer(&self.progress.get()))
+    }
+
+    /// Runs a public function as one step of a larger one: the caller will not copy its result,
+    /// and does not hear of its stages.
+    pub(crate) fn as_one_step<T>(&self, compute: impl FnOnce() -> T) -> T {
+        let (limit, within_step) = (self.copy_limit.take(), self.within_step.replace(true));
+        let result = compute();
+        self.copy_limit.set(limit);
+        self.within_step.set(within_step);
+        result
+    }
+
+    /// The work accounted for so far.
+    pub(crate) fn work_done(&self) -> u64 {
+        self.work.get()
+    }
+
+    /// Tries a method whose cost is not known beforehand. Gives `None` if it takes more than
+    /// `allowance` work or meets a limit, so that the caller can turn to another.
+    pub(crate) fn trial<T>(
+        &self,
+        allowance: u64,
+        method: impl FnOnce() -> Result<T>,
+    ) -> Result<Option<T>> {
+        let outer_end = self.trial_end.get();
+        let end = outer_end.min(self.work.get().saturating_add(allowance));
+        self.trial_end.set(end);
+        self.next_poll.set(self.next_poll.get().min(end));
+        let outcome = method();
+        self.trial_end.set(outer_end);
+        match outcome {
+            Ok(value) => Ok(Some(value)),
+            Err(Error::TrialOver) if self.work.get() < outer_end => Ok(None),
+            Err(
+                Error::MemoryBudget { .. }
+                | Error::OutOfMemory { .. }
+                | Error::Overflow(_)
+                | Error::Limit(_),
+            ) => Ok(None),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// Gives a method that may never end a brief trial, where the one with a known cost has met
+    /// `refusal`.
+    pub(crate) fn last_resort<T>(
+        &self,
+        refusal: Error,
+        method: impl FnOnce() -> Result<T>,
+    ) -> Result<T> {
+        self.trial(LAST_RESORT_WORK, method)?.ok_or(refusal)
+    }
+}

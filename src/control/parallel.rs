@@ -1,0 +1,130 @@
+//! Threads that live for one call, so that a host process may fork between calls.
+
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
+use std::time::{Duration, Instant};
+use std::{panic, thread};
+
+use super::{Control, Progress, Settings};
+use crate::{Error, Result};
+
+/// Work that repays starting a thread.
+const WORK_PER_THREAD: usize = 800_000;
+
+/// More threads than this gain nothing, and could exhaust the host's.
+const MAX_THREADS: usize = 1024;
+
+/// How long the calling thread spins for its workers before it sleeps.
+const SPIN: Duration = Duration::from_micros(200);
+
+impl Control<'_> {
+    /// How many threads are worth using for about this much work.
+    pub(crate) fn threads_for(&self, work: usize) -> usize {
+        let useful = (work / WORK_PER_THREAD).min(MAX_THREADS);
+        match self.settings.threads {
+            _ if useful < 2 => 1,
+            0 => thread::available_parallelism().map_or(1, usize::from).min(useful),
+            allowed => allowed.min(useful),
+        }
+    }
+
+    /// Runs `work` on every task, on up to `threads` threads. The calling thread takes part,
+    /// and stays the only one that calls the observer.
+    pub(crate) fn for_each<T: Send>(
+        &self,
+        threads: usize,
+        mut tasks: impl Iterator<Item = T> + Send,
+        work: impl Fn(T, &Control) -> Result<()> + Sync,
+    ) -> Result<()> {
+        if threads <= 1 {
+            return tasks.try_for_each(|task| work(task, self));
+        }
+        let queue = Mutex::new(tasks);
+        let stop = AtomicBool::new(false);
+        let running = AtomicUsize::new(0);
+        let settings = Settings { threads: 1, ..self.settings.clone() };
+        let caller = thread::current();
+        let drain = |control: &Control| {
+            let guard = StopUnlessDone(&stop);
+            while !stop.load(Ordering::Relaxed) {
+                let next = queue.lock().unwrap_or_else(PoisonError::into_inner).next();
+                let Some(task) = next else { break };
+                work(task, control)?;
+            }
+            std::mem::forget(guard);
+            Ok(())
+        };
+        let worker = || {
+            let _signal = Finished { running: &running, caller: &caller };
+            drain(&Control::with_settings(settings.clone()).cancel_flag(&stop))
+        };
+
+        thread::scope(|scope| {
+            let mut workers = Vec::new();
+            for _ in 1..threads {
+                running.fetch_add(1, Ordering::Relaxed);
+                match thread::Builder::new().spawn_scoped(scope, worker) {
+                    Ok(handle) => workers.push(handle),
+                    // The threads that did start take the work over.
+                    Err(_) => {
+                        running.fetch_sub(1, Ordering::Relaxed);
+                        break;
+                    }
+                }
+            }
+            let relay = |progress: &Progress| {
+                self.report(progress.stage, progress.done, progress.total);
+                !stop.load(Ordering::Relaxed) && self.observe()
+            };
+            let own = Control::with_settings(settings.clone()).on_progress(&relay);
+            own.progress.set(self.progress.get());
+            let mut outcome = drain(&own).and_then(|()| self.await_workers(&running));
+            if outcome.is_err() {
+                stop.store(true, Ordering::Relaxed);
+            }
+            for handle in workers {
+                let joined = handle.join().unwrap_or_else(|cause| panic::resume_unwind(cause));
+                // The error that stopped the others says more than their "cancelled".
+                if joined.is_err() && matches!(outcome, Ok(()) | Err(Error::Cancelled)) {
+                    outcome = joined;
+                }
+            }
+            outcome.and_then(|()| self.tick(own.work_done() as usize))
+        })
+    }
+
+    fn await_workers(&self, running: &AtomicUsize) -> Result<()> {
+        let since = Instant::now();
+        while running.load(Ordering::Acquire) > 0 {
+            if since.elapsed() < SPIN {
+                thread::yield_now();
+            } else if self.observe() {
+                thread::park_timeout(Duration::from_millis(2));
+            } else {
+                return Err(Error::Cancelled);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Stops the other threads when one leaves by an error or a panic.
+struct StopUnlessDone<'a>(&'a AtomicBool);
+
+impl Drop for StopUnlessDone<'_> {
+    fn drop(&mut self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+}
+
+struct Finished<'a> {
+    running: &'a AtomicUsize,
+    caller: &'a thread::Thread,
+}
+
+impl Drop for Finished<'_> {
+    fn drop(&mut self) {
+        self.running.fetch_sub(1, Ordering::Release);
+        self.caller.unpark();
+    }
+}

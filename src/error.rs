@@ -1,0 +1,89 @@
+//! The one error type.
+
+use std::fmt;
+
+/// The result of every fallible call.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why a call gave no value. After any of these, every object is still usable.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// An argument is outside the domain of the function.
+    #[error("{0}")]
+    InvalidArgument(String),
+    /// The function is defined only on elements of the monoid.
+    #[error("{0} is not an element of the monoid")]
+    NotAnElement(String),
+    /// A value outgrew the integers that hold it.
+    #[error("overflow: {0} would not fit in 64 bits")]
+    Overflow(&'static str),
+    /// A fixed limit of the library was passed.
+    #[error("{0}")]
+    Limit(String),
+    /// The work would pass the memory budget of its [`Control`](crate::Control).
+    #[error(
+        "{what} would take at least {}, past the memory budget of {}; \
+         ask for less, or raise the `memory` option",
+        Bytes(*needed), Bytes(*budget)
+    )]
+    #[non_exhaustive]
+    MemoryBudget {
+        /// What the memory was for.
+        what: &'static str,
+        /// A lower bound on the bytes needed.
+        needed: u64,
+        /// The budget in bytes.
+        budget: u64,
+    },
+    /// The caller's copy of the result would pass [`Control::copy_limit`](crate::Control::copy_limit).
+    #[error(
+        "a copy of {what} would take at least {}, and the caller has room for {}",
+        Bytes(*needed), Bytes(*limit)
+    )]
+    #[non_exhaustive]
+    CopyLimit {
+        /// What the result is.
+        what: &'static str,
+        /// A lower bound on the bytes of the copy.
+        needed: u64,
+        /// The limit in bytes.
+        limit: u64,
+    },
+    /// The system refused memory that the budget allowed.
+    #[error("out of memory: the system refused {} for {what}", Bytes(*needed))]
+    #[non_exhaustive]
+    OutOfMemory {
+        /// What the memory was for.
+        what: &'static str,
+        /// The size of the refused request.
+        needed: u64,
+    },
+    /// The caller asked to stop.
+    #[error("cancelled")]
+    Cancelled,
+    /// A trial of one method ran out of work. The chooser that started it catches this.
+    #[doc(hidden)]
+    #[error("the trial of a method ran out of work")]
+    TrialOver,
+}
+
+macro_rules! invalid {
+    ($($message:tt)*) => { $crate::Error::InvalidArgument(format!($($message)*)) };
+}
+pub(crate) use invalid;
+
+struct Bytes(u64);
+
+impl fmt::Display for Bytes {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const UNITS: [&str; 6] = ["KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];
+        match self.0.checked_ilog(1024).unwrap_or(0) {
+            0 => write!(out, "{} bytes", self.0),
+            power => {
+                let amount = self.0 as f64 / 1024f64.powi(power as i32);
+                write!(out, "{amount:.1} {}", UNITS[power as usize - 1])
+            }
+        }
+    }
+}

@@ -1,0 +1,198 @@
+//! Every invariant, by name.
+
+use std::ffi::{c_char, c_int, c_void};
+
+use super::guard::{Fault, array, into_handle, output, text, write_text};
+use super::options::{call, nsfact_options};
+use super::semigroup::{monoid, nsfact_semigroup};
+use super::status::{nsfact_error, nsfact_status};
+use super::value::nsfact_value;
+use crate::arithmetic::{check_bits, from_limbs};
+use crate::error::invalid;
+use crate::query::{INVARIANTS, Invariant, Value, family};
+use crate::{BigInt, Error};
+
+const ARGUMENTS: &str = "the arguments";
+
+/// An integer of any size, laid out as GMP lays out its own.
+#[repr(C)]
+pub struct nsfact_integer {
+    /// The digits of the absolute value in base 2^64, least significant first.
+    pub digits: *const u64,
+    /// The number of digits, negated for a negative integer.
+    pub signed_count: i64,
+}
+
+/// Receives one block of a table, which starts at the integer `first` and lives until the function
+/// returns. Return 0 to go on, or anything else to end the call with NSFACT_CANCELLED.
+pub type nsfact_visitor = Option<
+    unsafe extern "C" fn(data: *mut c_void, first: i64, block: *const nsfact_value) -> c_int,
+>;
+
+/// Writes the name of the invariant numbered `index`, as snprintf does. Returns 0 past the last one.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_invariant_name(
+    index: usize,
+    buffer: *mut c_char,
+    size: usize,
+) -> usize {
+    // SAFETY: a non-null buffer has `size` bytes.
+    unsafe {
+        write_text(
+            format_args!("{}", INVARIANTS.get(index).map_or("", Invariant::name)),
+            buffer,
+            size,
+        )
+    }
+}
+
+/// Computes any invariant: the list at the top of this file has the names and what each takes.
+/// Free the result with nsfact_value_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_compute(
+    semigroup: *const nsfact_semigroup,
+    invariant: *const c_char,
+    arguments: *const i64,
+    count: usize,
+    options: *const nsfact_options,
+    result: *mut *mut nsfact_value,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        call(options, error, |control| {
+            let (monoid, result) = (monoid(semigroup)?, output(result, "result")?);
+            let invariant = Invariant::named(text(invariant, "invariant")?)?;
+            let arguments = control.collected(
+                ARGUMENTS,
+                array(arguments, count, "arguments")?.iter().map(|&argument| argument.into()),
+            )?;
+            result.write(into_handle(invariant.compute(monoid, &arguments, control)?)?);
+            Ok(())
+        })
+    }
+}
+
+/// As nsfact_compute, with arguments of any size.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_compute_big(
+    semigroup: *const nsfact_semigroup,
+    invariant: *const c_char,
+    arguments: *const nsfact_integer,
+    count: usize,
+    options: *const nsfact_options,
+    result: *mut *mut nsfact_value,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        call(options, error, |control| {
+            let (monoid, result) = (monoid(semigroup)?, output(result, "result")?);
+            let invariant = Invariant::named(text(invariant, "invariant")?)?;
+            let mut integers = control.buffer::<BigInt>(ARGUMENTS);
+            let mut bits = 0u64;
+            for argument in array(arguments, count, "arguments")? {
+                let len = argument.signed_count.unsigned_abs();
+                // One digit each is within the budget; the rest share the limit on one integer.
+                bits = bits.saturating_add(if len > 1 { len.saturating_mul(64) } else { 0 });
+                check_bits(bits)?;
+                let magnitude = from_limbs(array(argument.digits, len as usize, "digits")?);
+                integers.push(if argument.signed_count < 0 { -magnitude } else { magnitude })?;
+            }
+            result.write(into_handle(invariant.compute(monoid, &integers, control)?)?);
+            Ok(())
+        })
+    }
+}
+
+/// Passes the table from `from` to `to` to `visit` in blocks, in memory that does not grow with the
+/// range. `invariant` is a name that ends in "_table". A block has the kind of the whole table.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_stream(
+    semigroup: *const nsfact_semigroup,
+    invariant: *const c_char,
+    from: i64,
+    to: i64,
+    visit: nsfact_visitor,
+    data: *mut c_void,
+    options: *const nsfact_options,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        call(options, error, |control| {
+            let (monoid, visit) = (monoid(semigroup)?, visit.ok_or(Fault::Null("visit"))?);
+            let pass = |first, block: Value| match visit(data, first, (&raw const block).cast()) {
+                0 => Ok(()),
+                _ => Err(Error::Cancelled),
+            };
+            Ok(Invariant::named(text(invariant, "invariant")?)?.stream(
+                monoid,
+                from..=to,
+                control,
+                pass,
+            )?)
+        })
+    }
+}
+
+/// Computes invariants that take no argument for `count` numerical semigroups, on all threads.
+/// Semigroup i has the generators from `generators[offsets[i]]` to just before `generators[offsets[i + 1]]`.
+///
+/// The result is a LIST in input order. Each item is a LIST with one value for each invariant, or a
+/// FAILURE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_family(
+    generators: *const i64,
+    offsets: *const usize,
+    count: usize,
+    invariants: *const *const c_char,
+    invariant_count: usize,
+    options: *const nsfact_options,
+    result: *mut *mut nsfact_value,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        call(options, error, |control| {
+            let (offsets, result) =
+                (array(offsets, count.saturating_add(1), "offsets")?, output(result, "result")?);
+            if !offsets.is_sorted() {
+                return Err(invalid!("the offsets of a family must ascend").into());
+            }
+            let generators = array(generators, offsets[count], "generators")?;
+            let lists = control.collected(
+                ARGUMENTS,
+                offsets.windows(2).map(|ends| &generators[ends[0]..ends[1]]),
+            )?;
+            let mut chosen = control.buffer(ARGUMENTS);
+            for &name in array(invariants, invariant_count, "invariants")? {
+                chosen.push(Invariant::named(text(name, "invariants")?)?)?;
+            }
+            result.write(into_handle(Value::List(family(&lists, &chosen, control)?))?);
+            Ok(())
+        })
+    }
+}
+
+/// Δ(S), as INTEGERS: short for nsfact_compute with "delta_set".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_delta_set(
+    semigroup: *const nsfact_semigroup,
+    options: *const nsfact_options,
+    result: *mut *mut nsfact_value,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        nsfact_compute(
+            semigroup,
+            c"delta_set".as_ptr(),
+            std::ptr::null(),
+            0,
+            options,
+            result,
+            error,
+        )
+    }
+}

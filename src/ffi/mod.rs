@@ -1,0 +1,46 @@
+//! The C interface. It checks pointers, stops panics and converts; it holds no mathematics.
+//!
+//! The doc comments here become `include/nsfact.h`, whose preamble states the contract that
+//! every function's safety rests on.
+
+#![allow(non_camel_case_types, clippy::missing_safety_doc)]
+
+mod compute;
+mod guard;
+mod iterator;
+mod options;
+mod semigroup;
+mod sets;
+mod status;
+mod tables;
+mod value;
+
+use std::ffi::c_char;
+
+/// Changes only if the interface breaks.
+#[allow(dead_code, reason = "for the header")]
+pub const NSFACT_VERSION_MAJOR: u32 = 0;
+/// Rises when the interface grows.
+#[allow(dead_code, reason = "for the header")]
+pub const NSFACT_VERSION_MINOR: u32 = 1;
+/// Rises with corrections.
+#[allow(dead_code, reason = "for the header")]
+pub const NSFACT_VERSION_PATCH: u32 = 0;
+
+/// The most entries in a list of generators. Later releases may raise it.
+pub const NSFACT_MAX_GENERATOR_COUNT: usize = 1048576;
+const _: () = assert!(NSFACT_MAX_GENERATOR_COUNT == crate::limits::MAX_GENERATOR_COUNT);
+
+/// The version of the library that is running, as "MAJOR.MINOR.PATCH". The string is static.
+#[unsafe(no_mangle)]
+pub extern "C" fn nsfact_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
+
+#[test]
+fn version_macros_match_the_crate() {
+    assert_eq!(
+        format!("{NSFACT_VERSION_MAJOR}.{NSFACT_VERSION_MINOR}.{NSFACT_VERSION_PATCH}"),
+        env!("CARGO_PKG_VERSION")
+    );
+}

@@ -1,0 +1,122 @@
+//! The options of a call.
+
+use std::ffi::{c_char, c_int, c_void};
+use std::{mem, ptr};
+
+use super::guard::{Outcome, array, guard, text, write_text};
+use super::status::{nsfact_error, nsfact_status};
+use crate::error::invalid;
+use crate::{Control, Progress};
+
+/// Hears about once a millisecond, on the calling thread only, how far a long call has come.
+/// `stage` lives until it returns, and `total` is 0 if unknown. Return 0 to go on, or anything else
+/// to end the call with NSFACT_CANCELLED.
+pub type nsfact_progress = Option<
+    unsafe extern "C" fn(data: *mut c_void, stage: *const c_char, done: u64, total: u64) -> c_int,
+>;
+
+/// Set one up with nsfact_options_init, then change what you need. Zero is the default of every
+/// field, and a null pointer to options stands for all defaults. Later releases add fields at the end.
+#[repr(C)]
+pub struct nsfact_options {
+    /// The size of this struct as the caller was compiled.
+    pub size: usize,
+    /// The most bytes that the call may hold, its result included. Default: half of physical memory.
+    pub memory: u64,
+    /// The most threads, the caller's included. Default: all cores. None outlives the call.
+    pub threads: usize,
+    /// "paper", "corners", "heights", "lattice", "euclid", "passes" or "listing". Default: the
+    /// fastest. One that does not apply is an error.
+    pub method: *const c_char,
+    /// Reports progress, and can cancel.
+    pub progress: nsfact_progress,
+    /// Passed to `progress`.
+    pub progress_data: *mut c_void,
+    /// For a caller who copies results into lists of its own: refuse, before computing it where
+    /// possible, a result whose copy would take more bytes than this. Default: no copy is made.
+    pub copy_limit: u64,
+    /// What each list of that copy takes, besides 8 bytes for each integer.
+    pub copy_bytes_per_list: u64,
+}
+
+/// The size in the first release. No caller has a smaller struct.
+const LEAST_SIZE: usize = mem::offset_of!(nsfact_options, copy_bytes_per_list) + size_of::<u64>();
+
+/// Refuses a size that can only be an uninitialised field.
+const GREATEST_SIZE: usize = 4096;
+
+/// Sets every option to its default. Call it as `nsfact_options_init(&options, sizeof options)`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_options_init(options: *mut nsfact_options, size: usize) {
+    if !options.is_null() && size >= size_of::<usize>() {
+        // SAFETY: the caller's struct has `size` bytes, and starts with this field.
+        unsafe {
+            options.cast::<u8>().write_bytes(0, size);
+            options.cast::<usize>().write(size);
+        }
+    }
+}
+
+/// Copies the fields that both sides know.
+unsafe fn read(options: *const nsfact_options) -> Outcome<nsfact_options> {
+    // SAFETY: zero is a valid value of every field.
+    let mut known: nsfact_options = unsafe { mem::zeroed() };
+    if options.is_null() {
+        return Ok(known);
+    }
+    // SAFETY: every version of the struct starts with its size.
+    let size = unsafe { options.cast::<usize>().read() };
+    if !(LEAST_SIZE..=GREATEST_SIZE).contains(&size) {
+        return Err(invalid!(
+            "options.size is {size}; set the options up with nsfact_options_init"
+        )
+        .into());
+    }
+    let shared = size.min(size_of::<nsfact_options>());
+    // SAFETY: the caller's struct has `size` bytes, and ours at least `shared`.
+    let unknown = unsafe {
+        ptr::copy_nonoverlapping(options.cast::<u8>(), (&raw mut known).cast(), shared);
+        array(options.cast::<u8>().add(shared), size - shared, "options")?
+    };
+    if unknown.iter().any(|&byte| byte != 0) {
+        return Err(
+            invalid!("an option is set that this version of the library does not have").into()
+        );
+    }
+    Ok(known)
+}
+
+/// Runs the body of an entry point under the guard, with the control that the options describe.
+pub(super) unsafe fn call(
+    options: *const nsfact_options,
+    error: *mut nsfact_error,
+    body: impl FnOnce(&Control) -> Outcome,
+) -> nsfact_status {
+    let with_control = || {
+        // SAFETY: `options` is null or valid.
+        let options = unsafe { read(options) }?;
+        let observer = |progress: &Progress| {
+            let mut stage = [0; 96];
+            // SAFETY: the buffer has the stated size, and the callback is the caller's own.
+            unsafe {
+                write_text(format_args!("{}", progress.stage), stage.as_mut_ptr(), stage.len());
+                options.progress.is_none_or(|report| {
+                    report(options.progress_data, stage.as_ptr(), progress.done, progress.total)
+                        == 0
+                })
+            }
+        };
+        let mut control =
+            Control::new().memory(options.memory).threads(options.threads).on_progress(&observer);
+        if !options.method.is_null() {
+            // SAFETY: a non-null method is a C string.
+            control = control.method(unsafe { text(options.method, "options.method") }?.parse()?);
+        }
+        if options.copy_limit > 0 {
+            control = control.copy_limit(options.copy_limit, options.copy_bytes_per_list);
+        }
+        body(&control)
+    };
+    // SAFETY: `error` is null or valid.
+    unsafe { guard(error, with_control) }
+}

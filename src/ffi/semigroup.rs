@@ -1,0 +1,109 @@
+//! The handle of a monoid.
+
+use super::guard::{Outcome, array, free_handle, input, into_handle, output};
+use super::options::{call, nsfact_options};
+use super::status::{nsfact_error, nsfact_status};
+use crate::error::invalid;
+use crate::query::Monoid;
+use crate::{AffineMonoid, Generators, Semigroup};
+
+/// A numerical semigroup, a list of generators as given, or an affine monoid. Any number of threads
+/// may use one at once.
+pub struct nsfact_semigroup {}
+
+pub(super) unsafe fn monoid<'a>(semigroup: *const nsfact_semigroup) -> Outcome<&'a Monoid> {
+    // SAFETY: a non-null handle holds a `Monoid`.
+    unsafe { input(semigroup.cast(), "semigroup") }
+}
+
+pub(super) unsafe fn numerical<'a>(semigroup: *const nsfact_semigroup) -> Outcome<&'a Semigroup> {
+    // SAFETY: as for `monoid`.
+    match unsafe { monoid(semigroup) }? {
+        Monoid::Numerical(semigroup) => Ok(semigroup),
+        _ => Err(invalid!("this function needs a handle from nsfact_semigroup_new").into()),
+    }
+}
+
+pub(super) unsafe fn list<'a>(semigroup: *const nsfact_semigroup) -> Outcome<&'a Generators> {
+    // SAFETY: as for `monoid`.
+    match unsafe { monoid(semigroup) }? {
+        Monoid::Numerical(semigroup) => Ok(semigroup),
+        Monoid::AsGiven(generators) => Ok(generators),
+        Monoid::Affine(_) => Err(invalid!("this function does not take an affine monoid").into()),
+    }
+}
+
+/// A numerical semigroup, from generators with gcd 1 in any order. Repeated, redundant and zero ones
+/// are dropped: coordinates follow the minimal generators, ascending.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_semigroup_new(
+    generators: *const i64,
+    count: usize,
+    options: *const nsfact_options,
+    result: *mut *mut nsfact_semigroup,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        call(options, error, |control| {
+            let (generators, result) =
+                (array(generators, count, "generators")?, output(result, "result")?);
+            result.write(into_handle(Monoid::Numerical(Semigroup::new(generators, control)?))?);
+            Ok(())
+        })
+    }
+}
+
+/// Positive integers to factor over, kept as they are: in this order, with any repeats, redundancy or
+/// common divisor. It has factorizations, length sets and delta sets only.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_semigroup_new_as_given(
+    generators: *const i64,
+    count: usize,
+    options: *const nsfact_options,
+    result: *mut *mut nsfact_semigroup,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        call(options, error, |control| {
+            let (generators, result) =
+                (array(generators, count, "generators")?, output(result, "result")?);
+            result.write(into_handle(Monoid::AsGiven(Generators::new(generators, control)?))?);
+            Ok(())
+        })
+    }
+}
+
+/// An affine monoid, from `count` vectors of `dimension` coordinates laid end to end. Coordinates of
+/// factorizations follow the minimal generators, in lexicographic order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_semigroup_new_affine(
+    generators: *const i64,
+    count: usize,
+    dimension: usize,
+    options: *const nsfact_options,
+    result: *mut *mut nsfact_semigroup,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        call(options, error, |control| {
+            let (generators, result) = (
+                array(generators, count.saturating_mul(dimension), "generators")?,
+                output(result, "result")?,
+            );
+            result.write(into_handle(Monoid::Affine(AffineMonoid::new(
+                dimension, generators, control,
+            )?))?);
+            Ok(())
+        })
+    }
+}
+
+/// Frees a handle. Null is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_semigroup_free(semigroup: *mut nsfact_semigroup) {
+    // SAFETY: a non-null handle is live, and is not used again.
+    unsafe { free_handle(semigroup.cast::<Monoid>()) }
+}

@@ -1,0 +1,51 @@
+//! Sets of integers as bits, least significant first.
+
+/// Words between two ticks of a loop over a large set.
+pub(crate) const CHUNK: usize = 1 << 14;
+
+#[inline(always)]
+pub(crate) fn contains(words: &[u64], bit: usize) -> bool {
+    words[bit / 64] >> (bit % 64) & 1 == 1
+}
+
+#[inline(always)]
+pub(crate) fn insert(words: &mut [u64], bit: usize) {
+    words[bit / 64] |= 1 << (bit % 64);
+}
+
+/// Word `index` of the set moved up by `shift`.
+#[inline(always)]
+pub(crate) fn moved_up(words: &[u64], index: usize, shift: usize) -> u64 {
+    let word = |back: usize| index.checked_sub(back).map_or(0, |at| words[at]);
+    let pair = u128::from(word(shift / 64)) << 64 | u128::from(word(shift / 64 + 1));
+    (pair << (shift % 64) >> 64) as u64
+}
+
+/// `target |= source + 1`, where `source` starts one word before `target`.
+#[inline(always)]
+pub(crate) fn unite_incremented(target: &mut [u64], source: &[u64]) {
+    for ((target, &low), &high) in target.iter_mut().zip(source).zip(&source[1..]) {
+        *target |= high << 1 | low >> 63;
+    }
+}
+
+/// The positions of the bits of one word, ascending.
+#[inline(always)]
+pub(crate) fn ones(mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let bit = (word != 0).then_some(word.trailing_zeros() as usize);
+        word &= word.wrapping_sub(1);
+        bit
+    })
+}
+
+/// The greatest member below `bit`.
+pub(crate) fn previous(words: &[u64], bit: usize) -> Option<usize> {
+    let mut index = bit / 64;
+    let mut word = words[index] & ((1 << (bit % 64)) - 1);
+    while word == 0 {
+        index = index.checked_sub(1)?;
+        word = words[index];
+    }
+    Some(64 * index + word.ilog2() as usize)
+}

@@ -1,0 +1,40 @@
+//! The two questions that the library puts to the operating system.
+
+/// Assumed where the system does not tell.
+const UNKNOWN_MEMORY: u64 = 4 << 30;
+
+/// Bytes of physical memory.
+pub(crate) fn physical_memory() -> u64 {
+    #[cfg(unix)]
+    {
+        // SAFETY: `sysconf` takes no pointers and has no preconditions.
+        let (pages, page_size) =
+            unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
+        if pages > 0 && page_size > 0 {
+            return (pages as u64).saturating_mul(page_size as u64);
+        }
+    }
+    UNKNOWN_MEMORY
+}
+
+/// Asks for huge pages under a large vector. First touching 4 KiB pages costs more than most of
+/// the kernels do.
+#[inline]
+pub(crate) fn prefer_huge_pages<T>(items: &Vec<T>) {
+    #[cfg(target_os = "linux")]
+    {
+        const WORTHWHILE: usize = 4 << 20;
+        const PAGE: usize = 4096;
+        let bytes = items.capacity() * size_of::<T>();
+        if bytes >= WORTHWHILE {
+            // Advising whole pages keeps the allocator's mapping in one piece, so it can be moved.
+            let start = items.as_ptr().map_addr(|address| address & !(PAGE - 1));
+            let len = bytes + (items.as_ptr().addr() - start.addr());
+            // SAFETY: every page of the range holds part of `items`, so it is mapped. The advice
+            // changes no contents, and a refusal is harmless.
+            unsafe { libc::madvise(start.cast_mut().cast(), len, libc::MADV_HUGEPAGE) };
+        }
+    }
+    #[cfg(not(target_os = "linux"))]
+    let _ = items;
+}

@@ -1,0 +1,22 @@
+//! The fixed limits. Every other size is bounded by the memory budget.
+
+/// The greatest generator, and the greatest coordinate of an affine generator.
+pub const MAX_GENERATOR: i64 = 1 << 62;
+
+/// The most entries in a list of generators.
+pub const MAX_GENERATOR_COUNT: usize = 1 << 20;
+
+/// The most coordinates of an affine generator.
+pub const MAX_DIMENSION: usize = 1 << 10;
+
+/// The most variables of a Gröbner basis.
+pub const MAX_LATTICE_VARIABLES: usize = 1 << 9;
+
+/// The most minimal generators of an affine monoid whose ω-primality is computed.
+pub const MAX_AFFINE_OMEGA_GENERATORS: usize = 64;
+
+/// The most bits of an integer argument.
+pub const MAX_INTEGER_BITS: u64 = 1 << 24;
+
+/// The most integers in the range of a picture.
+pub const MAX_PLOT_RANGE: usize = 1 << 30;

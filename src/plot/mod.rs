@@ -1,0 +1,142 @@
+//! Pictures like those of the paper, as SVG.
+
+mod marks;
+mod svg;
+
+use std::ops::RangeInclusive;
+
+use marks::Marks;
+use num_traits::ToPrimitive;
+
+use crate::arithmetic::narrow;
+use crate::error::invalid;
+use crate::limits::MAX_PLOT_RANGE;
+use crate::tables::table_len;
+use crate::{Control, Error, Result, Semigroup};
+
+/// What a picture shows for each n.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Picture {
+    /// A dot for each member of Δ(n).
+    Delta,
+    /// ω(n), in another colour outside the semigroup.
+    Omega,
+    /// A dot for each length, with the dissonance of the delta sets.
+    Lengths,
+    /// c(n), for the elements.
+    Catenary,
+}
+
+/// The values from `low` to `high` in steps of `step`, above `n`.
+struct Dots {
+    n: i64,
+    low: i64,
+    high: i64,
+    step: i64,
+    is_element: bool,
+}
+
+impl Semigroup {
+    /// An SVG document, with the dissonance marked. Its size does not grow with the range. Without
+    /// a range, the picture runs to well past the dissonance.
+    ///
+    /// ```
+    /// # use nsfact::{Control, Picture, Semigroup};
+    /// let control = Control::new();
+    /// let svg = Semigroup::new(&[6, 9, 20], &control)?.plot(Picture::Delta, None, &control)?;
+    /// assert!(svg.contains("dissonance 91"));
+    /// # Ok::<(), nsfact::Error>(())
+    /// ```
+    pub fn plot(
+        &self,
+        picture: Picture,
+        range: Option<RangeInclusive<i64>>,
+        control: &Control,
+    ) -> Result<String> {
+        range.as_ref().map_or(Ok(()), check_range)?;
+        let dissonance = match picture {
+            Picture::Delta | Picture::Lengths => {
+                self.delta_periodicity(control)?.dissonance.to_i64().unwrap_or(i64::MAX)
+            }
+            Picture::Omega => self.omega_form(control)?.dissonance,
+            Picture::Catenary => self.catenary_periodicity(control)?.dissonance,
+        };
+        let range = match range {
+            Some(range) => range,
+            None => {
+                let frobenius = narrow(self.frobenius_number(control)?, "the Frobenius number")?;
+                let margin = self.generators()[self.generators().len() - 1];
+                let from =
+                    if picture == Picture::Omega { (-frobenius).saturating_sub(margin) } else { 0 };
+                from..=dissonance.max(frobenius).max(margin).saturating_mul(3)
+            }
+        };
+        check_range(&range)?;
+        let mut greatest = 1;
+        self.for_each_dot(picture, &range, control, &mut |dots| {
+            greatest = dots.high.max(greatest)
+        })?;
+        let mut marks = Marks::new(&range, greatest, control)?;
+        self.for_each_dot(picture, &range, control, &mut |dots| marks.add(&dots))?;
+        svg::draw(picture, self.generators(), &marks, dissonance)
+    }
+
+    fn for_each_dot(
+        &self,
+        picture: Picture,
+        range: &RangeInclusive<i64>,
+        control: &Control,
+        visit: &mut dyn FnMut(Dots),
+    ) -> Result<()> {
+        let apery = self.apery(control)?;
+        let dot = |n: i64, value| Dots {
+            n,
+            low: value,
+            high: value,
+            step: 1,
+            is_element: apery.contains(n.into()),
+        };
+        let blocks = |first: i64, values: &[i64]| {
+            let dots =
+                values.iter().enumerate().map(|(index, &value)| dot(first + index as i64, value));
+            dots.filter(|dot| dot.is_element || picture == Picture::Omega).for_each(&mut *visit);
+            control.tick(20 * values.len())
+        };
+        match picture {
+            Picture::Omega => self.for_each_omega_block(range.clone(), control, blocks),
+            Picture::Catenary => self.for_each_catenary_block(range.clone(), control, blocks),
+            Picture::Delta => self.for_each_delta_set(range.clone(), control, |n, set| {
+                set.iter().for_each(|&gap| visit(dot(n, gap)));
+                control.tick(20 * set.len())
+            }),
+            Picture::Lengths => {
+                let mut lengths = self.lengths_up_to(&(*range.end()).into(), control)?;
+                range.clone().try_for_each(|n| {
+                    let set = lengths.runs(&n.into(), control)?;
+                    for &(low, high) in set.runs {
+                        let [low, high] =
+                            [low, high].map(|end| set.length(end).to_i64().unwrap_or(n));
+                        visit(Dots { n, low, high, step: set.step, is_element: true });
+                    }
+                    control.tick(300)
+                })
+            }
+        }
+    }
+}
+
+fn check_range(range: &RangeInclusive<i64>) -> Result<()> {
+    if range.is_empty() {
+        return Err(invalid!("the range of a picture is empty"));
+    }
+    // Past 2^53 the axes could not tell neighbours apart.
+    if table_len(range) > MAX_PLOT_RANGE
+        || range.start().unsigned_abs().max(range.end().unsigned_abs()) > 1 << 52
+    {
+        return Err(Error::Limit(format!(
+            "a picture is limited to {MAX_PLOT_RANGE} integers below 2^52; give a shorter range"
+        )));
+    }
+    Ok(())
+}

@@ -1,0 +1,138 @@
+//! Drawing. Only integers and fixed words reach the document.
+
+use plotters::prelude::*;
+
+use super::Picture;
+use super::marks::Marks;
+use crate::{Error, Result};
+
+const SIZE: (u32, u32) = (900, 480);
+const FONT: &str = "sans-serif";
+
+/// Blue and vermilion stay apart under every common colour blindness.
+const ELEMENTS: RGBColor = RGBColor(0, 90, 160);
+const OTHERS: RGBColor = RGBColor(213, 94, 0);
+const DISSONANCE: RGBColor = RGBColor(70, 70, 70);
+
+/// More dots than this are merged into bars.
+const MOST_DOTS: usize = 2500;
+
+/// Above the size of any merged picture that is not noise.
+const BYTES: usize = 1 << 19;
+
+const GENERATORS_IN_TITLE: usize = 6;
+
+pub(super) fn draw(
+    picture: Picture,
+    generators: &[i64],
+    marks: &Marks,
+    dissonance: i64,
+) -> Result<String> {
+    // The drawing library grows its string without checking, so the room is secured first.
+    let mut patches = 0;
+    for of_elements in [true, false] {
+        marks.for_each_patch(of_elements, true, |_| patches += 1);
+    }
+    let (mut document, needed) = (String::new(), BYTES + 128 * patches);
+    document
+        .try_reserve(needed)
+        .map_err(|_| Error::OutOfMemory { what: "the picture", needed: needed as u64 })?;
+    render(picture, generators, marks, dissonance, &mut document)
+        .map_err(|error| Error::Limit(format!("the picture could not be drawn: {error}")))?;
+    Ok(document)
+}
+
+fn render(
+    picture: Picture,
+    generators: &[i64],
+    marks: &Marks,
+    dissonance: i64,
+    document: &mut String,
+) -> std::result::Result<(), Box<dyn std::error::Error>> {
+    let (subject, label) = match picture {
+        Picture::Delta => ("Delta sets", "Δ(n)"),
+        Picture::Omega => ("ω-primality", "ω(n)"),
+        Picture::Lengths => ("Length sets", "L(n)"),
+        Picture::Catenary => ("Catenary degrees", "c(n)"),
+    };
+    let mut shown: Vec<_> =
+        generators.iter().take(GENERATORS_IN_TITLE).map(i64::to_string).collect();
+    shown.extend((generators.len() > GENERATORS_IN_TITLE).then(|| "…".into()));
+    let (first, last, top) =
+        (marks.horizontal.first as f64, marks.horizontal.last as f64, marks.vertical.last as f64);
+    let (side, head) = ((last - first).max(10.0) / 100.0, top / 20.0);
+
+    let area = SVGBackend::with_string(document, SIZE).into_drawing_area();
+    area.fill(&WHITE)?;
+    let mut chart = ChartBuilder::on(&area)
+        .caption(format!("{subject} in ⟨{}⟩", shown.join(", ")), (FONT, 24))
+        .margin(12)
+        .margin_right(36)
+        .x_label_area_size(48)
+        .y_label_area_size(48 + 9 * marks.vertical.last.ilog10())
+        .build_cartesian_2d(first - side..last + side, -head..top + 4.0 * head)?;
+    let whole = |value: &f64| {
+        if value.fract() == 0.0 { (*value as i64).to_string() } else { String::new() }
+    };
+    chart
+        .configure_mesh()
+        .max_light_lines(0)
+        .bold_line_style(RGBColor(228, 228, 228))
+        .y_labels((marks.vertical.last as usize + 2).min(10))
+        .x_label_formatter(&whole)
+        .y_label_formatter(&whole)
+        .x_desc("n")
+        .y_desc(label)
+        .label_style((FONT, 16))
+        .axis_desc_style((FONT, 19))
+        .draw()?;
+
+    let merge = marks.count() > MOST_DOTS
+        || marks.horizontal.last - marks.horizontal.first > 4 * MOST_DOTS as i64;
+    for (of_elements, colour) in [(false, OTHERS), (true, ELEMENTS)] {
+        let mut drawn = Ok(());
+        marks.for_each_patch(of_elements, merge, |patch| {
+            let ([left, right], [low, high]) =
+                (marks.horizontal.ends(&patch.columns), marks.vertical.ends(&patch.rows));
+            let (start, end) =
+                (chart.backend_coord(&(left, high)), chart.backend_coord(&(right, low)));
+            let outcome = if merge {
+                area.draw(&Rectangle::new(
+                    [(start.0 - 1, start.1 - 1), (end.0 + 1, end.1 + 1)],
+                    colour.filled(),
+                ))
+            } else {
+                area.draw(&Circle::new(
+                    ((start.0 + end.0) / 2, (start.1 + end.1) / 2),
+                    2,
+                    colour.filled(),
+                ))
+            };
+            drawn = std::mem::replace(&mut drawn, Ok(())).and(outcome);
+        });
+        drawn?;
+        if picture == Picture::Omega {
+            let series = chart.draw_series(std::iter::empty::<Circle<(f64, f64), i32>>())?;
+            series
+                .label(if of_elements { "n in S" } else { "n outside S" })
+                .legend(move |(x, y)| Circle::new((x + 10, y), 3, colour.filled()));
+        }
+    }
+
+    let at = dissonance as f64;
+    let in_range = (first..=last).contains(&at);
+    let line =
+        in_range.then(|| PathElement::new([(at, -head), (at, top + 4.0 * head)], DISSONANCE));
+    let name = if picture == Picture::Lengths { "Δ dissonance" } else { "dissonance" };
+    chart
+        .draw_series(line)?
+        .label(format!("{name} {dissonance}{}", if in_range { "" } else { " (out of range)" }))
+        .legend(|(x, y)| PathElement::new([(x + 10, y - 7), (x + 10, y + 7)], DISSONANCE));
+    chart
+        .configure_series_labels()
+        .position(SeriesLabelPosition::UpperLeft)
+        .background_style(WHITE.mix(0.85))
+        .label_font((FONT, 16))
+        .draw()?;
+    Ok(area.present()?)
+}

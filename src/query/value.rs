@@ -1,0 +1,171 @@
+//! A result of any shape.
+
+use std::fmt;
+
+use num_bigint::BigInt;
+
+use crate::{Control, Error, Ratio, Result, SetTable, VectorTable, Vectors};
+
+pub(super) const WHAT: &str = "the result";
+
+/// What an [`Invariant`](super::Invariant) gives. It displays as JSON, with a fraction as a string.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Value {
+    /// The invariant is not defined here.
+    Undefined,
+    /// A truth value.
+    Boolean(bool),
+    /// An integer of any size.
+    Integer(BigInt),
+    /// A fraction.
+    Ratio(Ratio),
+    /// A list of integers. If one of them outgrows 64 bits, the result is a [`Value::List`] instead.
+    Integers(Vec<i64>),
+    /// A list of vectors.
+    Vectors(Vectors),
+    /// A list of lists of integers.
+    SetTable(SetTable),
+    /// A list of lists of vectors.
+    VectorTable(VectorTable),
+    /// A list of values.
+    List(Vec<Value>),
+    /// Named values. Later releases may add names at the end.
+    Record(Vec<(&'static str, Value)>),
+    /// A picture.
+    Text(String),
+    /// The entry of a family for which there is no result.
+    Failure(Error),
+}
+
+macro_rules! conversions {
+    ($($source:ty => $variant:ident),*) => {$(
+        impl From<$source> for Value {
+            fn from(value: $source) -> Self {
+                Self::$variant(value.into())
+            }
+        }
+    )*};
+}
+conversions!(
+    bool => Boolean, i64 => Integer, i128 => Integer, BigInt => Integer, Ratio => Ratio, Vec<i64> => Integers,
+    Vectors => Vectors, SetTable => SetTable, VectorTable => VectorTable
+);
+
+impl<T: Into<Value>> From<Option<T>> for Value {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::Undefined, Into::into)
+    }
+}
+
+impl Value {
+    pub(super) fn list<T: Into<Value>>(items: Vec<T>, control: &Control) -> Result<Self> {
+        Ok(Self::List(control.collected(WHAT, items.into_iter().map(Into::into))?.into_vec()))
+    }
+
+    /// As flat as the size of the integers allows.
+    pub(super) fn integers<T: Into<Value> + num_traits::ToPrimitive>(
+        items: Vec<T>,
+        control: &Control,
+    ) -> Result<Self> {
+        if items.iter().any(|item| item.to_i64().is_none()) {
+            return Self::list(items, control);
+        }
+        Ok(control
+            .collected(WHAT, items.iter().map(|item| item.to_i64().unwrap_or(0)))?
+            .into_vec()
+            .into())
+    }
+
+    /// How many integers and lists a copy of the value has.
+    pub(super) fn extent(&self) -> (usize, usize) {
+        let total = |items: &mut dyn ExactSizeIterator<Item = &Value>| {
+            let own = (items.len(), 1);
+            items.map(Self::extent).fold(own, |sum, item| (sum.0 + item.0, sum.1 + item.1))
+        };
+        let big = |integer: &BigInt| {
+            if integer.bits() < 60 { (0, 0) } else { (integer.bits() as usize / 64 + 1, 1) }
+        };
+        match self {
+            Self::Undefined | Self::Boolean(_) => (0, 0),
+            Self::Integer(integer) => big(integer),
+            Self::Ratio(ratio) => (2 + 2 * big(&ratio.numerator).0, 3),
+            Self::Integers(values) => (values.len(), 1),
+            Self::Vectors(vectors) => (vectors.values().len(), vectors.len() + 1),
+            Self::SetTable(table) => (table.values().len(), table.len() + 1),
+            Self::VectorTable(table) => {
+                (table.vectors().values().len(), table.vectors().len() + table.len() + 1)
+            }
+            Self::List(items) => total(&mut items.iter()),
+            Self::Record(fields) => total(&mut fields.iter().map(|field| &field.1)),
+            Self::Text(text) => (text.len() / 8, 1),
+            Self::Failure(_) => (32, 2),
+        }
+    }
+
+    /// The field of a record.
+    pub fn field(&self, name: &str) -> Option<&Value> {
+        let Self::Record(fields) = self else { return None };
+        fields.iter().find(|field| field.0 == name).map(|field| &field.1)
+    }
+}
+
+/// Displays as a JSON array of what `items` gives.
+struct Array<F>(F);
+
+impl<F: Fn() -> I, I: Iterator<Item: fmt::Display>> fmt::Display for Array<F> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("[")?;
+        for (index, item) in self.0().enumerate() {
+            write!(out, "{}{item}", if index == 0 { "" } else { "," })?;
+        }
+        out.write_str("]")
+    }
+}
+
+fn array(values: &[i64]) -> impl fmt::Display {
+    Array(move || values.iter())
+}
+
+fn write_string(text: &str, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    out.write_str("\"")?;
+    for character in text.chars() {
+        match character {
+            '"' | '\\' => write!(out, "\\{character}")?,
+            ..' ' => write!(out, "\\u{:04x}", u32::from(character))?,
+            _ => write!(out, "{character}")?,
+        }
+    }
+    out.write_str("\"")
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Undefined => out.write_str("null"),
+            Self::Boolean(truth) => write!(out, "{truth}"),
+            Self::Integer(integer) => write!(out, "{integer}"),
+            Self::Ratio(ratio) => write!(out, "\"{}/{}\"", ratio.numerator, ratio.denominator),
+            Self::Integers(values) => array(values).fmt(out),
+            Self::Vectors(vectors) => Array(|| vectors.iter().map(array)).fmt(out),
+            Self::SetTable(table) => Array(|| table.iter().map(array)).fmt(out),
+            Self::VectorTable(table) => {
+                Array(|| table.iter().map(|entry| Array(move || entry.clone().map(array)))).fmt(out)
+            }
+            Self::List(items) => Array(|| items.iter()).fmt(out),
+            Self::Record(fields) => {
+                out.write_str("{")?;
+                for (index, (name, value)) in fields.iter().enumerate() {
+                    write!(out, "{}\"{name}\":{value}", if index == 0 { "" } else { "," })?;
+                }
+                out.write_str("}")
+            }
+            Self::Text(text) => write_string(text, out),
+            Self::Failure(error) => {
+                out.write_str("{\"error\":")?;
+                write_string(&error.to_string(), out)?;
+                out.write_str("}")
+            }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! Every algorithm against the definitions, the paper, and the other methods.
+
+mod affine;
+mod catenary;
+mod delta;
+mod factorizations;
+mod lengths;
+mod omega;
+mod paper;
+mod semigroup;
+#[path = "../support/mod.rs"]
+mod support;

@@ -1,0 +1,168 @@
+use std::collections::BTreeMap;
+
+use nsfact::{BigInt, Control, Method, Simd};
+
+use crate::support::{LARGE, by, naive, random_lists, rows, semigroup};
+
+#[test]
+fn bullets_and_omega_match_the_definition() {
+    let control = Control::new();
+    for list in random_lists(15, 80, 5, 20) {
+        let (s, members) = (semigroup(&list), naive::Members::new(&list));
+        let (generators, from) = (s.generators(), -members.frobenius() - 25);
+        let mut table = Vec::new();
+        for x in from..=45 {
+            let bullets = naive::bullets(x, generators, &members);
+            table.push(naive::greatest_length(&bullets));
+            assert_eq!(
+                s.omega(x, &control),
+                Ok(naive::greatest_length(&bullets).into()),
+                "{x} in {list:?}"
+            );
+            if x % 5 != 0 {
+                continue;
+            }
+            assert_eq!(rows(&s.bullets(x, &control).unwrap()), bullets, "{x} in {list:?}");
+            let mut longest = BTreeMap::new();
+            for bullet in &bullets {
+                let length = longest.entry(naive::value(bullet, generators)).or_insert(0);
+                *length = naive::length(bullet).max(*length);
+            }
+            let dynamic = longest.into_iter().map(|(value, length)| (value.into(), length.into()));
+            assert_eq!(s.dynamic_bullets(x, &control), Ok(dynamic.collect()), "{x} in {list:?}");
+
+            let u = generators[generators.len() / 2];
+            let covering = naive::bullets(x + u, generators, &members);
+            for bullet in &bullets {
+                let big: Vec<BigInt> = bullet.iter().map(|&entry| entry.into()).collect();
+                let image: Vec<i64> = s
+                    .cover_map(&big, x, u, &control)
+                    .unwrap()
+                    .iter()
+                    .map(|entry| entry.try_into().unwrap())
+                    .collect();
+                assert!(
+                    covering.contains(&image)
+                        && [0, u].contains(
+                            &(naive::value(&image, generators) - naive::value(bullet, generators))
+                        )
+                );
+            }
+        }
+        for method in [Method::Auto, Method::Passes, Method::Paper] {
+            assert_eq!(
+                s.omega_table(from..=45, &by(method)).unwrap(),
+                table,
+                "{method} on {list:?}"
+            );
+            let greatest =
+                generators.iter().map(|generator| table[(generator - from) as usize]).max();
+            assert_eq!(s.omega_primality(&by(method)).ok(), greatest, "{method} on {list:?}");
+        }
+    }
+}
+
+#[test]
+fn passes_agree_with_dynamic_bullets_at_every_simd_level() {
+    let strides_of_every_kind =
+        [vec![31, 32, 33], vec![255, 256, 257, 300], vec![40, 41, 270, 301], vec![3, 1000, 1001]];
+    for list in random_lists(16, 100, 7, 70).into_iter().chain(strides_of_every_kind) {
+        let s = semigroup(&list);
+        let range = -12_000..=30_000;
+        let expected = s.omega_table(range.clone(), &by(Method::Paper)).unwrap();
+        for simd in Simd::available() {
+            let control = by(Method::Passes).simd(simd);
+            assert!(
+                s.omega_table(range.clone(), &control).unwrap() == expected,
+                "{simd:?} on {list:?}"
+            );
+            assert_eq!(s.omega_table(9000..=9100, &control).unwrap(), expected[21_000..=21_100]);
+        }
+        let mut streamed = Vec::new();
+        s.for_each_omega_block(range, &Control::new(), |first, block| {
+            assert_eq!(first, streamed.len() as i64 - 12_000);
+            streamed.extend_from_slice(block);
+            Ok(())
+        })
+        .unwrap();
+        assert!(streamed == expected, "{list:?}");
+    }
+}
+
+#[test]
+fn the_form_matches_a_table_past_the_papers_bound() {
+    for list in random_lists(17, 150, 6, 45) {
+        let s = semigroup(&list);
+        let form = s.omega_form(&Control::new()).unwrap();
+        let last = form.paper_bound.clone().map_or(0, |bound| i64::try_from(bound).unwrap()) + 100;
+        let table = s.omega_table(-1..=last, &by(Method::Paper)).unwrap();
+        let omega = |n: i64| table[(n + 1) as usize];
+        assert_eq!(
+            Some(form.dissonance),
+            (-1..=last - form.period).rfind(|&n| omega(n + form.period) != omega(n) + 1),
+            "{list:?}"
+        );
+        for n in form.dissonance + 1..=last {
+            assert_eq!(omega(n), n / form.period + form.offsets[(n % form.period) as usize]);
+        }
+        assert_eq!(s.omega_form(&by(Method::Paper)).unwrap(), form);
+        for periods in [BigInt::from((i64::MAX - last) / form.period), BigInt::from(10).pow(30)] {
+            assert_eq!(
+                s.omega(&periods * form.period + last, &Control::new()),
+                Ok(&periods + omega(last))
+            );
+            assert_eq!(s.omega(-periods, &Control::new()), Ok(0.into()));
+        }
+    }
+}
+
+#[test]
+fn passes_move_to_wider_lanes() {
+    // The closed form is the reference. ω passes 2^15 before it is quasilinear in each of these.
+    for generators in [[301, 302], [3, 40_000]] {
+        let s = semigroup(&generators);
+        for n in [-5000, 0, 99_999, 9_700_000, 9_900_001, 13_000_000, 40_000_007] {
+            assert_eq!(
+                s.omega(n, &by(Method::Passes)).unwrap(),
+                s.omega(n, &Control::new()).unwrap(),
+                "{n} in {generators:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn threads_change_nothing() {
+    for generators in [&[1241, 1295, 1631, 2107, 2147, 2169, 2396, 2671], LARGE] {
+        let s = semigroup(generators);
+        let table =
+            |threads| s.omega_table(-80_000..=900_000, &Control::new().threads(threads)).unwrap();
+        assert!(table(2) == table(1) && table(5) == table(1));
+    }
+}
+
+#[test]
+fn more_than_64_generators() {
+    let s = semigroup(&(100..200).filter(|n| n % 7 != 3).collect::<Vec<_>>());
+    assert_eq!(
+        s.omega_table(-400..=3000, &Control::new()),
+        s.omega_table(-400..=3000, &by(Method::Paper))
+    );
+}
+
+#[test]
+fn tables_reach_the_ends_of_the_integers() {
+    let (s, control) = (semigroup(&[6, 9, 20]), Control::new());
+    assert_eq!(s.omega_table(i64::MIN..=i64::MIN + 1, &control), Ok(vec![0, 0]));
+    let last = s.omega_table(i64::MAX - 6..=i64::MAX, &control).unwrap();
+    assert_eq!(last[6], last[0] + 1);
+    assert!(s.omega_table(i64::MIN..=i64::MAX, &control).is_err());
+    assert!(s.omega_table_into(i64::MAX, &mut [0, 0], &control).is_err());
+}
+
+#[test]
+fn the_largest_row_needs_under_eight_megabytes() {
+    let mut table = vec![0; 357_363];
+    semigroup(LARGE).omega_table_into(0, &mut table, &Control::new().memory(8 << 20)).unwrap();
+    assert_eq!(table[357_362], 405);
+}
