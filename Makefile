@@ -1,0 +1,97 @@
+# make            builds the GAP package in place, for the GAP that ./configure chose
+# make demo       sets up what is missing, builds, and runs a first computation in GAP
+# make test       sets up what is missing, and runs every test
+# make compare    measures nsfact beside numericalsgps and 4ti2; SLOW=1 adds the peer's slowest rows
+# make install    installs the libraries, the headers and the program under PREFIX; needs no GAP
+# make dist       builds the archive of the GAP package
+
+-include config.mk
+CARGO ?= cargo
+CARGO_TARGET_DIR ?= target
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+MAJOR := $(firstword $(subst ., ,$(VERSION)))
+RELEASE := $(CARGO_TARGET_DIR)/release
+RUN_GAP := scripts/gap -q -A --quitonbreak
+
+export CARGO CARGO_TARGET_DIR VERSION MAJOR RELEASE PREFIX BINDIR LIBDIR INCLUDEDIR DESTDIR
+export PATH := $(PATH):$(CURDIR)/.deps/conda/bin
+export NSFACT_4TI2 := $(CURDIR)/.deps/4ti2int64
+
+.NOTPARALLEL:
+.PHONY: all libraries program ready demo test test-rust test-gap test-conda-gap test-docs test-install \
+	compare campaign header install uninstall dist clean
+
+all:
+ifeq ($(GAPROOT),)
+	./configure
+	$(MAKE) --no-print-directory all
+else
+	$(MAKE) --no-print-directory libraries
+	scripts/build-module.sh '$(GAPROOT)' '$(RELEASE)/libnsfact.a' $(VERSION)
+	scripts/build-manual.sh '$(GAPROOT)'
+endif
+
+libraries:
+	$(CARGO) rustc --locked --release --lib --crate-type staticlib,cdylib -- -C link-arg=-Wl,-soname,libnsfact.so.$(MAJOR)
+
+program:
+	$(CARGO) build --locked --release --features cli --bin nsfact
+
+# The GAP package, for the GAP that scripts/gap starts.
+ready:
+	scripts/setup.sh gap numericalsgps
+	$(MAKE) --no-print-directory all GAPROOT="$$("$${NSFACT_GAP:-gap}" --print-gaproot </dev/null)"
+
+demo: ready
+	@$(RUN_GAP) gap/demo.g </dev/null
+
+test: test-rust test-gap test-docs test-install
+
+test-rust:
+	scripts/setup.sh 4ti2 c++ valgrind parallel
+	$(CARGO) test --locked --features cli -- --include-ignored
+
+test-gap: ready
+	gap/tst/run.sh
+
+test-conda-gap:
+	scripts/setup.sh conda-gap
+	$(MAKE) --no-print-directory test-gap NSFACT_GAP='$(CURDIR)/.deps/conda-gap/bin/gap'
+
+test-docs: libraries
+	scripts/setup.sh c++ parallel
+	scripts/test-docs.sh
+
+test-install:
+	scripts/setup.sh gap packagemanager c++ cmake pkg-config curl git
+	scripts/test-install.sh
+
+compare: ready program
+	scripts/setup.sh 4ti2
+	$(CARGO) bench --locked --bench compare --no-run
+	$(RUN_GAP) -c 'slow := "$(SLOW)" <> "";; Read("benches/compare.g");' </dev/null
+	NSFACT_PROGRAM='$(RELEASE)/nsfact' $(CARGO) bench --locked --quiet --bench compare
+
+campaign:
+	$(CARGO) bench --locked --bench campaign
+
+header:
+	NSFACT_UPDATE_HEADER=1 $(CARGO) test --locked --features cli --test c_interface header
+
+install: libraries program
+	scripts/install.sh install
+
+uninstall:
+	scripts/install.sh uninstall
+
+dist:
+	scripts/dist.sh
+
+# Leaves .deps, which was slow to fetch, and config.mk, which GAP's installer still needs.
+clean:
+	rm -rf bin dist doc target

@@ -1,0 +1,106 @@
+/* From GAP lists to C arrays. */
+#include "shim.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+nsfact_status Refuse(nsfact_error *error, nsfact_status status, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(error->message, sizeof error->message, format, arguments);
+    va_end(arguments);
+    return error->status = status;
+}
+
+void InitIntegers(Integers *integers)
+{
+    integers->values = integers->local;
+    integers->count = 0;
+    integers->capacity = sizeof integers->local / sizeof *integers->local;
+}
+
+void FreeIntegers(Integers *integers)
+{
+    if (integers->values != integers->local)
+        free(integers->values);
+}
+
+static BOOL Reserve(Integers *integers, size_t more)
+{
+    if (more <= integers->capacity - integers->count)
+        return TRUE;
+    const BOOL local = integers->values == integers->local;
+    const size_t capacity = 2 * (integers->count + more);
+    int64_t *values = realloc(local ? NULL : integers->values, capacity * sizeof *values);
+    if (!values)
+        return FALSE;
+    if (local)
+        memcpy(values, integers->local, sizeof integers->local);
+    integers->values = values;
+    integers->capacity = capacity;
+    return TRUE;
+}
+
+BOOL IsDirectList(Obj list)
+{
+    return list && (IS_PLIST(list) || IS_RANGE(list));
+}
+
+nsfact_status AppendIntegers(Integers *integers, Obj list, const char *what, nsfact_error *error)
+{
+    if (!IsDirectList(list))
+        return Refuse(error, NSFACT_INVALID_ARGUMENT, "%s must be a list of integers", what);
+    const long length = LEN_LIST(list);
+    if (length > NSFACT_MAX_GENERATOR_COUNT)
+        return Refuse(error, NSFACT_LIMIT, "%s has %ld entries, past the fixed limit of %d", what,
+                      length, NSFACT_MAX_GENERATOR_COUNT);
+    if (!Reserve(integers, length))
+        return Refuse(error, NSFACT_OUT_OF_MEMORY, "out of memory while reading %s", what);
+
+    int64_t *values = integers->values + integers->count;
+    for (long position = 1; position <= length; position++) {
+        const Obj entry = ELM0_LIST(list, position);
+        if (!entry)
+            return Refuse(error, NSFACT_INVALID_ARGUMENT, "%s has a hole at position %ld", what,
+                          position);
+        if (!IS_INT(entry))
+            return Refuse(error, NSFACT_INVALID_ARGUMENT, "entry %ld of %s is not an integer",
+                          position, what);
+        if (IS_INTOBJ(entry))
+            values[position - 1] = INT_INTOBJ(entry);
+        else if (SIZE_INT(entry) == 1 && *CONST_ADDR_INT(entry) <= INT64_MAX)
+            values[position - 1] = (IS_NEG_INT(entry) ? -1 : 1) * (int64_t)*CONST_ADDR_INT(entry);
+        else
+            return Refuse(error, NSFACT_LIMIT, "entry %ld of %s is past the fixed limit of 2^62",
+                          position, what);
+    }
+    integers->count += length;
+    return NSFACT_OK;
+}
+
+nsfact_status AppendVectors(Integers *integers, Obj list, const char *what, size_t *width,
+                            nsfact_error *error)
+{
+    if (!IsDirectList(list))
+        return Refuse(error, NSFACT_INVALID_ARGUMENT, "%s must be a list of vectors", what);
+    for (long position = 1; position <= LEN_LIST(list); position++) {
+        const Obj vector = ELM0_LIST(list, position);
+        if (AppendIntegers(integers, vector, "it", error) != NSFACT_OK) {
+            const nsfact_error inner = *error;
+            return Refuse(error, inner.status, "vector %ld of %s: %s", position, what,
+                          inner.message);
+        }
+        if (position == 1)
+            *width = LEN_LIST(vector);
+        if ((size_t)LEN_LIST(vector) != *width)
+            return Refuse(error, NSFACT_INVALID_ARGUMENT,
+                          "vector %ld of %s has %ld coordinates, and the first has %zu", position,
+                          what, (long)LEN_LIST(vector), *width);
+        if (position % 4096 == 0 && HaveInterrupt())
+            return Refuse(error, NSFACT_CANCELLED, "cancelled");
+    }
+    return NSFACT_OK;
+}

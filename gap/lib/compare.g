@@ -1,0 +1,170 @@
+# NSFact.Compare: both implementations side by side.
+
+# For each function of NSFact, how numericalsgps finds the same value. `peer` takes the arguments
+# and a fresh semigroup. `ours` picks out what the peer gives, and `known` explains a difference.
+CallFuncList(function()
+    local same, onElements;
+    same := operation -> rec(peer := {arguments, S} -> CallFuncList(operation, Concatenation(arguments, [S])));
+
+    # numericalsgps refuses integers outside S, so its tables are compared on the elements.
+    onElements := tableOf -> rec(
+        peer := {ends, S} -> tableOf(Filtered([ends[1] .. ends[2]], n -> n in S), S),
+        ours := {table, ends, S} -> table{Filtered([ends[1] .. ends[2]], n -> n in S) - (ends[1] - 1)});
+
+    _NSFact.Comparisons := rec(
+        MinimalGenerators := same(MinimalGenerators),
+        FrobeniusNumber := same(FrobeniusNumber),
+        PseudoFrobenius := same(PseudoFrobenius),
+        DeltaSet := same(DeltaSet),
+        OmegaPrimality := same(OmegaPrimality),
+        Elasticity := same(Elasticity),
+        CatenaryDegree := same(CatenaryDegree),
+        TameDegree := same(TameDegree),
+        MaximalDenumerant := same(MaximalDenumerant),
+        BettiElements := same(BettiElements),
+        MinimalPresentation := same(MinimalPresentation),
+        Factorizations := same(Factorizations),
+        MaxLength := same(MaximumDegree),
+        Denumerant := same({n, S} -> DenumerantOfElementInNumericalSemigroup(n, S)),
+        LengthSet := same({n, S} -> LengthsOfFactorizationsElementWRTNumericalSemigroup(n, S)),
+        OmegaTable := onElements({list, S} -> OmegaPrimalityOfElementListInNumericalSemigroup(list, S)),
+        CatenaryTable := onElements({list, S} -> List(list, n -> CatenaryDegree(n, S))),
+        TameTable := onElements({list, S} -> List(list, n -> TameDegree(n, S))),
+        FactorizationTable := rec(
+            peer := {ends, S} -> FactorizationsElementListWRTNumericalSemigroup([ends[1] .. ends[2]], S),
+            ours := {table, ends, S} -> List(table, SortedList)),
+        DeltaTable := rec(
+            peer := {ends, S} -> DeltaSetListUpToElementWRTNumericalSemigroup(ends[2], S){[ends[1] .. ends[2]]}),
+        DeltaPeriodicity := rec(
+            peer := {arguments, S} -> DeltaSetPeriodicityStartForNumericalSemigroup(S),
+            ours := {found, arguments, S} -> found.dissonance,
+            known := function(ours, theirs)
+                if theirs < ours then
+                    return "numericalsgps passes over elements with an empty delta set, so its start can be too small";
+                fi;
+                return fail;
+            end));
+end, []);
+
+_NSFact.DEFAULT_COMPARISONS := ["MinimalGenerators", "FrobeniusNumber", "DeltaSet", "DeltaPeriodicity",
+    "OmegaPrimality", "Elasticity", "BettiElements", "CatenaryDegree", "TameDegree"];
+
+# The value of `compute`, and the nanoseconds of one call: the best mean of ever larger batches.
+_NSFact.Time := function(compute)
+    local value, best, batch, began, start, i;
+    best := infinity;
+    batch := 1;
+    began := NanosecondsSinceEpoch();
+    repeat
+        start := NanosecondsSinceEpoch();
+        for i in [1 .. batch] do
+            value := compute();
+        od;
+        best := Minimum(best, QuoInt(NanosecondsSinceEpoch() - start, batch) + 1);
+        batch := Minimum(2 * batch, QuoInt(10 ^ 7, best) + 1);
+    until NanosecondsSinceEpoch() - began > Minimum(2 * 10 ^ 9, Maximum(10 ^ 8, 5 * best));
+    return rec(value := value, time := best);
+end;
+
+_NSFact.Duration := function(nanoseconds)
+    local unit;
+    unit := First([[10 ^ 9, " s"], [10 ^ 6, " ms"], [10 ^ 3, " us"], [1, " ns"]], unit -> nanoseconds >= unit[1]);
+    return Concatenation(String(QuoInt(nanoseconds, unit[1])), ".", String(QuoInt(10 * nanoseconds, unit[1]) mod 10), unit[2]);
+end;
+
+_NSFact.Brief := function(value)
+    if IsList(value) and (Length(value) > 12 or Length(String(value)) > 50) then
+        return Concatenation("<list of length ", String(Length(value)), ">");
+    elif IsRangeRep(value) then
+        value := PlainListCopy(value);
+    fi;
+    return String(value);
+end;
+
+_NSFact.CompareOne := function(generators, name, arguments)
+    local how, make, ours, theirs, row;
+    how := _NSFact.Comparisons.(name);
+    make := NumericalSemigroup;
+    if IsList(generators[1]) then
+        make := AffineSemigroup;
+    fi;
+    ours := _NSFact.Time({} -> CallFuncList(NSFact.(name), Concatenation(arguments, [generators])));
+    theirs := _NSFact.Time({} -> how.peer(arguments, make(StructuralCopy(generators))));
+    if IsBound(how.ours) then
+        ours.value := how.ours(ours.value, arguments, make(generators));
+    elif IsList(generators[1]) and IsList(theirs.value) then
+        theirs.value := SortedList(theirs.value);
+    fi;
+    row := rec(invariant := name, arguments := arguments, nsfact := ours.value, numericalsgps := theirs.value,
+        nsfactTime := ours.time, numericalsgpsTime := theirs.time, agree := ours.value = theirs.value, known := fail);
+    if not row.agree and IsBound(how.known) then
+        row.known := how.known(ours.value, theirs.value);
+    fi;
+    return row;
+end;
+
+_NSFact.PrintComparison := function(row)
+    local verdict;
+    if row.agree then
+        verdict := "agree";
+    elif row.known <> fail then
+        verdict := "known difference";
+    else
+        verdict := "DISAGREE";
+    fi;
+    Print(row.invariant, "(", Concatenation(List(row.arguments, n -> Concatenation(String(n), ", "))), "S): ", verdict, "\n");
+    Print("  nsfact        ", String(_NSFact.Duration(row.nsfactTime), 9), "  ", _NSFact.Brief(row.nsfact), "\n");
+    Print("  numericalsgps ", String(_NSFact.Duration(row.numericalsgpsTime), 9), "  ", _NSFact.Brief(row.numericalsgps), "\n");
+    if row.known <> fail then
+        Print("  ", ReplacedString(row.known, ", ", ",\n  "), "\n");
+    fi;
+end;
+
+# Each request as its name followed by its arguments.
+_NSFact.Requests := function(generators, options)
+    local requests;
+    if not IsSubset(["invariants", "quiet"], RecNames(options)) then
+        _NSFact.Fail("Compare", "the options are invariants and quiet");
+    elif IsBound(options.invariants) then
+        requests := options.invariants;
+    elif IsList(generators[1]) then
+        requests := ["MinimalGenerators", "DeltaSet", "CatenaryDegree"];
+    else
+        # numericalsgps has no periodicity for the natural numbers.
+        requests := Filtered(_NSFact.DEFAULT_COMPARISONS, name -> name <> "DeltaPeriodicity" or not 1 in generators);
+    fi;
+    if not IsDenseList(requests) or IsString(requests) then
+        requests := [requests];
+    fi;
+    return List(requests, function(request)
+        if IsString(request) then
+            request := [request];
+        fi;
+        if not (IsDenseList(request) and request[1] in RecNames(_NSFact.Comparisons)) then
+            _NSFact.Fail("Compare", "cannot compare ", request, "; the invariants are ",
+                JoinStringsWithSeparator(Set(RecNames(_NSFact.Comparisons)), ", "));
+        fi;
+        return request;
+    end);
+end;
+
+_NSFact.Compare := function(generators, options)
+    local wasOn, rows, request, outcome;
+    NSFact.MinimalGenerators(generators);
+    wasOn := _NSFact.accelerated;
+    rows := [];
+    for request in _NSFact.Requests(generators, options) do
+        # The switch comes back even if the user quits from an error or from Ctrl-C.
+        NSFact.Accelerate(false);
+        outcome := CALL_WITH_CATCH(_NSFact.CompareOne, [generators, request[1], request{[2 .. Length(request)]}]);
+        NSFact.Accelerate(wasOn);
+        if not outcome[1] then
+            JUMP_TO_CATCH(outcome[2]);
+        fi;
+        Add(rows, outcome[2]);
+        if not (IsBound(options.quiet) and options.quiet = true) then
+            _NSFact.PrintComparison(outcome[2]);
+        fi;
+    od;
+    return rec(agree := ForAll(rows, row -> row.agree or row.known <> fail), rows := rows);
+end;

@@ -1,0 +1,235 @@
+# The functions of numericalsgps that NSFact.Accelerate replaces, and what replaces each.
+#
+# A replacement returns fail for arguments that it does not take. The original then runs, so every
+# error and every oddity stays its own. `operation` and `filters` name a method that holds the
+# original function itself, which rebinding the name would miss.
+
+CallFuncList(function()
+    local compute, ofElement, ofSemigroup, isElement, isListOfIntegers, areElements, isDense,
+          nonEmpty, progressionAsRange, ofList, ofSet, element, semigroup, list;
+
+    compute := function(kernel, invariant, subject, arguments, settings)
+        local result;
+        result := _NSFact.Try(kernel, invariant, subject, arguments, settings);
+        if IsRecord(result) then
+            return fail;
+        fi;
+        _NSFact.served := _NSFact.served + 1;
+        return result;
+    end;
+
+    # The originals store the minimal generators, and that shows when a semigroup is viewed.
+    ofSemigroup := function(invariant, arguments, S)
+        if not IsNumericalSemigroup(S) then
+            return fail;
+        fi;
+        return compute(NSFACT_COMPUTE, invariant, MinimalGenerators(S), arguments, _NSFact.defaults);
+    end;
+
+    ofElement := function(invariant, n, S)
+        if not (IsInt(n) and n >= 0) then
+            return fail;
+        fi;
+        return ofSemigroup(invariant, [n], S);
+    end;
+
+    isElement := {n, S} -> ofElement("contains", n, S) = true;
+
+    nonEmpty := function(result)
+        if result = [] then
+            return fail;
+        fi;
+        return result;
+    end;
+
+    progressionAsRange := function(set)
+        if set <> fail and Length(set) > 1 then
+            ConvertToRangeRep(set);
+        fi;
+        return set;
+    end;
+
+    isListOfIntegers := list -> IsRangeRep(list) and list <> [] or IsPlistRep(list) and list <> [] and IsDenseList(list) and ForAll(list, IsInt);
+
+    # Whether one table over the span of the list is cheaper than a call for each entry.
+    isDense := {list, waste} -> Maximum(list) - Minimum(list) < waste * Length(list);
+
+    areElements := function(list, S)
+        local frobenius;
+        frobenius := ofSemigroup("frobenius_number", [], S);
+        return frobenius <> fail and ForAll(list, n -> n > frobenius or n in S);
+    end;
+
+    ofList := function(invariant, n, list)
+        local settings;
+        if not (IsInt(n) and n >= 0 and (IsRangeRep(list) or IsPlistRep(list))) then
+            return fail;
+        fi;
+        settings := ShallowCopy(_NSFact.defaults);
+        settings[1] := true;
+        return compute(NSFACT_COMPUTE, invariant, list, [n], settings);
+    end;
+
+    ofSet := function(invariant, vectors)
+        if not (IsPlistRep(vectors) and IsDenseList(vectors) and Length(vectors) > 1 and Length(Set(vectors)) = Length(vectors)) then
+            return fail;
+        fi;
+        return compute(NSFACT_COMPUTE_FOR_SET, invariant, vectors, [], _NSFact.defaults);
+    end;
+
+    element := [IsInt, IsNumericalSemigroup];
+    semigroup := [IsNumericalSemigroup];
+    list := [IsHomogeneousList];
+
+    # How many calls the library has answered.
+    _NSFact.served := 0;
+
+    _NSFact.Replacements := [
+        rec(name := "FactorizationsElementWRTNumericalSemigroup", operation := Factorizations, filters := element,
+            fast := {n, S} -> nonEmpty(ofElement("factorizations", n, S))),
+        rec(name := "LengthsOfFactorizationsElementWRTNumericalSemigroup",
+            fast := {n, S} -> nonEmpty(ofElement("length_set", n, S))),
+        rec(name := "DeltaSetOfFactorizationsElementWRTNumericalSemigroup", operation := DeltaSet, filters := element,
+            fast := function(n, S)
+                local set;
+                set := ofElement("delta_set_of", n, S);
+                if set = [] and not isElement(n, S) then
+                    return fail;
+                fi;
+                return set;
+            end),
+        rec(name := "ElasticityOfFactorizationsElementWRTNumericalSemigroup", operation := Elasticity,
+            filters := [IsPosInt, IsNumericalSemigroup],
+            fast := {n, S} -> ofElement("elasticity", n, S)),
+        rec(name := "MaximumDegreeOfElementWRTNumericalSemigroup", operation := MaximumDegree, filters := element,
+            fast := {n, S} -> ofElement("max_length", n, S)),
+        rec(name := "OmegaPrimalityOfElementInNumericalSemigroup", operation := OmegaPrimality, filters := element,
+            fast := function(n, S)
+                if not isElement(n, S) then
+                    return fail;
+                fi;
+                return ofElement("omega", n, S);
+            end),
+        rec(name := "CatenaryDegreeOfElementInNumericalSemigroup", operation := CatenaryDegree, filters := element,
+            fast := {n, S} -> ofElement("catenary_degree_of", n, S)),
+        rec(name := "TameDegreeOfElementInNumericalSemigroup", operation := TameDegree, filters := element,
+            fast := function(n, S)
+                if IsNumericalSemigroup(S) and MinimalGenerators(S) = [1] then
+                    return fail;
+                fi;
+                return ofElement("tame_degree_of", n, S);
+            end),
+        rec(name := "MaximalDenumerantOfElementInNumericalSemigroup", operation := MaximalDenumerant, filters := element,
+            fast := function(n, S)
+                local count;
+                count := ofElement("maximal_denumerant", n, S);
+                if count = 0 then
+                    return fail;
+                fi;
+                return count;
+            end),
+        rec(name := "DenumerantOfElementInNumericalSemigroup",
+            fast := {n, S} -> ofElement("denumerant", n, S)),
+
+        rec(name := "FactorizationsElementListWRTNumericalSemigroup",
+            fast := function(l, S)
+                local distinct, sets;
+                if not (isListOfIntegers(l) and Minimum(l) > 0) then
+                    return fail;
+                fi;
+                distinct := Set(l);
+                if isDense(distinct, 1) then
+                    sets := ofSemigroup("factorization_table", [distinct[1], Last(distinct)], S);
+                else
+                    sets := List(distinct, n -> ofElement("factorizations", n, S));
+                fi;
+                if sets = fail or fail in sets then
+                    return fail;
+                fi;
+                Perform(sets, Sort);
+                return List(l, n -> sets[PositionSorted(distinct, n)]);
+            end),
+        rec(name := "OmegaPrimalityOfElementListInNumericalSemigroup",
+            fast := function(l, S)
+                local least, values;
+                if not (isListOfIntegers(l) and areElements(l, S)) then
+                    return fail;
+                elif not isDense(l, 10000) then
+                    values := List(l, n -> ofElement("omega", n, S));
+                else
+                    least := Minimum(l);
+                    values := ofSemigroup("omega_table", [least, Maximum(l)], S);
+                    if values <> fail then
+                        return values{l - (least - 1)};
+                    fi;
+                fi;
+                if values = fail or fail in values then
+                    return fail;
+                fi;
+                return values;
+            end),
+        rec(name := "DeltaSetListUpToElementWRTNumericalSemigroup",
+            fast := {n, S} -> nonEmpty(ofSemigroup("delta_table", [1, n], S))),
+        rec(name := "DeltaSetUnionUpToElementWRTNumericalSemigroup",
+            fast := {n, S} -> progressionAsRange(ofElement("delta_union", n, S))),
+
+        rec(name := "FactorizationsIntegerWRTList",
+            fast := function(n, l)
+                local vectors;
+                vectors := ofList("factorizations", n, l);
+                if vectors <> fail and Length(Set(l)) < Length(l) then
+                    Sort(vectors);
+                fi;
+                return vectors;
+            end),
+        rec(name := "LengthsOfFactorizationsIntegerWRTList",
+            fast := {n, l} -> ofList("length_set", n, l)),
+        rec(name := "DeltaSetOfSetOfIntegers", operation := DeltaSet, filters := list,
+            # GAP's kernel does this sooner than the list could be copied to the library.
+            fast := function(l)
+                if not (isListOfIntegers(l) and Length(l) > 1) then
+                    return fail;
+                fi;
+                l := PlainListCopy(Set(l));
+                return Set(l{[2 .. Length(l)]} - l{[1 .. Length(l) - 1]});
+            end),
+        rec(name := "CatenaryDegreeOfSetOfFactorizations", operation := CatenaryDegree, filters := list,
+            fast := vectors -> ofSet("catenary_degree", vectors)),
+        rec(name := "TameDegreeOfSetOfFactorizations", operation := TameDegree, filters := list,
+            fast := vectors -> ofSet("tame_degree", vectors)),
+        rec(name := "RClassesOfSetOfFactorizations",
+            fast := function(vectors)
+                local classes;
+                classes := ofSet("r_classes", vectors);
+                if classes = fail then
+                    return fail;
+                fi;
+                return List(classes, class -> SortedList(vectors{class + 1}));
+            end),
+
+        rec(name := "DeltaSetOfNumericalSemigroup", operation := DeltaSet, filters := semigroup,
+            fast := S -> progressionAsRange(ofSemigroup("delta_set", [], S))),
+        rec(name := "DeltaSetPeriodicityBoundForNumericalSemigroup",
+            fast := S -> ofSemigroup("paper_delta_bound", [], S)),
+        rec(name := "ElasticityOfNumericalSemigroup", operation := Elasticity, filters := semigroup,
+            # One division, which no call to the library could beat.
+            fast := function(S)
+                if not IsNumericalSemigroup(S) then
+                    return fail;
+                fi;
+                S := MinimalGenerators(S);
+                return S[Length(S)] / S[1];
+            end),
+        rec(name := "OmegaPrimalityOfNumericalSemigroup", operation := OmegaPrimality, filters := semigroup,
+            fast := S -> ofSemigroup("omega_primality", [], S)),
+        rec(name := "CatenaryDegreeOfNumericalSemigroup", operation := CatenaryDegree, filters := semigroup,
+            fast := S -> ofSemigroup("catenary_degree", [], S)),
+        rec(name := "TameDegreeOfNumericalSemigroup", operation := TameDegree, filters := semigroup,
+            fast := S -> ofSemigroup("tame_degree", [], S)),
+        rec(name := "MaximalDenumerantOfNumericalSemigroup", operation := MaximalDenumerant, filters := semigroup,
+            fast := S -> ofSemigroup("greatest_maximal_denumerant", [], S)),
+        rec(name := "BettiElementsOfNumericalSemigroup",
+            fast := S -> ofSemigroup("betti_elements", [], S)),
+        rec(name := "MinimalPresentationOfNumericalSemigroup",
+            fast := S -> ofSemigroup("minimal_presentation", [], S))];
+end, []);

@@ -1,0 +1,6 @@
+ReadPackage("nsfact", "gap/lib/call.g");
+ReadPackage("nsfact", "gap/lib/invariants.g");
+ReadPackage("nsfact", "gap/lib/iterator.g");
+ReadPackage("nsfact", "gap/lib/family.g");
+ReadPackage("nsfact", "gap/lib/plot.g");
+ReadPackage("nsfact", "gap/lib/peer.g");
