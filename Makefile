@@ -23,7 +23,7 @@ export PATH := $(PATH):$(CURDIR)/.deps/conda/bin
 export NSFACT_4TI2 := $(CURDIR)/.deps/4ti2int64
 
 .NOTPARALLEL:
-.PHONY: all libraries program ready demo test test-rust test-gap test-conda-gap test-docs test-install \
+.PHONY: all libraries program ready demo test test-rust test-gap test-conda-gap test-install \
 	compare campaign header install uninstall dist clean
 
 all:
@@ -50,7 +50,7 @@ ready:
 demo: ready
 	@$(RUN_GAP) gap/demo.g </dev/null
 
-test: test-rust test-gap test-docs test-install
+test: test-rust test-gap test-install
 
 test-rust:
 	scripts/setup.sh 4ti2 c++ valgrind parallel
@@ -62,10 +62,6 @@ test-gap: ready
 test-conda-gap:
 	scripts/setup.sh conda-gap
 	$(MAKE) --no-print-directory test-gap NSFACT_GAP='$(CURDIR)/.deps/conda-gap/bin/gap'
-
-test-docs: libraries
-	scripts/setup.sh c++ parallel
-	scripts/test-docs.sh
 
 test-install:
 	scripts/setup.sh gap packagemanager c++ cmake pkg-config curl git

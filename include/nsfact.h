@@ -56,6 +56,11 @@
 #define NSFACT_MAX_GENERATOR_COUNT 1048576
 
 /**
+ * The most coordinates of an affine generator. Later releases may raise it.
+ */
+#define NSFACT_MAX_DIMENSION 1024
+
+/**
  * The factorizations of one element, in bounded memory. One thread at a time may use it.
  */
 typedef struct nsfact_iterator nsfact_iterator;
@@ -94,7 +99,8 @@ typedef struct nsfact_options {
    */
   size_t size;
   /**
-   * The most bytes that the call may hold, its result included. Default: half of physical memory.
+   * The most bytes that the call may hold, its result included. Default: half of physical memory,
+   * or of the limit of the process's control group if that is less.
    */
   uint64_t memory;
   /**
@@ -103,7 +109,7 @@ typedef struct nsfact_options {
   size_t threads;
   /**
    * "paper", "corners", "heights", "lattice", "euclid", "passes" or "listing". Default: the
-   * fastest. One that does not apply is an error.
+   * fastest. One that does not apply is an error, except to the functions that make a semigroup.
    */
   const char *method;
   /**
@@ -120,7 +126,8 @@ typedef struct nsfact_options {
    */
   uint64_t copy_limit;
   /**
-   * What each list of that copy takes, besides 8 bytes for each integer.
+   * What each list of that copy takes, besides 8 bytes for each integer. An integer of 60 bits or
+   * more counts as a list of its digits.
    */
   uint64_t copy_bytes_per_list;
 } nsfact_options;
@@ -161,6 +168,9 @@ typedef int (*nsfact_visitor)(void *data, int64_t first, const struct nsfact_val
 
 /**
  * The shape of a value. The numbers never change; later releases may add more.
+ *
+ * The four kinds with `data` hold 64-bit integers. Where an entry, or an end of the range of a table,
+ * is past 64 bits, the same result is a LIST of its items instead.
  */
 typedef int32_t nsfact_kind;
 
@@ -240,7 +250,7 @@ typedef int32_t nsfact_kind;
 #define NSFACT_RATIO 3
 
 /**
- * `length` integers at `data`. If one of them outgrows 64 bits, the value is a LIST instead.
+ * `length` integers at `data`.
  */
 #define NSFACT_INTEGERS 4
 

@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { DEFAULT_INPUT_BYTES = 1 << 30, POLL_INTERVAL = 1 << 16 };
+
 nsfact_status Refuse(nsfact_error *error, nsfact_status status, const char *format, ...)
 {
     va_list arguments;
@@ -15,8 +17,9 @@ nsfact_status Refuse(nsfact_error *error, nsfact_status status, const char *form
     return error->status = status;
 }
 
-void InitIntegers(Integers *integers)
+void InitIntegers(Integers *integers, uint64_t budget)
 {
+    integers->limit = (budget ? budget : DEFAULT_INPUT_BYTES) / sizeof *integers->values;
     integers->values = integers->local;
     integers->count = 0;
     integers->capacity = sizeof integers->local / sizeof *integers->local;
@@ -28,20 +31,24 @@ void FreeIntegers(Integers *integers)
         free(integers->values);
 }
 
-static BOOL Reserve(Integers *integers, size_t more)
+nsfact_status Reserve(Integers *integers, size_t more, nsfact_error *error)
 {
     if (more <= integers->capacity - integers->count)
-        return TRUE;
+        return NSFACT_OK;
+    const size_t capacity = integers->count + more;
+    if (capacity > integers->limit)
+        return Refuse(error, NSFACT_MEMORY_BUDGET,
+                      "the input has %zu integers, past the budget of %zu; raise the `memory` option",
+                      capacity, integers->limit);
     const BOOL local = integers->values == integers->local;
-    const size_t capacity = 2 * (integers->count + more);
     int64_t *values = realloc(local ? NULL : integers->values, capacity * sizeof *values);
     if (!values)
-        return FALSE;
+        return Refuse(error, NSFACT_OUT_OF_MEMORY, "out of memory while reading the input");
     if (local)
         memcpy(values, integers->local, sizeof integers->local);
     integers->values = values;
     integers->capacity = capacity;
-    return TRUE;
+    return NSFACT_OK;
 }
 
 BOOL IsDirectList(Obj list)
@@ -57,8 +64,10 @@ nsfact_status AppendIntegers(Integers *integers, Obj list, const char *what, nsf
     if (length > NSFACT_MAX_GENERATOR_COUNT)
         return Refuse(error, NSFACT_LIMIT, "%s has %ld entries, past the fixed limit of %d", what,
                       length, NSFACT_MAX_GENERATOR_COUNT);
-    if (!Reserve(integers, length))
-        return Refuse(error, NSFACT_OUT_OF_MEMORY, "out of memory while reading %s", what);
+    if (Reserve(integers, length, error) != NSFACT_OK)
+        return error->status;
+    if ((integers->count + length) / POLL_INTERVAL > integers->count / POLL_INTERVAL && HaveInterrupt())
+        return Refuse(error, NSFACT_CANCELLED, "cancelled");
 
     int64_t *values = integers->values + integers->count;
     for (long position = 1; position <= length; position++) {
@@ -93,14 +102,15 @@ nsfact_status AppendVectors(Integers *integers, Obj list, const char *what, size
             return Refuse(error, inner.status, "vector %ld of %s: %s", position, what,
                           inner.message);
         }
-        if (position == 1)
+        if (position == 1) {
             *width = LEN_LIST(vector);
+            if (Reserve(integers, (LEN_LIST(list) - 1) * *width, error) != NSFACT_OK)
+                return error->status;
+        }
         if ((size_t)LEN_LIST(vector) != *width)
             return Refuse(error, NSFACT_INVALID_ARGUMENT,
                           "vector %ld of %s has %ld coordinates, and the first has %zu", position,
                           what, (long)LEN_LIST(vector), *width);
-        if (position % 4096 == 0 && HaveInterrupt())
-            return Refuse(error, NSFACT_CANCELLED, "cancelled");
     }
     return NSFACT_OK;
 }

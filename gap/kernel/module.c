@@ -85,7 +85,7 @@ static void Begin(Call *call, Obj settings)
     call->quit = FALSE;
     call->value = NULL;
     call->error.status = NSFACT_OK;
-    InitIntegers(&call->subject);
+    InitIntegers(&call->subject, call->options.memory);
 }
 
 static Obj Finish(Call *call)
@@ -113,6 +113,8 @@ static nsfact_semigroup *NewSemigroup(Call *call, Obj generators, BOOL as_given)
     }
     else if (as_given)
         Refuse(&call->error, NSFACT_INVALID_ARGUMENT, "asGiven is not offered for affine monoids");
+    else if (LEN_LIST(ELM0_LIST(generators, 1)) > NSFACT_MAX_DIMENSION)
+        Refuse(&call->error, NSFACT_LIMIT, "the dimension is past the fixed limit of %d", NSFACT_MAX_DIMENSION);
     else if (AppendVectors(list, generators, what, &dimension, &call->error) == NSFACT_OK)
         nsfact_semigroup_new_affine(list->values, LEN_LIST(generators), dimension, &call->options,
                                     &semigroup, &call->error);
@@ -130,6 +132,10 @@ static void Compute(Call *call, const nsfact_semigroup *semigroup, const char *n
 {
     FewArguments few;
     const size_t count = LEN_LIST(arguments);
+    if (count > NSFACT_MAX_GENERATOR_COUNT + 2) {
+        Refuse(&call->error, NSFACT_LIMIT, "a vector is past the fixed limit of %d entries", NSFACT_MAX_GENERATOR_COUNT);
+        return;
+    }
     nsfact_integer *integers = count <= 4 ? few.integer : malloc(count * sizeof *integers);
     uint64_t *digits = count <= 4 ? few.digit : malloc(count * sizeof *digits);
     size_t index = 0;
@@ -183,17 +189,23 @@ static Obj FuncNSFACT_COMPUTE_FOR_SET(Obj self, Obj invariant, Obj vectors, Obj 
 /* Copies every list. One that cannot be read stays empty, with its failure in `unread`. */
 static nsfact_status ReadFamily(Call *call, Obj lists, size_t *offsets, Obj unread)
 {
+    size_t total = 0;
+    for (Int position = 1; position <= LEN_LIST(lists); position++) {
+        const Obj list = ELM0_LIST(lists, position);
+        if (IsDirectList(list) && LEN_LIST(list) <= NSFACT_MAX_GENERATOR_COUNT)
+            total += LEN_LIST(list);
+    }
+    if (Reserve(&call->subject, total, &call->error) != NSFACT_OK)
+        return call->error.status;
     offsets[0] = 0;
     for (Int position = 1; position <= LEN_LIST(lists); position++) {
         const nsfact_status status = AppendIntegers(&call->subject, ELM0_LIST(lists, position),
                                                     "the list of generators", &call->error);
-        if (status == NSFACT_OUT_OF_MEMORY)
+        if (status == NSFACT_CANCELLED)
             return status;
         if (status != NSFACT_OK)
             AssPlist(unread, position, FailureRecord(&call->error));
         offsets[position] = call->subject.count;
-        if (position % 16 == 0 && HaveInterrupt())
-            return Refuse(&call->error, NSFACT_CANCELLED, "cancelled");
     }
     return NSFACT_OK;
 }

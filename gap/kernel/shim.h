@@ -14,10 +14,13 @@ typedef struct {
     int64_t *values;
     size_t count;
     size_t capacity;
+    /* A range takes no room in GAP, so a short input can stand for more than fits here. */
+    size_t limit;
     int64_t local[64];
 } Integers;
 
-void InitIntegers(Integers *integers);
+/* `budget` is in bytes, or 0 for the default. */
+void InitIntegers(Integers *integers, uint64_t budget);
 void FreeIntegers(Integers *integers);
 
 /* Whether reading the list is sure to run no GAP code. */
@@ -26,6 +29,7 @@ BOOL IsDirectList(Obj list);
 /* Each of these returns a status, and fills in `error` if it is not NSFACT_OK. */
 nsfact_status Refuse(nsfact_error *error, nsfact_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+nsfact_status Reserve(Integers *integers, size_t more, nsfact_error *error);
 nsfact_status AppendIntegers(Integers *integers, Obj list, const char *what, nsfact_error *error);
 nsfact_status AppendVectors(Integers *integers, Obj list, const char *what, size_t *width,
                             nsfact_error *error);

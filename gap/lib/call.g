@@ -14,12 +14,16 @@ _NSFact.IsFailure := result -> IsRecord(result) and IsBound(result.error);
 _NSFact.MemoryLimit := function()
     local limits;
     limits := GasmanLimits();
-    return 1024 * Minimum(Filtered([limits.max, limits.kill, 2 ^ 40], kilobytes -> kilobytes > 0));
+    limits := List(Intersection(RecNames(limits), ["max", "kill"]), name -> limits.(name));
+    return 1024 * Minimum(Concatenation(Filtered(limits, IsPosInt), [2 ^ 40]));
 end;
 
 # The bytes that a result may take. The collector needs about as much again to work in.
 _NSFact.Room := function()
     GASMAN("collect");
+    if not IsBound(GasmanStatistics().full) then
+        return QuoInt(_NSFact.MemoryLimit(), 2);
+    fi;
     return Maximum(1, QuoInt(_NSFact.MemoryLimit(), 2) - 1024 * GasmanStatistics().full.livekb);
 end;
 
@@ -27,7 +31,7 @@ end;
 # measuring the room, which takes a garbage collection. A workspace may come back under other limits.
 CallAndInstallPostRestore(function()
     _NSFact.defaults := [false, 0, 0, "auto", QuoInt(_NSFact.MemoryLimit(), 16), false];
-    if GasmanLimits().kill > 0 then
+    if IsBound(GasmanLimits().kill) and GasmanLimits().kill > 0 then
         _NSFact.defaults[5] := 2 ^ 20;
     fi;
 end);

@@ -112,7 +112,7 @@ _NSFact.PrintComparison := function(row)
     else
         verdict := "DISAGREE";
     fi;
-    Print(row.invariant, "(", Concatenation(List(row.arguments, n -> Concatenation(String(n), ", "))), "S): ", verdict, "\n");
+    Print(row.invariant, "(", JoinStringsWithSeparator(Concatenation(row.arguments, ["S"]), ", "), "): ", verdict, "\n");
     Print("  nsfact        ", String(_NSFact.Duration(row.nsfactTime), 9), "  ", _NSFact.Brief(row.nsfact), "\n");
     Print("  numericalsgps ", String(_NSFact.Duration(row.numericalsgpsTime), 9), "  ", _NSFact.Brief(row.numericalsgps), "\n");
     if row.known <> fail then

@@ -2,7 +2,7 @@
 
 NSFact.Family := function(semigroups, names, options...)
     local settings, invariants;
-    if Length(options) > 1 or not ForAll(options, IsRecord) or not IsList(semigroups) or not IsDenseList(names) then
+    if Length(options) > 1 or not ForAll(options, IsRecord) or not (IsPlistRep(semigroups) or IsList(semigroups) and ForAll(semigroups, IsCollection)) or not IsDenseList(names) then
         _NSFact.Fail("Family", "the arguments are a list of semigroups, a list of names, and optionally a record");
     fi;
     settings := _NSFact.Settings("Family", Concatenation(options, [rec()])[1]);

@@ -79,6 +79,9 @@ function(row)
     NSFact.(row[1]) := function(arguments...)
         local call, result;
         call := _NSFact.Split(row[1], arguments, [0]);
+        if call.settings[1] then
+            _NSFact.Fail(row[1], "asGiven is not offered for a set of factorizations");
+        fi;
         result := _NSFact.Call(row[1], NSFACT_COMPUTE_FOR_SET, row[2], call.generators, [], call.settings);
         if IsList(result) then
             return List(result, class -> SortedList(call.generators{class + 1}));

@@ -10,29 +10,19 @@ _NSFact.NextBlock := function(source, last)
     return rec(vectors := vectors, used := 0);
 end;
 
-_NSFact.IteratorAt := function(source, block)
-    local isDone;
-    isDone := function(iterator)
-        if block.used = source.size then
-            block := _NSFact.NextBlock(source, Last(block.vectors));
-        fi;
-        return block.used = Length(block.vectors);
-    end;
-    return IteratorByFunctions(rec(
-        IsDoneIterator := isDone,
-        NextIterator := function(iterator)
-            if isDone(iterator) then
-                _NSFact.Fail("FactorizationIterator", "the iterator is exhausted");
-            fi;
-            block.used := block.used + 1;
-            return ShallowCopy(block.vectors[block.used]);
-        end,
-        ShallowCopy := function(iterator)
-            local copy;
-            copy := _NSFact.IteratorAt(source, ShallowCopy(block));
-            return rec(IsDoneIterator := copy!.IsDoneIterator, NextIterator := copy!.NextIterator,
-                ShallowCopy := copy!.ShallowCopy);
-        end));
+_NSFact.IsDoneIterator := function(iterator)
+    if iterator!.block.used = iterator!.source.size then
+        iterator!.block := _NSFact.NextBlock(iterator!.source, Last(iterator!.block.vectors));
+    fi;
+    return iterator!.block.used = Length(iterator!.block.vectors);
+end;
+
+_NSFact.NextIterator := function(iterator)
+    if _NSFact.IsDoneIterator(iterator) then
+        _NSFact.Fail("FactorizationIterator", "the iterator is exhausted");
+    fi;
+    iterator!.block.used := iterator!.block.used + 1;
+    return ShallowCopy(iterator!.block.vectors[iterator!.block.used]);
 end;
 
 NSFact.FactorizationIterator := function(arguments...)
@@ -41,5 +31,10 @@ NSFact.FactorizationIterator := function(arguments...)
     source.generators := ShallowCopy(source.generators);
     source.element := arguments[1];
     source.size := QuoInt(_NSFact.INTEGERS_PER_BLOCK, Length(source.generators) + 1) + 1;
-    return _NSFact.IteratorAt(source, _NSFact.NextBlock(source, []));
+    return IteratorByFunctions(rec(
+        source := source,
+        block := _NSFact.NextBlock(source, []),
+        IsDoneIterator := _NSFact.IsDoneIterator,
+        NextIterator := _NSFact.NextIterator,
+        ShallowCopy := iterator -> rec(source := source, block := ShallowCopy(iterator!.block))));
 end;

@@ -6,7 +6,7 @@
 
 CallFuncList(function()
     local compute, ofElement, ofSemigroup, isElement, isListOfIntegers, areElements, isDense,
-          nonEmpty, progressionAsRange, ofList, ofSet, element, semigroup, list;
+          upTo, progressionAsRange, ofList, ofSet, element, semigroup, list;
 
     compute := function(kernel, invariant, subject, arguments, settings)
         local result;
@@ -26,20 +26,29 @@ CallFuncList(function()
         return compute(NSFACT_COMPUTE, invariant, MinimalGenerators(S), arguments, _NSFact.defaults);
     end;
 
+    # Stores no minimal generators, just as an original that refuses its arguments does not.
+    isElement := function(n, S)
+        if not (IsInt(n) and IsNumericalSemigroup(S)) then
+            return false;
+        elif HasAperyList(S) or HasSmallElements(S) or not HasGenerators(S) then
+            return n in S;
+        fi;
+        return _NSFact.Try(NSFACT_COMPUTE, "contains", Generators(S), [n], _NSFact.defaults) = true;
+    end;
+
+    # The originals have nothing to compute at 0 or outside S.
     ofElement := function(invariant, n, S)
-        if not (IsInt(n) and n >= 0) then
+        if n = 0 or not isElement(n, S) then
             return fail;
         fi;
         return ofSemigroup(invariant, [n], S);
     end;
 
-    isElement := {n, S} -> ofElement("contains", n, S) = true;
-
-    nonEmpty := function(result)
-        if result = [] then
+    upTo := function(invariant, arguments, S)
+        if not IsPosInt(Last(arguments)) then
             return fail;
         fi;
-        return result;
+        return ofSemigroup(invariant, arguments, S);
     end;
 
     progressionAsRange := function(set)
@@ -54,10 +63,26 @@ CallFuncList(function()
     # Whether one table over the span of the list is cheaper than a call for each entry.
     isDense := {list, waste} -> Maximum(list) - Minimum(list) < waste * Length(list);
 
+    # Adding the least generator stays inside, so the least entry of each class decides.
     areElements := function(list, S)
-        local frobenius;
-        frobenius := ofSemigroup("frobenius_number", [], S);
-        return frobenius <> fail and ForAll(list, n -> n > frobenius or n in S);
+        local modulus, seen, n;
+        if not IsNumericalSemigroup(S) then
+            return false;
+        elif not HasGenerators(S) then
+            return ForAll(list, n -> n in S);
+        fi;
+        modulus := Minimum(Filtered(Generators(S), IsPosInt));
+        if modulus > Length(list) then
+            return ForAll(list, n -> isElement(n, S));
+        fi;
+        seen := BlistList([1 .. modulus], []);
+        for n in Set(list) do
+            if not seen[n mod modulus + 1] and not isElement(n, S) then
+                return false;
+            fi;
+            seen[n mod modulus + 1] := true;
+        od;
+        return true;
     end;
 
     ofList := function(invariant, n, list)
@@ -86,30 +111,18 @@ CallFuncList(function()
 
     _NSFact.Replacements := [
         rec(name := "FactorizationsElementWRTNumericalSemigroup", operation := Factorizations, filters := element,
-            fast := {n, S} -> nonEmpty(ofElement("factorizations", n, S))),
+            fast := {n, S} -> ofElement("factorizations", n, S)),
         rec(name := "LengthsOfFactorizationsElementWRTNumericalSemigroup",
-            fast := {n, S} -> nonEmpty(ofElement("length_set", n, S))),
+            fast := {n, S} -> ofElement("length_set", n, S)),
         rec(name := "DeltaSetOfFactorizationsElementWRTNumericalSemigroup", operation := DeltaSet, filters := element,
-            fast := function(n, S)
-                local set;
-                set := ofElement("delta_set_of", n, S);
-                if set = [] and not isElement(n, S) then
-                    return fail;
-                fi;
-                return set;
-            end),
+            fast := {n, S} -> ofElement("delta_set_of", n, S)),
         rec(name := "ElasticityOfFactorizationsElementWRTNumericalSemigroup", operation := Elasticity,
             filters := [IsPosInt, IsNumericalSemigroup],
             fast := {n, S} -> ofElement("elasticity", n, S)),
         rec(name := "MaximumDegreeOfElementWRTNumericalSemigroup", operation := MaximumDegree, filters := element,
             fast := {n, S} -> ofElement("max_length", n, S)),
         rec(name := "OmegaPrimalityOfElementInNumericalSemigroup", operation := OmegaPrimality, filters := element,
-            fast := function(n, S)
-                if not isElement(n, S) then
-                    return fail;
-                fi;
-                return ofElement("omega", n, S);
-            end),
+            fast := {n, S} -> ofElement("omega", n, S)),
         rec(name := "CatenaryDegreeOfElementInNumericalSemigroup", operation := CatenaryDegree, filters := element,
             fast := {n, S} -> ofElement("catenary_degree_of", n, S)),
         rec(name := "TameDegreeOfElementInNumericalSemigroup", operation := TameDegree, filters := element,
@@ -120,14 +133,7 @@ CallFuncList(function()
                 return ofElement("tame_degree_of", n, S);
             end),
         rec(name := "MaximalDenumerantOfElementInNumericalSemigroup", operation := MaximalDenumerant, filters := element,
-            fast := function(n, S)
-                local count;
-                count := ofElement("maximal_denumerant", n, S);
-                if count = 0 then
-                    return fail;
-                fi;
-                return count;
-            end),
+            fast := {n, S} -> ofElement("maximal_denumerant", n, S)),
         rec(name := "DenumerantOfElementInNumericalSemigroup",
             fast := {n, S} -> ofElement("denumerant", n, S)),
 
@@ -141,7 +147,7 @@ CallFuncList(function()
                 if isDense(distinct, 1) then
                     sets := ofSemigroup("factorization_table", [distinct[1], Last(distinct)], S);
                 else
-                    sets := List(distinct, n -> ofElement("factorizations", n, S));
+                    sets := List(distinct, n -> ofSemigroup("factorizations", [n], S));
                 fi;
                 if sets = fail or fail in sets then
                     return fail;
@@ -155,7 +161,7 @@ CallFuncList(function()
                 if not (isListOfIntegers(l) and areElements(l, S)) then
                     return fail;
                 elif not isDense(l, 10000) then
-                    values := List(l, n -> ofElement("omega", n, S));
+                    values := List(l, n -> ofSemigroup("omega", [n], S));
                 else
                     least := Minimum(l);
                     values := ofSemigroup("omega_table", [least, Maximum(l)], S);
@@ -169,9 +175,9 @@ CallFuncList(function()
                 return values;
             end),
         rec(name := "DeltaSetListUpToElementWRTNumericalSemigroup",
-            fast := {n, S} -> nonEmpty(ofSemigroup("delta_table", [1, n], S))),
+            fast := {n, S} -> upTo("delta_table", [1, n], S)),
         rec(name := "DeltaSetUnionUpToElementWRTNumericalSemigroup",
-            fast := {n, S} -> progressionAsRange(ofElement("delta_union", n, S))),
+            fast := {n, S} -> progressionAsRange(upTo("delta_union", [n], S))),
 
         rec(name := "FactorizationsIntegerWRTList",
             fast := function(n, l)

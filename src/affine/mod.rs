@@ -6,6 +6,7 @@ mod omega;
 
 use divisors::Divisors;
 
+use crate::arithmetic::narrow;
 use crate::catenary::leads::WeightedLeads;
 use crate::control::Buffer;
 use crate::error::invalid;
@@ -127,7 +128,10 @@ impl AffineMonoid {
                 lengths.make_set(control)?;
                 distinct = lengths.len();
             }
-            lengths.push(factorization.iter().sum())
+            lengths.push(narrow(
+                factorization.iter().copied().map(i128::from).sum::<i128>(),
+                "a length",
+            )?)
         })?;
         lengths.make_set(control)?;
         Ok(lengths.into_vec())
@@ -140,14 +144,14 @@ impl AffineMonoid {
 
     /// Δ(M), ascending.
     pub fn delta_set(&self, control: &Control) -> Result<Vec<i64>> {
-        only_by(Method::Lattice, "the delta set of an affine monoid", control)?;
+        control.allow_only(Method::Lattice, "the delta set of an affine monoid")?;
         Ok(crate::delta::lattice::delta_set(self.atoms.values(), self.dimension(), control)?
             .into_vec())
     }
 
     /// c(M): the greatest catenary degree of an element.
     pub fn catenary_degree(&self, control: &Control) -> Result<i64> {
-        only_by(Method::Lattice, "the catenary degree of an affine monoid", control)?;
+        control.allow_only(Method::Lattice, "the catenary degree of an affine monoid")?;
         let moves = Moves::of(self.atoms.values(), self.dimension(), control)?;
         Ok(WeightedLeads::for_catenary(&moves, i128::MAX, control)?.greatest_weight())
     }
@@ -208,7 +212,7 @@ impl AffineMonoid {
 
     fn all_divisors(&self, x: &[i64], control: &Control) -> Result<Divisors> {
         self.check(x)?;
-        only_by(Method::Paper, "a table over divisors", control)?;
+        control.allow_only(Method::Paper, "a table over divisors")?;
         Divisors::new(self.atoms.values(), x, control)
     }
 
@@ -246,13 +250,6 @@ fn spans(atoms: &[i64], x: &[i64], control: &Control) -> Result<bool> {
         Some(divisors) => divisors.len() > 0,
         None => fiber::any_factorization(atoms, x, control)?.is_some(),
     })
-}
-
-fn only_by(own: Method, invariant: &str, control: &Control) -> Result<()> {
-    match control.chosen_method() {
-        method if method == Method::Auto || method == own => Ok(()),
-        method => Err(method.refused_for(invariant)),
-    }
 }
 
 fn differences(lengths: &[i64], control: &Control) -> Result<Buffer<i64>> {

@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::{AffineMonoid, only_by};
+use super::AffineMonoid;
 use crate::control::Buffer;
 use crate::interner::Interner;
 use crate::lattice::{self, Moves};
@@ -23,7 +23,8 @@ impl AffineMonoid {
             self.factorization(x, control)?.ok_or_else(|| Error::NotAnElement(format!("{x:?}")))?;
         let mut walk = Walk::new(&self.atoms, control)?;
         let mut bullets = control.copied(WHAT, &[EMPTY])?;
-        let (mut done, total) = (0, factorization.iter().map(|&count| count as u64).sum());
+        let (mut done, total) =
+            (0, factorization.iter().map(|&count| count as u64).fold(0, u64::saturating_add));
         for (atom, &count) in factorization.iter().enumerate() {
             for _ in 0..count {
                 control.report("ω-primality", done, total);
@@ -110,7 +111,7 @@ struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     fn new(atoms: &'a Vectors, control: &Control) -> Result<Self> {
-        only_by(Method::Auto, "ω in an affine monoid", control)?;
+        control.allow_only(Method::Auto, "ω in an affine monoid")?;
         if atoms.len() > MAX_AFFINE_OMEGA_GENERATORS {
             return Err(Error::Limit(format!(
                 "ω in an affine monoid with {} generators is past the fixed limit of {MAX_AFFINE_OMEGA_GENERATORS}",

@@ -16,25 +16,60 @@ const LEAST_DEFAULT_BUDGET: u64 = 16 << 20;
 /// Elements written between two ticks.
 const CHUNK: usize = 1 << 16;
 
+/// A worker tells the shared ledger of its use only in steps of this, so that threads which make
+/// many small buffers do not fight over one counter.
+const REPORTING_STEP: u64 = 1 << 16;
+
 #[derive(Default)]
 pub(super) struct Ledger {
     /// 0 until the default is looked up.
     budget: AtomicU64,
     used: AtomicU64,
+    /// For a worker: the ledger of the call, and the part of `used` that it has been told of.
+    shared: Option<(Arc<Ledger>, AtomicU64)>,
+}
+
+impl Drop for Ledger {
+    fn drop(&mut self) {
+        if let Some((shared, reported)) = &self.shared {
+            shared.change(reported.load(Relaxed).wrapping_neg());
+        }
+    }
 }
 
 impl Ledger {
+    pub(super) fn for_worker(shared: &Arc<Self>) -> Arc<Self> {
+        Arc::new(Self {
+            budget: 0.into(),
+            used: 0.into(),
+            shared: Some((Arc::clone(shared), 0.into())),
+        })
+    }
+
     pub(super) fn set_budget(&self, bytes: u64) {
         self.budget.store(bytes, Relaxed);
     }
 
+    /// Adds `bytes`, which wraps round for a release.
+    fn change(&self, bytes: u64) {
+        let used = self.used.fetch_add(bytes, Relaxed).wrapping_add(bytes);
+        if let Some((shared, reported)) = &self.shared
+            && used.abs_diff(reported.load(Relaxed)) > REPORTING_STEP
+        {
+            shared.change(used.wrapping_sub(reported.swap(used, Relaxed)));
+        }
+    }
+
     fn allow(&self, what: &'static str, needed: u64) -> Result<()> {
+        if let Some((shared, _)) = &self.shared {
+            return shared.allow(what, needed);
+        }
         let mut budget = self.budget.load(Relaxed);
         if budget == 0 {
             if needed <= LEAST_DEFAULT_BUDGET {
                 return Ok(());
             }
-            budget = (system::physical_memory() / 2).max(LEAST_DEFAULT_BUDGET);
+            budget = (system::usable_memory() / 2).max(LEAST_DEFAULT_BUDGET);
             self.set_budget(budget);
         }
         budget = budget.min(isize::MAX as u64);
@@ -42,7 +77,13 @@ impl Ledger {
     }
 
     fn allow_more(&self, what: &'static str, bytes: u64) -> Result<()> {
-        self.allow(what, self.used.load(Relaxed).saturating_add(bytes))
+        let own = self.used.load(Relaxed).saturating_add(bytes);
+        match &self.shared {
+            Some((shared, reported)) => {
+                shared.allow_more(what, own.saturating_sub(reported.load(Relaxed)))
+            }
+            None => self.allow(what, own),
+        }
     }
 }
 
@@ -52,19 +93,24 @@ pub(crate) struct Buffer<T> {
     charge: Charge,
 }
 
-struct Charge {
+/// Bytes that count against the budget while this lives.
+pub(crate) struct Charge {
     ledger: Arc<Ledger>,
     bytes: u64,
     what: &'static str,
 }
 
 impl Charge {
+    pub(crate) fn add(&mut self, bytes: usize) -> Result<()> {
+        self.raise(self.bytes.saturating_add(bytes as u64), || Some(()))
+    }
+
     /// Runs `allocate` if the budget lets this charge rise to `bytes`.
     fn raise<R>(&mut self, bytes: u64, allocate: impl FnOnce() -> Option<R>) -> Result<R> {
         let more = bytes - self.bytes;
         self.ledger.allow_more(self.what, more)?;
         let allocated = allocate().ok_or(Error::OutOfMemory { what: self.what, needed: bytes })?;
-        self.ledger.used.fetch_add(more, Relaxed);
+        self.ledger.change(more);
         self.bytes = bytes;
         Ok(allocated)
     }
@@ -72,7 +118,9 @@ impl Charge {
 
 impl Drop for Charge {
     fn drop(&mut self) {
-        self.ledger.used.fetch_sub(self.bytes, Relaxed);
+        if self.bytes > 0 {
+            self.ledger.change(self.bytes.wrapping_neg());
+        }
     }
 }
 
@@ -192,9 +240,12 @@ impl<T> DerefMut for Buffer<T> {
 
 /// In each of these, `what` names the memory in an error.
 impl Control<'_> {
+    pub(crate) fn charge(&self, what: &'static str) -> Charge {
+        Charge { ledger: Arc::clone(&self.settings.ledger), bytes: 0, what }
+    }
+
     pub(crate) fn buffer<T>(&self, what: &'static str) -> Buffer<T> {
-        let ledger = Arc::clone(&self.settings.ledger);
-        Buffer { items: Vec::new(), charge: Charge { ledger, bytes: 0, what } }
+        Buffer { items: Vec::new(), charge: self.charge(what) }
     }
 
     pub(crate) fn reserved<T>(&self, what: &'static str, capacity: usize) -> Result<Buffer<T>> {

@@ -72,7 +72,7 @@ impl Default for Control<'_> {
 }
 
 impl<'a> Control<'a> {
-    /// The defaults: half of physical memory, all cores, the fastest method.
+    /// The defaults: half of physical memory (or of a container's), all cores, the fastest method.
     pub fn new() -> Self {
         Self::with_settings(Settings {
             ledger: Arc::default(),
@@ -150,6 +150,18 @@ impl<'a> Control<'a> {
 
     pub(crate) fn chosen_method(&self) -> Method {
         self.settings.method
+    }
+
+    /// Refuses any named method but this one.
+    pub(crate) fn allow_only(&self, own: Method, invariant: &str) -> Result<()> {
+        match self.settings.method {
+            method if method == Method::Auto || method == own => Ok(()),
+            method => Err(method.refused_for(invariant)),
+        }
+    }
+
+    pub(crate) fn has_copy_limit(&self) -> bool {
+        self.copy_limit.get().is_some()
     }
 
     pub(crate) fn vector_unit(&self) -> Simd {

@@ -1,11 +1,12 @@
 //! Threads that live for one call, so that a host process may fork between calls.
 
+use std::cell::Cell;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 use std::{panic, thread};
 
-use super::{Control, Progress, Settings};
+use super::{Control, Ledger, Progress, Settings};
 use crate::{Error, Result};
 
 /// Work that repays starting a thread.
@@ -42,7 +43,12 @@ impl Control<'_> {
         let queue = Mutex::new(tasks);
         let stop = AtomicBool::new(false);
         let running = AtomicUsize::new(0);
-        let settings = Settings { threads: 1, ..self.settings.clone() };
+        let inherited = &self.settings;
+        let settings = || Settings {
+            ledger: Ledger::for_worker(&inherited.ledger),
+            threads: 1,
+            ..inherited.clone()
+        };
         let caller = thread::current();
         let drain = |control: &Control| {
             let guard = StopUnlessDone(&stop);
@@ -56,7 +62,7 @@ impl Control<'_> {
         };
         let worker = || {
             let _signal = Finished { running: &running, caller: &caller };
-            drain(&Control::with_settings(settings.clone()).cancel_flag(&stop))
+            drain(&Control::with_settings(settings()).cancel_flag(&stop))
         };
 
         thread::scope(|scope| {
@@ -72,20 +78,26 @@ impl Control<'_> {
                     }
                 }
             }
+            let refused = Cell::new(false);
             let relay = |progress: &Progress| {
                 self.report(progress.stage, progress.done, progress.total);
-                !stop.load(Ordering::Relaxed) && self.observe()
+                refused.set(!self.observe());
+                !refused.get() && !stop.load(Ordering::Relaxed)
             };
-            let own = Control::with_settings(settings.clone()).on_progress(&relay);
+            let own = Control::with_settings(settings()).on_progress(&relay);
             own.progress.set(self.progress.get());
-            let mut outcome = drain(&own).and_then(|()| self.await_workers(&running));
+            let mut outcome = drain(&own).and_then(|()| own.await_workers(&running));
             if outcome.is_err() {
                 stop.store(true, Ordering::Relaxed);
             }
             for handle in workers {
                 let joined = handle.join().unwrap_or_else(|cause| panic::resume_unwind(cause));
-                // The error that stopped the others says more than their "cancelled".
-                if joined.is_err() && matches!(outcome, Ok(()) | Err(Error::Cancelled)) {
+                // The error that stopped the others says more than their "cancelled", but the
+                // caller's own request must not be lost: an observer may make it only once.
+                if joined.is_err()
+                    && !refused.get()
+                    && matches!(outcome, Ok(()) | Err(Error::Cancelled))
+                {
                     outcome = joined;
                 }
             }

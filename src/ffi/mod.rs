@@ -31,6 +31,10 @@ pub const NSFACT_VERSION_PATCH: u32 = 0;
 pub const NSFACT_MAX_GENERATOR_COUNT: usize = 1048576;
 const _: () = assert!(NSFACT_MAX_GENERATOR_COUNT == crate::limits::MAX_GENERATOR_COUNT);
 
+/// The most coordinates of an affine generator. Later releases may raise it.
+pub const NSFACT_MAX_DIMENSION: usize = 1024;
+const _: () = assert!(NSFACT_MAX_DIMENSION == crate::limits::MAX_DIMENSION);
+
 /// The version of the library that is running, as "MAJOR.MINOR.PATCH". The string is static.
 #[unsafe(no_mangle)]
 pub extern "C" fn nsfact_version() -> *const c_char {

@@ -21,12 +21,13 @@ pub type nsfact_progress = Option<
 pub struct nsfact_options {
     /// The size of this struct as the caller was compiled.
     pub size: usize,
-    /// The most bytes that the call may hold, its result included. Default: half of physical memory.
+    /// The most bytes that the call may hold, its result included. Default: half of physical memory,
+    /// or of the limit of the process's control group if that is less.
     pub memory: u64,
     /// The most threads, the caller's included. Default: all cores. None outlives the call.
     pub threads: usize,
     /// "paper", "corners", "heights", "lattice", "euclid", "passes" or "listing". Default: the
-    /// fastest. One that does not apply is an error.
+    /// fastest. One that does not apply is an error, except to the functions that make a semigroup.
     pub method: *const c_char,
     /// Reports progress, and can cancel.
     pub progress: nsfact_progress,
@@ -35,7 +36,8 @@ pub struct nsfact_options {
     /// For a caller who copies results into lists of its own: refuse, before computing it where
     /// possible, a result whose copy would take more bytes than this. Default: no copy is made.
     pub copy_limit: u64,
-    /// What each list of that copy takes, besides 8 bytes for each integer.
+    /// What each list of that copy takes, besides 8 bytes for each integer. An integer of 60 bits or
+    /// more counts as a list of its digits.
     pub copy_bytes_per_list: u64,
 }
 

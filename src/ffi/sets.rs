@@ -6,9 +6,9 @@ use super::guard::{array, into_handle, output, text};
 use super::options::{call, nsfact_options};
 use super::status::{nsfact_error, nsfact_status};
 use super::value::nsfact_value;
-use crate::Vectors;
 use crate::error::invalid;
 use crate::query::Value;
+use crate::{Method, Vectors};
 
 /// Computes an invariant of `count` factorizations of `width` entries, laid end to end.
 /// "catenary_degree" and "tame_degree" give an INTEGER. "r_classes" gives a SET_TABLE with the
@@ -30,6 +30,7 @@ pub unsafe extern "C" fn nsfact_compute_for_set(
                 array(vectors, count.saturating_mul(width), "vectors")?,
                 output(result, "result")?,
             );
+            control.allow_only(Method::Listing, "invariants of a set of factorizations")?;
             let set =
                 Vectors::new(width, control.copied("the factorizations", vectors)?.into_vec())?;
             let value: Value = match text(invariant, "invariant")? {

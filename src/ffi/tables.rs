@@ -4,6 +4,7 @@ use super::guard::buffer;
 use super::options::{call, nsfact_options};
 use super::semigroup::{list, nsfact_semigroup, numerical};
 use super::status::{nsfact_error, nsfact_status};
+use crate::Method;
 use crate::tables::range_of;
 
 /// Sets `table[i]` to ω(`from` + i) for each i below `count`. After a failure its contents are unspecified.
@@ -89,6 +90,7 @@ pub unsafe extern "C" fn nsfact_factorization_table(
     // SAFETY: the header's contract covers every pointer.
     unsafe {
         call(options, error, |control| {
+            control.allow_only(Method::Auto, "factorization_table")?;
             let (offsets, vectors) = (
                 buffer(offsets, count.saturating_add(1), "offsets")?,
                 buffer(vectors, capacity, "vectors")?,

@@ -17,6 +17,9 @@ use crate::query::Value;
 pub struct nsfact_value {}
 
 /// The shape of a value. The numbers never change; later releases may add more.
+///
+/// The four kinds with `data` hold 64-bit integers. Where an entry, or an end of the range of a table,
+/// is past 64 bits, the same result is a LIST of its items instead.
 pub type nsfact_kind = i32;
 
 /// The invariant is not defined here.
@@ -27,7 +30,7 @@ pub const NSFACT_BOOLEAN: nsfact_kind = 1;
 pub const NSFACT_INTEGER: nsfact_kind = 2;
 /// A fraction in lowest terms. Read it with nsfact_value_digits.
 pub const NSFACT_RATIO: nsfact_kind = 3;
-/// `length` integers at `data`. If one of them outgrows 64 bits, the value is a LIST instead.
+/// `length` integers at `data`.
 pub const NSFACT_INTEGERS: nsfact_kind = 4;
 /// `length` vectors of `width` integers, end to end at `data`.
 pub const NSFACT_VECTORS: nsfact_kind = 5;

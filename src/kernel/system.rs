@@ -1,10 +1,32 @@
-//! The two questions that the library puts to the operating system.
+//! What the library asks of the operating system.
+
+use std::fs;
+use std::path::Path;
 
 /// Assumed where the system does not tell.
 const UNKNOWN_MEMORY: u64 = 4 << 30;
 
-/// Bytes of physical memory.
-pub(crate) fn physical_memory() -> u64 {
+/// Bytes of physical memory, or fewer in a container or a cluster job, where passing the limit
+/// would have the process killed.
+pub(crate) fn usable_memory() -> u64 {
+    let groups = fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
+    let limits = groups
+        .lines()
+        .filter_map(|line| line.split_once(':')?.1.split_once(":/"))
+        .flat_map(|(controllers, group)| {
+            let file = if controllers.is_empty() { "memory.max" } else { "memory.limit_in_bytes" };
+            let folders =
+                Path::new(group).ancestors().filter(move |_| matches!(controllers, "" | "memory"));
+            folders.map(move |folder| {
+                Path::new("/sys/fs/cgroup").join(controllers).join(folder).join(file)
+            })
+        });
+    limits
+        .filter_map(|file| fs::read_to_string(file).ok()?.trim().parse().ok())
+        .fold(physical_memory(), u64::min)
+}
+
+fn physical_memory() -> u64 {
     #[cfg(unix)]
     {
         // SAFETY: `sysconf` takes no pointers and has no preconditions.

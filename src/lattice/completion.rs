@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::lead_index::LeadIndex;
 use super::queue::Queue;
-use crate::arithmetic::wide_mul;
+use crate::arithmetic::{narrow, wide_mul};
 use crate::control::Buffer;
 use crate::{Control, Error, Result};
 
@@ -23,7 +23,6 @@ pub(crate) enum Order {
 
 impl Order {
     fn compare(self, a: &[i64], b: &[i64]) -> Ordering {
-        let length = |monomial: &[i64]| monomial.iter().copied().map(i128::from).sum::<i128>();
         let first = match self {
             Self::Length => length(a).cmp(&length(b)),
             Self::MoreOf(variable) => a[variable].cmp(&b[variable]),
@@ -269,6 +268,8 @@ impl Completion {
         partners: &mut Buffer<usize>,
         control: &Control,
     ) -> Result<()> {
+        // Callers add up the entries of rules freely.
+        narrow(length(rule.lead).max(length(rule.trail)), "the length of a rule")?;
         let number = self.rules_made();
         self.rules.append(rule.lead)?;
         self.rules.append(rule.trail)?;
@@ -284,6 +285,10 @@ impl Completion {
         }
         Ok(())
     }
+}
+
+fn length(monomial: &[i64]) -> i128 {
+    monomial.iter().copied().map(i128::from).sum()
 }
 
 fn overlap(a: &[i64], b: &[i64]) -> bool {

@@ -9,7 +9,7 @@ const WHAT: &str = "the corners of the length sets";
 
 /// Work and bytes for each class, on typical input.
 const WORK_PER_CLASS: u64 = 70;
-const LEAST_BYTES_PER_CLASS: usize = 32;
+const LEAST_BYTES_PER_CLASS: usize = 52;
 
 /// In class r, the point u = r + `across` D, v = `up` D − r. Its length is `across + up`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,16 +28,6 @@ pub(crate) struct Corners {
     pub greatest_v: i64,
 }
 
-/// A corner in the order of discovery, linked to the one before it in its class.
-#[derive(Clone, Copy)]
-struct Found {
-    corner: Corner,
-    class: u32,
-    previous: u32,
-}
-
-const NONE: u32 = u32::MAX;
-
 impl Corners {
     pub(crate) fn work(frame: &Frame) -> u64 {
         (frame.span as u64).saturating_mul(WORK_PER_CLASS).saturating_add(200)
@@ -46,29 +36,24 @@ impl Corners {
     /// Fails if building them is sure to.
     pub(crate) fn afford(frame: &Frame, control: &Control) -> Result<()> {
         control.afford(WHAT, size(frame.span).saturating_mul(LEAST_BYTES_PER_CLASS))?;
-        if frame.span > i32::MAX.into() { Err(too_many()) } else { Ok(()) }
+        if frame.span >= 1 << 30 { Err(too_many()) } else { Ok(()) }
     }
 
     pub(crate) fn new(frame: Frame, weights: &[i64], control: &Control) -> Result<Self> {
         Self::afford(&frame, control)?;
-        let (found, latest) = discover(&frame, weights, control)?;
-        let mut starts = control.reserved(WHAT, latest.len() + 1)?;
-        let mut corners = control.reserved::<Corner>(WHAT, found.len())?;
+        let (staircases, count) = discover(&frame, weights, control)?;
+        let mut starts = control.reserved(WHAT, staircases.places.len() + 1)?;
+        let mut corners = control.reserved(WHAT, count)?;
         let (mut greatest_u, mut greatest_v) = (0, 0);
         starts.push(0)?;
-        for (class, mut link) in latest.iter().copied().enumerate() {
-            let start = corners.len();
-            while link != NONE {
-                corners.push(found[link as usize].corner)?;
-                link = found[link as usize].previous;
-            }
-            let staircase = &mut corners[start..];
-            staircase.sort_unstable_by_key(|corner| corner.across);
+        for class in 0..frame.span {
+            let staircase = staircases.of(class as usize);
             greatest_u = greatest_u
-                .max(i64::from(staircase[staircase.len() - 1].across) * frame.span + class as i64);
-            greatest_v = greatest_v.max(i64::from(staircase[0].up) * frame.span - class as i64);
-            control.tick(8 * staircase.len())?;
+                .max(i64::from(staircase[staircase.len() - 1].across) * frame.span + class);
+            greatest_v = greatest_v.max(i64::from(staircase[0].up) * frame.span - class);
+            corners.extend(staircase.iter().copied())?;
             starts.push(corners.len() as u32)?;
+            control.tick(8 + staircase.len())?;
         }
         Ok(Self { frame, starts, corners, greatest_u, greatest_v })
     }
@@ -119,58 +104,89 @@ impl Corners {
 }
 
 fn too_many() -> Error {
-    Error::Limit(format!("{WHAT} are past the fixed limit of 2^31 classes and 2^32 corners"))
+    Error::Limit(format!("{WHAT} are past the fixed limit of 2^30 classes and 2^32 corners"))
 }
 
-/// Finds the corners by length. Returns them with the latest one of each class.
+/// The staircases while they grow. Each has room for a power of two of corners, and moves to the
+/// end when it is full.
+struct Growing {
+    /// For each class: where its corners start, and how many there are.
+    places: Buffer<[u32; 2]>,
+    corners: Buffer<Corner>,
+}
+
+impl Growing {
+    const FIRST_ROOM: usize = 4;
+
+    #[inline]
+    fn of(&self, class: usize) -> &[Corner] {
+        let [start, len] = self.places[class];
+        &self.corners[start as usize..][..len as usize]
+    }
+
+    /// Adds a point that is no shorter than any corner, unless it is above one.
+    #[inline]
+    fn insert(&mut self, class: usize, point: Corner) -> Result<bool> {
+        let staircase = self.of(class);
+        let (left, len) =
+            (staircase.partition_point(|corner| corner.across <= point.across), staircase.len());
+        if left > 0 && staircase[left - 1].up <= point.up {
+            return Ok(false);
+        }
+        let mut start = self.places[class][0] as usize;
+        if len >= Self::FIRST_ROOM && len.is_power_of_two() {
+            let end = self.corners.len();
+            u32::try_from(end + 2 * len).map_err(|_| too_many())?;
+            self.corners.extend(std::iter::repeat_n(point, 2 * len))?;
+            self.corners.copy_within(start..start + len, end);
+            start = end;
+        }
+        let mut carried = point;
+        for slot in &mut self.corners[start + left..=start + len] {
+            std::mem::swap(slot, &mut carried);
+        }
+        self.places[class] = [start as u32, len as u32 + 1];
+        Ok(true)
+    }
+}
+
+/// Finds the corners by length, and counts them.
 ///
 /// A corner less a generator that it uses is a corner. So it is enough to add generator i to the
 /// corners that need no later generator, and those come first among the corners of a length.
-fn discover(
-    frame: &Frame,
-    weights: &[i64],
-    control: &Control,
-) -> Result<(Buffer<Found>, Buffer<u32>)> {
-    let span = frame.span as u32;
+fn discover(frame: &Frame, weights: &[i64], control: &Control) -> Result<(Growing, usize)> {
+    let (span, origin) = (frame.span as u32, Corner { across: 0, up: 0 });
+    let mut staircases = Growing {
+        places: control
+            .collected(WHAT, (0..span).map(|class| [class * Growing::FIRST_ROOM as u32, 0]))?,
+        corners: control.filled(WHAT, span as usize * Growing::FIRST_ROOM, origin)?,
+    };
+    staircases.insert(0, origin)?;
+    // Each inner generator, with the number of corners that it extends.
     let inner = weights[1..weights.len() - 1].iter().map(|&weight| (frame.u_of(weight) as u32, 1));
-    // Each inner generator, with the end of the corners that it extends.
     let mut inner = control.collected(WHAT, inner)?;
-    let mut latest = control.filled(WHAT, span as usize, NONE)?;
-    let mut found = control.reserved(WHAT, span as usize)?;
-    found.push(Found { corner: Corner { across: 0, up: 0 }, class: 0, previous: NONE })?;
-    latest[0] = 0;
-    let mut start = 0;
-    while start < found.len() {
-        let next_start = found.len();
-        for (u, end) in inner.iter_mut() {
-            for index in start..*end {
-                let Found { mut corner, mut class, .. } = found[index];
-                class += *u;
-                let wraps = class >= span;
-                class -= if wraps { span } else { 0 };
-                corner.across += u32::from(wraps);
-                corner.up += u32::from(!wraps);
-
-                let previous = latest[class as usize];
-                let mut link = previous;
-                while link != NONE {
-                    let other: &Found = &found[link as usize];
-                    if (other.corner.across <= corner.across) & (other.corner.up <= corner.up) {
-                        break;
-                    }
-                    link = other.previous;
+    let (mut shorter, mut longer) = (control.copied(WHAT, &[(0, origin)])?, control.buffer(WHAT));
+    let mut count = 0;
+    while !shorter.is_empty() {
+        for (u, extended) in inner.iter_mut() {
+            for &(class, corner) in &shorter[..*extended] {
+                let wraps = class + *u >= span;
+                let class = class + *u - if wraps { span } else { 0 };
+                let point = Corner {
+                    across: corner.across + u32::from(wraps),
+                    up: corner.up + u32::from(!wraps),
+                };
+                if staircases.insert(class as usize, point)? {
+                    longer.push((class, point))?;
                 }
-                if link == NONE {
-                    latest[class as usize] =
-                        u32::try_from(found.len() + 1).map_err(|_| too_many())? - 1;
-                    found.push(Found { corner, class, previous })?;
-                }
-                control.tick(10)?;
+                control.tick(12 + staircases.places[class as usize][1] as usize / 4)?;
             }
-            *end = found.len();
+            *extended = longer.len();
         }
-        start = next_start;
-        control.report(WHAT, start as u64, 0);
+        count += shorter.len();
+        std::mem::swap(&mut shorter, &mut longer);
+        longer.clear();
+        control.report(WHAT, count as u64, 0);
     }
-    Ok((found, latest))
+    Ok((staircases, count))
 }

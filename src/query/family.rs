@@ -1,6 +1,7 @@
 //! Many semigroups in one call.
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
 
 use super::value::Value;
 use super::{Arguments, Invariant, Monoid};
@@ -59,28 +60,40 @@ pub fn family<L: AsRef<[i64]> + Sync>(
         )
         .min(lists.len());
     let task = (lists.len() / (16 * threads).max(1)).clamp(1, LONGEST_TASK);
-    let (done, integers) = (AtomicUsize::new(0), AtomicUsize::new(0));
-    let tasks = lists.chunks(task).zip(results.chunks_mut(task));
-    let total = lists.len() as u64;
-    control.for_each(threads, tasks, |(lists, results), control| {
-        control.report("the family", done.load(Relaxed) as u64, total);
-        let mut kept = 0;
-        for (list, result) in lists.iter().zip(results) {
-            *result = match control.as_one_step(|| entry(list.as_ref(), invariants, control)) {
-                Err(error @ (Error::Cancelled | Error::OutOfMemory { .. })) => return Err(error),
-                outcome => outcome.unwrap_or_else(Value::Failure),
-            };
-            kept += result.extent().0 + invariants.len() * size_of::<Value>() / 8;
-            control.tick(LEAST_WORK)?;
-        }
-        done.fetch_add(lists.len(), Relaxed);
-        control.admit(WHAT, integers.fetch_add(kept, Relaxed) + kept, 0)
-    })?;
-    control.admit(
-        WHAT,
-        integers.into_inner(),
-        results.iter().map(|result| result.extent().1).sum(),
+    let (done, held) = (AtomicUsize::new(0), Mutex::new(control.charge(WHAT)));
+    let fill = |list: &L, result: &mut Value, control: &Control| {
+        control.report(
+            "the family",
+            done.fetch_add(1, Relaxed).min(lists.len()) as u64,
+            lists.len() as u64,
+        );
+        *result = match control.as_one_step(|| entry(list.as_ref(), invariants, control)) {
+            Err(error @ (Error::Cancelled | Error::OutOfMemory { .. })) => return Err(error),
+            outcome => outcome.unwrap_or_else(Value::Failure),
+        };
+        held.lock().unwrap_or_else(PoisonError::into_inner).add(result.heap_bytes())?;
+        control.tick(LEAST_WORK)
+    };
+    control.for_each(
+        threads,
+        lists.chunks(task).zip(results.chunks_mut(task)),
+        |(lists, results), control| {
+            lists.iter().zip(results).try_for_each(|(list, result)| fill(list, result, control))
+        },
     )?;
+    // Threads share the budget, so an entry that it refused may yet fit alone.
+    for (list, result) in lists.iter().zip(results.iter_mut()) {
+        if threads > 1 && matches!(result, Value::Failure(Error::MemoryBudget { .. })) {
+            fill(list, result, control)?;
+        }
+    }
+    if control.has_copy_limit() {
+        let (integers, lists) = results
+            .iter()
+            .map(Value::extent)
+            .fold((0, 0), |sum, one| (sum.0 + one.0, sum.1 + one.1));
+        control.admit(WHAT, integers, lists)?;
+    }
     Ok(results.into_vec())
 }
 

@@ -121,14 +121,15 @@ impl Invariant {
         arguments: &[BigInt],
         control: &Control,
     ) -> Result<Value> {
-        self.check_method(control)?;
         arguments.iter().try_for_each(|argument| check_bits(argument.bits()))?;
         let value = match monoid {
             Monoid::Affine(monoid) => self.compute_affine(monoid, arguments, control),
             _ => self.compute_numerical(&Call { name: self.name, monoid, arguments, control }),
         }?;
-        let (integers, lists) = value.extent();
-        control.admit(value::WHAT, integers, lists)?;
+        if control.has_copy_limit() {
+            let (integers, lists) = value.extent();
+            control.admit(value::WHAT, integers, lists)?;
+        }
         Ok(value)
     }
 
@@ -147,12 +148,7 @@ impl Invariant {
     }
 
     fn check_method(&self, control: &Control) -> Result<()> {
-        match control.chosen_method() {
-            method if method != Method::Auto && !self.has_methods => {
-                Err(method.refused_for(self.name))
-            }
-            _ => Ok(()),
-        }
+        if self.has_methods { Ok(()) } else { control.allow_only(Method::Auto, self.name) }
     }
 
     fn check_count(&self, expected: usize, given: usize) -> Result<()> {
@@ -183,6 +179,7 @@ impl Invariant {
         let compute = self
             .numerical
             .ok_or_else(|| invalid!("{} is offered only for affine monoids", self.name))?;
+        self.check_method(call.control)?;
         match self.arguments {
             Arguments::Nothing => self.check_count(0, call.arguments.len())?,
             Arguments::Element => self.check_count(1, call.arguments.len())?,
@@ -204,12 +201,12 @@ impl Invariant {
         let single =
             INVARIANTS.iter().find(of_element).expect("every table has a form for one element");
         let len = size((&call.arguments[1] - &call.arguments[0] + 1u8).max(BigInt::ZERO));
+        call.control.admit(value::WHAT, len, len)?;
         let mut entries = call.control.reserved(value::WHAT, len)?;
-        let (mut n, mut integers) = ([call.arguments[0].clone()], 0usize);
+        let (mut n, mut held) = ([call.arguments[0].clone()], call.control.charge(value::WHAT));
         for _ in 0..len {
             let entry = single.compute(call.monoid, &n, call.control)?;
-            integers += entry.extent().0;
-            call.control.admit(value::WHAT, integers, len)?;
+            held.add(entry.heap_bytes())?;
             call.control.tick(1000 + size(n[0].bits()))?;
             entries.push(entry)?;
             n[0] += 1;

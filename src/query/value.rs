@@ -9,6 +9,9 @@ use crate::{Control, Error, Ratio, Result, SetTable, VectorTable, Vectors};
 pub(super) const WHAT: &str = "the result";
 
 /// What an [`Invariant`](super::Invariant) gives. It displays as JSON, with a fraction as a string.
+///
+/// Where an entry of a flat kind, or an end of the range of a table, is past 64 bits, the same result
+/// is a [`Value::List`] of its items instead.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Value {
@@ -20,7 +23,7 @@ pub enum Value {
     Integer(BigInt),
     /// A fraction.
     Ratio(Ratio),
-    /// A list of integers. If one of them outgrows 64 bits, the result is a [`Value::List`] instead.
+    /// A list of integers.
     Integers(Vec<i64>),
     /// A list of vectors.
     Vectors(Vectors),
@@ -77,30 +80,54 @@ impl Value {
             .into())
     }
 
-    /// How many integers and lists a copy of the value has.
-    pub(super) fn extent(&self) -> (usize, usize) {
-        let total = |items: &mut dyn ExactSizeIterator<Item = &Value>| {
-            let own = (items.len(), 1);
-            items.map(Self::extent).fold(own, |sum, item| (sum.0 + item.0, sum.1 + item.1))
-        };
-        let big = |integer: &BigInt| {
-            if integer.bits() < 60 { (0, 0) } else { (integer.bits() as usize / 64 + 1, 1) }
+    /// The integers of the flat kinds, and how many lists hold them.
+    fn flat(&self) -> (&[i64], usize) {
+        match self {
+            Self::Integers(values) => (values, 1),
+            Self::Vectors(vectors) => (vectors.values(), vectors.len() + 1),
+            Self::SetTable(table) => (table.values(), table.len() + 1),
+            Self::VectorTable(table) => {
+                (table.vectors().values(), table.vectors().len() + table.len() + 1)
+            }
+            _ => (&[], 0),
+        }
+    }
+
+    fn items(&self) -> impl Iterator<Item = &Value> {
+        let list = if let Self::List(items) = self { &items[..] } else { &[] };
+        let fields = if let Self::Record(fields) = self { &fields[..] } else { &[] };
+        list.iter().chain(fields.iter().map(|field| &field.1))
+    }
+
+    /// The 64-bit words of large integers and of text.
+    fn words(&self) -> usize {
+        let words = |integer: &BigInt| {
+            if integer.bits() < 60 { 0 } else { integer.bits() as usize / 64 + 1 }
         };
         match self {
-            Self::Undefined | Self::Boolean(_) => (0, 0),
-            Self::Integer(integer) => big(integer),
-            Self::Ratio(ratio) => (2 + 2 * big(&ratio.numerator).0, 3),
-            Self::Integers(values) => (values.len(), 1),
-            Self::Vectors(vectors) => (vectors.values().len(), vectors.len() + 1),
-            Self::SetTable(table) => (table.values().len(), table.len() + 1),
-            Self::VectorTable(table) => {
-                (table.vectors().values().len(), table.vectors().len() + table.len() + 1)
-            }
-            Self::List(items) => total(&mut items.iter()),
-            Self::Record(fields) => total(&mut fields.iter().map(|field| &field.1)),
-            Self::Text(text) => (text.len() / 8, 1),
-            Self::Failure(_) => (32, 2),
+            Self::Integer(integer) => words(integer),
+            Self::Ratio(ratio) => 2 + 2 * words(&ratio.numerator),
+            Self::Text(text) => text.len() / 8 + 1,
+            Self::Failure(_) => 32,
+            _ => 0,
         }
+    }
+
+    /// How many integers and lists a copy of the value has. A large integer is a list of its own.
+    pub(super) fn extent(&self) -> (usize, usize) {
+        let (values, lists) = self.flat();
+        let large = values.iter().filter(|value| value.unsigned_abs() >= 1 << 59).count();
+        let containers =
+            usize::from(self.words() > 0 || matches!(self, Self::List(_) | Self::Record(_)));
+        let own = (values.len() + large + self.words(), lists + large + containers);
+        self.items().map(Self::extent).fold(own, |sum, item| (sum.0 + 1 + item.0, sum.1 + item.1))
+    }
+
+    /// About the memory that the value owns.
+    pub(super) fn heap_bytes(&self) -> usize {
+        let (values, lists) = self.flat();
+        8 * (values.len() + lists + self.words())
+            + self.items().map(|item| size_of::<Self>() + item.heap_bytes()).sum::<usize>()
     }
 
     /// The field of a record.

@@ -194,6 +194,14 @@ fn far_elements_need_no_list_of_divisors() {
 }
 
 #[test]
+fn a_length_past_64_bits_is_an_error() {
+    let (control, free) =
+        (Control::new(), AffineMonoid::new(2, &[1, 0, 0, 1], &Control::new()).unwrap());
+    assert_eq!(free.length_set(&[1 << 62, (1 << 62) - 1], &control), Ok(vec![i64::MAX]));
+    assert!(matches!(free.length_set(&[1 << 62, 1 << 62], &control), Err(Error::Overflow(_))));
+}
+
+#[test]
 fn bad_input_is_refused_by_name() {
     let control = Control::new();
     let message = |dimension, list: &[i64]| {

@@ -2,8 +2,10 @@
 
 #![allow(dead_code, reason = "each program uses a part")]
 
+pub mod allocator;
 pub mod four_ti_two;
 pub mod naive;
+pub mod workloads;
 
 use nsfact::{Control, Method, Semigroup, SetTable, Vectors};
 

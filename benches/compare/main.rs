@@ -1,0 +1,26 @@
+//! The ratios of docs/performance.md that need no GAP. Name sections to run only those.
+
+mod methods;
+mod peer;
+mod scaling;
+#[path = "../../tests/support/mod.rs"]
+mod support;
+mod timing;
+
+fn main() {
+    let sections: [(&str, fn()); 6] = [
+        ("4ti2", peer::against_4ti2),
+        ("machine", scaling::against_the_machine),
+        ("threads", scaling::threads),
+        ("families", scaling::families),
+        ("sizes", scaling::sizes),
+        ("methods", methods::choice_of_method),
+    ];
+    let chosen: Vec<String> =
+        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    for (name, run) in sections {
+        if chosen.is_empty() || chosen.iter().any(|choice| choice == name) {
+            run();
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! Measuring, and printing Markdown.
+
+use std::hint::black_box;
+use std::sync::atomic::Ordering::Relaxed;
+use std::time::Instant;
+
+use crate::support::allocator::Counting;
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting::new(false);
+
+/// The least seconds of each contender. They take turns, so that a busy moment hits them alike.
+pub fn race<const N: usize>(mut contenders: [&mut dyn FnMut(); N]) -> [f64; N] {
+    let (mut best, began) = ([f64::MAX; N], Instant::now());
+    for round in 0.. {
+        for (best, contender) in best.iter_mut().zip(&mut contenders) {
+            let turn = Instant::now();
+            while {
+                let start = Instant::now();
+                contender();
+                *best = best.min(start.elapsed().as_secs_f64());
+                turn.elapsed().as_secs_f64() < 0.02
+            } {}
+        }
+        if round >= 2
+            && began.elapsed().as_secs_f64() > 0.6
+            && (round >= 6 || began.elapsed().as_secs_f64() > 3.0)
+        {
+            break;
+        }
+    }
+    best
+}
+
+pub fn keep<T>(value: nsfact::Result<T>) {
+    black_box(value.unwrap());
+}
+
+/// The most memory that `work` holds at once.
+pub fn peak(work: &mut dyn FnMut()) -> String {
+    ALLOCATOR.live.store(0, Relaxed);
+    ALLOCATOR.peak.store(0, Relaxed);
+    ALLOCATOR.counting.store(true, Relaxed);
+    work();
+    ALLOCATOR.counting.store(false, Relaxed);
+    bytes(ALLOCATOR.peak.load(Relaxed) as f64)
+}
+
+pub fn bytes(count: f64) -> String {
+    if count < 1e6 { format!("{:.0} kB", count / 1e3) } else { format!("{:.1} MB", count / 1e6) }
+}
+
+pub fn time(seconds: f64) -> String {
+    match seconds {
+        ..1e-3 => format!("{:.1} µs", seconds * 1e6),
+        ..1.0 => format!("{:.2} ms", seconds * 1e3),
+        _ => format!("{seconds:.2} s"),
+    }
+}
+
+pub fn shape(generators: &[i64]) -> String {
+    format!("{} from {}", generators.len(), generators.iter().min().unwrap())
+}
+
+pub fn table(title: &str, columns: &[&str]) {
+    println!("\n### {title}\n\n| {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len()));
+}

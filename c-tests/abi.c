@@ -1,0 +1,57 @@
+/* Prints the numbers and layouts that compiled callers rely on. Every line of abi-baseline.txt
+ * must stay among them. */
+#include <nsfact.h>
+#include <stdio.h>
+
+#define NUMBER(name) printf("%s = %d\n", #name, name)
+#define FIELD(type, field)                                                                         \
+    printf("%s.%s at %zu, %zu bytes\n", #type, #field, offsetof(type, field), sizeof((type *)0)->field)
+
+/* The caller allocates these without telling their size, so they can never grow. */
+#define FIXED(type) printf("%s has %zu bytes\n", #type, sizeof(type))
+
+int main(void)
+{
+    char name[64];
+    size_t index;
+    NUMBER(NSFACT_OK);
+    NUMBER(NSFACT_NULL_POINTER);
+    NUMBER(NSFACT_INVALID_ARGUMENT);
+    NUMBER(NSFACT_NOT_AN_ELEMENT);
+    NUMBER(NSFACT_OVERFLOW);
+    NUMBER(NSFACT_LIMIT);
+    NUMBER(NSFACT_MEMORY_BUDGET);
+    NUMBER(NSFACT_COPY_LIMIT);
+    NUMBER(NSFACT_OUT_OF_MEMORY);
+    NUMBER(NSFACT_CANCELLED);
+    NUMBER(NSFACT_INTERNAL_ERROR);
+    NUMBER(NSFACT_UNDEFINED);
+    NUMBER(NSFACT_BOOLEAN);
+    NUMBER(NSFACT_INTEGER);
+    NUMBER(NSFACT_RATIO);
+    NUMBER(NSFACT_INTEGERS);
+    NUMBER(NSFACT_VECTORS);
+    NUMBER(NSFACT_SET_TABLE);
+    NUMBER(NSFACT_VECTOR_TABLE);
+    NUMBER(NSFACT_LIST);
+    NUMBER(NSFACT_RECORD);
+    NUMBER(NSFACT_TEXT);
+    NUMBER(NSFACT_FAILURE);
+    FIELD(nsfact_options, size);
+    FIELD(nsfact_options, memory);
+    FIELD(nsfact_options, threads);
+    FIELD(nsfact_options, method);
+    FIELD(nsfact_options, progress);
+    FIELD(nsfact_options, progress_data);
+    FIELD(nsfact_options, copy_limit);
+    FIELD(nsfact_options, copy_bytes_per_list);
+    FIELD(nsfact_error, status);
+    FIELD(nsfact_error, message);
+    FIELD(nsfact_integer, digits);
+    FIELD(nsfact_integer, signed_count);
+    FIXED(nsfact_error);
+    FIXED(nsfact_integer);
+    for (index = 0; nsfact_invariant_name(index, name, sizeof name) > 0; index++)
+        printf("invariant %s\n", name);
+    return 0;
+}

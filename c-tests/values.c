@@ -1,0 +1,154 @@
+/* Every function, on good input. */
+#include "check.h"
+
+static nsfact_value *compute(const nsfact_semigroup *semigroup, const char *name, size_t count, int64_t a, int64_t b)
+{
+    const int64_t arguments[] = {a, b};
+    nsfact_value *value = NULL;
+    OK(nsfact_compute(semigroup, name, arguments, count, NULL, &value, NULL));
+    return value;
+}
+
+static void kinds(const nsfact_semigroup *s)
+{
+    nsfact_value *value;
+    int64_t integer;
+    uint64_t digit;
+    char name[8];
+
+    OK(nsfact_delta_set(s, NULL, &value, NULL));
+    CHECK(nsfact_value_kind(value) == NSFACT_INTEGERS && nsfact_value_length(value) == 4);
+    CHECK(nsfact_value_data(value)[3] == 4 && was(value, "[1,2,3,4]"));
+
+    value = compute(s, "factorizations", 1, 18, 0);
+    CHECK(nsfact_value_kind(value) == NSFACT_VECTORS && nsfact_value_width(value) == 3);
+    CHECK(was(value, "[[3,0,0],[0,2,0]]"));
+
+    value = compute(s, "length_set_table", 2, 17, 18);
+    CHECK(nsfact_value_kind(value) == NSFACT_SET_TABLE && nsfact_value_offsets(value)[2] == 2);
+    CHECK(was(value, "[[],[2,3]]"));
+
+    value = compute(s, "delta_periodicity", 0, 0, 0);
+    OK(nsfact_value_int64(nsfact_value_field(value, "dissonance"), &integer, NULL));
+    CHECK(integer == 91 && nsfact_value_field(value, "absent") == NULL);
+    CHECK(nsfact_value_field_name(value, 0, name, sizeof name) == 11 && strcmp(name, "paper_b") == 0);
+    CHECK(was(value, "{\"paper_bound\":144,\"dissonance\":91,\"period\":20}"));
+
+    value = compute(s, "greatest_elasticity", 0, 0, 0);
+    CHECK(nsfact_value_digits(value, 1, &digit, 1) == 1 && digit == 3 && was(value, "\"10/3\""));
+
+    CHECK(was(compute(s, "min_length", 1, 7, 0), "null"));
+    CHECK(was(compute(s, "contains", 1, 43, 0), "false"));
+    CHECK(was(compute(s, "minimal_presentation", 0, 0, 0), "[[[0,0,3],[1,6,0]],[[0,2,0],[3,0,0]]]"));
+}
+
+static void big_integers(const nsfact_semigroup *s)
+{
+    /* 6 * 2^64 + 1000, and ω(1000) = 170. */
+    const uint64_t digits[] = {1000, 6};
+    const nsfact_integer n = {digits, 2};
+    uint64_t found[2];
+    int64_t integer;
+    nsfact_value *value;
+    OK(nsfact_compute_big(s, "omega", &n, 1, NULL, &value, NULL));
+    CHECK(nsfact_value_digits(value, 0, found, 2) == 2 && found[0] == 170 && found[1] == 1);
+    CHECK(nsfact_value_int64(value, &integer, NULL) == NSFACT_OVERFLOW);
+    CHECK(was(value, "18446744073709551786"));
+}
+
+typedef struct {
+    int64_t next;
+    size_t blocks;
+} Stream;
+
+static int count_entries(void *data, int64_t first, const nsfact_value *block)
+{
+    Stream *stream = (Stream *)data;
+    CHECK(first == stream->next);
+    stream->next += (int64_t)nsfact_value_length(block);
+    stream->blocks++;
+    return 0;
+}
+
+static void tables(const nsfact_semigroup *s)
+{
+    static int64_t table[1044];
+    size_t offsets[62], index;
+    char name[64];
+    OK(nsfact_omega_table(s, -43, COUNT(table), NULL, table, NULL));
+    CHECK(table[0] == 1 && table[43] == 0 && table[1043] == 170);
+    OK(nsfact_catenary_table(s, 0, 401, NULL, table, NULL));
+    CHECK(table[18] == 3 && table[100] == 7 && table[400] == 7);
+    OK(nsfact_tame_table(s, 60, 1, NULL, table, NULL));
+    CHECK(table[0] == 10);
+    OK(nsfact_factorization_table(s, 0, 61, NULL, offsets, table, COUNT(table), NULL));
+    CHECK(offsets[61] - offsets[60] == 5 && table[3 * offsets[60]] == 10);
+
+    for (index = 0; nsfact_invariant_name(index, name, sizeof name) > 0; index++) {
+        const int64_t to = strstr(name, "factorization") || strstr(name, "length") ? 1500 : 20000;
+        Stream stream = {-5, 0};
+        if (!strstr(name, "_table"))
+            continue;
+        OK(nsfact_stream(s, name, -5, to, count_entries, &stream, NULL, NULL));
+        CHECK(stream.next == to + 1 && stream.blocks > 1);
+    }
+    CHECK(index > 40);
+}
+
+static void iterator(void)
+{
+    nsfact_semigroup *s = semigroup_of(MCNUGGET, 3);
+    nsfact_iterator *all;
+    int64_t block[7];
+    size_t count, total = 0;
+    OK(nsfact_iterator_new(s, 60, NULL, &all, NULL));
+    nsfact_semigroup_free(s);
+    do {
+        OK(nsfact_iterator_next(all, NULL, block, COUNT(block), &count, NULL));
+        total += count;
+    } while (count == 2);
+    CHECK(total == 5 && block[2] == 3);
+    nsfact_iterator_free(all);
+}
+
+static void other_subjects(void)
+{
+    const int64_t list[] = {4, 2, 6}, vectors[] = {5, 3, 5, 11, 2, 7, 11, 4, 3, 3};
+    const int64_t set[] = {3, 0, 0, 2, 0, 4}, generators[] = {6, 9, 20, 4, 6, 3, 5};
+    const size_t offsets[] = {0, 3, 5, 7};
+    const char *const names[] = {"delta_set", "catenary_degree"};
+    nsfact_semigroup *s;
+    nsfact_value *value;
+    nsfact_error error;
+
+    OK(nsfact_semigroup_new_as_given(list, 3, NULL, &s, NULL));
+    CHECK(was(compute(s, "factorizations", 1, 6, 0), "[[1,1,0],[0,3,0],[0,0,1]]"));
+    nsfact_semigroup_free(s);
+
+    OK(nsfact_semigroup_new_affine(vectors, 5, 2, NULL, &s, NULL));
+    CHECK(was(compute(s, "omega", 2, 26, 28), "21"));
+    nsfact_semigroup_free(s);
+
+    OK(nsfact_compute_for_set(set, 3, 2, "r_classes", NULL, &value, NULL));
+    CHECK(was(value, "[[0],[1,2]]"));
+
+    OK(nsfact_family(generators, offsets, 3, names, 2, NULL, &value, NULL));
+    CHECK(nsfact_value_status(nsfact_value_item(value, 1), &error) == NSFACT_INVALID_ARGUMENT);
+    CHECK(nsfact_value_kind(nsfact_value_item(value, 2)) == NSFACT_LIST && nsfact_value_item(value, 3) == NULL);
+    CHECK(was(value, "[[[1,2,3,4],7],{\"error\":\"the generators have gcd 2; a numerical semigroup needs gcd 1\"},[[2],5]]"));
+}
+
+int main(void)
+{
+    char version[32];
+    nsfact_semigroup *s = semigroup_of(MCNUGGET, 3);
+    sprintf(version, "%d.%d.%d", NSFACT_VERSION_MAJOR, NSFACT_VERSION_MINOR, NSFACT_VERSION_PATCH);
+    CHECK(strcmp(version, nsfact_version()) == 0);
+    kinds(s);
+    big_integers(s);
+    tables(s);
+    iterator();
+    other_subjects();
+    nsfact_semigroup_free(s);
+    return 0;
+}

@@ -1,0 +1,63 @@
+// The C++ layer.
+#include "check.h"
+
+#include <nsfact.hpp>
+
+using Integers = std::vector<std::int64_t>;
+
+template <class Body> static nsfact_status status_of(Body body) {
+    try {
+        body();
+    } catch (const nsfact::Error &error) {
+        return error.status();
+    }
+    return NSFACT_OK;
+}
+
+struct Enough {};
+
+template <class Body> static bool throws_enough(Body body) {
+    try {
+        body();
+    } catch (Enough) {
+        return true;
+    }
+    return false;
+}
+
+int main() {
+    const nsfact::Semigroup s{6, 9, 20};
+    CHECK(s.delta_set() == (Integers{1, 2, 3, 4}));
+    CHECK(s.omega_table(0, 1000).back() == 170);
+    CHECK(s.compute("delta_periodicity").field("dissonance").integer() == 91);
+    CHECK(nsfact::Semigroup::as_given({4, 2}).compute("length_set", {4}).text() == "[1,2]");
+    CHECK(nsfact::Semigroup::affine({{2, 0}, {0, 2}, {1, 1}}).compute("catenary_degree").integer() == 2);
+    CHECK(nsfact::compute_for_set({{5, 0}, {0, 3}}, "tame_degree").integer() == 5);
+
+    const nsfact::Value listed = s.compute("factorizations", {9000});
+    auto expected = listed.rows().begin();
+    for (nsfact::Span factorization : s.factorizations(9000))
+        CHECK(factorization.vector() == (*expected++).vector());
+    CHECK(expected == listed.rows().end() && listed.size() > 30000);
+
+    const nsfact::Value table = s.compute("factorization_table", {17, 18});
+    CHECK(table.rows(0).size() == 0 && table.rows(1)[1].vector() == (Integers{0, 2, 0}));
+
+    std::size_t gaps = 0;
+    s.stream("delta_table", 60, 60, [&](std::int64_t, const nsfact::Value &block) { gaps += block.rows()[0].size(); });
+    CHECK(gaps == 2);
+
+    const nsfact::Value family = nsfact::family({{3, 5}, {4, 6}}, {"frobenius_number"});
+    CHECK(family.item(0).item(0).integer() == 7);
+    CHECK(status_of([&] { family.item(1); }) == NSFACT_INVALID_ARGUMENT);
+    CHECK(status_of([&] { family.integers(); }) == NSFACT_INVALID_ARGUMENT);
+    CHECK(status_of([] { nsfact::Semigroup{4, 6}; }) == NSFACT_INVALID_ARGUMENT);
+    CHECK(status_of([] { nsfact::Semigroup::affine({{1, 2}, {3}}); }) == NSFACT_INVALID_ARGUMENT);
+
+    // An exception from a callback comes out of the call, without passing through the library.
+    nsfact::Options options;
+    options.method = "paper";
+    options.progress = [](const char *, std::uint64_t, std::uint64_t) -> bool { throw Enough(); };
+    CHECK(throws_enough([&] { nsfact::Semigroup(Integers(LARGE, LARGE + COUNT(LARGE))).delta_set(options); }));
+    CHECK(throws_enough([&] { s.stream("omega_table", 0, 9, [](auto, const auto &) { throw Enough(); }); }));
+}

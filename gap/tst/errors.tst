@@ -1,0 +1,62 @@
+gap> START_TEST("errors");
+gap> NSFact.DeltaSet([]);
+Error, NSFact.DeltaSet: the list of generators is empty
+gap> NSFact.DeltaSet([4, 6]);
+Error, NSFact.DeltaSet: the generators have gcd 2; a numerical semigroup needs gcd 1
+gap> NSFact.DeltaSet([3, -5]);
+Error, NSFact.DeltaSet: generator 2 has the negative entry -5
+gap> NSFact.DeltaSet([3, 5 / 2]);
+Error, NSFact.DeltaSet: entry 2 of the list of generators is not an integer
+gap> NSFact.DeltaSet([3, , 5]);
+Error, NSFact.DeltaSet: the list of generators has a hole at position 2
+gap> NSFact.DeltaSet("35");
+Error, NSFact.DeltaSet: entry 1 of the list of generators is not an integer
+gap> NSFact.DeltaSet([3, 2 ^ 62 + 1]);
+Error, NSFact.DeltaSet: generator 2 is past the fixed limit of 2^62
+gap> NSFact.DeltaSet([3, 10 ^ 30]);
+Error, NSFact.DeltaSet: entry 2 of the list of generators is past the fixed limit of 2^62
+gap> NSFact.DeltaSet([2 .. 10 ^ 12]);
+Error, NSFact.DeltaSet: the list of generators has 999999999999 entries, past the fixed limit of 1048576
+gap> NSFact.DeltaSet([3, 5], 8);
+Error, NSFact.DeltaSet: the last argument before the options must be a list of generators or a semigroup
+gap> NSFact.DeltaSet();
+Error, NSFact.DeltaSet: wrong number of arguments; see ?NSFact.DeltaSet
+gap> NSFact.OmegaPrimality(1 / 2, [3, 5]);
+Error, NSFact.OmegaPrimality: the arguments before the semigroup must be integers
+gap> NSFact.OmegaTable(7, [3, 5]);
+Error, NSFact.OmegaTable: omega_table takes 2 integers here, not 1
+gap> NSFact.DeltaSet([[1, 2], [3]]);
+Error, NSFact.DeltaSet: vector 2 of the list of generators has 1 coordinates, and the first has 2
+gap> NSFact.DeltaSet([[1, 2], [3, -1]]);
+Error, NSFact.DeltaSet: generator 2 has the negative entry -1
+gap> NSFact.OmegaPrimality([1, 0], [[2, 0], [0, 2]]);
+Error, NSFact.OmegaPrimality: [1, 0] is not an element of the monoid
+gap> NSFact.TameDegree([[2, 0], [0, 2]]);
+Error, NSFact.TameDegree: tame_degree is not offered for affine monoids
+gap> NSFact.OmegaPrimality([4, 6], rec(asGiven := true));
+Error, NSFact.OmegaPrimality: omega_primality needs a numerical semigroup over its minimal generators
+gap> NSFact.DeltaSet([3, 5], rec(thread := 1));
+Error, NSFact.DeltaSet: bad option `thread`; the options are method (a string), memory (bytes), threads (a positive integer) and asGiven (true or false)
+gap> NSFact.DeltaSet([3, 5], rec(method := "passes"));
+Error, NSFact.DeltaSet: the method "passes" does not compute the delta set of a monoid
+gap> NSFact.Bullets(8, [3, 5], rec(method := "paper"));
+Error, NSFact.Bullets: the method "paper" does not compute bullets
+gap> NSFact.OmegaTable(0, 10 ^ 6, [3, 5], rec(memory := 2 ^ 20));
+Error, NSFact.OmegaTable: the ω table would take at least 15.3 MiB, past the memory budget of 1.0 MiB; ask for less, or raise the `memory` option
+gap> NSFact.Contains([1 .. 10 ^ 9], [[1, 0], [0, 1]]);
+Error, NSFact.Contains: a vector is past the fixed limit of 1048576 entries
+gap> NSFact.DeltaSet(ListWithIdenticalEntries(60, [1 .. 10 ^ 6]));
+Error, NSFact.DeltaSet: the dimension is past the fixed limit of 1024
+gap> NSFact.Family(ListWithIdenticalEntries(6000, [1 .. 10 ^ 6]), ["DeltaSet"]);
+Error, NSFact.Family: the input has 6000000000 integers, past the budget of 134217728; raise the `memory` option
+gap> NSFact.CatenaryDegreeOfSet([[1, 0], [0, 2]], rec(method := "euclid"));
+Error, NSFact.CatenaryDegreeOfSet: the method "euclid" does not compute invariants of a set of factorizations
+gap> NSFact.CoverMap([9, 9], 8, 3, [3, 5]);
+Error, NSFact.CoverMap: the vector is not a bullet of x
+gap> NSFact.Family([[3, 5]], ["Bullets"]);
+Error, NSFact.Family: Bullets is not a function of NSFact that takes a semigroup alone
+gap> NSFact.Plot("/no/such/folder/picture.svg", "DeltaSet", [3, 5]);
+Error, NSFact.Plot: cannot write the file /no/such/folder/picture.svg
+gap> NSFact.DeltaSet([3, 5]);
+[ 2 ]
+gap> STOP_TEST("errors");

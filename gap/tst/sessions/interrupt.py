@@ -1,0 +1,78 @@
+"""Presses Ctrl-C, and forks, in a real GAP. Usage: interrupt.py GAP_COMMAND..."""
+
+import os
+import pty
+import re
+import select
+import signal
+import sys
+import time
+
+LONG_CALLS = [
+    'NSFact.OmegaPrimality(10^9, [1000, 1001, 1789], rec(method := "paper"))',
+    "NSFact.OmegaQuasilinearForm([100000, 100001, 100002, 123457, 178901, 190001, 250007])",
+    'NSFact.DeltaSet([1279287, 1607354, 1878998, 2167410, 2800338], rec(method := "corners"))',
+    "NSFact.Family(List([1..500], i -> [125540, 127015, 147376, 149249, 197621 + i]), [\"TameDegree\"])",
+    "CatenaryDegree(10^6, NumericalSemigroup([100..199]))",
+]
+
+pid, terminal = pty.fork()
+if pid == 0:
+    os.execvp(sys.argv[1], sys.argv[1:] + ["-A", "-b", "-n", "-c", "ColorPrompt(false);"])
+
+
+def wait_for(prompt, seconds=30):
+    text = b""
+    deadline = time.monotonic() + seconds
+    while not text.endswith(prompt):
+        assert select.select([terminal], [], [], max(0, deadline - time.monotonic()))[0], text
+        text += os.read(terminal, 4096)
+    return text.decode()
+
+
+def run(line, prompt=b"gap> "):
+    os.write(terminal, line.encode() + b"\n")
+    return wait_for(prompt)
+
+
+def interrupt(line, after):
+    os.write(terminal, line.encode() + b"\n")
+    time.sleep(after)
+    pressed = time.monotonic()
+    os.kill(pid, signal.SIGINT)
+    assert "user interrupt" in wait_for(b"brk> "), line
+    assert time.monotonic() - pressed < 0.2, (line, time.monotonic() - pressed)
+
+
+def resident():
+    with open(f"/proc/{pid}/status") as status:
+        text = status.read()
+    assert re.search(r"Threads:\s+1\n", text), "a thread outlived its call"
+    return int(re.search(r"VmRSS:\s+(\d+)", text)[1])
+
+
+try:
+    wait_for(b"gap> ")
+    run('LoadPackage("nsfact", false);; NSFact.Accelerate();')
+    for call in LONG_CALLS:
+        interrupt(call + ";", 0.4)
+        run("quit;")
+        assert "[ 1, 2, 3, 4 ]" in run("NSFact.DeltaSet([6, 9, 20]);")
+
+    # Each of these holds tens of megabytes when it is stopped.
+    sizes = []
+    for _ in range(6):
+        interrupt(LONG_CALLS[2] + ";", 0.3)
+        run("quit;")
+        sizes.append(resident())
+    assert sizes[-1] - sizes[1] < 40_000, sizes
+
+    interrupt('NSFact.OmegaPrimality(357362, [1001, 1211, 1421, 1631, 2841], rec(method := "paper")) + 1000;', 0.2)
+    assert "1405" in run("return;")
+
+    # GAP forks to run a program. Threads work before and after.
+    family = 'NSFact.Family(List([9..4000], n -> [n, n + 1, 3 * n - 1]), ["CatenaryDegree"], rec(threads := 2))'
+    assert "true" in run(f'first := {family};; Exec("exit 0"); first = {family};')
+finally:
+    os.kill(pid, signal.SIGKILL)
+    os.waitpid(pid, 0)

@@ -1,0 +1,5 @@
+# Runs in the workspace that save.g made.
+for i in [101 .. 15001] do vector := NextIterator(iterator); od;
+Assert(0, vector = [0, 30000]);
+Assert(0, DeltaSet(NumericalSemigroup(1001, 1211, 1421, 1631, 2841)) = [10, 20, 30]);
+QUIT_GAP(true);

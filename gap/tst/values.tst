@@ -1,0 +1,80 @@
+gap> START_TEST("values");
+gap> M := [6, 9, 20];;
+
+# Generators in any form. The caller's list is left as it was.
+gap> List([[20, 9, 6, 15, 9, 0], [3 .. 7], [7, 6 .. 3], [1], Immutable([5, 3])], NSFact.MinimalGenerators);
+[ [ 6, 9, 20 ], [ 3, 4, 5 ], [ 3, 4, 5 ], [ 1 ], [ 3, 5 ] ]
+gap> range := [100 .. 199];; [NSFact.DeltaSet(range), NSFact.OmegaPrimality(range), IsRangeRep(range)];
+[ [ 1 ], 3, true ]
+gap> NSFact.DeltaSet(Enumerator(Domain([3, 5])));
+[ 2 ]
+gap> NSFact.MinimalGenerators(NumericalSemigroupByGaps([1, 2, 4]));
+[ 3, 5, 7 ]
+gap> NSFact.OmegaPrimality([26, 28], AffineSemigroup([5, 3], [5, 11], [2, 7], [11, 4], [3, 3]));
+21
+
+# The natural numbers.
+gap> List(["DeltaSet", "OmegaPrimality", "CatenaryDegree", "TameDegree", "Elasticity", "BettiElements",
+>          "MinimalPresentation", "FrobeniusNumber", "PseudoFrobenius", "CatenaryDegrees"], name -> NSFact.(name)([1]));
+[ [  ], 1, 0, 0, 1, [  ], [  ], -1, [ -1 ], [ 0 ] ]
+gap> [NSFact.OmegaTable(-2, 2, [1]), NSFact.LengthSet(10 ^ 30, [1]) = [10 ^ 30], NSFact.Factorizations(5, [1])];
+[ [ 0, 0, 0, 1, 2 ], true, [ [ 5 ] ] ]
+
+# Integers on both sides of GAP's small ones and of 64 bits.
+gap> ForAll(Cartesian([59 .. 65], [-1 .. 1]), pair -> NSFact.OmegaPrimality(2 ^ pair[1] + pair[2], [1]) = 2 ^ pair[1] + pair[2]);
+true
+gap> ForAll([60, 63], bits -> NSFact.OmegaTable(2 ^ bits - 2, 2 ^ bits + 1, [1]) = 2 ^ bits + [-2, -1, 0, 1]);
+true
+gap> NSFact.MinimalGenerators([2 ^ 62, 2 ^ 60 - 1, 2 ^ 60]) = [2 ^ 60 - 1, 2 ^ 60];
+true
+gap> NSFact.PseudoFrobenius([2 ^ 62 - 1, 2 ^ 62]) = [(2 ^ 62 - 2) * (2 ^ 62 - 1) - 1];
+true
+gap> n := 10 ^ 1000;; form := NSFact.OmegaQuasilinearForm(M);;
+gap> NSFact.OmegaTable(n, n + 6, M) = List(n + [0 .. 6], m -> QuoInt(m, 6) + form.offsets[m mod 6 + 1]);
+true
+gap> [NSFact.OmegaPrimality(-n, M), NSFact.Contains(-n, M), NSFact.LengthSet(-n, M), NSFact.Factorizations(-n, M), NSFact.CatenaryDegree(-n, M)];
+[ 0, false, [  ], [  ], 0 ]
+gap> NSFact.Elasticity(n, M) = NSFact.MaxLength(n, M) / NSFact.MinLength(n, M);
+true
+gap> NSFact.DeltaTable(60 * n, 60 * n + 19, M) = NSFact.DeltaTable(600, 619, M);
+true
+
+# Empty tables, and values that are not defined.
+gap> List(["OmegaTable", "DeltaTable", "LengthSetTable", "FactorizationTable", "DenumerantTable", "CatenaryTable", "TameTable"],
+>         name -> NSFact.(name)(5, 4, M));
+[ [  ], [  ], [  ], [  ], [  ], [  ], [  ] ]
+gap> [NSFact.MinLength(7, M), NSFact.Elasticity(0, M), NSFact.CompactLengthSet(7, M), NSFact.DeltaPeriodicity([2, 3]).paperBound];
+[ fail, fail, fail, fail ]
+gap> List([[2, 3], [3, 4, 5], [5, 7, 11], [100, 121, 142, 163]], S -> NSFact.DeltaPeriodicity(S).dissonance);
+[ 7, 11, 31, 10779 ]
+
+# An iterator runs over several blocks, and its copies go their own way.
+gap> all := NSFact.Factorizations(1000, [7, 15, 17, 18, 20]);; Length(all);
+75375
+gap> iterator := NSFact.FactorizationIterator(1000, [7, 15, 17, 18, 20]);;
+gap> List([1 .. 6000], i -> NextIterator(iterator)) = all{[1 .. 6000]};
+true
+gap> Drain := function(iterator) local rest, z; rest := []; for z in iterator do Add(rest, z); od; return rest; end;;
+gap> [Drain(ShallowCopy(iterator)), Drain(iterator)] = [all{[6001 .. 75375]}, all{[6001 .. 75375]}];
+true
+gap> IsDoneIterator(NSFact.FactorizationIterator(7, M));
+true
+
+# A family keeps its order, and each entry has its own error.
+gap> results := NSFact.Family([M, [4, 6], [3, , 5], NumericalSemigroup(3, 5), 7], ["DeltaSet", "Elasticity"]);;
+gap> results{[1, 4]};
+[ [ [ 1, 2, 3, 4 ], 10/3 ], [ [ 2 ], 5/3 ] ]
+gap> Perform(results{[2, 3, 5]}, function(entry) Display(entry.error); end);
+the generators have gcd 2; a numerical semigroup needs gcd 1
+the list of generators has a hole at position 2
+the list of generators must be a list of integers
+gap> family := List([2 .. 3000], n -> [n, n + 1, 3 * n + 7, 2 * n + 5]);;
+gap> NSFact.Family(family, ["CatenaryDegree"], rec(threads := 3)) = List(family, S -> [NSFact.CatenaryDegree(S)]);
+true
+
+# Pictures.
+gap> file := Filename(DirectoryTemporary(), "picture.svg");;
+gap> NSFact.Plot(file, "OmegaPrimality", M);
+gap> PositionSublist(StringFile(file), "dissonance 12") <> fail;
+true
+gap> STOP_TEST("values");

@@ -1,0 +1,376 @@
+// A C++17 layer over nsfact.h: owners, ranges and exceptions. It holds no algorithms.
+#ifndef NSFACT_HPP
+#define NSFACT_HPP
+
+#include "nsfact.h"
+
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <iterator>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace nsfact {
+
+// Every failure of the library.
+class Error : public std::runtime_error {
+public:
+    explicit Error(const nsfact_error &error) : std::runtime_error(error.message), status_(error.status) {}
+    nsfact_status status() const noexcept { return status_; }
+
+private:
+    nsfact_status status_;
+};
+
+// As nsfact_options. `progress` returns whether to go on; what it throws is thrown by the call.
+struct Options {
+    std::uint64_t memory = 0;
+    std::size_t threads = 0;
+    std::string method = "auto";
+    std::function<bool(const char *stage, std::uint64_t done, std::uint64_t total)> progress;
+};
+
+// Integers that something else owns.
+class Span {
+public:
+    Span(const std::int64_t *data, std::size_t size) noexcept : data_(data), size_(size) {}
+    const std::int64_t *begin() const noexcept { return data_; }
+    const std::int64_t *end() const noexcept { return data_ + size_; }
+    std::size_t size() const noexcept { return size_; }
+    std::int64_t operator[](std::size_t index) const noexcept { return data_[index]; }
+    std::vector<std::int64_t> vector() const { return {begin(), end()}; }
+
+private:
+    const std::int64_t *data_;
+    std::size_t size_;
+};
+
+// Lists of integers that something else owns: vectors of one width, or the entries of a table.
+class Rows {
+public:
+    class iterator;
+
+    Rows(const std::int64_t *data, const std::size_t *offsets, std::size_t width, std::size_t size) noexcept
+        : data_(data), offsets_(offsets), width_(width), size_(size) {}
+    std::size_t size() const noexcept { return size_; }
+    Span operator[](std::size_t index) const noexcept {
+        return offsets_ ? Span(data_ + offsets_[index], offsets_[index + 1] - offsets_[index])
+                        : Span(data_ + index * width_, width_);
+    }
+    inline iterator begin() const noexcept;
+    inline iterator end() const noexcept;
+
+private:
+    const std::int64_t *data_;
+    const std::size_t *offsets_;
+    std::size_t width_, size_;
+};
+
+namespace detail {
+
+struct SpanIterator {
+    using iterator_category = std::input_iterator_tag;
+    using value_type = Span;
+    using difference_type = std::ptrdiff_t;
+    using pointer = void;
+    using reference = Span;
+};
+
+// One call. An exception from a callback waits here until the library has returned.
+class Call {
+public:
+    explicit Call(const Options &from) : from_(from) {
+        nsfact_options_init(&options, sizeof options);
+        options.memory = from.memory;
+        options.threads = from.threads;
+        options.method = from.method.c_str();
+        options.progress_data = this;
+        if (from.progress)
+            options.progress = [](void *data, const char *stage, std::uint64_t done, std::uint64_t total) {
+                auto *call = static_cast<Call *>(data);
+                return call->shield([&] { return call->from_.progress(stage, done, total); });
+            };
+    }
+    Call(const Call &) = delete;
+    Call &operator=(const Call &) = delete;
+
+    template <class Callback> int shield(Callback callback) noexcept {
+        try {
+            return callback() ? 0 : 1;
+        } catch (...) {
+            thrown_ = std::current_exception();
+            return 1;
+        }
+    }
+
+    void check(nsfact_status status) const {
+        if (status != NSFACT_OK && thrown_)
+            std::rethrow_exception(thrown_);
+        if (status != NSFACT_OK)
+            throw Error(error);
+    }
+
+    nsfact_options options;
+    nsfact_error error;
+
+private:
+    const Options &from_;
+    std::exception_ptr thrown_;
+};
+
+} // namespace detail
+
+class Rows::iterator : public detail::SpanIterator {
+public:
+    iterator(Rows rows, std::size_t index) noexcept : rows_(rows), index_(index) {}
+    Span operator*() const noexcept { return rows_[index_]; }
+    iterator &operator++() noexcept { return ++index_, *this; }
+    iterator operator++(int) noexcept { return {rows_, index_++}; }
+    bool operator==(const iterator &other) const noexcept { return index_ == other.index_; }
+    bool operator!=(const iterator &other) const noexcept { return !(*this == other); }
+
+private:
+    Rows rows_;
+    std::size_t index_;
+};
+
+Rows::iterator Rows::begin() const noexcept { return {*this, 0}; }
+Rows::iterator Rows::end() const noexcept { return {*this, size_}; }
+
+// A result, or a part of one that keeps the whole alive. A view of a temporary does not compile,
+// because it would dangle: name the value first.
+class Value {
+public:
+    explicit Value(std::shared_ptr<const nsfact_value> handle) noexcept : handle_(std::move(handle)) {}
+    const nsfact_value *get() const noexcept { return handle_.get(); }
+    nsfact_kind kind() const noexcept { return nsfact_value_kind(get()); }
+    std::size_t size() const noexcept { return nsfact_value_length(get()); }
+
+    std::int64_t integer() const {
+        std::int64_t integer = 0;
+        nsfact_error error;
+        if (nsfact_value_int64(get(), &integer, &error) != NSFACT_OK)
+            throw Error(error);
+        return integer;
+    }
+
+    // INTEGERS.
+    Span integers() const & {
+        require(kind() == NSFACT_INTEGERS);
+        return {nsfact_value_data(get()), size()};
+    }
+    Span integers() const && = delete;
+
+    // VECTORS or a SET_TABLE.
+    Rows rows() const & {
+        require(kind() == NSFACT_VECTORS || kind() == NSFACT_SET_TABLE);
+        return {nsfact_value_data(get()), nsfact_value_offsets(get()), nsfact_value_width(get()), size()};
+    }
+    Rows rows() const && = delete;
+
+    // One entry of a VECTOR_TABLE.
+    Rows rows(std::size_t entry) const & {
+        require(kind() == NSFACT_VECTOR_TABLE && entry < size());
+        const std::size_t *offsets = nsfact_value_offsets(get()) + entry, width = nsfact_value_width(get());
+        return {nsfact_value_data(get()) + offsets[0] * width, nullptr, width, offsets[1] - offsets[0]};
+    }
+    Rows rows(std::size_t entry) const && = delete;
+
+    // Of a LIST or a RECORD. An entry of a family that has no result throws its error.
+    Value item(std::size_t index) const { return part(nsfact_value_item(get(), index)); }
+    Value field(const std::string &name) const { return part(nsfact_value_field(get(), name.c_str())); }
+
+    // A picture as it is, and anything else as JSON.
+    std::string text() const {
+        std::string text(nsfact_value_format(get(), nullptr, 0), '\0');
+        nsfact_value_format(get(), text.data(), text.size() + 1);
+        return text;
+    }
+
+private:
+    static void require(bool fits) {
+        if (!fits)
+            throw Error({NSFACT_INVALID_ARGUMENT, "the value has no such part"});
+    }
+
+    Value part(const nsfact_value *part) const {
+        require(part != nullptr);
+        nsfact_error error;
+        if (nsfact_value_status(part, &error) != NSFACT_OK)
+            throw Error(error);
+        return Value({handle_, part});
+    }
+
+    std::shared_ptr<const nsfact_value> handle_;
+};
+
+namespace detail {
+
+// Runs a function whose last parameters are the options, the result and the error.
+template <class Function, class... Arguments>
+Value compute(const Options &options, Function function, Arguments... arguments) {
+    Call call(options);
+    nsfact_value *value = nullptr;
+    call.check(function(arguments..., &call.options, &value, &call.error));
+    return Value({value, nsfact_value_free});
+}
+
+// The vectors laid end to end, and their common length.
+inline std::pair<std::vector<std::int64_t>, std::size_t> flatten(const std::vector<std::vector<std::int64_t>> &vectors) {
+    std::vector<std::int64_t> flat;
+    for (const auto &vector : vectors) {
+        if (vector.size() != vectors[0].size())
+            throw Error({NSFACT_INVALID_ARGUMENT, "the vectors have different lengths"});
+        flat.insert(flat.end(), vector.begin(), vector.end());
+    }
+    return {std::move(flat), vectors.empty() ? 1 : vectors[0].size()};
+}
+
+} // namespace detail
+
+// The factorizations of one element, in bounded memory. It can be walked once.
+class Factorizations {
+public:
+    class iterator : public detail::SpanIterator {
+    public:
+        explicit iterator(Factorizations *source) noexcept : source_(source) {}
+        Span operator*() const noexcept {
+            return {source_->block_.data() + source_->used_ * source_->width_, source_->width_};
+        }
+        iterator &operator++() {
+            ++source_->used_;
+            return *this = source_->begin();
+        }
+        bool operator==(const iterator &other) const noexcept { return source_ == other.source_; }
+        bool operator!=(const iterator &other) const noexcept { return !(*this == other); }
+
+    private:
+        Factorizations *source_;
+    };
+
+    iterator begin() {
+        if (used_ == count_) {
+            detail::Call call(options_);
+            call.check(nsfact_iterator_next(handle_.get(), &call.options, block_.data(), block_.size(), &count_, &call.error));
+            used_ = 0;
+        }
+        return count_ == 0 ? end() : iterator(this);
+    }
+    iterator end() noexcept { return iterator(nullptr); }
+
+private:
+    friend class Semigroup;
+
+    Factorizations(const nsfact_semigroup *semigroup, std::int64_t n, std::size_t width, Options options)
+        : options_(std::move(options)), block_(width + 8192), width_(width) {
+        detail::Call call(options_);
+        nsfact_iterator *handle = nullptr;
+        call.check(nsfact_iterator_new(semigroup, n, &call.options, &handle, &call.error));
+        handle_.reset(handle);
+    }
+
+    std::unique_ptr<nsfact_iterator, void (*)(nsfact_iterator *)> handle_{nullptr, nsfact_iterator_free};
+    Options options_;
+    std::vector<std::int64_t> block_;
+    std::size_t width_, count_ = 0, used_ = 0;
+};
+
+// Copies share one handle, and so may threads.
+class Semigroup {
+public:
+    using Integers = std::vector<std::int64_t>;
+
+    explicit Semigroup(const Integers &generators, const Options &options = {})
+        : Semigroup(make(options, nsfact_semigroup_new, generators.data(), generators.size())) {}
+    Semigroup(std::initializer_list<std::int64_t> generators) : Semigroup(Integers(generators)) {}
+
+    static Semigroup as_given(const Integers &generators, const Options &options = {}) {
+        return make(options, nsfact_semigroup_new_as_given, generators.data(), generators.size());
+    }
+
+    static Semigroup affine(const std::vector<Integers> &generators, const Options &options = {}) {
+        const auto [flat, dimension] = detail::flatten(generators);
+        return make(options, nsfact_semigroup_new_affine, flat.data(), generators.size(), dimension);
+    }
+
+    const nsfact_semigroup *get() const noexcept { return handle_.get(); }
+
+    // Any invariant that nsfact.h lists.
+    Value compute(const std::string &invariant, const Integers &arguments = {}, const Options &options = {}) const {
+        return detail::compute(options, nsfact_compute, get(), invariant.c_str(), arguments.data(), arguments.size());
+    }
+
+    Integers delta_set(const Options &options = {}) const { return integers("delta_set", {}, options); }
+
+    Integers omega_table(std::int64_t from, std::int64_t to, const Options &options = {}) const {
+        return integers("omega_table", {from, to}, options);
+    }
+
+    Factorizations factorizations(std::int64_t n, const Options &options = {}) const {
+        return {get(), n, compute("generators").size(), options};
+    }
+
+    // Calls visit(first, block) for each block of a table. A block lives until visit returns.
+    template <class Visit>
+    void stream(const std::string &invariant, std::int64_t from, std::int64_t to, Visit visit, const Options &options = {}) const {
+        detail::Call call(options);
+        auto pass = [&](std::int64_t first, const nsfact_value *block) {
+            const Value lent({std::shared_ptr<void>(), block});
+            return call.shield([&] { return visit(first, lent), true; });
+        };
+        const nsfact_visitor forward = [](void *data, std::int64_t first, const nsfact_value *block) {
+            return (*static_cast<decltype(pass) *>(data))(first, block);
+        };
+        call.check(nsfact_stream(get(), invariant.c_str(), from, to, forward, &pass, &call.options, &call.error));
+    }
+
+private:
+    struct Adopt {};
+    Semigroup(Adopt, nsfact_semigroup *handle) : handle_(handle, nsfact_semigroup_free) {}
+
+    template <class Function, class... Arguments>
+    static Semigroup make(const Options &options, Function function, Arguments... arguments) {
+        detail::Call call(options);
+        nsfact_semigroup *handle = nullptr;
+        call.check(function(arguments..., &call.options, &handle, &call.error));
+        return Semigroup(Adopt{}, handle);
+    }
+
+    Integers integers(const std::string &invariant, const Integers &arguments, const Options &options) const {
+        const Value value = compute(invariant, arguments, options);
+        return value.integers().vector();
+    }
+
+    std::shared_ptr<const nsfact_semigroup> handle_;
+};
+
+// As nsfact_family: item(i).item(j) is invariant j of semigroup i.
+inline Value family(const std::vector<Semigroup::Integers> &semigroups, const std::vector<std::string> &invariants,
+                    const Options &options = {}) {
+    Semigroup::Integers generators;
+    std::vector<std::size_t> offsets{0};
+    for (const auto &list : semigroups) {
+        generators.insert(generators.end(), list.begin(), list.end());
+        offsets.push_back(generators.size());
+    }
+    std::vector<const char *> names;
+    for (const auto &name : invariants)
+        names.push_back(name.c_str());
+    return detail::compute(options, nsfact_family, generators.data(), offsets.data(), semigroups.size(), names.data(), names.size());
+}
+
+// As nsfact_compute_for_set.
+inline Value compute_for_set(const std::vector<Semigroup::Integers> &factorizations, const std::string &invariant,
+                             const Options &options = {}) {
+    const auto [flat, width] = detail::flatten(factorizations);
+    return detail::compute(options, nsfact_compute_for_set, flat.data(), factorizations.size(), width, invariant.c_str());
+}
+
+} // namespace nsfact
+
+#endif

@@ -1,0 +1,90 @@
+# Makes the manual in doc/ from docs/gap.md, and the test of every GAP example in the docs.
+#
+# "## " starts a section. "### " lists functions as `NSFact.Name(arguments)`. Tables and examples are
+# kept as they are, and backquotes mark code.
+
+LoadPackage("GAPDoc", false);
+SetInfoLevel(InfoGAPDoc, 0);
+
+CallFuncList(function()
+    local linesOf, inline, functions, xml, open, close, line, verbatim, examples, file, inExample;
+
+    linesOf := file -> SplitString(StringFile(file), "\n");
+
+    inline := function(text)
+        local parts;
+        text := SubstitutionSublist(SubstitutionSublist(text, "&", "&amp;"), "<", "&lt;");
+        parts := SplitString(Concatenation(text, " "), "`");
+        return Concatenation(List([1 .. Length(parts)], function(i)
+            if IsEvenInt(i) then
+                return Concatenation("<C>", parts[i], "</C>");
+            fi;
+            return parts[i];
+        end));
+    end;
+
+    functions := function(heading)
+        local calls;
+        calls := List(Filtered(SplitString(heading, "`"), part -> '(' in part), call -> SplitString(call, "()"));
+        return Concatenation(List(calls, call -> Concatenation("<Func Name=\"", call[1], "\" Arg=\"", call[2], "\"/>")));
+    end;
+
+    xml := Concatenation("<?xml version=\"1.0\" encoding=\"UTF-8\"?><!DOCTYPE Book SYSTEM \"gapdoc.dtd\">\n",
+        "<Book Name=\"nsfact\"><TitlePage><Title>nsfact</Title></TitlePage><TableOfContents/>\n",
+        "<Body><Chapter><Heading>nsfact in GAP</Heading>\n");
+    # The closing tags of the section and of the entry that are open.
+    open := [];
+    close := function(depth)
+        while Length(open) > depth do
+            Append(xml, Remove(open));
+        od;
+    end;
+    verbatim := "";
+    for line in linesOf("docs/gap.md") do
+        if verbatim = "table" and not StartsWith(line, "|") or verbatim = "code" and line = "```" then
+            Append(xml, "]]></Log>");
+            verbatim := "";
+        elif verbatim <> "" then
+            Append(xml, Concatenation(Filtered(line, c -> c <> '`'), "\n"));
+        elif StartsWith(line, "```") then
+            Append(xml, "<Log><![CDATA[\n");
+            verbatim := "code";
+        elif StartsWith(line, "|") then
+            Append(xml, Concatenation("<Log><![CDATA[\n", line, "\n"));
+            verbatim := "table";
+        elif StartsWith(line, "## ") then
+            close(0);
+            Append(xml, Concatenation("<Section><Heading>", line{[4 .. Length(line)]}, "</Heading>\n"));
+            Add(open, "</Section>\n");
+        elif StartsWith(line, "### ") then
+            close(1);
+            Append(xml, Concatenation("<ManSection>", functions(line), "<Description>\n"));
+            Add(open, "</Description></ManSection>\n");
+        elif line = "" then
+            Append(xml, "<P/>\n");
+        elif not StartsWith(line, "# ") then
+            Append(xml, Concatenation(inline(line), "\n"));
+        fi;
+    od;
+    close(0);
+    Append(xml, "</Chapter></Body><TheIndex/></Book>\n");
+    CreateDir("doc");
+    FileString("doc/nsfact.xml", xml);
+    MakeGAPDocDoc("doc", "nsfact", [], "nsfact", "nopdf");
+    CopyHTMLStyleFiles("doc");
+
+    examples := "";
+    for file in Concatenation(["README.md"], List(Filtered(Set(DirectoryContents("docs")), name -> EndsWith(name, ".md")),
+                                                  name -> Concatenation("docs/", name))) do
+        inExample := false;
+        for line in linesOf(file) do
+            if StartsWith(line, "```") then
+                inExample := line = "```gap";
+            elif inExample then
+                Append(examples, Concatenation(line, "\n"));
+            fi;
+        od;
+    od;
+    FileString("doc/examples.tst", examples);
+end, []);
+QUIT_GAP(true);

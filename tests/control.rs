@@ -1,0 +1,137 @@
+//! Cancellation and the memory budget, over every invariant.
+
+mod support;
+
+use std::cell::Cell;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use nsfact::query::{Invariant, Monoid, Value, family};
+use nsfact::{BigInt, Control, Error, Progress};
+use support::semigroup;
+use support::workloads::workloads;
+
+#[test]
+fn cancelling_at_a_random_poll_leaves_the_next_result_right() {
+    let (mut random, mut cancelled) = (fastrand::Rng::with_seed(31), 0);
+    for workload in workloads() {
+        let caller = thread::current().id();
+        let (polls, allowed) = (Cell::new(0), Cell::new(u32::MAX));
+        let observer = |progress: &Progress| {
+            assert!(
+                thread::current().id() == caller
+                    && (progress.total == 0 || progress.done <= progress.total),
+                "{progress:?}"
+            );
+            polls.replace(polls.get() + 1) < allowed.get()
+        };
+        let control = |threads| {
+            Control::new().method(workload.method).threads(threads).on_progress(&observer)
+        };
+        let expected = (workload.run)(&control(1)).unwrap();
+        let total = polls.get();
+        for threads in [1, 3].into_iter().filter(|_| total > 0) {
+            let control = control(threads);
+            (_, _) =
+                (polls.replace(0), allowed.replace(random.u32(0..=total / threads as u32 / 2)));
+            let outcome = (workload.run)(&control);
+            assert_eq!(
+                polls.get() > allowed.get(),
+                outcome == Err(Error::Cancelled),
+                "{}",
+                workload.name
+            );
+            cancelled += usize::from(outcome.is_err());
+            allowed.set(u32::MAX);
+            assert!((workload.run)(&control).unwrap() == expected, "{}", workload.name);
+        }
+    }
+    assert!(cancelled > 80, "{cancelled}");
+}
+
+#[test]
+fn long_calls_return_soon_after_a_flag_is_set() {
+    const HUGE: &[i64] = &[1_279_287, 1_607_354, 1_878_998, 2_167_410, 2_800_338, 2_999_999];
+    const CROWDED: &[i64] = &[
+        1080, 1149, 1241, 1311, 1337, 1589, 1700, 1703, 1856, 1863, 1919, 2001, 2013, 2048, 2075,
+        2247,
+    ];
+    let calls: [(&str, &[i64], &[i64]); 12] = [
+        ("omega_form", HUGE, &[]),
+        ("delta_periodicity", HUGE, &[]),
+        ("delta_table", HUGE, &[0, 50_000_000]),
+        ("tame_degree", HUGE, &[]),
+        ("greatest_maximal_denumerant", HUGE, &[]),
+        ("denumerant", HUGE, &[i64::MAX]),
+        ("dynamic_bullets", HUGE, &[i64::MAX]),
+        ("apery_set", HUGE, &[40_000_000]),
+        ("catenary_periodicity", CROWDED, &[]),
+        ("tame_table", HUGE, &[0, 100_000_000]),
+        ("bullets", CROWDED, &[24_000]),
+        ("pseudo_frobenius", &[40_000_003, 50_000_017, 60_000_011, 70_000_027], &[]),
+    ];
+    let mut random = fastrand::Rng::with_seed(32);
+    for (name, generators, arguments) in calls {
+        let (monoid, flag) = (Monoid::from(semigroup(generators)), AtomicBool::new(false));
+        let arguments: Vec<BigInt> = arguments.iter().map(|&argument| argument.into()).collect();
+        let delay = Duration::from_millis(random.u64(0..200));
+        thread::scope(|scope| {
+            let pressed = scope.spawn(|| {
+                thread::sleep(delay);
+                flag.store(true, Relaxed);
+                Instant::now()
+            });
+            let outcome = Invariant::named(name).unwrap().compute(
+                &monoid,
+                &arguments,
+                &Control::new().threads(2).cancel_flag(&flag),
+            );
+            let waited = pressed.join().unwrap().elapsed();
+            assert_eq!(outcome.err(), Some(Error::Cancelled), "{name}");
+            assert!(waited < Duration::from_millis(200), "{name} took {waited:?}");
+        });
+    }
+}
+
+#[test]
+fn a_small_budget_gives_the_right_value_or_names_itself() {
+    let mut refused = 0;
+    for workload in workloads() {
+        let expected = (workload.run)(&Control::new().method(workload.method)).unwrap();
+        for budget in [100, 20_000, 600_000] {
+            match (workload.run)(&Control::new().method(workload.method).memory(budget)) {
+                Err(error @ Error::MemoryBudget { .. }) => {
+                    refused += usize::from(error.to_string().contains("raise the `memory` option"))
+                }
+                outcome => assert!(
+                    outcome.as_ref() == Ok(&expected),
+                    "{} in {budget}: {:?}",
+                    workload.name,
+                    outcome.err()
+                ),
+            }
+        }
+    }
+    assert!(refused > 120, "{refused}");
+}
+
+#[test]
+fn a_family_keeps_to_its_budget_whatever_the_threads() {
+    let lists: Vec<_> = (0..8).map(|offset| [1_000_003, 1_200_007 + offset, 1_700_011]).collect();
+    let frobenius = [Invariant::named("frobenius_number").unwrap()];
+    let with_room_for_one =
+        family(&lists, &frobenius, &Control::new().memory(12_000_000).threads(3));
+    assert_eq!(with_room_for_one, family(&lists, &frobenius, &Control::new()));
+
+    let large_results = family(
+        &[[5001, 5003]; 200],
+        &[Invariant::named("length_forms").unwrap()],
+        &Control::new().memory(10_000_000),
+    );
+    let refused = |entry: &Value| matches!(entry, Value::Failure(Error::MemoryBudget { .. }));
+    assert!(
+        large_results.is_err()
+            || large_results.unwrap().iter().filter(|entry| refused(entry)).count() > 180
+    );
+}

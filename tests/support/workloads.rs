@@ -1,0 +1,130 @@
+//! A call of every invariant by every method, large enough to allocate and to poll.
+
+use nsfact::query::{INVARIANTS, Invariant, Monoid, Value, family};
+use nsfact::{AffineMonoid, BigInt, Control, Method, Result, Semigroup, Vectors};
+
+use super::LARGE;
+
+pub struct Workload {
+    pub name: String,
+    pub method: Method,
+    pub run: Box<dyn Fn(&Control) -> Result<Value>>,
+}
+
+const MANY: &[i64] = &[1241, 1295, 1631, 2107, 2147, 2169, 2396, 2671];
+const WIDE: &[i64] = &[13084, 21982, 27559, 29096];
+const SMALL: &[i64] = &[101, 137, 211, 305];
+const PLANE: &[i64] = &[5, 3, 5, 11, 2, 7, 11, 4, 3, 3];
+
+/// Invariant, generators, arguments, methods.
+type Row = (&'static str, &'static [i64], &'static [i64], &'static [Method]);
+
+#[rustfmt::skip]
+const ROWS: &[Row] = {
+    use Method::*;
+    &[
+        ("generators", &[1001, 1211, 1421, 1631, 2841, 60_001, 99_999], &[], &[Auto]),
+        ("contains", WIDE, &[3_000_001], &[Auto]),
+        ("frobenius_number", &[500_009, 700_001, 900_007], &[], &[Auto]),
+        ("pseudo_frobenius", WIDE, &[], &[Auto]),
+        ("apery_set", LARGE, &[200_000], &[Auto]),
+        ("delta_set", WIDE, &[], &[Auto, Corners, Heights]),
+        ("delta_set", &[109_829, 115_204, 156_281, 233_021], &[], &[Corners]),
+        ("delta_set", MANY, &[], &[Lattice]),
+        ("delta_set", SMALL, &[], &[Paper]),
+        ("delta_set", &[7, 10_000_003, 10_000_004], &[], &[Euclid]),
+        ("delta_set_of", WIDE, &[3_000_001], &[Auto, Corners, Listing]),
+        ("delta_table", LARGE, &[0, 300_000], &[Auto, Corners, Paper]),
+        ("delta_union", LARGE, &[100_000], &[Auto]),
+        ("delta_periodicity", LARGE, &[], &[Auto]),
+        ("delta_form", WIDE, &[], &[Auto]),
+        ("paper_delta_bound", LARGE, &[], &[Auto]),
+        ("omega", MANY, &[i64::MAX], &[Auto]),
+        ("omega", &[12682, 15890, 17998, 18140, 19822, 19838, 20293, 21848], &[1_000_000], &[Auto]),
+        ("omega_table", SMALL, &[-9000, 400_000], &[Passes, Paper]),
+        ("omega_primality", WIDE, &[], &[Auto]),
+        ("omega_form", WIDE, &[], &[Auto]),
+        ("bullets", LARGE, &[80_000], &[Auto]),
+        ("dynamic_bullets", LARGE, &[80_000], &[Auto]),
+        ("cover_map", &[6, 9, 20], &[40, 20, 0, 0, 2], &[Auto]),
+        ("factorizations", SMALL, &[100_000], &[Auto]),
+        ("factorization_table", SMALL, &[0, 9000], &[Auto]),
+        ("factorization_block", SMALL, &[10_000_000, 200_000], &[Auto]),
+        ("denumerant", LARGE, &[i64::MAX], &[Auto]),
+        ("denumerant_table", LARGE, &[0, 100_000], &[Auto]),
+        ("maximal_denumerant", LARGE, &[i64::MAX], &[Auto]),
+        ("greatest_maximal_denumerant", LARGE, &[], &[Auto]),
+        ("length_set", WIDE, &[10_000_000_000], &[Auto]),
+        ("length_set_table", SMALL, &[0, 15_000], &[Paper, Corners]),
+        ("compact_length_set", WIDE, &[i64::MAX], &[Auto]),
+        ("min_length", WIDE, &[i64::MAX], &[Auto]),
+        ("max_length", WIDE, &[i64::MAX], &[Auto]),
+        ("elasticity", WIDE, &[i64::MAX], &[Auto]),
+        ("greatest_elasticity", WIDE, &[], &[Auto]),
+        ("length_forms", WIDE, &[], &[Auto]),
+        ("betti_elements", WIDE, &[], &[Auto]),
+        ("minimal_presentation", MANY, &[], &[Auto]),
+        ("catenary_degree", MANY, &[], &[Auto, Lattice]),
+        ("catenary_degree_of", SMALL, &[20_000], &[Lattice, Listing]),
+        ("catenary_table", LARGE, &[0, 1_000_000], &[Auto]),
+        ("catenary_periodicity", WIDE, &[], &[Auto]),
+        ("catenary_degrees", LARGE, &[], &[Auto]),
+        ("catenary_form", LARGE, &[], &[Auto]),
+        ("tame_degree", MANY, &[], &[Auto]),
+        ("tame_degree_of", SMALL, &[20_000], &[Lattice, Listing]),
+        ("tame_table", SMALL, &[0, 200_000], &[Auto]),
+        ("plot_delta", LARGE, &[], &[Auto]),
+        ("plot_omega", LARGE, &[], &[Auto]),
+        ("plot_lengths", SMALL, &[], &[Auto]),
+        ("plot_catenary", LARGE, &[], &[Auto]),
+        ("divisors", PLANE, &[260, 280], &[Auto]),
+        ("factorizations", PLANE, &[390, 420], &[Paper, Lattice]),
+        ("factorization_table", PLANE, &[104, 112], &[Auto]),
+        ("delta_table", PLANE, &[156, 168], &[Auto]),
+        ("omega", PLANE, &[130, 140], &[Auto]),
+        ("omega_table", PLANE, &[52, 56], &[Auto]),
+    ]
+};
+
+pub fn workloads() -> Vec<Workload> {
+    let mut workloads = Vec::new();
+    for invariant in INVARIANTS {
+        assert!(ROWS.iter().any(|row| row.0 == invariant.name()), "{invariant:?} needs a workload");
+    }
+    for &(name, generators, arguments, methods) in ROWS {
+        let Ok(invariant) = Invariant::named(name) else { continue };
+        for &method in methods {
+            let arguments: Vec<BigInt> =
+                arguments.iter().map(|&argument| argument.into()).collect();
+            let run = move |control: &Control| {
+                let monoid = match generators {
+                    PLANE => Monoid::Affine(AffineMonoid::new(2, generators, control)?),
+                    _ => Semigroup::new(generators, control)?.into(),
+                };
+                invariant.compute(&monoid, &arguments, control)
+            };
+            workloads.push(Workload {
+                name: format!("{name} by {method} on {generators:?}"),
+                method,
+                run: Box::new(run),
+            });
+        }
+    }
+    let lists: Vec<_> = (3..1500).map(|n| [n, n + 1, 2 * n + 3]).collect();
+    let sweep = move |control: &Control| {
+        family(&lists, &[Invariant::named("betti_elements")?], control).map(Value::List)
+    };
+    workloads.push(Workload {
+        name: "a family".into(),
+        method: Method::Auto,
+        run: Box::new(sweep),
+    });
+    let set = Vectors::new(2, (0..40_000).collect()).unwrap();
+    let classes = move |control: &Control| set.r_classes(control).map(Value::from);
+    workloads.push(Workload {
+        name: "R-classes".into(),
+        method: Method::Auto,
+        run: Box::new(classes),
+    });
+    workloads
+}
