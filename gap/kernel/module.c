@@ -9,9 +9,6 @@
 /* Positions in the list of settings. */
 enum { AS_GIVEN = 1, MEMORY, THREADS, METHOD, COPY_LIMIT, REPORTER };
 
-/* A bag's header and master pointer, a list's length, and its place in the outer list. */
-enum { BYTES_PER_LIST = 40 };
-
 enum { NAME_SIZE = 48, MOST_INVARIANTS = 64 };
 
 typedef struct {

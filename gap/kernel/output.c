@@ -46,6 +46,15 @@ static Obj IntegerList(const int64_t *values, size_t length)
     return list;
 }
 
+/* GAP grows its workspace in small steps, with a full collection at each. One collection that
+ * makes all the room at once is much cheaper. */
+static void MakeRoom(size_t vectors, size_t width)
+{
+    const size_t bytes = vectors * (8 * width + BYTES_PER_LIST);
+    if (bytes > (size_t)32 << 20)
+        CollectBags(bytes, 1);
+}
+
 static Obj VectorList(const int64_t *values, size_t length, size_t width)
 {
     const Obj list = NewList(length, T_PLIST);
@@ -60,6 +69,7 @@ static Obj Table(const nsfact_value *table)
     const size_t length = nsfact_value_length(table), width = nsfact_value_width(table);
     const size_t *offsets = nsfact_value_offsets(table);
     const int64_t *values = nsfact_value_data(table);
+    MakeRoom(width ? offsets[length] : length, width);
     const Obj list = NewList(length, T_PLIST);
     for (size_t index = 0; index < length; index++) {
         const size_t first = offsets[index], count = offsets[index + 1] - first;
@@ -153,6 +163,7 @@ Obj ConvertValue(const nsfact_value *value)
     case NSFACT_INTEGERS:
         return IntegerList(nsfact_value_data(value), nsfact_value_length(value));
     case NSFACT_VECTORS:
+        MakeRoom(nsfact_value_length(value), nsfact_value_width(value));
         return VectorList(nsfact_value_data(value), nsfact_value_length(value),
                           nsfact_value_width(value));
     case NSFACT_SET_TABLE:

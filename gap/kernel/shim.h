@@ -9,6 +9,9 @@
 #include "gap_all.h"
 #include "nsfact.h"
 
+/* A bag's header and master pointer, a list's length, and its place in the outer list. */
+enum { BYTES_PER_LIST = 40 };
+
 /* Integers copied out of GAP's memory, which moves. Short lists need no allocation. */
 typedef struct {
     int64_t *values;

@@ -6,7 +6,7 @@
 
 CallFuncList(function()
     local compute, ofElement, ofSemigroup, isElement, isListOfIntegers, areElements, isDense,
-          upTo, progressionAsRange, ofList, ofSet, element, semigroup, list;
+          zeroOutside, upTo, progressionAsRange, ofList, ofSet, element, semigroup, list;
 
     compute := function(kernel, invariant, subject, arguments, settings)
         local result;
@@ -40,6 +40,16 @@ CallFuncList(function()
     ofElement := function(invariant, n, S)
         if n = 0 or not isElement(n, S) then
             return fail;
+        fi;
+        return ofSemigroup(invariant, [n], S);
+    end;
+
+    # For the invariants that are 0 outside S. An original may store the minimal generators even then.
+    zeroOutside := function(invariant, n, S)
+        if not (IsPosInt(n) and IsNumericalSemigroup(S) and HasMinimalGenerators(S)) then
+            return ofElement(invariant, n, S);
+        elif (HasAperyList(S) or HasSmallElements(S)) and not n in S then
+            return 0;
         fi;
         return ofSemigroup(invariant, [n], S);
     end;
@@ -124,18 +134,18 @@ CallFuncList(function()
         rec(name := "OmegaPrimalityOfElementInNumericalSemigroup", operation := OmegaPrimality, filters := element,
             fast := {n, S} -> ofElement("omega", n, S)),
         rec(name := "CatenaryDegreeOfElementInNumericalSemigroup", operation := CatenaryDegree, filters := element,
-            fast := {n, S} -> ofElement("catenary_degree_of", n, S)),
+            fast := {n, S} -> zeroOutside("catenary_degree_of", n, S)),
         rec(name := "TameDegreeOfElementInNumericalSemigroup", operation := TameDegree, filters := element,
             fast := function(n, S)
                 if IsNumericalSemigroup(S) and MinimalGenerators(S) = [1] then
                     return fail;
                 fi;
-                return ofElement("tame_degree_of", n, S);
+                return zeroOutside("tame_degree_of", n, S);
             end),
         rec(name := "MaximalDenumerantOfElementInNumericalSemigroup", operation := MaximalDenumerant, filters := element,
             fast := {n, S} -> ofElement("maximal_denumerant", n, S)),
         rec(name := "DenumerantOfElementInNumericalSemigroup",
-            fast := {n, S} -> ofElement("denumerant", n, S)),
+            fast := {n, S} -> zeroOutside("denumerant", n, S)),
 
         rec(name := "FactorizationsElementListWRTNumericalSemigroup",
             fast := function(l, S)

@@ -129,6 +129,7 @@ impl<T: Lane> Heights<T> {
             self.values[block.start] = T::ZERO;
         }
         control.report(WHAT, block.end as u64, 0);
+        control.tick(len * size_of::<T>() / 4)?;
         let (values, strides) = (&mut *self.values, &self.strides[first..]);
         control.vector_unit().run(
             #[inline(always)]

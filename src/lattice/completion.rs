@@ -216,10 +216,46 @@ impl Completion {
             if self.reduce(a, b, control)? {
                 let (lead, trail) = if self.order.compare(a, b).is_gt() { (a, b) } else { (b, a) };
                 self.add_rule(Rule { lead, trail }, &mut partners, control)?;
+                if self.ideal == Ideal::Saturating && first != INPUT {
+                    self.leap_ahead([first, second], &mut sides[..width])?;
+                }
                 control.report("a Gröbner basis", self.rules_made() as u64, 0);
             }
         }
         Ok(())
+    }
+
+    /// A long rule can be superseded by one slightly shorter, again and again. If the latest rule
+    /// has just superseded one of its sources, this adds the end of that chain. Any relation may be
+    /// added while saturating.
+    fn leap_ahead(&mut self, sources: [u32; 2], vector: &mut [i64]) -> Result<()> {
+        let latest = self.rule(self.rules_made() - 1);
+        let superseded =
+            |source: &Rule| latest.lead.iter().zip(source.lead).all(|(new, old)| new <= old);
+        let Some(source) =
+            sources.map(|number| self.rule(number as usize)).into_iter().find(superseded)
+        else {
+            return Ok(());
+        };
+        let pairs = || {
+            latest
+                .as_move()
+                .zip(source.as_move())
+                .map(|(new, old)| (i128::from(new), i128::from(new) - i128::from(old)))
+        };
+        let towards_zero =
+            pairs().filter(|&(new, step)| step != 0 && new.signum() != step.signum());
+        let steps = towards_zero.map(|(new, step)| -new / step).min().unwrap_or(0);
+        if steps < 4 {
+            return Ok(());
+        }
+        for (entry, (new, step)) in vector.iter_mut().zip(pairs()) {
+            *entry = i64::try_from(new + steps * step)
+                .ok()
+                .filter(|&entry| entry != i64::MIN)
+                .ok_or(OVERFLOW)?;
+        }
+        self.add_move(vector)
     }
 
     fn write_critical_pair(&self, first: usize, second: usize, sides: &mut [i64]) -> Result<()> {

@@ -20,6 +20,9 @@ const BLOCK: usize = 4096;
 const WORK_PER_ROUND: usize = 30_000_000;
 const LONGEST_ROUND: usize = 1 << 20;
 
+/// With fewer passes, one thread that keeps its blocks in the cache is faster than several.
+const FEWEST_SHARED_PASSES: usize = 40;
+
 /// Values that one pass computes in a unit of work.
 const VALUES_PER_WORK: usize = 16;
 
@@ -66,8 +69,9 @@ impl<T: Lane> Passes<T> {
             .min(start.saturating_add(Self::reach(least)));
         let total = size(end.abs_diff(start));
         let nodes = &supports.nodes;
-        let threads = control
-            .threads_for(total.min(LONGEST_ROUND).saturating_mul(nodes.len()) / VALUES_PER_WORK);
+        let shared = if nodes.len() < FEWEST_SHARED_PASSES { 0 } else { nodes.len() };
+        let threads =
+            control.threads_for(total.min(LONGEST_ROUND).saturating_mul(shared) / VALUES_PER_WORK);
 
         let depth = nodes.iter().map(|node| node.depth).max().unwrap_or(1);
         let history =
@@ -104,7 +108,7 @@ impl<T: Lane> Passes<T> {
             shards,
             threads,
             history: (control.filled(WHAT, size(least), T::MIN)?, 0),
-            scratch: control.zeroed(WHAT, 2 * (round + PADDING))?,
+            scratch: control.zeroed(WHAT, 2 * (round.min(BLOCK) + PADDING))?,
             values: control.zeroed(WHAT, round)?,
             block: start..start,
             start,
@@ -133,7 +137,8 @@ impl<T: Lane> Passes<T> {
             live += shard.live_stages(next);
         }
         self.settles_at = self.settles_at.min(last_end);
-        if live * self.round / VALUES_PER_WORK < WORK_PER_ROUND / 16 {
+        self.shards.retain(|shard| shard.live_stages(next) > 0);
+        if live < FEWEST_SHARED_PASSES {
             (self.threads, self.round) = (1, self.round.min(BLOCK));
         }
         control.tick(self.least as usize)
@@ -169,20 +174,27 @@ impl<T: Lane> Source for Passes<T> {
             shard.run(first, len, offsets, control)
         })?;
 
-        let (input, spare) = self.scratch.split_at_mut(len + PADDING);
-        let (values, simd) = (&mut self.values[..len], control.vector_unit());
-        input[..len].fill(T::MIN);
-        values.fill(T::ZERO);
-        for shard in self.shards.iter() {
-            let target = if shard.below_least { &mut input[..len] } else { &mut *values };
-            simd.run(
-                #[inline(always)]
-                || max_plus::merge(target, &shard.output),
+        let simd = control.vector_unit();
+        for (values, start) in self.values[..len].chunks_mut(BLOCK).zip((0..).step_by(BLOCK)) {
+            let (input, spare) = self.scratch.split_at_mut(values.len() + PADDING);
+            input[..values.len()].fill(T::MIN);
+            values.fill(T::ZERO);
+            for shard in self.shards.iter() {
+                let target =
+                    if shard.below_least { &mut input[..values.len()] } else { &mut *values };
+                simd.run(
+                    #[inline(always)]
+                    || max_plus::merge(target, &shard.output[start..]),
+                );
+            }
+            sow(
+                &mut input[..values.len()],
+                first + start as i64,
+                &offsets[self.supports.nodes[0].group.clone()],
             );
+            let (history, oldest) = (&mut *self.history.0, &mut self.history.1);
+            Pass { history, oldest, input, spare, output: values, merge: true }.run(simd);
         }
-        sow(&mut input[..len], first, &offsets[self.supports.nodes[0].group.clone()]);
-        let (history, oldest) = (&mut *self.history.0, &mut self.history.1);
-        Pass { history, oldest, input, spare, output: values, merge: true }.run(simd);
 
         if self.block.end < self.end
             && self.block.end - self.last_review >= (2 * self.least).max(self.last_review / 8)

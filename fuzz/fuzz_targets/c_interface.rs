@@ -1,0 +1,175 @@
+//! Any calls to the C entry points, with integers near every boundary. A panic is a finding.
+
+#![no_main]
+
+use std::ffi::{CString, c_char, c_int, c_void};
+use std::ptr::{null, null_mut};
+
+use libfuzzer_sys::arbitrary::{Result, Unstructured};
+use nsfact::Method;
+use nsfact::query::INVARIANTS;
+
+type Handle = *mut c_void;
+
+#[repr(C)]
+struct Options {
+    size: usize,
+    memory: u64,
+    threads: usize,
+    method: *const c_char,
+    progress: unsafe extern "C" fn(*mut u8, *const c_char, u64, u64) -> c_int,
+    polls_left: *mut u8,
+    copy_limit: [u64; 2],
+}
+
+#[repr(C)]
+struct Integer(*const u64, i64);
+
+type Visitor = extern "C" fn(Handle, i64, Handle) -> c_int;
+
+#[rustfmt::skip]
+unsafe extern "C" {
+    fn nsfact_semigroup_new(_: *const i64, _: usize, _: &Options, _: &mut Handle, _: Handle) -> i32;
+    fn nsfact_semigroup_new_as_given(_: *const i64, _: usize, _: &Options, _: &mut Handle, _: Handle) -> i32;
+    fn nsfact_semigroup_new_affine(_: *const i64, _: usize, _: usize, _: &Options, _: &mut Handle, _: Handle) -> i32;
+    fn nsfact_compute(_: Handle, _: *const c_char, _: *const i64, _: usize, _: &Options, _: &mut Handle, _: Handle) -> i32;
+    fn nsfact_compute_big(_: Handle, _: *const c_char, _: *const Integer, _: usize, _: &Options, _: &mut Handle, _: Handle) -> i32;
+    fn nsfact_compute_for_set(_: *const i64, _: usize, _: usize, _: *const c_char, _: &Options, _: &mut Handle, _: Handle) -> i32;
+    fn nsfact_family(_: *const i64, _: *const usize, _: usize, _: *const *const c_char, _: usize, _: &Options, _: &mut Handle, _: Handle) -> i32;
+    fn nsfact_stream(_: Handle, _: *const c_char, _: i64, _: i64, _: Visitor, _: Handle, _: &Options, _: Handle) -> i32;
+    fn nsfact_omega_table(_: Handle, _: i64, _: usize, _: &Options, _: *mut i64, _: Handle) -> i32;
+    fn nsfact_catenary_table(_: Handle, _: i64, _: usize, _: &Options, _: *mut i64, _: Handle) -> i32;
+    fn nsfact_tame_table(_: Handle, _: i64, _: usize, _: &Options, _: *mut i64, _: Handle) -> i32;
+    fn nsfact_factorization_table(_: Handle, _: i64, _: usize, _: &Options, _: *mut usize, _: *mut i64, _: usize, _: Handle) -> i32;
+    fn nsfact_iterator_new(_: Handle, _: i64, _: &Options, _: &mut Handle, _: Handle) -> i32;
+    fn nsfact_iterator_next(_: Handle, _: &Options, _: *mut i64, _: usize, _: &mut usize, _: Handle) -> i32;
+    fn nsfact_value_format(_: Handle, _: *mut c_char, _: usize) -> usize;
+    fn nsfact_iterator_free(_: Handle);
+    fn nsfact_value_free(_: Handle);
+    fn nsfact_semigroup_free(_: Handle);
+}
+
+unsafe extern "C" fn count_down(left: *mut u8, _: *const c_char, _: u64, _: u64) -> c_int {
+    unsafe {
+        *left = (*left).saturating_sub(1);
+        (*left == 0).into()
+    }
+}
+
+extern "C" fn stop(_: Handle, _: i64, _: Handle) -> c_int {
+    1
+}
+
+fn integer(bytes: &mut Unstructured) -> Result<i64> {
+    let (shape, small): (u8, i8) = bytes.arbitrary()?;
+    Ok(match shape {
+        0..64 => (1i64 << shape).wrapping_add(small.into()),
+        64..72 => small.into(),
+        72..80 => bytes.arbitrary()?,
+        _ => (small as u8).into(),
+    })
+}
+
+fn call(bytes: &mut Unstructured) -> Result<()> {
+    let name = CString::new(if bytes.ratio(1, 60)? {
+        "r_classes"
+    } else {
+        bytes.choose(INVARIANTS)?.name()
+    })
+    .unwrap();
+    let method =
+        CString::new(if bytes.arbitrary()? { "auto" } else { bytes.choose(Method::ALL)?.name() })
+            .unwrap();
+    let (kind, entry, count, argument_count) = (
+        bytes.int_in_range(0..=4)?,
+        bytes.int_in_range(0..=15)?,
+        bytes.int_in_range(0..=8)?,
+        bytes.int_in_range(0..=2)?,
+    );
+    let generators = (0..count).map(|_| integer(bytes)).collect::<Result<Vec<_>>>()?;
+    let arguments = (0..5).map(|_| integer(bytes)).collect::<Result<Vec<_>>>()?;
+    let (list, name, none, from) = (generators.as_ptr(), name.as_ptr(), null_mut(), arguments[0]);
+    let big = [0, 2].map(|at| Integer(arguments[at..].as_ptr().cast(), arguments[4] % 3));
+    let (mut polls, mut table, mut offsets) = (3, [0; 64], [0; 5]);
+    let options = &Options {
+        size: size_of::<Options>(),
+        memory: 1 << 22,
+        threads: 1,
+        method: method.as_ptr(),
+        progress: count_down,
+        polls_left: &mut polls,
+        copy_limit: [0; 2],
+    };
+    let (mut s, mut value, mut iterator) = (none, none, none);
+    unsafe {
+        match kind {
+            0 => nsfact_semigroup_new_as_given(list, count, options, &mut s, none),
+            1 => nsfact_semigroup_new_affine(list, count / 2, 2, options, &mut s, none),
+            _ => nsfact_semigroup_new(
+                if count == 0 { null() } else { list },
+                count,
+                options,
+                &mut s,
+                none,
+            ),
+        };
+        match entry {
+            0 => nsfact_compute_for_set(list, count / 2, 2, name, options, &mut value, none),
+            1 => nsfact_family(
+                list,
+                [0, count / 2, count].as_ptr(),
+                2,
+                &name,
+                1,
+                options,
+                &mut value,
+                none,
+            ),
+            2 => nsfact_stream(s, name, from, arguments[1], stop, none, options, none),
+            3 => [nsfact_omega_table, nsfact_catenary_table, nsfact_tame_table][argument_count](
+                s,
+                from,
+                64,
+                options,
+                table.as_mut_ptr(),
+                none,
+            ),
+            4 => nsfact_factorization_table(
+                s,
+                from,
+                4,
+                options,
+                offsets.as_mut_ptr(),
+                table.as_mut_ptr(),
+                64,
+                none,
+            ),
+            5 => nsfact_iterator_new(s, from, options, &mut iterator, none),
+            6 => nsfact_compute(s, name, arguments.as_ptr(), 5, options, &mut value, none),
+            7..10 => {
+                nsfact_compute_big(s, name, big.as_ptr(), argument_count, options, &mut value, none)
+            }
+            _ => nsfact_compute(
+                s,
+                name,
+                arguments.as_ptr(),
+                argument_count,
+                options,
+                &mut value,
+                none,
+            ),
+        };
+        for _ in 0..2 {
+            nsfact_iterator_next(iterator, options, table.as_mut_ptr(), 64, &mut offsets[0], none);
+        }
+        nsfact_value_format(value, table.as_mut_ptr().cast(), 64);
+        nsfact_iterator_free(iterator);
+        nsfact_value_free(value);
+        nsfact_semigroup_free(s);
+    }
+    Ok(())
+}
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let _ = call(&mut Unstructured::new(bytes));
+});
