@@ -10,9 +10,9 @@ mkdir -p "$stage/$name/.cargo" dist
 git ls-files -z | xargs -0 cp --parents -t "$stage/$name"
 (
     cd "$stage/$name"
-    "$CARGO" vendor --locked --versioned-dirs vendor >"$stage/config.toml" 2>/dev/null
+    "$CARGO" vendor --locked --quiet --versioned-dirs vendor
     "$CARGO" tree --locked --features cli --edges no-dev --prefix none --format '{p}' | awk '{ print $1 "-" substr($2, 2) }' >"$stage/needed"
-    mv "$stage/config.toml" .cargo/config.toml
+    printf '%s\n' '[source.crates-io]' 'replace-with = "vendor"' '[source.vendor]' 'directory = "vendor"' >.cargo/config.toml
     # Cargo wants the manifest of every locked crate, but not the code of those it does not build.
     for crate in vendor/*; do
         if ! grep -qxF "${crate#vendor/}" "$stage/needed"; then

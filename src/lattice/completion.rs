@@ -216,8 +216,10 @@ impl Completion {
             if self.reduce(a, b, control)? {
                 let (lead, trail) = if self.order.compare(a, b).is_gt() { (a, b) } else { (b, a) };
                 self.add_rule(Rule { lead, trail }, &mut partners, control)?;
-                if self.ideal == Ideal::Saturating && first != INPUT {
-                    self.leap_ahead([first, second], &mut sides[..width])?;
+                if self.ideal == Ideal::Saturating {
+                    for &partner in partners.iter() {
+                        self.leap_ahead(partner, &mut sides[..width])?;
+                    }
                 }
                 control.report("a Gröbner basis", self.rules_made() as u64, 0);
             }
@@ -226,17 +228,13 @@ impl Completion {
     }
 
     /// A long rule can be superseded by one slightly shorter, again and again. If the latest rule
-    /// has just superseded one of its sources, this adds the end of that chain. Any relation may be
+    /// has just superseded `partner`, this adds the end of that chain. Any relation may be
     /// added while saturating.
-    fn leap_ahead(&mut self, sources: [u32; 2], vector: &mut [i64]) -> Result<()> {
-        let latest = self.rule(self.rules_made() - 1);
-        let superseded =
-            |source: &Rule| latest.lead.iter().zip(source.lead).all(|(new, old)| new <= old);
-        let Some(source) =
-            sources.map(|number| self.rule(number as usize)).into_iter().find(superseded)
-        else {
+    fn leap_ahead(&mut self, partner: usize, vector: &mut [i64]) -> Result<()> {
+        let (latest, source) = (self.rule(self.rules_made() - 1), self.rule(partner));
+        if latest.lead.iter().zip(source.lead).any(|(new, old)| new > old) {
             return Ok(());
-        };
+        }
         let pairs = || {
             latest
                 .as_move()

@@ -3,6 +3,7 @@
 mod affine;
 mod catenary;
 mod delta;
+mod extremes;
 mod factorizations;
 mod lengths;
 mod omega;
