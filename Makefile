@@ -57,6 +57,7 @@ test-rust:
 	$(CARGO) test --locked --features cli -- --include-ignored
 
 test-gap: ready
+	scripts/setup.sh python3
 	gap/tst/run.sh
 
 test-conda-gap:

@@ -12,7 +12,7 @@ use nsfact::{BigInt, Control, Error, Method, Progress, Simd};
 use support::{of_genus, random_generators, semigroup};
 
 /// A method that needs longer on one input is left out of that comparison.
-const PATIENCE: Duration = Duration::from_millis(4);
+const PATIENCE: Duration = Duration::from_millis(2);
 
 /// The counts of comparisons that agreed and that differed, for each invariant and method.
 type Tally = BTreeMap<(&'static str, &'static str), [u64; 2]>;
@@ -39,7 +39,7 @@ fn compare(generators: &[i64], random: &mut fastrand::Rng, tally: &mut Tally) {
         .iter()
         .map(|&generator| BigInt::from(generator) * random.u8(0..3))
         .sum::<BigInt>();
-    let edge = (BigInt::from(1) << random.choice([15, 31, 32, 63, 64, 100, 127]).unwrap())
+    let edge: BigInt = (BigInt::from(1) << random.choice([15, 31, 32, 63, 64, 100, 127]).unwrap())
         + random.i8(-3..=3);
     let short = s.generators()[0].min(30);
     let questions: [(&str, Vec<BigInt>, &[Method]); 11] = [

@@ -17,6 +17,8 @@ git ls-files -z | xargs -0 cp --parents -t "$stage/$name"
     for crate in vendor/*; do
         if ! grep -qxF "${crate#vendor/}" "$stage/needed"; then
             find "$crate" -mindepth 1 ! -name Cargo.toml ! -name .cargo-checksum.json -type f -delete
+            mkdir -p "$crate/src"
+            touch "$crate/src/lib.rs"
         fi
     done
 )

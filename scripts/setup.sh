@@ -78,6 +78,7 @@ for thing in "$@"; do
         conda-gap) [ -x "$deps/conda-gap/bin/gap" ] || conda_install "$deps/conda-gap" gap-core=4.15 || fail "the second GAP needs micromamba or conda" ;;
         numericalsgps | packagemanager) setup_gap_package "$thing" ;;
         4ti2) setup_4ti2 ;;
+        python3) has python3 || install python3 python ;;
         c++) has c++ || install g++ cxx-compiler ;;
         cmake | curl | git | parallel | pkg-config | shellcheck | valgrind) has "$thing" || install "$thing" "$thing" ;;
         *) fail "unknown thing: $thing" ;;

@@ -1,11 +1,12 @@
 //! The non-negative solutions of `a_1 g_1 + ... + a_k g_k = n`, in colexicographic order.
 
+use num_bigint::BigInt;
 use num_integer::Integer;
 
 use crate::apery::{self, UNREACHED};
 use crate::arithmetic::{div_rem, inverse_mod, mul_mod, narrow, size, wide_mul};
 use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::{Control, Error, Result};
 
 /// One coordinate of the search.
 #[derive(Clone, Copy)]
@@ -228,5 +229,14 @@ impl Knapsack {
             control.tick(4 + row.len())?;
         }
         Ok(())
+    }
+}
+
+/// `n` as the search takes it. Any negative integer stands for any other.
+pub(crate) fn search_target(n: &BigInt) -> Result<i128> {
+    match i128::try_from(n) {
+        Ok(n) => Ok(n),
+        Err(_) if *n < BigInt::ZERO => Ok(-1),
+        Err(_) => Err(Error::Overflow("the length of a factorization")),
     }
 }

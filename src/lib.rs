@@ -23,6 +23,7 @@ mod apery;
 mod arithmetic;
 mod catenary;
 mod control;
+mod cursor;
 mod delta;
 mod error;
 mod factorizations;

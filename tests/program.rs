@@ -198,6 +198,8 @@ fn batch_reports_each_bad_line_and_computes_the_others() {
         ("<6,9,20", "unmatched"),
         ("<6,9> <3,5>", "second list"),
         ("6 9 2O", "not an integer"),
+        ("6,9,#N/A", "'#N/A' is not an integer"),
+        ("#DIV/0!,9,20", "'#DIV/0!' is not an integer"),
         ("more text", "not an integer"),
         ("[ 3, 5 .. 8 ]", "never reaches"),
         ("[ 1 .. 10000000000 ]", "fixed limit"),

@@ -3,6 +3,11 @@ gap> NSFact.Accelerate();; NSFact.Accelerate();; NSFact.Accelerate(false);
 gap> ForAll(_NSFact.Replacements, row -> IsIdenticalObj(ValueGlobal(row.name), row.original) and IsReadOnlyGlobal(row.name));
 true
 
+# The docs list the whole table.
+gap> page := StringFile(Filename(DirectoriesPackageLibrary("nsfact", "docs"), "numericalsgps.md"));;
+gap> Filtered(_NSFact.Replacements, row -> PositionSublist(page, ReplacedString(row.name, "NumericalSemigroup", "~")) = fail);
+[  ]
+
 # Values from public use.
 gap> NSFact.Accelerate();
 gap> Factorizations(30, NumericalSemigroup(4, 6, 9));

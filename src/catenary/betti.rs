@@ -176,7 +176,8 @@ impl Graph {
             }
             control.tick(8 + 4 * (self.vertices.len() - reached))?;
             let rest = n - i128::from(generators[self.vertices[current]]);
-            for other in reached..self.vertices.len() {
+            let unreached = reached..self.vertices.len();
+            for other in unreached {
                 if apery.contains(rest - i128::from(generators[self.vertices[other]])) {
                     self.vertices.swap(reached, other);
                     reached += 1;

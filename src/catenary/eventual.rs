@@ -5,8 +5,9 @@ use num_bigint::BigInt;
 use super::Degree;
 use super::thresholds::{DegreeCursor, raise_periodically};
 use crate::control::Buffer;
+use crate::cursor::{BLOCK, Cursor};
 use crate::periodic::{self, Intersection, least_period};
-use crate::tables::{BLOCK, Cursor, SetList};
+use crate::tables::SetList;
 use crate::{Control, Result, Semigroup, SetTable};
 
 const WHAT: &str = "the periodic catenary degrees";

@@ -4,8 +4,8 @@ use num_bigint::BigInt;
 
 use crate::arithmetic::{big_div_rem, size};
 use crate::control::Buffer;
+use crate::cursor::{BLOCK, Cursor};
 use crate::kernel::max_plus::merge;
-use crate::tables::{BLOCK, Cursor};
 use crate::{Control, Result};
 
 const WHAT: &str = "the thresholds of a degree";

@@ -1,5 +1,6 @@
 //! The one value that governs every long loop.
 
+mod ledger;
 mod memory;
 mod parallel;
 mod sort;
@@ -8,8 +9,8 @@ use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use ledger::Ledger;
 pub(crate) use memory::Buffer;
-use memory::Ledger;
 
 use crate::kernel::Simd;
 use crate::{Error, Method, Result};

@@ -7,11 +7,12 @@ use num_traits::ToPrimitive;
 
 use super::eventual::Ends;
 use crate::arithmetic::{element, narrow};
+use crate::cursor::table_len;
 use crate::lengths::corners::Corners;
 use crate::lengths::frame::Reduced;
 use crate::lengths::recurrence::Recurrence;
 use crate::lengths::table::recurrence_pays;
-use crate::tables::{SetList, table_len};
+use crate::tables::SetList;
 use crate::{Control, Generators, Method, Result, SetTable};
 
 const WHAT: &str = "the table of delta sets";

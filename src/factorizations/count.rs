@@ -7,11 +7,10 @@ use std::ops::RangeInclusive;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use super::search_target;
 use crate::arithmetic::{big_div_rem, element, from_limbs, gcd_of, inverse_mod, mul_mod, size};
 use crate::control::Buffer;
-use crate::knapsack::Knapsack;
-use crate::tables::table_len;
+use crate::cursor::table_len;
+use crate::knapsack::{Knapsack, search_target};
 use crate::{Control, Generators, Result};
 
 const WHAT: &str = "counting factorizations";

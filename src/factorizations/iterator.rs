@@ -2,10 +2,9 @@
 
 use num_bigint::BigInt;
 
-use super::search_target;
 use crate::arithmetic::{element, wide_mul};
 use crate::error::invalid;
-use crate::knapsack::{Knapsack, Run};
+use crate::knapsack::{Knapsack, Run, search_target};
 use crate::{Control, Generators, Result};
 
 /// Z(n) in the order of [`Generators::factorizations`], in memory that does not grow with n.

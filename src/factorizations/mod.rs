@@ -11,7 +11,7 @@ pub use iterator::FactorizationIterator;
 use num_bigint::BigInt;
 
 use crate::arithmetic::element;
-use crate::knapsack::Knapsack;
+use crate::knapsack::{Knapsack, search_target};
 use crate::{Control, Generators, Result, Vectors};
 
 const WHAT: &str = "the factorizations";
@@ -39,14 +39,5 @@ impl Generators {
             search.write_all(search_target(&n)?, &mut values, control)?;
         }
         Ok(Vectors::from_buffer(width, values))
-    }
-}
-
-/// `n` as the search takes it. Any negative integer stands for any other.
-pub(crate) fn search_target(n: &BigInt) -> Result<i128> {
-    match i128::try_from(n) {
-        Ok(n) => Ok(n),
-        Err(_) if *n < BigInt::ZERO => Ok(-1),
-        Err(_) => Err(crate::Error::Overflow("the length of a factorization")),
     }
 }

@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 
 use crate::arithmetic::size;
 use crate::control::Buffer;
+use crate::cursor::table_len;
 use crate::error::invalid;
 use crate::knapsack::Knapsack;
-use crate::tables::table_len;
 use crate::{Control, Generators, Result, VectorTable, Vectors};
 
 const WHAT: &str = "the table of factorizations";

@@ -9,8 +9,7 @@ use super::frame::{Frame, Line, Reduced};
 use super::recurrence::Recurrence;
 use crate::arithmetic::{narrow, wide_mul};
 use crate::control::Buffer;
-use crate::factorizations::search_target;
-use crate::knapsack::Knapsack;
+use crate::knapsack::{Knapsack, search_target};
 use crate::{Control, Method, Result};
 
 const WHAT: &str = "a length set";

@@ -7,7 +7,8 @@ use super::element::Lengths;
 use super::list_runs;
 use super::recurrence::Recurrence;
 use crate::arithmetic::size;
-use crate::tables::{SetList, table_len};
+use crate::cursor::table_len;
+use crate::tables::SetList;
 use crate::{Control, Generators, Method, Result, SetTable};
 
 const WHAT: &str = "the table of length sets";

@@ -5,8 +5,8 @@ use num_bigint::BigInt;
 use super::supports::Supports;
 use crate::arithmetic::{element, size};
 use crate::error::invalid;
-use crate::factorizations::{count_for_listing, search_target};
-use crate::knapsack::Knapsack;
+use crate::factorizations::count_for_listing;
+use crate::knapsack::{Knapsack, search_target};
 use crate::lengths::element::{End, Lengths};
 use crate::{Control, Method, Result, Semigroup, Vectors};
 

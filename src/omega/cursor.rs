@@ -6,7 +6,7 @@ use super::paper::DynamicBullets;
 use super::passes::Passes;
 use super::supports::Supports;
 use crate::control::Buffer;
-use crate::tables::Cursor;
+use crate::cursor::Cursor;
 use crate::{Control, Error, Method, Result, Semigroup};
 
 /// A method that computes ω a block at a time, from where it is still 0.

@@ -17,7 +17,7 @@ use num_traits::ToPrimitive;
 use pair::Pair;
 
 use crate::arithmetic::{big_div_rem, element, narrow, size, wide_mul};
-use crate::tables::{BLOCK, Cursor, range_of, stream_blocks, table_len, whole_table};
+use crate::cursor::{BLOCK, Cursor, range_of, stream_blocks, table_len, whole_table};
 use crate::{Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the ω table";

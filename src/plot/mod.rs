@@ -9,9 +9,9 @@ use marks::Marks;
 use num_traits::ToPrimitive;
 
 use crate::arithmetic::narrow;
+use crate::cursor::table_len;
 use crate::error::invalid;
 use crate::limits::MAX_PLOT_RANGE;
-use crate::tables::table_len;
 use crate::{Control, Error, Result, Semigroup};
 
 /// What a picture shows for each n.

@@ -8,8 +8,9 @@ use super::Monoid;
 use super::value::{Value, WHAT};
 use crate::arithmetic::{narrow, size};
 use crate::control::Buffer;
+use crate::cursor::BLOCK;
 use crate::error::invalid;
-use crate::tables::{BLOCK, SetList};
+use crate::tables::SetList;
 use crate::{Control, Error, Generators, Result, Semigroup, VectorTable, Vectors};
 
 /// Receives the blocks of a table.

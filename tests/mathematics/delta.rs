@@ -124,10 +124,10 @@ fn periodicity_and_form_match_a_long_table() {
             "{list:?}"
         );
         let form = s.delta_form(&control).unwrap();
-        for n in usize::try_from(form.from).unwrap()..deltas.len() {
+        for (n, delta) in deltas.iter().enumerate().skip(form.from.try_into().unwrap()) {
             let sides =
                 [&form.top, &form.bottom].map(|side| side.get(n % side.len()).unwrap().to_vec());
-            assert_eq!(naive::union(sides), deltas[n], "{n} in {list:?}");
+            assert_eq!(naive::union(sides), *delta, "{n} in {list:?}");
         }
     }
 }

@@ -91,7 +91,8 @@ fn table_of_omega_dissonances() {
 fn examples_of_factorizations_and_lengths() {
     let (s, control) = (semigroup(&[6, 9, 20]), Control::new());
     assert_eq!(s.frobenius_number(&control), Ok(43));
-    let examples: [(i64, &[[i64; 3]], &[i64]); 4] = [
+    type Example = (i64, &'static [[i64; 3]], &'static [i64]);
+    let examples: [Example; 4] = [
         (40, &[[0, 0, 2]], &[2]),
         (51, &[[1, 5, 0], [4, 3, 0], [7, 1, 0]], &[6, 7, 8]),
         (54, &[[0, 6, 0], [3, 4, 0], [6, 2, 0], [9, 0, 0]], &[6, 7, 8, 9]),

@@ -5,10 +5,12 @@ use nsfact::{AffineMonoid, BigInt, Control, Method, Result, Semigroup, Vectors};
 
 use super::LARGE;
 
+type Run = dyn Fn(&Control) -> Result<Value>;
+
 pub struct Workload {
     pub name: String,
     pub method: Method,
-    pub run: Box<dyn Fn(&Control) -> Result<Value>>,
+    pub run: Box<Run>,
 }
 
 const MANY: &[i64] = &[1241, 1295, 1631, 2107, 2147, 2169, 2396, 2671];

@@ -133,6 +133,7 @@ fn is_heading(text: &str) -> bool {
         .collect();
     let is_number = |word: &&str| word.bytes().all(|byte| byte.is_ascii_digit());
     !text.contains("NumericalSemigroup")
+        && !line::is_spreadsheet_error(text)
         && words.first().is_some_and(|word| {
             !word.trim_start_matches(['+', '-']).starts_with(|c: char| c.is_ascii_digit())
         })

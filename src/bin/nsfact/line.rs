@@ -20,9 +20,19 @@ pub fn is_separator(character: char) -> bool {
     character.is_whitespace() || matches!(character, ',' | ';')
 }
 
+/// Such as #N/A, #REF! or #NAME?, in any language. Taking one for a comment would drop generators.
+pub fn is_spreadsheet_error(text: &str) -> bool {
+    let cell = text.split([',', ';', '\t', '"']).next().unwrap_or("").trim_end();
+    let Some(name) = cell.strip_prefix('#') else { return false };
+    let is_code = !name.contains(|c: char| c.is_lowercase() || c.is_whitespace())
+        && name.ends_with(['!', '?']);
+    is_code || ["N/A", "NV", "N/D"].iter().any(|code| name.split(' ').next() == Some(code))
+}
+
 /// The line without its comment, and without trailing separators, which are empty cells.
 pub fn content(line: &str) -> &str {
-    let end = ["#", "//"].iter().filter_map(|mark| line.find(mark)).min().unwrap_or(line.len());
+    let hash = line.find('#').filter(|&at| !is_spreadsheet_error(&line[at..]));
+    let end = hash.into_iter().chain(line.find("//")).min().unwrap_or(line.len());
     let mut text = line[..end].trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
     loop {
         text = text.trim_end_matches(is_separator);

@@ -1,0 +1,81 @@
+//! The memory budget, and how much of it is in use.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use crate::kernel::system;
+use crate::{Error, Result};
+
+/// No machine has less, so small calls never ask the system for its memory.
+const LEAST_DEFAULT_BUDGET: u64 = 16 << 20;
+
+/// A worker tells the shared ledger of its use only in steps of this, so that threads which make
+/// many small buffers do not fight over one counter.
+const REPORTING_STEP: u64 = 1 << 16;
+
+#[derive(Default)]
+pub(super) struct Ledger {
+    /// 0 until the default is looked up.
+    budget: AtomicU64,
+    used: AtomicU64,
+    /// For a worker: the ledger of the call, and the part of `used` that it has been told of.
+    shared: Option<(Arc<Ledger>, AtomicU64)>,
+}
+
+impl Drop for Ledger {
+    fn drop(&mut self) {
+        if let Some((shared, reported)) = &self.shared {
+            shared.change(reported.load(Relaxed).wrapping_neg());
+        }
+    }
+}
+
+impl Ledger {
+    pub(super) fn for_worker(shared: &Arc<Self>) -> Arc<Self> {
+        Arc::new(Self {
+            budget: 0.into(),
+            used: 0.into(),
+            shared: Some((Arc::clone(shared), 0.into())),
+        })
+    }
+
+    pub(super) fn set_budget(&self, bytes: u64) {
+        self.budget.store(bytes, Relaxed);
+    }
+
+    /// Adds `bytes`, which wraps round for a release.
+    pub(super) fn change(&self, bytes: u64) {
+        let used = self.used.fetch_add(bytes, Relaxed).wrapping_add(bytes);
+        if let Some((shared, reported)) = &self.shared
+            && used.abs_diff(reported.load(Relaxed)) > REPORTING_STEP
+        {
+            shared.change(used.wrapping_sub(reported.swap(used, Relaxed)));
+        }
+    }
+
+    pub(super) fn allow(&self, what: &'static str, needed: u64) -> Result<()> {
+        if let Some((shared, _)) = &self.shared {
+            return shared.allow(what, needed);
+        }
+        let mut budget = self.budget.load(Relaxed);
+        if budget == 0 {
+            if needed <= LEAST_DEFAULT_BUDGET {
+                return Ok(());
+            }
+            budget = (system::usable_memory() / 2).max(LEAST_DEFAULT_BUDGET);
+            self.set_budget(budget);
+        }
+        budget = budget.min(isize::MAX as u64);
+        if needed > budget { Err(Error::MemoryBudget { what, needed, budget }) } else { Ok(()) }
+    }
+
+    pub(super) fn allow_more(&self, what: &'static str, bytes: u64) -> Result<()> {
+        let own = self.used.load(Relaxed).saturating_add(bytes);
+        match &self.shared {
+            Some((shared, reported)) => {
+                shared.allow_more(what, own.saturating_sub(reported.load(Relaxed)))
+            }
+            None => self.allow(what, own),
+        }
+    }
+}
