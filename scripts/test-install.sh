@@ -56,11 +56,11 @@ c_and_cpp() {
     same "$(find "$prefix" ! -type d)" ''
 }
 
-# Usage: gap_in ROOT CODE. The last line of the output is what the code prints.
+# Usage: gap_in ROOT CODE.
 gap_in() { gap -q -A -r --quitonbreak -l "$1;" -c "$2" -c 'QUIT_GAP(true);' </dev/null; }
 
 main_job() {
-    same "$(gap_in "$1" 'LoadPackage("nsfact", false);; Print(NSFact.DeltaSet([6, 9, 20]), NSFact.OmegaTable(999, 1000, [6, 9, 20]));')" \
+    same "$(gap_in "$1" 'LoadPackage("nsfact", false);; Print(NSFact.DeltaSet([6, 9, 20]), NSFact.OmegaTable(999, 1000, [6, 9, 20]), "\n");')" \
         '[ 1, 2, 3, 4 ][ 168, 170 ]'
 }
 
@@ -74,7 +74,7 @@ archive_by_hand() {
     gap_in "$root" 'LoadPackage("nsfact");' | grep -F './configure && make'
     (cd "$package" && export CARGO_HOME=$scratch/cargo-home CARGO_NET_OFFLINE=true && ./configure && make)
     main_job "$root"
-    gap_in "$root" 'LoadPackage("nsfact", false);; SetUserPreference("Pager", "builtin");; HELP("NSFact.DeltaSet");' | grep -F 'NSFact.DeltaSet( '
+    gap_in "$root" 'LoadPackage("nsfact", false);; SetUserPreference("Pager", "tail");; HELP("NSFact.DeltaSet");' | grep -E 'delta +set +of +the +semigroup'
     mv "$package"/bin/*/built-* "$scratch/stamp-of-another-version"
     gap_in "$root" 'LoadPackage("nsfact");' | grep -F './configure && make'
 }
