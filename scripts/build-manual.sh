@@ -5,4 +5,4 @@ GAP=gap
 # shellcheck source=/dev/null
 . "$1/sysinfo.gap"
 command -v "$GAP" >/dev/null || GAP=$1/gap
-"$GAP" -q -A -r --quitonbreak makedoc.g </dev/null
+"$GAP" -q -A -r --quitonbreak gap/manual.g </dev/null
