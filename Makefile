@@ -39,8 +39,12 @@ endif
 libraries:
 	$(CARGO) rustc --locked --release --lib --crate-type staticlib,cdylib -- -C link-arg=-Wl,-soname,libnsfact.so.$(MAJOR)
 
+# Loading shared libraries takes longer than most computations, so the program links statically
+# where the C library allows it.
+STATIC = $(if $(filter /%,$(shell cc -print-file-name=libc.a)),-C target-feature=+crt-static -C relocation-model=static)
+
 program:
-	$(CARGO) build --locked --release --features cli --bin nsfact
+	$(CARGO) rustc --locked --release --features cli --bin nsfact -- $(STATIC)
 
 # The GAP package, for the GAP that scripts/gap starts.
 ready:

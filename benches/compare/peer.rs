@@ -53,4 +53,6 @@ pub fn against_4ti2() {
             fresh.join(", ")
         );
     }
+    let [empty] = race([&mut || drop(output_of(&mut Command::new("/bin/true")))]);
+    println!("\nStarting `/bin/true` the same way takes {}.", time(empty));
 }

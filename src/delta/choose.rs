@@ -36,19 +36,7 @@ pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Res
 /// The expected work of each method.
 fn estimates(frame: &Frame, weights: &[i64]) -> [(f64, Method); 3] {
     let (span, count) = (frame.span as f64, weights.len() as f64);
-    // The corners of least v are the D points of a simplex with these weights, so its longest edge
-    // is about the length of the corners that reach furthest in u.
-    let inner = weights[1..weights.len() - 1]
-        .iter()
-        .rev()
-        .take(12)
-        .map(|&weight| (frame.span - frame.u_of(weight)) as f64);
-    let (mut volume, mut length, mut least) = (span, span, None);
-    for (dimension, weight) in (1..).zip(inner) {
-        volume *= f64::from(dimension) * weight / *least.get_or_insert(weight);
-        length = length.min(volume.powf(1.0 / f64::from(dimension)));
-    }
-    let columns = span * (length + 2.0) + 3.0 * frame.least as f64;
+    let columns = heights::expected_columns(frame, weights);
     let growth = 2.3 + 0.65 * (frame.least as f64).log10();
     [
         (1000.0 + columns * (0.7 + 0.04 * count), Method::Heights),

@@ -27,6 +27,24 @@ pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Res
     found.times(frame.step, control)
 }
 
+/// About how long the array becomes.
+pub(super) fn expected_columns(frame: &Frame, weights: &[i64]) -> f64 {
+    let span = frame.span as f64;
+    // The corners of least v are the D points of a simplex with these weights, so its longest edge
+    // is about the length of the corners that reach furthest in u.
+    let inner = weights[1..weights.len() - 1]
+        .iter()
+        .rev()
+        .take(12)
+        .map(|&weight| (frame.span - frame.u_of(weight)) as f64);
+    let (mut volume, mut length, mut least) = (span, span, None);
+    for (dimension, weight) in (1..).zip(inner) {
+        volume *= f64::from(dimension) * weight / *least.get_or_insert(weight);
+        length = length.min(volume.powf(1.0 / f64::from(dimension)));
+    }
+    span * (length + 2.0) + 3.0 * frame.least as f64
+}
+
 /// `None` if the heights outgrow `T`.
 fn in_lanes<T: Lane>(
     frame: Frame,
@@ -82,7 +100,11 @@ impl<T: Lane> Heights<T> {
         let (span, least) = (size(frame.span), size(frame.least));
         let fewest_columns =
             span.saturating_mul(4).saturating_add(least).saturating_add(16 * LANES);
-        let mut values = control.reserved(WHAT, fewest_columns)?;
+        // Room that is never touched costs nothing, and an array that never moves keeps its huge pages.
+        let roomy =
+            fewest_columns.max(((2.0 * expected_columns(&frame, weights)) as usize).min(1 << 26));
+        let fits = control.afford(WHAT, roomy.saturating_mul(2 * size_of::<T>())).is_ok();
+        let mut values = control.reserved(WHAT, if fits { roomy } else { fewest_columns })?;
         let origin = (span + 2 * LANES).next_multiple_of(LANES);
         values.pad(origin, infinity(), control)?;
         let strides = control

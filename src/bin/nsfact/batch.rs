@@ -40,7 +40,7 @@ pub fn run(matches: &ArgMatches, control: &Control, bar: &Bar) -> Result<(), Sto
     };
     let has_header = !matches.get_flag("no-header");
     let mut entries = Entries::new(source, has_header);
-    let mut output = Output::new(matches);
+    let mut output = Output::new(Some(matches));
     let names = [&["line", "input"], &topics[..], &["error"]].concat();
     if has_header {
         output.header(&names)?;

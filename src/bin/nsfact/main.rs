@@ -35,10 +35,18 @@ fn warn(message: impl std::fmt::Display) {
 }
 
 fn run() -> Result<(), Stop> {
-    let matches = arguments::command().get_matches();
-    let (name, matches) = matches.subcommand().expect("a subcommand is required");
     let bar = progress::Bar::new();
     let observer = |progress: &nsfact::Progress| bar.show(progress);
+    if let Some((invariant, generators)) = single::plain_request() {
+        return single::run_plain(
+            invariant,
+            &generators,
+            &Control::new().on_progress(&observer),
+            &bar,
+        );
+    }
+    let matches = arguments::command().get_matches();
+    let (name, matches) = matches.subcommand().expect("a subcommand is required");
     let control = Control::new()
         .memory(matches.get_one("memory").copied().unwrap_or(0))
         .threads(matches.get_one("threads").copied().unwrap_or(0))

@@ -98,9 +98,13 @@ fn io_error(error: csv::Error) -> io::Error {
 }
 
 impl Output {
-    pub fn new(matches: &ArgMatches) -> Self {
+    /// Text, unless the command line names another format.
+    pub fn new(matches: Option<&ArgMatches>) -> Self {
         let stdout = io::stdout().lock();
-        let sink = match matches.get_one::<String>("format").map(String::as_str) {
+        let sink = match matches
+            .and_then(|matches| matches.get_one::<String>("format"))
+            .map(String::as_str)
+        {
             Some("csv") => Sink::Csv(Box::new(csv::Writer::from_writer(stdout))),
             Some("jsonl") => Sink::JsonLines(BufWriter::new(stdout)),
             _ => Sink::Text(BufWriter::new(stdout)),

@@ -41,7 +41,7 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
         );
     }
 
-    let mut output = Output::new(matches);
+    let mut output = Output::new(Some(matches));
     let table = form(topic, Arguments::Range);
     if let Some((table, range)) = table.zip(range) {
         output.header(&["n", topic])?;
@@ -80,6 +80,34 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
             .ok_or_else(|| Stop::Usage(format!("{topic} needs --at N, or --to N for a table")))?;
         output.value(topic, &compute(invariant, &given)?)?;
     }
+    Ok(output.flush()?)
+}
+
+/// The invariant and generators of a command line with no option, such as `delta 6 9 20`. Setting
+/// the full parser up takes longer than most such computations.
+pub fn plain_request() -> Option<(&'static Invariant, Vec<i64>)> {
+    let words = std::env::args_os()
+        .skip(1)
+        .map(|word| word.into_string().ok())
+        .collect::<Option<Vec<_>>>()?;
+    let (topic, generators) = words.split_first()?;
+    let generators = generators
+        .iter()
+        .map(|word| word.parse().ok().filter(|_| word.starts_with(|c| matches!(c, '1'..='9'))));
+    let generators: Vec<i64> = generators.collect::<Option<_>>()?;
+    Some((form(topic, Arguments::Nothing)?, generators)).filter(|request| !request.1.is_empty())
+}
+
+pub fn run_plain(
+    invariant: &Invariant,
+    generators: &[i64],
+    control: &Control,
+    bar: &Bar,
+) -> Result<(), Stop> {
+    let value = invariant.compute(&Semigroup::new(generators, control)?.into(), &[], control)?;
+    bar.clear();
+    let mut output = Output::new(None);
+    output.value(invariant.topic(), &value)?;
     Ok(output.flush()?)
 }
 
