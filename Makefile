@@ -16,9 +16,11 @@ INCLUDEDIR ?= $(PREFIX)/include
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 MAJOR := $(firstword $(subst ., ,$(VERSION)))
 RELEASE := $(CARGO_TARGET_DIR)/release
+# In one folder, the builds of the libraries and of the program would keep replacing each other.
+PROGRAM := $(CARGO_TARGET_DIR)/program/release/nsfact
 RUN_GAP := scripts/gap -q -A --quitonbreak
 
-export CARGO CARGO_TARGET_DIR VERSION MAJOR RELEASE PREFIX BINDIR LIBDIR INCLUDEDIR DESTDIR
+export CARGO CARGO_TARGET_DIR VERSION MAJOR RELEASE PROGRAM PREFIX BINDIR LIBDIR INCLUDEDIR DESTDIR
 export PATH := $(PATH):$(CURDIR)/.deps/conda/bin
 export NSFACT_4TI2 := $(CURDIR)/.deps/4ti2int64
 
@@ -44,7 +46,7 @@ libraries:
 STATIC = $(if $(filter /%,$(shell cc -print-file-name=libc.a)),-C target-feature=+crt-static -C relocation-model=static)
 
 program:
-	$(CARGO) rustc --locked --release --features cli --bin nsfact -- $(STATIC)
+	$(CARGO) rustc --locked --release --features cli --bin nsfact --target-dir '$(CARGO_TARGET_DIR)/program' -- $(STATIC)
 
 # The GAP package, for the GAP that scripts/gap starts.
 ready:
@@ -76,7 +78,7 @@ compare: ready program
 	scripts/setup.sh 4ti2
 	$(CARGO) bench --locked --bench compare --no-run
 	$(RUN_GAP) -c 'slow := "$(SLOW)" <> "";; Read("benches/compare.g");' </dev/null
-	NSFACT_PROGRAM='$(RELEASE)/nsfact' $(CARGO) bench --locked --quiet --bench compare
+	NSFACT_PROGRAM='$(PROGRAM)' $(CARGO) bench --locked --quiet --bench compare
 
 campaign:
 	$(CARGO) bench --locked --bench campaign

@@ -69,6 +69,6 @@ for call in ["Factorizations(18, M)", "Factorizations(60, M)", "DeltaSet(60, M)"
              "BettiElements(M)", "DeltaSetPeriodicityBoundForNumericalSemigroup(M)"] do
     times := OnAndOff(EvalString(Concatenation("{} -> ", call)));
     Print("| `", ReplacedString(ReplacedString(call, "M)", "S)"), "Z60", "Z"), "` | ", _NSFact.Duration(times[1]), " | ",
-        _NSFact.Duration(times[2]), " | ", Float(QuoInt(10 * times[2], times[1]) / 10), " |\n");
+        _NSFact.Duration(times[2]), " | ", QuoInt(times[2], times[1]), ".", QuoInt(10 * times[2], times[1]) mod 10, " |\n");
 od;
 QUIT_GAP(agreed);

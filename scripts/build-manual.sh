@@ -5,4 +5,5 @@ GAP=gap
 # shellcheck source=/dev/null
 . "$1/sysinfo.gap"
 command -v "$GAP" >/dev/null || GAP=$1/gap
+rm -rf doc
 "$GAP" -q -A -r --quitonbreak gap/manual.g </dev/null

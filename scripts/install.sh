@@ -1,7 +1,7 @@
 #!/bin/sh
 # Run by `make install` and `make uninstall`, which set the folders and the version.
 set -eu
-: "${PREFIX:?}" "${BINDIR:?}" "${LIBDIR:?}" "${INCLUDEDIR:?}" "${RELEASE:?}" "${VERSION:?}" "${MAJOR:?}"
+: "${PREFIX:?}" "${BINDIR:?}" "${LIBDIR:?}" "${INCLUDEDIR:?}" "${RELEASE:?}" "${PROGRAM:?}" "${VERSION:?}" "${MAJOR:?}"
 action=$1
 root=${DESTDIR:-}
 
@@ -29,7 +29,7 @@ fill() {
         -e "s|@VERSION@|$VERSION|g" -e "s|@MAJOR@|$MAJOR|g" "packaging/$(basename "$1").in" | place 644 "$1"
 }
 
-copy 755 "$RELEASE/nsfact" "$BINDIR/nsfact"
+copy 755 "$PROGRAM" "$BINDIR/nsfact"
 copy 644 include/nsfact.h "$INCLUDEDIR/nsfact.h"
 copy 644 include/nsfact.hpp "$INCLUDEDIR/nsfact.hpp"
 copy 644 "$RELEASE/libnsfact.a" "$LIBDIR/libnsfact.a"

@@ -73,24 +73,25 @@ fn long_calls_return_soon_after_a_flag_is_set() {
     ];
     let mut random = fastrand::Rng::with_seed(32);
     for (name, generators, arguments) in calls {
-        let (monoid, flag) = (Monoid::from(semigroup(generators)), AtomicBool::new(false));
         let arguments: Vec<BigInt> = arguments.iter().map(|&argument| argument.into()).collect();
         let delay = Duration::from_millis(random.u64(0..200));
-        thread::scope(|scope| {
-            let pressed = scope.spawn(|| {
-                thread::sleep(delay);
-                flag.store(true, Relaxed);
-                Instant::now()
-            });
-            let outcome = Invariant::named(name).unwrap().compute(
-                &monoid,
-                &arguments,
-                &Control::new().threads(2).cancel_flag(&flag),
-            );
-            let waited = pressed.join().unwrap().elapsed();
-            assert_eq!(outcome.err(), Some(Error::Cancelled), "{name}");
-            assert!(waited < Duration::from_millis(200), "{name} took {waited:?}");
-        });
+        let wait = || {
+            let (monoid, flag) = (Monoid::from(semigroup(generators)), AtomicBool::new(false));
+            thread::scope(|scope| {
+                let pressed = scope.spawn(|| {
+                    thread::sleep(delay);
+                    flag.store(true, Relaxed);
+                    Instant::now()
+                });
+                let control = Control::new().threads(2).cancel_flag(&flag);
+                let outcome =
+                    Invariant::named(name).unwrap().compute(&monoid, &arguments, &control);
+                assert_eq!(outcome.err(), Some(Error::Cancelled), "{name}");
+                pressed.join().unwrap().elapsed()
+            })
+        };
+        // A busy machine can delay one attempt. A loop that does not poll delays them all.
+        assert!((0..3).any(|_| wait() < Duration::from_millis(200)), "{name}");
     }
 }
 

@@ -41,7 +41,13 @@ def interrupt(line, after):
     pressed = time.monotonic()
     os.kill(pid, signal.SIGINT)
     assert "user interrupt" in wait_for(b"brk> "), line
-    assert time.monotonic() - pressed < 0.2, (line, time.monotonic() - pressed)
+    return time.monotonic() - pressed
+
+
+def breaks_quickly(call):
+    waited = interrupt(call + ";", 0.4)
+    run("quit;")
+    return waited < 0.2
 
 
 def resident():
@@ -55,8 +61,8 @@ try:
     wait_for(b"gap> ")
     run('LoadPackage("nsfact", false);; NSFact.Accelerate();')
     for call in LONG_CALLS:
-        interrupt(call + ";", 0.4)
-        run("quit;")
+        # A busy machine can delay one attempt. A loop that does not poll delays them all.
+        assert any(breaks_quickly(call) for _ in range(3)), call
         assert "[ 1, 2, 3, 4 ]" in run("NSFact.DeltaSet([6, 9, 20]);")
 
     # Each of these holds tens of megabytes when it is stopped.
