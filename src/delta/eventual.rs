@@ -53,7 +53,8 @@ impl Semigroup {
         let Some(corners) = lengths.corners(control)? else {
             return Ok(DeltaPeriodicity { paper_bound, dissonance: (-1).into(), period: 1.into() });
         };
-        let (ends, regular_from) = (Ends::new(corners, control)?, corners.regular_from());
+        let (ends, regular_from) =
+            (Ends::new(corners, control)?, corners.regular_from_closely(control)?);
         let period = ends.least_period(control)?;
         let (mut actual, mut eventual) = (control.buffer(WHAT), control.buffer(WHAT));
         // Δ(0) is empty and no eventual set is, so the scan ends.

@@ -1,7 +1,7 @@
 //! All length sets at once: one staircase for each class of u modulo D.
 
 use super::frame::{Frame, Line};
-use crate::arithmetic::{div_rem, size};
+use crate::arithmetic::{div_rem, size, wide_mul};
 use crate::control::Buffer;
 use crate::{Control, Error, Result};
 
@@ -67,6 +67,27 @@ impl Corners {
     /// N*: from here on, Δ(n) depends only on n modulo n_1 and n_k.
     pub(crate) fn regular_from(&self) -> i128 {
         self.frame.regular_from(self.greatest_u, self.greatest_v)
+    }
+
+    /// A bound like N*, but usually far lower, at the cost of a look at every corner. Past the
+    /// notches between corners, a point is a length exactly when its u and its v each have one.
+    pub(crate) fn regular_from_closely(&self, control: &Control) -> Result<i128> {
+        let Frame { least, greatest, span, .. } = self.frame;
+        let (mut least_u, mut least_v, mut notches) = (0, 0, 0);
+        for class in 0..span {
+            let staircase = self.staircase(class as usize);
+            let u = |corner: &Corner| i64::from(corner.across) * span + class;
+            let v = |corner: &Corner| i64::from(corner.up) * span - class;
+            least_u = least_u.max(u(&staircase[0]));
+            least_v = least_v.max(v(&staircase[staircase.len() - 1]));
+            for pair in staircase.windows(2) {
+                notches = notches.max(
+                    wide_mul(u(&pair[1]) - span, greatest) + wide_mul(v(&pair[0]) - span, least),
+                );
+            }
+            control.tick(4 * staircase.len())?;
+        }
+        Ok(self.frame.regular_from(least_u, least_v).max(notches / i128::from(span) + 1))
     }
 
     /// Whether point `t` of the line is a length of its element.
