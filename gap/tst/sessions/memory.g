@@ -31,7 +31,13 @@ while Transcript("Length(NSFact.OmegaTable(0, length, [6, 9, 20]));;") = "" do
 od;
 Require(length > 2 * 10 ^ 7, "large tables");
 
-Resident := {} -> 4096 * Int(SplitString(StringFile("/proc/self/statm"), " ")[2]);
+Resident := function()
+    local stream, pages;
+    stream := InputTextFile("/proc/self/statm");
+    pages := Int(SplitString(ReadLine(stream), " ")[2]);
+    CloseStream(stream);
+    return 4096 * pages;
+end;
 Calls := function(count)
     local i, S;
     for i in [1 .. count / 4] do
