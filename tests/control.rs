@@ -121,9 +121,12 @@ fn a_small_budget_gives_the_right_value_or_names_itself() {
 fn a_family_keeps_to_its_budget_whatever_the_threads() {
     let lists: Vec<_> = (0..8).map(|offset| [1_000_003, 1_200_007 + offset, 1_700_011]).collect();
     let frobenius = [Invariant::named("frobenius_number").unwrap()];
-    let with_room_for_one =
-        family(&lists, &frobenius, &Control::new().memory(12_000_000).threads(3));
-    assert_eq!(with_room_for_one, family(&lists, &frobenius, &Control::new()));
+    let expected = family(&lists, &frobenius, &Control::new());
+    // There is room for one at a time, and the threads race for it.
+    for threads in [2, 3].repeat(4) {
+        let control = Control::new().memory(12_000_000).threads(threads);
+        assert_eq!(family(&lists, &frobenius, &control), expected);
+    }
 
     let large_results = family(
         &[[5001, 5003]; 200],

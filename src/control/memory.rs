@@ -34,10 +34,16 @@ impl Charge {
     fn raise<R>(&mut self, bytes: u64, allocate: impl FnOnce() -> Option<R>) -> Result<R> {
         let more = bytes - self.bytes;
         self.ledger.allow_more(self.what, more)?;
-        let allocated = allocate().ok_or(Error::OutOfMemory { what: self.what, needed: bytes })?;
+        // Another thread may have passed the same test, so the bytes are claimed and tested again.
         self.ledger.change(more);
-        self.bytes = bytes;
-        Ok(allocated)
+        let refused = Error::OutOfMemory { what: self.what, needed: bytes };
+        let allocated =
+            self.ledger.allow_more(self.what, 0).and_then(|()| allocate().ok_or(refused));
+        match allocated {
+            Ok(_) => self.bytes = bytes,
+            Err(_) => self.ledger.change(more.wrapping_neg()),
+        }
+        allocated
     }
 }
 

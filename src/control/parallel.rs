@@ -2,11 +2,12 @@
 
 use std::cell::Cell;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError, TryLockError};
 use std::time::{Duration, Instant};
 use std::{panic, thread};
 
 use super::{Control, Ledger, Progress, Settings};
+use crate::kernel::system;
 use crate::{Error, Result};
 
 /// Work that repays starting a thread.
@@ -15,8 +16,9 @@ const WORK_PER_THREAD: usize = 800_000;
 /// More threads than this gain nothing, and could exhaust the host's.
 const MAX_THREADS: usize = 1024;
 
-/// How long the calling thread spins for its workers before it sleeps.
-const SPIN: Duration = Duration::from_micros(200);
+/// How long a thread spins for another before it sleeps, and how long it sleeps at most.
+const SPIN: Duration = Duration::from_micros(400);
+const LONGEST_SLEEP: Duration = Duration::from_millis(2);
 
 impl Control<'_> {
     /// How many threads are worth using for about this much work.
@@ -49,7 +51,8 @@ impl Control<'_> {
             threads: 1,
             ..inherited.clone()
         };
-        let caller = thread::current();
+        let (caller, core) = (thread::current(), system::current_core());
+        let started = AtomicBool::new(false);
         let drain = |control: &Control| {
             let guard = StopUnlessDone(&stop);
             while !stop.load(Ordering::Relaxed) {
@@ -62,6 +65,8 @@ impl Control<'_> {
         };
         let worker = || {
             let _signal = Finished { running: &running, caller: &caller };
+            started.store(true, Ordering::Relaxed);
+            core.inspect(|&core| system::leave_core(core));
             drain(&Control::with_settings(settings()).cancel_flag(&stop))
         };
 
@@ -78,6 +83,11 @@ impl Control<'_> {
                     }
                 }
             }
+            // A worker that waits for this core can leave it only once it runs.
+            let since = Instant::now();
+            while !started.load(Ordering::Relaxed) && since.elapsed() < SPIN {
+                thread::yield_now();
+            }
             let refused = Cell::new(false);
             let relay = |progress: &Progress| {
                 self.report(progress.stage, progress.done, progress.total);
@@ -86,7 +96,10 @@ impl Control<'_> {
             };
             let own = Control::with_settings(settings()).on_progress(&relay);
             own.progress.set(self.progress.get());
-            let mut outcome = drain(&own).and_then(|()| own.await_workers(&running));
+            own.trial_end.set(self.trial_end.get().saturating_sub(self.work.get()));
+            let idle = || (running.load(Ordering::Acquire) == 0).then_some(());
+            let mut outcome = drain(&own).and_then(|()| own.wait_for(idle));
+            self.work.set(self.work.get() + own.work_done());
             if outcome.is_err() {
                 stop.store(true, Ordering::Relaxed);
             }
@@ -101,22 +114,35 @@ impl Control<'_> {
                     outcome = joined;
                 }
             }
-            outcome.and_then(|()| self.tick(own.work_done() as usize))
+            outcome.and_then(|()| self.tick(0))
         })
     }
 
-    fn await_workers(&self, running: &AtomicUsize) -> Result<()> {
-        let since = Instant::now();
-        while running.load(Ordering::Acquire) > 0 {
-            if since.elapsed() < SPIN {
+    /// Locks a mutex that another task may hold for long, and can be cancelled meanwhile.
+    pub(crate) fn lock<'m, T>(&self, mutex: &'m Mutex<T>) -> Result<MutexGuard<'m, T>> {
+        self.wait_for(|| match mutex.try_lock() {
+            Ok(guard) => Some(guard),
+            // The panic of that task ends the call.
+            Err(TryLockError::Poisoned(poisoned)) => Some(poisoned.into_inner()),
+            Err(TryLockError::WouldBlock) => None,
+        })
+    }
+
+    fn wait_for<T>(&self, mut attempt: impl FnMut() -> Option<T>) -> Result<T> {
+        let mut since = None;
+        loop {
+            if let Some(value) = attempt() {
+                return Ok(value);
+            }
+            let waited = since.get_or_insert_with(Instant::now).elapsed();
+            if waited < SPIN {
                 thread::yield_now();
             } else if self.observe() {
-                thread::park_timeout(Duration::from_millis(2));
+                thread::park_timeout(LONGEST_SLEEP.min(waited / 8));
             } else {
                 return Err(Error::Cancelled);
             }
         }
-        Ok(())
     }
 }
 

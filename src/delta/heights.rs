@@ -1,204 +1,169 @@
-//! Δ(S) from the array of heights: `H[u]` is the least length l for which (u, l D − u) is a point.
+//! Δ(S) by a search for the next length from every column of the heights.
 
-use std::ops::Range;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::Mutex;
 
+use super::columns::{Builder, Columns, Shape, WHAT};
 use super::multiples::Multiples;
 use crate::arithmetic::size;
 use crate::control::Buffer;
-use crate::kernel::min_plus::{self, GapSearch, infinity};
+use crate::kernel::min_plus::{self, infinity};
 use crate::kernel::{LANES, Lane};
 use crate::lengths::frame::Frame;
 use crate::{Control, Error, Result};
 
-const WHAT: &str = "the heights of the length sets";
+/// Columns that are searched together.
+const TILE: usize = 32 * LANES;
 
-/// Columns that stay in the first-level cache while every generator is applied.
-const BLOCK: usize = 4096;
-
-const COLUMNS_PER_TASK: usize = 1 << 16;
+/// Columns that repay the making of a segment.
+const ROOMY_SEGMENT: usize = 1 << 15;
 
 pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Result<Buffer<i64>> {
-    let found = match in_lanes::<i16>(frame, weights, control)? {
-        Some(found) => found,
-        None => in_lanes::<i32>(frame, weights, control)?
-            .ok_or(Error::Limit(format!("{WHAT} are past the fixed limit of 2^31")))?,
-    };
-    found.times(frame.step, control)
-}
-
-/// About how long the array becomes.
-pub(super) fn expected_columns(frame: &Frame, weights: &[i64]) -> f64 {
-    let span = frame.span as f64;
-    // The corners of least v are the D points of a simplex with these weights, so its longest edge
-    // is about the length of the corners that reach furthest in u.
-    let inner = weights[1..weights.len() - 1]
-        .iter()
-        .rev()
-        .take(12)
-        .map(|&weight| (frame.span - frame.u_of(weight)) as f64);
-    let (mut volume, mut length, mut least) = (span, span, None);
-    for (dimension, weight) in (1..).zip(inner) {
-        volume *= f64::from(dimension) * weight / *least.get_or_insert(weight);
-        length = length.min(volume.powf(1.0 / f64::from(dimension)));
+    for search in [in_lanes::<u8>, in_lanes::<i16>, in_lanes::<i32>] {
+        if let Some(found) = search(frame, weights, control)? {
+            return found.times(frame.step, control);
+        }
     }
-    span * (length + 2.0) + 3.0 * frame.least as f64
+    Err(Error::Limit(format!("{WHAT} are past the fixed limit of 2^31")))
 }
 
-/// `None` if the heights outgrow `T`.
+/// The edge of a simplex that holds `points` points, as a multiple of its first weight. Further
+/// weights are used as long as they shorten it.
+fn simplex_edge(points: i64, weights: impl Iterator<Item = i64>) -> f64 {
+    let (mut volume, mut edge, mut first) = (points as f64, points as f64, None);
+    for (dimension, weight) in (1..=12).zip(weights) {
+        volume *= f64::from(dimension) * weight as f64 / *first.get_or_insert(weight as f64);
+        edge = edge.min(volume.powf(1.0 / f64::from(dimension)));
+    }
+    edge
+}
+
+/// About how many columns are searched.
+pub(super) fn expected_columns(frame: &Frame, weights: &[i64]) -> f64 {
+    let (span, least) = (frame.span as f64, frame.least as f64);
+    // The heights turn periodic after the D corners of least v.
+    let inner = weights[1..weights.len() - 1].iter().rev();
+    let periodic = simplex_edge(frame.span, inner.map(|&n| frame.span - frame.u_of(n)));
+    // With many generators Δ(S) seldom has a hole, and the search ends with the Apéry set.
+    let frobenius = simplex_edge(frame.least, weights[1..].iter().copied()) * weights[1] as f64;
+    let unbroken = if weights.len() < 7 { periodic } else { frobenius / frame.greatest as f64 };
+    span * (periodic.min(unbroken) + 2.0) + 2.0 * least
+}
+
+struct Search<T> {
+    builder: Builder<T>,
+    found: Multiples,
+    finished: bool,
+    saturated: bool,
+}
+
+/// `None` if the heights outgrow `T`. Each thread in turn builds a segment, and then searches it
+/// while the next one builds.
 fn in_lanes<T: Lane>(
     frame: Frame,
     weights: &[i64],
     control: &Control,
 ) -> Result<Option<Multiples>> {
-    let mut heights = Heights::<T>::new(frame, weights, control)?;
-    let Some(periodic_from) = heights.extend_until_periodic(control)? else { return Ok(None) };
-
-    // Once D columns in a row look back at periodic columns only, every later one repeats them.
-    let mut found = Multiples::new(control);
-    let (mut scanned, mut repeating_from) = (heights.origin, periodic_from);
-    while scanned < repeating_from + heights.span {
-        let end = (repeating_from + heights.span)
-            .saturating_add(heights.least)
-            .min(usize::MAX / 4)
-            .next_multiple_of(LANES);
-        if !heights.extend_periodically(end, control)? {
-            return Ok(None);
+    let expected = expected_columns(&frame, weights) as usize;
+    let segment_len = size(frame.span.max(frame.least / 4)).max(expected.min(ROOMY_SEGMENT));
+    let shape = Shape::new::<T>(&frame, segment_len, control)?;
+    let search = Mutex::new(Search {
+        builder: Builder::<T>::new(&frame, weights, shape, control)?,
+        found: Multiples::new(control),
+        finished: false,
+        saturated: false,
+    });
+    let threads = control.threads_for(expected).min(expected / segment_len).max(1);
+    control.for_each(threads, 0..threads, |_, control| {
+        let mut found = Multiples::new(control);
+        loop {
+            let segment = shape.blank_segment(control)?;
+            let mut shared = control.lock(&search)?;
+            let start = shared.builder.columns.end();
+            if !shared.is_over() {
+                shared.saturated = !shared.builder.extend(segment, control)?;
+            }
+            if shared.is_over() {
+                break;
+            }
+            let columns = shared.builder.columns.share(control)?;
+            drop(shared);
+            let longest = scan(&frame, &columns, start, &mut found, control)?;
+            let mut shared = control.lock(&search)?;
+            shared.record(&frame, &found, columns.end(), longest, control)?;
+            if shared.is_over() {
+                break;
+            }
         }
-        let last_irregular = AtomicUsize::new(repeating_from);
-        let threads = control.threads_for((end - scanned) / 4);
-        let more = Multiples::gather(
-            scanned..end,
-            COLUMNS_PER_TASK,
-            threads,
-            control,
-            |columns, found, control| {
-                let reached = heights.scan(columns, periodic_from, found, control)?;
-                last_irregular.fetch_max(reached, Relaxed);
-                Ok(())
-            },
-        )?;
-        more.iter().try_for_each(|multiple| found.insert(multiple, control))?;
-        (scanned, repeating_from) = (end, last_irregular.into_inner());
-    }
-    Ok(Some(found))
+        Ok(())
+    })?;
+    let mut search = control.lock(&search)?;
+    Ok(search.finished.then(|| std::mem::replace(&mut search.found, Multiples::new(control))))
 }
 
-struct Heights<T> {
-    /// Column u is at `origin + u`, after enough infinite ones for every look back.
-    values: Buffer<T>,
-    origin: usize,
-    /// The u of each generator but the first.
-    strides: Buffer<usize>,
-    span: usize,
-    least: usize,
-    step: i64,
-}
-
-impl<T: Lane> Heights<T> {
-    fn new(frame: Frame, weights: &[i64], control: &Control) -> Result<Self> {
-        let (span, least) = (size(frame.span), size(frame.least));
-        let fewest_columns =
-            span.saturating_mul(4).saturating_add(least).saturating_add(16 * LANES);
-        // Room that is never touched costs nothing, and an array that never moves keeps its huge pages.
-        let roomy =
-            fewest_columns.max(((2.0 * expected_columns(&frame, weights)) as usize).min(1 << 26));
-        let fits = control.afford(WHAT, roomy.saturating_mul(2 * size_of::<T>())).is_ok();
-        let mut values = control.reserved(WHAT, if fits { roomy } else { fewest_columns })?;
-        let origin = (span + 2 * LANES).next_multiple_of(LANES);
-        values.pad(origin, infinity(), control)?;
-        let strides = control
-            .collected(WHAT, weights[1..].iter().map(|&weight| frame.u_of(weight) as usize))?;
-        Ok(Self { values, origin, strides, span, least, step: frame.step })
+impl<T: Lane> Search<T> {
+    fn is_over(&self) -> bool {
+        self.finished || self.saturated
     }
 
-    /// Applies `H[u] = 1 + min H[u − b_i]` until D columns in a row have `H[u] = H[u − D] + 1`.
-    /// The recurrence looks back no further than D, so all later ones do too. Returns the first
-    /// column that the later ones repeat.
-    fn extend_until_periodic(&mut self, control: &Control) -> Result<Option<usize>> {
-        let block = self.span.next_multiple_of(LANES).min(BLOCK);
-        let mut regular_from = self.origin;
-        while self.values.len() < regular_from + self.span {
-            let start = self.values.len();
-            let (regular, saturated) = self.append(block, 0, control)?;
-            if saturated {
-                return Ok(None);
-            }
-            if !regular {
-                regular_from = start + block;
-            }
-        }
-        Ok(Some(regular_from - self.span))
-    }
-
-    /// Returns `false` if the heights outgrow the lanes.
-    fn extend_periodically(&mut self, end: usize, control: &Control) -> Result<bool> {
-        self.values.reserve(end.saturating_sub(self.values.len()))?;
-        while self.values.len() < end {
-            let block = (end - self.values.len()).min(BLOCK);
-            if self.append(block, self.strides.len() - 1, control)?.1 {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    }
-
-    /// Adds `len` columns, using the strides from `first` on.
-    fn append(&mut self, len: usize, first: usize, control: &Control) -> Result<(bool, bool)> {
-        let block = self.values.len()..self.values.len() + len;
-        self.values.pad(block.end, infinity(), control)?;
-        if block.start == self.origin {
-            self.values[block.start] = T::ZERO;
-        }
-        control.report(WHAT, block.end as u64, 0);
-        control.tick(len * size_of::<T>() / 4)?;
-        let (values, strides) = (&mut *self.values, &self.strides[first..]);
-        control.vector_unit().run(
-            #[inline(always)]
-            || {
-                for &stride in strides {
-                    min_plus::relax(values, block.clone(), stride);
-                    control
-                        .tick(4 + len * size_of::<T>() / if stride < 4 * LANES { 8 } else { 64 })?;
-                }
-                Ok(min_plus::compare(&values[block.start - self.span..][..len], &values[block]))
-            },
-        )
-    }
-
-    /// Finds the distance to the next length for every point of these columns. Returns the end of
-    /// the last vector that looked at a column before `periodic_from`.
-    fn scan(
-        &self,
-        columns: Range<usize>,
-        periodic_from: usize,
-        found: &mut Multiples,
+    /// Takes in a segment whose last D columns, before `end`, were searched in `longest` steps.
+    /// No later column needs more.
+    fn record(
+        &mut self,
+        frame: &Frame,
+        found: &Multiples,
+        end: i64,
+        longest: Option<usize>,
         control: &Control,
-    ) -> Result<usize> {
-        control.vector_unit().run(
-            #[inline(always)]
-            || {
-                let mut irregular_end = 0;
-                for start in (0..columns.len() / LANES).map(|index| columns.start + index * LANES) {
-                    let mut search = GapSearch::new(&self.values, start);
-                    let (mut at, mut steps, mut rise) = (start, 0, 0i64);
-                    while search.is_open() {
-                        at = at.saturating_sub(self.least);
-                        if at + LANES <= self.origin {
-                            break;
-                        }
-                        (steps, rise) = (steps + 1, rise.saturating_add(self.step));
-                        if search.step(&self.values, at, T::clamped(rise)) {
-                            found.insert(steps, control)?;
-                        }
-                    }
-                    if at < periodic_from {
-                        irregular_end = start + LANES;
-                    }
-                    control.tick(2 + steps * size_of::<T>())?;
-                }
-                Ok(irregular_end)
-            },
-        )
+    ) -> Result<()> {
+        found.iter().try_for_each(|multiple| self.found.insert(multiple, control))?;
+        let Some(longest) = longest else { return Ok(()) };
+        let looks_back = longest as i64 * frame.least;
+        let periodic_from = self.builder.periodic_from(self.builder.columns.end());
+        self.finished |= longest <= self.found.unbroken_run()
+            || periodic_from.is_some_and(|column| column <= end - frame.span - looks_back);
+        self.builder.drop_before(end - looks_back);
+        Ok(())
     }
+}
+
+/// Finds the distance to the next length for every point of the columns from `start` on. Returns
+/// the most steps that the last D of them took, or `None` if one has a point with no next length.
+fn scan<T: Lane>(
+    frame: &Frame,
+    columns: &Columns<T>,
+    start: i64,
+    found: &mut Multiples,
+    control: &Control,
+) -> Result<Option<usize>> {
+    control.vector_unit().run(
+        #[inline(always)]
+        || {
+            let (end, mut longest) = (columns.end(), Some(0));
+            let mut settled = [infinity(); TILE];
+            for first in (start..end).step_by(TILE) {
+                let len = TILE.min((end - first) as usize);
+                let (own, settled) = (columns.get(first, len), &mut settled[..len]);
+                settled.fill(infinity());
+                let (mut at, mut steps, mut rise) = (first - frame.least, 0, 0i64);
+                let mut open =
+                    own.iter().fold(infinity(), |least: T, &h| least.min(h)) < infinity();
+                while open && at + len as i64 > 0 {
+                    (steps, rise) = (steps + 1, rise.saturating_add(frame.step));
+                    let (other, occurs);
+                    other = columns.get(at, len);
+                    (occurs, open) = min_plus::settle(settled, own, other, T::clamped(rise));
+                    if occurs {
+                        found.insert(steps, control)?;
+                    }
+                    at -= frame.least;
+                    control.tick(10 + len * size_of::<T>() / 32)?;
+                }
+                if first + len as i64 > end - frame.span {
+                    longest = longest.filter(|_| !open).map(|longest| steps.max(longest));
+                }
+                control.tick(10 + len / 16)?;
+            }
+            Ok(longest)
+        },
+    )
 }

@@ -1,6 +1,7 @@
 //! Delta sets. Each method for Δ(S) has a file, and `choose` picks among them.
 
 mod choose;
+mod columns;
 mod corners;
 mod euclid;
 mod eventual;

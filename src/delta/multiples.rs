@@ -28,6 +28,11 @@ impl Multiples {
         (0..self.0.len()).filter(|&multiple| self.0[multiple])
     }
 
+    /// The greatest j such that 1, ..., j are all in the set.
+    pub(super) fn unbroken_run(&self) -> usize {
+        self.0.iter().skip(1).take_while(|&&found| found).count()
+    }
+
     /// The union of the sets that `find` makes from the pieces of `range`, on several threads.
     pub(super) fn gather(
         range: Range<usize>,

@@ -107,3 +107,11 @@ pub(crate) fn merge<T: Lane>(target: &mut [T], source: &[T]) {
         *target = source.max(*target);
     }
 }
+
+/// The least of `values`.
+pub(crate) fn least<T: Lane>(values: &[T], simd: Simd) -> T {
+    simd.run(
+        #[inline(always)]
+        || values.iter().fold(T::MAX, |least, &value| least.min(value)),
+    )
+}

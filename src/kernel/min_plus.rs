@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{LANES, Lane, any, combine, load, store};
+use super::{LANES, Lane, combine, load, store};
 
 /// Stands for "no height". It leaves room to add a vector's worth of steps.
 #[inline(always)]
@@ -10,8 +10,16 @@ pub(crate) fn infinity<T: Lane>() -> T {
     T::MAX.minus(T::clamped(2 * LANES as i64))
 }
 
+/// Lowers each height to 1 more than the least of four earlier ones.
+#[inline(always)]
+pub(crate) fn lower<T: Lane>(heights: &mut [T], [a, b, c, d]: [&[T]; 4]) {
+    for ((((height, &a), &b), &c), &d) in heights.iter_mut().zip(a).zip(b).zip(c).zip(d) {
+        *height = a.min(b).min(c.min(d)).plus(T::ONE).min(*height);
+    }
+}
+
 /// `h[x] = min(h[x], h[x - stride] + 1)` for ascending `x` in `block`. The heights before the
-/// block are final, and there are at least `stride + 2 * LANES` of them.
+/// block are final, and there are at least `stride` and `2 * LANES` of them.
 #[inline(always)]
 pub(crate) fn relax<T: Lane>(heights: &mut [T], block: Range<usize>, mut stride: usize) {
     let mut steps = T::ONE;
@@ -45,33 +53,18 @@ pub(crate) fn compare<T: Lane>(earlier: &[T], later: &[T]) -> (bool, bool) {
     (!irregular, saturated)
 }
 
-/// The search for the next length, from a vector of columns of the array.
-pub(crate) struct GapSearch<T> {
-    own: [T; LANES],
-    /// From this length up, the next length has been found.
-    settled: [T; LANES],
-}
-
-impl<T: Lane> GapSearch<T> {
-    #[inline(always)]
-    pub(crate) fn new(heights: &[T], at: usize) -> Self {
-        Self { own: load(heights, at), settled: [infinity(); LANES] }
+/// One step of the search for the next length, from the columns `own` to the columns `other`,
+/// `rise` lengths higher. From `settled` up, the next length is known.
+///
+/// Returns whether this is the next length of some point, and whether any point is left.
+#[inline(always)]
+pub(crate) fn settle<T: Lane>(settled: &mut [T], own: &[T], other: &[T], rise: T) -> (bool, bool) {
+    let (mut gained, mut left) = (T::ZERO, T::ZERO);
+    for ((settled, &own), &other) in settled.iter_mut().zip(own).zip(other) {
+        let both = if other == infinity() { other } else { own.max(other.minus(rise)) };
+        let lowered = both.min(*settled);
+        (gained, left) = (gained.max(settled.minus(lowered)), left.max(lowered.minus(own)));
+        *settled = lowered;
     }
-
-    #[inline(always)]
-    pub(crate) fn is_open(&self) -> bool {
-        any(self.own, self.settled, |own, settled| own < settled)
-    }
-
-    /// Looks at the columns from `at`, `rise` lengths higher. Returns whether that is the next
-    /// length for some point.
-    #[inline(always)]
-    pub(crate) fn step(&mut self, heights: &[T], at: usize, rise: T) -> bool {
-        let both = combine(load(heights, at), self.own, |other, own| {
-            if other == infinity() { other } else { own.max(other.minus(rise)) }
-        });
-        let found = any(both, self.settled, |both, settled| both < settled);
-        self.settled = combine(self.settled, both, T::min);
-        found
-    }
+    (gained > T::ZERO, left > T::ZERO)
 }

@@ -66,11 +66,12 @@ pub(crate) trait Lane: Copy + Ord + Zeroable + Send + Sync + Into<i64> + 'static
     /// The nearest value of this type.
     fn clamped(value: i64) -> Self;
     fn plus(self, other: Self) -> Self;
+    /// In a type without a sign, 0 stands for every negative difference.
     fn minus(self, other: Self) -> Self;
 }
 
 macro_rules! lanes {
-    ($($integer:ty),*) => {$(
+    ($($integer:ty: $subtract:ident),*) => {$(
         impl Lane for $integer {
             const MIN: Self = <$integer>::MIN;
             const MAX: Self = <$integer>::MAX;
@@ -89,12 +90,12 @@ macro_rules! lanes {
 
             #[inline(always)]
             fn minus(self, other: Self) -> Self {
-                self.wrapping_sub(other)
+                self.$subtract(other)
             }
         }
     )*};
 }
-lanes!(i16, i32, i64);
+lanes!(u8: saturating_sub, i16: wrapping_sub, i32: wrapping_sub, i64: wrapping_sub);
 
 #[inline(always)]
 fn load<T: Copy>(values: &[T], at: usize) -> [T; LANES] {

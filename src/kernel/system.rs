@@ -60,3 +60,34 @@ pub(crate) fn prefer_huge_pages<T>(items: &Vec<T>) {
     #[cfg(not(target_os = "linux"))]
     let _ = items;
 }
+
+/// The core that this thread runs on, if the system tells.
+pub(crate) fn current_core() -> Option<usize> {
+    #[cfg(target_os = "linux")]
+    // SAFETY: `sched_getcpu` takes no pointers and has no preconditions.
+    return usize::try_from(unsafe { libc::sched_getcpu() }).ok();
+    #[cfg(not(target_os = "linux"))]
+    None
+}
+
+/// Moves this thread off `core`, and leaves it free to return. In a virtual machine, Linux often
+/// keeps a new thread on the core of its parent for milliseconds while others are idle.
+pub(crate) fn leave_core(core: usize) {
+    #[cfg(target_os = "linux")]
+    if current_core() == Some(core) && core < libc::CPU_SETSIZE as usize {
+        let size = size_of::<libc::cpu_set_t>();
+        // SAFETY: all zeros is a set, each set has `size` bytes, and `core` is within it. Only this
+        // thread is affected, and a refusal changes nothing.
+        unsafe {
+            let mut allowed: libc::cpu_set_t = std::mem::zeroed();
+            if libc::sched_getaffinity(0, size, &raw mut allowed) == 0 {
+                let mut others = allowed;
+                libc::CPU_CLR(core, &mut others);
+                libc::sched_setaffinity(0, size, &raw const others);
+                libc::sched_setaffinity(0, size, &raw const allowed);
+            }
+        }
+    }
+    #[cfg(not(target_os = "linux"))]
+    let _ = core;
+}

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::paper::DynamicBullets;
 use super::passes::Passes;
 use super::supports::Supports;
+use super::tail::Tail;
 use crate::control::Buffer;
 use crate::cursor::Cursor;
 use crate::{Control, Error, Method, Result, Semigroup};
@@ -15,16 +16,22 @@ pub(super) trait Source {
     fn computed(&self) -> Range<i64>;
     /// Whether it can go no further.
     fn exhausted(&self) -> bool;
-    fn advance(&mut self, control: &Control) -> Result<()>;
+    /// Computes a later block, and may pass over the integers before `wanted`.
+    fn advance(&mut self, wanted: i64, control: &Control) -> Result<()>;
     /// Writes values of the current block, from that of `first`.
-    fn copy(&self, first: i64, out: &mut [i64], control: &Control);
+    fn copy(&mut self, first: i64, out: &mut [i64], control: &Control);
     /// The n_1 values after the block, if ω(x + n_1) = ω(x) + 1 is proved from there on.
     fn settled(&self, control: &Control) -> Result<Option<Buffer<i64>>>;
+    /// A quicker way on to `wanted`, if there is one.
+    fn tail(&self, _wanted: i64, _control: &Control) -> Result<Option<Tail>> {
+        Ok(None)
+    }
 }
 
 enum State<'a> {
     Narrow(Passes<i16>),
     Wide(Passes<i32>),
+    Tail(Tail),
     Paper(DynamicBullets<'a>),
     Quasilinear(Quasilinear),
     /// Left behind while one state turns into the next.
@@ -59,9 +66,9 @@ impl<'a> OmegaCursor<'a> {
                 let supports = Supports::new(semigroup, control)?;
                 let lead_in = supports.frobenius + generators[generators.len() - 1];
                 if lead_in.saturating_add(last.min(lead_in)) < Passes::<i16>::reach(generators[0]) {
-                    State::Narrow(Passes::new(generators, supports, last, control)?)
+                    State::Narrow(Passes::new(generators, supports, first..=last, control)?)
                 } else {
-                    State::Wide(Passes::new(generators, supports, last, control)?)
+                    State::Wide(Passes::new(generators, supports, first..=last, control)?)
                 }
             }
         };
@@ -72,6 +79,7 @@ impl<'a> OmegaCursor<'a> {
         match &mut self.state {
             State::Narrow(passes) => Some(passes),
             State::Wide(passes) => Some(passes),
+            State::Tail(tail) => Some(tail),
             State::Paper(bullets) => Some(bullets),
             State::Quasilinear(_) | State::Changing => None,
         }
@@ -79,21 +87,24 @@ impl<'a> OmegaCursor<'a> {
 
     /// Computes the next block, or moves to the next state.
     fn advance(&mut self, control: &Control) -> Result<()> {
+        let wanted = self.next;
         let source = self.source().expect("only a method's state advances");
         if let Some(values) = source.settled(control)? {
             self.state = State::Quasilinear(Quasilinear::new(source.computed().end, values));
+        } else if let Some(tail) = source.tail(wanted, control)? {
+            self.state = State::Tail(tail);
         } else if !source.exhausted() {
-            source.advance(control)?;
+            source.advance(wanted, control)?;
         } else if let State::Narrow(passes) = std::mem::replace(&mut self.state, State::Changing) {
             self.state = State::Wide(Passes::new(
                 self.semigroup.generators(),
                 passes.into_supports(),
-                self.last,
+                wanted..=self.last,
                 control,
             )?);
         } else {
             return Err(Error::Limit(
-                "ω before it turns quasilinear is past the fixed limit of 2^31".into(),
+                "ω before it turns quasilinear is past the fixed limit of 2^31 for values or 2^63 for elements".into(),
             ));
         }
         Ok(())

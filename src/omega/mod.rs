@@ -5,8 +5,11 @@ mod cursor;
 mod pair;
 mod paper;
 mod passes;
+mod root;
+mod round;
 mod shard;
 mod supports;
+mod tail;
 
 use std::ops::RangeInclusive;
 
@@ -55,7 +58,7 @@ impl Semigroup {
             return Ok(pair.omega(&n));
         }
         if n > i64::MAX.into() {
-            let form = OmegaCursor::new(self, 0, i64::MAX, control)?.settle(control)?;
+            let form = OmegaCursor::new(self, i64::MAX, i64::MAX, control)?.settle(control)?;
             let (periods, residue) = big_div_rem(&(n - form.from), form.period as i64);
             return Ok(periods + form.values[residue as usize]);
         }

@@ -118,7 +118,7 @@ impl Source for DynamicBullets<'_> {
         self.block.end >= self.end
     }
 
-    fn advance(&mut self, control: &Control) -> Result<()> {
+    fn advance(&mut self, _wanted: i64, control: &Control) -> Result<()> {
         let (period, len) = (self.generators[0] as usize, self.values.len());
         self.values.copy_within(len - period.., 0);
         self.values.truncate(period);
@@ -131,7 +131,7 @@ impl Source for DynamicBullets<'_> {
         Ok(())
     }
 
-    fn copy(&self, first: i64, out: &mut [i64], _: &Control) {
+    fn copy(&mut self, first: i64, out: &mut [i64], _: &Control) {
         out.copy_from_slice(
             &self.values[(self.generators[0] + first - self.block.start) as usize..][..out.len()],
         );

@@ -2,47 +2,50 @@
 //!
 //! The pass of n_1 comes last, so the subtrees below it and beside it are independent shards.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use super::cursor::Source;
-use super::shard::{Floor, Shape, Shard, WHAT, sow};
+use super::root::Root;
+use super::round::Round;
+use super::shard::{BLOCK, Floor, Shape, Shard, WHAT};
 use super::supports::Supports;
+use super::tail::Tail;
 use crate::arithmetic::size;
 use crate::control::Buffer;
 use crate::kernel::Lane;
-use crate::kernel::max_plus::{self, PADDING, Pass};
+use crate::kernel::max_plus;
 use crate::{Control, Result};
 
-/// Values that stay in the first-level cache from pass to pass.
-const BLOCK: usize = 4096;
-
-/// Work between two meetings of the threads, and the most values in that time.
-const WORK_PER_ROUND: usize = 30_000_000;
+/// The most values between two meetings of the threads, and the least work that repays one.
 const LONGEST_ROUND: usize = 1 << 20;
+const LEAST_SHARED_WORK: usize = 150_000;
 
-/// With fewer passes, one thread that keeps its blocks in the cache is faster than several.
-const FEWEST_SHARED_PASSES: usize = 40;
+/// The most values that go through the passes as one block, which needs no histories.
+const LONGEST_LONE_BLOCK: usize = 1 << 22;
 
 /// Values that one pass computes in a unit of work.
 const VALUES_PER_WORK: usize = 16;
 
+/// A leap costs about as much as this many periods of a pass.
+const PERIODS_PER_LEAP: i64 = 128;
+
 pub(super) struct Passes<T> {
     supports: Supports,
     least: i64,
+    root: Root<T>,
+    /// The first is below the root, and stays even when it has no passes left.
     shards: Buffer<Shard<T>>,
     threads: usize,
-    /// The last n_1 values of the pass of n_1, and the slot of the oldest.
-    history: (Buffer<T>, usize),
-    scratch: Buffer<T>,
-    values: Buffer<T>,
-    /// The x of `values[0]`, and the next x to compute.
+    /// The x of `root.output[0]`, and the next x to compute.
     block: Range<i64>,
+    shape: Shape,
     start: i64,
     end: i64,
-    round: usize,
     /// From here on only the pass of n_1 matters.
     settles_at: i64,
-    last_review: i64,
+    next_review: i64,
+    /// The passes that have not ended, without the root.
+    live: usize,
 }
 
 impl<T: Lane> Passes<T> {
@@ -51,71 +54,73 @@ impl<T: Lane> Passes<T> {
         least.saturating_mul(T::MAX.into() - 2)
     }
 
-    /// Prepares for the x up to `last`.
+    /// Prepares for the x of `wanted`. The values before those may be too small.
     pub(super) fn new(
         generators: &[i64],
         supports: Supports,
-        last: i64,
+        wanted: RangeInclusive<i64>,
         control: &Control,
     ) -> Result<Self> {
         let least = generators[0];
         let start = -supports.frobenius - generators[generators.len() - 1];
         let settles_at = Floor { stride: least, margin: 0 }
             .covers_from(supports.frobenius + generators[1], generators[1]);
-        let end = last
+        let end = (*wanted.end())
             .max(start)
             .saturating_add(1)
             .min(settles_at)
             .min(start.saturating_add(Self::reach(least)));
         let total = size(end.abs_diff(start));
-        let nodes = &supports.nodes;
-        let shared = if nodes.len() < FEWEST_SHARED_PASSES { 0 } else { nodes.len() };
-        let threads =
-            control.threads_for(total.min(LONGEST_ROUND).saturating_mul(shared) / VALUES_PER_WORK);
+        let mut nodes = &supports.nodes[..];
+        let beside = (1..nodes.len()).find(|&index| nodes[index].depth == 1).unwrap_or(nodes.len());
+        // Past the paper's bound, the subtrees beside the root have sunk.
+        if *wanted.start() > settles_at {
+            nodes = &nodes[..beside];
+        }
+        let threads = control.threads_for(total.saturating_mul(nodes.len()) / VALUES_PER_WORK);
 
         let depth = nodes.iter().map(|node| node.depth).max().unwrap_or(1);
         let history =
             nodes.iter().map(|node| size(generators[node.index])).fold(0, usize::saturating_add);
         let lone_block = total <= BLOCK
-            || (total.saturating_mul(depth + 4) <= history / 2 && total <= 4 * LONGEST_ROUND);
+            || (total.saturating_mul(depth + 4) <= history / 2 && total <= LONGEST_LONE_BLOCK);
         let block = if lone_block { total } else { BLOCK };
-        let round = match threads {
-            _ if lone_block => total,
-            1 => BLOCK,
-            _ => (WORK_PER_ROUND * VALUES_PER_WORK / nodes.len())
-                .clamp(BLOCK, LONGEST_ROUND)
-                .min(total),
-        };
+        let round = if threads == 1 { block } else { (total / 8).min(LONGEST_ROUND).max(block) };
+        let shape = Shape { block, round, keeps_history: !lone_block };
 
-        let beside = (1..nodes.len()).find(|&index| nodes[index].depth == 1).unwrap_or(nodes.len());
-        let mut shards = control.reserved(WHAT, 4)?;
-        for (mut part, top) in [(1..beside, 2), (beside..nodes.len(), 1)] {
-            while !part.is_empty() {
-                // The first subtree is about half of a part.
-                let halve = threads > 1 && (part.start == 1 || part.start == beside);
-                let end = part
-                    .clone()
-                    .skip(1)
-                    .find(|&index| halve && nodes[index].depth == top)
-                    .unwrap_or(part.end);
-                let shape = Shape { top, block, round, keeps_history: !lone_block };
-                shards.push(Shard::new(generators, &supports, part.start..end, shape, control)?)?;
-                part.start = end;
+        let mut shards = control.buffer(WHAT);
+        let parts = 1 + usize::from(nodes.len() > beside);
+        for (mut part, below_least) in [(1..beside, true), (beside..nodes.len(), false)] {
+            // The first subtree is about half of a part.
+            let mut halvings = (threads - 1) / parts;
+            while !part.is_empty() || shards.is_empty() {
+                let is_cut =
+                    |&index: &usize| halvings > 0 && nodes[index].depth == nodes[part.start].depth;
+                let end = part.clone().skip(1).find(is_cut).unwrap_or(part.end);
+                let nodes = part.start..end;
+                shards.push(Shard::new(
+                    generators,
+                    &supports,
+                    nodes,
+                    below_least,
+                    shape,
+                    control,
+                )?)?;
+                (part.start, halvings) = (end, halvings / 2);
             }
         }
         Ok(Self {
             least,
+            root: Root::new(least, nodes[0].group.clone(), shape, control)?,
             shards,
             threads,
-            history: (control.filled(WHAT, size(least), T::MIN)?, 0),
-            scratch: control.zeroed(WHAT, 2 * (round.min(BLOCK) + PADDING))?,
-            values: control.zeroed(WHAT, round)?,
             block: start..start,
+            shape,
             start,
             end,
-            round,
             settles_at,
-            last_review: 0,
+            next_review: 2 * least,
+            live: nodes.len() - 1,
             supports,
         })
     }
@@ -124,30 +129,37 @@ impl<T: Lane> Passes<T> {
         self.supports
     }
 
+    /// Not before the next round: until then their values may be read.
+    fn drop_finished_shards(&mut self) {
+        let (mut first, next) = (true, self.block.end);
+        self.shards
+            .retain(|shard| std::mem::take(&mut first) || shard.ends().any(|end| end > next));
+    }
+
+    /// The threads for the next round, and its length.
+    fn plan(&self) -> (usize, usize) {
+        let left = size(self.end.abs_diff(self.block.end));
+        let len = size(self.next_review.abs_diff(self.block.end))
+            .clamp(self.shape.block, self.shape.round)
+            .min(left);
+        match self.threads.min(self.shards.len()) {
+            threads @ 2.. if len * self.live / VALUES_PER_WORK >= LEAST_SHARED_WORK => {
+                (threads, len)
+            }
+            _ => (1, self.shape.block.min(left)),
+        }
+    }
+
     /// Finds out which passes are finished.
     fn review(&mut self, control: &Control) -> Result<()> {
         let next = self.block.end;
-        self.last_review = next;
-        let margins =
-            self.recent().zip(next - self.least..).map(|(value, x)| value * self.least - x);
-        let floor = Floor { stride: self.least, margin: margins.min().unwrap_or(0) };
-        let (mut last_end, mut live) = (1, 0);
-        for shard in self.shards.iter_mut() {
-            last_end = last_end.max(shard.review(floor, next, control)?);
-            live += shard.live_stages(next);
-        }
-        self.settles_at = self.settles_at.min(last_end);
-        self.shards.retain(|shard| shard.live_stages(next) > 0);
-        if live < FEWEST_SHARED_PASSES {
-            (self.threads, self.round) = (1, self.round.min(BLOCK));
-        }
-        control.tick(self.least as usize)
-    }
-
-    /// The last n_1 values of the pass of n_1, oldest first.
-    fn recent(&self) -> impl Iterator<Item = i64> {
-        let (newer, older) = self.history.0.split_at(self.history.1);
-        older.iter().chain(newer).map(|&value| value.into())
+        self.next_review = next.saturating_add((2 * self.least).max(next / 8));
+        let floor = self.root.floor(next, control)?;
+        self.shards.iter_mut().try_for_each(|shard| shard.review(floor, next, control))?;
+        let ends = || self.shards.iter().flat_map(Shard::ends);
+        self.settles_at = self.settles_at.min(ends().max().unwrap_or(1));
+        self.live = ends().filter(|&end| end > next).count();
+        Ok(())
     }
 }
 
@@ -160,64 +172,61 @@ impl<T: Lane> Source for Passes<T> {
         self.block.end >= self.end
     }
 
-    fn advance(&mut self, control: &Control) -> Result<()> {
-        let first = self.block.end;
-        let len = self.round.min(size(self.end.abs_diff(first)));
+    fn advance(&mut self, wanted: i64, control: &Control) -> Result<()> {
+        self.drop_finished_shards();
+        let (first, (threads, len)) = (self.block.end, self.plan());
         self.block = first..first + len as i64;
         control.report(
             "ω-primality",
             first.abs_diff(self.start),
             self.end.min(self.settles_at).abs_diff(self.start),
         );
-        let offsets = &*self.supports.offsets;
-        control.for_each(self.threads, self.shards.iter_mut(), |shard, control| {
-            shard.run(first, len, offsets, control)
-        })?;
-
-        let simd = control.vector_unit();
-        for (values, start) in self.values[..len].chunks_mut(BLOCK).zip((0..).step_by(BLOCK)) {
-            let (input, spare) = self.scratch.split_at_mut(values.len() + PADDING);
-            input[..values.len()].fill(T::MIN);
-            values.fill(T::ZERO);
-            for shard in self.shards.iter() {
-                let target =
-                    if shard.below_least { &mut input[..values.len()] } else { &mut *values };
-                simd.run(
-                    #[inline(always)]
-                    || max_plus::merge(target, &shard.output[start..]),
-                );
-            }
-            sow(
-                &mut input[..values.len()],
-                first + start as i64,
-                &offsets[self.supports.nodes[0].group.clone()],
-            );
-            let (history, oldest) = (&mut *self.history.0, &mut self.history.1);
-            Pass { history, oldest, input, spare, output: values, merge: true }.run(simd);
-        }
-
-        if self.block.end < self.end
-            && self.block.end - self.last_review >= (2 * self.least).max(self.last_review / 8)
-        {
-            self.review(control)?;
-        }
-        control.tick(len / 4)
+        let measures = (self.next_review..self.end).contains(&self.block.end);
+        let (block, offsets) = (self.shape.block, &*self.supports.offsets);
+        Round { first, len, block, wanted, measures, offsets }.run(
+            &mut self.root,
+            &mut self.shards,
+            threads,
+            control,
+        )?;
+        if measures { self.review(control) } else { Ok(()) }
     }
 
-    fn copy(&self, first: i64, out: &mut [i64], control: &Control) {
-        let values = &self.values[(first - self.block.start) as usize..];
+    fn copy(&mut self, first: i64, out: &mut [i64], control: &Control) {
+        let beside = self.shards.iter().filter(|shard| !shard.below_least);
+        let starts = ((first - self.block.start) as usize..).step_by(BLOCK);
         control.vector_unit().run(
             #[inline(always)]
-            || out.iter_mut().zip(values).for_each(|(out, &value)| *out = value.into()),
+            || {
+                for (out, start) in out.chunks_mut(BLOCK).zip(starts) {
+                    let values = &mut self.root.output[start..][..out.len()];
+                    for shard in beside.clone() {
+                        max_plus::merge(values, &shard.output[start..]);
+                    }
+                    for (out, &mut value) in out.iter_mut().zip(values) {
+                        *out = value.max(T::ZERO).into();
+                    }
+                }
+            },
         );
     }
 
     fn settled(&self, control: &Control) -> Result<Option<Buffer<i64>>> {
-        if self.block.end < self.settles_at {
+        let next_period = self.root.recent().map(|value| value + 1);
+        (self.block.end >= self.settles_at)
+            .then(|| control.collected(WHAT, next_period))
+            .transpose()
+    }
+
+    fn tail(&self, wanted: i64, control: &Control) -> Result<Option<Tail>> {
+        let next = self.block.end;
+        let far = wanted.min(self.settles_at).saturating_sub(next) / PERIODS_PER_LEAP > self.least;
+        if !far || next <= self.least || !self.shards.iter().all(|shard| shard.is_flat(next)) {
             return Ok(None);
         }
-        let mut next = control.reserved(WHAT, self.history.0.len())?;
-        self.recent().try_for_each(|value| next.push(value + 1))?;
-        Ok(Some(next))
+        let mut leaves = control.buffer(WHAT);
+        self.shards.iter().try_for_each(|shard| shard.leaves(next, &mut leaves, control))?;
+        let root = control.collected(WHAT, self.root.recent())?;
+        Ok(Some(Tail::new(root, leaves, next, self.settles_at)))
     }
 }

@@ -6,13 +6,17 @@
 use std::ops::Range;
 
 use super::supports::Supports;
+use super::tail::Leaf;
 use crate::arithmetic::{div_rem, size, wide_mul};
 use crate::control::Buffer;
 use crate::kernel::Lane;
-use crate::kernel::max_plus::{PADDING, Pass};
+use crate::kernel::max_plus::{self, PADDING, Pass};
 use crate::{Control, Result};
 
 pub(super) const WHAT: &str = "the passes for ω";
+
+/// Values that stay in the first-level cache from pass to pass.
+pub(super) const BLOCK: usize = 4096;
 
 /// A run of nodes in preorder that is closed downwards.
 pub(super) struct Shard<T> {
@@ -26,6 +30,7 @@ pub(super) struct Shard<T> {
     levels: Buffer<T>,
     filled: Buffer<bool>,
     block: usize,
+    /// Padded, since the root reads it.
     pub output: Buffer<T>,
 }
 
@@ -36,6 +41,8 @@ struct Stage {
     group: Range<usize>,
     history: usize,
     oldest: usize,
+    /// Of its [`Floor`].
+    margin: i64,
     /// The x at which it can matter. They start at minus the greatest y of its subtree.
     life: Range<i64>,
 }
@@ -55,22 +62,35 @@ impl Floor {
     }
 }
 
-/// Raises `values`, which start at `first`, to 0 at −y for each y of `group`.
-pub(super) fn sow<T: Lane>(values: &mut [T], first: i64, group: &[i64]) {
-    let end = first + values.len() as i64;
-    for &y in group[group.partition_point(|&y| -y >= end)..].iter().take_while(|&&y| -y >= first) {
-        let value = &mut values[(-y - first) as usize];
+/// Raises `values`, which start at `first`, to 0 at −y for each y of `group` that they reach, and
+/// takes those out of the group.
+pub(super) fn sow<T: Lane>(
+    values: &mut [T],
+    first: i64,
+    group: &mut Range<usize>,
+    offsets: &[i64],
+) {
+    for &y in offsets[group.clone()].iter().rev() {
+        let Some(value) = values.get_mut((-y - first) as usize) else { break };
         *value = T::ZERO.max(*value);
+        group.end -= 1;
     }
+}
+
+/// The values of a ring.
+pub(super) fn oldest_first<T: Lane>(
+    ring: &[T],
+    oldest: usize,
+) -> impl ExactSizeIterator<Item = i64> {
+    (oldest..oldest + ring.len())
+        .map(move |slot| ring[if slot < ring.len() { slot } else { slot - ring.len() }].into())
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
-    /// The depth of the topmost nodes.
-    pub top: usize,
     /// Values that go through all the passes together.
     pub block: usize,
-    /// The most values of one run.
+    /// The most values between two meetings of the threads.
     pub round: usize,
     pub keeps_history: bool,
 }
@@ -80,13 +100,15 @@ impl<T: Lane> Shard<T> {
         generators: &[i64],
         supports: &Supports,
         nodes: Range<usize>,
+        below_least: bool,
         shape: Shape,
         control: &Control,
     ) -> Result<Self> {
         let mut stages = control.reserved::<Stage>(WHAT, nodes.len())?;
         let (mut history, mut depths) = (0usize, 0);
         for node in &supports.nodes[nodes] {
-            let (stride, depth) = (size(generators[node.index]), node.depth - shape.top);
+            let (stride, depth) =
+                (size(generators[node.index]), node.depth - 1 - usize::from(below_least));
             let life = -node.greatest_offset..i64::MAX;
             stages.push(Stage {
                 stride,
@@ -94,6 +116,7 @@ impl<T: Lane> Shard<T> {
                 group: node.group.clone(),
                 history,
                 oldest: 0,
+                margin: i64::MIN,
                 life,
             })?;
             history = history.saturating_add(if shape.keeps_history { stride } else { 0 });
@@ -103,8 +126,8 @@ impl<T: Lane> Shard<T> {
         let history = history.max(size(generators[generators.len() - 1]));
         Ok(Self {
             stages,
-            below_least: shape.top == 2,
-            histories: control.filled(WHAT, history, T::MIN)?,
+            below_least,
+            histories: control.zeroed(WHAT, history)?,
             keeps_history: shape.keeps_history,
             levels: control.filled(
                 WHAT,
@@ -113,66 +136,75 @@ impl<T: Lane> Shard<T> {
             )?,
             filled: control.zeroed(WHAT, depths + 1)?,
             block: shape.block,
-            output: control.zeroed(WHAT, shape.round)?,
+            output: control.zeroed(WHAT, shape.round + PADDING)?,
         })
     }
 
-    /// Ends each subtree where its values sink under the floor of a pass above it. `lowest` is the
-    /// floor of ω itself, and `next` the first x not yet computed. Returns where the last one ends.
-    pub(super) fn review(&mut self, lowest: Floor, next: i64, control: &Control) -> Result<i64> {
-        // The floors above the current stage. The stride of each is the slope for the one before.
-        let mut floors = control.copied(WHAT, &[lowest])?;
-        let mut last_end = 1;
+    /// Finds the floor of each stage that runs at `next`, the first x not yet computed.
+    pub(super) fn measure(&mut self, next: i64, control: &Control) -> Result<()> {
         for stage in self.stages.iter_mut().filter(|stage| stage.life.end > next) {
             let history = &self.histories[stage.history..][..stage.stride];
-            let least = control.vector_unit().run(
-                #[inline(always)]
-                || history.iter().fold(T::MAX, |least, &value| least.min(value)),
-            );
-            let stride = stage.stride as i64;
+            let least: i64 = max_plus::least(history, control.vector_unit()).into();
+            stage.margin = least.saturating_mul(stage.stride as i64).saturating_sub(next);
+            control.tick(10 + stage.stride / 16)?;
+        }
+        Ok(())
+    }
+
+    /// Ends each subtree where its values sink under the floor of a pass above it, as just
+    /// measured. `lowest` is the floor of ω itself.
+    pub(super) fn review(&mut self, lowest: Floor, next: i64, control: &Control) -> Result<()> {
+        // The floors above the current stage. The stride of each is the slope for the one before.
+        let mut floors = control.copied(WHAT, &[lowest])?;
+        for stage in self.stages.iter_mut().filter(|stage| stage.life.end > next) {
             floors.truncate(stage.depth + 1);
-            floors.push(Floor {
-                stride,
-                margin: least.into().saturating_mul(stride).saturating_sub(next),
-            })?;
+            floors.push(Floor { stride: stage.stride as i64, margin: stage.margin })?;
             // A stage has the floors of its parent and no greater y, so it ends no later.
             let ends = floors
                 .windows(2)
                 .map(|pair| pair[0].covers_from(-stage.life.start, pair[1].stride));
             stage.life.end = ends.fold(stage.life.end, i64::min);
-            last_end = last_end.max(stage.life.end);
-            control.tick(20 * floors.len() + stage.stride / 16)?;
-        }
-        Ok(last_end)
-    }
-
-    /// The stages that run at `x`.
-    pub(super) fn live_stages(&self, x: i64) -> usize {
-        self.stages.iter().filter(|stage| x < stage.life.end).count()
-    }
-
-    /// Sets the front of `output` to the values from `first`.
-    pub(super) fn run(
-        &mut self,
-        first: i64,
-        len: usize,
-        offsets: &[i64],
-        control: &Control,
-    ) -> Result<()> {
-        for start in (0..len).step_by(self.block) {
-            self.run_block(
-                first + start as i64,
-                start..len.min(start + self.block),
-                offsets,
-                control,
-            )?;
+            control.tick(20 * floors.len())?;
         }
         Ok(())
     }
 
+    /// The x at which each stage ends.
+    pub(super) fn ends(&self) -> impl Iterator<Item = i64> {
+        self.stages.iter().map(|stage| stage.life.end)
+    }
+
+    /// Whether only its topmost stages run from `next` on, and their histories are there.
+    pub(super) fn is_flat(&self, next: i64) -> bool {
+        self.keeps_history
+            && self.stages.iter().all(|stage| stage.depth == 0 || stage.life.end <= next)
+    }
+
+    /// Adds the stages that run at `next`, the first x not yet computed, to `leaves`.
+    pub(super) fn leaves(
+        &self,
+        next: i64,
+        leaves: &mut Buffer<Leaf>,
+        control: &Control,
+    ) -> Result<()> {
+        for stage in self.stages.iter().filter(|stage| stage.life.end > next) {
+            let values =
+                oldest_first(&self.histories[stage.history..][..stage.stride], stage.oldest);
+            leaves.push(Leaf::new(
+                next - stage.stride as i64,
+                values,
+                self.below_least,
+                control,
+            )?)?;
+        }
+        Ok(())
+    }
+
+    /// Sets `output[place]` to one block of values from `first`.
+    ///
     /// In reverse preorder every stage comes right after its children. Level i holds the maximum
     /// of the finished children of the current stage at depth i.
-    fn run_block(
+    pub(super) fn run(
         &mut self,
         first: i64,
         place: Range<usize>,
@@ -190,16 +222,19 @@ impl<T: Lane> Shard<T> {
                 continue;
             }
             let (above, own) = levels.split_at_mut(stage.depth * pitch);
-            let sows = first <= 0 && !stage.group.is_empty();
+            let sows =
+                offsets[stage.group.clone()].last().is_some_and(|&y| -y < first + len as i64);
             if sows {
                 if !has_children {
                     own[..len].fill(T::MIN);
                 }
-                sow(&mut own[..len], first, &offsets[stage.group.clone()]);
+                sow(&mut own[..len], first, &mut stage.group, offsets);
             }
             let history = &mut self.histories[stage.history..][..stage.stride];
-            if !self.keeps_history {
-                history[..len.min(stage.stride)].fill(T::MIN);
+            if first <= stage.life.start {
+                let read = if self.keeps_history { stage.stride } else { len.min(stage.stride) };
+                history[..read].fill(T::MIN);
+                control.tick(read * size_of::<T>() / 8)?;
             }
             let output = match stage.depth {
                 0 => &mut self.output[place.clone()],

@@ -71,14 +71,22 @@ pub fn family<L: AsRef<[i64]> + Sync>(
             Err(error @ (Error::Cancelled | Error::OutOfMemory { .. })) => return Err(error),
             outcome => outcome.unwrap_or_else(Value::Failure),
         };
-        held.lock().unwrap_or_else(PoisonError::into_inner).add(result.heap_bytes())?;
-        control.tick(LEAST_WORK)
+        control.tick(LEAST_WORK)?;
+        held.lock().unwrap_or_else(PoisonError::into_inner).add(result.heap_bytes())
     };
     control.for_each(
         threads,
         lists.chunks(task).zip(results.chunks_mut(task)),
         |(lists, results), control| {
-            lists.iter().zip(results).try_for_each(|(list, result)| fill(list, result, control))
+            for (list, result) in lists.iter().zip(results) {
+                match fill(list, result, control) {
+                    Err(error @ Error::MemoryBudget { .. }) if threads > 1 => {
+                        *result = Value::Failure(error);
+                    }
+                    outcome => outcome?,
+                }
+            }
+            Ok(())
         },
     )?;
     // Threads share the budget, so an entry that it refused may yet fit alone.

@@ -69,12 +69,32 @@ fn euclid_agrees_with_the_lattice_up_to_the_greatest_generators() {
 
 #[test]
 fn heights_move_to_wider_lanes() {
-    // The relation of these generators that keeps the length is about 33,000 atoms long.
-    let s = semigroup(&[50_000, 50_001, 83_100]);
-    assert_eq!(
-        s.delta_set(&by(Method::Heights)).unwrap(),
-        s.delta_set(&by(Method::Euclid)).unwrap()
-    );
+    // The relation of these generators that keeps the length is about n_3 − n_1 atoms long.
+    for span in (186..=194).chain([33_100]) {
+        for least in [span / 2, 50_000] {
+            let s = semigroup(&[least, least + 1, least + span]);
+            assert_eq!(s.delta_set(&by(Method::Heights)), s.delta_set(&by(Method::Euclid)));
+        }
+    }
+}
+
+#[test]
+fn heights_in_many_segments_agree_with_corners_on_any_threads() {
+    let (mut random, mut with_hole) = (fastrand::Rng::with_seed(19), 0);
+    for count in [5, 6, 7, 9, 14].repeat(4) {
+        let least = random.i64(15_000..60_000);
+        let s = semigroup(&random_generators(&mut random, count, least..=least + 40_000));
+        let expected = s.delta_set(&by(Method::Corners)).unwrap();
+        with_hole += usize::from(expected.windows(2).any(|pair| pair[1] - pair[0] > expected[0]));
+        for threads in [1, 2, 5] {
+            assert_eq!(
+                s.delta_set(&by(Method::Heights).threads(threads)).unwrap(),
+                expected,
+                "{s:?}"
+            );
+        }
+    }
+    assert!((3..=17).contains(&with_hole), "both stopping rules must be met: {with_hole}");
 }
 
 #[test]

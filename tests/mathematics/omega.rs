@@ -132,12 +132,52 @@ fn passes_move_to_wider_lanes() {
 }
 
 #[test]
+fn leaps_land_on_the_values_of_dynamic_bullets() {
+    // A second generator close to the first leaves a long stretch for the leaps.
+    let mut random = fastrand::Rng::with_seed(18);
+    for _ in 0..40 {
+        let least = random.i64(40..200);
+        let mut list = vec![least, least + 1];
+        list.extend((0..random.usize(0..4)).map(|_| random.i64(least + 2..3 * least)));
+        let s = semigroup(&list);
+        let last = i64::try_from(s.paper_omega_bound(&Control::new()).unwrap().unwrap()).unwrap();
+        let last = last.min(400_000);
+        let expected = s.omega_table(0..=last + 1000, &by(Method::Paper)).unwrap();
+        for simd in Simd::available().repeat(3) {
+            let from = random.i64(0..=last);
+            assert!(
+                s.omega_table(from..=from + 1000, &by(Method::Passes).simd(simd)).unwrap()
+                    == expected[from as usize..][..=1000],
+                "from {from} in {list:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn leaps_cross_a_trillion_integers() {
+    let s = semigroup(&[10_007, 10_008]);
+    for n in [7_654_321_987, 400_000_000_003, 999_999_999_989, 1_002_000_000_000, i64::MAX] {
+        assert_eq!(s.omega(n, &by(Method::Passes)), s.omega(n, &Control::new()), "{n}");
+    }
+}
+
+#[test]
 fn threads_change_nothing() {
-    for generators in [&[1241, 1295, 1631, 2107, 2147, 2169, 2396, 2671], LARGE] {
+    let many = [1241, 1295, 1631, 2107, 2147, 2169, 2396, 2671];
+    for generators in [&many, LARGE, &[12027, 14056, 17315, 28910, 29103]] {
         let s = semigroup(generators);
-        let table =
-            |threads| s.omega_table(-80_000..=900_000, &Control::new().threads(threads)).unwrap();
-        assert!(table(2) == table(1) && table(5) == table(1));
+        let table = |from, threads| {
+            s.omega_table(from..=1_900_000, &Control::new().threads(threads)).unwrap()
+        };
+        let expected = table(-800_000, 1);
+        let far = |threads| s.omega(i64::MAX, &Control::new().threads(threads));
+        for threads in [2, 3, 9] {
+            for from in [-800_000, -12_345, 300_001] {
+                assert!(table(from, threads) == expected[(from + 800_000) as usize..]);
+            }
+            assert_eq!(far(threads), far(1));
+        }
     }
 }
 
