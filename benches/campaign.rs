@@ -3,21 +3,41 @@
 #[path = "../tests/support/mod.rs"]
 mod support;
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::sync::Mutex;
-use std::time::{Duration, Instant};
 
+use fastrand::Rng;
+use nsfact::Method::{self, *};
 use nsfact::query::{Invariant, Monoid};
-use nsfact::{BigInt, Control, Error, Method, Progress, Simd};
+use nsfact::{BigInt, Control, Error, Progress, Semigroup, Simd};
 use support::{of_genus, random_generators, semigroup};
 
-/// A method that needs longer on one input is left out of that comparison.
-const PATIENCE: Duration = Duration::from_millis(2);
+/// An invariant, its arguments, and the methods to ask.
+type Question = (&'static str, Vec<BigInt>, &'static [Method]);
 
-/// The counts of comparisons that agreed and that differed, for each invariant and method.
-type Tally = BTreeMap<(&'static str, &'static str), [u64; 2]>;
+struct Part {
+    name: &'static str,
+    lists: Vec<Vec<i64>>,
+    questions: fn(&Semigroup, &mut Rng) -> Vec<Question>,
+    /// A method that needs more polls or bytes gives no answer. A poll is about a millisecond of
+    /// counted work, so on one thread a run can be repeated exactly.
+    polls: u32,
+    bytes: u64,
+    most_threads: usize,
+}
 
-fn random_list(random: &mut fastrand::Rng) -> Vec<i64> {
+#[derive(Clone, Copy, Default)]
+struct Counts {
+    answered: u64,
+    unanswered: u64,
+    compared: u64,
+    differed: u64,
+}
+
+type Tally = Mutex<BTreeMap<(&'static str, &'static str), Counts>>;
+
+fn random_list(random: &mut Rng) -> Vec<i64> {
     let count = random.usize(2..=7);
     let edge = 1_i64 << random.choice([7, 8, 15, 16, 31, 32, 53, 62]).unwrap();
     match random.u8(0..10) {
@@ -31,102 +51,145 @@ fn random_list(random: &mut fastrand::Rng) -> Vec<i64> {
     }
 }
 
-fn compare(generators: &[i64], random: &mut fastrand::Rng, tally: &mut Tally) {
-    use Method::*;
-    let s = semigroup(generators);
-    let some_element = s
-        .generators()
-        .iter()
-        .map(|&generator| BigInt::from(generator) * random.u8(0..3))
-        .sum::<BigInt>();
+fn large_list(random: &mut Rng) -> Vec<i64> {
+    let (count, least) = (random.usize(4..=14), 1 << random.u32(10..18));
+    let span = random.i64(least / 8..200_000);
+    random_generators(random, count, least..=least + span)
+}
+
+fn close_pair_list(random: &mut Rng) -> Vec<i64> {
+    let (count, least) = (random.usize(0..=4), random.i64(30..200));
+    let others = (0..count).map(|_| random.i64(least + 2..3 * least));
+    [least, least + 1].into_iter().chain(others).collect()
+}
+
+fn every_invariant(s: &Semigroup, random: &mut Rng) -> Vec<Question> {
+    let element: BigInt =
+        s.generators().iter().map(|&generator| BigInt::from(generator) * random.u8(0..3)).sum();
     let edge: BigInt = (BigInt::from(1) << random.choice([15, 31, 32, 63, 64, 100, 127]).unwrap())
         + random.i8(-3..=3);
     let short = s.generators()[0].min(30);
-    let questions: [(&str, Vec<BigInt>, &[Method]); 11] = [
+    vec![
         ("delta_set", vec![], &[Auto, Heights, Corners, Lattice, Euclid, Paper]),
         ("delta_table", vec![0.into(), 400.into()], &[Auto, Corners, Paper]),
-        ("length_set", vec![some_element.clone()], &[Auto, Corners, Paper, Listing]),
+        ("length_set", vec![element.clone()], &[Auto, Corners, Paper, Listing]),
         ("omega_table", vec![(-300).into(), 600.into()], &[Auto, Passes, Paper]),
         ("omega", vec![edge.clone()], &[Auto, Passes, Paper]),
         ("delta_set_of", vec![edge], &[Auto, Corners, Listing]),
         ("catenary_degree", vec![], &[Auto, Lattice]),
         ("catenary_table", vec![0.into(), (5 * short).into()], &[Lattice, Listing]),
-        ("catenary_degree_of", vec![some_element.clone()], &[Auto, Lattice, Listing]),
+        ("catenary_degree_of", vec![element.clone()], &[Auto, Lattice, Listing]),
         ("tame_table", vec![0.into(), (4 * short).into()], &[Lattice, Listing]),
-        ("elasticity", vec![some_element], &[Corners, Listing]),
-    ];
+        ("elasticity", vec![element], &[Corners, Listing]),
+    ]
+}
+
+fn far_omega(s: &Semigroup, random: &mut Rng) -> Vec<Question> {
+    let bound = s.paper_omega_bound(&Control::new()).unwrap().unwrap();
+    let from = random.i64(0..=bound.try_into().unwrap());
+    vec![("omega_table", vec![from.into(), (from + 1000).into()], &[Passes, Paper])]
+}
+
+fn compare(part: &Part, generators: &[i64], random: &mut Rng, tally: &Tally) {
+    let s = semigroup(generators);
+    let questions = (part.questions)(&s, random);
     let (monoid, levels) = (Monoid::from(s), Simd::available());
     for (name, arguments, methods) in questions {
         let mut first = None;
-        for &method in methods {
-            let start = Instant::now();
-            let in_time = |_: &Progress| start.elapsed() < PATIENCE;
+        for &method in methods.iter().filter(|&&method| method != Euclid || generators.len() <= 3) {
+            let polls = Cell::new(0);
+            let patient = |_: &Progress| polls.replace(polls.get() + 1) + 1 < part.polls;
             let control = Control::new()
                 .method(method)
-                .threads(1)
-                .memory(16 << 20)
-                .simd(levels[random.usize(..levels.len())]);
-            match Invariant::named(name).unwrap().compute(
-                &monoid,
-                &arguments,
-                &control.on_progress(&in_time),
-            ) {
+                .threads(random.usize(1..=part.most_threads))
+                .memory(part.bytes)
+                .simd(levels[random.usize(..levels.len())])
+                .on_progress(&patient);
+            let outcome = Invariant::named(name).unwrap().compute(&monoid, &arguments, &control);
+            let mut tally = tally.lock().unwrap();
+            let counts = tally.entry((name, method.name())).or_default();
+            counts.answered += u64::from(outcome.is_ok());
+            match outcome {
                 Ok(value) if first.is_none() => first = Some(value),
                 Ok(value) => {
-                    let differs = first.as_ref() != Some(&value);
-                    tally.entry((name, method.name())).or_default()[usize::from(differs)] += 1;
-                    if differs {
+                    counts.compared += 1;
+                    if first.as_ref() != Some(&value) {
+                        counts.differed += 1;
                         println!("{name} {arguments:?} by {method} differs on {generators:?}");
                     }
                 }
-                Err(Error::InvalidArgument(_)) if method == Euclid => {}
                 Err(
                     Error::Cancelled
                     | Error::MemoryBudget { .. }
                     | Error::Overflow(_)
                     | Error::Limit(_),
-                ) => {}
+                ) => counts.unanswered += 1,
                 Err(error) => panic!("{name} by {method} on {generators:?}: {error}"),
             }
         }
     }
 }
 
-fn main() {
-    let mut random = fastrand::Rng::with_seed(50);
-    let mut lists: Vec<_> = (0..=20).flat_map(of_genus).collect();
-    let by_genus = lists.len();
-    lists.extend((0..100_000).map(|_| random_list(&mut random)));
-    let queue = Mutex::new(lists.iter().zip(0..));
+/// Returns the number of differences.
+fn run(part: &Part) -> u64 {
+    let (queue, tally) = (Mutex::new(part.lists.iter().zip(0..)), Tally::default());
     let work = || {
-        let mut tally = Tally::new();
         while let Some((generators, seed)) = { queue.lock().unwrap().next() } {
-            compare(generators, &mut fastrand::Rng::with_seed(seed), &mut tally);
+            if seed % 5000 == 0 {
+                eprintln!("{}: {seed} of {}", part.name, part.lists.len());
+            }
+            compare(part, generators, &mut Rng::with_seed(seed), &tally);
         }
-        tally
     };
-    let mut total = Tally::new();
     std::thread::scope(|scope| {
-        let workers: Vec<_> = (0..std::thread::available_parallelism().unwrap().get())
-            .map(|_| scope.spawn(work))
-            .collect();
-        for (key, counts) in workers.into_iter().flat_map(|worker| worker.join().unwrap()) {
-            total
-                .entry(key)
-                .or_default()
-                .iter_mut()
-                .zip(counts)
-                .for_each(|(sum, count)| *sum += count);
+        for _ in 0..std::thread::available_parallelism().unwrap().get() {
+            scope.spawn(work);
         }
     });
-    total.iter().for_each(|((name, method), [agreed, differed])| {
-        println!("{name} by {method}: {agreed} agreed, {differed} differed")
-    });
-    let [agreed, differed] =
-        [0, 1].map(|index| total.values().map(|counts| counts[index]).sum::<u64>());
+    let tally = tally.into_inner().unwrap();
+    for ((name, method), Counts { answered, unanswered, .. }) in &tally {
+        println!("  {name} by {method}: answered {answered} of {}", answered + unanswered);
+    }
+    let sum = |count: fn(&Counts) -> u64| tally.values().map(count).sum::<u64>();
+    let differed = sum(|counts| counts.differed);
     println!(
-        "{by_genus} semigroups by genus and {} random ones: {agreed} comparisons agreed, {differed} differed",
-        lists.len() - by_genus
+        "{}: {} semigroups, {} comparisons, {differed} differences, {} calls unanswered",
+        part.name,
+        part.lists.len(),
+        sum(|counts| counts.compared),
+        sum(|counts| counts.unanswered),
     );
-    assert_eq!(differed, 0);
+    differed
+}
+
+fn main() {
+    let mut random = Rng::with_seed(50);
+    let mut lists = |count, make: fn(&mut Rng) -> Vec<i64>| {
+        (0..count).map(|_| make(&mut random)).collect::<Vec<_>>()
+    };
+    let brief = |name, lists| Part {
+        name,
+        lists,
+        questions: every_invariant,
+        polls: 2,
+        bytes: 16 << 20,
+        most_threads: 1,
+    };
+    let patient = |name, lists, questions| Part {
+        name,
+        lists,
+        questions,
+        polls: 200,
+        bytes: 1 << 30,
+        most_threads: 4,
+    };
+    let parts = [
+        patient("large", lists(1000, large_list), |_, _| {
+            vec![("delta_set", vec![], &[Corners, Heights, Auto])]
+        }),
+        patient("close pairs", lists(1000, close_pair_list), far_omega),
+        brief("random", lists(100_000, random_list)),
+        brief("genus up to 20", (0..=20).flat_map(of_genus).collect()),
+    ];
+    assert_eq!(parts.iter().map(run).sum::<u64>(), 0);
 }

@@ -49,7 +49,9 @@ fn build(source: &str, purpose: &str) -> PathBuf {
 
 #[test]
 fn programs_pass_and_print_nothing() {
-    for source in ["values.c", "errors.c", "threads.c", "address_cap.c", "wrapper.cpp"] {
+    let sources = ["values.c", "errors.c", "threads.c", "address_cap.c", "wrapper.cpp"];
+    let on_glibc = cfg!(target_env = "gnu").then_some("failed_allocations.c");
+    for source in sources.into_iter().chain(on_glibc) {
         let output = Command::new(build(source, "plain")).output().unwrap();
         assert!(
             output.status.success(),

@@ -121,13 +121,11 @@ fn passes_move_to_wider_lanes() {
     // The closed form is the reference. ω passes 2^15 before it is quasilinear in each of these.
     for generators in [[301, 302], [3, 40_000]] {
         let s = semigroup(&generators);
-        for n in [-5000, 0, 99_999, 9_700_000, 9_900_001, 13_000_000, 40_000_007] {
-            assert_eq!(
-                s.omega(n, &by(Method::Passes)).unwrap(),
-                s.omega(n, &Control::new()).unwrap(),
-                "{n} in {generators:?}"
-            );
-        }
+        let check = |n: i64, block: &[i64]| {
+            assert_eq!(s.omega(n, &Control::new()), Ok(block[0].into()), "{n} in {generators:?}");
+            Ok(())
+        };
+        s.for_each_omega_block(-5000..=40_000_000, &by(Method::Passes), check).unwrap();
     }
 }
 
