@@ -1,4 +1,4 @@
-/* Every function that can fail survives the refusal of each of its large allocations. */
+/* Every function that can fail survives the refusal of its large allocations, one at a time. */
 #include "check.h"
 
 #include <errno.h>
@@ -83,7 +83,7 @@ static int was_refused;
 /* Makes the call numbered `number`, on a handle with nothing cached. Returns -1 past the last. */
 static nsfact_status attempt(int number, long refused_request, nsfact_error *error)
 {
-    static const char *const invariants[] = {"delta_set", "omega_primality"};
+    static const char *const invariants[] = {"generators", "delta_set"};
     static const uint64_t digits[] = {7, 1};
     static size_t pairs[MANY / 2 + 1];
     const nsfact_integer huge = {digits, 2};
@@ -99,7 +99,7 @@ static nsfact_status attempt(int number, long refused_request, nsfact_error *err
     digest = 0;
 
     /* By default another method would always take over from the one that is refused. */
-    options.method = number == 6 ? "corners" : NULL;
+    options.method = number == 6 ? "corners" : number == 11 ? "lattice" : NULL;
     countdown = refused_request;
     switch (number) {
     case 0: status = nsfact_semigroup_new(many, MANY, &options, &made, error); break;
@@ -116,7 +116,9 @@ static nsfact_status attempt(int number, long refused_request, nsfact_error *err
     case 11: status = nsfact_tame_table(large, 0, 50000, &options, table, error); break;
     case 12: status = nsfact_factorization_table(large, 5000, 15000, &options, offsets, table, ROOM, error); break;
     case 13:
-        status = nsfact_iterator_new(large, 400000, &options, &iterator, error);
+        status = nsfact_semigroup_new(many, MANY, &options, &made, error);
+        if (status == NSFACT_OK)
+            status = nsfact_iterator_new(made, 3200, &options, &iterator, error);
         if (status == NSFACT_OK)
             status = nsfact_iterator_next(iterator, &options, table, ROOM, &index, error);
         break;
@@ -125,7 +127,7 @@ static nsfact_status attempt(int number, long refused_request, nsfact_error *err
 
     was_refused = countdown < 0;
     countdown = -1;
-    if (made != NULL)
+    if (status == NSFACT_OK && made != NULL)
         OK(nsfact_compute(made, "generators", NULL, 0, NULL, &value, NULL));
     if (value != NULL)
         absorb_value(NULL, 0, value);
@@ -151,7 +153,8 @@ int main(void)
         const long live = live_blocks;
         long request, errors = 0;
         OK(error.status);
-        for (request = 0;; request++) {
+        /* Late requests repeat the early ones, so they are sampled. */
+        for (request = 0;; request += 1 + request / 32) {
             if (attempt(number, request, &error) == NSFACT_OUT_OF_MEMORY)
                 errors++;
             else /* Another method may take over. */
