@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use nsfact::query::{Invariant, Monoid, family};
-use nsfact::{Control, Method, Simd};
+use nsfact::{BigInt, Control, Method, Simd};
 
 use crate::support::{LARGE, by, ladder, of_genus, semigroup};
 use crate::timing::{keep, peak, race, shape, table, time};
@@ -11,6 +11,10 @@ use crate::timing::{keep, peak, race, shape, table, time};
 fn ratio(name: &str, first: &mut dyn FnMut(), second: &mut dyn FnMut()) {
     let [a, b] = race([first, second]);
     println!("| {name} | {} | {} | {:.2} | {} |", time(a), time(b), a / b, peak(first));
+}
+
+fn half_of_n0(generators: &[i64]) -> BigInt {
+    semigroup(generators).paper_omega_bound(&Control::new()).unwrap().unwrap() / 2
 }
 
 pub fn against_the_machine() {
@@ -57,11 +61,12 @@ pub fn against_the_machine() {
     for generators in
         [LARGE, &[1241, 1295, 1631, 2107, 2147, 2169, 2396, 2671], &[13084, 21982, 27559, 29096]]
     {
+        let n = half_of_n0(generators);
         let passes = |simd| {
-            keep(semigroup(generators).omega(i64::MAX, &Control::new().threads(1).simd(simd)))
+            keep(semigroup(generators).omega(n.clone(), &Control::new().threads(1).simd(simd)))
         };
         ratio(
-            &format!("ω passes on {}: scalar against AVX2", shape(generators)),
+            &format!("ω(N_0 / 2), {}: scalar against AVX2", shape(generators)),
             &mut || passes(scalar),
             &mut || passes(avx2),
         );
@@ -74,7 +79,8 @@ pub fn threads() {
         .into_iter()
         .map(|row| row.0)
         .filter(|generators| generators.len() >= 5 && (10_000..200_000).contains(&generators[0]));
-    for generators in large {
+    let tenfold = vec![1255403, 1370153, 1473761, 1692497, 1976219, 2497373, 2524621, 2674873];
+    for generators in large.chain([tenfold]) {
         let methods = [Method::Auto, Method::Corners];
         for method in methods {
             let delta =
@@ -85,14 +91,11 @@ pub fn threads() {
                 &mut || delta(2),
             );
         }
+        let n = half_of_n0(&generators);
         let omega = |threads| {
-            keep(semigroup(&generators).omega(i64::MAX, &Control::new().threads(threads)))
+            keep(semigroup(&generators).omega(n.clone(), &Control::new().threads(threads)))
         };
-        ratio(
-            &format!("ω until it settles, {}", shape(&generators)),
-            &mut || omega(1),
-            &mut || omega(2),
-        );
+        ratio(&format!("ω(N_0 / 2), {}", shape(&generators)), &mut || omega(1), &mut || omega(2));
     }
 }
 
@@ -153,6 +156,11 @@ pub fn sizes() {
         };
         row(&format!("`{name}` streamed to {last}, {}", shape(generators)), &stream);
     }
+    row("ω(10^18) in ⟨m, m + 1, 1.37 m + 3, 2.11 m + 7⟩, m = 10000", &|scale| {
+        let m = 10_000 * scale;
+        let generators = [m, m + 1, m / 100 * 137 + 3, m / 100 * 211 + 7];
+        keep(semigroup(&generators).omega(10_i64.pow(18), &Control::new()));
+    });
     for name in [
         "delta_set",
         "delta_periodicity",
