@@ -74,13 +74,13 @@ fn every_invariant(s: &Semigroup, random: &mut Rng) -> Vec<Question> {
         ("delta_table", vec![0.into(), 400.into()], &[Auto, Corners, Paper]),
         ("length_set", vec![element.clone()], &[Auto, Corners, Paper, Listing]),
         ("omega_table", vec![(-300).into(), 600.into()], &[Auto, Passes, Paper]),
-        ("omega", vec![edge.clone()], &[Auto, Passes, Paper]),
+        ("omega_primality_of", vec![edge.clone()], &[Auto, Passes, Paper]),
         ("delta_set_of", vec![edge], &[Auto, Corners, Listing]),
         ("catenary_degree", vec![], &[Auto, Lattice]),
         ("catenary_table", vec![0.into(), (5 * short).into()], &[Lattice, Listing]),
         ("catenary_degree_of", vec![element.clone()], &[Auto, Lattice, Listing]),
         ("tame_table", vec![0.into(), (4 * short).into()], &[Lattice, Listing]),
-        ("elasticity", vec![element], &[Corners, Listing]),
+        ("elasticity_of", vec![element], &[Corners, Listing]),
     ]
 }
 

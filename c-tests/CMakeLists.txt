@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.12)
 project(consumer CXX)
 set(CMAKE_CXX_STANDARD 17)
-find_package(nsfact 0.1 REQUIRED)
+find_package(nsfact 1.0 REQUIRED)
 
 add_executable(with_shared wrapper.cpp)
 target_link_libraries(with_shared nsfact::nsfact)

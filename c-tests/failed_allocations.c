@@ -106,15 +106,15 @@ static nsfact_status attempt(int number, long refused_request, nsfact_error *err
     case 1: status = nsfact_semigroup_new_as_given(many, MANY, &options, &made, error); break;
     case 2: status = nsfact_semigroup_new_affine(many, 4, MANY / 4, &options, &made, error); break;
     case 3: status = nsfact_compute(large, "delta_table", range, 2, &options, &value, error); break;
-    case 4: status = nsfact_compute_big(large, "omega", &huge, 1, &options, &value, error); break;
+    case 4: status = nsfact_compute_big(large, "omega_primality_of", &huge, 1, &options, &value, error); break;
     case 5: status = nsfact_compute_for_set(many, MANY / 2, 2, "r_classes", &options, &value, error); break;
     case 6: status = nsfact_delta_set(large, &options, &value, error); break;
     case 7: status = nsfact_stream(large, "length_set_table", 0, 20000, absorb_value, NULL, &options, error); break;
     case 8: status = nsfact_family(many, pairs, MANY / 2, invariants, 2, &options, &value, error); break;
-    case 9: status = nsfact_omega_table(large, 0, ROOM, &options, table, error); break;
-    case 10: status = nsfact_catenary_table(large, 0, ROOM, &options, table, error); break;
-    case 11: status = nsfact_tame_table(large, 0, 50000, &options, table, error); break;
-    case 12: status = nsfact_factorization_table(large, 5000, 15000, &options, offsets, table, ROOM, error); break;
+    case 9: status = nsfact_omega_table_into(large, 0, ROOM, &options, table, error); break;
+    case 10: status = nsfact_catenary_table_into(large, 0, ROOM, &options, table, error); break;
+    case 11: status = nsfact_tame_table_into(large, 0, 50000, &options, table, error); break;
+    case 12: status = nsfact_factorization_table_into(large, 5000, 15000, &options, offsets, table, ROOM, error); break;
     case 13:
         status = nsfact_semigroup_new(many, MANY, &options, &made, error);
         if (status == NSFACT_OK)

@@ -12,7 +12,7 @@ static void *work(void *s)
     for (round = 0; round < 20; round++) {
         nsfact_value *value;
         int64_t omega;
-        OK(nsfact_omega_table(s, 357362, 1, NULL, &omega, NULL));
+        OK(nsfact_omega_table_into(s, 357362, 1, NULL, &omega, NULL));
         OK(nsfact_compute(s, "catenary_degree", NULL, 0, NULL, &value, NULL));
         CHECK(omega == 405 && was(value, "51"));
     }

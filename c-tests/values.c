@@ -17,15 +17,15 @@ static void kinds(const nsfact_semigroup *s)
     char name[8];
 
     OK(nsfact_delta_set(s, NULL, &value, NULL));
-    CHECK(nsfact_value_kind(value) == NSFACT_INTEGERS && nsfact_value_length(value) == 4);
+    CHECK(nsfact_value_kind(value) == NSFACT_KIND_INTEGERS && nsfact_value_length(value) == 4);
     CHECK(nsfact_value_data(value)[3] == 4 && was(value, "[1,2,3,4]"));
 
     value = compute(s, "factorizations", 1, 18, 0);
-    CHECK(nsfact_value_kind(value) == NSFACT_VECTORS && nsfact_value_width(value) == 3);
+    CHECK(nsfact_value_kind(value) == NSFACT_KIND_VECTORS && nsfact_value_width(value) == 3);
     CHECK(was(value, "[[3,0,0],[0,2,0]]"));
 
     value = compute(s, "length_set_table", 2, 17, 18);
-    CHECK(nsfact_value_kind(value) == NSFACT_SET_TABLE && nsfact_value_offsets(value)[2] == 2);
+    CHECK(nsfact_value_kind(value) == NSFACT_KIND_SET_TABLE && nsfact_value_offsets(value)[2] == 2);
     CHECK(was(value, "[[],[2,3]]"));
 
     value = compute(s, "delta_periodicity", 0, 0, 0);
@@ -34,7 +34,7 @@ static void kinds(const nsfact_semigroup *s)
     CHECK(nsfact_value_field_name(value, 0, name, sizeof name) == 11 && strcmp(name, "paper_b") == 0);
     CHECK(was(value, "{\"paper_bound\":144,\"dissonance\":91,\"period\":20}"));
 
-    value = compute(s, "greatest_elasticity", 0, 0, 0);
+    value = compute(s, "elasticity", 0, 0, 0);
     CHECK(nsfact_value_digits(value, 1, &digit, 1) == 1 && digit == 3 && was(value, "\"10/3\""));
 
     CHECK(was(compute(s, "min_length", 1, 7, 0), "null"));
@@ -50,7 +50,7 @@ static void big_integers(const nsfact_semigroup *s)
     uint64_t found[2];
     int64_t integer;
     nsfact_value *value;
-    OK(nsfact_compute_big(s, "omega", &n, 1, NULL, &value, NULL));
+    OK(nsfact_compute_big(s, "omega_primality_of", &n, 1, NULL, &value, NULL));
     CHECK(nsfact_value_digits(value, 0, found, 2) == 2 && found[0] == 170 && found[1] == 1);
     CHECK(nsfact_value_int64(value, &integer, NULL) == NSFACT_OVERFLOW);
     CHECK(was(value, "18446744073709551786"));
@@ -75,13 +75,13 @@ static void tables(const nsfact_semigroup *s)
     static int64_t table[1044];
     size_t offsets[62], index;
     char name[64];
-    OK(nsfact_omega_table(s, -43, COUNT(table), NULL, table, NULL));
+    OK(nsfact_omega_table_into(s, -43, COUNT(table), NULL, table, NULL));
     CHECK(table[0] == 1 && table[43] == 0 && table[1043] == 170);
-    OK(nsfact_catenary_table(s, 0, 401, NULL, table, NULL));
+    OK(nsfact_catenary_table_into(s, 0, 401, NULL, table, NULL));
     CHECK(table[18] == 3 && table[100] == 7 && table[400] == 7);
-    OK(nsfact_tame_table(s, 60, 1, NULL, table, NULL));
+    OK(nsfact_tame_table_into(s, 60, 1, NULL, table, NULL));
     CHECK(table[0] == 10);
-    OK(nsfact_factorization_table(s, 0, 61, NULL, offsets, table, COUNT(table), NULL));
+    OK(nsfact_factorization_table_into(s, 0, 61, NULL, offsets, table, COUNT(table), NULL));
     CHECK(offsets[61] - offsets[60] == 5 && table[3 * offsets[60]] == 10);
 
     for (index = 0; nsfact_invariant_name(index, name, sizeof name) > 0; index++) {
@@ -126,7 +126,7 @@ static void other_subjects(void)
     nsfact_semigroup_free(s);
 
     OK(nsfact_semigroup_new_affine(vectors, 5, 2, NULL, &s, NULL));
-    CHECK(was(compute(s, "omega", 2, 26, 28), "21"));
+    CHECK(was(compute(s, "omega_primality_of", 2, 26, 28), "21"));
     nsfact_semigroup_free(s);
 
     OK(nsfact_compute_for_set(set, 3, 2, "r_classes", NULL, &value, NULL));
@@ -134,7 +134,7 @@ static void other_subjects(void)
 
     OK(nsfact_family(generators, offsets, 3, names, 2, NULL, &value, NULL));
     CHECK(nsfact_value_status(nsfact_value_item(value, 1), &error) == NSFACT_INVALID_ARGUMENT);
-    CHECK(nsfact_value_kind(nsfact_value_item(value, 2)) == NSFACT_LIST && nsfact_value_item(value, 3) == NULL);
+    CHECK(nsfact_value_kind(nsfact_value_item(value, 2)) == NSFACT_KIND_LIST && nsfact_value_item(value, 3) == NULL);
     CHECK(was(value, "[[[1,2,3,4],7],{\"error\":\"the generators have gcd 2; a numerical semigroup needs gcd 1\"},[[2],5]]"));
 }
 

@@ -44,8 +44,24 @@ int main() {
     CHECK(table.rows(0).size() == 0 && table.rows(1)[1].vector() == (Integers{0, 2, 0}));
 
     std::size_t gaps = 0;
-    s.stream("delta_table", 60, 60, [&](std::int64_t, const nsfact::Value &block) { gaps += block.rows()[0].size(); });
+    s.stream("delta_table", 60, 60, [&](std::int64_t, const nsfact::Block &block) { gaps += block.rows()[0].size(); });
     CHECK(gaps == 2);
+    static_assert(!std::is_convertible_v<const nsfact::Block &, nsfact::Value> && !std::is_copy_constructible_v<nsfact::Block>);
+    int blocks = 0;
+    const auto two_blocks = [&](std::int64_t, const nsfact::Block &) { return ++blocks < 2; };
+    CHECK(status_of([&] { s.stream("omega_table", 0, 1000000, two_blocks); }) == NSFACT_CANCELLED && blocks == 2);
+
+    // 6 * 2^64 has the greatest length 2^64, and 6 * 10^18 has more than 2^64 factorizations.
+    using Digits = std::vector<std::uint64_t>;
+    CHECK(s.compute_big("max_length", {{false, {0, 6}}}).numerator().digits == (Digits{0, 1}));
+    CHECK(s.compute_big("omega_primality_of", {{true, {43}}}).integer() == 1);
+    const nsfact::Value ratio = s.compute("elasticity_of", {60});
+    CHECK(ratio.numerator().digits == Digits{10} && ratio.denominator().digits == Digits{3});
+    CHECK(nsfact::Semigroup{1}.compute("frobenius_number").numerator().negative);
+    const std::int64_t far = 6000000000000000000;
+    std::string count;
+    s.stream("denumerant_table", far, far, [&](std::int64_t, const nsfact::Block &block) { count = block.item(0).text(); });
+    CHECK(count == s.compute("denumerant", {far}).text() && count.size() > 20);
 
     const nsfact::Value family = nsfact::family({{3, 5}, {4, 6}}, {"frobenius_number"});
     CHECK(family.item(0).item(0).integer() == 7);

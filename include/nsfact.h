@@ -12,13 +12,14 @@
  * Invariants for nsfact_compute. A * marks those that an affine monoid has too.
  *   With no argument:
  *     generators*, frobenius_number, pseudo_frobenius, delta_set*, omega_primality*,
- *     catenary_degree*, tame_degree, greatest_elasticity, greatest_maximal_denumerant,
+ *     catenary_degree*, tame_degree, elasticity, maximal_denumerant,
  *     betti_elements, minimal_presentation, catenary_degrees, delta_periodicity,
  *     catenary_periodicity, paper_delta_bound, delta_form, omega_form, catenary_form, length_forms
  *   With an element, which in an affine monoid is its coordinates:
  *     contains*, apery_set, factorizations*, denumerant, length_set*, compact_length_set,
- *     min_length, max_length, elasticity, delta_set_of*, delta_union, omega*, bullets,
- *     dynamic_bullets, catenary_degree_of, tame_degree_of, maximal_denumerant, divisors (affine only)
+ *     min_length, max_length, delta_union, bullets, dynamic_bullets, divisors (affine only),
+ *     and those that the monoid has too, which end in _of: delta_set_of*, omega_primality_of*,
+ *     catenary_degree_of, tame_degree_of, elasticity_of, maximal_denumerant_of
  *   With the first and last integer, or with an affine element over whose divisors it runs:
  *     factorization_table*, denumerant_table, length_set_table*, delta_table*, omega_table*,
  *     catenary_table, tame_table
@@ -38,12 +39,12 @@
 /**
  * Changes only if the interface breaks.
  */
-#define NSFACT_VERSION_MAJOR 0
+#define NSFACT_VERSION_MAJOR 1
 
 /**
  * Rises when the interface grows.
  */
-#define NSFACT_VERSION_MINOR 1
+#define NSFACT_VERSION_MINOR 0
 
 /**
  * Rises with corrections.
@@ -147,7 +148,7 @@ typedef struct nsfact_error {
 } nsfact_error;
 
 /**
- * An integer of any size, laid out as GMP lays out its own.
+ * An integer of any size, with its digits in the order of GMP's limbs.
  */
 typedef struct nsfact_integer {
   /**
@@ -232,62 +233,62 @@ typedef int32_t nsfact_kind;
 /**
  * The invariant is not defined here.
  */
-#define NSFACT_UNDEFINED 0
+#define NSFACT_KIND_UNDEFINED 0
 
 /**
  * nsfact_value_int64 gives 0 or 1.
  */
-#define NSFACT_BOOLEAN 1
+#define NSFACT_KIND_BOOLEAN 1
 
 /**
  * Read it with nsfact_value_int64, or at any size with nsfact_value_digits.
  */
-#define NSFACT_INTEGER 2
+#define NSFACT_KIND_INTEGER 2
 
 /**
  * A fraction in lowest terms. Read it with nsfact_value_digits.
  */
-#define NSFACT_RATIO 3
+#define NSFACT_KIND_RATIO 3
 
 /**
  * `length` integers at `data`.
  */
-#define NSFACT_INTEGERS 4
+#define NSFACT_KIND_INTEGERS 4
 
 /**
  * `length` vectors of `width` integers, end to end at `data`.
  */
-#define NSFACT_VECTORS 5
+#define NSFACT_KIND_VECTORS 5
 
 /**
  * `length` lists of integers: entry i runs from `data[offsets[i]]` to just before `data[offsets[i + 1]]`.
  */
-#define NSFACT_SET_TABLE 6
+#define NSFACT_KIND_SET_TABLE 6
 
 /**
  * `length` lists of vectors: as a SET_TABLE, with offsets that count vectors of `width` integers.
  */
-#define NSFACT_VECTOR_TABLE 7
+#define NSFACT_KIND_VECTOR_TABLE 7
 
 /**
  * `length` values, from nsfact_value_item.
  */
-#define NSFACT_LIST 8
+#define NSFACT_KIND_LIST 8
 
 /**
  * `length` named values. Later releases may add names at the end.
  */
-#define NSFACT_RECORD 9
+#define NSFACT_KIND_RECORD 9
 
 /**
  * A picture, from nsfact_value_format.
  */
-#define NSFACT_TEXT 10
+#define NSFACT_KIND_TEXT 10
 
 /**
  * An entry of a family that has no result. nsfact_value_status gives the cause.
  */
-#define NSFACT_FAILURE 11
+#define NSFACT_KIND_FAILURE 11
 
 #ifdef __cplusplus
 extern "C" {
@@ -405,7 +406,7 @@ nsfact_status nsfact_semigroup_new(const int64_t *generators,
 
 /**
  * Positive integers to factor over, kept as they are: in this order, with any repeats, redundancy or
- * common divisor. It has factorizations, length sets and delta sets only.
+ * common divisor. It has the invariants of factorizations, their counts, lengths and delta sets.
  */
 nsfact_status nsfact_semigroup_new_as_given(const int64_t *generators,
                                             size_t count,
@@ -450,46 +451,46 @@ const char *nsfact_status_text(nsfact_status status);
 /**
  * Sets `table[i]` to ω(`from` + i) for each i below `count`. After a failure its contents are unspecified.
  */
-nsfact_status nsfact_omega_table(const struct nsfact_semigroup *semigroup,
-                                 int64_t from,
-                                 size_t count,
-                                 const struct nsfact_options *options,
-                                 int64_t *table,
-                                 struct nsfact_error *error);
+nsfact_status nsfact_omega_table_into(const struct nsfact_semigroup *semigroup,
+                                      int64_t from,
+                                      size_t count,
+                                      const struct nsfact_options *options,
+                                      int64_t *table,
+                                      struct nsfact_error *error);
 
 /**
  * Sets `table[i]` to c(`from` + i) for each i below `count`. After a failure its contents are unspecified.
  */
-nsfact_status nsfact_catenary_table(const struct nsfact_semigroup *semigroup,
-                                    int64_t from,
-                                    size_t count,
-                                    const struct nsfact_options *options,
-                                    int64_t *table,
-                                    struct nsfact_error *error);
+nsfact_status nsfact_catenary_table_into(const struct nsfact_semigroup *semigroup,
+                                         int64_t from,
+                                         size_t count,
+                                         const struct nsfact_options *options,
+                                         int64_t *table,
+                                         struct nsfact_error *error);
 
 /**
  * Sets `table[i]` to t(`from` + i) for each i below `count`. After a failure its contents are unspecified.
  */
-nsfact_status nsfact_tame_table(const struct nsfact_semigroup *semigroup,
-                                int64_t from,
-                                size_t count,
-                                const struct nsfact_options *options,
-                                int64_t *table,
-                                struct nsfact_error *error);
+nsfact_status nsfact_tame_table_into(const struct nsfact_semigroup *semigroup,
+                                     int64_t from,
+                                     size_t count,
+                                     const struct nsfact_options *options,
+                                     int64_t *table,
+                                     struct nsfact_error *error);
 
 /**
  * Writes the factorizations of `from` + i, for each i below `count`, end to end into `vectors`, which
  * has room for `capacity` integers. Those of `from` + i are the vectors numbered `offsets[i]` to just
  * before `offsets[i + 1]`, so `offsets` has `count` + 1 entries. "denumerant_table" gives the sizes.
  */
-nsfact_status nsfact_factorization_table(const struct nsfact_semigroup *semigroup,
-                                         int64_t from,
-                                         size_t count,
-                                         const struct nsfact_options *options,
-                                         size_t *offsets,
-                                         int64_t *vectors,
-                                         size_t capacity,
-                                         struct nsfact_error *error);
+nsfact_status nsfact_factorization_table_into(const struct nsfact_semigroup *semigroup,
+                                              int64_t from,
+                                              size_t count,
+                                              const struct nsfact_options *options,
+                                              size_t *offsets,
+                                              int64_t *vectors,
+                                              size_t capacity,
+                                              struct nsfact_error *error);
 
 /**
  * The shape of a value.

@@ -12,6 +12,7 @@
 #include <memory>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -33,6 +34,12 @@ struct Options {
     std::size_t threads = 0;
     std::string method = "auto";
     std::function<bool(const char *stage, std::uint64_t done, std::uint64_t total)> progress;
+};
+
+// An integer of any size: its digits in base 2^64, least significant first, as mpz_import takes them.
+struct BigInteger {
+    bool negative = false;
+    std::vector<std::uint64_t> digits;
 };
 
 // Integers that something else owns.
@@ -159,23 +166,27 @@ public:
         return integer;
     }
 
+    // Of a RATIO, or of an INTEGER of any size.
+    BigInteger numerator() const { return big_integer(0); }
+    BigInteger denominator() const { return kind() == NSFACT_KIND_INTEGER ? BigInteger{false, {1}} : big_integer(1); }
+
     // INTEGERS.
     Span integers() const & {
-        require(kind() == NSFACT_INTEGERS);
+        require(kind() == NSFACT_KIND_INTEGERS);
         return {nsfact_value_data(get()), size()};
     }
     Span integers() const && = delete;
 
     // VECTORS or a SET_TABLE.
     Rows rows() const & {
-        require(kind() == NSFACT_VECTORS || kind() == NSFACT_SET_TABLE);
+        require(kind() == NSFACT_KIND_VECTORS || kind() == NSFACT_KIND_SET_TABLE);
         return {nsfact_value_data(get()), nsfact_value_offsets(get()), nsfact_value_width(get()), size()};
     }
     Rows rows() const && = delete;
 
     // One entry of a VECTOR_TABLE.
     Rows rows(std::size_t entry) const & {
-        require(kind() == NSFACT_VECTOR_TABLE && entry < size());
+        require(kind() == NSFACT_KIND_VECTOR_TABLE && entry < size());
         const std::size_t *offsets = nsfact_value_offsets(get()) + entry, width = nsfact_value_width(get());
         return {nsfact_value_data(get()) + offsets[0] * width, nullptr, width, offsets[1] - offsets[0]};
     }
@@ -198,6 +209,14 @@ private:
             throw Error({NSFACT_INVALID_ARGUMENT, "the value has no such part"});
     }
 
+    BigInteger big_integer(int denominator) const {
+        require(kind() == NSFACT_KIND_INTEGER || kind() == NSFACT_KIND_RATIO);
+        const std::int64_t count = nsfact_value_digits(get(), denominator, nullptr, 0);
+        BigInteger integer{count < 0, std::vector<std::uint64_t>(static_cast<std::size_t>(count < 0 ? -count : count))};
+        nsfact_value_digits(get(), denominator, integer.digits.data(), integer.digits.size());
+        return integer;
+    }
+
     Value part(const nsfact_value *part) const {
         require(part != nullptr);
         nsfact_error error;
@@ -207,6 +226,22 @@ private:
     }
 
     std::shared_ptr<const nsfact_value> handle_;
+};
+
+// A block of a streamed table, or an item of one. It reads as a Value does, but lives only until the
+// visitor returns, so it cannot be copied.
+class Block : private Value {
+public:
+    Block(const Block &) = delete;
+    Block &operator=(const Block &) = delete;
+
+    using Value::denominator, Value::get, Value::integer, Value::integers, Value::kind, Value::numerator;
+    using Value::rows, Value::size, Value::text;
+    Block item(std::size_t index) const { return Block(Value::item(index).get()); }
+
+private:
+    friend class Semigroup;
+    explicit Block(const nsfact_value *lent) noexcept : Value({std::shared_ptr<void>(), lent}) {}
 };
 
 namespace detail {
@@ -305,6 +340,15 @@ public:
         return detail::compute(options, nsfact_compute, get(), invariant.c_str(), arguments.data(), arguments.size());
     }
 
+    Value compute_big(const std::string &invariant, const std::vector<BigInteger> &arguments, const Options &options = {}) const {
+        std::vector<nsfact_integer> lent;
+        for (const auto &argument : arguments) {
+            const auto count = static_cast<std::int64_t>(argument.digits.size());
+            lent.push_back({argument.digits.data(), argument.negative ? -count : count});
+        }
+        return detail::compute(options, nsfact_compute_big, get(), invariant.c_str(), lent.data(), lent.size());
+    }
+
     Integers delta_set(const Options &options = {}) const { return integers("delta_set", {}, options); }
 
     Integers omega_table(std::int64_t from, std::int64_t to, const Options &options = {}) const {
@@ -315,13 +359,19 @@ public:
         return {get(), n, compute("generators").size(), options};
     }
 
-    // Calls visit(first, block) for each block of a table. A block lives until visit returns.
+    // Calls visit(first, block) for each Block of a table. If it returns a bool, false ends the call
+    // with NSFACT_CANCELLED.
     template <class Visit>
     void stream(const std::string &invariant, std::int64_t from, std::int64_t to, Visit visit, const Options &options = {}) const {
         detail::Call call(options);
         auto pass = [&](std::int64_t first, const nsfact_value *block) {
-            const Value lent({std::shared_ptr<void>(), block});
-            return call.shield([&] { return visit(first, lent), true; });
+            const Block lent(block);
+            return call.shield([&]() -> bool {
+                if constexpr (std::is_void_v<decltype(visit(first, lent))>)
+                    return visit(first, lent), true;
+                else
+                    return visit(first, lent);
+            });
         };
         const nsfact_visitor forward = [](void *data, std::int64_t first, const nsfact_value *block) {
             return (*static_cast<decltype(pass) *>(data))(first, block);

@@ -65,6 +65,7 @@ pub enum Error {
     /// A trial of one method ran out of work. The chooser that started it catches this.
     #[doc(hidden)]
     #[error("the trial of a method ran out of work")]
+    #[non_exhaustive]
     TrialOver,
 }
 

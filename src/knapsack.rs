@@ -10,16 +10,33 @@ use crate::{Control, Error, Result};
 
 /// One coordinate of the search.
 #[derive(Clone, Copy)]
-struct Level {
+pub(crate) struct Level {
     weight: i64,
     /// The gcd of the weights up to this one. It divides `rest`.
     divisor: i64,
     /// The coordinate is fixed modulo this, for the lower weights to divide what is left.
-    step: i64,
+    pub step: i64,
     /// The inverse of `weight / divisor` modulo `step`.
     inverse: i64,
     /// What this and the lower coordinates must add up to.
     rest: i128,
+}
+
+impl Level {
+    /// The gcd of the lower weights.
+    pub(crate) fn lower_divisor(&self) -> i64 {
+        self.divisor * self.step
+    }
+
+    /// The least coordinate that leaves a multiple of [`Self::lower_divisor`] of `rest`.
+    #[inline]
+    pub(crate) fn least_coordinate(&self, rest: i128) -> i64 {
+        if self.step == 1 {
+            return 0;
+        }
+        let residue = div_rem(div_rem(rest, self.divisor).0, self.step).1;
+        mul_mod(residue, self.inverse, self.step)
+    }
 }
 
 /// Solutions that differ only in the first two coordinates.
@@ -70,6 +87,10 @@ impl Knapsack {
 
     pub(crate) fn width(&self) -> usize {
         self.levels.len()
+    }
+
+    pub(crate) fn level(&self, index: usize) -> Level {
+        self.levels[index]
     }
 
     pub(crate) fn start(&mut self, n: i128) -> Result<()> {
@@ -124,13 +145,10 @@ impl Knapsack {
             }
             control.tick(8)?;
             let level = self.levels[index];
-            let coordinate = if !entering {
-                i128::from(self.solution[index]) + i128::from(level.step)
-            } else if level.step == 1 {
-                0
+            let coordinate = if entering {
+                level.least_coordinate(level.rest).into()
             } else {
-                let residue = div_rem(div_rem(level.rest, level.divisor).0, level.step).1;
-                mul_mod(residue, level.inverse, level.step).into()
+                i128::from(self.solution[index]) + i128::from(level.step)
             };
             let rest = level.rest - coordinate * i128::from(level.weight);
             if rest < 0 {

@@ -1,4 +1,5 @@
-//! The fixed limits. Every other size is bounded by the memory budget.
+//! The fixed limits, which later releases may raise. Every other size is bounded by the memory
+//! budget.
 
 /// The greatest generator, and the greatest coordinate of an affine generator.
 pub const MAX_GENERATOR: i64 = 1 << 62;

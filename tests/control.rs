@@ -62,7 +62,7 @@ fn long_calls_return_soon_after_a_flag_is_set() {
         ("delta_periodicity", HUGE, &[]),
         ("delta_table", HUGE, &[0, 50_000_000]),
         ("tame_degree", HUGE, &[]),
-        ("greatest_maximal_denumerant", HUGE, &[]),
+        ("maximal_denumerant", HUGE, &[]),
         ("denumerant", HUGE, &[i64::MAX]),
         ("dynamic_bullets", HUGE, &[i64::MAX]),
         ("apery_set", HUGE, &[40_000_000]),
@@ -115,6 +115,25 @@ fn a_small_budget_gives_the_right_value_or_names_itself() {
         }
     }
     assert!(refused > 120, "{refused}");
+}
+
+#[test]
+fn a_budget_that_one_thread_keeps_to_is_enough_for_many() {
+    let generators =
+        support::random_generators(&mut fastrand::Rng::with_seed(33), 30, 500_000..=1_500_000);
+    let (crowded, sparse) =
+        (semigroup(&generators), semigroup(&[12027, 14056, 17315, 28910, 29103]));
+    for index in 0..2 {
+        let within = |bytes, threads| {
+            let control = Control::new().memory(bytes).threads(threads);
+            match index {
+                0 => crowded.delta_set(&control),
+                _ => sparse.omega_table(5_000_000..=5_000_100, &control),
+            }
+        };
+        let least = (1..40).map(|step| step << 19).find(|&bytes| within(bytes, 1).is_ok()).unwrap();
+        assert_eq!(within(least, 8), within(least, 1));
+    }
 }
 
 #[test]

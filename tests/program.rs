@@ -44,8 +44,8 @@ fn each_shape_of_result_in_each_format() {
         (
             "min-length 2 3 --at 1",
             "undefined\n",
-            "min-length\nundefined\n",
-            "{\"min-length\":null}\n",
+            "min_length\nundefined\n",
+            "{\"min_length\":null}\n",
         ),
         (
             "omega 6 9 20 --from -44 --to -43",
@@ -57,8 +57,10 @@ fn each_shape_of_result_in_each_format() {
             "bullets 2 3 --at 2",
             "0 2\n1 0\n",
             "bullets\n0 2\n1 0\n",
-            "{\"bullets\":[0,2]}\n{\"bullets\":[1,0]}\n",
+            "{\"bullets\":[[0,2],[1,0]]}\n",
         ),
+        ("factorizations 2 3 --at 1", "", "factorizations\n", "{\"factorizations\":[]}\n"),
+        ("elasticity 2 3 --at 5", "1\n", "elasticity\n1\n", "{\"elasticity\":\"1/1\"}\n"),
         (
             "factorizations 2 3 --from 6 --to 6",
             "6\t3 0; 0 2\n",
@@ -110,6 +112,8 @@ fn mistakes_are_named_on_standard_error() {
         ("delta 3 -5", 1, "negative"),
         ("delta 3 x", 2, "'x' is not an integer"),
         ("lengths 3 5", 2, "--at"),
+        ("delta 3 5 --at 60 --from 3", 2, "--from"),
+        ("delta 3 5 --at 1,000", 2, "2 coordinates"),
         ("delta 1,2 3 --dimension 2", 2, "generator 2 has 1 coordinates"),
         ("omega 1001 1211 1422 --memory 1K", 1, "memory budget of 1.0 KiB"),
         ("batch /no/such/file", 1, "/no/such/file"),

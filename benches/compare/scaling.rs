@@ -63,7 +63,10 @@ pub fn against_the_machine() {
     {
         let n = half_of_n0(generators);
         let passes = |simd| {
-            keep(semigroup(generators).omega(n.clone(), &Control::new().threads(1).simd(simd)))
+            keep(
+                semigroup(generators)
+                    .omega_primality_of(n.clone(), &Control::new().threads(1).simd(simd)),
+            )
         };
         ratio(
             &format!("ω(N_0 / 2), {}: scalar against AVX2", shape(generators)),
@@ -93,7 +96,10 @@ pub fn threads() {
         }
         let n = half_of_n0(&generators);
         let omega = |threads| {
-            keep(semigroup(&generators).omega(n.clone(), &Control::new().threads(threads)))
+            keep(
+                semigroup(&generators)
+                    .omega_primality_of(n.clone(), &Control::new().threads(threads)),
+            )
         };
         ratio(&format!("ω(N_0 / 2), {}", shape(&generators)), &mut || omega(1), &mut || omega(2));
     }
@@ -159,7 +165,7 @@ pub fn sizes() {
     row("ω(10^18) in ⟨m, m + 1, 1.37 m + 3, 2.11 m + 7⟩, m = 10000", &|scale| {
         let m = 10_000 * scale;
         let generators = [m, m + 1, m / 100 * 137 + 3, m / 100 * 211 + 7];
-        keep(semigroup(&generators).omega(10_i64.pow(18), &Control::new()));
+        keep(semigroup(&generators).omega_primality_of(10_i64.pow(18), &Control::new()));
     });
     for name in [
         "delta_set",

@@ -37,10 +37,10 @@ unsafe extern "C" {
     fn nsfact_compute_for_set(_: *const i64, _: usize, _: usize, _: *const c_char, _: &Options, _: &mut Handle, _: Handle) -> i32;
     fn nsfact_family(_: *const i64, _: *const usize, _: usize, _: *const *const c_char, _: usize, _: &Options, _: &mut Handle, _: Handle) -> i32;
     fn nsfact_stream(_: Handle, _: *const c_char, _: i64, _: i64, _: Visitor, _: Handle, _: &Options, _: Handle) -> i32;
-    fn nsfact_omega_table(_: Handle, _: i64, _: usize, _: &Options, _: *mut i64, _: Handle) -> i32;
-    fn nsfact_catenary_table(_: Handle, _: i64, _: usize, _: &Options, _: *mut i64, _: Handle) -> i32;
-    fn nsfact_tame_table(_: Handle, _: i64, _: usize, _: &Options, _: *mut i64, _: Handle) -> i32;
-    fn nsfact_factorization_table(_: Handle, _: i64, _: usize, _: &Options, _: *mut usize, _: *mut i64, _: usize, _: Handle) -> i32;
+    fn nsfact_omega_table_into(_: Handle, _: i64, _: usize, _: &Options, _: *mut i64, _: Handle) -> i32;
+    fn nsfact_catenary_table_into(_: Handle, _: i64, _: usize, _: &Options, _: *mut i64, _: Handle) -> i32;
+    fn nsfact_tame_table_into(_: Handle, _: i64, _: usize, _: &Options, _: *mut i64, _: Handle) -> i32;
+    fn nsfact_factorization_table_into(_: Handle, _: i64, _: usize, _: &Options, _: *mut usize, _: *mut i64, _: usize, _: Handle) -> i32;
     fn nsfact_iterator_new(_: Handle, _: i64, _: &Options, _: &mut Handle, _: Handle) -> i32;
     fn nsfact_iterator_next(_: Handle, _: &Options, _: *mut i64, _: usize, _: &mut usize, _: Handle) -> i32;
     fn nsfact_value_format(_: Handle, _: *mut c_char, _: usize) -> usize;
@@ -126,7 +126,7 @@ fn call(bytes: &mut Unstructured) -> Result<()> {
                 none,
             ),
             2 => nsfact_stream(s, name, from, arguments[1], stop, none, options, none),
-            3 => [nsfact_omega_table, nsfact_catenary_table, nsfact_tame_table][argument_count](
+            3 => [nsfact_omega_table_into, nsfact_catenary_table_into, nsfact_tame_table_into][argument_count](
                 s,
                 from,
                 64,
@@ -134,7 +134,7 @@ fn call(bytes: &mut Unstructured) -> Result<()> {
                 table.as_mut_ptr(),
                 none,
             ),
-            4 => nsfact_factorization_table(
+            4 => nsfact_factorization_table_into(
                 s,
                 from,
                 4,

@@ -151,31 +151,31 @@ Obj ConvertValue(const nsfact_value *value)
     nsfact_error error;
     int64_t truth = 0;
     switch (nsfact_value_kind(value)) {
-    case NSFACT_BOOLEAN:
+    case NSFACT_KIND_BOOLEAN:
         nsfact_value_int64(value, &truth, NULL);
         return truth ? True : False;
-    case NSFACT_INTEGER:
+    case NSFACT_KIND_INTEGER:
         return Integer(value, 0);
-    case NSFACT_RATIO: {
+    case NSFACT_KIND_RATIO: {
         const Obj numerator = Integer(value, 0), denominator = Integer(value, 1);
         return QUO(numerator, denominator);
     }
-    case NSFACT_INTEGERS:
+    case NSFACT_KIND_INTEGERS:
         return IntegerList(nsfact_value_data(value), nsfact_value_length(value));
-    case NSFACT_VECTORS:
+    case NSFACT_KIND_VECTORS:
         MakeRoom(nsfact_value_length(value), nsfact_value_width(value));
         return VectorList(nsfact_value_data(value), nsfact_value_length(value),
                           nsfact_value_width(value));
-    case NSFACT_SET_TABLE:
-    case NSFACT_VECTOR_TABLE:
+    case NSFACT_KIND_SET_TABLE:
+    case NSFACT_KIND_VECTOR_TABLE:
         return Table(value);
-    case NSFACT_LIST:
+    case NSFACT_KIND_LIST:
         return List(value);
-    case NSFACT_RECORD:
+    case NSFACT_KIND_RECORD:
         return Record(value);
-    case NSFACT_TEXT:
+    case NSFACT_KIND_TEXT:
         return Text(value);
-    case NSFACT_FAILURE:
+    case NSFACT_KIND_FAILURE:
         nsfact_value_status(value, &error);
         return FailureRecord(&error);
     default:

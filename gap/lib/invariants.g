@@ -16,7 +16,7 @@ _NSFact.Invariants := rec(
     DeltaPeriodicity := ["delta_periodicity"],
     DeltaForm := ["delta_form"],
 
-    OmegaPrimality := ["omega_primality", "omega"],
+    OmegaPrimality := ["omega_primality", "omega_primality_of"],
     OmegaTable := [, "omega_table", "omega_table"],
     OmegaQuasilinearForm := ["omega_form"],
     Bullets := [, "bullets"],
@@ -26,7 +26,7 @@ _NSFact.Invariants := rec(
     FactorizationTable := [, "factorization_table", "factorization_table"],
     Denumerant := [, "denumerant"],
     DenumerantTable := [, , "denumerant_table"],
-    MaximalDenumerant := ["greatest_maximal_denumerant", "maximal_denumerant"],
+    MaximalDenumerant := ["maximal_denumerant", "maximal_denumerant_of"],
 
     LengthSet := [, "length_set"],
     LengthSetTable := [, "length_set_table", "length_set_table"],
@@ -34,7 +34,7 @@ _NSFact.Invariants := rec(
     MinLength := [, "min_length"],
     MaxLength := [, "max_length"],
     LengthForms := ["length_forms"],
-    Elasticity := ["greatest_elasticity", "elasticity"],
+    Elasticity := ["elasticity", "elasticity_of"],
 
     BettiElements := ["betti_elements"],
     MinimalPresentation := ["minimal_presentation"],
@@ -54,6 +54,9 @@ Perform(RecNames(_NSFact.Invariants), function(name)
         local call, invariant;
         call := _NSFact.Split(name, arguments, counts);
         invariant := invariants[Length(arguments) + 1];
+        if call.settings[1] and name = "MinimalGenerators" then
+            _NSFact.Fail(name, "asGiven is not offered here");
+        fi;
         if IsBound(call.generators[1]) and IsList(call.generators[1]) and arguments <> [] then
             if Length(arguments) > 1 or _NSFact.DirectList(arguments[1]) = fail then
                 _NSFact.Fail(name, "in an affine monoid the one argument before the monoid is a vector");

@@ -26,11 +26,15 @@ _NSFact.NextIterator := function(iterator)
 end;
 
 NSFact.FactorizationIterator := function(arguments...)
-    local source;
+    local source, words;
     source := _NSFact.Split("FactorizationIterator", arguments, [1]);
     source.generators := ShallowCopy(source.generators);
     source.element := arguments[1];
-    source.size := QuoInt(_NSFact.INTEGERS_PER_BLOCK, Length(source.generators) + 1) + 1;
+    words := Length(source.generators) + 1;
+    if IsPosInt(source.element) then
+        words := words + QuoInt(Log2Int(source.element), 64);
+    fi;
+    source.size := QuoInt(_NSFact.INTEGERS_PER_BLOCK, words) + 1;
     return IteratorByFunctions(rec(
         source := source,
         block := _NSFact.NextBlock(source, []),

@@ -128,11 +128,11 @@ CallFuncList(function()
             fast := {n, S} -> ofElement("delta_set_of", n, S)),
         rec(name := "ElasticityOfFactorizationsElementWRTNumericalSemigroup", operation := Elasticity,
             filters := [IsPosInt, IsNumericalSemigroup],
-            fast := {n, S} -> ofElement("elasticity", n, S)),
+            fast := {n, S} -> ofElement("elasticity_of", n, S)),
         rec(name := "MaximumDegreeOfElementWRTNumericalSemigroup", operation := MaximumDegree, filters := element,
             fast := {n, S} -> ofElement("max_length", n, S)),
         rec(name := "OmegaPrimalityOfElementInNumericalSemigroup", operation := OmegaPrimality, filters := element,
-            fast := {n, S} -> ofElement("omega", n, S)),
+            fast := {n, S} -> ofElement("omega_primality_of", n, S)),
         rec(name := "CatenaryDegreeOfElementInNumericalSemigroup", operation := CatenaryDegree, filters := element,
             fast := {n, S} -> zeroOutside("catenary_degree_of", n, S)),
         rec(name := "TameDegreeOfElementInNumericalSemigroup", operation := TameDegree, filters := element,
@@ -143,7 +143,7 @@ CallFuncList(function()
                 return zeroOutside("tame_degree_of", n, S);
             end),
         rec(name := "MaximalDenumerantOfElementInNumericalSemigroup", operation := MaximalDenumerant, filters := element,
-            fast := {n, S} -> ofElement("maximal_denumerant", n, S)),
+            fast := {n, S} -> ofElement("maximal_denumerant_of", n, S)),
         rec(name := "DenumerantOfElementInNumericalSemigroup",
             fast := {n, S} -> zeroOutside("denumerant", n, S)),
 
@@ -171,7 +171,7 @@ CallFuncList(function()
                 if not (isListOfIntegers(l) and areElements(l, S)) then
                     return fail;
                 elif not isDense(l, 10000) then
-                    values := List(l, n -> ofSemigroup("omega", [n], S));
+                    values := List(l, n -> ofSemigroup("omega_primality_of", [n], S));
                 else
                     least := Minimum(l);
                     values := ofSemigroup("omega_table", [least, Maximum(l)], S);
@@ -243,7 +243,7 @@ CallFuncList(function()
         rec(name := "TameDegreeOfNumericalSemigroup", operation := TameDegree, filters := semigroup,
             fast := S -> ofSemigroup("tame_degree", [], S)),
         rec(name := "MaximalDenumerantOfNumericalSemigroup", operation := MaximalDenumerant, filters := semigroup,
-            fast := S -> ofSemigroup("greatest_maximal_denumerant", [], S)),
+            fast := S -> ofSemigroup("maximal_denumerant", [], S)),
         rec(name := "BettiElementsOfNumericalSemigroup",
             fast := S -> ofSemigroup("betti_elements", [], S)),
         rec(name := "MinimalPresentationOfNumericalSemigroup",

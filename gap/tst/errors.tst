@@ -35,6 +35,8 @@ gap> NSFact.TameDegree([[2, 0], [0, 2]]);
 Error, NSFact.TameDegree: tame_degree is not offered for affine monoids
 gap> NSFact.OmegaPrimality([4, 6], rec(asGiven := true));
 Error, NSFact.OmegaPrimality: omega_primality needs a numerical semigroup over its minimal generators
+gap> NSFact.MinimalGenerators([4, 6], rec(asGiven := true));
+Error, NSFact.MinimalGenerators: asGiven is not offered here
 gap> NSFact.DeltaSet([3, 5], rec(thread := 1));
 Error, NSFact.DeltaSet: bad option `thread`; the options are method (a string), memory (bytes), threads (a positive integer) and asGiven (true or false)
 gap> NSFact.DeltaSet([3, 5], rec(method := "passes"));

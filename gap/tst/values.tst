@@ -60,6 +60,13 @@ true
 gap> IsDoneIterator(NSFact.FactorizationIterator(7, M));
 true
 
+# Coordinates may pass 64 bits.
+gap> iterator := NSFact.FactorizationIterator(6 * 10 ^ 30, [2, 3]);;
+gap> ForAll([0 .. 20000], i -> NextIterator(iterator) = [3 * 10 ^ 30 - 3 * i, 2 * i]);
+true
+gap> NSFact.Factorizations(2 ^ 65, [2, 2 ^ 62 - 1]) = List([0, 2 .. 8], b -> [2 ^ 64 - b * (2 ^ 62 - 1) / 2, b]);
+true
+
 # A family keeps its order, and each entry has its own error.
 gap> results := NSFact.Family([M, [4, 6], [3, , 5], NumericalSemigroup(3, 5), 7], ["DeltaSet", "Elasticity"]);;
 gap> results{[1, 4]};

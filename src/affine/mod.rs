@@ -32,7 +32,7 @@ const LISTING_WORK: u64 = 5_000_000;
 /// let control = Control::new();
 /// let m = AffineMonoid::new(2, &[5, 3, 5, 11, 2, 7, 11, 4, 3, 3], &control)?;
 /// assert!(m.contains(&[26, 28], &control)?);
-/// assert_eq!(m.omega(&[26, 28], &control)?, 21);
+/// assert_eq!(m.omega_primality_of(&[26, 28], &control)?, 21);
 /// # Ok::<(), nsfact::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -18,7 +18,7 @@ const OVERFLOW: Error = Error::Overflow("the offset of a bullet");
 
 impl AffineMonoid {
     /// ω(`x`), for an element `x`.
-    pub fn omega(&self, x: &[i64], control: &Control) -> Result<i64> {
+    pub fn omega_primality_of(&self, x: &[i64], control: &Control) -> Result<i64> {
         let factorization =
             self.factorization(x, control)?.ok_or_else(|| Error::NotAnElement(format!("{x:?}")))?;
         let mut walk = Walk::new(&self.atoms, control)?;

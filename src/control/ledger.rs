@@ -45,11 +45,12 @@ impl Ledger {
 
     /// Adds `bytes`, which wraps round for a release.
     pub(super) fn change(&self, bytes: u64) {
-        let used = self.used.fetch_add(bytes, Relaxed).wrapping_add(bytes);
-        if let Some((shared, reported)) = &self.shared
-            && used.abs_diff(reported.load(Relaxed)) > REPORTING_STEP
-        {
+        let mut used = self.used.fetch_add(bytes, Relaxed).wrapping_add(bytes);
+        let Some((shared, reported)) = &self.shared else { return };
+        // Another thread may free this worker's buffers meanwhile, so the report is checked again.
+        while used.abs_diff(reported.load(Relaxed)) > REPORTING_STEP {
             shared.change(used.wrapping_sub(reported.swap(used, Relaxed)));
+            used = self.used.load(Relaxed);
         }
     }
 

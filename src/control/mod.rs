@@ -42,7 +42,7 @@ pub struct Progress {
 /// let s = Semigroup::new(&[6, 9, 20], &control)?;
 /// let refused = s.omega_table(0..=1_000_000, &control);
 /// assert!(matches!(refused, Err(Error::MemoryBudget { .. })));
-/// assert_eq!(s.omega(1000, &control)?, 170.into());
+/// assert_eq!(s.omega_primality_of(1000, &control)?, 170.into());
 /// # Ok::<(), Error>(())
 /// ```
 pub struct Control<'a> {

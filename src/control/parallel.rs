@@ -31,6 +31,18 @@ impl Control<'_> {
         }
     }
 
+    /// Threads need more memory than one does, so what the budget refuses them is tried on one.
+    pub(crate) fn or_on_one_thread<T>(
+        &self,
+        threads: usize,
+        mut attempt: impl FnMut(usize) -> Result<T>,
+    ) -> Result<T> {
+        match attempt(threads) {
+            Err(Error::MemoryBudget { .. }) if threads > 1 => attempt(1),
+            outcome => outcome,
+        }
+    }
+
     /// Runs `work` on every task, on up to `threads` threads. The calling thread takes part,
     /// and stays the only one that calls the observer.
     pub(crate) fn for_each<T: Send>(

@@ -16,13 +16,15 @@ pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Res
     let corners = Corners::new(frame, weights, control)?;
     let classes = frame.span as usize;
     let threads = control.threads_for(classes * WORK_PER_CLASS);
-    let found = Multiples::gather(
-        0..classes,
-        CLASSES_PER_TASK,
-        threads,
-        control,
-        |classes, found, control| scan(&corners, classes, found, control),
-    )?;
+    let found = control.or_on_one_thread(threads, |threads| {
+        Multiples::gather(
+            0..classes,
+            CLASSES_PER_TASK,
+            threads,
+            control,
+            |classes, found, control| scan(&corners, classes, found, control),
+        )
+    })?;
     found.times(frame.step, control)
 }
 

@@ -18,8 +18,12 @@ const TILE: usize = 32 * LANES;
 const ROOMY_SEGMENT: usize = 1 << 15;
 
 pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Result<Buffer<i64>> {
+    let expected = expected_columns(&frame, weights) as usize;
+    let segment_len = size(frame.span.max(frame.least / 4)).max(expected.min(ROOMY_SEGMENT));
+    let threads = control.threads_for(expected).min(expected / segment_len).max(1);
     for search in [in_lanes::<u8>, in_lanes::<i16>, in_lanes::<i32>] {
-        if let Some(found) = search(frame, weights, control)? {
+        let attempt = |threads| search(frame, weights, segment_len, threads, control);
+        if let Some(found) = control.or_on_one_thread(threads, attempt)? {
             return found.times(frame.step, control);
         }
     }
@@ -61,10 +65,10 @@ struct Search<T> {
 fn in_lanes<T: Lane>(
     frame: Frame,
     weights: &[i64],
+    segment_len: usize,
+    threads: usize,
     control: &Control,
 ) -> Result<Option<Multiples>> {
-    let expected = expected_columns(&frame, weights) as usize;
-    let segment_len = size(frame.span.max(frame.least / 4)).max(expected.min(ROOMY_SEGMENT));
     let shape = Shape::new::<T>(&frame, segment_len, control)?;
     let search = Mutex::new(Search {
         builder: Builder::<T>::new(&frame, weights, shape, control)?,
@@ -72,7 +76,6 @@ fn in_lanes<T: Lane>(
         finished: false,
         saturated: false,
     });
-    let threads = control.threads_for(expected).min(expected / segment_len).max(1);
     control.for_each(threads, 0..threads, |_, control| {
         let mut found = Multiples::new(control);
         loop {

@@ -7,6 +7,7 @@ use std::ops::RangeInclusive;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
+use super::successor::successor;
 use crate::arithmetic::{big_div_rem, element, from_limbs, gcd_of, inverse_mod, mul_mod, size};
 use crate::control::Buffer;
 use crate::cursor::table_len;
@@ -127,9 +128,18 @@ fn count(
     if let Some(count) = closed_form(generators, n) {
         return Ok(count);
     }
+    let started = search_target(n).and_then(|n| search.start(n));
+    let bytes = terms(generators, n).saturating_mul(8 * limbs_for(generators, n));
+    control.report(WHAT, 0, 0);
+    let halving = match (started, control.afford(WHAT, bytes)) {
+        (Ok(()), halving) => halving,
+        (Err(_), Ok(())) => return by_halving(generators, n, control),
+        (Err(_), Err(too_large)) => {
+            return control.last_resort(too_large, || one_by_one(generators, search, n, control));
+        }
+    };
     let mut refusal = None;
     let mut by_search = || {
-        search.start(search_target(n)?)?;
         let (mut total, mut next_check) = (0u128, 1 << 16);
         while let Some(run) = search.next_run(control)? {
             total += u128::from(run.count);
@@ -143,9 +153,7 @@ fn count(
         }
         Ok(total)
     };
-    control.report(WHAT, 0, 0);
-    let bytes = terms(generators, n).saturating_mul(8 * limbs_for(generators, n));
-    let searched = match control.afford(WHAT, bytes) {
+    let searched = match halving {
         Ok(()) => control.trial(halving_work(generators, n) / 2, &mut by_search)?,
         Err(too_large) => Some(control.last_resort(too_large, &mut by_search)?),
     };
@@ -154,6 +162,20 @@ fn count(
         (None, Some(total)) => Ok(total.into()),
         (None, None) => by_halving(generators, n, control),
     }
+}
+
+/// The count where the generators are too large to halve, and `n` is too large for the search.
+fn one_by_one(
+    generators: &[i64],
+    search: &Knapsack,
+    n: &BigInt,
+    control: &Control,
+) -> Result<BigInt> {
+    let (mut total, mut last) = (0u64, None);
+    while let Some(next) = successor(generators, search, n, last.as_deref(), control)? {
+        (total, last) = (total + 1, Some(next));
+    }
+    Ok(total.into())
 }
 
 /// The count for one or two generators.

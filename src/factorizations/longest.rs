@@ -33,7 +33,7 @@ impl Longest {
 
 impl Semigroup {
     /// The number of longest factorizations of `n`; 0 outside the semigroup.
-    pub fn maximal_denumerant(&self, n: impl Into<BigInt>, control: &Control) -> Result<BigInt> {
+    pub fn maximal_denumerant_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<BigInt> {
         let (n, generators) = (element(n)?, self.generators());
         if generators.len() <= 2 || n < BigInt::ZERO {
             return Ok(u8::from(self.contains(n, control)?).into());
@@ -61,8 +61,8 @@ impl Semigroup {
         longest.exact_count()
     }
 
-    /// The greatest [`Self::maximal_denumerant`] of any element.
-    pub fn greatest_maximal_denumerant(&self, control: &Control) -> Result<BigInt> {
+    /// The greatest [`Self::maximal_denumerant_of`] of any element.
+    pub fn maximal_denumerant(&self, control: &Control) -> Result<BigInt> {
         let mut count = 1;
         if let [first, second, _, ..] = *self.generators() {
             // A factorization without n_1 has length at most n / n_2, and the longest one has at

@@ -4,6 +4,7 @@ mod count;
 mod iterator;
 mod longest;
 mod sets;
+mod successor;
 mod table;
 
 pub(crate) use count::count_for_listing;
@@ -20,6 +21,7 @@ impl Generators {
     /// Z(`n`), ascending by the last coordinate, then the one before it, and so on.
     ///
     /// The factorizations are counted first, so a result that cannot fit is refused at once.
+    /// Lengths past 64 bits need [`Self::next_factorization`].
     ///
     /// ```
     /// # use nsfact::{Control, Semigroup};

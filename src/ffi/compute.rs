@@ -14,7 +14,7 @@ use crate::{BigInt, Error};
 
 const ARGUMENTS: &str = "the arguments";
 
-/// An integer of any size, laid out as GMP lays out its own.
+/// An integer of any size, with its digits in the order of GMP's limbs.
 #[repr(C)]
 pub struct nsfact_integer {
     /// The digits of the absolute value in base 2^64, least significant first.

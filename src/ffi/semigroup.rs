@@ -55,7 +55,7 @@ pub unsafe extern "C" fn nsfact_semigroup_new(
 }
 
 /// Positive integers to factor over, kept as they are: in this order, with any repeats, redundancy or
-/// common divisor. It has factorizations, length sets and delta sets only.
+/// common divisor. It has the invariants of factorizations, their counts, lengths and delta sets.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_semigroup_new_as_given(
     generators: *const i64,

@@ -9,7 +9,7 @@ use crate::cursor::range_of;
 
 /// Sets `table[i]` to ω(`from` + i) for each i below `count`. After a failure its contents are unspecified.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn nsfact_omega_table(
+pub unsafe extern "C" fn nsfact_omega_table_into(
     semigroup: *const nsfact_semigroup,
     from: i64,
     count: usize,
@@ -31,7 +31,7 @@ pub unsafe extern "C" fn nsfact_omega_table(
 
 /// Sets `table[i]` to c(`from` + i) for each i below `count`. After a failure its contents are unspecified.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn nsfact_catenary_table(
+pub unsafe extern "C" fn nsfact_catenary_table_into(
     semigroup: *const nsfact_semigroup,
     from: i64,
     count: usize,
@@ -53,7 +53,7 @@ pub unsafe extern "C" fn nsfact_catenary_table(
 
 /// Sets `table[i]` to t(`from` + i) for each i below `count`. After a failure its contents are unspecified.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn nsfact_tame_table(
+pub unsafe extern "C" fn nsfact_tame_table_into(
     semigroup: *const nsfact_semigroup,
     from: i64,
     count: usize,
@@ -77,7 +77,7 @@ pub unsafe extern "C" fn nsfact_tame_table(
 /// has room for `capacity` integers. Those of `from` + i are the vectors numbered `offsets[i]` to just
 /// before `offsets[i + 1]`, so `offsets` has `count` + 1 entries. "denumerant_table" gives the sizes.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn nsfact_factorization_table(
+pub unsafe extern "C" fn nsfact_factorization_table_into(
     semigroup: *const nsfact_semigroup,
     from: i64,
     count: usize,

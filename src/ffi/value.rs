@@ -23,29 +23,29 @@ pub struct nsfact_value {}
 pub type nsfact_kind = i32;
 
 /// The invariant is not defined here.
-pub const NSFACT_UNDEFINED: nsfact_kind = 0;
+pub const NSFACT_KIND_UNDEFINED: nsfact_kind = 0;
 /// nsfact_value_int64 gives 0 or 1.
-pub const NSFACT_BOOLEAN: nsfact_kind = 1;
+pub const NSFACT_KIND_BOOLEAN: nsfact_kind = 1;
 /// Read it with nsfact_value_int64, or at any size with nsfact_value_digits.
-pub const NSFACT_INTEGER: nsfact_kind = 2;
+pub const NSFACT_KIND_INTEGER: nsfact_kind = 2;
 /// A fraction in lowest terms. Read it with nsfact_value_digits.
-pub const NSFACT_RATIO: nsfact_kind = 3;
+pub const NSFACT_KIND_RATIO: nsfact_kind = 3;
 /// `length` integers at `data`.
-pub const NSFACT_INTEGERS: nsfact_kind = 4;
+pub const NSFACT_KIND_INTEGERS: nsfact_kind = 4;
 /// `length` vectors of `width` integers, end to end at `data`.
-pub const NSFACT_VECTORS: nsfact_kind = 5;
+pub const NSFACT_KIND_VECTORS: nsfact_kind = 5;
 /// `length` lists of integers: entry i runs from `data[offsets[i]]` to just before `data[offsets[i + 1]]`.
-pub const NSFACT_SET_TABLE: nsfact_kind = 6;
+pub const NSFACT_KIND_SET_TABLE: nsfact_kind = 6;
 /// `length` lists of vectors: as a SET_TABLE, with offsets that count vectors of `width` integers.
-pub const NSFACT_VECTOR_TABLE: nsfact_kind = 7;
+pub const NSFACT_KIND_VECTOR_TABLE: nsfact_kind = 7;
 /// `length` values, from nsfact_value_item.
-pub const NSFACT_LIST: nsfact_kind = 8;
+pub const NSFACT_KIND_LIST: nsfact_kind = 8;
 /// `length` named values. Later releases may add names at the end.
-pub const NSFACT_RECORD: nsfact_kind = 9;
+pub const NSFACT_KIND_RECORD: nsfact_kind = 9;
 /// A picture, from nsfact_value_format.
-pub const NSFACT_TEXT: nsfact_kind = 10;
+pub const NSFACT_KIND_TEXT: nsfact_kind = 10;
 /// An entry of a family that has no result. nsfact_value_status gives the cause.
-pub const NSFACT_FAILURE: nsfact_kind = 11;
+pub const NSFACT_KIND_FAILURE: nsfact_kind = 11;
 
 unsafe fn view<'a>(value: *const nsfact_value) -> &'a Value {
     // SAFETY: a non-null handle holds a `Value`.
@@ -61,18 +61,18 @@ fn lend(value: Option<&Value>) -> *const nsfact_value {
 pub unsafe extern "C" fn nsfact_value_kind(value: *const nsfact_value) -> nsfact_kind {
     // SAFETY: the handle is null or live.
     match unsafe { view(value) } {
-        Value::Undefined => NSFACT_UNDEFINED,
-        Value::Boolean(_) => NSFACT_BOOLEAN,
-        Value::Integer(_) => NSFACT_INTEGER,
-        Value::Ratio(_) => NSFACT_RATIO,
-        Value::Integers(_) => NSFACT_INTEGERS,
-        Value::Vectors(_) => NSFACT_VECTORS,
-        Value::SetTable(_) => NSFACT_SET_TABLE,
-        Value::VectorTable(_) => NSFACT_VECTOR_TABLE,
-        Value::List(_) => NSFACT_LIST,
-        Value::Record(_) => NSFACT_RECORD,
-        Value::Text(_) => NSFACT_TEXT,
-        Value::Failure(_) => NSFACT_FAILURE,
+        Value::Undefined => NSFACT_KIND_UNDEFINED,
+        Value::Boolean(_) => NSFACT_KIND_BOOLEAN,
+        Value::Integer(_) => NSFACT_KIND_INTEGER,
+        Value::Ratio(_) => NSFACT_KIND_RATIO,
+        Value::Integers(_) => NSFACT_KIND_INTEGERS,
+        Value::Vectors(_) => NSFACT_KIND_VECTORS,
+        Value::SetTable(_) => NSFACT_KIND_SET_TABLE,
+        Value::VectorTable(_) => NSFACT_KIND_VECTOR_TABLE,
+        Value::List(_) => NSFACT_KIND_LIST,
+        Value::Record(_) => NSFACT_KIND_RECORD,
+        Value::Text(_) => NSFACT_KIND_TEXT,
+        Value::Failure(_) => NSFACT_KIND_FAILURE,
     }
 }
 

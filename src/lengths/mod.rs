@@ -114,7 +114,7 @@ impl Generators {
     }
 
     /// The greatest length of `n` over its least; `None` for 0 and where there is no length.
-    pub fn elasticity(&self, n: impl Into<BigInt>, control: &Control) -> Result<Option<Ratio>> {
+    pub fn elasticity_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<Option<Ratio>> {
         let n = element(n)?;
         let mut lengths = self.lengths_up_to(&n, control)?;
         let shortest =
@@ -124,7 +124,7 @@ impl Generators {
     }
 
     /// The greatest elasticity of any element: the greatest generator over the least.
-    pub fn greatest_elasticity(&self) -> Ratio {
+    pub fn elasticity(&self) -> Ratio {
         let ascending = self.ascending();
         Ratio::new(ascending[ascending.len() - 1].into(), ascending[0].into())
     }

@@ -48,11 +48,11 @@ impl Semigroup {
     /// # use nsfact::{Control, Semigroup};
     /// let control = Control::new();
     /// let s = Semigroup::new(&[6, 9, 20], &control)?;
-    /// assert_eq!(s.omega(1000, &control)?, 170.into());
+    /// assert_eq!(s.omega_primality_of(1000, &control)?, 170.into());
     /// assert_eq!(s.omega_table(-44..=-42, &control)?, [0, 1, 0]);
     /// # Ok::<(), nsfact::Error>(())
     /// ```
-    pub fn omega(&self, n: impl Into<BigInt>, control: &Control) -> Result<BigInt> {
+    pub fn omega_primality_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<BigInt> {
         let n = element(n)?;
         if let Some(pair) = self.pair_worth(1, control) {
             return Ok(pair.omega(&n));

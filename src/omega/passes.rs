@@ -85,33 +85,17 @@ impl<T: Lane> Passes<T> {
         let lone_block = total <= BLOCK
             || (total.saturating_mul(depth + 4) <= history / 2 && total <= LONGEST_LONE_BLOCK);
         let block = if lone_block { total } else { BLOCK };
-        let round = if threads == 1 { block } else { (total / 8).min(LONGEST_ROUND).max(block) };
-        let shape = Shape { block, round, keeps_history: !lone_block };
-
-        let mut shards = control.buffer(WHAT);
-        let parts = 1 + usize::from(nodes.len() > beside);
-        for (mut part, below_least) in [(1..beside, true), (beside..nodes.len(), false)] {
-            // The first subtree is about half of a part.
-            let mut halvings = (threads - 1) / parts;
-            while !part.is_empty() || shards.is_empty() {
-                let is_cut =
-                    |&index: &usize| halvings > 0 && nodes[index].depth == nodes[part.start].depth;
-                let end = part.clone().skip(1).find(is_cut).unwrap_or(part.end);
-                let nodes = part.start..end;
-                shards.push(Shard::new(
-                    generators,
-                    &supports,
-                    nodes,
-                    below_least,
-                    shape,
-                    control,
-                )?)?;
-                (part.start, halvings) = (end, halvings / 2);
-            }
-        }
+        let (threads, shape, root, shards) = control.or_on_one_thread(threads, |threads| {
+            let round =
+                if threads == 1 { block } else { (total / 8).min(LONGEST_ROUND).max(block) };
+            let shape = Shape { block, round, keeps_history: !lone_block };
+            let parts = [1..beside, beside..nodes.len()];
+            let shards = Self::shards(generators, &supports, parts, threads, shape, control)?;
+            Ok((threads, shape, Root::new(least, nodes[0].group.clone(), shape, control)?, shards))
+        })?;
         Ok(Self {
             least,
-            root: Root::new(least, nodes[0].group.clone(), shape, control)?,
+            root,
             shards,
             threads,
             block: start..start,
@@ -123,6 +107,32 @@ impl<T: Lane> Passes<T> {
             live: nodes.len() - 1,
             supports,
         })
+    }
+
+    /// Cuts the nodes below the root, and those beside it, into about one shard for each thread.
+    fn shards(
+        generators: &[i64],
+        supports: &Supports,
+        [below, beside]: [Range<usize>; 2],
+        threads: usize,
+        shape: Shape,
+        control: &Control,
+    ) -> Result<Buffer<Shard<T>>> {
+        let (mut shards, nodes) = (control.buffer(WHAT), &supports.nodes);
+        let parts = 1 + usize::from(!beside.is_empty());
+        for (mut part, below_least) in [(below, true), (beside, false)] {
+            // The first subtree is about half of a part.
+            let mut halvings = (threads - 1) / parts;
+            while !part.is_empty() || shards.is_empty() {
+                let is_cut =
+                    |&index: &usize| halvings > 0 && nodes[index].depth == nodes[part.start].depth;
+                let end = part.clone().skip(1).find(is_cut).unwrap_or(part.end);
+                let cut = part.start..end;
+                shards.push(Shard::new(generators, supports, cut, below_least, shape, control)?)?;
+                (part.start, halvings) = (end, halvings / 2);
+            }
+        }
+        Ok(shards)
     }
 
     pub(super) fn into_supports(self) -> Supports {

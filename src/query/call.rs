@@ -79,17 +79,46 @@ impl Call<'_> {
         }
     }
 
+    pub(super) fn factorizations(&self) -> Result<Value> {
+        match self.list()?.factorizations(self.element(), self.control) {
+            Err(Error::Overflow(_)) => self.large_factorizations(usize::MAX, &[]),
+            outcome => outcome.map(Value::from),
+        }
+    }
+
     pub(super) fn factorization_block(&self) -> Result<Value> {
         let (n, most, after) = self.two_and_vector()?;
-        let mut iterator = self.list()?.factorization_iterator(n, self.control)?;
+        let most = size(most.max(0));
+        let mut iterator = match self.list()?.factorization_iterator(n, self.control) {
+            Err(Error::Overflow(_)) => return self.large_factorizations(most, after),
+            outcome => outcome?,
+        };
         if !after.is_empty() {
             iterator.resume_after(&small(after, "a coordinate", self.control)?)?;
         }
-        let mut block =
-            self.control.zeroed(WHAT, size(most.max(0)).saturating_mul(iterator.width()))?;
+        let mut block = self.control.zeroed(WHAT, most.saturating_mul(iterator.width()))?;
         let count = iterator.next_block(&mut block, self.control)?;
         block.truncate(count * iterator.width());
         Ok(Vectors::from_buffer(iterator.width(), block).into())
+    }
+
+    /// The factorizations after `after`, or from the first if that is empty.
+    fn large_factorizations(&self, most: usize, after: &[BigInt]) -> Result<Value> {
+        let (list, control) = (self.list()?, self.control);
+        let width = list.generators().len();
+        let (mut rows, mut held) = (control.buffer::<Vec<BigInt>>(WHAT), control.charge(WHAT));
+        while rows.len() < most {
+            let previous = rows.last().map(Vec::as_slice).or((!after.is_empty()).then_some(after));
+            let Some(row) = list.next_factorization(self.element(), previous, control)? else {
+                break;
+            };
+            // A row is held again as values.
+            let bytes = |entry: &BigInt| 2 * size_of::<Value>() + size(entry.bits() / 8);
+            held.add(row.iter().map(bytes).sum())?;
+            control.tick(200 * width)?;
+            rows.push(row)?;
+        }
+        Value::vectors(width, rows.into_vec(), control)
     }
 
     /// A set of few but huge lengths comes from the compact form.
@@ -124,9 +153,9 @@ impl Call<'_> {
         for (value, length) in self.semigroup()?.dynamic_bullets(self.element(), self.control)? {
             let mut pair = self.control.reserved(WHAT, 2)?;
             pair.extend([value, length].into_iter())?;
-            pairs.push(Value::integers(pair.into_vec(), self.control)?)?;
+            pairs.push(pair.into_vec())?;
         }
-        Ok(Value::List(pairs.into_vec()))
+        Value::vectors(2, pairs.into_vec(), self.control)
     }
 
     #[cfg(feature = "plot")]

@@ -29,10 +29,10 @@ pub static INVARIANTS: &[Invariant] = &[
         .with_methods()
         .numerical(|c| Ok(c.semigroup()?.omega_primality(c.control)?.into()))
         .affine(|m, _, control| Ok(m.omega_primality(control)?.into())),
-    entry("omega", "omega", Element, "the ω-primality of any integer")
+    entry("omega_primality_of", "omega", Element, "the ω-primality of any integer")
         .with_methods()
-        .numerical(|c| Ok(c.semigroup()?.omega(c.element(), c.control)?.into()))
-        .affine(|m, x, control| Ok(m.omega(x, control)?.into())),
+        .numerical(|c| Ok(c.semigroup()?.omega_primality_of(c.element(), c.control)?.into()))
+        .affine(|m, x, control| Ok(m.omega_primality_of(x, control)?.into())),
     entry("omega_table", "omega", Range, "the ω-primality of each integer")
         .with_methods()
         .numerical(|c| Ok(c.semigroup()?.omega_table(c.range()?, c.control)?.into()))
@@ -71,7 +71,7 @@ pub static INVARIANTS: &[Invariant] = &[
             })
         }),
     entry("factorizations", "factorizations", Element, "the factorizations of an element")
-        .numerical(|c| Ok(c.list()?.factorizations(c.element(), c.control)?.into()))
+        .numerical(|c| c.factorizations())
         .affine(|m, x, control| Ok(m.factorizations(x, control)?.into())),
     entry("factorization_table", "factorizations", Range, "the factorizations of each element")
         .numerical(|c| Ok(c.list()?.factorization_table(c.range()?, c.control)?.into()))
@@ -127,11 +127,11 @@ pub static INVARIANTS: &[Invariant] = &[
     entry("max_length", "max-length", Element, "the greatest length of an element")
         .with_methods()
         .numerical(|c| Ok(c.list()?.max_length(c.element(), c.control)?.into())),
-    entry("greatest_elasticity", "elasticity", Nothing, "the elasticity of the monoid")
-        .numerical(|c| Ok(c.list()?.greatest_elasticity().into())),
-    entry("elasticity", "elasticity", Element, "the elasticity of an element")
+    entry("elasticity", "elasticity", Nothing, "the elasticity of the monoid")
+        .numerical(|c| Ok(c.list()?.elasticity().into())),
+    entry("elasticity_of", "elasticity", Element, "the elasticity of an element")
         .with_methods()
-        .numerical(|c| Ok(c.list()?.elasticity(c.element(), c.control)?.into())),
+        .numerical(|c| Ok(c.list()?.elasticity_of(c.element(), c.control)?.into())),
     entry(
         "length_forms",
         "length-forms",
@@ -240,19 +240,19 @@ pub static INVARIANTS: &[Invariant] = &[
     )
     .numerical(|c| c.minimal_presentation()),
     entry(
-        "greatest_maximal_denumerant",
+        "maximal_denumerant",
         "maximal-denumerant",
         Nothing,
         "the maximal denumerant of the semigroup",
     )
-    .numerical(|c| Ok(c.semigroup()?.greatest_maximal_denumerant(c.control)?.into())),
+    .numerical(|c| Ok(c.semigroup()?.maximal_denumerant(c.control)?.into())),
     entry(
-        "maximal_denumerant",
+        "maximal_denumerant_of",
         "maximal-denumerant",
         Element,
         "the number of longest factorizations of an element",
     )
-    .numerical(|c| Ok(c.semigroup()?.maximal_denumerant(c.element(), c.control)?.into())),
+    .numerical(|c| Ok(c.semigroup()?.maximal_denumerant_of(c.element(), c.control)?.into())),
     entry("generators", "generators", Nothing, "the minimal generators")
         .numerical(|c| Ok(c.control.copied(WHAT, c.list()?.generators())?.into_vec().into()))
         .affine(|m, _, control| {

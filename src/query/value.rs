@@ -3,6 +3,7 @@
 use std::fmt;
 
 use num_bigint::BigInt;
+use num_traits::ToPrimitive;
 
 use crate::{Control, Error, Ratio, Result, SetTable, VectorTable, Vectors};
 
@@ -67,7 +68,7 @@ impl Value {
     }
 
     /// As flat as the size of the integers allows.
-    pub(super) fn integers<T: Into<Value> + num_traits::ToPrimitive>(
+    pub(super) fn integers<T: Into<Value> + ToPrimitive>(
         items: Vec<T>,
         control: &Control,
     ) -> Result<Self> {
@@ -78,6 +79,24 @@ impl Value {
             .collected(WHAT, items.iter().map(|item| item.to_i64().unwrap_or(0)))?
             .into_vec()
             .into())
+    }
+
+    /// As flat as the size of the integers allows.
+    pub(super) fn vectors(width: usize, rows: Vec<Vec<BigInt>>, control: &Control) -> Result<Self> {
+        if rows.iter().flatten().any(|entry| entry.to_i64().is_none()) {
+            let mut items = control.reserved(WHAT, rows.len())?;
+            for row in rows {
+                items.push(Self::integers(row, control)?)?;
+                control.tick(50 * width)?;
+            }
+            return Ok(Self::List(items.into_vec()));
+        }
+        let mut values = control.reserved(WHAT, rows.len() * width)?;
+        for row in rows {
+            values.extend(row.iter().map(|entry| entry.to_i64().unwrap_or(0)))?;
+            control.tick(20 * width)?;
+        }
+        Ok(Vectors::from_buffer(width, values).into())
     }
 
     /// The integers of the flat kinds, and how many lists hold them.

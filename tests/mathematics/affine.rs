@@ -120,14 +120,14 @@ fn omega_matches_a_search_from_the_definition() {
         let x = combination(&atoms.iter().map(|_| random.i64(0..=1)).collect::<Vec<_>>(), &atoms);
         let table = monoid.omega_table(&x, &control).unwrap();
         for (y, &claimed) in monoid.divisors(&x, &control).unwrap().iter().zip(&table) {
-            assert_eq!(monoid.omega(y, &control), Ok(claimed));
+            assert_eq!(monoid.omega_primality_of(y, &control), Ok(claimed));
             if claimed < 14 {
                 assert_eq!(claimed, searched(y, claimed), "{y:?} in {atoms:?}");
             }
         }
         assert_eq!(
             monoid.omega_primality(&control).ok(),
-            atoms.iter().map(|atom| monoid.omega(atom, &control).unwrap()).max()
+            atoms.iter().map(|atom| monoid.omega_primality_of(atom, &control).unwrap()).max()
         );
     }
 }
@@ -178,8 +178,8 @@ fn dimension_one_agrees_with_the_numerical_methods() {
 fn values_confirmed_by_hilbert_bases() {
     let control = Control::new();
     let monoid = AffineMonoid::new(2, &[5, 3, 5, 11, 2, 7, 11, 4, 3, 3], &control).unwrap();
-    assert_eq!(monoid.omega(&[26, 28], &control), Ok(21));
-    assert_eq!(monoid.omega(&[260, 280], &control), Ok(165));
+    assert_eq!(monoid.omega_primality_of(&[26, 28], &control), Ok(21));
+    assert_eq!(monoid.omega_primality_of(&[260, 280], &control), Ok(165));
 }
 
 #[test]
@@ -212,7 +212,7 @@ fn bad_input_is_refused_by_name() {
     assert!(message(2, &[0, 0]).contains("zero vectors"));
     let monoid = AffineMonoid::new(2, &[2, 0, 0, 2], &control).unwrap();
     assert!(monoid.contains(&[1], &control).unwrap_err().to_string().contains("1 coordinates"));
-    assert!(matches!(monoid.omega(&[1, 0], &control), Err(Error::NotAnElement(_))));
+    assert!(matches!(monoid.omega_primality_of(&[1, 0], &control), Err(Error::NotAnElement(_))));
 }
 
 #[test]

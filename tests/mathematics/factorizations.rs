@@ -1,3 +1,4 @@
+use nsfact::query::{Invariant, Monoid};
 use nsfact::{BigInt, Control, Error, Generators, Vectors};
 
 use crate::support::{entries, naive, random_lists, rows, semigroup};
@@ -44,8 +45,43 @@ fn lists_counts_tables_and_iterators_match_the_definition() {
                 all.extend_from_slice(&block[..count * list.len()]);
             }
             assert_eq!(all, z.concat(), "{n} in {list:?}");
+            let next =
+                |last: Option<&[BigInt]>| generators.next_factorization(n, last, &control).unwrap();
+            let all = std::iter::successors(next(None), |last| next(Some(last))).flatten();
+            assert!(all.eq(z.concat().into_iter().map(BigInt::from)), "{n} in {list:?}");
         }
     }
+}
+
+#[test]
+fn factorizations_past_64_bits_match_the_definition() {
+    let (control, mut random) = (Control::new(), fastrand::Rng::with_seed(8));
+    for _ in 0..40 {
+        let large = [(); 2].map(|()| random.i64(1 << 61..=1 << 62));
+        let (small, n) = (random.i64(1..=6), random.i128(1 << 66..1 << 67));
+        let mut expected = Vec::new();
+        for (c, b) in (0..64).flat_map(|c| (0..64).map(move |b| (c, b))) {
+            let rest = n - b * i128::from(large[0]) - c * i128::from(large[1]);
+            if rest >= 0 && rest % i128::from(small) == 0 {
+                expected.push(format!("[{},{b},{c}]", rest / i128::from(small)));
+            }
+        }
+        let list = Generators::new(&[small, large[0], large[1]], &control).unwrap();
+        let compute = |name, arguments: &[BigInt]| {
+            let monoid = Monoid::AsGiven(list.clone());
+            Invariant::named(name)
+                .unwrap()
+                .compute(&monoid, arguments, &control)
+                .unwrap()
+                .to_string()
+        };
+        assert_eq!(compute("factorizations", &[n.into()]), format!("[{}]", expected.join(",")));
+        assert_eq!(compute("denumerant", &[n.into()]), expected.len().to_string());
+        let block = compute("factorization_block", &[n.into(), 2.into()]);
+        assert_eq!(block, format!("[{}]", expected[..expected.len().min(2)].join(",")));
+    }
+    let wrong = semigroup(&[2, 3]).next_factorization(7, Some(&[1.into(), 1.into()]), &control);
+    assert!(matches!(wrong, Err(Error::InvalidArgument(_))));
 }
 
 #[test]
@@ -135,15 +171,15 @@ fn maximal_denumerants_match_the_definition() {
             .collect();
         for n in 0..=last {
             assert_eq!(
-                s.maximal_denumerant(n, &control),
+                s.maximal_denumerant_of(n, &control),
                 Ok(expected[n as usize].into()),
                 "{n} in {list:?}"
             );
         }
         let huge = BigInt::from(10).pow(30) * least + last;
-        assert_eq!(s.maximal_denumerant(huge, &control), Ok(expected[last as usize].into()));
+        assert_eq!(s.maximal_denumerant_of(huge, &control), Ok(expected[last as usize].into()));
         assert_eq!(
-            s.greatest_maximal_denumerant(&control),
+            s.maximal_denumerant(&control),
             Ok(expected.into_iter().max().unwrap().into()),
             "{list:?}"
         );

@@ -50,7 +50,7 @@ fn every_method_matches_the_definition() {
                     set.last().map(|&l| l.into())
                 );
                 let elasticity = generators
-                    .elasticity(n, &control)
+                    .elasticity_of(n, &control)
                     .unwrap()
                     .map(|ratio| (ratio.numerator, ratio.denominator));
                 let expected =

@@ -15,7 +15,7 @@ fn bullets_and_omega_match_the_definition() {
             let bullets = naive::bullets(x, generators, &members);
             table.push(naive::greatest_length(&bullets));
             assert_eq!(
-                s.omega(x, &control),
+                s.omega_primality_of(x, &control),
                 Ok(naive::greatest_length(&bullets).into()),
                 "{x} in {list:?}"
             );
@@ -108,10 +108,10 @@ fn the_form_matches_a_table_past_the_papers_bound() {
         assert_eq!(s.omega_form(&by(Method::Paper)).unwrap(), form);
         for periods in [BigInt::from((i64::MAX - last) / form.period), BigInt::from(10).pow(30)] {
             assert_eq!(
-                s.omega(&periods * form.period + last, &Control::new()),
+                s.omega_primality_of(&periods * form.period + last, &Control::new()),
                 Ok(&periods + omega(last))
             );
-            assert_eq!(s.omega(-periods, &Control::new()), Ok(0.into()));
+            assert_eq!(s.omega_primality_of(-periods, &Control::new()), Ok(0.into()));
         }
     }
 }
@@ -122,7 +122,11 @@ fn passes_move_to_wider_lanes() {
     for generators in [[301, 302], [3, 40_000]] {
         let s = semigroup(&generators);
         let check = |n: i64, block: &[i64]| {
-            assert_eq!(s.omega(n, &Control::new()), Ok(block[0].into()), "{n} in {generators:?}");
+            assert_eq!(
+                s.omega_primality_of(n, &Control::new()),
+                Ok(block[0].into()),
+                "{n} in {generators:?}"
+            );
             Ok(())
         };
         s.for_each_omega_block(-5000..=40_000_000, &by(Method::Passes), check).unwrap();
@@ -156,7 +160,11 @@ fn leaps_land_on_the_values_of_dynamic_bullets() {
 fn leaps_cross_a_trillion_integers() {
     let s = semigroup(&[10_007, 10_008]);
     for n in [7_654_321_987, 400_000_000_003, 999_999_999_989, 1_002_000_000_000, i64::MAX] {
-        assert_eq!(s.omega(n, &by(Method::Passes)), s.omega(n, &Control::new()), "{n}");
+        assert_eq!(
+            s.omega_primality_of(n, &by(Method::Passes)),
+            s.omega_primality_of(n, &Control::new()),
+            "{n}"
+        );
     }
 }
 
@@ -169,7 +177,7 @@ fn threads_change_nothing() {
             s.omega_table(from..=1_900_000, &Control::new().threads(threads)).unwrap()
         };
         let expected = table(-800_000, 1);
-        let far = |threads| s.omega(i64::MAX, &Control::new().threads(threads));
+        let far = |threads| s.omega_primality_of(i64::MAX, &Control::new().threads(threads));
         for threads in [2, 3, 9] {
             for from in [-800_000, -12_345, 300_001] {
                 assert!(table(from, threads) == expected[(from + 800_000) as usize..]);

@@ -58,10 +58,10 @@ fn the_corrected_dissonance_has_a_witness() {
 fn table_of_omega() {
     for (generators, n, omega) in PAPER_OMEGA {
         let s = semigroup(generators);
-        assert_eq!(s.omega(n, &Control::new()), Ok(omega.into()));
+        assert_eq!(s.omega_primality_of(n, &Control::new()), Ok(omega.into()));
         assert_eq!(s.omega_table(0..=n, &Control::new()).unwrap()[n as usize], omega);
         if generators != LARGE {
-            assert_eq!(s.omega(n, &by(Method::Paper)), Ok(omega.into()));
+            assert_eq!(s.omega_primality_of(n, &by(Method::Paper)), Ok(omega.into()));
         }
     }
 }

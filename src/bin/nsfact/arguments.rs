@@ -89,7 +89,11 @@ fn topic_arguments(mut command: Command) -> Command {
     }
     if let Some(table) = table {
         command = command
-            .arg(end("from", "The first integer of the table [default: 0]").requires("to"))
+            .arg(
+                end("from", "The first integer of the table [default: 0]")
+                    .requires("to")
+                    .conflicts_with_all(["at", "dimension"]),
+            )
             .arg(end("to", table.summary()).conflicts_with_all(["at", "dimension"]))
             .arg(
                 integers(

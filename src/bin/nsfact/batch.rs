@@ -10,7 +10,7 @@ use nsfact::query::{Arguments, Invariant, Value, family};
 
 use crate::arguments::form;
 use crate::input::{Entries, Entry};
-use crate::output::{Cell, Output};
+use crate::output::{Cell, Output, column};
 use crate::progress::Bar;
 use crate::{Stop, warn};
 
@@ -41,7 +41,9 @@ pub fn run(matches: &ArgMatches, control: &Control, bar: &Bar) -> Result<(), Sto
     let has_header = !matches.get_flag("no-header");
     let mut entries = Entries::new(source, has_header);
     let mut output = Output::new(Some(matches));
-    let names = [&["line", "input"], &topics[..], &["error"]].concat();
+    let columns: Vec<String> = topics.iter().map(|topic| column(topic)).collect();
+    let columns = columns.iter().map(String::as_str);
+    let names: Vec<&str> = ["line", "input"].into_iter().chain(columns).chain(["error"]).collect();
     if has_header {
         output.header(&names)?;
     }

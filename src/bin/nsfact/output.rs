@@ -61,6 +61,9 @@ impl<'a> Cell<'a> {
             Self::Value(value) if self.depth() > 0 => list(&mut Cell::entries(value)),
             Self::Integer(value) => write!(out, "{value}"),
             Self::Value(Value::Undefined) if !json => out.write_str("undefined"),
+            Self::Value(Value::Ratio(ratio)) if !json && ratio.denominator == 1.into() => {
+                write!(out, "{}", ratio.numerator)
+            }
             Self::Value(Value::Ratio(ratio)) if !json => {
                 write!(out, "{}/{}", ratio.numerator, ratio.denominator)
             }
@@ -87,6 +90,11 @@ enum Sink {
 pub struct Output {
     sink: Sink,
     scratch: String,
+}
+
+/// The name of a topic as a column or a key, spelled as the fields of records are.
+pub fn column(topic: &str) -> String {
+    topic.replace('-', "_")
 }
 
 /// Keeps the kind of an I/O error, by which a closed pipe is recognised.
@@ -163,7 +171,8 @@ impl Output {
         }
     }
 
-    /// A result that stands alone. A list of lists takes a line for each, and so does a record in text.
+    /// A result that stands alone. A list of lists takes a line for each except in JSON, and so does
+    /// a record in text.
     pub fn value(&mut self, name: &str, value: &Value) -> io::Result<()> {
         if let Value::Record(fields) = value {
             let (names, cells): (Vec<_>, Vec<_>) =
@@ -178,7 +187,7 @@ impl Output {
             return self.row(&names, &cells);
         }
         self.header(&[name])?;
-        if Cell::Value(value).depth() < 2 {
+        if Cell::Value(value).depth() < 2 || matches!(self.sink, Sink::JsonLines(_)) {
             return self.row(&[name], &[Cell::Value(value)]);
         }
         Cell::entries(value).try_for_each(|entry| self.row(&[name], &[entry]))

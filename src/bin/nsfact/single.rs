@@ -8,7 +8,7 @@ use nsfact::query::{Arguments, Invariant, Monoid, Value};
 use nsfact::{AffineMonoid, BigInt, Control, Error, Generators, Semigroup};
 
 use crate::arguments::form;
-use crate::output::{Cell, Output};
+use crate::output::{Cell, Output, column};
 use crate::progress::Bar;
 use crate::{Stop, line};
 
@@ -42,15 +42,24 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
     }
 
     let mut output = Output::new(Some(matches));
-    let table = form(topic, Arguments::Range);
+    let (table, name) = (form(topic, Arguments::Range), &*column(topic));
+    let coordinates = matches.get_one::<usize>("dimension").copied().unwrap_or(1);
+    if let Some(element) = integers("at").or(integers("divisors-of"))
+        && element.len() != coordinates
+    {
+        return Err(Stop::Usage(format!(
+            "the element has {} coordinates, not {coordinates}; commas separate coordinates",
+            element.len()
+        )));
+    }
     if let Some((table, range)) = table.zip(range) {
-        output.header(&["n", topic])?;
+        output.header(&["n", name])?;
         let mut failure = None;
         let streamed = table.stream(&monoid, range, control, |first, block| {
             bar.clear_for_output();
             let mut rows = Cell::entries(&block).zip(i128::from(first)..);
             failure = rows
-                .try_for_each(|(entry, n)| output.row(&["n", topic], &[Cell::Integer(n), entry]))
+                .try_for_each(|(entry, n)| output.row(&["n", name], &[Cell::Integer(n), entry]))
                 .err();
             if failure.is_some() { Err(Error::Cancelled) } else { Ok(()) }
         });
@@ -59,9 +68,9 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
     } else if let Some((table, x)) = table.zip(integers("divisors-of")) {
         let values = compute(table, &x)?;
         let divisors = Invariant::named("divisors")?.compute(&monoid, &x, &Control::new())?;
-        output.header(&["x", topic])?;
+        output.header(&["x", name])?;
         for (divisor, entry) in Cell::entries(&divisors).zip(Cell::entries(&values)) {
-            output.row(&["x", topic], &[divisor, entry])?;
+            output.row(&["x", name], &[divisor, entry])?;
         }
     } else {
         let (arguments, given) = match (topic, integers("at")) {
@@ -78,7 +87,7 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
         };
         let invariant = form(topic, arguments)
             .ok_or_else(|| Stop::Usage(format!("{topic} needs --at N, or --to N for a table")))?;
-        output.value(topic, &compute(invariant, &given)?)?;
+        output.value(name, &compute(invariant, &given)?)?;
     }
     Ok(output.flush()?)
 }
@@ -107,7 +116,7 @@ pub fn run_plain(
     let value = invariant.compute(&Semigroup::new(generators, control)?.into(), &[], control)?;
     bar.clear();
     let mut output = Output::new(None);
-    output.value(invariant.topic(), &value)?;
+    output.value(&column(invariant.topic()), &value)?;
     Ok(output.flush()?)
 }
 
