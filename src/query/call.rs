@@ -81,7 +81,10 @@ impl Call<'_> {
 
     pub(super) fn factorizations(&self) -> Result<Value> {
         match self.list()?.factorizations(self.element(), self.control) {
-            Err(Error::Overflow(_)) => self.large_factorizations(usize::MAX, &[]),
+            Err(Error::Overflow(_)) => {
+                let count = self.list()?.denumerant(self.element(), self.control)?;
+                self.large_factorizations(size(count), &[])
+            }
             outcome => outcome.map(Value::from),
         }
     }
@@ -106,15 +109,18 @@ impl Call<'_> {
     fn large_factorizations(&self, most: usize, after: &[BigInt]) -> Result<Value> {
         let (list, control) = (self.list()?, self.control);
         let width = list.generators().len();
-        let (mut rows, mut held) = (control.buffer::<Vec<BigInt>>(WHAT), control.charge(WHAT));
+        // Few coordinates are as large as the element, and each row is held again as values.
+        let words = size(self.arguments[0].bits() / 64 + 1);
+        let row_bytes = 2 * (width + 1) * size_of::<Value>() + 16 * words;
+        control.admit(WHAT, most.saturating_mul(width + words), most.saturating_mul(2))?;
+        let mut held = control.charge(WHAT);
+        held.add(most.saturating_mul(row_bytes))?;
+        let mut rows = control.buffer::<Vec<BigInt>>(WHAT);
         while rows.len() < most {
             let previous = rows.last().map(Vec::as_slice).or((!after.is_empty()).then_some(after));
             let Some(row) = list.next_factorization(self.element(), previous, control)? else {
                 break;
             };
-            // A row is held again as values.
-            let bytes = |entry: &BigInt| 2 * size_of::<Value>() + size(entry.bits() / 8);
-            held.add(row.iter().map(bytes).sum())?;
             control.tick(200 * width)?;
             rows.push(row)?;
         }

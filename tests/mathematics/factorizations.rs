@@ -80,6 +80,13 @@ fn factorizations_past_64_bits_match_the_definition() {
         let block = compute("factorization_block", &[n.into(), 2.into()]);
         assert_eq!(block, format!("[{}]", expected[..expected.len().min(2)].join(",")));
     }
+    let monoid = Monoid::from(semigroup(&[2, (1 << 62) - 1]));
+    let too_many = Invariant::named("factorizations").unwrap().compute(
+        &monoid,
+        &[BigInt::from(1) << 85],
+        &Control::new().memory(1 << 28),
+    );
+    assert!(matches!(too_many, Err(Error::MemoryBudget { needed, .. }) if needed > 1 << 29));
     let wrong = semigroup(&[2, 3]).next_factorization(7, Some(&[1.into(), 1.into()]), &control);
     assert!(matches!(wrong, Err(Error::InvalidArgument(_))));
 }
