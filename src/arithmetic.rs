@@ -45,6 +45,17 @@ pub(crate) fn wide_mul(a: i64, b: i64) -> i128 {
     i128::from(a) * i128::from(b)
 }
 
+/// Keeps the slow 128-bit conversion out of line, or the compiler would run it every time.
+#[inline]
+pub(crate) fn to_float(value: i128) -> f64 {
+    #[cold]
+    #[inline(never)]
+    fn wide(value: i128) -> f64 {
+        value as f64
+    }
+    i64::try_from(value).map_or_else(|_| wide(value), |small| small as f64)
+}
+
 /// Floor division of an integer of any size by a positive divisor.
 pub(crate) fn big_div_rem(value: &BigInt, divisor: i64) -> (BigInt, i64) {
     if let Some(small) = value.to_i64() {

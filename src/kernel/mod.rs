@@ -49,6 +49,10 @@ impl Simd {
         self.name
     }
 
+    pub(crate) fn level(self) -> Level {
+        self.level
+    }
+
     /// Runs `kernel`, which must be `#[inline(always)]`, compiled for this level.
     #[inline(always)]
     pub(crate) fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
@@ -113,13 +117,4 @@ fn combine<T: Copy>(mut a: [T; LANES], b: [T; LANES], op: impl Fn(T, T) -> T) ->
         a[lane] = op(a[lane], b[lane]);
     }
     a
-}
-
-#[inline(always)]
-fn any<T: Copy>(a: [T; LANES], b: [T; LANES], test: impl Fn(T, T) -> bool) -> bool {
-    let mut found = false;
-    for lane in 0..LANES {
-        found |= test(a[lane], b[lane]);
-    }
-    found
 }

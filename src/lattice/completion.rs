@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::lead_index::LeadIndex;
 use super::queue::Queue;
-use crate::arithmetic::{narrow, wide_mul};
+use crate::arithmetic::{narrow, to_float, wide_mul};
 use crate::control::Buffer;
 use crate::{Control, Error, Result};
 
@@ -51,13 +51,22 @@ pub(crate) struct Rule<'a> {
     pub trail: &'a [i64],
 }
 
-/// A binomial that waits to be reduced.
+/// A binomial that waits to be reduced. One integer compares without a branch.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Pending {
-    /// The bits of the degree as a float, which order as the degree does.
-    degree: u64,
-    /// Two rules whose leads overlap, or [`INPUT`] and the number of an input.
-    sources: [u32; 2],
+struct Pending(u128);
+
+impl Pending {
+    /// `sources` are two rules whose leads overlap, or [`INPUT`] and the number of an input.
+    fn new(degree: i128, sources: [u32; 2]) -> Self {
+        // The bits of a positive float order as it does.
+        let rounded = to_float(degree);
+        let [first, second] = sources.map(u128::from);
+        Self(u128::from(rounded.to_bits()) << 64 | first << 32 | second)
+    }
+
+    fn sources(self) -> [u32; 2] {
+        [(self.0 >> 32) as u32, self.0 as u32]
+    }
 }
 
 const INPUT: u32 = u32::MAX;
@@ -125,8 +134,7 @@ impl Completion {
         let second = second.ok_or_else(|| {
             Error::Limit("a Gröbner basis is past the fixed limit of 2^32 rules".into())
         })?;
-        let rounded = i64::try_from(degree).map_or_else(|_| degree as f64, |small| small as f64);
-        self.pending.push(Pending { degree: rounded.to_bits(), sources: [first, second] })
+        self.pending.push(Pending::new(degree, [first, second]))
     }
 
     /// The rules made so far, the superseded ones included. Rules are numbered from 0.
@@ -205,7 +213,7 @@ impl Completion {
         let width = self.grading.len();
         let mut sides = control.zeroed("a binomial", 2 * width)?;
         let mut partners = control.buffer("the critical pairs of a Gröbner basis");
-        while let Some(Pending { sources: [first, second], .. }) = self.pending.pop() {
+        while let Some([first, second]) = self.pending.pop().map(Pending::sources) {
             control.tick(60)?;
             if first == INPUT {
                 sides.copy_from_slice(&self.inputs[2 * width * second as usize..][..2 * width]);
@@ -326,7 +334,8 @@ fn length(monomial: &[i64]) -> i128 {
 }
 
 fn overlap(a: &[i64], b: &[i64]) -> bool {
-    a.iter().zip(b).fold(false, |shared, (&a, &b)| shared | ((a > 0) & (b > 0)))
+    // An exponent is positive exactly when its negative has the sign bit.
+    a.iter().zip(b).fold(0, |shared, (&a, &b)| shared | (-a & -b)) < 0
 }
 
 impl Rule<'_> {

@@ -3,6 +3,7 @@
 //! Every step adds an integer multiple of one vector to another, exactly. Floating point only
 //! chooses the steps, so rounding can cost speed and never correctness.
 
+use crate::arithmetic::to_float;
 use crate::control::Buffer;
 use crate::{Control, Error, Result};
 
@@ -148,8 +149,7 @@ impl Basis {
             control.tick(30 + 3 * (index + 1) * width)?;
             let (earlier, own) = orthogonal[..(index + 1) * width].split_at_mut(index * width);
             for ((own, &entry), &weight) in own.iter_mut().zip(self.vector(index)).zip(grading) {
-                *own = i64::try_from(entry).map_or_else(|_| entry as f64, |small| small as f64)
-                    * weight as f64;
+                *own = to_float(entry) * weight as f64;
             }
             for (lower, axis) in earlier.chunks_exact(width).enumerate() {
                 let projection = dot(own, axis) / norms[lower];

@@ -1,8 +1,9 @@
 //! The minimal leads of a rewriting system, laid out for the vector kernels.
 
+use fearless_simd::{Level, Simd, dispatch};
+
 use crate::control::Buffer;
-use crate::kernel::monomials::{self, Exponents};
-use crate::kernel::{LANES, Lane, Simd};
+use crate::kernel::monomials::{Blocks, Exponent};
 use crate::{Control, Error, Result};
 
 /// The leads, each with the number of its rule. It moves to wider lanes when a lead needs them.
@@ -33,7 +34,7 @@ impl LeadIndex {
 
     /// The work of one search.
     pub(super) fn search_cost(&self) -> usize {
-        with_leads!(self, leads => 16 + leads.blocks.len())
+        with_leads!(self, leads => leads.scan_cost())
     }
 
     /// A rule whose lead divides `monomial`.
@@ -66,7 +67,7 @@ impl LeadIndex {
             };
         }
         with_leads!(self, leads => {
-            leads.simd.run(#[inline(always)] || leads.meet(lead, partners, control))?;
+            dispatch!(leads.level, simd => leads.meet(simd, lead, partners, control))?;
             leads.push(lead.iter().copied(), rule, control)
         })
     }
@@ -74,28 +75,28 @@ impl LeadIndex {
 
 pub(super) struct Leads<T> {
     variables: usize,
-    blocks: Buffer<Exponents<T>>,
+    exponents: Buffer<T>,
     rules: Buffer<usize>,
-    degrees: Buffer<Exponents<T>>,
-    factor: Buffer<(usize, i64)>,
-    simd: Simd,
+    degrees: Buffer<T>,
+    factor: Buffer<(usize, T)>,
+    level: Level,
 }
 
 const WHAT: &str = "the leads of a Gröbner basis";
 
-impl<T: Lane> Leads<T> {
+impl<T: Exponent> Leads<T> {
     fn new(variables: usize, control: &Control) -> Self {
         Self {
             variables,
-            blocks: control.buffer(WHAT),
+            exponents: control.buffer(WHAT),
             rules: control.buffer(WHAT),
             degrees: control.buffer(WHAT),
             factor: control.buffer(WHAT),
-            simd: control.vector_unit(),
+            level: control.vector_unit().level(),
         }
     }
 
-    fn widen<Wider: Lane>(&self, control: &Control) -> Result<Leads<Wider>> {
+    fn widen<Wider: Exponent>(&self, control: &Control) -> Result<Leads<Wider>> {
         let mut wider = Leads::new(self.variables, control);
         for (slot, &rule) in self.rules.iter().enumerate() {
             wider.push(
@@ -107,14 +108,24 @@ impl<T: Lane> Leads<T> {
         Ok(wider)
     }
 
+    fn scan_cost(&self) -> usize {
+        16 + self.exponents.len() / T::WIDTH
+    }
+
+    #[inline(always)]
+    fn place(&self, slot: usize, variable: usize) -> usize {
+        (slot / T::WIDTH * self.variables + variable) * T::WIDTH + slot % T::WIDTH
+    }
+
     #[inline(always)]
     fn exponent(&self, slot: usize, variable: usize) -> T {
-        self.blocks[slot / LANES * self.variables + variable][slot % LANES]
+        self.exponents[self.place(slot, variable)]
     }
 
     #[inline(always)]
     fn set(&mut self, slot: usize, variable: usize, exponent: T) {
-        self.blocks[slot / LANES * self.variables + variable][slot % LANES] = exponent;
+        let place = self.place(slot, variable);
+        self.exponents[place] = exponent;
     }
 
     fn push(
@@ -124,8 +135,10 @@ impl<T: Lane> Leads<T> {
         control: &Control,
     ) -> Result<()> {
         let slot = self.rules.len();
-        self.blocks.pad((slot / LANES + 1) * self.variables, [T::MAX; LANES], control)?;
-        self.degrees.pad(slot / LANES + 1, [T::MAX; LANES], control)?;
+        if slot == self.degrees.len() {
+            self.exponents.pad((slot + T::WIDTH) * self.variables, T::MAX, control)?;
+            self.degrees.pad(slot + T::WIDTH, T::MAX, control)?;
+        }
         for (variable, exponent) in lead.enumerate() {
             self.set(slot, variable, T::clamped(exponent));
         }
@@ -142,52 +155,59 @@ impl<T: Lane> Leads<T> {
     }
 
     fn find_divisor(&self, monomial: &[i64]) -> Option<usize> {
-        let slot = self.simd.run(
-            #[inline(always)]
-            || monomials::find_divisor(&self.blocks, monomial),
-        );
+        let (variables, exponents) = (self.variables, &*self.exponents);
+        let slot = dispatch!(self.level, simd => {
+            Blocks { simd, variables, exponents }.find_divisor(monomial)
+        });
         slot.map(|slot| self.rules[slot])
     }
 
     /// Finds the partners of a new lead, and drops its multiples.
     #[inline(always)]
-    fn meet(
+    fn meet<S: Simd>(
         &mut self,
+        simd: S,
         lead: &[i64],
         partners: &mut Buffer<usize>,
         control: &Control,
     ) -> Result<()> {
+        let variables = self.variables;
         partners.clear();
-        monomials::quotient_degrees(&self.blocks, lead, &mut self.degrees);
-        while let Some(slot) = monomials::least_degree(&self.degrees) {
+        self.factor.pad(variables, (0, T::ZERO), control)?;
+        let own = || lead.iter().map(|&exponent| (T::clamped(exponent), 0));
+        let blocks = Blocks { simd, variables, exponents: &self.exponents };
+        let (factor, degrees) = (&mut *self.factor, &mut *self.degrees);
+        let len = gather(own(), factor);
+        let mut next = blocks.quotient_degrees(&factor[..len], degrees);
+        while let Some(slot) = next {
             partners.push(self.rules[slot])?;
-            self.factor.clear();
-            for (variable, &own) in lead.iter().enumerate() {
-                let other = self.exponent(slot, variable).into();
-                if other > own {
-                    self.factor.push((variable, other))?;
-                }
-            }
-            monomials::strike_multiples(
-                &self.blocks,
-                self.variables,
-                &self.factor,
-                &mut self.degrees,
-            );
-            control.tick(40 + self.blocks.len())?;
+            let len = gather(blocks.monomial(slot).zip(lead.iter().copied()), factor);
+            next = blocks.strike_multiples(&factor[..len], degrees);
+            control.tick(30 + blocks.exponents.len() / T::WIDTH)?;
         }
-        self.factor.clear();
-        for (variable, &exponent) in lead.iter().enumerate() {
-            if exponent > 0 {
-                self.factor.push((variable, exponent))?;
-            }
-        }
-        while let Some(slot) =
-            monomials::find_multiple(&self.blocks, self.variables, self.rules.len(), &self.factor)
+        let len = gather(own(), factor);
+        while let Some(slot) = (Blocks { simd, variables, exponents: &self.exponents })
+            .find_multiple(&self.factor[..len])
+            .filter(|&slot| slot < self.rules.len())
         {
             self.remove(slot);
-            control.tick(self.blocks.len())?;
+            control.tick(self.scan_cost())?;
         }
         Ok(())
     }
+}
+
+/// Puts the variables whose exponent exceeds its floor at the front of `factor`, and counts them.
+/// A branch here would be mispredicted.
+#[inline(always)]
+fn gather<T: Exponent>(
+    exponents: impl Iterator<Item = (T, i64)>,
+    factor: &mut [(usize, T)],
+) -> usize {
+    let mut len = 0;
+    for (variable, (exponent, floor)) in exponents.enumerate() {
+        factor[len] = (variable, exponent);
+        len += usize::from(exponent.into() > floor);
+    }
+    len
 }
