@@ -51,6 +51,12 @@ fn cancelling_at_a_random_poll_leaves_the_next_result_right() {
 }
 
 #[test]
+fn brief_trials_do_not_call_the_observer() {
+    let control = Control::new().method(nsfact::Method::Listing).on_progress(&|_| false);
+    assert_eq!(semigroup(&[6, 9, 20]).catenary_table(0..=100, &control).unwrap()[100], 7);
+}
+
+#[test]
 fn long_calls_return_soon_after_a_flag_is_set() {
     const HUGE: &[i64] = &[1_279_287, 1_607_354, 1_878_998, 2_167_410, 2_800_338, 2_999_999];
     const CROWDED: &[i64] = &[

@@ -81,11 +81,10 @@ pub fn threads() {
     let large = ladder()
         .into_iter()
         .map(|row| row.0)
-        .filter(|generators| generators.len() >= 5 && (10_000..200_000).contains(&generators[0]));
+        .filter(|generators| generators.len() >= 5 && generators[0] >= 10_000);
     let tenfold = vec![1255403, 1370153, 1473761, 1692497, 1976219, 2497373, 2524621, 2674873];
     for generators in large.chain([tenfold]) {
-        let methods = [Method::Auto, Method::Corners];
-        for method in methods {
+        for method in [Method::Auto, Method::Corners] {
             let delta =
                 |threads| keep(semigroup(&generators).delta_set(&by(method).threads(threads)));
             ratio(

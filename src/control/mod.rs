@@ -53,7 +53,9 @@ pub struct Control<'a> {
     progress: Cell<Progress>,
     within_step: Cell<bool>,
     work: Cell<u64>,
+    /// No later than the next two.
     next_poll: Cell<u64>,
+    next_observation: Cell<u64>,
     trial_end: Cell<u64>,
 }
 
@@ -93,6 +95,7 @@ impl<'a> Control<'a> {
             within_step: Cell::new(false),
             work: Cell::new(0),
             next_poll: Cell::new(POLL_INTERVAL),
+            next_observation: Cell::new(POLL_INTERVAL),
             trial_end: Cell::new(u64::MAX),
         }
     }
@@ -188,8 +191,12 @@ impl<'a> Control<'a> {
         if self.work.get() >= self.trial_end.get() {
             return Err(Error::TrialOver);
         }
-        self.next_poll.set((self.work.get() + POLL_INTERVAL).min(self.trial_end.get()));
-        if self.observe() { Ok(()) } else { Err(Error::Cancelled) }
+        let is_due = self.work.get() >= self.next_observation.get();
+        if is_due {
+            self.next_observation.set(self.work.get() + POLL_INTERVAL);
+        }
+        self.next_poll.set(self.next_observation.get().min(self.trial_end.get()));
+        if !is_due || self.observe() { Ok(()) } else { Err(Error::Cancelled) }
     }
 
     /// Whether the caller wants the work to go on.
