@@ -57,11 +57,10 @@ fn euclid_agrees_with_the_lattice_up_to_the_greatest_generators() {
     let mut random = fastrand::Rng::with_seed(12);
     for bits in [15, 16, 31, 32, 33, 48, 62].repeat(12) {
         let s = semigroup(&random_generators(&mut random, 3, 1 << (bits - 2)..=1 << bits));
-        assert_eq!(
-            s.delta_set(&by(Method::Euclid)).unwrap(),
-            s.delta_set(&by(Method::Lattice)).unwrap(),
-            "{s:?}"
-        );
+        let expected = s.delta_set(&by(Method::Euclid)).unwrap();
+        for simd in Simd::available() {
+            assert_eq!(s.delta_set(&by(Method::Lattice).simd(simd)).unwrap(), expected, "{s:?}");
+        }
     }
     let skewed = semigroup(&[7, 100003, 100004]).delta_set(&Control::new()).unwrap();
     assert_eq!(skewed, semigroup(&[7, 100003, 100004]).delta_set(&by(Method::Lattice)).unwrap());
