@@ -11,7 +11,7 @@ use fastrand::Rng;
 use nsfact::Method::{self, *};
 use nsfact::query::{Invariant, Monoid};
 use nsfact::{BigInt, Control, Error, Progress, Semigroup, Simd};
-use support::{of_genus, random_generators, semigroup};
+use support::{close_pair, of_genus, random_generators, semigroup};
 
 /// An invariant, its arguments, and the methods to ask.
 type Question = (&'static str, Vec<BigInt>, &'static [Method]);
@@ -58,9 +58,8 @@ fn large_list(random: &mut Rng) -> Vec<i64> {
 }
 
 fn close_pair_list(random: &mut Rng) -> Vec<i64> {
-    let (count, least) = (random.usize(0..=4), random.i64(30..200));
-    let others = (0..count).map(|_| random.i64(least + 2..3 * least));
-    [least, least + 1].into_iter().chain(others).collect()
+    let least = random.i64(30..200);
+    close_pair(random, least)
 }
 
 fn every_invariant(s: &Semigroup, random: &mut Rng) -> Vec<Question> {

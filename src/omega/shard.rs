@@ -154,16 +154,16 @@ impl<T: Lane> Shard<T> {
     /// Ends each subtree where its values sink under the floor of a pass above it, as just
     /// measured. `lowest` is the floor of ω itself.
     pub(super) fn review(&mut self, lowest: Floor, next: i64, control: &Control) -> Result<()> {
-        // The floors above the current stage. The stride of each is the slope for the one before.
+        // The floors of the passes above the current stage.
         let mut floors = control.copied(WHAT, &[lowest])?;
         for stage in self.stages.iter_mut().filter(|stage| stage.life.end > next) {
+            let (offset, stride) = (-stage.life.start, stage.stride as i64);
             floors.truncate(stage.depth + 1);
-            floors.push(Floor { stride: stage.stride as i64, margin: stage.margin })?;
-            // A stage has the floors of its parent and no greater y, so it ends no later.
-            let ends = floors
-                .windows(2)
-                .map(|pair| pair[0].covers_from(-stage.life.start, pair[1].stride));
+            // A stage has the floors of its parent, a greater stride and no greater y, so it ends
+            // no later.
+            let ends = floors.iter().map(|floor| floor.covers_from(offset, stride));
             stage.life.end = ends.fold(stage.life.end, i64::min);
+            floors.push(Floor { stride, margin: stage.margin })?;
             control.tick(20 * floors.len())?;
         }
         Ok(())

@@ -2,7 +2,7 @@ use std::collections::BTreeMap;
 
 use nsfact::{BigInt, Control, Method, Simd};
 
-use crate::support::{LARGE, by, naive, random_lists, rows, semigroup};
+use crate::support::{LARGE, by, close_pair, naive, random_lists, rows, semigroup};
 
 #[test]
 fn bullets_and_omega_match_the_definition() {
@@ -139,8 +139,7 @@ fn leaps_land_on_the_values_of_dynamic_bullets() {
     let mut random = fastrand::Rng::with_seed(18);
     for _ in 0..40 {
         let least = random.i64(40..200);
-        let mut list = vec![least, least + 1];
-        list.extend((0..random.usize(0..4)).map(|_| random.i64(least + 2..3 * least)));
+        let list = close_pair(&mut random, least);
         let s = semigroup(&list);
         let last = i64::try_from(s.paper_omega_bound(&Control::new()).unwrap().unwrap()).unwrap();
         let last = last.min(400_000);
@@ -166,6 +165,16 @@ fn leaps_cross_a_trillion_integers() {
             "{n}"
         );
     }
+}
+
+#[test]
+fn a_pass_that_fills_slowly_does_not_hold_up_the_leap() {
+    // The last three generators alone have a Frobenius number near 3 * 10^9.
+    let s = semigroup(&[100_000, 100_001, 137_003, 211_007]);
+    let polls = std::cell::Cell::new(0);
+    let impatient = |_: &nsfact::Progress| polls.replace(polls.get() + 1) < 1000;
+    let control = Control::new().threads(1).on_progress(&impatient);
+    assert_eq!(s.omega_primality_of(i64::MAX, &control), Ok(92_233_720_368_918_i64.into()));
 }
 
 #[test]

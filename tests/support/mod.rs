@@ -118,3 +118,11 @@ pub fn of_genus(genus: u32) -> Vec<Vec<i64>> {
     }
     level.into_iter().map(|members| atoms(members).collect()).collect()
 }
+
+/// `least`, its successor, and a few more: in half of the lists, on a progression from the successor.
+pub fn close_pair(random: &mut fastrand::Rng, least: i64) -> Vec<i64> {
+    let step = if random.bool() { random.i64(2..least / 2) } else { 1 };
+    let others =
+        (0..random.usize(0..=4)).map(|_| least + 1 + step * random.i64(1..2 * least / step));
+    [least, least + 1].into_iter().chain(others).collect()
+}
