@@ -109,6 +109,7 @@ impl Control<'_> {
             let own = Control::with_settings(settings()).on_progress(&relay);
             own.progress.set(self.progress.get());
             own.trial_end.set(self.trial_end.get().saturating_sub(self.work.get()));
+            own.next_poll.set(own.next_poll.get().min(own.trial_end.get()));
             let idle = || (running.load(Ordering::Acquire) == 0).then_some(());
             let mut outcome = drain(&own).and_then(|()| own.wait_for(idle));
             self.work.set(self.work.get() + own.work_done());

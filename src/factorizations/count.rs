@@ -135,7 +135,7 @@ fn count(
         (Ok(()), halving) => halving,
         (Err(_), Ok(())) => return by_halving(generators, n, control),
         (Err(_), Err(too_large)) => {
-            return control.last_resort(too_large, || one_by_one(generators, search, n, control));
+            return control.last_resort(too_large, || by_large_runs(generators, n, control));
         }
     };
     let mut refusal = None;
@@ -165,17 +165,21 @@ fn count(
 }
 
 /// The count where the generators are too large to halve, and `n` is too large for the search.
-fn one_by_one(
-    generators: &[i64],
-    search: &Knapsack,
-    n: &BigInt,
-    control: &Control,
-) -> Result<BigInt> {
-    let (mut total, mut last) = (0u64, None);
-    while let Some(next) = successor(generators, search, n, last.as_deref(), control)? {
-        (total, last) = (total + 1, Some(next));
+fn by_large_runs(generators: &[i64], n: &BigInt, control: &Control) -> Result<BigInt> {
+    // Ascending generators leave few dead branches.
+    let mut generators = control.copied(WHAT, generators)?;
+    generators.sort_unstable();
+    let search = Knapsack::new(&generators, control)?;
+    let divisor = gcd_of([generators[0], generators[1]]);
+    let (fall, rise) = (generators[1] / divisor, generators[0] / divisor);
+    let (mut total, mut last) = (BigInt::ZERO, None);
+    while let Some(mut next) = successor(&generators, &search, n, last.as_deref(), control)? {
+        let later = &next[0] / fall;
+        next[0] %= fall;
+        next[1] += &later * rise;
+        (total, last) = (total + later + 1, Some(next));
     }
-    Ok(total.into())
+    Ok(total)
 }
 
 /// The count for one or two generators.

@@ -44,7 +44,7 @@ impl Generators {
 }
 
 /// Takes the branches that `search` would, without its pruning: at sizes past its reach, hardly
-/// any are dead.
+/// any are dead if the generators ascend.
 pub(super) fn successor(
     generators: &[i64],
     search: &Knapsack,

@@ -159,8 +159,8 @@ impl<T: Lane> Shard<T> {
         for stage in self.stages.iter_mut().filter(|stage| stage.life.end > next) {
             let (offset, stride) = (-stage.life.start, stage.stride as i64);
             floors.truncate(stage.depth + 1);
-            // A stage has the floors of its parent, a greater stride and no greater y, so it ends
-            // no later.
+            // A stage has the floors of its parent, a greater stride and no greater y, so it does
+            // not outlive it.
             let ends = floors.iter().map(|floor| floor.covers_from(offset, stride));
             stage.life.end = ends.fold(stage.life.end, i64::min);
             floors.push(Floor { stride, margin: stage.margin })?;

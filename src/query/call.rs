@@ -109,8 +109,9 @@ impl Call<'_> {
     fn large_factorizations(&self, most: usize, after: &[BigInt]) -> Result<Value> {
         let (list, control) = (self.list()?, self.control);
         let width = list.generators().len();
-        // Few coordinates are as large as the element, and each row is held again as values.
-        let words = size(self.arguments[0].bits() / 64 + 1);
+        // A row keeps most of `after`, gains few large coordinates, and is held again as values.
+        let integers = after.iter().chain(&self.arguments[..1]);
+        let words = 1 + size(integers.map(|integer| integer.bits() / 64).sum::<u64>());
         let row_bytes = 2 * (width + 1) * size_of::<Value>() + 16 * words;
         control.admit(WHAT, most.saturating_mul(width + words), most.saturating_mul(2))?;
         let mut held = control.charge(WHAT);

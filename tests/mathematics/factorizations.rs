@@ -80,6 +80,9 @@ fn factorizations_past_64_bits_match_the_definition() {
         let block = compute("factorization_block", &[n.into(), 2.into()]);
         assert_eq!(block, format!("[{}]", expected[..expected.len().min(2)].join(",")));
     }
+    // The first two coordinates have an even sum of at most 4096, and any such pair will do.
+    let descending = Generators::new(&[(1 << 62) - 1, (1 << 62) - 3, 2], &control).unwrap();
+    assert_eq!(descending.denumerant(1_i128 << 74, &control), Ok((2049 * 2049).into()));
     let monoid = Monoid::from(semigroup(&[2, (1 << 62) - 1]));
     let too_many = Invariant::named("factorizations").unwrap().compute(
         &monoid,
