@@ -126,14 +126,8 @@ fn call(bytes: &mut Unstructured) -> Result<()> {
                 none,
             ),
             2 => nsfact_stream(s, name, from, arguments[1], stop, none, options, none),
-            3 => [nsfact_omega_table_into, nsfact_catenary_table_into, nsfact_tame_table_into][argument_count](
-                s,
-                from,
-                64,
-                options,
-                table.as_mut_ptr(),
-                none,
-            ),
+            3 => [nsfact_omega_table_into, nsfact_catenary_table_into, nsfact_tame_table_into]
+                [argument_count](s, from, 64, options, table.as_mut_ptr(), none),
             4 => nsfact_factorization_table_into(
                 s,
                 from,
