@@ -5,6 +5,8 @@ use clap::{Arg, ArgAction, Command, value_parser};
 use nsfact::query::{Arguments, INVARIANTS, Invariant};
 use nsfact::{BigInt, Method};
 
+use crate::batch;
+
 /// The invariant of a topic that takes these arguments.
 pub fn form(topic: &str, arguments: Arguments) -> Option<&'static Invariant> {
     INVARIANTS
@@ -29,10 +31,10 @@ pub fn command() -> Command {
         .arg(global("memory", "BYTES", "The memory budget, such as 500M or 8G [default: half of physical memory]").value_parser(bytes))
         .arg(global("threads", "COUNT", "The most threads [default: all cores]").value_parser(value_parser!(usize)))
         .subcommands(topics)
-        .subcommand(Command::new("batch").about("invariants of many semigroups, one to a line").defer(batch))
+        .subcommand(Command::new("batch").about("invariants of many semigroups, one to a line").defer(batch::arguments))
 }
 
-fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+pub fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
     Arg::new(name).long(name).value_name(value).help(help)
 }
 
@@ -127,31 +129,6 @@ fn topic_arguments(mut command: Command) -> Command {
             )
             .value_parser(value_parser!(usize))
             .conflicts_with("as-given"),
-        )
-}
-
-fn batch(command: Command) -> Command {
-    let topics = INVARIANTS
-        .iter()
-        .filter(|invariant| invariant.arguments() == Arguments::Nothing)
-        .map(Invariant::topic);
-    command
-        .arg(
-            Arg::new("file")
-                .value_parser(value_parser!(std::path::PathBuf))
-                .help("The list [default: standard input]"),
-        )
-        .arg(
-            option("invariants", "NAMES", "What to compute")
-                .value_delimiter(',')
-                .default_value("delta")
-                .value_parser(PossibleValuesParser::new(topics)),
-        )
-        .arg(
-            Arg::new("no-header")
-                .long("no-header")
-                .action(ArgAction::SetTrue)
-                .help("Expect no title or header in the input, and write none"),
         )
 }
 

@@ -4,11 +4,12 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::PathBuf;
 
-use clap::ArgMatches;
+use clap::builder::PossibleValuesParser;
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use nsfact::Control;
-use nsfact::query::{Arguments, Invariant, Value, family};
+use nsfact::query::{Arguments, INVARIANTS, Invariant, Value, family};
 
-use crate::arguments::form;
+use crate::arguments::{form, option};
 use crate::input::{Entries, Entry};
 use crate::output::{Cell, Output, column};
 use crate::progress::Bar;
@@ -20,6 +21,31 @@ const CHUNK_GENERATORS: usize = 1 << 22;
 
 /// The number of a line, and what it holds.
 type Line = (u64, Result<Vec<i64>, String>);
+
+pub fn arguments(command: Command) -> Command {
+    let topics = INVARIANTS
+        .iter()
+        .filter(|invariant| invariant.arguments() == Arguments::Nothing)
+        .map(Invariant::topic);
+    command
+        .arg(
+            Arg::new("file")
+                .value_parser(value_parser!(PathBuf))
+                .help("The list [default: standard input]"),
+        )
+        .arg(
+            option("invariants", "NAMES", "What to compute")
+                .value_delimiter(',')
+                .default_value("delta")
+                .value_parser(PossibleValuesParser::new(topics)),
+        )
+        .arg(
+            Arg::new("no-header")
+                .long("no-header")
+                .action(ArgAction::SetTrue)
+                .help("Expect no title or header in the input, and write none"),
+        )
+}
 
 pub fn run(matches: &ArgMatches, control: &Control, bar: &Bar) -> Result<(), Stop> {
     let topics: Vec<&str> = matches
