@@ -18,44 +18,35 @@
 //! | [`Control`] | cancellation, progress, memory budget, threads and methods |
 //! | [`query`] | invariants by name, and whole families at once |
 
-mod affine;
-mod apery;
-mod arithmetic;
-mod catenary;
+// Each layer uses only those before it in docs/architecture.md.
+mod base;
+mod containers;
 mod control;
-mod cursor;
-mod delta;
-mod error;
-mod factorizations;
 #[allow(unsafe_code)]
 mod ffi;
-mod interner;
+mod invariants;
 mod kernel;
-mod knapsack;
-mod lattice;
-mod lengths;
-pub mod limits;
-mod method;
-mod omega;
-mod periodic;
+mod monoid;
 #[cfg(feature = "plot")]
 mod plot;
 pub mod query;
-mod semigroup;
-mod tables;
+mod structures;
 
-pub use affine::AffineMonoid;
-pub use catenary::{CatenaryForm, CatenaryPeriodicity};
+pub use base::error::{Error, Result};
+pub use base::limits;
+pub use base::method::Method;
+pub use base::ratio::Ratio;
+pub use containers::tables::{SetTable, VectorTable, Vectors};
 pub use control::{Control, Progress};
-pub use delta::{DeltaForm, DeltaPeriodicity};
-pub use error::{Error, Result};
-pub use factorizations::FactorizationIterator;
+pub use invariants::catenary::{CatenaryForm, CatenaryPeriodicity};
+pub use invariants::delta::{DeltaForm, DeltaPeriodicity};
+pub use invariants::factorizations::FactorizationIterator;
+pub use invariants::lengths::{CompactLengthSet, LengthForms};
+pub use invariants::omega::OmegaForm;
 pub use kernel::Simd;
-pub use lengths::{CompactLengthSet, LengthForms, Ratio};
-pub use method::Method;
+pub use monoid::affine::AffineMonoid;
+pub use monoid::generators::Generators;
+pub use monoid::semigroup::Semigroup;
 pub use num_bigint::BigInt;
-pub use omega::OmegaForm;
 #[cfg(feature = "plot")]
 pub use plot::Picture;
-pub use semigroup::{Generators, Semigroup};
-pub use tables::{SetTable, VectorTable, Vectors};

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use crate::kernel::system;
+use crate::base::system;
 use crate::{Error, Result};
 
 /// No machine has less, so small calls never ask the system for its memory.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use bytemuck::Zeroable;
 
 use super::{Control, Ledger};
-use crate::kernel::system;
+use crate::base::system;
 use crate::{Error, Result};
 
 /// Elements written between two ticks.

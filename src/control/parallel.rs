@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use std::{panic, thread};
 
 use super::{Control, Ledger, Progress, Settings};
-use crate::kernel::system;
+use crate::base::system;
 use crate::{Error, Result};
 
 /// Work that repays starting a thread.

@@ -7,8 +7,8 @@ use super::options::{call, nsfact_options};
 use super::semigroup::{monoid, nsfact_semigroup};
 use super::status::{nsfact_error, nsfact_status};
 use super::value::nsfact_value;
-use crate::arithmetic::{check_bits, from_limbs};
-use crate::error::invalid;
+use crate::base::arithmetic::{check_bits, from_limbs};
+use crate::base::error::invalid;
 use crate::query::{INVARIANTS, Invariant, Value, family};
 use crate::{BigInt, Error};
 

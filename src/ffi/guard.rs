@@ -8,7 +8,7 @@ use std::{ptr, slice};
 
 use super::status::*;
 use crate::Error;
-use crate::error::invalid;
+use crate::base::error::invalid;
 
 pub(super) enum Fault {
     /// With the name of the parameter.

@@ -29,11 +29,11 @@ pub const NSFACT_VERSION_PATCH: u32 = 0;
 
 /// The most entries in a list of generators. Later releases may raise it.
 pub const NSFACT_MAX_GENERATOR_COUNT: usize = 1048576;
-const _: () = assert!(NSFACT_MAX_GENERATOR_COUNT == crate::limits::MAX_GENERATOR_COUNT);
+const _: () = assert!(NSFACT_MAX_GENERATOR_COUNT == crate::base::limits::MAX_GENERATOR_COUNT);
 
 /// The most coordinates of an affine generator. Later releases may raise it.
 pub const NSFACT_MAX_DIMENSION: usize = 1024;
-const _: () = assert!(NSFACT_MAX_DIMENSION == crate::limits::MAX_DIMENSION);
+const _: () = assert!(NSFACT_MAX_DIMENSION == crate::base::limits::MAX_DIMENSION);
 
 /// The version of the library that is running, as "MAJOR.MINOR.PATCH". The string is static.
 #[unsafe(no_mangle)]

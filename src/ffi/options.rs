@@ -5,7 +5,7 @@ use std::{mem, ptr};
 
 use super::guard::{Outcome, array, guard, text, write_text};
 use super::status::{nsfact_error, nsfact_status};
-use crate::error::invalid;
+use crate::base::error::invalid;
 use crate::{Control, Progress};
 
 /// Hears about once a millisecond, on the calling thread only, how far a long call has come.

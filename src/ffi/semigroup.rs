@@ -3,7 +3,7 @@
 use super::guard::{Outcome, array, free_handle, input, into_handle, output};
 use super::options::{call, nsfact_options};
 use super::status::{nsfact_error, nsfact_status};
-use crate::error::invalid;
+use crate::base::error::invalid;
 use crate::query::Monoid;
 use crate::{AffineMonoid, Generators, Semigroup};
 

@@ -6,7 +6,7 @@ use super::guard::{array, into_handle, output, text};
 use super::options::{call, nsfact_options};
 use super::status::{nsfact_error, nsfact_status};
 use super::value::nsfact_value;
-use crate::error::invalid;
+use crate::base::error::invalid;
 use crate::query::Value;
 use crate::{Method, Vectors};
 

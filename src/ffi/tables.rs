@@ -5,7 +5,7 @@ use super::options::{call, nsfact_options};
 use super::semigroup::{list, nsfact_semigroup, numerical};
 use super::status::{nsfact_error, nsfact_status};
 use crate::Method;
-use crate::cursor::range_of;
+use crate::containers::cursor::range_of;
 
 /// Sets `table[i]` to ω(`from` + i) for each i below `count`. After a failure its contents are unspecified.
 #[unsafe(no_mangle)]

@@ -8,8 +8,8 @@ use num_bigint::{BigInt, Sign};
 
 use super::guard::{buffer, free_handle, guard, input, output, text, write_text};
 use super::status::{nsfact_error, nsfact_status};
-use crate::arithmetic::narrow;
-use crate::error::invalid;
+use crate::base::arithmetic::narrow;
+use crate::base::error::invalid;
 use crate::query::Value;
 
 /// A result. It never changes, so threads may share it. What it lends lives as long as it does.

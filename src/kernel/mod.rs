@@ -4,8 +4,6 @@ pub(crate) mod bits;
 pub(crate) mod max_plus;
 pub(crate) mod min_plus;
 pub(crate) mod monomials;
-#[allow(unsafe_code)]
-pub(crate) mod system;
 
 use bytemuck::Zeroable;
 use fearless_simd::{Level, dispatch};

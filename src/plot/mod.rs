@@ -8,10 +8,10 @@ use std::ops::RangeInclusive;
 use marks::Marks;
 use num_traits::ToPrimitive;
 
-use crate::arithmetic::narrow;
-use crate::cursor::table_len;
-use crate::error::invalid;
-use crate::limits::MAX_PLOT_RANGE;
+use crate::base::arithmetic::narrow;
+use crate::base::error::invalid;
+use crate::base::limits::MAX_PLOT_RANGE;
+use crate::containers::cursor::table_len;
 use crate::{Control, Error, Result, Semigroup};
 
 /// What a picture shows for each n.

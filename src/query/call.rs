@@ -6,11 +6,11 @@ use num_bigint::BigInt;
 
 use super::Monoid;
 use super::value::{Value, WHAT};
-use crate::arithmetic::{narrow, size};
+use crate::base::arithmetic::{narrow, size};
+use crate::base::error::invalid;
+use crate::containers::cursor::BLOCK;
+use crate::containers::tables::SetList;
 use crate::control::Buffer;
-use crate::cursor::BLOCK;
-use crate::error::invalid;
-use crate::tables::SetList;
 use crate::{Control, Error, Generators, Result, Semigroup, VectorTable, Vectors};
 
 /// Receives the blocks of a table.

@@ -6,7 +6,7 @@ use super::{Compute, ComputeAffine, Invariant, Stream};
 #[cfg(feature = "plot")]
 use crate::Picture;
 use crate::Vectors;
-use crate::arithmetic::narrow;
+use crate::base::arithmetic::narrow;
 
 /// Every invariant. Later releases may add entries anywhere.
 pub static INVARIANTS: &[Invariant] = &[

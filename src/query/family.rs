@@ -5,7 +5,7 @@ use std::sync::{Mutex, PoisonError};
 
 use super::value::Value;
 use super::{Arguments, Invariant, Monoid};
-use crate::error::invalid;
+use crate::base::error::invalid;
 use crate::{Control, Error, Result, Semigroup};
 
 const WHAT: &str = "the results for a family";

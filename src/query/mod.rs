@@ -26,8 +26,8 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 pub use value::Value;
 
-use crate::arithmetic::{check_bits, size};
-use crate::error::invalid;
+use crate::base::arithmetic::{check_bits, size};
+use crate::base::error::invalid;
 use crate::{AffineMonoid, Control, Generators, Method, Result, Semigroup};
 
 /// Anything that has invariants.

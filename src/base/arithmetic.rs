@@ -1,0 +1,102 @@
+//! Small integer helpers.
+
+use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use super::limits::MAX_INTEGER_BITS;
+use crate::{Error, Result};
+
+pub(crate) fn gcd_of(values: impl IntoIterator<Item = i64>) -> i64 {
+    let mut divisor = 0;
+    for value in values {
+        divisor = value.gcd(&divisor);
+        if divisor == 1 {
+            break;
+        }
+    }
+    divisor
+}
+
+/// The inverse in `0..modulus` of a value coprime to it.
+pub(crate) fn inverse_mod(value: i64, modulus: i64) -> i64 {
+    if modulus == 1 {
+        return 0;
+    }
+    let bezout = value.rem_euclid(modulus).extended_gcd(&modulus);
+    bezout.x.rem_euclid(modulus)
+}
+
+/// Floor division by a positive divisor, avoiding the slow 128-bit instruction sequence.
+#[inline]
+pub(crate) fn div_rem(value: i128, divisor: i64) -> (i128, i64) {
+    match u64::try_from(value) {
+        Ok(small) => ((small / divisor as u64).into(), (small % divisor as u64) as i64),
+        Err(_) => (value.div_euclid(divisor.into()), value.rem_euclid(divisor.into()) as i64),
+    }
+}
+
+#[inline]
+pub(crate) fn mul_mod(a: i64, b: i64, modulus: i64) -> i64 {
+    div_rem(wide_mul(a, b), modulus).1
+}
+
+#[inline]
+pub(crate) fn wide_mul(a: i64, b: i64) -> i128 {
+    i128::from(a) * i128::from(b)
+}
+
+/// Keeps the slow 128-bit conversion out of line, or the compiler would run it every time.
+#[inline]
+pub(crate) fn to_float(value: i128) -> f64 {
+    #[cold]
+    #[inline(never)]
+    fn wide(value: i128) -> f64 {
+        value as f64
+    }
+    i64::try_from(value).map_or_else(|_| wide(value), |small| small as f64)
+}
+
+/// Floor division of an integer of any size by a positive divisor.
+pub(crate) fn big_div_rem(value: &BigInt, divisor: i64) -> (BigInt, i64) {
+    if let Some(small) = value.to_i64() {
+        return (small.div_euclid(divisor).into(), small.rem_euclid(divisor));
+    }
+    let (quotient, rest) = value.div_mod_floor(&divisor.into());
+    (quotient, rest.to_i64().expect("a remainder is below its divisor"))
+}
+
+pub(crate) fn narrow<T: ToPrimitive>(value: T, what: &'static str) -> Result<i64> {
+    value.to_i64().ok_or(Error::Overflow(what))
+}
+
+/// A size for the memory budget to judge. One that overflows is past every budget.
+pub(crate) fn size(value: impl ToPrimitive) -> usize {
+    value.to_usize().unwrap_or(usize::MAX)
+}
+
+/// Bounds an argument, because big-integer arithmetic can neither fail nor be interrupted.
+pub(crate) fn element(n: impl Into<BigInt>) -> Result<BigInt> {
+    let n = n.into();
+    check_bits(n.bits())?;
+    Ok(n)
+}
+
+pub(crate) fn check_bits(bits: u64) -> Result<()> {
+    if bits > MAX_INTEGER_BITS {
+        return Err(Error::Limit(format!(
+            "an integer of {bits} bits is past the fixed limit of {MAX_INTEGER_BITS} bits"
+        )));
+    }
+    Ok(())
+}
+
+/// The integer with these 64-bit digits, least significant first.
+pub(crate) fn from_limbs(limbs: &[u64]) -> BigInt {
+    if limbs.iter().skip(1).all(|&limb| limb == 0) {
+        return limbs.first().copied().unwrap_or(0).into();
+    }
+    let halves: Vec<u32> =
+        limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect();
+    BigInt::new(Sign::Plus, halves)
+}

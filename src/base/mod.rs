@@ -1,0 +1,9 @@
+//! What every layer uses, and what needs no other part of the library.
+
+pub(crate) mod arithmetic;
+pub(crate) mod error;
+pub mod limits;
+pub(crate) mod method;
+pub(crate) mod ratio;
+#[allow(unsafe_code)]
+pub(crate) mod system;

@@ -1,0 +1,25 @@
+//! Fractions.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+/// A fraction in lowest terms.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ratio {
+    /// The numerator.
+    pub numerator: BigInt,
+    /// The denominator, which is positive.
+    pub denominator: BigInt,
+}
+
+impl Ratio {
+    /// For an elasticity, Euclid's algorithm ends in few steps however large the terms: the ratio
+    /// is within O(1 / denominator) of n_k / n_1.
+    pub(crate) fn new(numerator: BigInt, denominator: BigInt) -> Self {
+        let (mut divisor, mut rest) = (numerator.clone(), denominator.clone());
+        while rest != BigInt::ZERO {
+            (divisor, rest) = (rest.clone(), divisor.mod_floor(&rest));
+        }
+        Self { numerator: numerator / &divisor, denominator: denominator / divisor }
+    }
+}

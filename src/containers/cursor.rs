@@ -1,0 +1,68 @@
+//! The ways of taking a table: whole, into the caller's buffer, or in blocks.
+
+use std::ops::RangeInclusive;
+
+use crate::base::arithmetic::size;
+use crate::{Control, Error, Result};
+
+/// The entries of a table over `range`. An impossible number is left for the budget to refuse.
+pub(crate) fn table_len(range: &RangeInclusive<i64>) -> usize {
+    if range.is_empty() {
+        0
+    } else {
+        size(i128::from(*range.end()) - i128::from(*range.start()) + 1)
+    }
+}
+
+/// A source of consecutive integer values, so that each table is written once for every way
+/// of taking it.
+pub(crate) trait Cursor {
+    /// Writes the next values.
+    fn fill(&mut self, out: &mut [i64], control: &Control) -> Result<()>;
+}
+
+/// Values in a streamed block.
+pub(crate) const BLOCK: usize = 1 << 13;
+
+pub(crate) fn whole_table(
+    what: &'static str,
+    range: &RangeInclusive<i64>,
+    control: &Control,
+    fill: impl FnOnce(&mut [i64]) -> Result<()>,
+) -> Result<Vec<i64>> {
+    control.admit(what, table_len(range), 1)?;
+    let mut table = control.zeroed(what, table_len(range))?;
+    fill(&mut table)?;
+    Ok(table.into_vec())
+}
+
+/// The range that a caller's buffer stands for.
+pub(crate) fn range_of(from: i64, len: usize) -> Result<RangeInclusive<i64>> {
+    match len {
+        0 => Ok(RangeInclusive::new(0, -1)),
+        len => match from.checked_add(len as i64 - 1) {
+            Some(to) => Ok(from..=to),
+            None => Err(Error::Overflow("the last element of the table")),
+        },
+    }
+}
+
+pub(crate) fn stream_blocks(
+    range: RangeInclusive<i64>,
+    mut cursor: impl Cursor,
+    control: &Control,
+    mut visit: impl FnMut(i64, &[i64]) -> Result<()>,
+) -> Result<()> {
+    let mut block = control.zeroed("a block of a table", table_len(&range).min(BLOCK))?;
+    for first in range.clone().step_by(BLOCK) {
+        let values = &mut block[..table_len(&(first..=*range.end())).min(BLOCK)];
+        cursor.fill(values, control)?;
+        control.report(
+            "writing the table",
+            first.abs_diff(*range.start()),
+            table_len(&range) as u64,
+        );
+        visit(first, values)?;
+    }
+    Ok(())
+}

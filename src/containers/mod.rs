@@ -1,0 +1,6 @@
+//! Storage that keeps to the memory budget, and knows no mathematics.
+
+pub(crate) mod cursor;
+pub(crate) mod interner;
+pub(crate) mod queue;
+pub(crate) mod tables;

@@ -1,0 +1,3 @@
+//! Betti elements and minimal presentations.
+
+mod apery;

@@ -1,0 +1,177 @@
+//! The eventual behaviour of the catenary degree, and the set of its values.
+
+use num_bigint::BigInt;
+
+use super::Degree;
+use crate::containers::cursor::{BLOCK, Cursor};
+use crate::containers::tables::SetList;
+use crate::control::Buffer;
+use crate::structures::degrees::thresholds::{DegreeCursor, raise_periodically};
+use crate::structures::periodic::{self, Intersection, least_period};
+use crate::{Control, Result, Semigroup, SetTable};
+
+const WHAT: &str = "the periodic catenary degrees";
+
+/// Where c(n) becomes periodic.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CatenaryPeriodicity {
+    /// The last n with c(n) ≠ c(n + `period`); −1 for the semigroup of all natural numbers.
+    pub dissonance: i64,
+    /// The least period.
+    pub period: BigInt,
+}
+
+/// c(n) for every large n: the greatest `table[n mod table.len()]` over the tables.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CatenaryForm {
+    /// The form holds from here on, and perhaps earlier.
+    pub from: i64,
+    /// At least one table, and at most one for each generator.
+    pub tables: SetTable,
+}
+
+/// The form, with all that is needed to look before it.
+struct Tail {
+    from: i64,
+    tables: SetList,
+    /// Every weight, and 0.
+    weights: Buffer<i64>,
+    cursor: DegreeCursor,
+}
+
+impl Semigroup {
+    /// c(n) for every large n, for evaluation in any integer type.
+    pub fn catenary_form(&self, control: &Control) -> Result<CatenaryForm> {
+        let Tail { from, tables, .. } = Tail::new(self, control)?;
+        Ok(CatenaryForm { from, tables: tables.finish() })
+    }
+
+    /// The exact start and the least period of the eventual behaviour of c(n).
+    ///
+    /// ```
+    /// # use nsfact::{Control, Semigroup};
+    /// let control = Control::new();
+    /// let found = Semigroup::new(&[6, 9, 20], &control)?.catenary_periodicity(&control)?;
+    /// assert_eq!((found.dissonance, found.period), (103, 1.into()));
+    /// # Ok::<(), nsfact::Error>(())
+    /// ```
+    pub fn catenary_periodicity(&self, control: &Control) -> Result<CatenaryPeriodicity> {
+        let mut tail = Tail::new(self, control)?;
+        let mut period = BigInt::from(1);
+        for &weight in tail.weights.iter() {
+            period =
+                tail.select(|_, value| value <= weight, control)?.lcm_of_period(period, control)?;
+        }
+        Ok(CatenaryPeriodicity { dissonance: tail.dissonance(control)?, period })
+    }
+
+    /// Every value of c(n), ascending.
+    pub fn catenary_degrees(&self, control: &Control) -> Result<Vec<i64>> {
+        let mut tail = Tail::new(self, control)?;
+        let mut missing = control.buffer(WHAT);
+        for &weight in tail.weights.iter() {
+            let mut attained = false;
+            for witness in
+                (0..tail.tables.len()).filter(|&index| tail.tables.entry(index).contains(&weight))
+            {
+                let exactly =
+                    |index, value| if index == witness { value == weight } else { value <= weight };
+                attained = attained || !tail.select(exactly, control)?.is_empty();
+            }
+            if !attained {
+                missing.push(weight)?;
+            }
+        }
+        let mut block = control.zeroed(WHAT, BLOCK / 8)?;
+        tail.cursor.seek(0);
+        for first in (0..tail.from).step_by(block.len()) {
+            tail.cursor.fill(&mut block, control)?;
+            missing.retain(|weight| !block.contains(weight));
+            control.report("the catenary degrees", first as u64, tail.from as u64);
+            control.tick(missing.len() * block.len() / 4)?;
+            if missing.is_empty() {
+                break;
+            }
+        }
+        tail.weights.retain(|weight| missing.binary_search(weight).is_err());
+        Ok(tail.weights.into_vec())
+    }
+}
+
+impl Tail {
+    fn new(semigroup: &Semigroup, control: &Control) -> Result<Self> {
+        let thresholds = semigroup.thresholds(Degree::Catenary, i128::MAX, control)?;
+        let mut weights = control.collected(WHAT, thresholds.weights())?;
+        weights.push(0)?;
+        weights.make_set(control)?;
+        let from = thresholds.end();
+        let mut cursor = thresholds.cursor(0, control)?;
+        // No value is below the least entry of any table, so lower entries need not differ.
+        let floor = cursor
+            .final_tables(control)?
+            .filter_map(|table| table.iter().copied().min())
+            .max()
+            .unwrap_or(0);
+        let mut tables = SetList::new(WHAT, 0, control)?;
+        for table in cursor.final_tables(control)? {
+            let raised = control.collected(WHAT, table.iter().map(|&weight| weight.max(floor)))?;
+            let period = least_period(&raised, control)?;
+            if period > 1 {
+                tables.push(&raised[..period])?;
+            }
+        }
+        if tables.len() == 0 {
+            tables.push(&[floor])?;
+        }
+        Ok(Self { from, tables, weights, cursor })
+    }
+
+    /// The n whose value in each table passes `test`, which is also given the table's number.
+    fn select(&self, test: impl Fn(usize, i64) -> bool, control: &Control) -> Result<Intersection> {
+        let mut sets = control.buffer(periodic::WHAT);
+        for index in 0..self.tables.len() {
+            sets.push(control.collected(
+                periodic::WHAT,
+                self.tables.entry(index).iter().map(|&value| test(index, value)),
+            )?)?;
+        }
+        Intersection::new(sets, control)
+    }
+
+    /// The last n at which c(n) differs from the form. The cursor runs upwards only, so this
+    /// searches ever longer windows, from the top down.
+    fn dissonance(&mut self, control: &Control) -> Result<i64> {
+        let (mut actual, mut eventual) =
+            (control.zeroed(WHAT, BLOCK / 8)?, control.zeroed(WHAT, BLOCK / 8)?);
+        let (mut end, mut window) = (self.from, actual.len() as i64);
+        while end > 0 {
+            let start = (end - window).max(0);
+            let mut last = None;
+            self.cursor.seek(start);
+            for first in (start..end).step_by(actual.len()) {
+                self.cursor.fill(&mut actual, control)?;
+                eventual.fill(0);
+                for index in 0..self.tables.len() {
+                    raise_periodically(&mut eventual, first, self.tables.entry(index), control)?;
+                }
+                if *actual != *eventual {
+                    last = (0..actual.len())
+                        .rfind(|&index| actual[index] != eventual[index])
+                        .map(|index| first + index as i64);
+                }
+                control.report(
+                    "the dissonance of the catenary degree",
+                    (self.from - end + first - start) as u64,
+                    self.from as u64,
+                );
+            }
+            if let Some(last) = last {
+                return Ok(last);
+            }
+            (end, window) = (start, window.saturating_mul(8));
+        }
+        Ok(-1)
+    }
+}

@@ -1,0 +1,118 @@
+//! Δ(S) from the corners, class by class.
+
+use std::ops::Range;
+
+use super::WHAT;
+use super::multiples::Multiples;
+use crate::control::Buffer;
+use crate::structures::corners::{Corner, Corners};
+use crate::structures::frame::Frame;
+use crate::{Control, Result};
+
+const WORK_PER_CLASS: usize = 100;
+const CLASSES_PER_TASK: usize = 1024;
+
+pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Result<Buffer<i64>> {
+    let corners = Corners::new(frame, weights, control)?;
+    let classes = frame.span as usize;
+    let threads = control.threads_for(classes * WORK_PER_CLASS);
+    let found = control.or_on_one_thread(threads, |threads| {
+        Multiples::gather(
+            0..classes,
+            CLASSES_PER_TASK,
+            threads,
+            control,
+            |classes, found, control| scan(&corners, classes, found, control),
+        )
+    })?;
+    found.times(frame.step, control)
+}
+
+/// Points of one class whose next length has not been met yet, in the units of [`Corner`].
+#[derive(Clone, Copy)]
+struct Rectangle {
+    left: i64,
+    right: i64,
+    bottom: i64,
+    top: i64,
+}
+
+const UNBOUNDED: i64 = i64::MAX;
+
+fn scan(
+    corners: &Corners,
+    classes: Range<usize>,
+    found: &mut Multiples,
+    control: &Control,
+) -> Result<()> {
+    let Frame { least, step, span, .. } = corners.frame;
+    let (columns, residue) = (least / span, (least % span) as usize);
+    let (mut open, mut still_open) = (control.buffer(WHAT), control.buffer(WHAT));
+    for mut class in classes {
+        let staircase = corners.staircase(class);
+        open.clear();
+        open.extend(staircase.iter().enumerate().map(|(index, corner)| Rectangle {
+            left: corner.across.into(),
+            right: staircase.get(index + 1).map_or(UNBOUNDED, |next| next.across.into()),
+            bottom: corner.up.into(),
+            top: UNBOUNDED,
+        }))?;
+        // After j steps, a point is `shift` columns to the left and `rise` rows higher.
+        let (mut steps, mut shift, mut rise) = (0, 0i64, 0i64);
+        while !open.is_empty() {
+            let wraps = class < residue;
+            class = if wraps { class + span as usize - residue } else { class - residue };
+            steps += 1;
+            shift += columns + i64::from(wraps);
+            rise = rise.saturating_add(step + columns + i64::from(wraps));
+            let later = corners.staircase(class);
+            still_open.clear();
+            if remove_staircase(&open, later, shift, rise, &mut still_open)? {
+                found.insert(steps, control)?;
+            }
+            control.tick(10 + 4 * (open.len() + later.len()))?;
+            std::mem::swap(&mut open, &mut still_open);
+        }
+    }
+    Ok(())
+}
+
+/// Puts in `rest` what the moved staircase leaves of `open`, without the points that have passed
+/// u = 0. Returns whether it covered any point.
+#[inline]
+fn remove_staircase(
+    open: &[Rectangle],
+    staircase: &[Corner],
+    shift: i64,
+    rise: i64,
+    rest: &mut Buffer<Rectangle>,
+) -> Result<bool> {
+    let mut covered = false;
+    let (mut next, mut floor) = (0, UNBOUNDED);
+    for &rectangle in open {
+        let mut piece =
+            Rectangle { left: rectangle.left.max(shift), top: rectangle.top, ..rectangle };
+        if piece.left >= piece.right {
+            continue;
+        }
+        if floor < piece.top {
+            (piece.top, covered) = (floor, true);
+        }
+        while let Some(corner) =
+            staircase.get(next).filter(|corner| i64::from(corner.across) + shift < rectangle.right)
+        {
+            let column = i64::from(corner.across) + shift;
+            (next, floor) = (next + 1, i64::from(corner.up) - rise);
+            if floor < piece.top {
+                if piece.left < column && piece.bottom < piece.top {
+                    rest.push(Rectangle { right: column, ..piece })?;
+                }
+                (piece.left, piece.top, covered) = (piece.left.max(column), floor, true);
+            }
+        }
+        if piece.bottom < piece.top {
+            rest.push(piece)?;
+        }
+    }
+    Ok(covered)
+}

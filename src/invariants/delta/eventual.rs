@@ -1,0 +1,176 @@
+//! Δ(n) for large n: {d}, a set that depends on n mod n_1, and one that depends on n mod n_k.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use crate::base::arithmetic::{div_rem, narrow, size};
+use crate::containers::tables::SetList;
+use crate::control::Buffer;
+use crate::structures::corners::Corners;
+use crate::structures::lengths::Lengths;
+use crate::structures::periodic::{self, Intersection};
+use crate::{Control, Method, Result, Semigroup, SetTable};
+
+const WHAT: &str = "the periodic delta sets";
+
+/// Where Δ(n) becomes periodic.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct DeltaPeriodicity {
+    /// The paper's N_S; `None` for fewer than three generators.
+    pub paper_bound: Option<BigInt>,
+    /// The last n with Δ(n) ≠ Δ(n + `period`); −1 for the semigroup of all natural numbers.
+    pub dissonance: BigInt,
+    /// The least period.
+    pub period: BigInt,
+}
+
+/// Δ(n) for every large n: the union of `top[n mod top.len()]` and `bottom[n mod bottom.len()]`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct DeltaForm {
+    /// The form holds from here on, and perhaps earlier.
+    pub from: BigInt,
+    /// The differences among the long factorizations: n_1 ascending sets.
+    pub top: SetTable,
+    /// The differences among the short factorizations: n_k ascending sets.
+    pub bottom: SetTable,
+}
+
+impl Semigroup {
+    /// The exact start and the least period of the eventual behaviour of Δ(n).
+    ///
+    /// ```
+    /// # use nsfact::{Control, Semigroup};
+    /// let control = Control::new();
+    /// let found = Semigroup::new(&[6, 9, 20], &control)?.delta_periodicity(&control)?;
+    /// assert_eq!((found.dissonance, found.period), (91.into(), 20.into()));
+    /// # Ok::<(), nsfact::Error>(())
+    /// ```
+    pub fn delta_periodicity(&self, control: &Control) -> Result<DeltaPeriodicity> {
+        let paper_bound = self.paper_delta_bound();
+        let mut lengths = Lengths::new(self.generators(), i64::MAX, Method::Corners, control)?;
+        let Some(corners) = lengths.corners(control)? else {
+            return Ok(DeltaPeriodicity { paper_bound, dissonance: (-1).into(), period: 1.into() });
+        };
+        let (ends, regular_from) =
+            (Ends::new(corners, control)?, corners.regular_from_closely(control)?);
+        let period = ends.least_period(control)?;
+        let (mut actual, mut eventual) = (control.buffer(WHAT), control.buffer(WHAT));
+        // Δ(0) is empty and no eventual set is, so the scan ends.
+        let mut n = regular_from;
+        while *actual == *eventual {
+            n -= 1;
+            lengths.runs(&n.into(), control)?.gaps(&mut actual, control)?;
+            ends.write_at(n, &mut eventual)?;
+            control.report("the dissonance of the delta sets", (regular_from - n) as u64, 0);
+            control.tick(100)?;
+        }
+        Ok(DeltaPeriodicity { paper_bound, dissonance: n.into(), period })
+    }
+
+    /// Δ(n) for every large n, for evaluation in any integer type.
+    pub fn delta_form(&self, control: &Control) -> Result<DeltaForm> {
+        let mut lengths = Lengths::new(self.generators(), i64::MAX, Method::Corners, control)?;
+        let Some(corners) = lengths.corners(control)? else {
+            let mut empty = SetList::new(WHAT, 1, control)?;
+            empty.push(&[])?;
+            let top = empty.finish();
+            return Ok(DeltaForm { from: 0.into(), bottom: top.clone(), top });
+        };
+        let Ends { top, bottom } = Ends::new(corners, control)?;
+        Ok(DeltaForm {
+            from: corners.regular_from().into(),
+            top: top.finish(),
+            bottom: bottom.finish(),
+        })
+    }
+}
+
+/// The differences at the two ends of a long length set, by residue. Every set holds d.
+pub(super) struct Ends {
+    pub top: SetList,
+    pub bottom: SetList,
+}
+
+impl Ends {
+    pub(super) fn new(corners: &Corners, control: &Control) -> Result<Self> {
+        let frame = corners.frame;
+        control.afford(
+            WHAT,
+            size(frame.least).saturating_add(size(frame.greatest)).saturating_mul(16),
+        )?;
+        let side = |stride: i64,
+                    reach: i64,
+                    first: &dyn Fn(i128) -> i64,
+                    member: &dyn Fn(i128) -> bool| {
+            let (mut sets, mut set) =
+                (SetList::new(WHAT, size(stride), control)?, control.buffer(WHAT));
+            for residue in 0..stride {
+                set.clear();
+                set.push(frame.step)?;
+                let (mut position, mut since_member) = (i128::from(first(residue.into())), None);
+                while position < i128::from(reach) + i128::from(stride) {
+                    since_member = since_member.map(|steps: i128| steps + 1);
+                    if member(position)
+                        && let Some(steps @ 2..) = since_member.replace(0)
+                    {
+                        set.push(narrow(
+                            steps * i128::from(frame.step),
+                            "a difference of lengths",
+                        )?)?;
+                    }
+                    position += i128::from(stride);
+                    control.tick(12)?;
+                }
+                set.make_set(control)?;
+                sets.push(&set)?;
+                control.report(WHAT, residue as u64, stride as u64);
+            }
+            Ok(sets)
+        };
+        Ok(Self {
+            top: side(frame.least, corners.greatest_u, &|n| frame.least_u(n), &|u| {
+                corners.has_u(u)
+            })?,
+            bottom: side(frame.greatest, corners.greatest_v, &|n| frame.least_v(n), &|v| {
+                corners.has_v(v)
+            })?,
+        })
+    }
+
+    /// Sets `set` to the eventual Δ(`n`).
+    #[inline]
+    pub(super) fn write_at(&self, n: i128, set: &mut Buffer<i64>) -> Result<()> {
+        let [mut a, mut b] = [&self.top, &self.bottom]
+            .map(|side| side.entry(div_rem(n, side.len() as i64).1 as usize));
+        set.clear();
+        while let (Some(&x), Some(&y)) = (a.first(), b.first()) {
+            set.push(x.min(y))?;
+            (a, b) = (&a[usize::from(x <= y)..], &b[usize::from(y <= x)..]);
+        }
+        a.iter().chain(b).try_for_each(|&gap| set.push(gap))
+    }
+
+    /// The lcm, over each difference, of the least period of the n that lack it.
+    fn least_period(&self, control: &Control) -> Result<BigInt> {
+        let longest = BigInt::from(self.top.len()).lcm(&self.bottom.len().into());
+        let mut gaps = control.copied(WHAT, self.top.values())?;
+        gaps.append(self.bottom.values())?;
+        gaps.make_set(control)?;
+        let mut period = BigInt::from(1);
+        for gap in gaps.iter().skip(1) {
+            let mut lacking = control.buffer(periodic::WHAT);
+            for side in [&self.top, &self.bottom] {
+                let residues =
+                    (0..side.len()).map(|residue| side.entry(residue).binary_search(gap).is_err());
+                lacking.push(control.collected(periodic::WHAT, residues)?)?;
+            }
+            period = Intersection::new(lacking, control)?.lcm_of_period(period, control)?;
+            if period == longest {
+                break;
+            }
+        }
+        Ok(period)
+    }
+}

@@ -1,0 +1,134 @@
+//! Delta sets over a range.
+
+use std::ops::RangeInclusive;
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use super::eventual::Ends;
+use crate::base::arithmetic::{element, narrow};
+use crate::containers::cursor::table_len;
+use crate::containers::tables::SetList;
+use crate::invariants::lengths::table::recurrence_pays;
+use crate::structures::corners::Corners;
+use crate::structures::frame::Reduced;
+use crate::structures::recurrence::Recurrence;
+use crate::{Control, Generators, Method, Result, SetTable};
+
+const WHAT: &str = "the table of delta sets";
+
+/// The work of reading one element off the corners, besides its irregular points.
+const WORK_PER_ELEMENT: u64 = 120;
+
+impl Generators {
+    /// Δ(n) for each n of `range`.
+    pub fn delta_table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<SetTable> {
+        let len = table_len(&range);
+        control.admit(WHAT, len.saturating_mul(2), len)?;
+        let mut table = SetList::new(WHAT, len, control)?;
+        self.for_each_delta_set(range, control, |_, set| table.push(set))?;
+        Ok(table.finish())
+    }
+
+    /// Passes each integer of `range` to `visit` with its delta set. The memory does not grow with
+    /// the range: past N* each set is the union of two that are looked up.
+    pub fn for_each_delta_set(
+        &self,
+        range: RangeInclusive<i64>,
+        control: &Control,
+        mut visit: impl FnMut(i64, &[i64]) -> Result<()>,
+    ) -> Result<()> {
+        let (method, len) = (control.chosen_method(), table_len(&range));
+        let mut lengths = self.lengths_up_to(&(*range.end()).into(), control)?;
+        let reduced = Reduced::new(self.ascending(), *range.end(), control)?;
+        let (weights, divisor) = (&*reduced.weights, reduced.divisor);
+        let (first, last) = (range.start().max(&0) / divisor, range.end().max(&0) / divisor);
+        let Some(frame) = reduced.frame() else {
+            return range
+                .into_iter()
+                .try_for_each(|n| control.tick(4).and_then(|()| visit(n, &[])));
+        };
+
+        let mut ends = None;
+        let mut regular_from = i64::MAX;
+        let mut by_recurrence = method == Method::Paper;
+        let corners_pay = Corners::afford(&frame, control).is_ok()
+            && Corners::work(&frame) < Recurrence::work(weights, last, control)
+            && Corners::work(&frame) / 1000 < len as u64;
+        if method == Method::Corners || (method == Method::Auto && corners_pay) {
+            let corners = lengths.corners(control)?.expect("there are two generators");
+            regular_from = corners.regular_from().to_i64().unwrap_or(i64::MAX);
+            if last.saturating_sub(first.max(regular_from)) > frame.greatest / 8 {
+                ends = control.trial(u64::MAX, || Ends::new(corners, control))?;
+            }
+            let irregular = last.min(regular_from);
+            let points = corners.greatest_u / frame.least + corners.greatest_v / frame.greatest;
+            let by_corners = ((irregular - first).max(0) as u64)
+                .saturating_mul(WORK_PER_ELEMENT + 6 * points as u64);
+            by_recurrence = method == Method::Auto
+                && Recurrence::work(weights, irregular, control) < by_corners;
+        } else if method == Method::Auto {
+            by_recurrence = recurrence_pays(weights, last, len, control);
+        }
+        let mut recurrence = by_recurrence
+            .then(|| Recurrence::new(weights, last.min(regular_from), control))
+            .transpose()?;
+
+        let mut set = control.buffer(WHAT);
+        for n in range.clone() {
+            let reduced_n = if divisor == 1 { n } else { n / divisor };
+            set.clear();
+            match (&ends, &mut recurrence) {
+                _ if n < 0 || reduced_n * divisor != n => {}
+                (Some(ends), _) if reduced_n >= regular_from => {
+                    ends.write_at(reduced_n.into(), &mut set)?
+                }
+                (_, Some(recurrence)) if reduced_n <= regular_from => {
+                    let bits = recurrence.lengths(reduced_n, control)?;
+                    bits.gaps(frame.step, |gap| set.push(gap))?;
+                    control.tick(bits.work())?;
+                    set.make_set(control)?;
+                }
+                _ => lengths.runs(&n.into(), control)?.gaps(&mut set, control)?,
+            }
+            control.report(WHAT, n.abs_diff(*range.start()), len as u64);
+            control.tick(12 + set.len())?;
+            visit(n, &set)?;
+        }
+        Ok(())
+    }
+
+    /// The union of Δ(m) over all m up to `n`.
+    pub fn delta_union(&self, n: impl Into<BigInt>, control: &Control) -> Result<Vec<i64>> {
+        let n = element(n)?.max(BigInt::ZERO);
+        let mut lengths = self.lengths_up_to(&n, control)?;
+        let Some(frame) = lengths.reduced.frame() else { return Ok(Vec::new()) };
+        let reduced_n: BigInt = &n / lengths.reduced.divisor;
+        let short = reduced_n.to_i64().is_some_and(|last| {
+            Recurrence::work(&lengths.reduced.weights, last, control) < Corners::work(&frame)
+        });
+        // Every difference occurs in the n_k elements from N* on, or before them.
+        if !short
+            && control.chosen_method() == Method::Auto
+            && Corners::afford(&frame, control).is_ok()
+        {
+            let corners = lengths.corners(control)?.expect("there are two generators");
+            if reduced_n >= BigInt::from(corners.regular_from()) + frame.greatest {
+                return Self::new(&lengths.reduced.weights, control)?.delta_set(control);
+            }
+        }
+        drop(lengths);
+        let (mut union, mut distinct) = (control.buffer(WHAT), 0);
+        self.for_each_delta_set(0..=narrow(n, "the end of the union")?, control, |_, set| {
+            union.append(set)?;
+            if union.len() > 2 * distinct + 256 {
+                union.make_set(control)?;
+                distinct = union.len();
+            }
+            Ok(())
+        })?;
+        union.make_set(control)?;
+        control.admit(WHAT, union.len(), 1)?;
+        Ok(union.into_vec())
+    }
+}

@@ -1,0 +1,107 @@
+//! Factorizations a block at a time.
+
+use num_bigint::BigInt;
+
+use crate::base::arithmetic::{element, wide_mul};
+use crate::base::error::invalid;
+use crate::structures::knapsack::{Knapsack, Run, search_target};
+use crate::{Control, Generators, Result};
+
+/// Z(n) in the order of [`Generators::factorizations`], in memory that does not grow with n.
+///
+/// ```
+/// # use nsfact::{Control, Semigroup};
+/// let control = Control::new();
+/// let s = Semigroup::new(&[2, 3], &control)?;
+/// let mut all = s.factorization_iterator(6_000_000_000_000_i64, &control)?;
+/// let mut block = [0; 4];
+/// assert_eq!(all.next_block(&mut block, &control)?, 2);
+/// assert_eq!(block, [3_000_000_000_000, 0, 2_999_999_999_997, 2]);
+/// # Ok::<(), nsfact::Error>(())
+/// ```
+pub struct FactorizationIterator {
+    generators: Vec<i64>,
+    search: Knapsack,
+    n: i128,
+    /// The last factorization handed out, or nothing. Each block starts from it, so a block that
+    /// fails loses none.
+    last: Vec<i64>,
+    started: bool,
+}
+
+impl Generators {
+    /// An iterator over Z(`n`).
+    pub fn factorization_iterator(
+        &self,
+        n: impl Into<BigInt>,
+        control: &Control,
+    ) -> Result<FactorizationIterator> {
+        let n = search_target(&element(n)?)?;
+        let mut search = Knapsack::new(self.generators(), control)?;
+        search.start(n)?;
+        let copy = || control.copied("an iterator", self.generators()).map(|copy| copy.into_vec());
+        Ok(FactorizationIterator { generators: copy()?, search, n, last: copy()?, started: false })
+    }
+}
+
+impl FactorizationIterator {
+    /// The entries of each factorization.
+    pub fn width(&self) -> usize {
+        self.generators.len()
+    }
+
+    /// Goes on from just after `factorization`.
+    pub fn resume_after(&mut self, factorization: &[i64]) -> Result<()> {
+        let terms = factorization
+            .iter()
+            .zip(&self.generators)
+            .map(|(&a, &generator)| wide_mul(a, generator));
+        if factorization.len() != self.width()
+            || factorization.iter().any(|&a| a < 0)
+            || terms.fold(0, i128::saturating_add) != self.n
+        {
+            return Err(invalid!(
+                "the vector to resume after is not a factorization of the element"
+            ));
+        }
+        self.last.copy_from_slice(factorization);
+        self.started = true;
+        Ok(())
+    }
+
+    /// Writes as many factorizations as fit in `out`, end to end, and returns their number.
+    /// That is 0 only at the end. After an error the same block can be asked for again.
+    pub fn next_block(&mut self, out: &mut [i64], control: &Control) -> Result<usize> {
+        let width = self.width();
+        let capacity = out.len() / width;
+        if capacity == 0 {
+            return Err(invalid!("a block needs room for one factorization of {width} integers"));
+        }
+        self.search.start(self.n)?;
+        let mut current: Option<(Run, u64)> =
+            self.started.then(|| (self.search.resume(&self.last), 1));
+        let mut written = 0;
+        while written < capacity {
+            if let Some((run, first)) = current {
+                let count = (capacity - written).min((run.count - first) as usize);
+                self.search.write_run(
+                    run,
+                    first,
+                    &mut out[written * width..][..count * width],
+                    control,
+                )?;
+                written += count;
+                if written == capacity {
+                    break;
+                }
+            }
+            let Some(run) = self.search.next_run(control)? else { break };
+            current = Some((run, 0));
+        }
+        if written > 0 {
+            self.last.copy_from_slice(&out[(written - 1) * width..][..width]);
+            self.started = true;
+        }
+        Ok(written)
+    }
+}

@@ -1,0 +1,110 @@
+//! Maximal denumerants: how many factorizations have the greatest length.
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use crate::base::arithmetic::{big_div_rem, element, narrow, size, wide_mul};
+use crate::structures::knapsack::Knapsack;
+use crate::{Control, Error, Result, Semigroup};
+
+const WHAT: &str = "the maximal denumerant";
+
+/// The greatest length, and how many factorizations have it.
+#[derive(Clone, Copy)]
+struct Longest {
+    length: i64,
+    /// Stays at `u64::MAX` once it gets there.
+    count: u64,
+}
+
+impl Longest {
+    const NONE: Self = Self { length: i64::MIN, count: 0 };
+
+    fn or(self, other: Self) -> Self {
+        let length = self.length.max(other.length);
+        let share = |side: Self| if side.length == length { side.count } else { 0 };
+        Self { length, count: share(self).saturating_add(share(other)) }
+    }
+
+    fn exact_count(self) -> Result<BigInt> {
+        if self.count == u64::MAX { Err(Error::Overflow(WHAT)) } else { Ok(self.count.into()) }
+    }
+}
+
+impl Semigroup {
+    /// The number of longest factorizations of `n`; 0 outside the semigroup.
+    pub fn maximal_denumerant_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<BigInt> {
+        let (n, generators) = (element(n)?, self.generators());
+        if generators.len() <= 2 || n < BigInt::ZERO {
+            return Ok(u8::from(self.contains(n, control)?).into());
+        }
+        let stable = self.longest_use_multiplicity_past();
+        let n = match n.to_i128() {
+            Some(n) if n <= stable => n,
+            _ => stable - i128::from(big_div_rem(&(stable - n), generators[0]).1),
+        };
+        let by_search = || {
+            let mut search = Knapsack::new(generators, control)?;
+            let mut longest = Longest::NONE;
+            search.start(n)?;
+            // A run trades n_1 for n_2, so its first factorization is its only longest.
+            while search.next_run(control)?.is_some() {
+                longest = longest.or(Longest { length: search.solution().iter().sum(), count: 1 });
+            }
+            Ok(longest)
+        };
+        let mut longest = Longest::NONE;
+        match control.trial((size(n) as u64).saturating_mul(generators.len() as u64), by_search)? {
+            Some(found) => longest = found,
+            None => self.sweep_longest(narrow(n, WHAT)?, control, |at| longest = at)?,
+        }
+        longest.exact_count()
+    }
+
+    /// The greatest [`Self::maximal_denumerant_of`] of any element.
+    pub fn maximal_denumerant(&self, control: &Control) -> Result<BigInt> {
+        let mut count = 1;
+        if let [first, second, _, ..] = *self.generators() {
+            // A factorization without n_1 has length at most n / n_2, and the longest one has at
+            // least (n − F − n_1) / n_1.
+            let apery_bound = narrow(self.frobenius_number(control)? + i128::from(first), WHAT)?;
+            let by_length = wide_mul(second, apery_bound) / i128::from(second - first);
+            let last = narrow(by_length.min(self.longest_use_multiplicity_past()), WHAT)?;
+            self.sweep_longest(last, control, |at| count = at.count.max(count))?;
+        }
+        Longest { length: 0, count }.exact_count()
+    }
+
+    /// Past this, every longest factorization uses n_1, so n and n − n_1 have equally many:
+    /// among n_1 other atoms some add up to a multiple of n_1, which gives a longer one.
+    fn longest_use_multiplicity_past(&self) -> i128 {
+        let generators = self.generators();
+        wide_mul(generators[0] - 1, generators[generators.len() - 1])
+    }
+
+    /// Visits the integers from 0 to `last`, taking in one generator after another.
+    fn sweep_longest(
+        &self,
+        last: i64,
+        control: &Control,
+        mut visit: impl FnMut(Longest),
+    ) -> Result<()> {
+        let mut rings = control.buffer(WHAT);
+        for &generator in self.generators().iter().filter(|&&generator| generator <= last) {
+            rings.push((control.filled(WHAT, size(generator), Longest::NONE)?, 0))?;
+        }
+        for n in 0..=last {
+            let mut longest = if n == 0 { Longest { length: 0, count: 1 } } else { Longest::NONE };
+            for (ring, oldest) in rings.iter_mut() {
+                let past = ring[*oldest];
+                longest = longest.or(Longest { length: past.length + 1, ..past });
+                ring[*oldest] = longest;
+                *oldest = if *oldest + 1 == ring.len() { 0 } else { *oldest + 1 };
+            }
+            visit(longest);
+            control.report(WHAT, n as u64, last as u64);
+            control.tick(1 + 2 * rings.len())?;
+        }
+        Ok(())
+    }
+}

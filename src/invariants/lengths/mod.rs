@@ -1,0 +1,175 @@
+//! Length sets, their extremes, and elasticity.
+
+pub(crate) mod table;
+
+use crate::structures::lengths::{End, Lengths, Runs};
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use crate::base::arithmetic::{div_rem, element, narrow, size};
+use crate::control::Buffer;
+use crate::{Control, Generators, Method, Ratio, Result};
+
+const WHAT: &str = "the length set";
+
+/// A length set as an irregular start, an arithmetic progression, and an irregular end.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CompactLengthSet {
+    /// The lengths below the progression, ascending.
+    pub start: Vec<BigInt>,
+    /// The least length of the progression. It is the first of the longest ones in the set.
+    pub first: BigInt,
+    /// The greatest length of the progression.
+    pub last: BigInt,
+    /// The difference of the progression.
+    pub step: i64,
+    /// The lengths above the progression, ascending.
+    pub finish: Vec<BigInt>,
+}
+
+impl Generators {
+    pub(crate) fn lengths_up_to(&self, n: &BigInt, control: &Control) -> Result<Lengths> {
+        Lengths::new(
+            self.ascending(),
+            n.to_i64().unwrap_or(i64::MAX),
+            control.chosen_method(),
+            control,
+        )
+    }
+
+    /// L(`n`), ascending; empty if `n` has no factorization.
+    ///
+    /// ```
+    /// # use nsfact::{Control, Semigroup};
+    /// let control = Control::new();
+    /// let s = Semigroup::new(&[6, 9, 20], &control)?;
+    /// assert_eq!(s.length_set(60, &control)?, [3, 7, 8, 9, 10]);
+    /// # Ok::<(), nsfact::Error>(())
+    /// ```
+    pub fn length_set(&self, n: impl Into<BigInt>, control: &Control) -> Result<Vec<i64>> {
+        let n = element(n)?;
+        let mut set = control.buffer(WHAT);
+        list_runs(&self.lengths_up_to(&n, control)?.runs(&n, control)?, &mut set, control)?;
+        Ok(set.into_vec())
+    }
+
+    /// L(`n`) in a form whose size does not grow with `n`; `None` if it is empty.
+    pub fn compact_length_set(
+        &self,
+        n: impl Into<BigInt>,
+        control: &Control,
+    ) -> Result<Option<CompactLengthSet>> {
+        let n = element(n)?;
+        let mut lengths = self.lengths_up_to(&n, control)?;
+        let set = lengths.runs(&n, control)?;
+        let extent = |&index: &usize| set.length(set.runs[index].1) - set.length(set.runs[index].0);
+        let Some(middle) = (0..set.runs.len()).rev().max_by_key(extent) else { return Ok(None) };
+        let expand = |runs: &[(i128, i128)]| {
+            let mut lengths = control.buffer(WHAT);
+            for &(first, last) in runs {
+                let (mut length, last) = (set.length(first), set.length(last));
+                while length <= last {
+                    control.afford(WHAT, size(last.bits() / 8).saturating_mul(lengths.len()))?;
+                    lengths.push(length.clone())?;
+                    length += set.step;
+                    control.tick(40 + size(last.bits() / 32))?;
+                }
+            }
+            Ok(lengths.into_vec())
+        };
+        Ok(Some(CompactLengthSet {
+            start: expand(&set.runs[..middle])?,
+            first: set.length(set.runs[middle].0),
+            last: set.length(set.runs[middle].1),
+            step: set.step,
+            finish: expand(&set.runs[middle + 1..])?,
+        }))
+    }
+
+    /// The least length of `n`, if it has a factorization.
+    pub fn min_length(&self, n: impl Into<BigInt>, control: &Control) -> Result<Option<BigInt>> {
+        let n = element(n)?;
+        self.lengths_up_to(&n, control)?.extreme(&n, End::Shortest, control)
+    }
+
+    /// The greatest length of `n`, if it has a factorization.
+    pub fn max_length(&self, n: impl Into<BigInt>, control: &Control) -> Result<Option<BigInt>> {
+        let n = element(n)?;
+        self.lengths_up_to(&n, control)?.extreme(&n, End::Longest, control)
+    }
+
+    /// The greatest length of `n` over its least; `None` for 0 and where there is no length.
+    pub fn elasticity_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<Option<Ratio>> {
+        let n = element(n)?;
+        let mut lengths = self.lengths_up_to(&n, control)?;
+        let shortest =
+            lengths.extreme(&n, End::Shortest, control)?.filter(|length| *length > BigInt::ZERO);
+        let longest = lengths.extreme(&n, End::Longest, control)?;
+        Ok(longest.zip(shortest).map(|(longest, shortest)| Ratio::new(longest, shortest)))
+    }
+
+    /// The greatest elasticity of any element: the greatest generator over the least.
+    pub fn elasticity(&self) -> Ratio {
+        let ascending = self.ascending();
+        Ratio::new(ascending[ascending.len() - 1].into(), ascending[0].into())
+    }
+
+    /// The least and greatest length of every element, for evaluation in any integer type.
+    pub fn length_forms(&self, control: &Control) -> Result<LengthForms> {
+        let ascending = self.ascending();
+        let mut lengths = Lengths::new(ascending, i64::MAX, Method::Corners, control)?;
+        let regular_from = lengths.corners(control)?.map_or(0, |corners| corners.regular_from());
+        let from = BigInt::from(regular_from) * lengths.reduced.divisor;
+        let mut offsets = |period: i64, end| {
+            let mut offsets = control.reserved("the forms of the extreme lengths", size(period))?;
+            let quotient = &from / period + 1;
+            for residue in 0..period {
+                let length = lengths.extreme(&(&quotient * period + residue), end, control)?;
+                offsets.push(
+                    length
+                        .map(|length| narrow(length - &quotient, "an offset of a length"))
+                        .transpose()?,
+                )?;
+                control.tick(200)?;
+            }
+            Ok(offsets.into_vec())
+        };
+        let min_offsets = offsets(ascending[ascending.len() - 1], End::Shortest)?;
+        let max_offsets = offsets(ascending[0], End::Longest)?;
+        Ok(LengthForms { from, min_offsets, max_offsets })
+    }
+}
+
+/// The extreme lengths of large elements. With p the number of offsets, the length of n is
+/// ⌊n / p⌋ + `offsets[n mod p]`. An offset is `None` where n has no factorization.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LengthForms {
+    /// The forms hold from here on, and perhaps earlier.
+    pub from: BigInt,
+    /// For the least length: as many as the greatest generator.
+    pub min_offsets: Vec<Option<i64>>,
+    /// For the greatest length: as many as the least generator.
+    pub max_offsets: Vec<Option<i64>>,
+}
+
+/// Appends every length of `set`.
+fn list_runs(set: &Runs, lengths: &mut Buffer<i64>, control: &Control) -> Result<()> {
+    let count = |&(first, last): &(i128, i128)| match set.is_stretched() {
+        true => size((set.length(last) - set.length(first)) / set.step),
+        false => size(div_rem(last - first, set.step).0),
+    };
+    let total = set.runs.iter().map(count).fold(set.runs.len(), usize::saturating_add);
+    control.admit(WHAT, total, 1)?;
+    lengths.reserve(total)?;
+    for &(first, last) in set.runs {
+        let (first, last) =
+            (narrow(set.length(first), "a length")?, narrow(set.length(last), "a length")?);
+        for length in (first..=last).step_by(set.step as usize) {
+            lengths.push(length)?;
+            control.tick(1)?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,117 @@
+//! Length sets over a range.
+
+use std::ops::RangeInclusive;
+
+use super::list_runs;
+use crate::base::arithmetic::size;
+use crate::containers::cursor::table_len;
+use crate::containers::tables::SetList;
+use crate::structures::corners::Corners;
+use crate::structures::lengths::Lengths;
+use crate::structures::recurrence::Recurrence;
+use crate::{Control, Generators, Method, Result, SetTable};
+
+const WHAT: &str = "the table of length sets";
+
+/// The most work spent on judging the size of a large table beforehand.
+const JUDGING_WORK: u64 = 200_000_000;
+
+impl Generators {
+    /// L(n) for each n of `range`.
+    pub fn length_set_table(
+        &self,
+        range: RangeInclusive<i64>,
+        control: &Control,
+    ) -> Result<SetTable> {
+        let len = table_len(&range);
+        control.admit(WHAT, len, len)?;
+        if control
+            .admit(
+                WHAT,
+                len.saturating_mul(size(range.end().max(&0) / self.ascending()[0]) + 2),
+                len,
+            )
+            .is_err()
+        {
+            control.admit(
+                WHAT,
+                self.least_total_lengths(&range, control)?.saturating_add(len),
+                len,
+            )?;
+        }
+        let mut table = SetList::new(WHAT, len, control)?;
+        self.for_each_length_set(range, control, |_, set| {
+            control.admit(WHAT, table.values().len() + set.len(), len)?;
+            table.push(set)
+        })?;
+        Ok(table.finish())
+    }
+
+    /// Passes each integer of `range` to `visit` with its length set.
+    pub fn for_each_length_set(
+        &self,
+        range: RangeInclusive<i64>,
+        control: &Control,
+        mut visit: impl FnMut(i64, &[i64]) -> Result<()>,
+    ) -> Result<()> {
+        let mut lengths = self.lengths_up_to(&(*range.end()).into(), control)?;
+        let reduced =
+            crate::structures::frame::Reduced::new(self.ascending(), *range.end(), control)?;
+        let last = range.end().max(&0) / reduced.divisor;
+        let mut recurrence = match control.chosen_method() {
+            Method::Auto
+                if !recurrence_pays(&reduced.weights, last, table_len(&range), control) =>
+            {
+                None
+            }
+            Method::Auto | Method::Paper => Some(Recurrence::new(&reduced.weights, last, control)?),
+            _ => None,
+        };
+        let mut set = control.buffer(WHAT);
+        for n in range.clone() {
+            set.clear();
+            match &mut recurrence {
+                None => list_runs(&lengths.runs(&n.into(), control)?, &mut set, control)?,
+                Some(_) if n < 0 || n % reduced.divisor != 0 => {}
+                Some(recurrence) => {
+                    recurrence.lengths(n / reduced.divisor, control)?.list(&mut set)?
+                }
+            }
+            control.report(WHAT, n.abs_diff(*range.start()), table_len(&range) as u64);
+            control.tick(30 + 2 * set.len())?;
+            visit(n, &set)?;
+        }
+        Ok(())
+    }
+
+    /// A lower bound on the size of the table: past N*, a length set holds the regular middle of
+    /// its line, which gains a point for every n_1 n_k / D.
+    fn least_total_lengths(&self, range: &RangeInclusive<i64>, control: &Control) -> Result<usize> {
+        let mut lengths = Lengths::new(self.ascending(), *range.end(), Method::Auto, control)?;
+        let divisor = lengths.reduced.divisor as f64;
+        let bound = |corners: &Corners| {
+            let (frame, regular_from) = (corners.frame, corners.regular_from() as f64);
+            let (from, to) = (
+                (*range.start() as f64 / divisor).max(regular_from),
+                *range.end() as f64 / divisor,
+            );
+            let mean = ((from + to) / 2.0 - regular_from) * frame.span as f64
+                / frame.least as f64
+                / frame.greatest as f64;
+            (0.99 * (to - from - 1.0).max(0.0) * mean) as usize
+        };
+        let least =
+            control.trial(JUDGING_WORK, || Ok(lengths.corners(control)?.map_or(0, bound)))?;
+        Ok(least.unwrap_or(0))
+    }
+}
+
+/// Whether running the recurrence from 0 to `last` is worth it for `wanted` elements.
+pub(crate) fn recurrence_pays(
+    weights: &[i64],
+    last: i64,
+    wanted: usize,
+    control: &Control,
+) -> bool {
+    wanted >= size(last) / 8 && Recurrence::work(weights, last, control) < u64::MAX
+}

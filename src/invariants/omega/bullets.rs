@@ -1,0 +1,150 @@
+//! Bullets: the bullets of x are the factorizations of x + y over A(y), for all y.
+
+use num_bigint::BigInt;
+
+use crate::base::arithmetic::{element, size};
+use crate::base::error::invalid;
+use crate::invariants::factorizations::count_for_listing;
+use crate::structures::knapsack::{Knapsack, search_target};
+use crate::structures::lengths::{End, Lengths};
+use crate::structures::supports::Supports;
+use crate::{Control, Method, Result, Semigroup, Vectors};
+
+const WHAT: &str = "the bullets";
+
+impl Semigroup {
+    /// The bullets of any integer, in lexicographic order: the sums of generators that `x`
+    /// divides, while it divides no smaller part of them.
+    ///
+    /// ```
+    /// # use nsfact::{Control, Semigroup};
+    /// let control = Control::new();
+    /// let bullets = Semigroup::new(&[6, 9, 20], &control)?.bullets(-43, &control)?;
+    /// assert_eq!(bullets.iter().collect::<Vec<_>>(), [[0, 0, 1], [0, 1, 0], [1, 0, 0]]);
+    /// # Ok::<(), nsfact::Error>(())
+    /// ```
+    pub fn bullets(&self, x: impl Into<BigInt>, control: &Control) -> Result<Vectors> {
+        let (x, generators) = (element(x)?, self.generators());
+        let width = generators.len();
+        if self.contains(-&x, control)? {
+            return Ok(Vectors::from_buffer(width, control.zeroed(WHAT, width)?));
+        }
+        let supports = Supports::new(self.generators(), self.apery(control)?, control)?;
+        let mut total = 0usize;
+        supports.for_each_group(control, |indices, offsets| {
+            let weights =
+                control.collected(WHAT, indices.iter().map(|&index| generators[index]))?;
+            let mut search = Knapsack::new(&weights, control)?;
+            for &y in offsets {
+                total = total.saturating_add(count_for_listing(
+                    &weights,
+                    &mut search,
+                    &(&x + y),
+                    WHAT,
+                    control,
+                )?);
+                // The list is held twice while it is sorted.
+                control.admit(WHAT, total.saturating_mul(width), total)?;
+                control.afford(WHAT, total.saturating_mul(16 * (width + 1)))?;
+                control.tick(300)?;
+            }
+            Ok(())
+        })?;
+
+        let mut bullets = control.zeroed(WHAT, total * width)?;
+        let mut rows = bullets.chunks_exact_mut(width);
+        supports.for_each_group(control, |indices, offsets| {
+            let weights =
+                control.collected(WHAT, indices.iter().map(|&index| generators[index]))?;
+            let (mut search, mut short) =
+                (Knapsack::new(&weights, control)?, control.zeroed(WHAT, weights.len())?);
+            for &y in offsets {
+                search.start(search_target(&(&x + y))?)?;
+                while let Some(run) = search.next_run(control)? {
+                    for (number, row) in (0..run.count).zip(&mut rows) {
+                        search.write_run(run, number, &mut short, control)?;
+                        indices
+                            .iter()
+                            .zip(short.iter())
+                            .for_each(|(&index, &entry)| row[index] = entry);
+                    }
+                }
+                control.tick(40)?;
+            }
+            Ok(())
+        })?;
+        Vectors::sorted(width, &bullets, control)
+    }
+
+    /// The maximal dynamic bullets of any integer: each value of a bullet, ascending, with the
+    /// greatest length of a bullet of that value.
+    pub fn dynamic_bullets(
+        &self,
+        x: impl Into<BigInt>,
+        control: &Control,
+    ) -> Result<Vec<(BigInt, BigInt)>> {
+        let x = element(x)?;
+        if self.contains(-&x, control)? {
+            return Ok(vec![(BigInt::ZERO, BigInt::ZERO)]);
+        }
+        let (mut lengths, mut order) = (control.buffer(WHAT), control.buffer(WHAT));
+        Supports::new(self.generators(), self.apery(control)?, control)?.for_each_group(
+            control,
+            |indices, offsets| {
+                let weights = control
+                    .collected(WHAT, indices.iter().map(|&index| self.generators()[index]))?;
+                let mut over_support = Lengths::new(&weights, i64::MAX, Method::Auto, control)?;
+                for &y in offsets {
+                    if let Some(length) = over_support.extreme(&(&x + y), End::Longest, control)? {
+                        order.push((y, lengths.len()))?;
+                        lengths.push(length)?;
+                        control.afford(WHAT, size(x.bits() / 4).saturating_mul(lengths.len()))?;
+                    }
+                    control.tick(100 + size(x.bits() / 8))?;
+                }
+                Ok(())
+            },
+        )?;
+        order.make_set(control)?;
+        let pairs = order.iter().map(|&(y, index)| (&x + y, std::mem::take(&mut lengths[index])));
+        Ok(control.collected(WHAT, pairs)?.into_vec())
+    }
+
+    /// The image of a bullet of `x` among the bullets of `x + u`, for a minimal generator `u`.
+    pub fn cover_map(
+        &self,
+        bullet: &[BigInt],
+        x: impl Into<BigInt>,
+        u: i64,
+        control: &Control,
+    ) -> Result<Vec<BigInt>> {
+        let (x, generators) = (element(x)?, self.generators());
+        let position =
+            generators.binary_search(&u).map_err(|_| invalid!("{u} is not a minimal generator"))?;
+        if bullet.len() != generators.len() {
+            return Err(invalid!(
+                "a bullet has {} entries, one for each minimal generator, not {}",
+                generators.len(),
+                bullet.len()
+            ));
+        }
+        let offset = bullet
+            .iter()
+            .zip(generators)
+            .map(|(entry, &generator)| entry * generator)
+            .sum::<BigInt>()
+            - &x;
+        let mut is_bullet = bullet.iter().all(|entry| *entry >= BigInt::ZERO)
+            && self.contains(offset.clone(), control)?;
+        for (entry, &generator) in bullet.iter().zip(generators) {
+            is_bullet = is_bullet
+                && (*entry == BigInt::ZERO || !self.contains(&offset - generator, control)?);
+        }
+        if !is_bullet {
+            return Err(invalid!("the vector is not a bullet of x"));
+        }
+        let mut image = control.collected(WHAT, bullet.iter().cloned())?;
+        image[position] += u8::from(!self.contains(offset - u, control)?);
+        Ok(image.into_vec())
+    }
+}

@@ -1,0 +1,153 @@
+//! ω of consecutive integers: zeros, then a method's values, then the quasilinear fill.
+
+use super::paper::DynamicBullets;
+use super::passes::{Passes, Tail};
+use super::quasilinear::{Quasilinear, TILE};
+use super::source::Source;
+use crate::containers::cursor::Cursor;
+use crate::structures::supports::Supports;
+use crate::{Control, Error, Method, Result, Semigroup};
+
+enum State<'a> {
+    Narrow(Passes<i16>),
+    Wide(Passes<i32>),
+    Tail(Tail),
+    Paper(DynamicBullets<'a>),
+    Quasilinear(Quasilinear),
+    /// Left behind while one state turns into the next.
+    Changing,
+}
+
+pub(super) struct OmegaCursor<'a> {
+    semigroup: &'a Semigroup,
+    state: State<'a>,
+    next: i64,
+    last: i64,
+}
+
+impl<'a> OmegaCursor<'a> {
+    /// For the integers from `first` to `last` at most.
+    pub(super) fn new(
+        semigroup: &'a Semigroup,
+        first: i64,
+        last: i64,
+        control: &Control,
+    ) -> Result<Self> {
+        let generators = semigroup.generators();
+        let state = match control.chosen_method() {
+            method if !matches!(method, Method::Auto | Method::Passes | Method::Paper) => {
+                return Err(method.refused_for("ω-primality"));
+            }
+            _ if generators.len() == 1 => {
+                State::Quasilinear(Quasilinear::new(0, control.zeroed("ω", 1)?))
+            }
+            Method::Paper => State::Paper(DynamicBullets::new(semigroup, last, control)?),
+            _ => {
+                let supports = Supports::new(generators, semigroup.apery(control)?, control)?;
+                let lead_in = supports.frobenius + generators[generators.len() - 1];
+                if lead_in.saturating_add(last.min(lead_in)) < Passes::<i16>::reach(generators[0]) {
+                    State::Narrow(Passes::new(generators, supports, first..=last, control)?)
+                } else {
+                    State::Wide(Passes::new(generators, supports, first..=last, control)?)
+                }
+            }
+        };
+        Ok(Self { semigroup, state, next: first, last })
+    }
+
+    fn source(&mut self) -> Option<&mut dyn Source> {
+        match &mut self.state {
+            State::Narrow(passes) => Some(passes),
+            State::Wide(passes) => Some(passes),
+            State::Tail(tail) => Some(tail),
+            State::Paper(bullets) => Some(bullets),
+            State::Quasilinear(_) | State::Changing => None,
+        }
+    }
+
+    /// Computes the next block, or moves to the next state.
+    fn advance(&mut self, control: &Control) -> Result<()> {
+        let wanted = self.next;
+        let tail = match &self.state {
+            State::Narrow(passes) => passes.tail(wanted, control)?,
+            State::Wide(passes) => passes.tail(wanted, control)?,
+            _ => None,
+        };
+        let source = self.source().expect("only a method's state advances");
+        if let Some(values) = source.settled(control)? {
+            self.state = State::Quasilinear(Quasilinear::new(source.computed().end, values));
+        } else if let Some(tail) = tail {
+            self.state = State::Tail(tail);
+        } else if !source.exhausted() {
+            source.advance(wanted, control)?;
+        } else if let State::Narrow(passes) = std::mem::replace(&mut self.state, State::Changing) {
+            self.state = State::Wide(Passes::new(
+                self.semigroup.generators(),
+                passes.into_supports(),
+                wanted..=self.last,
+                control,
+            )?);
+        } else {
+            return Err(Error::Limit(
+                "ω before it turns quasilinear is past the fixed limit of 2^31 for values or 2^63 for elements".into(),
+            ));
+        }
+        Ok(())
+    }
+
+    /// Passes over the integers before `next`.
+    pub(super) fn skip_to(&mut self, next: i64) {
+        self.next = self.next.max(next);
+    }
+
+    /// The quasilinear form, if the cursor has come to it.
+    pub(super) fn quasilinear(&self) -> Option<&Quasilinear> {
+        if let State::Quasilinear(form) = &self.state { Some(form) } else { None }
+    }
+
+    /// Runs on to the quasilinear form.
+    pub(super) fn settle(mut self, control: &Control) -> Result<Quasilinear> {
+        loop {
+            match self.state {
+                State::Quasilinear(form) => return Ok(form),
+                _ => self.advance(control)?,
+            }
+        }
+    }
+}
+
+impl Cursor for OmegaCursor<'_> {
+    fn fill(&mut self, mut out: &mut [i64], control: &Control) -> Result<()> {
+        while !out.is_empty() {
+            let next = self.next;
+            let room =
+                |end: i64| usize::try_from(end.abs_diff(next)).unwrap_or(usize::MAX).min(out.len());
+            let written = if let State::Quasilinear(form) = &mut self.state
+                && next >= form.from
+            {
+                form.fill(next, out, control)?
+            } else {
+                match self.source().map(|source| (source.computed(), source)) {
+                    Some((block, _)) if next >= block.end => {
+                        self.advance(control)?;
+                        continue;
+                    }
+                    Some((block, source)) if next >= block.start => {
+                        let len = room(block.end);
+                        source.copy(next, &mut out[..len], control);
+                        len
+                    }
+                    before => {
+                        let len = room(before.map_or(0, |(block, _)| block.start)).min(TILE);
+                        out[..len].fill(0);
+                        len
+                    }
+                }
+            };
+            control.tick(written / 2)?;
+            self.next = next.saturating_add(written as i64);
+            out = &mut out[written..];
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,145 @@
+//! t(S), from the Apéry sets.
+
+use super::leads::shortest_using;
+use crate::base::arithmetic::{div_rem, size, wide_mul};
+use crate::control::Buffer;
+use crate::structures::lengths::Lengths;
+use crate::{Control, Method, Result, Semigroup};
+
+const WHAT: &str = "the Apéry set";
+
+impl Semigroup {
+    /// t(S): the greatest tame degree of an element.
+    ///
+    /// ```
+    /// # use nsfact::{Control, Semigroup};
+    /// let control = Control::new();
+    /// assert_eq!(Semigroup::new(&[6, 9, 20], &control)?.tame_degree(&control)?, 10);
+    /// # Ok::<(), nsfact::Error>(())
+    /// ```
+    pub fn tame_degree(&self, control: &Control) -> Result<i64> {
+        let generators = self.generators();
+        match *generators {
+            [_] => return Ok(0),
+            [_, greater] => return Ok(greater),
+            _ => {}
+        }
+        let mut lengths = Lengths::new(generators, i64::MAX, Method::Auto, control)?;
+        let mut degree = 0;
+        for (position, &target) in generators.iter().enumerate() {
+            control.report("the tame degree", position as u64, generators.len() as u64);
+            degree =
+                AperyPoset::new(self, target, control)?.raise(degree, &mut lengths, control)?;
+        }
+        Ok(degree)
+    }
+}
+
+/// The Apéry set of one generator, indexed by residue. It is closed under taking divisors.
+struct AperyPoset<'a> {
+    generators: &'a [i64],
+    target: i64,
+    elements: Buffer<i128>,
+    /// The residues by descending element.
+    descending: Buffer<usize>,
+}
+
+impl<'a> AperyPoset<'a> {
+    fn new(semigroup: &'a Semigroup, target: i64, control: &Control) -> Result<Self> {
+        let mut elements = control.zeroed(WHAT, size(target))?;
+        let mut descending = control.reserved(WHAT, size(target))?;
+        for &element in control.as_one_step(|| semigroup.apery_set(target, control))?.iter().rev() {
+            let residue = div_rem(element, target).1 as usize;
+            elements[residue] = element;
+            descending.push(residue)?;
+            control.tick(8)?;
+        }
+        Ok(Self { generators: semigroup.generators(), target, elements, descending })
+    }
+
+    fn residue_of(&self, value: i128) -> Option<usize> {
+        let residue = div_rem(value, self.target).1 as usize;
+        (self.elements[residue] == value).then_some(residue)
+    }
+
+    /// The greater of `degree` and the weight of every minimal u that the target divides.
+    ///
+    /// Such a u has a value v just outside the Apéry set, and is any factorization of v over the
+    /// generators that lead back into it.
+    fn raise(&self, mut degree: i64, lengths: &mut Lengths, control: &Control) -> Result<i64> {
+        let mut longest = control.zeroed::<i64>(WHAT, self.elements.len())?;
+        for &residue in self.descending.iter().rev() {
+            let divisors = self.generators.iter().filter_map(|&generator| {
+                self.residue_of(self.elements[residue] - i128::from(generator))
+            });
+            longest[residue] = divisors.map(|divisor| longest[divisor] + 1).max().unwrap_or(0);
+            control.tick(8 * self.generators.len())?;
+        }
+        let mut support = control.buffer(WHAT);
+        let mut depths = control.zeroed(WHAT, self.elements.len())?;
+        for &residue in self.descending.iter() {
+            for &generator in self.generators.iter().filter(|&&generator| generator != self.target)
+            {
+                let value = self.elements[residue] + i128::from(generator);
+                control.tick(8 * self.generators.len())?;
+                if value < wide_mul(degree + 1, self.generators[0])
+                    || self.residue_of(value).is_some()
+                {
+                    continue;
+                }
+                support.clear();
+                let mut bound = 0;
+                for &other in self.generators.iter().filter(|&&other| other != self.target) {
+                    if let Some(inside) = self.residue_of(value - i128::from(other)) {
+                        support.push(other)?;
+                        bound = bound.max(longest[inside] + 1);
+                    }
+                }
+                // Each value is taken at the least generator of its support.
+                if support[0] != generator {
+                    continue;
+                }
+                let swap = shortest_using(self.target, value, lengths, control)?
+                    .expect("the target divides the value");
+                if swap.max(bound) > degree
+                    && let Some(length) =
+                        self.longest_over(&support, value, &mut depths, control)?
+                {
+                    degree = degree.max(swap).max(length);
+                }
+            }
+        }
+        Ok(degree)
+    }
+
+    /// The greatest length of `value` over `support`. `depths` is zero before and after.
+    fn longest_over(
+        &self,
+        support: &[i64],
+        value: i128,
+        depths: &mut [i64],
+        control: &Control,
+    ) -> Result<Option<i64>> {
+        let descend = |depths: &mut [i64], from: i128, depth: i64| {
+            for lower in support
+                .iter()
+                .filter_map(|&generator| self.residue_of(from - i128::from(generator)))
+            {
+                depths[lower] = depths[lower].max(depth + 1);
+            }
+            control.tick(8 * support.len())
+        };
+        descend(depths, value, 0)?;
+        let mut depth = 0;
+        for &residue in &self.descending
+            [self.descending.partition_point(|&residue| self.elements[residue] >= value)..]
+        {
+            depth = std::mem::take(&mut depths[residue]);
+            if depth > 0 {
+                descend(depths, self.elements[residue], depth)?;
+            }
+            control.tick(1)?;
+        }
+        Ok((depth > 0).then_some(depth))
+    }
+}

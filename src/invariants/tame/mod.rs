@@ -1,0 +1,4 @@
+//! Tame degrees.
+
+mod apery;
+pub(super) mod leads;

@@ -1,0 +1,93 @@
+//! A list of generators, kept as it was given.
+
+use crate::base::error::invalid;
+use crate::base::limits::{MAX_GENERATOR, MAX_GENERATOR_COUNT};
+use crate::control::Buffer;
+use crate::{Control, Error, Result};
+
+/// Positive integers to factor over, in any order, with any repeats, redundancy or common divisor.
+///
+/// Coordinates follow the list. A [`Semigroup`](crate::Semigroup) dereferences to the list of its
+/// minimal generators, so it has all of these methods too.
+///
+/// ```
+/// use nsfact::{Control, Generators};
+///
+/// let control = Control::new();
+/// let list = Generators::new(&[4, 2, 6], &control)?;
+/// assert_eq!(list.length_set(12, &control)?, [2, 3, 4, 5, 6]);
+/// assert_eq!(list.factorizations(6, &control)?.values(), [1, 1, 0, 0, 3, 0, 0, 0, 1]);
+/// # Ok::<(), nsfact::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Generators {
+    given: Vec<i64>,
+    /// Ascending and distinct, or `None` for minimal generators, which are so as given.
+    ascending: Option<Vec<i64>>,
+}
+
+pub(crate) const WHAT: &str = "the generators";
+
+impl Generators {
+    /// Checks that the list is not empty, and that its entries are positive and within the
+    /// [`limits`](crate::base::limits).
+    pub fn new(list: &[i64], control: &Control) -> Result<Self> {
+        check_entries(list, 1)?;
+        let mut ascending = control.copied(WHAT, list)?;
+        ascending.make_set(control)?;
+        Ok(Self {
+            given: control.copied(WHAT, list)?.into_vec(),
+            ascending: Some(ascending.into_vec()),
+        })
+    }
+
+    pub(super) fn from_minimal(minimal: Buffer<i64>) -> Self {
+        Self { given: minimal.into_vec(), ascending: None }
+    }
+
+    /// The list that coordinates follow.
+    pub fn generators(&self) -> &[i64] {
+        &self.given
+    }
+
+    /// The distinct generators, ascending: all that lengths depend on.
+    pub(crate) fn ascending(&self) -> &[i64] {
+        self.ascending.as_deref().unwrap_or(&self.given)
+    }
+
+    pub(crate) fn known_minimal(&self) -> bool {
+        self.ascending.is_none()
+    }
+}
+
+pub(super) fn check_entries(list: &[i64], least: i64) -> Result<()> {
+    if list.is_empty() {
+        return Err(invalid!("the list of generators is empty"));
+    }
+    check_count(list.len())?;
+    list.iter().enumerate().try_for_each(|(index, &entry)| check_entry(entry, least, index))
+}
+
+pub(crate) fn check_count(count: usize) -> Result<()> {
+    if count > MAX_GENERATOR_COUNT {
+        return Err(Error::Limit(format!(
+            "{count} generators are past the fixed limit of {MAX_GENERATOR_COUNT}"
+        )));
+    }
+    Ok(())
+}
+
+/// Checks an integer of the generator at `index`.
+pub(crate) fn check_entry(entry: i64, least: i64, index: usize) -> Result<()> {
+    let position = index + 1;
+    match entry {
+        ..0 => Err(invalid!("generator {position} has the negative entry {entry}")),
+        0 if least > 0 => {
+            Err(invalid!("generator {position} is 0, which gives infinitely many factorizations"))
+        }
+        _ if entry > MAX_GENERATOR => {
+            Err(Error::Limit(format!("generator {position} is past the fixed limit of 2^62")))
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,5 @@
+//! The three kinds of monoid: their generators, their elements, and their kept work.
+
+pub(crate) mod affine;
+pub(crate) mod generators;
+pub(crate) mod semigroup;

@@ -1,0 +1,213 @@
+//! All length sets at once: one staircase for each class of u modulo D.
+
+use super::frame::{Frame, Line};
+use crate::base::arithmetic::{div_rem, size, wide_mul};
+use crate::control::Buffer;
+use crate::{Control, Error, Result};
+
+const WHAT: &str = "the corners of the length sets";
+
+/// Work and bytes for each class, on typical input.
+const WORK_PER_CLASS: u64 = 70;
+const LEAST_BYTES_PER_CLASS: usize = 52;
+
+/// In class r, the point u = r + `across` D, v = `up` D − r. Its length is `across + up`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Corner {
+    pub across: u32,
+    pub up: u32,
+}
+
+pub(crate) struct Corners {
+    pub frame: Frame,
+    starts: Buffer<u32>,
+    corners: Buffer<Corner>,
+    /// U, the greatest u of a corner.
+    pub greatest_u: i64,
+    /// V, the greatest v of a corner.
+    pub greatest_v: i64,
+}
+
+impl Corners {
+    pub(crate) fn work(frame: &Frame) -> u64 {
+        (frame.span as u64).saturating_mul(WORK_PER_CLASS).saturating_add(200)
+    }
+
+    /// Fails if building them is sure to.
+    pub(crate) fn afford(frame: &Frame, control: &Control) -> Result<()> {
+        control.afford(WHAT, size(frame.span).saturating_mul(LEAST_BYTES_PER_CLASS))?;
+        if frame.span >= 1 << 30 { Err(too_many()) } else { Ok(()) }
+    }
+
+    pub(crate) fn new(frame: Frame, weights: &[i64], control: &Control) -> Result<Self> {
+        Self::afford(&frame, control)?;
+        let (staircases, count) = discover(&frame, weights, control)?;
+        let mut starts = control.reserved(WHAT, staircases.places.len() + 1)?;
+        let mut corners = control.reserved(WHAT, count)?;
+        let (mut greatest_u, mut greatest_v) = (0, 0);
+        starts.push(0)?;
+        for class in 0..frame.span {
+            let staircase = staircases.of(class as usize);
+            greatest_u = greatest_u
+                .max(i64::from(staircase[staircase.len() - 1].across) * frame.span + class);
+            greatest_v = greatest_v.max(i64::from(staircase[0].up) * frame.span - class);
+            corners.extend(staircase.iter().copied())?;
+            starts.push(corners.len() as u32)?;
+            control.tick(8 + staircase.len())?;
+        }
+        Ok(Self { frame, starts, corners, greatest_u, greatest_v })
+    }
+
+    /// The corners of a class, by ascending u and descending v. There is at least one.
+    #[inline]
+    pub(crate) fn staircase(&self, class: usize) -> &[Corner] {
+        &self.corners[self.starts[class] as usize..self.starts[class + 1] as usize]
+    }
+
+    /// N*: from here on, Δ(n) depends only on n modulo n_1 and n_k.
+    pub(crate) fn regular_from(&self) -> i128 {
+        self.frame.regular_from(self.greatest_u, self.greatest_v)
+    }
+
+    /// A bound like N*, but usually far lower, at the cost of a look at every corner. Past the
+    /// notches between corners, a point is a length exactly when its u and its v each have one.
+    pub(crate) fn regular_from_closely(&self, control: &Control) -> Result<i128> {
+        let Frame { least, greatest, span, .. } = self.frame;
+        let (mut least_u, mut least_v, mut notches) = (0, 0, 0);
+        for class in 0..span {
+            let staircase = self.staircase(class as usize);
+            let u = |corner: &Corner| i64::from(corner.across) * span + class;
+            let v = |corner: &Corner| i64::from(corner.up) * span - class;
+            least_u = least_u.max(u(&staircase[0]));
+            least_v = least_v.max(v(&staircase[staircase.len() - 1]));
+            for pair in staircase.windows(2) {
+                notches = notches.max(
+                    wide_mul(u(&pair[1]) - span, greatest) + wide_mul(v(&pair[0]) - span, least),
+                );
+            }
+            control.tick(4 * staircase.len())?;
+        }
+        Ok(self.frame.regular_from(least_u, least_v).max(notches / i128::from(span) + 1))
+    }
+
+    /// Whether point `t` of the line is a length of its element.
+    #[inline]
+    pub(crate) fn has_length(&self, line: &Line, t: i128) -> bool {
+        let (across, class) =
+            div_rem(i128::from(line.least_u) + t * i128::from(self.frame.least), self.frame.span);
+        let up = line.longest - t * i128::from(self.frame.step) - across;
+        let staircase = self.staircase(class as usize);
+        let left = staircase.partition_point(|corner| i128::from(corner.across) <= across);
+        left > 0 && i128::from(staircase[left - 1].up) <= up
+    }
+
+    /// Whether `u` has a point with any v.
+    pub(crate) fn has_u(&self, u: i128) -> bool {
+        let (across, class) = div_rem(u, self.frame.span);
+        i128::from(self.staircase(class as usize)[0].across) <= across
+    }
+
+    /// Whether `v` has a point with any u.
+    pub(crate) fn has_v(&self, v: i128) -> bool {
+        let (up, rest) = div_rem(v + i128::from(self.frame.span - 1), self.frame.span);
+        let staircase = self.staircase((self.frame.span - 1 - rest) as usize);
+        i128::from(staircase[staircase.len() - 1].up) <= up
+    }
+
+    /// The first and last point with u ≥ U and v ≥ V. Those between are all lengths.
+    pub(crate) fn regular_points(&self, line: &Line) -> (i128, i128) {
+        let points = |reach: i64, least: i64, stride: i64| {
+            div_rem(i128::from(reach - least) + i128::from(stride - 1), stride).0
+        };
+        let top = points(self.greatest_u, line.least_u, self.frame.least);
+        (top, line.last - points(self.greatest_v, line.least_v, self.frame.greatest))
+    }
+}
+
+fn too_many() -> Error {
+    Error::Limit(format!("{WHAT} are past the fixed limit of 2^30 classes and 2^32 corners"))
+}
+
+/// The staircases while they grow. Each has room for a power of two of corners, and moves to the
+/// end when it is full.
+struct Growing {
+    /// For each class: where its corners start, and how many there are.
+    places: Buffer<[u32; 2]>,
+    corners: Buffer<Corner>,
+}
+
+impl Growing {
+    const FIRST_ROOM: usize = 4;
+
+    #[inline]
+    fn of(&self, class: usize) -> &[Corner] {
+        let [start, len] = self.places[class];
+        &self.corners[start as usize..][..len as usize]
+    }
+
+    /// Adds a point that is no shorter than any corner, unless it is above one.
+    #[inline]
+    fn insert(&mut self, class: usize, point: Corner) -> Result<bool> {
+        let staircase = self.of(class);
+        let (left, len) =
+            (staircase.partition_point(|corner| corner.across <= point.across), staircase.len());
+        if left > 0 && staircase[left - 1].up <= point.up {
+            return Ok(false);
+        }
+        let mut start = self.places[class][0] as usize;
+        if len >= Self::FIRST_ROOM && len.is_power_of_two() {
+            let end = self.corners.len();
+            u32::try_from(end + 2 * len).map_err(|_| too_many())?;
+            self.corners.extend(std::iter::repeat_n(point, 2 * len))?;
+            self.corners.copy_within(start..start + len, end);
+            start = end;
+        }
+        let mut carried = point;
+        for slot in &mut self.corners[start + left..=start + len] {
+            std::mem::swap(slot, &mut carried);
+        }
+        self.places[class] = [start as u32, len as u32 + 1];
+        Ok(true)
+    }
+}
+
+/// Finds the corners by length, and counts them.
+///
+/// A corner less a generator that it uses is a corner. So it is enough to add generator i to the
+/// corners that need no later generator, and those come first among the corners of a length.
+fn discover(frame: &Frame, weights: &[i64], control: &Control) -> Result<(Growing, usize)> {
+    let (span, origin) = (frame.span as u32, Corner { across: 0, up: 0 });
+    let mut staircases = Growing {
+        places: control
+            .collected(WHAT, (0..span).map(|class| [class * Growing::FIRST_ROOM as u32, 0]))?,
+        corners: control.filled(WHAT, span as usize * Growing::FIRST_ROOM, origin)?,
+    };
+    staircases.insert(0, origin)?;
+    // Each inner generator, with the number of corners that it extends.
+    let inner = weights[1..weights.len() - 1].iter().map(|&weight| (frame.u_of(weight) as u32, 1));
+    let mut inner = control.collected(WHAT, inner)?;
+    let (mut shorter, mut longer) = (control.copied(WHAT, &[(0, origin)])?, control.buffer(WHAT));
+    let mut count = 0;
+    while !shorter.is_empty() {
+        for (u, extended) in inner.iter_mut() {
+            for &(class, corner) in &shorter[..*extended] {
+                let wraps = class + *u >= span;
+                let class = class + *u - if wraps { span } else { 0 };
+                let point = Corner {
+                    across: corner.across + u32::from(wraps),
+                    up: corner.up + u32::from(!wraps),
+                };
+                if staircases.insert(class as usize, point)? {
+                    longer.push((class, point))?;
+                }
+                control.tick(12 + staircases.places[class as usize][1] as usize / 4)?;
+            }
+            *extended = longer.len();
+        }
+        count += shorter.len();
+        std::mem::swap(&mut shorter, &mut longer);
+        longer.clear();
+        control.report(WHAT, count as u64, 0);
+    }
+    Ok((staircases, count))
+}

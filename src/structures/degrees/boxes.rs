@@ -1,0 +1,199 @@
+//! From weighted leads to thresholds: N^k is cut into boxes on which the least weight of a lead
+//! below is constant, and each box is sent to the integers it factors.
+
+use super::leads::WeightedLeads;
+use super::thresholds::{Threshold, Thresholds};
+use crate::base::arithmetic::{narrow, size, wide_mul};
+use crate::containers::interner::Interner;
+use crate::control::Buffer;
+use crate::structures::apery::{self, UNREACHED};
+use crate::{Control, Result};
+
+const WHAT: &str = "the boxes of factorizations";
+const ELEMENT: &str = "an element where the degree changes";
+
+pub(crate) struct Boxes<'a> {
+    generators: &'a [i64],
+    /// Integers past this are ignored.
+    limit: i128,
+    /// For each generator cut so far: how many exponents the box has, or `None` for all.
+    widths: Buffer<Option<i64>>,
+    /// The weight of a box, then a 1 for each generator in which it is unbounded.
+    kinds: Interner,
+    kind: Buffer<i64>,
+    /// Each kind with the least integers of its boxes.
+    seeds: Buffer<(usize, i64)>,
+    distinct_seeds: usize,
+    /// The numbers of the leads that still matter, for each depth in turn.
+    stack: Buffer<usize>,
+}
+
+impl<'a> Boxes<'a> {
+    pub(crate) fn new(generators: &'a [i64], limit: i128, control: &Control) -> Result<Self> {
+        Ok(Self {
+            generators,
+            limit,
+            widths: control.buffer(WHAT),
+            kinds: Interner::new(WHAT, generators.len() + 1, control)?,
+            kind: control.buffer(WHAT),
+            seeds: control.buffer(WHAT),
+            distinct_seeds: 0,
+            stack: control.buffer(WHAT),
+        })
+    }
+
+    pub(crate) fn add(&mut self, leads: &WeightedLeads, control: &Control) -> Result<()> {
+        self.stack.clear();
+        self.stack.extend(0..leads.weights.len())?;
+        self.cut(leads, 0, 0, control)
+    }
+
+    /// Cuts along the next generator. The leads from `first` on the stack are those below the box
+    /// in the earlier generators, and `corner` is the value of its least point.
+    fn cut(
+        &mut self,
+        leads: &WeightedLeads,
+        first: usize,
+        corner: i128,
+        control: &Control,
+    ) -> Result<()> {
+        let (axis, end) = (self.widths.len(), self.stack.len());
+        if corner > self.limit || self.stack[first..].iter().all(|&lead| leads.weights[lead] == 0) {
+            return Ok(());
+        }
+        if axis == self.generators.len() {
+            return self.record(leads.weights[self.stack[first]], corner, control);
+        }
+        let exponent = |lead: usize| leads.lead(lead)[axis];
+        let covers = |a: usize, b: usize| {
+            leads.weights[a] <= leads.weights[b]
+                && leads.lead(a).iter().zip(leads.lead(b)).skip(axis + 1).all(|(a, b)| a <= b)
+        };
+        control.sort_by(&mut self.stack[first..], |&a, &b| exponent(a).cmp(&exponent(b)))?;
+        let mut low = 0;
+        for position in first..end {
+            let lead = self.stack[position];
+            control.tick(10 + 6 * (self.stack.len() - end))?;
+            if self.stack[end..].iter().any(|&survivor| covers(survivor, lead)) {
+                continue;
+            }
+            if exponent(lead) > low {
+                self.descend(leads, end, corner, low, Some(exponent(lead) - low), control)?;
+                low = exponent(lead);
+            }
+            for index in (end..self.stack.len()).rev() {
+                if covers(lead, self.stack[index]) {
+                    self.stack.swap_remove(index);
+                }
+            }
+            self.stack.push(lead)?;
+        }
+        self.descend(leads, end, corner, low, None, control)?;
+        self.stack.truncate(end);
+        Ok(())
+    }
+
+    fn descend(
+        &mut self,
+        leads: &WeightedLeads,
+        first: usize,
+        corner: i128,
+        low: i64,
+        width: Option<i64>,
+        control: &Control,
+    ) -> Result<()> {
+        let corner = corner.saturating_add(wide_mul(low, self.generators[self.widths.len()]));
+        self.widths.push(width)?;
+        self.cut(leads, first, corner, control)?;
+        self.widths.pop();
+        Ok(())
+    }
+
+    fn record(&mut self, weight: i64, corner: i128, control: &Control) -> Result<()> {
+        self.kind.clear();
+        self.kind.push(weight)?;
+        self.kind.extend(self.widths.iter().map(|width| i64::from(width.is_none())))?;
+        let kind = self.kinds.number(&self.kind, control)?;
+        let start = self.seeds.len();
+        self.seeds.push((kind, narrow(corner, ELEMENT)?))?;
+        for (&width, &generator) in self.widths.iter().zip(self.generators) {
+            let Some(width @ 2..) = width else { continue };
+            for index in start..self.seeds.len() {
+                let base = i128::from(self.seeds[index].1);
+                let count =
+                    size(((self.limit - base) / i128::from(generator)).min((width - 1).into()));
+                self.seeds.reserve(count)?;
+                for exponent in 1..=count as i64 {
+                    self.seeds
+                        .push((kind, narrow(base + wide_mul(exponent, generator), ELEMENT)?))?;
+                    control.tick(4)?;
+                }
+                control.tick(10)?;
+            }
+        }
+        if self.seeds.len() > 4 * self.distinct_seeds + (1 << 20) {
+            self.seeds.make_set(control)?;
+            self.distinct_seeds = self.seeds.len();
+        }
+        control.report(WHAT, self.seeds.len() as u64, 0);
+        Ok(())
+    }
+
+    /// The integers of an unbounded box are closed under its least unbounded generator, so one
+    /// threshold in each class modulo that generator describes them.
+    pub(crate) fn finish(mut self, control: &Control) -> Result<Thresholds> {
+        self.seeds.make_set(control)?;
+        let mut groups = control.buffer(WHAT);
+        for seeds in self.seeds.chunk_by(|a, b| a.0 == b.0) {
+            let kind = self.kinds.key(seeds[0].0);
+            let axis = kind[1..].iter().position(|&unbounded| unbounded == 1);
+            groups.push((axis, -kind[0], &kind[1..], seeds))?;
+        }
+        groups.make_set(control)?;
+
+        let mut thresholds = control.buffer(WHAT);
+        for same_axis in groups.chunk_by(|a, b| a.0 == b.0) {
+            let Some(axis) = same_axis[0].0 else {
+                for &(_, negated_weight, _, seeds) in same_axis {
+                    for &(_, from) in seeds {
+                        thresholds.push(Threshold { from, axis: None, weight: -negated_weight })?;
+                        control.tick(4)?;
+                    }
+                }
+                continue;
+            };
+            let modulus = self.generators[axis];
+            let table = || control.filled(WHAT, size(modulus), UNREACHED);
+            // Weights come in descending order: only a lower threshold says something new.
+            let mut heavier = table()?;
+            for same_weight in same_axis.chunk_by(|a, b| a.1 == b.1) {
+                let mut lowest = control.copied(WHAT, &heavier)?;
+                for &(_, _, unbounded, seeds) in same_weight {
+                    let mut closed = table()?;
+                    for &(_, seed) in seeds.iter().rev() {
+                        closed[(seed % modulus) as usize] = (seed / modulus) as u64;
+                        control.tick(6)?;
+                    }
+                    for other in (axis + 1..unbounded.len()).filter(|&other| unbounded[other] == 1)
+                    {
+                        apery::close_under(&mut closed, self.generators[other], control)?;
+                    }
+                    for (lowest, &closed) in lowest.iter_mut().zip(closed.iter()) {
+                        *lowest = closed.min(*lowest);
+                        control.tick(1)?;
+                    }
+                }
+                for (residue, (&new, &old)) in lowest.iter().zip(heavier.iter()).enumerate() {
+                    let from = wide_mul(new as i64, modulus) + residue as i128;
+                    if new < old && from <= self.limit {
+                        let (from, axis) = (narrow(from, ELEMENT)?, Some(axis as u32));
+                        thresholds.push(Threshold { from, axis, weight: -same_weight[0].1 })?;
+                    }
+                    control.tick(4)?;
+                }
+                heavier = lowest;
+            }
+        }
+        Thresholds::new(self.generators, thresholds, control)
+    }
+}

@@ -1,0 +1,60 @@
+//! The factorizations of one element from the lattice, at a cost that ignores its divisors.
+
+use super::{Moves, Order, feasibility};
+use crate::control::Buffer;
+use crate::{Control, Result};
+
+pub(crate) fn any_factorization(
+    atoms: &[i64],
+    x: &[i64],
+    control: &Control,
+) -> Result<Option<Buffer<i64>>> {
+    feasibility::any_factorization(
+        atoms,
+        &control.collected("an element", x.iter().map(|&entry| entry.into()))?,
+        control,
+    )
+}
+
+/// Reverse search: reduction by a Gröbner basis makes the factorizations a tree, with the normal
+/// form as its root. Walking it needs no memory of what has been visited.
+pub(crate) fn for_each_factorization(
+    atoms: &[i64],
+    x: &[i64],
+    control: &Control,
+    mut visit: impl FnMut(&[i64]) -> Result<()>,
+) -> Result<()> {
+    let Some(mut current) = any_factorization(atoms, x, control)? else { return Ok(()) };
+    let basis = Moves::of(atoms, x.len(), control)?.groebner(Order::Length, i128::MAX, control)?;
+    basis.normalize(&mut current, control)?;
+    visit(&current)?;
+
+    let numbers = basis.minimal_numbers();
+    let apply = |current: &mut [i64], number: usize, sign: i64| {
+        current
+            .iter_mut()
+            .zip(basis.rule(number).as_move())
+            .for_each(|(entry, change)| *entry += sign * change);
+    };
+    let mut next_child = 0;
+    loop {
+        control.tick(4 + current.len())?;
+        if let Some(&number) = numbers.get(next_child) {
+            next_child += 1;
+            if current.iter().zip(basis.rule(number).trail).all(|(own, trail)| own >= trail) {
+                apply(&mut current, number, 1);
+                if basis.reducer(&current, control)? == Some(number) {
+                    visit(&current)?;
+                    next_child = 0;
+                } else {
+                    apply(&mut current, number, -1);
+                }
+            }
+        } else if let Some(number) = basis.reducer(&current, control)? {
+            apply(&mut current, number, -1);
+            next_child = numbers.iter().take_while(|&&other| other != number).count() + 1;
+        } else {
+            return Ok(());
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! Markov bases: from a basis of a lattice to generators of its ideal, by saturation.
+
+use super::completion::{Completion, Ideal, Order};
+use super::grading::grading;
+use super::kernel_basis::kernel_basis;
+use crate::control::Buffer;
+use crate::{Control, Result};
+
+/// Moves that connect any two factorizations of any element. A move is a vector whose positive
+/// and negative parts are factorizations of one element.
+pub(crate) struct Moves {
+    /// A positive weight for each generator, the same in total on both sides of every move.
+    pub grading: Buffer<i64>,
+    pub vectors: Buffer<i64>,
+}
+
+impl Moves {
+    pub(crate) fn of(columns: &[i64], dimension: usize, control: &Control) -> Result<Self> {
+        let grading = grading(columns, dimension, control)?;
+        let vectors = kernel_basis(columns, dimension, &grading, control)?;
+        saturate(Self { grading, vectors }, control)
+    }
+
+    pub(crate) fn iter(&self) -> std::slice::ChunksExact<'_, i64> {
+        self.vectors.chunks_exact(self.grading.len())
+    }
+
+    /// The minimal Gröbner basis for `order`, complete up to the degree `limit`.
+    pub(crate) fn groebner(
+        &self,
+        order: Order,
+        limit: i128,
+        control: &Control,
+    ) -> Result<Completion> {
+        let mut basis = Completion::new(&self.grading, order, Ideal::Saturated, limit, control)?;
+        self.iter().try_for_each(|vector| basis.add_move(vector))?;
+        basis.complete(control)?;
+        Ok(basis)
+    }
+}
+
+/// Takes moves that span the lattice, and returns moves that generate its ideal.
+///
+/// The lattice ideal is the saturation of theirs by every variable. A completion with cancelling
+/// in the order "less of x leads" saturates by x. Once the variables of one side of a binomial
+/// are units, so are those of the other, so a few variables stand for all.
+pub(super) fn saturate(basis: Moves, control: &Control) -> Result<Moves> {
+    let width = basis.grading.len();
+    let mut units = Units::new(&basis, control)?;
+    let mut vectors = control.copied("the generators of a lattice ideal", &basis.vectors)?;
+    while let Some(variable) = units.best_next(&basis.vectors, control)? {
+        let order = Order::LessOf(variable);
+        let mut system =
+            Completion::new(&basis.grading, order, Ideal::Saturating, i128::MAX, control)?;
+        vectors.chunks_exact(width).try_for_each(|vector| system.add_move(vector))?;
+        system.complete(control)?;
+        vectors.clear();
+        system.minimal_rules().try_for_each(|rule| vectors.extend(rule.as_move()))?;
+
+        // The new ideal is saturated by this variable, and perhaps not by the earlier ones.
+        let mut alone = Units::new(&basis, control)?;
+        if alone.add(variable, &vectors, control)? == width {
+            break;
+        }
+        units.add(variable, &basis.vectors, control)?;
+    }
+    Ok(Moves { grading: basis.grading, vectors })
+}
+
+/// The variables that need no saturation.
+struct Units(Buffer<bool>);
+
+impl Units {
+    /// Starts with the variables that no move uses.
+    fn new(moves: &Moves, control: &Control) -> Result<Self> {
+        let unused = (0..moves.grading.len())
+            .map(|variable| moves.iter().all(|vector| vector[variable] == 0));
+        Ok(Self(control.collected("a set of variables", unused)?))
+    }
+
+    /// Adds a variable and all that follow from it. Returns how many there now are.
+    fn add(&mut self, variable: usize, vectors: &[i64], control: &Control) -> Result<usize> {
+        self.0[variable] = true;
+        let mut before = 0;
+        loop {
+            let count = self.0.iter().filter(|&&unit| unit).count();
+            if count == before || count == self.0.len() {
+                return Ok(count);
+            }
+            before = count;
+            for vector in vectors.chunks_exact(self.0.len()) {
+                let is_unit = |sign| {
+                    vector
+                        .iter()
+                        .zip(self.0.iter())
+                        .all(|(entry, &unit)| unit || entry.signum() != sign)
+                };
+                if is_unit(1) || is_unit(-1) {
+                    self.0.iter_mut().zip(vector).for_each(|(unit, &entry)| *unit |= entry != 0);
+                }
+                control.tick(vector.len())?;
+            }
+        }
+    }
+
+    /// The variable that brings the most others with it.
+    fn best_next(&self, vectors: &[i64], control: &Control) -> Result<Option<usize>> {
+        let mut best = (0, None);
+        for variable in (0..self.0.len()).filter(|&variable| !self.0[variable]) {
+            let count = Self(control.copied("a set of variables", &self.0)?)
+                .add(variable, vectors, control)?;
+            if count > best.0 {
+                best = (count, Some(variable));
+            }
+        }
+        Ok(best.1)
+    }
+}

@@ -1,0 +1,20 @@
+//! Gröbner bases of lattice ideals, as rewriting systems on exponent vectors.
+//!
+//! A monoid is given here by its generators as columns: `dimension` coordinates each, laid end
+//! to end. None is zero and none has a negative coordinate.
+
+mod completion;
+mod feasibility;
+pub(crate) mod fiber;
+mod grading;
+mod graver;
+mod kernel_basis;
+mod lead_index;
+mod lll;
+mod markov;
+
+pub(crate) use completion::{Completion, Ideal, Order};
+pub(crate) use feasibility::any_factorization;
+pub(crate) use grading::check_variables;
+pub(crate) use graver::graver_basis;
+pub(crate) use markov::Moves;

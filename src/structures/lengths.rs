@@ -1,0 +1,252 @@
+//! The lengths of single elements, by whichever method is cheaper.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use super::corners::Corners;
+use super::frame::{Frame, Line, Reduced};
+use super::recurrence::Recurrence;
+use crate::base::arithmetic::{narrow, wide_mul};
+use crate::control::Buffer;
+use crate::structures::knapsack::{Knapsack, search_target};
+use crate::{Control, Method, Result};
+
+const WHAT: &str = "a length set";
+
+/// Answers many questions about one list of generators. It lists factorizations until that has
+/// cost as much as the corners would, and builds the corners then.
+pub(crate) struct Lengths {
+    pub reduced: Reduced,
+    frame: Option<Frame>,
+    method: Method,
+    corners: Option<Corners>,
+    search: Option<Knapsack>,
+    /// Work that listing may still spend.
+    credit: u64,
+    listed: Buffer<i64>,
+    /// The first and last length of each run of neighbours that differ by d, ascending.
+    runs: Buffer<(i128, i128)>,
+}
+
+/// A length set as runs of lengths that differ by `step`.
+pub(crate) struct Runs<'a> {
+    pub runs: &'a [(i128, i128)],
+    pub step: i64,
+    /// A huge element is lowered by a multiple of n_1 n_k, which keeps both irregular ends.
+    stretch: Option<Stretch>,
+}
+
+/// Lengths up to `pivot` rise by `low`, and the others by `high`.
+struct Stretch {
+    pivot: i128,
+    low: BigInt,
+    high: BigInt,
+}
+
+impl Runs<'_> {
+    /// The true value of an end of a run.
+    pub(crate) fn length(&self, end: i128) -> BigInt {
+        match &self.stretch {
+            None => end.into(),
+            Some(Stretch { pivot, low, high }) => end + if end <= *pivot { low } else { high },
+        }
+    }
+
+    pub(crate) fn is_stretched(&self) -> bool {
+        self.stretch.is_some()
+    }
+
+    /// Sets `gaps` to the delta set.
+    pub(crate) fn gaps(&self, gaps: &mut Buffer<i64>, control: &Control) -> Result<()> {
+        gaps.clear();
+        if self.runs.iter().any(|(first, last)| first < last) {
+            gaps.push(self.step)?;
+        }
+        for pair in self.runs.windows(2) {
+            gaps.push(narrow(pair[1].0 - pair[0].1, "a difference of lengths")?)?;
+        }
+        gaps.make_set(control)
+    }
+}
+
+/// Which end of a length set.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum End {
+    Shortest,
+    Longest,
+}
+
+impl Lengths {
+    /// For the elements up to `bound`.
+    pub(crate) fn new(
+        ascending: &[i64],
+        bound: i64,
+        method: Method,
+        control: &Control,
+    ) -> Result<Self> {
+        if !matches!(method, Method::Auto | Method::Paper | Method::Corners | Method::Listing) {
+            return Err(method.refused_for("the lengths of an element"));
+        }
+        let reduced = Reduced::new(ascending, bound, control)?;
+        let frame = reduced.frame();
+        Ok(Self {
+            reduced,
+            frame,
+            method,
+            corners: None,
+            search: None,
+            credit: frame.map_or(0, |frame| Corners::work(&frame) / 2),
+            listed: control.buffer(WHAT),
+            runs: control.buffer(WHAT),
+        })
+    }
+
+    /// The corners, unless there is only one generator.
+    pub(crate) fn corners(&mut self, control: &Control) -> Result<Option<&Corners>> {
+        if let (None, Some(frame)) = (&self.corners, self.frame) {
+            self.corners = Some(Corners::new(frame, &self.reduced.weights, control)?);
+        }
+        Ok(self.corners.as_ref())
+    }
+
+    pub(crate) fn runs(&mut self, n: &BigInt, control: &Control) -> Result<Runs<'_>> {
+        self.runs.clear();
+        let step = self.frame.map_or(1, |frame| frame.step);
+        let mut stretch = None;
+        match self.reduced.element(n) {
+            None => {}
+            Some(n) if self.frame.is_none() => {
+                self.runs.push((0, 0))?;
+                stretch = Some(Stretch { pivot: 0, low: n, high: BigInt::ZERO });
+            }
+            Some(n) if self.list(&n, control)? => {
+                for &length in self.listed.iter() {
+                    extend_runs(&mut self.runs, length.into(), length.into(), step)?;
+                }
+            }
+            Some(n) => {
+                let corners = self.corners.as_ref().expect("built when listing is passed over");
+                let line;
+                (line, stretch) = line_of(corners, &n);
+                let (top, bottom) = corners.regular_points(&line);
+                let length = |t: i128| line.longest - t * i128::from(step);
+                let mut t = line.last;
+                while t >= 0 {
+                    let end = if (top..=bottom).contains(&t) { top } else { t };
+                    if corners.has_length(&line, t) {
+                        extend_runs(&mut self.runs, length(t), length(end), step)?;
+                    }
+                    t = end - 1;
+                    control.tick(12)?;
+                }
+            }
+        }
+        Ok(Runs { runs: &self.runs, step, stretch })
+    }
+
+    /// The least or the greatest length of `n`.
+    pub(crate) fn extreme(
+        &mut self,
+        n: &BigInt,
+        end: End,
+        control: &Control,
+    ) -> Result<Option<BigInt>> {
+        let Some(n) = self.reduced.element(n) else { return Ok(None) };
+        if self.frame.is_none() {
+            return Ok(Some(n));
+        }
+        if self.list(&n, control)? {
+            let length =
+                if end == End::Shortest { self.listed.first() } else { self.listed.last() };
+            return Ok(length.map(|&length| length.into()));
+        }
+        let corners = self.corners.as_ref().expect("built when listing is passed over");
+        let (line, stretch) = line_of(corners, &n);
+        for distance in 0..=line.last {
+            let t = if end == End::Longest { distance } else { line.last - distance };
+            if corners.has_length(&line, t) {
+                let step = corners.frame.step;
+                return Ok(Some(
+                    Runs { runs: &[], step, stretch }.length(line.longest - t * i128::from(step)),
+                ));
+            }
+            control.tick(12)?;
+        }
+        Ok(None)
+    }
+
+    /// Either puts L(`n`) in `listed`, or returns `false` with the corners built.
+    fn list(&mut self, n: &BigInt, control: &Control) -> Result<bool> {
+        let frame = self.frame.expect("one generator needs no method");
+        self.listed.clear();
+        match self.method {
+            Method::Paper => {
+                let n = narrow(n.clone(), "an element for the paper's method")?;
+                Recurrence::new(&self.reduced.weights, n, control)?
+                    .lengths(n, control)?
+                    .list(&mut self.listed)?;
+                return Ok(true);
+            }
+            Method::Listing => return self.search(n, control).map(|()| true),
+            Method::Auto if self.corners.is_none() => {
+                if let Err(refusal) = Corners::afford(&frame, control) {
+                    return control.last_resort(refusal, || self.search(n, control)).map(|()| true);
+                }
+                let before = control.work_done();
+                if self.credit > 400
+                    && control.trial(self.credit, || self.search(n, control))?.is_some()
+                {
+                    self.credit = self.credit.saturating_sub(control.work_done() - before);
+                    return Ok(true);
+                }
+            }
+            _ => {}
+        }
+        self.corners(control).map(|_| false)
+    }
+
+    fn search(&mut self, n: &BigInt, control: &Control) -> Result<()> {
+        let search = match &mut self.search {
+            Some(search) => search,
+            empty => empty.insert(Knapsack::new(&self.reduced.weights, control)?),
+        };
+        search.start(search_target(n)?)?;
+        let mut distinct = 0;
+        while let Some(run) = search.next_run(control)? {
+            let longest: i64 = search.solution().iter().sum();
+            for index in 0..run.count as i64 {
+                self.listed.push(longest - index * (run.fall - run.rise))?;
+                control.tick(2)?;
+            }
+            if self.listed.len() > 2 * distinct + 1024 {
+                self.listed.make_set(control)?;
+                distinct = self.listed.len();
+            }
+        }
+        self.listed.make_set(control)
+    }
+}
+
+fn extend_runs(runs: &mut Buffer<(i128, i128)>, first: i128, last: i128, step: i64) -> Result<()> {
+    match runs.last_mut() {
+        Some(run) if run.1 + i128::from(step) == first => {
+            run.1 = last;
+            Ok(())
+        }
+        _ => runs.push((first, last)),
+    }
+}
+
+/// The line of `n`, or of a lesser element past N* with the same ends.
+fn line_of(corners: &Corners, n: &BigInt) -> (Line, Option<Stretch>) {
+    let (frame, regular_from) = (&corners.frame, corners.regular_from());
+    let period = wide_mul(frame.least, frame.greatest);
+    if let Some(n) = n.to_i128().filter(|&n| n <= (regular_from + period).max(1 << 100)) {
+        return (frame.line(n), None);
+    }
+    let (periods, rest) = (n - regular_from).div_mod_floor(&period.into());
+    let line = frame.line(regular_from + rest.to_i128().expect("a remainder is below its divisor"));
+    let pivot = line.longest - corners.regular_points(&line).1 * i128::from(frame.step);
+    (line, Some(Stretch { pivot, low: &periods * frame.least, high: periods * frame.greatest }))
+}

@@ -1,0 +1,14 @@
+//! What several invariants build from a list of generators, and what a monoid can keep.
+
+pub(crate) mod apery;
+pub(crate) mod corners;
+pub(crate) mod degrees;
+pub(crate) mod divisors;
+pub(crate) mod frame;
+pub(crate) mod knapsack;
+pub(crate) mod lattice;
+pub(crate) mod lengths;
+pub(crate) mod membership;
+pub(crate) mod periodic;
+pub(crate) mod recurrence;
+pub(crate) mod supports;

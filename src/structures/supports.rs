@@ -1,0 +1,161 @@
+//! The elements y of the Apéry sets, grouped by A(y) = {n_i : y − n_i is not an element}.
+
+use std::ops::Range;
+
+use super::apery::Apery;
+use crate::base::arithmetic::{narrow, size};
+use crate::control::Buffer;
+use crate::kernel::bits;
+use crate::{Control, Result};
+
+const WHAT: &str = "the Apéry sets of the generators";
+
+/// A set of generators: this one and those of the nodes above it.
+#[derive(Clone)]
+pub(crate) struct Node {
+    /// The position of the generator.
+    pub index: usize,
+    /// The number of generators in the set.
+    pub depth: usize,
+    /// Where the y with exactly this A(y) are in [`Supports::offsets`], ascending.
+    pub group: Range<usize>,
+    /// The greatest y of this node and all below it.
+    pub greatest_offset: i64,
+}
+
+/// The sets A(y) as a tree of common beginnings, in preorder. The first node is {n_1}.
+pub(crate) struct Supports {
+    pub nodes: Buffer<Node>,
+    pub offsets: Buffer<i64>,
+    pub frobenius: i64,
+}
+
+impl Supports {
+    pub(crate) fn new(generators: &[i64], apery: &Apery, control: &Control) -> Result<Self> {
+        let frobenius = apery.frobenius_number(control)?;
+        let members = Members::new(generators, apery, frobenius, control)?;
+        let mut offsets = members.apery_union(generators, control)?;
+        let mut others = control.zeroed(WHAT, offsets.len())?;
+        let mut nodes = control.reserved::<Node>(WHAT, 4 * generators.len())?;
+        // The sets on the path to the current node: each with its place in `nodes`, the y that
+        // are not yet in a child, and the next generator to split them by.
+        let mut path = control.reserved(WHAT, generators.len() + 1)?;
+        path.push((usize::MAX, 0..offsets.len(), 0))?;
+        while let Some((parent, rest, index)) = path.pop() {
+            if rest.is_empty() || index == generators.len() {
+                if let Some(node) = nodes.get_mut(parent) {
+                    node.group = rest;
+                }
+                continue;
+            }
+            let split = rest.start
+                + members.split(
+                    &mut offsets[rest.clone()],
+                    generators[index],
+                    &mut others,
+                    control,
+                )?;
+            path.push((parent, split..rest.end, index + 1))?;
+            if split > rest.start {
+                nodes.push(Node {
+                    index,
+                    depth: path.len(),
+                    group: 0..0,
+                    greatest_offset: offsets[split - 1],
+                })?;
+                path.push((nodes.len() - 1, rest.start..split, index + 1))?;
+            }
+        }
+        Ok(Self { nodes, offsets, frobenius: narrow(frobenius, "the Frobenius number")? })
+    }
+
+    /// Passes each set A, as positions of generators, to `visit` with its y.
+    pub(crate) fn for_each_group(
+        &self,
+        control: &Control,
+        mut visit: impl FnMut(&[usize], &[i64]) -> Result<()>,
+    ) -> Result<()> {
+        let mut path = control.buffer(WHAT);
+        for node in self.nodes.iter() {
+            path.truncate(node.depth - 1);
+            path.push(node.index)?;
+            control.tick(10)?;
+            if !node.group.is_empty() {
+                visit(&path, &self.offsets[node.group.clone()])?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The elements up to F + n_k as bits, moved up by `origin` so that y − n_i always has one.
+struct Members {
+    words: Buffer<u64>,
+    origin: usize,
+}
+
+impl Members {
+    fn new(generators: &[i64], apery: &Apery, frobenius: i128, control: &Control) -> Result<Self> {
+        let greatest = generators[generators.len() - 1];
+        let origin = size(greatest).next_multiple_of(64);
+        let mut words = control.zeroed(
+            WHAT,
+            size((frobenius + i128::from(greatest)) / 64 + 1).saturating_add(origin / 64),
+        )?;
+        for residue in 0..apery.modulus() {
+            bits::insert(&mut words, origin + apery.element(residue) as usize);
+            control.tick(2)?;
+        }
+        // Once the shift is a word or more, one sweep upwards adds all its multiples.
+        let mut shift = apery.modulus();
+        loop {
+            for index in origin / 64..words.len() {
+                words[index] |= bits::moved_up(&words, index, shift);
+                control.tick(2)?;
+            }
+            if shift >= 64 {
+                return Ok(Self { words, origin });
+            }
+            shift *= 2;
+        }
+    }
+
+    /// The y with A(y) not empty, ascending.
+    fn apery_union(&self, generators: &[i64], control: &Control) -> Result<Buffer<i64>> {
+        let mut union = control.reserved(WHAT, 2 * size(generators[generators.len() - 1]))?;
+        for index in self.origin / 64..self.words.len() {
+            let divisible = generators.iter().fold(u64::MAX, |all, &generator| {
+                all & bits::moved_up(&self.words, index, generator as usize)
+            });
+            bits::ones(self.words[index] & !divisible)
+                .try_for_each(|bit| union.push((64 * index + bit - self.origin) as i64))?;
+            control.tick(2 * generators.len())?;
+        }
+        Ok(union)
+    }
+
+    /// Moves the y with `generator` in A(y) to the front, keeping both orders, and counts them.
+    fn split(
+        &self,
+        offsets: &mut [i64],
+        generator: i64,
+        others: &mut [i64],
+        control: &Control,
+    ) -> Result<usize> {
+        let (mut inside, mut outside) = (0, 0);
+        for start in (0..offsets.len()).step_by(bits::CHUNK) {
+            let end = offsets.len().min(start + bits::CHUNK);
+            for index in start..end {
+                let y = offsets[index];
+                let divides =
+                    bits::contains(&self.words, (self.origin as i64 + y - generator) as usize);
+                (offsets[inside], others[outside]) = (y, y);
+                inside += usize::from(!divides);
+                outside += usize::from(divides);
+            }
+            control.tick(10 + 2 * (end - start))?;
+        }
+        offsets[inside..].copy_from_slice(&others[..outside]);
+        Ok(inside)
+    }
+}
