@@ -45,6 +45,8 @@ int main(void)
     FIELD(nsfact_options, progress_data);
     FIELD(nsfact_options, copy_limit);
     FIELD(nsfact_options, copy_bytes_per_list);
+    FIELD(nsfact_options, copy_room);
+    FIELD(nsfact_options, keep);
     FIELD(nsfact_error, status);
     FIELD(nsfact_error, message);
     FIELD(nsfact_integer, digits);

@@ -34,6 +34,7 @@ struct Options {
     std::size_t threads = 0;
     std::string method = "auto";
     std::function<bool(const char *stage, std::uint64_t done, std::uint64_t total)> progress;
+    std::uint64_t keep = 0;
 };
 
 // An integer of any size: its digits in base 2^64, least significant first, as mpz_import takes them.
@@ -95,6 +96,7 @@ public:
         nsfact_options_init(&options, sizeof options);
         options.memory = from.memory;
         options.threads = from.threads;
+        options.keep = from.keep;
         options.method = from.method.c_str();
         options.progress_data = this;
         if (from.progress)
@@ -196,7 +198,7 @@ public:
     Value item(std::size_t index) const { return part(nsfact_value_item(get(), index)); }
     Value field(const std::string &name) const { return part(nsfact_value_field(get(), name.c_str())); }
 
-    // A picture as it is, and anything else as JSON.
+    // A TEXT as it is, and anything else as JSON.
     std::string text() const {
         std::string text(nsfact_value_format(get(), nullptr, 0), '\0');
         nsfact_value_format(get(), text.data(), text.size() + 1);
@@ -335,6 +337,9 @@ public:
 
     const nsfact_semigroup *get() const noexcept { return handle_.get(); }
 
+    // Drops the work that was kept for later calls.
+    void forget() const noexcept { nsfact_semigroup_forget(get()); }
+
     // Any invariant that nsfact.h lists.
     Value compute(const std::string &invariant, const Integers &arguments = {}, const Options &options = {}) const {
         return detail::compute(options, nsfact_compute, get(), invariant.c_str(), arguments.data(), arguments.size());
@@ -412,6 +417,15 @@ inline Value family(const std::vector<Semigroup::Integers> &semigroups, const st
     for (const auto &name : invariants)
         names.push_back(name.c_str());
     return detail::compute(options, nsfact_family, generators.data(), offsets.data(), semigroups.size(), names.data(), names.size());
+}
+
+// As nsfact_describe.
+inline Value describe(const std::string &invariant) {
+    nsfact_value *value = nullptr;
+    nsfact_error error;
+    if (nsfact_describe(invariant.c_str(), &value, &error) != NSFACT_OK)
+        throw Error(error);
+    return Value({value, nsfact_value_free});
 }
 
 // As nsfact_compute_for_set.

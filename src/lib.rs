@@ -22,6 +22,7 @@
 mod base;
 mod containers;
 mod control;
+mod description;
 #[allow(unsafe_code)]
 mod ffi;
 mod invariants;

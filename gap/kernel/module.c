@@ -1,172 +1,62 @@
-/* The kernel functions. Each takes (name, subject, arguments, settings) and keeps no state, so
- * workspaces hold no pointer. gap/lib/call.g checks the name, the arguments and the settings. */
+/* The kernel functions. Those that compute take (name, subject, arguments, settings), and
+ * gap/lib/call.g checks the name, the arguments and the settings. */
 #include "shim.h"
 
-#include <string.h>
 #include <stdlib.h>
-#include <time.h>
+#include <string.h>
 
-/* Positions in the list of settings. */
-enum { AS_GIVEN = 1, MEMORY, THREADS, METHOD, COPY_LIMIT, REPORTER };
+enum { MOST_INVARIANTS = 64, FEW_ARGUMENTS = 4 };
 
-enum { NAME_SIZE = 48, MOST_INVARIANTS = 64 };
-
-typedef struct {
-    nsfact_options options;
-    char method[NAME_SIZE];
-    Obj reporter;
-    double next_report;
-    /* The user left a break loop that began in the reporter. */
-    BOOL quit;
-    Integers subject;
-    nsfact_value *value;
-    nsfact_error error;
-} Call;
-
-static double Seconds(void)
+/* Copies the digits of every argument end to end, and sets the counts of `integers`. */
+static nsfact_status ReadArguments(Obj arguments, nsfact_integer *integers, Integers *digits, nsfact_error *error)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec + now.tv_nsec * 1e-9;
-}
-
-/* Catches any jump here, so that none passes over the frames of the library. */
-static void Report(Call *call, const char *stage, uint64_t done, uint64_t total)
-{
-    GAP_TRY
-    {
-        const Obj name = MakeString(stage), steps = ObjInt_UInt8(done), of = ObjInt_UInt8(total);
-        CALL_3ARGS(call->reporter, name, steps, of);
-    }
-    GAP_CATCH
-    {
-        call->quit = TRUE;
-    }
-}
-
-/* Polling clears GAP's flag but leaves the interpreter armed: its next statement breaks. */
-static int Poll(void *data, const char *stage, uint64_t done, uint64_t total)
-{
-    Call *call = data;
-    if (HaveInterrupt())
-        return 1;
-    if (call->reporter != False && Seconds() >= call->next_report) {
-        if (call->next_report > 0)
-            Report(call, stage, done, total);
-        call->next_report = Seconds() + 1;
-    }
-    return call->quit;
-}
-
-/* A string's bag can move during a report. */
-static void CopyName(char name[NAME_SIZE], Obj string)
-{
-    const size_t length = GET_LEN_STRING(string) < NAME_SIZE ? GET_LEN_STRING(string) : NAME_SIZE - 1;
-    memcpy(name, CONST_CSTR_STRING(string), length);
-    name[length] = '\0';
-}
-
-static void Begin(Call *call, Obj settings)
-{
-    nsfact_options_init(&call->options, sizeof call->options);
-    call->options.memory = INT_INTOBJ(ELM_PLIST(settings, MEMORY));
-    call->options.threads = INT_INTOBJ(ELM_PLIST(settings, THREADS));
-    call->options.copy_limit = INT_INTOBJ(ELM_PLIST(settings, COPY_LIMIT));
-    call->options.copy_bytes_per_list = BYTES_PER_LIST;
-    CopyName(call->method, ELM_PLIST(settings, METHOD));
-    call->options.method = call->method;
-    call->options.progress = Poll;
-    call->options.progress_data = call;
-    call->reporter = ELM_PLIST(settings, REPORTER);
-    call->next_report = 0;
-    call->quit = FALSE;
-    call->value = NULL;
-    call->error.status = NSFACT_OK;
-    InitIntegers(&call->subject, call->options.memory);
-}
-
-static Obj Finish(Call *call)
-{
-    FreeIntegers(&call->subject);
-    const Obj result = call->value ? ConvertValue(call->value) : 0;
-    if (call->value && !result)
-        Refuse(&call->error, NSFACT_CANCELLED, "cancelled");
-    nsfact_value_free(call->value);
-    if (call->quit)
-        GAP_THROW();
-    return result ? result : FailureRecord(&call->error);
-}
-
-static nsfact_semigroup *NewSemigroup(Call *call, Obj generators, BOOL as_given)
-{
-    static const char what[] = "the list of generators";
-    nsfact_semigroup *semigroup = NULL;
-    Integers *list = &call->subject;
-    size_t dimension = 0;
-    if (LEN_LIST(generators) == 0 || !IsDirectList(ELM0_LIST(generators, 1))) {
-        if (AppendIntegers(list, generators, what, &call->error) == NSFACT_OK)
-            (as_given ? nsfact_semigroup_new_as_given : nsfact_semigroup_new)(
-                list->values, list->count, &call->options, &semigroup, &call->error);
-    }
-    else if (as_given)
-        Refuse(&call->error, NSFACT_INVALID_ARGUMENT, "asGiven is not offered for affine monoids");
-    else if (LEN_LIST(ELM0_LIST(generators, 1)) > NSFACT_MAX_DIMENSION)
-        Refuse(&call->error, NSFACT_LIMIT, "the dimension is past the fixed limit of %d", NSFACT_MAX_DIMENSION);
-    else if (AppendVectors(list, generators, what, &dimension, &call->error) == NSFACT_OK)
-        nsfact_semigroup_new_affine(list->values, LEN_LIST(generators), dimension, &call->options,
-                                    &semigroup, &call->error);
-    return semigroup;
-}
-
-typedef struct {
-    nsfact_integer integer[4];
-    uint64_t digit[4];
-} FewArguments;
-
-/* The digits of a large integer are lent from its bag. The library copies them before it first
- * polls, and no bag moves until then. */
-static void Compute(Call *call, const nsfact_semigroup *semigroup, const char *name, Obj arguments)
-{
-    FewArguments few;
-    const size_t count = LEN_LIST(arguments);
-    if (count > NSFACT_MAX_GENERATOR_COUNT + 2) {
-        Refuse(&call->error, NSFACT_LIMIT, "a vector is past the fixed limit of %d entries", NSFACT_MAX_GENERATOR_COUNT);
-        return;
-    }
-    nsfact_integer *integers = count <= 4 ? few.integer : malloc(count * sizeof *integers);
-    uint64_t *digits = count <= 4 ? few.digit : malloc(count * sizeof *digits);
-    size_t index = 0;
-    for (; integers && digits && index < count; index++) {
-        const Obj argument = ELM0_LIST(arguments, index + 1);
+    const Int count = LEN_LIST(arguments);
+    size_t total = 0;
+    for (Int position = 1; position <= count; position++) {
+        const Obj argument = ELM0_LIST(arguments, position);
         if (!argument || !IS_INT(argument))
-            break;
-        const BOOL small = IS_INTOBJ(argument);
-        digits[index] = small ? labs(INT_INTOBJ(argument)) : 0;
-        integers[index].digits = small ? &digits[index] : (const uint64_t *)CONST_ADDR_INT(argument);
-        integers[index].signed_count = (IS_NEG_INT(argument) ? -1 : 1) * (small ? 1 : (int64_t)SIZE_INT(argument));
+            return Refuse(error, NSFACT_INVALID_ARGUMENT, "the arguments before the semigroup must be integers");
+        total += IS_INTOBJ(argument) ? 1 : SIZE_INT(argument);
     }
-    if (!integers || !digits)
-        Refuse(&call->error, NSFACT_OUT_OF_MEMORY, "out of memory while reading the arguments");
-    else if (index < count)
-        Refuse(&call->error, NSFACT_INVALID_ARGUMENT, "the arguments before the semigroup must be integers");
-    else
-        nsfact_compute_big(semigroup, name, integers, count, &call->options, &call->value, &call->error);
-    if (count > 4) {
-        free(integers);
-        free(digits);
+    if (Reserve(digits, total, error) != NSFACT_OK)
+        return error->status;
+    uint64_t *next = (uint64_t *)digits->values;
+    for (Int position = 1; position <= count; position++) {
+        const Obj argument = ELM0_LIST(arguments, position);
+        const int64_t length = IS_INTOBJ(argument) ? 1 : (int64_t)SIZE_INT(argument);
+        if (IS_INTOBJ(argument))
+            *next = labs(INT_INTOBJ(argument));
+        else
+            memcpy(next, CONST_ADDR_INT(argument), length * sizeof *next);
+        integers[position - 1] = (nsfact_integer){ next, IS_NEG_INT(argument) ? -length : length };
+        next += length;
     }
+    return NSFACT_OK;
 }
 
 static Obj FuncNSFACT_COMPUTE(Obj self, Obj invariant, Obj generators, Obj arguments, Obj settings)
 {
     Call call;
     char name[NAME_SIZE];
+    Integers digits;
+    nsfact_integer few[FEW_ARGUMENTS], *integers = few;
+    const size_t count = LEN_LIST(arguments);
     Begin(&call, settings);
     CopyName(name, invariant);
-    nsfact_semigroup *semigroup = NewSemigroup(&call, generators, ELM_PLIST(settings, AS_GIVEN) == True);
-    if (semigroup)
-        Compute(&call, semigroup, name, arguments);
-    nsfact_semigroup_free(semigroup);
+    InitIntegers(&digits, call.options.memory);
+    if (count > NSFACT_MAX_GENERATOR_COUNT + 2)
+        Refuse(&call.error, NSFACT_LIMIT, "a vector is past the fixed limit of %d entries", NSFACT_MAX_GENERATOR_COUNT);
+    else if (count > FEW_ARGUMENTS && !(integers = malloc(count * sizeof *integers)))
+        Refuse(&call.error, NSFACT_OUT_OF_MEMORY, "out of memory while reading the arguments");
+    else if (ReadArguments(arguments, integers, &digits, &call.error) == NSFACT_OK) {
+        const Monoid monoid = TakeMonoid(&call, generators);
+        if (monoid.handle)
+            nsfact_compute_big(monoid.handle, name, integers, count, &call.options, &call.value, &call.error);
+        ReturnMonoid(monoid);
+    }
+    if (integers != few)
+        free(integers);
+    FreeIntegers(&digits);
     return Finish(&call);
 }
 
@@ -236,10 +126,35 @@ static Obj FuncNSFACT_FAMILY(Obj self, Obj invariants, Obj lists, Obj arguments,
     return results;
 }
 
+/* The description of every invariant. */
+static Obj FuncNSFACT_CATALOGUE(Obj self)
+{
+    const Obj catalogue = NEW_PLIST(T_PLIST, 0);
+    char name[NAME_SIZE];
+    for (size_t index = 0; nsfact_invariant_name(index, name, sizeof name) > 0; index++) {
+        nsfact_value *description = NULL;
+        nsfact_describe(name, &description, NULL);
+        const Obj record = description ? ConvertValue(description) : 0;
+        nsfact_value_free(description);
+        if (!record)
+            return Fail;
+        PushPlist(catalogue, record);
+    }
+    return catalogue;
+}
+
+static Obj FuncNSFACT_FORGET(Obj self)
+{
+    ForgetMonoids();
+    return 0;
+}
+
 static StructGVarFunc GVarFuncs[] = {
     GVAR_FUNC_4ARGS(NSFACT_COMPUTE, invariant, generators, arguments, settings),
     GVAR_FUNC_4ARGS(NSFACT_COMPUTE_FOR_SET, invariant, vectors, arguments, settings),
     GVAR_FUNC_4ARGS(NSFACT_FAMILY, invariants, lists, arguments, settings),
+    GVAR_FUNC_0ARGS(NSFACT_CATALOGUE),
+    GVAR_FUNC_0ARGS(NSFACT_FORGET),
     { 0 }
 };
 
@@ -249,10 +164,16 @@ static Int InitKernel(StructInitInfo *module)
     return 0;
 }
 
+static Int PostRestore(StructInitInfo *module)
+{
+    InitSettings();
+    return 0;
+}
+
 static Int InitLibrary(StructInitInfo *module)
 {
     InitGVarFuncsFromTable(GVarFuncs);
-    return 0;
+    return PostRestore(module);
 }
 
 static StructInitInfo module = {
@@ -260,6 +181,7 @@ static StructInitInfo module = {
     .name = "nsfact",
     .initKernel = InitKernel,
     .initLibrary = InitLibrary,
+    .postRestore = PostRestore,
 };
 
 StructInitInfo *Init__Dynamic(void)

@@ -9,6 +9,8 @@
 #include "gap_all.h"
 #include "nsfact.h"
 
+_Static_assert(sizeof(UInt) == sizeof(uint64_t), "nsfact needs a GAP whose integers have 64-bit digits");
+
 /* A bag's header and master pointer, a list's length, and its place in the outer list. */
 enum { BYTES_PER_LIST = 40 };
 
@@ -40,5 +42,47 @@ nsfact_status AppendVectors(Integers *integers, Obj list, const char *what, size
 /* The GAP object for a result, or 0 if Ctrl-C came first. */
 Obj ConvertValue(const nsfact_value *value);
 Obj FailureRecord(const nsfact_error *error);
+
+enum { NAME_SIZE = 48 };
+
+/* One call of the library. */
+typedef struct {
+    nsfact_options options;
+    char method[NAME_SIZE];
+    BOOL as_given;
+    /* GAP functions, or False. */
+    Obj reporter, room;
+    double next_report;
+    /* The user left a break loop that began in one of those. */
+    BOOL quit;
+    Integers subject;
+    nsfact_value *value;
+    nsfact_error error;
+} Call;
+
+/* Looks up the names of the settings, when the module is loaded and when a workspace is. */
+void InitSettings(void);
+/* `settings` is a record that gap/lib/call.g has checked. */
+void Begin(Call *call, Obj settings);
+/* Frees what the call holds, and gives its value or a record of its failure. */
+Obj Finish(Call *call);
+/* A string's bag can move while the library runs. */
+void CopyName(char name[NAME_SIZE], Obj string);
+
+/* A handle, with the list that it was made from. */
+typedef struct {
+    nsfact_semigroup *handle;
+    BOOL as_given;
+    /* 0 for a list of integers. */
+    size_t dimension;
+    size_t count;
+    int64_t *values;
+} Monoid;
+
+/* A recent monoid with these generators, or a new one. After a failure its handle is null. It is the
+ * caller's alone until ReturnMonoid, since GAP code may run meanwhile and make other calls. */
+Monoid TakeMonoid(Call *call, Obj generators);
+void ReturnMonoid(Monoid monoid);
+void ForgetMonoids(void);
 
 #endif

@@ -27,35 +27,54 @@ _NSFact.Room := function()
     return Maximum(1, QuoInt(_NSFact.MemoryLimit(), 2) - 1024 * GasmanStatistics().full.livekb);
 end;
 
-# The settings, in the order of module.c. Results within the first copy limit are built without
-# measuring the room, which takes a garbage collection. A workspace may come back under other limits.
+# The settings that the kernel reads; 0 is the library's default. For a result past `copyLimit` it asks
+# `room`. A workspace may come back under other limits.
 CallAndInstallPostRestore(function()
-    _NSFact.defaults := [false, 0, 0, "auto", QuoInt(_NSFact.MemoryLimit(), 16), false];
+    _NSFact.defaults := rec(asGiven := false, memory := 0, threads := 0, method := "auto", keep := 0,
+        copyLimit := QuoInt(_NSFact.MemoryLimit(), 16), room := _NSFact.Room, reporter := false);
     if IsBound(GasmanLimits().kill) and GasmanLimits().kill > 0 then
-        _NSFact.defaults[5] := 2 ^ 20;
+        _NSFact.defaults.copyLimit := 2 ^ 20;
     fi;
 end);
 
-_NSFact.Settings := function(caller, options)
-    local settings, name, value;
+# For each option: what it takes, and its setting, or fail for a value that it does not take.
+CallFuncList(function()
+    local option;
+    option := function(takes, test, setting)
+        return rec(takes := takes, setting := function(value)
+            if test(value) then
+                return setting(value);
+            fi;
+            return fail;
+        end);
+    end;
+    _NSFact.Option := option;
+    _NSFact.Options := rec(
+        asGiven := option("true or false", value -> value in [true, false], IdFunc),
+        memory := option("bytes", IsPosInt, bytes -> Minimum(bytes, 2 ^ 59)),
+        keep := option("bytes", value -> IsInt(value) and value >= 0, bytes -> Minimum(bytes + 1, 2 ^ 59)),
+        threads := option("a positive integer", IsPosInt, count -> Minimum(count, 2 ^ 20)),
+        method := option("a string", value -> IsString(value) and not '\000' in value, CopyToStringRep));
+end, []);
+
+# `known` is a record like _NSFact.Options.
+_NSFact.Settings := function(caller, options, known)
+    local settings, name;
     settings := ShallowCopy(_NSFact.defaults);
     for name in RecNames(options) do
-        value := options.(name);
-        if name = "asGiven" and value in [true, false] then
-            settings[1] := value;
-        elif name = "memory" and IsPosInt(value) then
-            settings[2] := Minimum(value, 2 ^ 59);
-        elif name = "threads" and IsPosInt(value) then
-            settings[3] := Minimum(value, 2 ^ 20);
-        elif name = "method" and IsString(value) and not '\000' in value then
-            settings[4] := CopyToStringRep(value);
-        else
-            _NSFact.Fail(caller, "bad option `", name, "`; the options are method (a string), memory (bytes), ",
-                "threads (a positive integer) and asGiven (true or false)");
+        settings.(name) := fail;
+        if IsBound(known.(name)) then
+            settings.(name) := known.(name).setting(options.(name));
+        fi;
+        if settings.(name) = fail then
+            _NSFact.Fail(caller, "bad option `", name, "`; the options are ", JoinStringsWithSeparator(
+                List(Set(RecNames(known)), name -> Concatenation(name, " (", known.(name).takes, ")")), ", "));
         fi;
     od;
     return settings;
 end;
+
+NSFact.Forget := NSFACT_FORGET;
 
 _NSFact.Report := function(stage, done, total)
     if total > 0 then
@@ -68,24 +87,15 @@ end;
 # Returns the result or a failure. After Ctrl-C the kernel comes back with nothing held, GAP breaks
 # at the next statement, and `return;` starts the computation again.
 _NSFact.Try := function(kernel, invariant, subject, arguments, settings)
-    local result, measured;
+    local result;
     if InfoLevel(InfoNSFact) > 0 then
         settings := ShallowCopy(settings);
-        settings[6] := _NSFact.Report;
+        settings.reporter := _NSFact.Report;
     fi;
-    measured := false;
-    while true do
+    repeat
         result := kernel(invariant, subject, arguments, settings);
-        if not (IsRecord(result) and IsBound(result.error)) then
-            return result;
-        elif result.status = _NSFact.COPY_LIMIT and not measured then
-            measured := true;
-            settings := ShallowCopy(settings);
-            settings[5] := _NSFact.Room();
-        elif result.status <> _NSFact.CANCELLED then
-            return result;
-        fi;
-    od;
+    until not (IsRecord(result) and IsBound(result.error) and result.status = _NSFact.CANCELLED);
+    return result;
 end;
 
 _NSFact.Call := function(caller, kernel, invariant, subject, arguments, settings)
@@ -130,8 +140,8 @@ end;
 _NSFact.Split := function(caller, arguments, counts)
     local settings, generators;
     settings := _NSFact.defaults;
-    if arguments <> [] and IsRecord(Last(arguments)) then
-        settings := _NSFact.Settings(caller, Remove(arguments));
+    if Length(arguments) > 0 and IsRecord(arguments[Length(arguments)]) then
+        settings := _NSFact.Settings(caller, Remove(arguments), _NSFact.Options);
     fi;
     if not Length(arguments) - 1 in counts then
         _NSFact.Fail(caller, "wrong number of arguments; see ?NSFact.", caller);

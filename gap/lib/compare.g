@@ -49,7 +49,8 @@ end, []);
 _NSFact.DEFAULT_COMPARISONS := ["MinimalGenerators", "FrobeniusNumber", "DeltaSet", "DeltaPeriodicity",
     "OmegaPrimality", "Elasticity", "BettiElements", "CatenaryDegree", "TameDegree"];
 
-# The value of `compute`, and the nanoseconds of one call: the best mean of ever larger batches.
+# The value of `compute`, and the nanoseconds of one call: the best mean of ever larger batches, each
+# call with no kept work.
 _NSFact.Time := function(compute)
     local value, best, batch, began, start, i;
     best := infinity;
@@ -58,6 +59,7 @@ _NSFact.Time := function(compute)
     repeat
         start := NanosecondsSinceEpoch();
         for i in [1 .. batch] do
+            NSFact.Forget();
             value := compute();
         od;
         best := Minimum(best, QuoInt(NanosecondsSinceEpoch() - start, batch) + 1);

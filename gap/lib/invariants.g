@@ -1,94 +1,82 @@
-# The functions of NSFact that are one call to the library.
+# The functions of NSFact that are one call to the library, made from its catalogue.
 
-# For each function, its invariant with no, one and two arguments before the semigroup. A table
-# with one argument runs over the divisors of a vector.
-_NSFact.Invariants := rec(
-    MinimalGenerators := ["generators"],
-    FrobeniusNumber := ["frobenius_number"],
-    PseudoFrobenius := ["pseudo_frobenius"],
-    Contains := [, "contains"],
-    AperySet := [, "apery_set"],
-    Divisors := [, "divisors"],
+# The descriptions of nsfact_describe, for the invariants that have a name in GAP.
+_NSFact.Catalogue := Filtered(NSFACT_CATALOGUE(), entry -> entry.gap <> fail);
 
-    DeltaSet := ["delta_set", "delta_set_of"],
-    DeltaTable := [, "delta_table", "delta_table"],
-    DeltaUnion := [, "delta_union"],
-    DeltaPeriodicity := ["delta_periodicity"],
-    DeltaForm := ["delta_form"],
+# For each function, its entries by the number of arguments before the monoid, plus 1.
+_NSFact.Invariants := rec();
 
-    OmegaPrimality := ["omega_primality", "omega_primality_of"],
-    OmegaTable := [, "omega_table", "omega_table"],
-    OmegaQuasilinearForm := ["omega_form"],
-    Bullets := [, "bullets"],
-    DynamicBullets := [, "dynamic_bullets"],
+Perform(Filtered(_NSFact.Catalogue, entry -> entry.depicts = fail), function(entry)
+    local name;
+    name := entry.gap.name;
+    if not IsBound(_NSFact.Invariants.(name)) then
+        _NSFact.Invariants.(name) := [];
+    fi;
+    _NSFact.Invariants.(name)[Length(entry.parameters) + 1] := entry;
+    # A table of an affine monoid runs over the divisors of one vector.
+    if IsBound(entry.methods.affine) and entry.parameters <> [] then
+        _NSFact.Invariants.(name)[2] := entry;
+    fi;
+    entry.isPlain := ForAll(entry.parameters, parameter -> not parameter.isVector)
+        and entry.gap.parameters = List(entry.parameters, parameter -> parameter.name);
+end);
 
-    Factorizations := [, "factorizations"],
-    FactorizationTable := [, "factorization_table", "factorization_table"],
-    Denumerant := [, "denumerant"],
-    DenumerantTable := [, , "denumerant_table"],
-    MaximalDenumerant := ["maximal_denumerant", "maximal_denumerant_of"],
-
-    LengthSet := [, "length_set"],
-    LengthSetTable := [, "length_set_table", "length_set_table"],
-    CompactLengthSet := [, "compact_length_set"],
-    MinLength := [, "min_length"],
-    MaxLength := [, "max_length"],
-    LengthForms := ["length_forms"],
-    Elasticity := ["elasticity", "elasticity_of"],
-
-    BettiElements := ["betti_elements"],
-    MinimalPresentation := ["minimal_presentation"],
-    CatenaryDegree := ["catenary_degree", "catenary_degree_of"],
-    CatenaryTable := [, , "catenary_table"],
-    CatenaryPeriodicity := ["catenary_periodicity"],
-    CatenaryDegrees := ["catenary_degrees"],
-    CatenaryForm := ["catenary_form"],
-    TameDegree := ["tame_degree", "tame_degree_of"],
-    TameTable := [, , "tame_table"]);
-
-Perform(RecNames(_NSFact.Invariants), function(name)
-    local invariants, counts;
-    invariants := _NSFact.Invariants.(name);
-    counts := Filtered([0 .. 2], count -> IsBound(invariants[count + 1]));
-    NSFact.(name) := function(arguments...)
-        local call, invariant;
-        call := _NSFact.Split(name, arguments, counts);
-        invariant := invariants[Length(arguments) + 1];
-        if call.settings[1] and name = "MinimalGenerators" then
-            _NSFact.Fail(name, "asGiven is not offered here");
+# The arguments in the library's order, with each vector spread out.
+_NSFact.Spread := function(entry, arguments)
+    return Concatenation(List(entry.parameters, function(parameter)
+        local value;
+        value := arguments[Position(entry.gap.parameters, parameter.name)];
+        if not parameter.isVector then
+            return [value];
+        elif not IsDenseList(value) or Length(value) > 2 ^ 20 then
+            _NSFact.Fail(entry.gap.name, "the ", parameter.name, " must be a vector with one entry for each minimal generator");
         fi;
-        if IsBound(call.generators[1]) and IsList(call.generators[1]) and arguments <> [] then
+        return value;
+    end));
+end;
+
+_NSFact.OfMonoid := function(name, entries)
+    local counts;
+    counts := PositionsBound(entries) - 1;
+    return function(arguments...)
+        local call, entry;
+        call := _NSFact.Split(name, arguments, counts);
+        entry := entries[Length(arguments) + 1];
+        if call.settings.asGiven and not entry.gap.asGiven and IsBound(entry.methods.asGiven) then
+            _NSFact.Fail(name, "asGiven is not offered here");
+        elif IsBound(call.generators[1]) and IsList(call.generators[1]) and arguments <> [] then
             if Length(arguments) > 1 or _NSFact.DirectList(arguments[1]) = fail then
                 _NSFact.Fail(name, "in an affine monoid the one argument before the monoid is a vector");
             fi;
             arguments := _NSFact.DirectList(arguments[1]);
+        elif not entry.isPlain then
+            arguments := _NSFact.Spread(entry, arguments);
         fi;
-        return _NSFact.Call(name, NSFACT_COMPUTE, invariant, call.generators, arguments, call.settings);
+        return _NSFact.Call(name, NSFACT_COMPUTE, entry.name, call.generators, arguments, call.settings);
     end;
-end);
-
-NSFact.CoverMap := function(arguments...)
-    local call;
-    call := _NSFact.Split("CoverMap", arguments, [3]);
-    if not IsDenseList(arguments[1]) or Length(arguments[1]) > Length(call.generators) then
-        _NSFact.Fail("CoverMap", "the bullet must be a vector with one entry for each minimal generator");
-    fi;
-    return _NSFact.Call("CoverMap", NSFACT_COMPUTE, "cover_map", call.generators,
-        Concatenation(arguments{[2, 3]}, arguments[1]), call.settings);
 end;
 
-Perform([["CatenaryDegreeOfSet", "catenary_degree"], ["TameDegreeOfSet", "tame_degree"], ["RClasses", "r_classes"]],
-function(row)
-    NSFact.(row[1]) := function(arguments...)
+_NSFact.OfSet := function(name, entry)
+    return function(arguments...)
         local call, result;
-        call := _NSFact.Split(row[1], arguments, [0]);
-        if call.settings[1] then
-            _NSFact.Fail(row[1], "asGiven is not offered for a set of factorizations");
+        call := _NSFact.Split(name, arguments, [0]);
+        if call.settings.asGiven then
+            _NSFact.Fail(name, "asGiven is not offered for a set of factorizations");
         fi;
-        result := _NSFact.Call(row[1], NSFACT_COMPUTE_FOR_SET, row[2], call.generators, [], call.settings);
-        if IsList(result) then
+        result := _NSFact.Call(name, NSFACT_COMPUTE_FOR_SET, entry.name, call.generators, [], call.settings);
+        if entry.shape = "classes" then
             return List(result, class -> SortedList(call.generators{class + 1}));
         fi;
         return result;
     end;
+end;
+
+Perform(RecNames(_NSFact.Invariants), function(name)
+    local entries;
+    entries := _NSFact.Invariants.(name);
+    if IsBound(entries[1]) and IsBound(entries[1].methods.set) then
+        NSFact.(name) := _NSFact.OfSet(name, entries[1]);
+    else
+        NSFact.(name) := _NSFact.OfMonoid(name, entries);
+    fi;
 end);

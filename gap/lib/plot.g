@@ -1,7 +1,11 @@
 # Pictures.
 
-_NSFact.Pictures := rec(DeltaSet := "plot_delta", OmegaPrimality := "plot_omega",
-    LengthSet := "plot_lengths", CatenaryDegree := "plot_catenary");
+# For each function of NSFact that has a picture, the name of that in the catalogue.
+_NSFact.Pictures := rec();
+
+Perform(Filtered(_NSFact.Catalogue, entry -> entry.depicts <> fail), function(picture)
+    _NSFact.Pictures.(First(_NSFact.Catalogue, entry -> entry.name = picture.depicts).gap.name) := picture.name;
+end);
 
 NSFact.Plot := function(file, name, arguments...)
     local call, document, stream;

@@ -5,7 +5,7 @@
 # original function itself, which rebinding the name would miss.
 
 CallFuncList(function()
-    local compute, ofElement, ofSemigroup, isElement, isListOfIntegers, areElements, isDense,
+    local compute, ofElement, ofSemigroup, fewGenerators, isElement, isListOfIntegers, areElements, isDense,
           zeroOutside, upTo, progressionAsRange, ofList, ofSet, element, semigroup, list;
 
     compute := function(kernel, invariant, subject, arguments, settings)
@@ -26,6 +26,14 @@ CallFuncList(function()
         return compute(NSFACT_COMPUTE, invariant, MinimalGenerators(S), arguments, _NSFact.defaults);
     end;
 
+    # The shortest list of generators that S has stored.
+    fewGenerators := function(S)
+        if HasMinimalGenerators(S) then
+            return MinimalGenerators(S);
+        fi;
+        return Generators(S);
+    end;
+
     # Stores no minimal generators, just as an original that refuses its arguments does not.
     isElement := function(n, S)
         if not (IsInt(n) and IsNumericalSemigroup(S)) then
@@ -33,12 +41,13 @@ CallFuncList(function()
         elif HasAperyList(S) or HasSmallElements(S) or not HasGenerators(S) then
             return n in S;
         fi;
-        return _NSFact.Try(NSFACT_COMPUTE, "contains", Generators(S), [n], _NSFact.defaults) = true;
+        return _NSFact.Try(NSFACT_COMPUTE, "contains", fewGenerators(S), [n], _NSFact.defaults) = true;
     end;
 
-    # The originals have nothing to compute at 0 or outside S.
+    # The originals have nothing to compute at 0 or outside S. Some refuse a negative n before they test
+    # membership, which can store what shows when S is viewed.
     ofElement := function(invariant, n, S)
-        if n = 0 or not isElement(n, S) then
+        if not IsPosInt(n) or not isElement(n, S) then
             return fail;
         fi;
         return ofSemigroup(invariant, [n], S);
@@ -81,7 +90,7 @@ CallFuncList(function()
         elif not HasGenerators(S) then
             return ForAll(list, n -> n in S);
         fi;
-        modulus := Minimum(Filtered(Generators(S), IsPosInt));
+        modulus := Minimum(Filtered(fewGenerators(S), IsPosInt));
         if modulus > Length(list) then
             return ForAll(list, n -> isElement(n, S));
         fi;
@@ -101,7 +110,7 @@ CallFuncList(function()
             return fail;
         fi;
         settings := ShallowCopy(_NSFact.defaults);
-        settings[1] := true;
+        settings.asGiven := true;
         return compute(NSFACT_COMPUTE, invariant, list, [n], settings);
     end;
 
@@ -168,7 +177,7 @@ CallFuncList(function()
         rec(name := "OmegaPrimalityOfElementListInNumericalSemigroup",
             fast := function(l, S)
                 local least, values;
-                if not (isListOfIntegers(l) and areElements(l, S)) then
+                if not (isListOfIntegers(l) and Minimum(l) >= 0 and areElements(l, S)) then
                     return fail;
                 elif not isDense(l, 10000) then
                     values := List(l, n -> ofSemigroup("omega_primality_of", [n], S));

@@ -38,11 +38,11 @@ Error, NSFact.OmegaPrimality: omega_primality needs a numerical semigroup over i
 gap> NSFact.MinimalGenerators([4, 6], rec(asGiven := true));
 Error, NSFact.MinimalGenerators: asGiven is not offered here
 gap> NSFact.DeltaSet([3, 5], rec(thread := 1));
-Error, NSFact.DeltaSet: bad option `thread`; the options are method (a string), memory (bytes), threads (a positive integer) and asGiven (true or false)
+Error, NSFact.DeltaSet: bad option `thread`; the options are asGiven (true or false), keep (bytes), memory (bytes), method (a string), threads (a positive integer)
 gap> NSFact.DeltaSet([3, 5], rec(method := "passes"));
-Error, NSFact.DeltaSet: the method "passes" does not compute the delta set of a monoid
+Error, NSFact.DeltaSet: the method "passes" does not compute delta_set; use heights or corners or lattice or euclid or paper
 gap> NSFact.Bullets(8, [3, 5], rec(method := "paper"));
-Error, NSFact.Bullets: the method "paper" does not compute bullets
+Error, NSFact.Bullets: the method "paper" does not compute bullets; use apery
 gap> NSFact.OmegaTable(0, 10 ^ 6, [3, 5], rec(memory := 2 ^ 20));
 Error, NSFact.OmegaTable: the ω table would take at least 15.3 MiB, past the memory budget of 1.0 MiB; ask for less, or raise the `memory` option
 gap> NSFact.Contains([1 .. 10 ^ 9], [[1, 0], [0, 1]]);
@@ -52,7 +52,7 @@ Error, NSFact.DeltaSet: the dimension is past the fixed limit of 1024
 gap> NSFact.Family(ListWithIdenticalEntries(6000, [1 .. 10 ^ 6]), ["DeltaSet"]);
 Error, NSFact.Family: the input has 6000000000 integers, past the budget of 134217728; raise the `memory` option
 gap> NSFact.CatenaryDegreeOfSet([[1, 0], [0, 2]], rec(method := "euclid"));
-Error, NSFact.CatenaryDegreeOfSet: the method "euclid" does not compute invariants of a set of factorizations
+Error, NSFact.CatenaryDegreeOfSet: the method "euclid" does not compute catenary_degree_of_set; use listing
 gap> NSFact.CoverMap([9, 9], 8, 3, [3, 5]);
 Error, NSFact.CoverMap: the vector is not a bullet of x
 gap> NSFact.Family([[3, 5]], ["Bullets"]);

@@ -18,6 +18,16 @@ gap> [CatenaryDegree(100, M), BettiElements(M), DeltaSet(400, M), OmegaPrimality
 gap> Length(Factorizations(15000, NumericalSemigroup(2, 3)));
 2501
 
+# A negative element stores nothing that shows, and a long list of generators is not read again and again.
+gap> S := NumericalSemigroupByOpenInterval(7 / 5, 5 / 3);; before := KnownAttributesOfObject(S);;
+gap> Transcript("DeltaSet(-3, S);");; KnownAttributesOfObject(S) = before;
+true
+gap> S := NumericalSemigroup([50 .. 2050]);; Factorizations(50, S);; try := _NSFact.Try;; read := [];;
+gap> _NSFact.Try := function(kernel, invariant, list, arguments, settings)
+>     Add(read, Length(list)); return try(kernel, invariant, list, arguments, settings); end;;
+gap> Factorizations(99, S);; _NSFact.Try := try;; Set(read);
+[ 50 ]
+
 # Every covered call, with S a semigroup, n an integer, l a list of integers and z a list of vectors.
 gap> calls := Concatenation(
 >     List(Cartesian(["Factorizations", "DeltaSet", "Elasticity", "MaximumDegree", "OmegaPrimality", "CatenaryDegree",
@@ -47,7 +57,10 @@ gap> Setting := function()
 >     list := Pick([RandomGenerators(source, 4, 13), RandomGenerators(source, 4, 13), RandomGenerators(source, 4, 13), [1], [3 .. 5]]);
 >     members := List([1 .. 4], i -> Sum(list, generator -> generator * Pick([0 .. 2])));
 >     return Concatenation("S := ", Pick([Concatenation("NumericalSemigroup(", String(list), ")"), Concatenation("NumericalSemigroup(", String(list), ")"),
->             Concatenation("NumericalSemigroupByGaps(Gaps(NumericalSemigroup(", String(list), ")))"), String(list)]),
+>             Concatenation("NumericalSemigroupByGaps(Gaps(NumericalSemigroup(", String(list), ")))"), String(list),
+>             Pick(["NumericalSemigroupByOpenInterval(7 / 5, 5 / 3)", "NumericalSemigroupBySubAdditiveFunction([5, 4, 2, 0])",
+>                 "NumericalSemigroupByInterval(7 / 5, 5 / 3)", "ModularNumericalSemigroup(3, 7)", "NumericalSemigroupByAperyList([0, 7, 5])",
+>                 "NumericalSemigroupBySmallElements([0, 4, 6, 8])", "NumericalSemigroupByFundamentalGaps([6, 7])"])]),
 >         ";; n := ", String(Pick(Concatenation(members, [0, -1, -6, 1 / 2, Pick([1 .. 40]), list[1]]))),
 >         ";; l := ", Pick(Concatenation(List([members, members, list, Reversed(list), [4 .. 9], [9, 7 .. 3], [], [5], [0, 3], [-2, 3],
 >             [4, 6, 4], [3, 1 / 2]], String), ["[6, , 12]", "Immutable([12, 7])"])),

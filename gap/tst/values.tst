@@ -79,6 +79,31 @@ gap> family := List([2 .. 3000], n -> [n, n + 1, 3 * n + 7, 2 * n + 5]);;
 gap> NSFact.Family(family, ["CatenaryDegree"], rec(threads := 3)) = List(family, S -> [NSFact.CatenaryDegree(S)]);
 true
 
+# Kept work goes by the value of the generators, whatever happens to the caller's list.
+gap> list := [11, 53, 73, 87];; table := NSFact.CatenaryTable(0, 900, list, rec(method := "lattice"));;
+gap> List([0 .. 900], n -> NSFact.CatenaryDegree(n, list)) = table;
+true
+gap> list[1] := 12;; List([0 .. 900], n -> NSFact.CatenaryDegree(n, list)) = NSFact.CatenaryTable(0, 900, list, rec(method := "lattice"));
+true
+gap> [NSFact.LengthSet(6, [2, 3, 6]), NSFact.LengthSet(6, [2, 3, 6], rec(asGiven := true)), NSFact.LengthSet([6], [[2], [3], [6]])];
+[ [ 2, 3 ], [ 1, 2, 3 ], [ 2, 3 ] ]
+gap> ForAll(Concatenation([2 .. 30], [30, 29 .. 2]), n -> NSFact.FrobeniusNumber([n, n + 1]) = n * n - n - 1);
+true
+
+# What is kept needs no budget, so a small one tells whether it is there.
+gap> Fits := {} -> Transcript("NSFact.MaxLength(10 ^ 9, [13084, 21982, 27559, 29096], rec(memory := 10 ^ 4));;") = "";;
+gap> NSFact.MaxLength(10 ^ 9, [13084, 21982, 27559, 29096], rec(keep := 0));; Fits();
+false
+gap> NSFact.MaxLength(10 ^ 9, [13084, 21982, 27559, 29096]);; Fits();
+true
+gap> NSFact.Forget(); Fits();
+false
+
+# The manual has every function.
+gap> page := StringFile(Filename(DirectoriesPackageLibrary("nsfact", "docs"), "gap.md"));;
+gap> Filtered(RecNames(NSFact), name -> PositionSublist(page, Concatenation("`NSFact.", name, "(")) = fail);
+[  ]
+
 # Pictures.
 gap> file := Filename(DirectoryTemporary(), "picture.svg");;
 gap> NSFact.Plot(file, "OmegaPrimality", M);

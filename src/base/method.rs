@@ -25,6 +25,22 @@ pub enum Method {
     Passes,
     /// Listing the factorizations: for the lengths, catenary and tame degree of an element.
     Listing,
+    /// The Apéry set: for membership, Frobenius numbers, Betti elements, bullets and t(S).
+    Apery,
+    /// The R-classes of the Betti elements: for c(S).
+    Betti,
+    /// The least vectors that each generator divides: for t(S).
+    Leads,
+    /// A depth-first search that lists nothing: for membership and denumerants.
+    Search,
+    /// One integer after another from 0: for denumerants.
+    Recurrence,
+    /// Halving the element in a generating function: for denumerants.
+    Halving,
+    /// A walk from the bullets of one element to those of the next: for ω in an affine monoid.
+    Bullets,
+    /// A closed form: for two generators, and for elasticity.
+    Formula,
 }
 
 impl Method {
@@ -38,6 +54,14 @@ impl Method {
         Self::Euclid,
         Self::Passes,
         Self::Listing,
+        Self::Apery,
+        Self::Betti,
+        Self::Leads,
+        Self::Search,
+        Self::Recurrence,
+        Self::Halving,
+        Self::Bullets,
+        Self::Formula,
     ];
 
     /// The name that C, GAP and the program use.
@@ -51,12 +75,64 @@ impl Method {
             Self::Euclid => "euclid",
             Self::Passes => "passes",
             Self::Listing => "listing",
+            Self::Apery => "apery",
+            Self::Betti => "betti",
+            Self::Leads => "leads",
+            Self::Search => "search",
+            Self::Recurrence => "recurrence",
+            Self::Halving => "halving",
+            Self::Bullets => "bullets",
+            Self::Formula => "formula",
+        }
+    }
+
+    /// Refuses a closed form for two generators where there are more.
+    pub(crate) fn needs_two_generators(self, count: usize) -> Error {
+        invalid!("the method \"{self}\" takes two generators here, not {count}")
+    }
+}
+
+/// The methods that one function has. Its catalogue entry holds the same value.
+#[derive(Clone, Copy)]
+pub(crate) struct Methods {
+    pub list: &'static [Method],
+    /// What the function computes, if it refuses other methods.
+    refusing: Option<&'static str>,
+}
+
+impl Methods {
+    pub(crate) const NONE: Self = Self::or_ignored(&[]);
+    pub(crate) const FORMULA: Self = Self::or_ignored(&[Method::Formula]);
+
+    /// Any other method is an error, which speaks of `what`.
+    pub(crate) const fn only(what: &'static str, list: &'static [Method]) -> Self {
+        Self { list, refusing: Some(what) }
+    }
+
+    /// The Rust function takes any other method for [`Method::Auto`], so that one control can serve
+    /// a whole program. By name, and so in every other language, another method is still an error.
+    pub(crate) const fn or_ignored(list: &'static [Method]) -> Self {
+        Self { list, refusing: None }
+    }
+
+    pub(crate) fn select(self, named: Method) -> Result<Method, Error> {
+        match self.refusing {
+            Some(what) => self.require(named, what).map(|()| named),
+            None => Ok(if self.list.contains(&named) { named } else { Method::Auto }),
         }
     }
 
     /// A named method must never be swapped silently: users name it to confirm a value.
-    pub(crate) fn refused_for(self, invariant: &str) -> Error {
-        invalid!("the method \"{self}\" does not compute {invariant}")
+    pub(crate) fn require(self, named: Method, what: &str) -> Result<(), Error> {
+        if named == Method::Auto || self.list.contains(&named) {
+            return Ok(());
+        }
+        let choice = if self.list.is_empty() { "no method can be named for it" } else { "use " };
+        let names: Vec<_> = self.list.iter().map(|method| method.name()).collect();
+        Err(invalid!(
+            "the method \"{named}\" does not compute {what}; {choice}{}",
+            names.join(" or ")
+        ))
     }
 }
 

@@ -1,6 +1,7 @@
 //! What every layer uses, and what needs no other part of the library.
 
 pub(crate) mod arithmetic;
+pub(crate) mod costs;
 pub(crate) mod error;
 pub mod limits;
 pub(crate) mod method;

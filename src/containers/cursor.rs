@@ -1,5 +1,6 @@
 //! The ways of taking a table: whole, into the caller's buffer, or in blocks.
 
+use std::mem::MaybeUninit;
 use std::ops::RangeInclusive;
 
 use crate::base::arithmetic::size;
@@ -19,6 +20,23 @@ pub(crate) fn table_len(range: &RangeInclusive<i64>) -> usize {
 pub(crate) trait Cursor {
     /// Writes the next values.
     fn fill(&mut self, out: &mut [i64], control: &Control) -> Result<()>;
+}
+
+/// A place for an integer in a caller's buffer, which from C may be uninitialised.
+pub(crate) trait Slot {
+    fn of(value: i64) -> Self;
+}
+
+impl Slot for i64 {
+    fn of(value: i64) -> Self {
+        value
+    }
+}
+
+impl Slot for MaybeUninit<i64> {
+    fn of(value: i64) -> Self {
+        Self::new(value)
+    }
 }
 
 /// Values in a streamed block.

@@ -2,5 +2,7 @@
 
 pub(crate) mod cursor;
 pub(crate) mod interner;
+pub(crate) mod kept;
 pub(crate) mod queue;
 pub(crate) mod tables;
+pub(crate) mod window;

@@ -1,10 +1,17 @@
 //! A priority queue within the memory budget.
 
-use crate::control::Buffer;
+use super::kept::Keep;
+use crate::control::{Buffer, Charge};
 use crate::{Control, Result};
 
 /// A binary heap that gives its least item first.
 pub(crate) struct Queue<T>(Buffer<T>);
+
+impl<T: Copy + Send + Sync + 'static> Keep for Queue<T> {
+    fn charges(&mut self, visit: &mut dyn FnMut(&mut Charge)) {
+        self.0.charges(visit);
+    }
+}
 
 impl<T: Copy + Ord> Queue<T> {
     pub(crate) fn new(what: &'static str, control: &Control) -> Self {

@@ -1,5 +1,6 @@
 //! Flat storage for results.
 
+use super::kept::keep_fields;
 use crate::base::error::invalid;
 use crate::control::Buffer;
 use crate::{Control, Result};
@@ -204,3 +205,5 @@ impl SetList {
         SetTable { offsets: self.offsets.into_vec(), values: self.values.into_vec() }
     }
 }
+
+keep_fields!(SetList: offsets, values);

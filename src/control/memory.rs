@@ -30,6 +30,17 @@ impl Charge {
         self.raise(self.bytes.saturating_add(bytes as u64), || Some(()))
     }
 
+    pub(crate) fn bytes(&self) -> u64 {
+        self.bytes
+    }
+
+    /// Takes the bytes off the budget, though their memory lives on.
+    pub(crate) fn release(&mut self) {
+        if self.bytes > 0 {
+            self.ledger.change(std::mem::take(&mut self.bytes).wrapping_neg());
+        }
+    }
+
     /// Runs `allocate` if the budget lets this charge rise to `bytes`.
     fn raise<R>(&mut self, bytes: u64, allocate: impl FnOnce() -> Option<R>) -> Result<R> {
         let more = bytes - self.bytes;
@@ -49,9 +60,7 @@ impl Charge {
 
 impl Drop for Charge {
     fn drop(&mut self) {
-        if self.bytes > 0 {
-            self.ledger.change(self.bytes.wrapping_neg());
-        }
+        self.release();
     }
 }
 
@@ -60,6 +69,10 @@ fn bytes_of<T>(len: usize) -> u64 {
 }
 
 impl<T> Buffer<T> {
+    pub(crate) fn charge(&mut self) -> &mut Charge {
+        &mut self.charge
+    }
+
     #[inline]
     pub(crate) fn reserve(&mut self, more: usize) -> Result<()> {
         if more <= self.items.capacity() - self.items.len() { Ok(()) } else { self.grow(more) }
@@ -231,11 +244,18 @@ impl Control<'_> {
     /// Refuses a result of this many integers and lists before any work goes into it.
     pub(crate) fn admit(&self, what: &'static str, integers: usize, lists: usize) -> Result<()> {
         let own = bytes_of::<i64>(integers);
-        let Some((limit, bytes_per_list)) = self.copy_limit.get() else {
+        let Some((mut limit, bytes_per_list)) = self.copy_limit.get() else {
             return self.settings.ledger.allow(what, own);
         };
         let needed = own.saturating_add((lists as u64).saturating_mul(bytes_per_list));
         self.settings.ledger.allow(what, own.saturating_add(needed))?;
+        if needed > limit
+            && let Some(room) = self.more_copy_room
+            && !self.asked_for_room.replace(true)
+        {
+            limit = limit.max(room());
+            self.copy_limit.set(Some((limit, bytes_per_list)));
+        }
         if needed > limit { Err(Error::CopyLimit { what, needed, limit }) } else { Ok(()) }
     }
 }

@@ -10,16 +10,19 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use ledger::Ledger;
-pub(crate) use memory::Buffer;
+pub(crate) use memory::{Buffer, Charge};
 
+use crate::base::costs;
+use crate::base::method::Methods;
 use crate::kernel::Simd;
 use crate::{Error, Method, Result};
 
 /// Work between two polls. A unit of work is about a nanosecond.
 const POLL_INTERVAL: u64 = 1 << 20;
 
-/// Short enough for a refusal to come within a second.
-const LAST_RESORT_WORK: u64 = 200_000_000;
+/// The default cap on the kept work of one monoid, and its greatest share of the memory budget.
+const DEFAULT_KEEP: u64 = 128 << 20;
+const BUDGET_PER_KEEP: u64 = 8;
 
 /// How far a long call has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,6 +53,8 @@ pub struct Control<'a> {
     cancel: Option<&'a AtomicBool>,
     observer: Option<&'a dyn Fn(&Progress) -> bool>,
     copy_limit: Cell<Option<(u64, u64)>>,
+    more_copy_room: Option<&'a dyn Fn() -> u64>,
+    asked_for_room: Cell<bool>,
     progress: Cell<Progress>,
     within_step: Cell<bool>,
     work: Cell<u64>,
@@ -64,6 +69,7 @@ pub struct Control<'a> {
 struct Settings {
     ledger: Arc<Ledger>,
     threads: usize,
+    keep: Option<u64>,
     method: Method,
     simd: Simd,
 }
@@ -80,6 +86,7 @@ impl<'a> Control<'a> {
         Self::with_settings(Settings {
             ledger: Arc::default(),
             threads: 0,
+            keep: None,
             method: Method::Auto,
             simd: Simd::best(),
         })
@@ -91,6 +98,8 @@ impl<'a> Control<'a> {
             cancel: None,
             observer: None,
             copy_limit: Cell::new(None),
+            more_copy_room: None,
+            asked_for_room: Cell::new(false),
             progress: Cell::new(Progress { stage: "computing", done: 0, total: 0 }),
             within_step: Cell::new(false),
             work: Cell::new(0),
@@ -114,7 +123,17 @@ impl<'a> Control<'a> {
         self
     }
 
-    /// Names the method for invariants that have several. The others ignore it.
+    /// Sets the most bytes of work that a monoid keeps for later calls, besides the memory budget.
+    /// With 0 this call adds none. The default is 128 MiB, or an eighth of the budget if that is less.
+    #[must_use]
+    pub fn keep(mut self, bytes: u64) -> Self {
+        self.settings.keep = Some(bytes);
+        self
+    }
+
+    /// Names the method. A call by a named method neither uses kept work nor adds to it, so it is an
+    /// independent check. Lengths, delta sets, ω, catenary degrees and the tame degrees of elements
+    /// refuse a method that is not theirs; the other functions ignore one.
     #[must_use]
     pub fn method(mut self, method: Method) -> Self {
         self.settings.method = method;
@@ -152,15 +171,31 @@ impl<'a> Control<'a> {
         self
     }
 
-    pub(crate) fn chosen_method(&self) -> Method {
-        self.settings.method
+    /// Asks `room` for a higher copy limit, once, before a result is refused.
+    #[must_use]
+    pub(crate) fn on_copy_limit(mut self, room: &'a dyn Fn() -> u64) -> Self {
+        self.more_copy_room = Some(room);
+        self
     }
 
-    /// Refuses any named method but this one.
-    pub(crate) fn allow_only(&self, own: Method, invariant: &str) -> Result<()> {
-        match self.settings.method {
-            method if method == Method::Auto || method == own => Ok(()),
-            method => Err(method.refused_for(invariant)),
+    /// For a public function, which passes the method on as an argument.
+    pub(crate) fn method_among(&self, methods: Methods) -> Result<Method> {
+        methods.select(self.settings.method)
+    }
+
+    /// For a call by name, which never ignores a method.
+    pub(crate) fn require_method(&self, methods: Methods, what: &str) -> Result<Method> {
+        methods.require(self.settings.method, what).map(|()| self.settings.method)
+    }
+
+    /// Whether a monoid may keep this many bytes in all.
+    pub(crate) fn may_keep(&self, bytes: u64) -> bool {
+        match self.settings.keep {
+            Some(cap) => bytes <= cap,
+            None => {
+                bytes <= DEFAULT_KEEP
+                    && self.settings.ledger.allow("kept work", bytes * BUDGET_PER_KEEP).is_ok()
+            }
         }
     }
 
@@ -253,6 +288,6 @@ impl<'a> Control<'a> {
         refusal: Error,
         method: impl FnOnce() -> Result<T>,
     ) -> Result<T> {
-        self.trial(LAST_RESORT_WORK, method)?.ok_or(refusal)
+        self.trial(costs::BEFORE_REFUSAL, method)?.ok_or(refusal)
     }
 }

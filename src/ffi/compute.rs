@@ -2,7 +2,7 @@
 
 use std::ffi::{c_char, c_int, c_void};
 
-use super::guard::{Fault, array, into_handle, output, text, write_text};
+use super::guard::{Fault, array, guard, into_handle, output, text, write_text};
 use super::options::{call, nsfact_options};
 use super::semigroup::{monoid, nsfact_semigroup};
 use super::status::{nsfact_error, nsfact_status};
@@ -43,6 +43,31 @@ pub unsafe extern "C" fn nsfact_invariant_name(
             buffer,
             size,
         )
+    }
+}
+
+/// Describes an invariant, as a RECORD. Free it with nsfact_value_free.
+///   name, summary, cost   TEXT
+///   parameters            a LIST of records with name, summary, is_vector and is_optional
+///   shape, fields         the shape of the result, as in the list at the top; the fields of a record
+///   methods               a RECORD with a LIST of names for each of numerical, as_given, affine and set
+///                         for which the invariant is offered
+///   depicts               for a picture, the invariant that it shows; otherwise UNDEFINED
+///   subcommand            its name in the program, or UNDEFINED
+///   gap                   a record with its name and parameters in GAP, and as_given; or UNDEFINED
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_describe(
+    invariant: *const c_char,
+    result: *mut *mut nsfact_value,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        guard(error, || {
+            let (name, result) = (text(invariant, "invariant")?, output(result, "result")?);
+            result.write(into_handle(Invariant::named(name)?.describe())?);
+            Ok(())
+        })
     }
 }
 

@@ -7,8 +7,9 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::{ptr, slice};
 
 use super::status::*;
-use crate::Error;
 use crate::base::error::invalid;
+use crate::containers::cursor::BLOCK;
+use crate::{Control, Error};
 
 pub(super) enum Fault {
     /// With the name of the parameter.
@@ -143,18 +144,36 @@ pub(super) unsafe fn array<'a, T>(
     Ok(unsafe { slice::from_raw_parts(pointer, len) })
 }
 
-/// The library writes each entry of such a buffer before it reads it.
+/// A caller's buffer, which may be uninitialised.
 pub(super) unsafe fn buffer<'a, T>(
     pointer: *mut T,
     len: usize,
     name: &'static str,
-) -> Outcome<&'a mut [T]> {
+) -> Outcome<&'a mut [MaybeUninit<T>]> {
     if len == 0 {
         return Ok(&mut []);
     }
     check_array(pointer, len, name)?;
     // SAFETY: as for `array`, and nothing else uses the buffer during the call.
-    Ok(unsafe { slice::from_raw_parts_mut(pointer, len) })
+    Ok(unsafe { slice::from_raw_parts_mut(pointer.cast(), len) })
+}
+
+/// Writes `values` to the front of `slots`, as far as there is room.
+pub(super) fn write_into<T>(slots: &mut [MaybeUninit<T>], values: impl IntoIterator<Item = T>) {
+    slots.iter_mut().zip(values).for_each(|(slot, value)| *slot = MaybeUninit::new(value));
+}
+
+/// Sets a buffer to zeros, for a computation that reads what it has written.
+pub(super) fn initialised<'a>(
+    slots: &'a mut [MaybeUninit<i64>],
+    control: &Control,
+) -> crate::Result<&'a mut [i64]> {
+    for block in slots.chunks_mut(BLOCK) {
+        block.fill(MaybeUninit::new(0));
+        control.tick(block.len())?;
+    }
+    // SAFETY: every slot has just been written, and `MaybeUninit<i64>` has the layout of `i64`.
+    Ok(unsafe { slice::from_raw_parts_mut(slots.as_mut_ptr().cast(), slots.len()) })
 }
 
 pub(super) unsafe fn text<'a>(pointer: *const c_char, name: &'static str) -> Outcome<&'a str> {

@@ -15,6 +15,9 @@ pub type nsfact_progress = Option<
     unsafe extern "C" fn(data: *mut c_void, stage: *const c_char, done: u64, total: u64) -> c_int,
 >;
 
+/// Returns the bytes that the caller has for a copy of a result, which may be dear to find out.
+pub type nsfact_copy_room = Option<unsafe extern "C" fn(data: *mut c_void) -> u64>;
+
 /// Set one up with nsfact_options_init, then change what you need. Zero is the default of every
 /// field, and a null pointer to options stands for all defaults. Later releases add fields at the end.
 #[repr(C)]
@@ -26,12 +29,12 @@ pub struct nsfact_options {
     pub memory: u64,
     /// The most threads, the caller's included. Default: all cores. None outlives the call.
     pub threads: usize,
-    /// "paper", "corners", "heights", "lattice", "euclid", "passes" or "listing". Default: the
-    /// fastest. One that does not apply is an error, except to the functions that make a semigroup.
+    /// One of the methods that nsfact_describe gives; it neither uses kept work nor adds to it. Default:
+    /// the fastest. One that does not apply is an error, except to the functions that make a semigroup.
     pub method: *const c_char,
     /// Reports progress, and can cancel.
     pub progress: nsfact_progress,
-    /// Passed to `progress`.
+    /// Passed to `progress` and `copy_room`.
     pub progress_data: *mut c_void,
     /// For a caller who copies results into lists of its own: refuse, before computing it where
     /// possible, a result whose copy would take more bytes than this. Default: no copy is made.
@@ -39,6 +42,11 @@ pub struct nsfact_options {
     /// What each list of that copy takes, besides 8 bytes for each integer. An integer of 60 bits or
     /// more counts as a list of its digits.
     pub copy_bytes_per_list: u64,
+    /// Asked for a higher `copy_limit` before a result is refused: at most once, on the calling thread.
+    pub copy_room: nsfact_copy_room,
+    /// The most bytes of work that the monoid keeps for later calls, besides `memory`; with 1 this call
+    /// adds none. Default: 128 MiB, or an eighth of `memory` if that is less.
+    pub keep: u64,
 }
 
 /// The size in the first release. No caller has a smaller struct.
@@ -108,6 +116,8 @@ pub(super) unsafe fn call(
                 })
             }
         };
+        // SAFETY: the callback is the caller's own.
+        let room = || options.copy_room.map_or(0, |room| unsafe { room(options.progress_data) });
         let mut control =
             Control::new().memory(options.memory).threads(options.threads).on_progress(&observer);
         if !options.method.is_null() {
@@ -115,7 +125,12 @@ pub(super) unsafe fn call(
             control = control.method(unsafe { text(options.method, "options.method") }?.parse()?);
         }
         if options.copy_limit > 0 {
-            control = control.copy_limit(options.copy_limit, options.copy_bytes_per_list);
+            control = control
+                .copy_limit(options.copy_limit, options.copy_bytes_per_list)
+                .on_copy_limit(&room);
+        }
+        if options.keep > 0 {
+            control = control.keep(options.keep);
         }
         body(&control)
     };

@@ -7,8 +7,8 @@ use crate::base::error::invalid;
 use crate::query::Monoid;
 use crate::{AffineMonoid, Generators, Semigroup};
 
-/// A numerical semigroup, a list of generators as given, or an affine monoid. Any number of threads
-/// may use one at once.
+/// A numerical semigroup, a list of generators as given, or an affine monoid. It keeps what it has built,
+/// so a loop over elements costs about what their table does. Any number of threads may use one at once.
 pub struct nsfact_semigroup {}
 
 pub(super) unsafe fn monoid<'a>(semigroup: *const nsfact_semigroup) -> Outcome<&'a Monoid> {
@@ -98,6 +98,16 @@ pub unsafe extern "C" fn nsfact_semigroup_new_affine(
             )?))?);
             Ok(())
         })
+    }
+}
+
+/// Drops the work that the monoid has kept for later calls. No value depends on it. Other threads may
+/// be using the handle meanwhile. Null is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_semigroup_forget(semigroup: *const nsfact_semigroup) {
+    // SAFETY: the handle is null or live.
+    if let Ok(monoid) = unsafe { monoid(semigroup) } {
+        monoid.forget();
     }
 }
 

@@ -1,11 +1,22 @@
 //! Tables into the caller's buffer.
 
-use super::guard::buffer;
+use std::mem::MaybeUninit;
+
+use super::guard::{buffer, initialised, write_into};
 use super::options::{call, nsfact_options};
 use super::semigroup::{list, nsfact_semigroup, numerical};
 use super::status::{nsfact_error, nsfact_status};
-use crate::Method;
+use crate::Result;
 use crate::containers::cursor::range_of;
+use crate::invariants::factorizations::entries::OF_TABLE;
+
+/// Takes the blocks of a table that starts at `from`.
+fn copy_into(table: &mut [MaybeUninit<i64>], from: i64) -> impl FnMut(i64, &[i64]) -> Result<()> {
+    move |first, block| {
+        write_into(&mut table[first.abs_diff(from) as usize..], block.iter().copied());
+        Ok(())
+    }
+}
 
 /// Sets `table[i]` to ω(`from` + i) for each i below `count`. After a failure its contents are unspecified.
 #[unsafe(no_mangle)]
@@ -20,11 +31,8 @@ pub unsafe extern "C" fn nsfact_omega_table_into(
     // SAFETY: the header's contract covers every pointer.
     unsafe {
         call(options, error, |control| {
-            Ok(numerical(semigroup)?.omega_table_into(
-                from,
-                buffer(table, count, "table")?,
-                control,
-            )?)
+            let (s, table) = (numerical(semigroup)?, buffer(table, count, "table")?);
+            Ok(s.for_each_omega_block(range_of(from, count)?, control, copy_into(table, from))?)
         })
     }
 }
@@ -42,11 +50,8 @@ pub unsafe extern "C" fn nsfact_catenary_table_into(
     // SAFETY: the header's contract covers every pointer.
     unsafe {
         call(options, error, |control| {
-            Ok(numerical(semigroup)?.catenary_table_into(
-                from,
-                buffer(table, count, "table")?,
-                control,
-            )?)
+            let (s, table) = (numerical(semigroup)?, buffer(table, count, "table")?);
+            Ok(s.for_each_catenary_block(range_of(from, count)?, control, copy_into(table, from))?)
         })
     }
 }
@@ -64,11 +69,8 @@ pub unsafe extern "C" fn nsfact_tame_table_into(
     // SAFETY: the header's contract covers every pointer.
     unsafe {
         call(options, error, |control| {
-            Ok(numerical(semigroup)?.tame_table_into(
-                from,
-                buffer(table, count, "table")?,
-                control,
-            )?)
+            let (s, table) = (numerical(semigroup)?, buffer(table, count, "table")?);
+            Ok(s.for_each_tame_block(range_of(from, count)?, control, copy_into(table, from))?)
         })
     }
 }
@@ -90,16 +92,20 @@ pub unsafe extern "C" fn nsfact_factorization_table_into(
     // SAFETY: the header's contract covers every pointer.
     unsafe {
         call(options, error, |control| {
-            control.allow_only(Method::Auto, "factorization_table")?;
+            control.require_method(OF_TABLE, "factorization_table")?;
             let (offsets, vectors) = (
                 buffer(offsets, count.saturating_add(1), "offsets")?,
                 buffer(vectors, capacity, "vectors")?,
             );
-            offsets.copy_from_slice(&list(semigroup)?.factorization_table_into(
-                range_of(from, count)?,
-                vectors,
-                control,
-            )?);
+            let room = |len| {
+                let all = vectors;
+                initialised(&mut all[..len], control)
+            };
+            let range = range_of(from, count)?;
+            write_into(
+                offsets,
+                list(semigroup)?.factorization_table_in(range, capacity, room, control)?,
+            );
             Ok(())
         })
     }

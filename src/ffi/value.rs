@@ -6,7 +6,7 @@ use std::ptr;
 
 use num_bigint::{BigInt, Sign};
 
-use super::guard::{buffer, free_handle, guard, input, output, text, write_text};
+use super::guard::{buffer, free_handle, guard, input, output, text, write_into, write_text};
 use super::status::{nsfact_error, nsfact_status};
 use crate::base::arithmetic::narrow;
 use crate::base::error::invalid;
@@ -42,7 +42,7 @@ pub const NSFACT_KIND_VECTOR_TABLE: nsfact_kind = 7;
 pub const NSFACT_KIND_LIST: nsfact_kind = 8;
 /// `length` named values. Later releases may add names at the end.
 pub const NSFACT_KIND_RECORD: nsfact_kind = 9;
-/// A picture, from nsfact_value_format.
+/// A picture, or words of a description, from nsfact_value_format.
 pub const NSFACT_KIND_TEXT: nsfact_kind = 10;
 /// An entry of a family that has no result. nsfact_value_status gives the cause.
 pub const NSFACT_KIND_FAILURE: nsfact_kind = 11;
@@ -208,7 +208,7 @@ pub unsafe extern "C" fn nsfact_value_digits(
         (Value::Ratio(ratio), _) => &ratio.denominator,
         _ => return 0,
     };
-    digits.iter_mut().zip(integer.iter_u64_digits()).for_each(|(slot, digit)| *slot = digit);
+    write_into(digits, integer.iter_u64_digits());
     integer.iter_u64_digits().len() as i64 * if integer.sign() == Sign::Minus { -1 } else { 1 }
 }
 

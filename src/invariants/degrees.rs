@@ -1,97 +1,198 @@
-//! The choice between thresholds and listing, for the degrees of elements.
+//! What the catenary and tame degrees of elements share: the choice between thresholds and listing.
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use super::tame::leads::leads_towards;
-use crate::containers::cursor::Cursor;
+use crate::base::arithmetic::element;
+use crate::base::costs::{DEGREE_TRIALS, LEAST_CALL, LEAST_THRESHOLDS};
+use crate::base::method::Methods;
+use crate::containers::cursor::{Cursor, range_of, stream_blocks, table_len};
+use crate::containers::window::{Tabled, recall};
+use crate::control::Buffer;
 use crate::structures::degrees::boxes::Boxes;
-use crate::structures::degrees::leads::WeightedLeads;
-use crate::structures::degrees::thresholds::{DegreeCursor, Thresholds};
-use crate::structures::lattice::{self, Moves};
-use crate::structures::lengths::Lengths;
-use crate::structures::membership::apery_work;
-use crate::{Control, Method, Result, Semigroup};
+use crate::structures::degrees::thresholds::{DegreeCursor, Periodic, Thresholds};
+use crate::structures::lattice;
+use crate::{Control, Method, Result, Semigroup, Vectors};
 
-/// The thresholds never cost less than this.
-pub(super) const LEAST_THRESHOLD_WORK: u64 = 15_000;
+pub(super) const OF_ELEMENTS: Methods =
+    Methods::only("catenary or tame degrees", &[Method::Lattice, Method::Listing]);
 
-/// The most work spent on counting factorizations in order to choose a method.
-const JUDGING_WORK: u64 = 50_000;
-
-/// Up to this many generators, saturation finds the relations sooner than the Apéry set does.
-const FEW_GENERATORS: usize = 6;
-
-#[derive(Clone, Copy)]
-pub(super) enum Degree {
-    Catenary,
-    Tame,
+/// What tells the two degrees apart.
+pub(super) struct Degree {
+    /// Under which its work is kept.
+    pub tag: usize,
+    /// Adds the weighted leads over the first generators, right for the integers up to a limit.
+    pub add_leads: fn(&Semigroup, &[i64], i128, &mut Boxes, &Control) -> Result<()>,
+    pub of_set: fn(&Vectors, &Control) -> Result<i64>,
+    /// About how many others each vector is compared with, given their number and width.
+    pub comparisons: fn(u64, u64) -> u64,
 }
 
-impl Semigroup {
-    pub(super) fn degree_of(&self, degree: Degree, n: &BigInt, control: &Control) -> Result<i64> {
+/// The bodies of the public functions.
+impl Degree {
+    pub(super) fn of(&'static self, s: &Semigroup, n: BigInt, control: &Control) -> Result<i64> {
+        let ((s, method), n) = (s.route(OF_ELEMENTS, control)?, element(n)?);
+        let degrees = Degrees { s: &s, degree: self, method };
+        match n.to_i64() {
+            Some(n) if method == Method::Auto => recall(&degrees, n, &s.kept, control),
+            _ => degrees.at(&n, control),
+        }
+    }
+
+    pub(super) fn fill(
+        &'static self,
+        s: &Semigroup,
+        from: i64,
+        out: &mut [i64],
+        control: &Control,
+    ) -> Result<()> {
+        let (s, method) = s.route(OF_ELEMENTS, control)?;
+        let degrees = Degrees { s: &s, degree: self, method };
+        degrees.cursor(range_of(from, out.len())?, control)?.fill(out, control)
+    }
+
+    pub(super) fn stream(
+        &'static self,
+        s: &Semigroup,
+        range: RangeInclusive<i64>,
+        control: &Control,
+        visit: impl FnMut(i64, &[i64]) -> Result<()>,
+    ) -> Result<()> {
+        let (s, method) = s.route(OF_ELEMENTS, control)?;
+        let degrees = Degrees { s: &s, degree: self, method };
+        stream_blocks(range.clone(), degrees.cursor(range, control)?, control, visit)
+    }
+
+    /// Right for the integers up to `limit` at least.
+    pub(super) fn thresholds(
+        &self,
+        s: &Semigroup,
+        limit: i128,
+        control: &Control,
+    ) -> Result<Arc<Thresholds>> {
+        if let Some(kept) = self.kept_thresholds(s, limit) {
+            return Ok(kept);
+        }
+        let all = s.generators();
+        let generators =
+            &all[..all.partition_point(|&generator| i128::from(generator) <= limit).max(1)];
+        lattice::check_variables(generators.len())?;
+        let before = control.work_done();
+        let mut boxes = Boxes::new(generators, limit, control)?;
+        (self.add_leads)(s, generators, limit, &mut boxes, control)?;
+        let thresholds = boxes.finish(control)?;
+        s.kept
+            .change_note::<Thresholds>(self.tag, |note| note.spent = control.work_done() - before);
+        Ok(s.kept.put(self.tag, thresholds, control))
+    }
+
+    fn kept_thresholds(&self, s: &Semigroup, limit: i128) -> Option<Arc<Thresholds>> {
+        s.kept.get::<Thresholds>(self.tag).filter(|kept| kept.limit >= limit)
+    }
+
+    /// Thresholds that reach past `limit`, for the calls that may follow: a little at first, and
+    /// once those are outgrown, as far as a few times their work allows.
+    fn roomy_thresholds(
+        &self,
+        s: &Semigroup,
+        limit: i128,
+        control: &Control,
+    ) -> Result<Arc<Thresholds>> {
+        let further = |more: i128| limit.saturating_add(more).min(limit.max(i64::MAX.into()));
+        if s.kept.get::<Thresholds>(self.tag).is_none() {
+            return self.thresholds(s, further(limit >> 10), control);
+        }
+        let allowance = 4 * (s.kept.note::<Thresholds>(self.tag).spent + LEAST_THRESHOLDS);
+        for limit in [i128::MAX, further(limit)] {
+            if let Some(found) = control.trial(allowance, || self.thresholds(s, limit, control))? {
+                return Ok(found);
+            }
+        }
+        self.thresholds(s, limit, control)
+    }
+}
+
+/// One degree of one semigroup, by one method.
+#[derive(Clone, Copy)]
+struct Degrees<'a> {
+    s: &'a Semigroup,
+    degree: &'static Degree,
+    method: Method,
+}
+
+impl<'a> Degrees<'a> {
+    fn at(self, n: &BigInt, control: &Control) -> Result<i64> {
+        let Self { s, degree, .. } = self;
+        if let Some(value) = s.kept.read(degree.tag, |periodic: &Periodic| periodic.at(n)) {
+            return Ok(value);
+        }
+        // Tables by residue repay only a second call.
+        if let Some(thresholds) = degree.kept_thresholds(s, limit_for(n))
+            && *n > thresholds.end().into()
+            && control
+                .may_keep(16 * s.generators().iter().map(|&n| n.min(1 << 32) as u64).sum::<u64>())
+            && let Some(periodic) =
+                control.trial(u64::MAX, || Periodic::new(thresholds, control))?
+            && let Some(value) = s.kept.put(degree.tag, periodic, control).at(n)
+        {
+            return Ok(value);
+        }
         let count = |total: &mut u64| {
             // Two generators aside, counting this far would take longer than the thresholds.
             *total = if n.bits() < 126 {
-                self.listing_work(degree, &self.denumerant(n.clone(), control)?)
+                self.listing_work(&s.denumerant_by(n, Method::Auto, control)?)
             } else {
                 u64::MAX
             };
             Ok(())
         };
-        match self.thresholds_if_cheaper(degree, n, count, control)? {
+        match self.thresholds_if_cheaper(n, count, control)? {
             Some(thresholds) if *n >= BigInt::ZERO => thresholds.at(n, control),
-            _ => self.degree_by_listing(degree, n.clone(), control),
+            _ => self.by_listing(n, control),
         }
     }
 
-    pub(super) fn degree_cursor(
-        &self,
-        degree: Degree,
-        range: RangeInclusive<i64>,
-        control: &Control,
-    ) -> Result<Route<'_>> {
+    fn cursor(self, range: RangeInclusive<i64>, control: &Control) -> Result<Route<'a>> {
         let (first, last) = (*range.start(), *range.end());
         let count = |total: &mut u64| {
-            self.for_each_denumerant(range.clone(), control, |_, count| {
-                *total = total.saturating_add(self.listing_work(degree, &count));
+            self.s.denumerants_by(range.clone(), Method::Auto, control, |_, count| {
+                *total = total.saturating_add(self.listing_work(&count));
                 Ok(())
             })
         };
-        Ok(match self.thresholds_if_cheaper(degree, &last.into(), count, control)? {
+        Ok(match self.thresholds_if_cheaper(&last.into(), count, control)? {
             Some(thresholds) => Route::Thresholds(thresholds.cursor(first, control)?),
-            None => Route::Listing(self, degree, first),
+            None => Route::Listing(self, first),
         })
     }
 
     /// About the work of comparing this many factorizations.
-    fn listing_work(&self, degree: Degree, count: &BigInt) -> u64 {
-        let (count, width) = (count.to_u64().unwrap_or(u64::MAX), self.generators().len() as u64);
-        let comparisons = match degree {
-            Degree::Catenary => count / 3 + 4,
-            Degree::Tame => (count.isqrt() + 4) * width,
-        };
-        count.saturating_mul(comparisons).saturating_mul(2 + width).saturating_add(500)
+    fn listing_work(self, count: &BigInt) -> u64 {
+        let (count, width) = (count.to_u64().unwrap_or(u64::MAX), self.s.generators().len() as u64);
+        let comparisons = (self.degree.comparisons)(count, width);
+        count.saturating_mul(comparisons).saturating_mul(2 + width).saturating_add(LEAST_CALL)
     }
 
     /// The thresholds up to `last`, unless they cost more than `count` says that listing does.
     fn thresholds_if_cheaper(
-        &self,
-        degree: Degree,
+        self,
         last: &BigInt,
         count: impl Fn(&mut u64) -> Result<()>,
         control: &Control,
-    ) -> Result<Option<Thresholds>> {
-        let limit = last.max(&BigInt::ZERO).to_i128().unwrap_or(i128::MAX);
-        let thresholds = || self.thresholds(degree, limit, control);
-        match control.chosen_method() {
+    ) -> Result<Option<Arc<Thresholds>>> {
+        let (Self { s, degree, method }, limit) = (self, limit_for(last));
+        match method {
             Method::Listing => return Ok(None),
-            Method::Lattice => return thresholds().map(Some),
-            Method::Auto => {}
-            method => return Err(method.refused_for("catenary or tame degrees")),
+            Method::Lattice => return degree.thresholds(s, limit, control).map(Some),
+            _ => {}
         }
+        if let Some(kept) = degree.kept_thresholds(s, limit) {
+            return Ok(Some(kept));
+        }
+        let thresholds = || degree.roomy_thresholds(s, limit, control);
         let listing_within = |allowance| {
             let mut listing = 0;
             Ok(control
@@ -99,92 +200,72 @@ impl Semigroup {
                 .map(|()| listing)
                 .filter(|&work| work < u64::MAX))
         };
-        // Most calls end in one of these two brief trials.
-        let mut listing = listing_within(JUDGING_WORK)?;
+        // Most calls end in one of the first two trials.
+        let [brief_count, brief_thresholds, long_count] = DEGREE_TRIALS;
+        let mut listing = listing_within(brief_count)?;
         if listing.is_none() {
-            if let Some(thresholds) = control.trial(100 * JUDGING_WORK, thresholds)? {
+            if let Some(thresholds) = control.trial(brief_thresholds, thresholds)? {
                 return Ok(Some(thresholds));
             }
-            listing = listing_within(400 * JUDGING_WORK)?;
+            listing = listing_within(long_count)?;
         }
         match listing {
-            Some(..LEAST_THRESHOLD_WORK) => Ok(None),
+            Some(..LEAST_THRESHOLDS) => Ok(None),
             Some(work) => control.trial(work, thresholds),
             None => thresholds().map(Some),
         }
     }
 
-    fn degree_by_listing(&self, degree: Degree, n: BigInt, control: &Control) -> Result<i64> {
-        let factorizations = control.as_one_step(|| self.factorizations(n, control))?;
-        match degree {
-            Degree::Catenary => factorizations.catenary_degree(control),
-            Degree::Tame => factorizations.tame_degree(control),
-        }
-    }
-
-    /// Right for the integers up to `limit`.
-    pub(super) fn thresholds(
-        &self,
-        degree: Degree,
-        limit: i128,
-        control: &Control,
-    ) -> Result<Thresholds> {
-        let all = self.generators();
-        let generators =
-            &all[..all.partition_point(|&generator| i128::from(generator) <= limit).max(1)];
-        lattice::check_variables(generators.len())?;
-        let mut boxes = Boxes::new(generators, limit, control)?;
-        match degree {
-            Degree::Catenary => {
-                let few = generators.len() <= FEW_GENERATORS
-                    || generators.len() < all.len()
-                    || apery_work(all) > 1 << 22;
-                let moves = if few {
-                    Moves::of(generators, 1, control)?
-                } else {
-                    self.presentation_moves(control)?
-                };
-                boxes.add(&WeightedLeads::for_catenary(&moves, limit, control)?, control)?;
-            }
-            Degree::Tame if generators.len() > 1 => {
-                let mut lengths = Lengths::new(generators, i64::MAX, Method::Auto, control)?;
-                for target in 0..generators.len() {
-                    boxes.add(
-                        &leads_towards(generators, target, limit, &mut lengths, control)?,
-                        control,
-                    )?;
-                }
-            }
-            Degree::Tame => {}
-        }
-        boxes.finish(control)
-    }
-
-    fn presentation_moves(&self, control: &Control) -> Result<Moves> {
-        let grading = control.copied("the grading", self.generators())?;
-        let mut vectors = control.buffer("the minimal presentation");
-        for relation in control.as_one_step(|| self.minimal_presentation(control))?.iter() {
-            let (left, right) = relation.split_at(grading.len());
-            vectors.extend(left.iter().zip(right).map(|(left, right)| left - right))?;
-        }
-        Ok(Moves { grading, vectors })
+    fn by_listing(self, n: &BigInt, control: &Control) -> Result<i64> {
+        (self.degree.of_set)(&control.as_one_step(|| self.s.listed(n, control))?, control)
     }
 }
 
-pub(super) enum Route<'a> {
+fn limit_for(n: &BigInt) -> i128 {
+    n.max(&BigInt::ZERO).to_i128().unwrap_or(i128::MAX)
+}
+
+impl Tabled for Degrees<'_> {
+    type Table = Buffer<i64>;
+    type Entry = i64;
+
+    fn tag(&self) -> usize {
+        self.degree.tag
+    }
+
+    fn first_len(&self) -> i64 {
+        256
+    }
+
+    fn single(&self, n: i64, control: &Control) -> Result<i64> {
+        self.at(&n.into(), control)
+    }
+
+    fn table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<Buffer<i64>> {
+        let mut table = control.zeroed("a table of degrees", table_len(&range))?;
+        self.cursor(range, control)?.fill(&mut table, control)?;
+        Ok(table)
+    }
+
+    fn entry(table: &Buffer<i64>, index: usize, _: &Control) -> Result<i64> {
+        Ok(table[index])
+    }
+}
+
+enum Route<'a> {
     Thresholds(DegreeCursor),
     /// With the next integer.
-    Listing(&'a Semigroup, Degree, i64),
+    Listing(Degrees<'a>, i64),
 }
 
 impl Cursor for Route<'_> {
     fn fill(&mut self, out: &mut [i64], control: &Control) -> Result<()> {
         match self {
             Self::Thresholds(cursor) => cursor.fill(out, control),
-            Self::Listing(semigroup, degree, next) => out.iter_mut().try_for_each(|value| {
-                *value = semigroup.degree_by_listing(*degree, (*next).into(), control)?;
+            Self::Listing(degrees, next) => out.iter_mut().try_for_each(|value| {
+                *value = degrees.by_listing(&(*next).into(), control)?;
                 *next = next.saturating_add(1);
-                control.tick(400)
+                control.tick(LEAST_CALL as usize)
             }),
         }
     }

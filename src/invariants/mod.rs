@@ -8,5 +8,14 @@ pub(crate) mod delta;
 pub(crate) mod factorizations;
 pub(crate) mod frobenius;
 pub(crate) mod lengths;
+pub(crate) mod membership;
 pub(crate) mod omega;
 pub(crate) mod tame;
+
+/// The tags under which invariants that build the same type of structure keep it.
+enum Tag {
+    Catenary,
+    Tame,
+    Omega,
+    Delta,
+}

@@ -1,9 +1,17 @@
 //! A list of generators, kept as it was given.
 
+use std::borrow::Cow;
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
 use crate::base::error::invalid;
 use crate::base::limits::{MAX_GENERATOR, MAX_GENERATOR_COUNT};
+use crate::base::method::Methods;
+use crate::containers::kept::Kept;
 use crate::control::Buffer;
-use crate::{Control, Error, Result};
+use crate::structures::lengths::Lengths;
+use crate::{Control, Error, Method, Result};
 
 /// Positive integers to factor over, in any order, with any repeats, redundancy or common divisor.
 ///
@@ -24,6 +32,7 @@ pub struct Generators {
     given: Vec<i64>,
     /// Ascending and distinct, or `None` for minimal generators, which are so as given.
     ascending: Option<Vec<i64>>,
+    pub(crate) kept: Kept,
 }
 
 pub(crate) const WHAT: &str = "the generators";
@@ -38,16 +47,70 @@ impl Generators {
         Ok(Self {
             given: control.copied(WHAT, list)?.into_vec(),
             ascending: Some(ascending.into_vec()),
+            kept: Kept::default(),
         })
     }
 
-    pub(super) fn from_minimal(minimal: Buffer<i64>) -> Self {
-        Self { given: minimal.into_vec(), ascending: None }
+    pub(super) fn from_minimal(minimal: Buffer<i64>, kept: Kept) -> Self {
+        Self { given: minimal.into_vec(), ascending: None, kept }
     }
 
     /// The list that coordinates follow.
     pub fn generators(&self) -> &[i64] {
         &self.given
+    }
+
+    /// Drops the work that was kept for later calls. No value depends on it; see [`Control::keep`].
+    pub fn forget(&self) {
+        self.kept.forget();
+    }
+
+    /// About how many bytes of work are kept.
+    pub fn kept_bytes(&self) -> u64 {
+        self.kept.bytes()
+    }
+
+    /// The method that `control` names among `methods`, and the monoid to run it on. For a named
+    /// method that is a copy with no kept work. Each public function calls this once.
+    pub(crate) fn route(
+        &self,
+        methods: Methods,
+        control: &Control,
+    ) -> Result<(Cow<'_, Self>, Method)> {
+        Ok(match control.method_among(methods)? {
+            Method::Auto => (Cow::Borrowed(self), Method::Auto),
+            method => (Cow::Owned(self.without_kept_work(control)?), method),
+        })
+    }
+
+    pub(super) fn without_kept_work(&self, control: &Control) -> Result<Self> {
+        let copy = |list: &[i64]| control.copied(WHAT, list).map(Buffer::into_vec);
+        Ok(Self {
+            given: copy(&self.given)?,
+            ascending: self.ascending.as_deref().map(copy).transpose()?,
+            kept: Kept::default(),
+        })
+    }
+
+    /// The lengths of the elements up to `bound`.
+    pub(crate) fn lengths_up_to(
+        &self,
+        bound: &BigInt,
+        method: Method,
+        control: &Control,
+    ) -> Result<Lengths<'_>> {
+        Lengths::new(
+            self.ascending(),
+            bound.to_i64().unwrap_or(i64::MAX),
+            method,
+            &self.kept,
+            control,
+        )
+    }
+
+    /// The lengths of every element.
+    pub(crate) fn lengths(&self, method: Method, control: &Control) -> Result<Lengths<'_>> {
+        Lengths::new(self.ascending(), i64::MAX, method, &self.kept, control)
     }
 
     /// The distinct generators, ascending: all that lengths depend on.

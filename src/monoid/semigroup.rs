@@ -1,26 +1,29 @@
-//! Numerical semigroups: generators and membership.
+//! Numerical semigroups.
 
+use std::borrow::Cow;
 use std::ops::Deref;
-use std::sync::OnceLock;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
 
 use super::generators::{self, Generators};
-use crate::base::arithmetic::{element, gcd_of};
+use crate::base::arithmetic::gcd_of;
 use crate::base::error::invalid;
+use crate::base::method::Methods;
+use crate::containers::kept::Kept;
 use crate::structures::apery::Apery;
+use crate::structures::lattice::Relations;
 use crate::structures::membership;
-use crate::{Control, Result};
+use crate::{Control, Method, Result};
 
 /// A submonoid of the non-negative integers with finite complement.
 ///
 /// It dereferences to its minimal [`Generators`], ascending, where the methods for
-/// factorizations, length sets and delta sets are. Threads can share it.
-#[derive(Clone, Debug)]
+/// factorizations, length sets and delta sets are. It keeps what it has built, so a loop over
+/// elements costs about what their table does. Threads can share it.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Semigroup {
     minimal: Generators,
-    apery: OnceLock<Apery>,
 }
 
 impl Deref for Semigroup {
@@ -30,14 +33,6 @@ impl Deref for Semigroup {
         &self.minimal
     }
 }
-
-impl PartialEq for Semigroup {
-    fn eq(&self, other: &Self) -> bool {
-        self.minimal == other.minimal
-    }
-}
-
-impl Eq for Semigroup {}
 
 impl Semigroup {
     /// Takes generators with gcd 1 in any order. Repeated, redundant and zero ones are dropped.
@@ -60,30 +55,36 @@ impl Semigroup {
         let mut distinct = control.copied(generators::WHAT, generators)?;
         distinct.retain(|&generator| generator > 0);
         distinct.make_set(control)?;
-        let (minimal, apery) = membership::minimal_generators(distinct, control)?;
-        Ok(Self {
-            minimal: Generators::from_minimal(minimal),
-            apery: apery.map_or_else(OnceLock::new, OnceLock::from),
+        let kept = Kept::default();
+        let minimal = membership::minimal_generators(distinct, &kept, control)?;
+        Ok(Self { minimal: Generators::from_minimal(minimal, kept) })
+    }
+
+    /// The method that `control` names among `methods`, and the monoid to run it on. For a named
+    /// method that is a copy with no kept work. Each public function calls this once.
+    pub(crate) fn route(
+        &self,
+        methods: Methods,
+        control: &Control,
+    ) -> Result<(Cow<'_, Self>, Method)> {
+        Ok(match control.method_among(methods)? {
+            Method::Auto => (Cow::Borrowed(self), Method::Auto),
+            method => {
+                (Cow::Owned(Self { minimal: self.minimal.without_kept_work(control)? }), method)
+            }
         })
     }
 
-    /// Built on first use, and kept.
-    pub(crate) fn apery(&self, control: &Control) -> Result<&Apery> {
-        if let Some(apery) = self.apery.get() {
-            return Ok(apery);
-        }
-        let apery = Apery::new(self.generators(), control, |_| Ok(()))?;
-        Ok(self.apery.get_or_init(|| apery))
+    pub(crate) fn apery(&self, control: &Control) -> Result<Arc<Apery>> {
+        membership::apery(self.generators(), &self.kept, control)
     }
 
-    /// Whether `n` is an element.
-    pub fn contains(&self, n: impl Into<BigInt>, control: &Control) -> Result<bool> {
-        let n = element(n)?;
-        if let (Some(apery), Some(n)) = (self.apery.get(), n.to_i128()) {
-            return Ok(apery.contains(n));
-        }
-        membership::contains(self.generators(), &n, control, |n| {
-            Ok(self.apery(control)?.contains(n))
-        })
+    pub(crate) fn relations(&self) -> Relations<'_> {
+        Relations { columns: self.generators(), dimension: 1, kept: &self.kept }
+    }
+
+    /// Membership, by whichever method is cheapest.
+    pub(crate) fn has(&self, n: &BigInt, control: &Control) -> Result<bool> {
+        membership::contains(self.generators(), n, Method::Auto, &self.kept, control)
     }
 }

@@ -1,5 +1,6 @@
 //! Pictures like those of the paper, as SVG.
 
+pub(crate) mod entries;
 mod marks;
 mod svg;
 
@@ -12,7 +13,7 @@ use crate::base::arithmetic::narrow;
 use crate::base::error::invalid;
 use crate::base::limits::MAX_PLOT_RANGE;
 use crate::containers::cursor::table_len;
-use crate::{Control, Error, Result, Semigroup};
+use crate::{Control, Error, Method, Result, Semigroup};
 
 /// What a picture shows for each n.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -111,7 +112,8 @@ impl Semigroup {
                 control.tick(20 * set.len())
             }),
             Picture::Lengths => {
-                let mut lengths = self.lengths_up_to(&(*range.end()).into(), control)?;
+                let mut lengths =
+                    self.lengths_up_to(&(*range.end()).into(), Method::Auto, control)?;
                 range.clone().try_for_each(|n| {
                     let set = lengths.runs(&n.into(), control)?;
                     for &(low, high) in set.runs {

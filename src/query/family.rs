@@ -3,8 +3,7 @@
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
-use super::value::Value;
-use super::{Arguments, Invariant, Monoid};
+use super::{Arguments, Invariant, Monoid, Value};
 use crate::base::error::invalid;
 use crate::{Control, Error, Result, Semigroup};
 

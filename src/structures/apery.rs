@@ -3,6 +3,9 @@
 use num_integer::Integer;
 
 use crate::base::arithmetic::{div_rem, size, wide_mul};
+use crate::base::costs::APERY_PER_RESIDUE_AND_GENERATOR;
+use crate::containers::kept::keep_fields;
+use crate::control::Buffer;
 use crate::{Control, Result};
 
 /// Marks a class with no element. A generator can be added to it without overflow.
@@ -49,12 +52,19 @@ pub(crate) fn reaches(quotients: &[u64], n: i128) -> bool {
 }
 
 /// The Apéry set of a monoid with respect to its least generator.
-#[derive(Clone, Debug)]
 pub(crate) struct Apery {
-    quotients: Vec<u64>,
+    quotients: Buffer<u64>,
 }
 
+keep_fields!(Apery: quotients);
+
 impl Apery {
+    /// About the work of building it from ascending generators.
+    pub(crate) fn work(generators: &[i64]) -> u64 {
+        (generators[0] as u64)
+            .saturating_mul(APERY_PER_RESIDUE_AND_GENERATOR * generators.len() as u64)
+    }
+
     /// Takes ascending generators, and passes each minimal one to `keep`.
     pub(crate) fn new(
         generators: &[i64],
@@ -71,7 +81,7 @@ impl Apery {
                 keep(generator)?;
             }
         }
-        Ok(Self { quotients: quotients.into_vec() })
+        Ok(Self { quotients })
     }
 
     pub(crate) fn modulus(&self) -> usize {
@@ -87,6 +97,26 @@ impl Apery {
     #[inline]
     pub(crate) fn element(&self, residue: usize) -> i128 {
         wide_mul(self.quotients[residue] as i64, self.modulus() as i64) + residue as i128
+    }
+
+    /// The elements s for which s − `n` is not an element, ascending, for a positive `n`.
+    pub(crate) fn with_respect_to(&self, n: i64, control: &Control) -> Result<Buffer<i128>> {
+        let mut set = control.reserved("the Apéry set", size(n))?;
+        let modulus = self.modulus() as i64;
+        for residue in 0..self.modulus() {
+            let mut member = self.element(residue);
+            let end =
+                self.element(div_rem(member - i128::from(n), modulus).1 as usize) + i128::from(n);
+            set.reserve(size(((end - member) / i128::from(modulus)).max(0)))?;
+            control.tick(20)?;
+            while member < end {
+                set.push(member)?;
+                member += i128::from(modulus);
+                control.tick(2)?;
+            }
+        }
+        control.sort_by(&mut set, i128::cmp)?;
+        Ok(set)
     }
 
     pub(crate) fn frobenius_number(&self, control: &Control) -> Result<i128> {

@@ -2,13 +2,13 @@
 
 use super::frame::{Frame, Line};
 use crate::base::arithmetic::{div_rem, size, wide_mul};
+use crate::base::costs::{CORNERS_PER_CLASS, CORNERS_SETUP};
+use crate::containers::kept::keep_fields;
 use crate::control::Buffer;
 use crate::{Control, Error, Result};
 
 const WHAT: &str = "the corners of the length sets";
 
-/// Work and bytes for each class, on typical input.
-const WORK_PER_CLASS: u64 = 70;
 const LEAST_BYTES_PER_CLASS: usize = 52;
 
 /// In class r, the point u = r + `across` D, v = `up` D − r. Its length is `across + up`.
@@ -28,9 +28,11 @@ pub(crate) struct Corners {
     pub greatest_v: i64,
 }
 
+keep_fields!(Corners: starts, corners);
+
 impl Corners {
     pub(crate) fn work(frame: &Frame) -> u64 {
-        (frame.span as u64).saturating_mul(WORK_PER_CLASS).saturating_add(200)
+        (frame.span as u64).saturating_mul(CORNERS_PER_CLASS).saturating_add(CORNERS_SETUP)
     }
 
     /// Fails if building them is sure to.

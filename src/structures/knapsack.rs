@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use crate::base::arithmetic::{div_rem, inverse_mod, mul_mod, narrow, size, wide_mul};
+use crate::containers::cursor::Slot;
 use crate::control::Buffer;
 use crate::structures::apery::{self, UNREACHED};
 use crate::{Control, Error, Result};
@@ -231,22 +232,28 @@ impl Knapsack {
     }
 
     /// Fills `out` with the solutions of the current run, from the one numbered `first`.
-    pub(crate) fn write_run(
+    pub(crate) fn write_run<T: Slot>(
         &self,
         run: Run,
         first: u64,
-        out: &mut [i64],
+        out: &mut [T],
         control: &Control,
     ) -> Result<()> {
         for (row, index) in out.chunks_exact_mut(self.width()).zip(first..) {
-            row.copy_from_slice(&self.solution);
-            if let [falling, rising, ..] = row {
-                *falling -= index as i64 * run.fall;
-                *rising += index as i64 * run.rise;
-            }
+            self.write_solution(run, index, row);
             control.tick(4 + row.len())?;
         }
         Ok(())
+    }
+
+    /// Sets `row` to the solution numbered `index` of the current run.
+    #[inline]
+    pub(crate) fn write_solution<T: Slot>(&self, run: Run, index: u64, row: &mut [T]) {
+        row.iter_mut().zip(self.solution.iter()).for_each(|(slot, &entry)| *slot = T::of(entry));
+        if let ([falling, rising, ..], &[high, low, ..]) = (row, &*self.solution) {
+            *falling = T::of(high - index as i64 * run.fall);
+            *rising = T::of(low + index as i64 * run.rise);
+        }
     }
 }
 

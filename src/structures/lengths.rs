@@ -1,5 +1,7 @@
 //! The lengths of single elements, by whichever method is cheaper.
 
+use std::sync::Arc;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
@@ -8,6 +10,8 @@ use super::corners::Corners;
 use super::frame::{Frame, Line, Reduced};
 use super::recurrence::Recurrence;
 use crate::base::arithmetic::{narrow, wide_mul};
+use crate::base::costs::LEAST_LISTING_CREDIT;
+use crate::containers::kept::Kept;
 use crate::control::Buffer;
 use crate::structures::knapsack::{Knapsack, search_target};
 use crate::{Control, Method, Result};
@@ -15,15 +19,15 @@ use crate::{Control, Method, Result};
 const WHAT: &str = "a length set";
 
 /// Answers many questions about one list of generators. It lists factorizations until that has
-/// cost as much as the corners would, and builds the corners then.
-pub(crate) struct Lengths {
+/// cost as much as the corners would, in this call and earlier ones, and builds the corners then.
+pub(crate) struct Lengths<'a> {
     pub reduced: Reduced,
     frame: Option<Frame>,
     method: Method,
-    corners: Option<Corners>,
+    /// It holds corners under the number of generators that they are for.
+    kept: &'a Kept,
+    corners: Option<Arc<Corners>>,
     search: Option<Knapsack>,
-    /// Work that listing may still spend.
-    credit: u64,
     listed: Buffer<i64>,
     /// The first and last length of each run of neighbours that differ by d, ascending.
     runs: Buffer<(i128, i128)>,
@@ -77,37 +81,53 @@ pub(crate) enum End {
     Longest,
 }
 
-impl Lengths {
-    /// For the elements up to `bound`.
+impl<'a> Lengths<'a> {
+    /// For the elements up to `bound`. `kept` belongs to a list that starts with `ascending`.
     pub(crate) fn new(
         ascending: &[i64],
         bound: i64,
         method: Method,
+        kept: &'a Kept,
         control: &Control,
     ) -> Result<Self> {
-        if !matches!(method, Method::Auto | Method::Paper | Method::Corners | Method::Listing) {
-            return Err(method.refused_for("the lengths of an element"));
-        }
+        let mut corners = kept.get::<Corners>(ascending.len());
+        let bound = if corners.is_some() { i64::MAX } else { bound };
         let reduced = Reduced::new(ascending, bound, control)?;
-        let frame = reduced.frame();
+        if reduced.weights.len() < ascending.len() {
+            corners = kept.get(reduced.weights.len());
+        }
+        let frame = corners.as_ref().map(|corners| corners.frame).or_else(|| reduced.frame());
         Ok(Self {
             reduced,
             frame,
             method,
-            corners: None,
+            kept,
+            corners,
             search: None,
-            credit: frame.map_or(0, |frame| Corners::work(&frame) / 2),
             listed: control.buffer(WHAT),
             runs: control.buffer(WHAT),
         })
     }
 
+    /// `None` for a single generator.
+    pub(crate) fn frame(&self) -> Option<Frame> {
+        self.frame
+    }
+
+    pub(crate) fn has_corners(&self) -> bool {
+        self.corners.is_some()
+    }
+
     /// The corners, unless there is only one generator.
     pub(crate) fn corners(&mut self, control: &Control) -> Result<Option<&Corners>> {
         if let (None, Some(frame)) = (&self.corners, self.frame) {
-            self.corners = Some(Corners::new(frame, &self.reduced.weights, control)?);
+            let tag = self.reduced.weights.len();
+            let corners = Corners::new(frame, &self.reduced.weights, control)?;
+            // Corners that are past the cap must be earned anew.
+            self.kept.change_note::<Corners>(tag, |note| note.spent = 0);
+            self.corners = Some(self.kept.put(tag, corners, control));
         }
-        Ok(self.corners.as_ref())
+        Ok(self.corners.as_deref())
     }
 
     pub(crate) fn runs(&mut self, n: &BigInt, control: &Control) -> Result<Runs<'_>> {
@@ -193,11 +213,13 @@ impl Lengths {
                 if let Err(refusal) = Corners::afford(&frame, control) {
                     return control.last_resort(refusal, || self.search(n, control)).map(|()| true);
                 }
-                let before = control.work_done();
-                if self.credit > 400
-                    && control.trial(self.credit, || self.search(n, control))?.is_some()
+                let (kept, tag) = (self.kept, self.reduced.weights.len());
+                let credit =
+                    (Corners::work(&frame) / 2).saturating_sub(kept.note::<Corners>(tag).spent);
+                let listing = || control.trial(credit, || self.search(n, control));
+                if credit > LEAST_LISTING_CREDIT
+                    && kept.without::<Corners, _>(tag, control, listing)?.is_some()
                 {
-                    self.credit = self.credit.saturating_sub(control.work_done() - before);
                     return Ok(true);
                 }
             }

@@ -1,62 +1,63 @@
 //! Membership and minimal generators, without an Apéry set where that would be large.
 
+use std::sync::Arc;
+
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
+use super::apery::Apery;
+use super::knapsack::Knapsack;
+use super::lattice::{Relations, any_factorization};
 use crate::base::arithmetic::{gcd_of, wide_mul};
+use crate::base::costs::{MEMBERSHIP_SEARCH, TRIVIAL_APERY};
+use crate::containers::kept::Kept;
 use crate::control::Buffer;
-use crate::structures::apery::Apery;
-use crate::structures::knapsack::Knapsack;
-use crate::structures::lattice::any_factorization;
 use crate::{Control, Method, Result};
 
 const WHAT: &str = "the generators";
 
-/// An Apéry set that costs less than this is built without trying anything else.
-const TRIVIAL_WORK: u64 = 2_000;
-
-/// The search gives way to the lattice after this much work: it may be exponential.
-const SEARCH_WORK: u64 = 20_000_000;
-
-/// About the work of building the Apéry set of ascending generators.
-pub(crate) fn apery_work(generators: &[i64]) -> u64 {
-    (generators[0] as u64).saturating_mul(3 * generators.len() as u64)
+/// The Apéry set of ascending generators, built on first use and kept.
+pub(crate) fn apery(generators: &[i64], kept: &Kept, control: &Control) -> Result<Arc<Apery>> {
+    kept.get_or_build(0, control, || Apery::new(generators, control, |_| Ok(())))
 }
 
 fn by_search(generators: &[i64], n: i128, control: &Control) -> Result<bool> {
     Knapsack::new(generators, control)?.solve(n, control)
 }
 
-fn by_lattice(generators: &[i64], n: i128, control: &Control) -> Result<bool> {
-    Ok(any_factorization(generators, &[n], control)?.is_some())
+fn by_lattice(columns: &[i64], n: i128, kept: &Kept, control: &Control) -> Result<bool> {
+    Ok(any_factorization(Relations { columns, dimension: 1, kept }, &[n], control)?.is_some())
 }
 
-/// Asks `search`, then `lattice`, each for no longer than the Apéry set would take.
+/// Asks `search`, then `lattice`, each for no longer than `allowance`, which is what the Apéry set
+/// is worth.
 fn without_apery<T>(
     generators: &[i64],
+    allowance: u64,
     control: &Control,
     search: impl FnOnce() -> Result<T>,
     lattice: impl FnOnce() -> Result<T>,
 ) -> Result<Option<T>> {
-    let allowance = apery_work(generators);
-    let apery_is_out = control.chosen_method() == Method::Lattice
-        || control.afford("the Apéry set", (generators[0] as usize).saturating_mul(8)).is_err();
-    if allowance < TRIVIAL_WORK && !apery_is_out {
+    let apery_is_out =
+        control.afford("the Apéry set", (generators[0] as usize).saturating_mul(8)).is_err();
+    if allowance < TRIVIAL_APERY && !apery_is_out {
         return Ok(None);
     }
-    if let Some(answer) = control.trial(allowance.min(SEARCH_WORK), search)? {
+    let allowance = if apery_is_out { Apery::work(generators) } else { allowance };
+    if let Some(answer) = control.trial(allowance.min(MEMBERSHIP_SEARCH), search)? {
         return Ok(Some(answer));
     }
     if apery_is_out { lattice().map(Some) } else { control.trial(allowance / 2, lattice) }
 }
 
-/// The minimal ones among ascending, distinct generators, and their Apéry set if it was needed.
+/// The minimal ones among ascending, distinct generators. Their Apéry set is kept if it was needed.
 pub(crate) fn minimal_generators(
     generators: Buffer<i64>,
+    kept: &Kept,
     control: &Control,
-) -> Result<(Buffer<i64>, Option<Apery>)> {
+) -> Result<Buffer<i64>> {
     if generators[generators.len() - 1] / 2 < generators[0] {
-        return Ok((generators, None));
+        return Ok(generators);
     }
     let sift = |is_sum: &dyn Fn(&[i64], i128) -> Result<bool>| {
         let mut minimal = control.copied(WHAT, &generators[..1])?;
@@ -68,21 +69,23 @@ pub(crate) fn minimal_generators(
         Ok(minimal)
     };
     let search = || sift(&|minimal, n| by_search(minimal, n, control));
-    let lattice = || sift(&|minimal, n| by_lattice(minimal, n, control));
-    if let Some(minimal) = without_apery(&generators, control, search, lattice)? {
-        return Ok((minimal, None));
+    let lattice = || sift(&|minimal, n| by_lattice(minimal, n, kept, control));
+    let allowance = Apery::work(&generators);
+    if let Some(minimal) = without_apery(&generators, allowance, control, search, lattice)? {
+        return Ok(minimal);
     }
     let mut minimal = control.reserved(WHAT, generators.len())?;
-    let apery = Apery::new(&generators, control, |generator| minimal.push(generator))?;
-    Ok((minimal, Some(apery)))
+    kept.put(0, Apery::new(&generators, control, |generator| minimal.push(generator))?, control);
+    Ok(minimal)
 }
 
-/// Whether ascending generators add up to `n`. Calls `by_apery` if nothing else is cheaper.
+/// Whether ascending generators add up to `n`.
 pub(crate) fn contains(
     generators: &[i64],
     n: &BigInt,
+    method: Method,
+    kept: &Kept,
     control: &Control,
-    by_apery: impl FnOnce(i128) -> Result<bool>,
 ) -> Result<bool> {
     if *n < BigInt::ZERO {
         return Ok(false);
@@ -92,13 +95,27 @@ pub(crate) fn contains(
     let Some(n) = n.to_i128().filter(|&n| n < past_apery_set) else {
         return Ok(n % gcd_of(generators.iter().copied()) == BigInt::ZERO);
     };
-    match without_apery(
-        generators,
-        control,
-        || by_search(generators, n, control),
-        || by_lattice(generators, n, control),
-    )? {
-        Some(answer) => Ok(answer),
-        None => by_apery(n),
-    }
+    let search = || by_search(generators, n, control);
+    let lattice = || by_lattice(generators, n, kept, control);
+    let answer = match method {
+        Method::Search => Some(search()?),
+        Method::Lattice => Some(lattice()?),
+        Method::Apery => None,
+        _ => match kept.read(0, |apery: &Apery| Some(apery.contains(n))) {
+            Some(answer) => return Ok(answer),
+            None => {
+                let left = Apery::work(generators).saturating_sub(kept.note::<Apery>(0).spent);
+                let others = || without_apery(generators, left, control, search, lattice);
+                kept.without::<Apery, _>(0, control, others)?
+            }
+        },
+    };
+    answer.map_or_else(
+        || {
+            // A set that is past the cap must be earned anew.
+            kept.change_note::<Apery>(0, |note| note.spent = 0);
+            Ok(apery(generators, kept, control)?.contains(n))
+        },
+        Ok,
+    )
 }

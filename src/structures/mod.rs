@@ -3,6 +3,7 @@
 pub(crate) mod apery;
 pub(crate) mod corners;
 pub(crate) mod degrees;
+pub(crate) mod distances;
 pub(crate) mod divisors;
 pub(crate) mod frame;
 pub(crate) mod knapsack;

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use super::apery::Apery;
 use crate::base::arithmetic::{narrow, size};
-use crate::control::Buffer;
+use crate::containers::kept::Keep;
+use crate::control::{Buffer, Charge};
 use crate::kernel::bits;
 use crate::{Control, Result};
 
@@ -28,6 +29,13 @@ pub(crate) struct Supports {
     pub nodes: Buffer<Node>,
     pub offsets: Buffer<i64>,
     pub frobenius: i64,
+}
+
+impl Keep for Supports {
+    fn charges(&mut self, visit: &mut dyn FnMut(&mut Charge)) {
+        visit(self.nodes.charge());
+        visit(self.offsets.charge());
+    }
 }
 
 impl Supports {

@@ -24,6 +24,15 @@ Require(List(table, Length) = NSFact.DenumerantTable(1, 5000, [51, 53, 55, 117])
 Require(ForAll([1 .. 5000], n -> ForAll(table[n], z -> z * [51, 53, 55, 117] = n)), "the vectors");
 Unbind(table);
 
+# A result past the first copy limit is computed once: the room is measured during the call.
+calls := 0;
+Counted := function(invariant, subject, arguments, settings)
+    calls := calls + 1;
+    return NSFACT_COMPUTE(invariant, subject, arguments, settings);
+end;
+form := _NSFact.Try(Counted, "omega_form", [150001, 171233, 199999, 233021], [], _NSFact.defaults);
+Require(calls = 1 and 8 * Length(form.offsets) > _NSFact.defaults.copyLimit, "one computation");
+
 # Tables up to the greatest that is admitted leave GAP alive.
 length := 10 ^ 7;
 while Transcript("Length(NSFact.OmegaTable(0, length, [6, 9, 20]));;") = "" do

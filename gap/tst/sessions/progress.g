@@ -6,6 +6,8 @@ heard := [];
 SetInfoHandler(InfoNSFact, function(class, level, parts)
     Add(heard, Concatenation(List(parts, String)));
     GASMAN("collect");
+    # The monoid of the call under way must outlive this.
+    NSFact.Forget();
     if Length(heard) = 2 then
         Error("enough");
     fi;

@@ -2,16 +2,19 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Command, value_parser};
-use nsfact::query::{Arguments, INVARIANTS, Invariant};
+use nsfact::query::{Arguments, INVARIANTS, Invariant, Parameter, Shape};
 use nsfact::{BigInt, Method};
 
 use crate::batch;
 
-/// The invariant of a topic that takes these arguments.
+/// The invariants of a subcommand.
+pub fn forms(topic: &str) -> impl Iterator<Item = &'static Invariant> {
+    INVARIANTS.iter().filter(move |invariant| invariant.subcommand() == Some(topic))
+}
+
+/// The invariant of a subcommand that takes these arguments.
 pub fn form(topic: &str, arguments: Arguments) -> Option<&'static Invariant> {
-    INVARIANTS
-        .iter()
-        .find(|invariant| invariant.topic() == topic && invariant.arguments() == arguments)
+    forms(topic).find(|invariant| invariant.arguments() == arguments)
 }
 
 pub fn command() -> Command {
@@ -43,9 +46,8 @@ fn integers(name: &'static str, value: &'static str, help: &'static str) -> Arg 
 }
 
 fn topic(first: &Invariant) -> Command {
-    let about = match first.topic() {
-        "plot" => "a picture of an invariant, as SVG",
-        "cover-map" => "the image of a bullet of x among the bullets of x + u",
+    let about = match first.shape() {
+        Shape::Picture => "a picture of an invariant, as SVG",
         _ => first.summary(),
     };
     // Only the subcommand that runs gets its arguments, which keeps the start fast.
@@ -60,28 +62,37 @@ fn topic_arguments(mut command: Command) -> Command {
                 .map_err(|_| "the ends of a range must fit in 64 bits".to_owned())
         })
     };
-    if topic == "plot" {
-        let pictures =
-            INVARIANTS.iter().filter_map(|invariant| invariant.name().strip_prefix("plot_"));
+    if form(&topic, Arguments::Set).is_some() {
+        let help = "The factorizations, such as 3,0,0 0,2,0";
+        return command.arg(
+            Arg::new("vectors")
+                .required(true)
+                .num_args(1..)
+                .allow_negative_numbers(true)
+                .help(help),
+        );
+    }
+    let pictures: Vec<_> = forms(&topic).filter_map(|form| form.depicts()?.subcommand()).collect();
+    if !pictures.is_empty() {
+        let output =
+            option("output", "FILE", "Where to write the picture [default: standard output]");
         command = command
             .arg(
                 Arg::new("picture")
                     .required(true)
                     .value_parser(PossibleValuesParser::new(pictures)),
             )
-            .arg(
-                option("output", "FILE", "Where to write the picture [default: standard output]")
-                    .short('o')
-                    .value_parser(value_parser!(std::path::PathBuf)),
-            )
-            .arg(end("from", "The first integer [default: 0]").requires("to"))
-            .arg(end("to", "The last integer [default: well past the dissonance]"));
+            .arg(output.short('o').value_parser(value_parser!(std::path::PathBuf)));
     }
-    if topic == "cover-map" {
-        command = command
-            .arg(integers("at", "X", "The integer whose bullet is given").required(true))
-            .arg(integers("generator", "U", "The minimal generator to add").required(true))
-            .arg(integers("bullet", "B1,B2,...", "A bullet of X").required(true));
+    for &parameter in form(&topic, Arguments::Other).map_or(&[][..], Invariant::parameters) {
+        let Parameter { name, flag, summary, .. } = parameter;
+        command = command.arg(match flag {
+            "from" => end(flag, "The first integer [default: 0]").requires("to"),
+            "to" => end(flag, "The last integer [default: well past the dissonance]"),
+            _ => integers(flag, "", summary)
+                .value_name(name.to_uppercase())
+                .required(!parameter.is_optional),
+        });
     }
     let (whole, table) = (form(&topic, Arguments::Nothing), form(&topic, Arguments::Range));
     if let Some(element) = form(&topic, Arguments::Element) {

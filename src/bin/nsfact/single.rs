@@ -4,15 +4,18 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::ArgMatches;
-use nsfact::query::{Arguments, Invariant, Monoid, Value};
-use nsfact::{AffineMonoid, BigInt, Control, Error, Generators, Semigroup};
+use nsfact::query::{Arguments, Invariant, Monoid, Shape, Value};
+use nsfact::{AffineMonoid, BigInt, Control, Error, Generators, Semigroup, Vectors};
 
-use crate::arguments::form;
+use crate::arguments::{form, forms};
 use crate::output::{Cell, Output, column};
 use crate::progress::Bar;
 use crate::{Stop, line};
 
 pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> Result<(), Stop> {
+    if let Some(invariant) = form(topic, Arguments::Set) {
+        return run_on_set(invariant, matches, control, bar);
+    }
     let monoid = monoid(matches, control)?;
     let integers = |name| {
         matches
@@ -28,17 +31,15 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
         bar.clear();
         value
     };
-    if topic == "plot" {
-        let picture = matches.get_one::<String>("picture").expect("it is required");
-        let ends: Vec<BigInt> = range
-            .iter()
-            .flat_map(|range| [*range.start(), *range.end()])
-            .map(BigInt::from)
-            .collect();
-        return save(
-            &compute(Invariant::named(&format!("plot_{picture}"))?, &ends)?,
-            matches.get_one("output"),
-        );
+    let others = |invariant: &Invariant| -> Vec<BigInt> {
+        let ends = range.iter().flat_map(|range| [*range.start(), *range.end()]).map(BigInt::from);
+        let named = invariant.parameters().iter().filter_map(|parameter| integers(parameter.flag));
+        named.flatten().chain(ends).collect()
+    };
+    if let Ok(Some(shown)) = matches.try_get_one::<String>("picture") {
+        let shows = |form: &&Invariant| form.depicts().is_some_and(|of| of.topic() == shown);
+        let picture = forms(topic).find(shows).expect("the parser admits only these");
+        return save(&compute(picture, &others(picture))?, matches.get_one("output"));
     }
 
     let mut output = Output::new(Some(matches));
@@ -52,7 +53,7 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
             element.len()
         )));
     }
-    if let Some((table, range)) = table.zip(range) {
+    if let Some((table, range)) = table.zip(range.clone()) {
         output.header(&["n", name])?;
         let mut failure = None;
         let streamed = table.stream(&monoid, range, control, |first, block| {
@@ -73,19 +74,12 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
             output.row(&["x", name], &[divisor, entry])?;
         }
     } else {
-        let (arguments, given) = match (topic, integers("at")) {
-            ("cover-map", at) => (
-                Arguments::Other,
-                [at, integers("generator"), integers("bullet")]
-                    .into_iter()
-                    .flatten()
-                    .flatten()
-                    .collect(),
-            ),
-            (_, Some(element)) => (Arguments::Element, element),
-            (_, None) => (Arguments::Nothing, Vec::new()),
+        let (invariant, given) = match (form(topic, Arguments::Other), integers("at")) {
+            (Some(invariant), _) => (Some(invariant), others(invariant)),
+            (_, Some(element)) => (form(topic, Arguments::Element), element),
+            (_, None) => (form(topic, Arguments::Nothing), Vec::new()),
         };
-        let invariant = form(topic, arguments)
+        let invariant = invariant
             .ok_or_else(|| Stop::Usage(format!("{topic} needs --at N, or --to N for a table")))?;
         output.value(name, &compute(invariant, &given)?)?;
     }
@@ -121,32 +115,62 @@ pub fn run_plain(
 }
 
 fn monoid(matches: &ArgMatches, control: &Control) -> Result<Monoid, Stop> {
-    let words: Vec<&str> = matches
-        .get_many::<String>("generators")
-        .into_iter()
-        .flatten()
-        .map(String::as_str)
-        .collect();
-    let parse = |text: &str| {
-        line::integers(text)
-            .map_err(|cause| Stop::Usage(format!("cannot read the generators: {cause}")))
-    };
     let Some(&dimension) = matches.get_one::<usize>("dimension") else {
-        let list = parse(&words.join(" "))?;
+        let list = parse("generators", &words(matches, "generators").join(" "))?;
         if matches.get_flag("as-given") {
             return Ok(Monoid::AsGiven(Generators::new(&list, control)?));
         }
         return Ok(Semigroup::new(&list, control)?.into());
     };
-    let vectors = words.into_iter().map(parse).collect::<Result<Vec<_>, _>>()?;
-    if let Some(index) = vectors.iter().position(|vector| vector.len() != dimension) {
-        return Err(Stop::Usage(format!(
-            "generator {} has {} coordinates, not {dimension}",
-            index + 1,
-            vectors[index].len()
-        )));
+    let vectors = vectors("generator", &words(matches, "generators"), dimension)?;
+    Ok(Monoid::Affine(AffineMonoid::new(dimension, &vectors, control)?))
+}
+
+fn words<'a>(matches: &'a ArgMatches, name: &str) -> Vec<&'a str> {
+    matches.get_many::<String>(name).into_iter().flatten().map(String::as_str).collect()
+}
+
+fn parse(what: &str, text: &str) -> Result<Vec<i64>, Stop> {
+    line::integers(text).map_err(|cause| Stop::Usage(format!("cannot read the {what}: {cause}")))
+}
+
+/// One vector from each word, end to end.
+fn vectors(noun: &str, words: &[&str], width: usize) -> Result<Vec<i64>, Stop> {
+    let mut values = Vec::new();
+    for (word, position) in words.iter().zip(1..) {
+        let vector = parse(&format!("{noun}s"), word)?;
+        if vector.len() != width {
+            let count = vector.len();
+            return Err(Stop::Usage(format!(
+                "{noun} {position} has {count} coordinates, not {width}"
+            )));
+        }
+        values.extend(vector);
     }
-    Ok(Monoid::Affine(AffineMonoid::new(dimension, &vectors.concat(), control)?))
+    Ok(values)
+}
+
+fn run_on_set(
+    invariant: &Invariant,
+    matches: &ArgMatches,
+    control: &Control,
+    bar: &Bar,
+) -> Result<(), Stop> {
+    let words = words(matches, "vectors");
+    let width = parse("factorizations", words[0])?.len();
+    let set = Vectors::new(width, vectors("factorization", &words, width)?)?;
+    let mut value = invariant.compute_for_set(&set, control)?;
+    bar.clear();
+    if let (Shape::Classes, Value::SetTable(classes)) = (invariant.shape(), &value) {
+        let members = |class: &[i64]| {
+            let vectors = class.iter().filter_map(|&index| set.get(index as usize));
+            Vectors::new(width, vectors.flatten().copied().collect()).map(Value::from)
+        };
+        value = Value::List(classes.iter().map(members).collect::<Result<_, _>>()?);
+    }
+    let mut output = Output::new(Some(matches));
+    output.value(&column(invariant.topic()), &value)?;
+    Ok(output.flush()?)
 }
 
 fn save(picture: &Value, path: Option<&PathBuf>) -> Result<(), Stop> {

@@ -2,15 +2,19 @@
 
 use num_bigint::BigInt;
 
-use super::Degree;
+use super::lattice::CATENARY;
+use crate::base::method::Methods;
+
 use crate::containers::cursor::{BLOCK, Cursor};
 use crate::containers::tables::SetList;
 use crate::control::Buffer;
 use crate::structures::degrees::thresholds::{DegreeCursor, raise_periodically};
 use crate::structures::periodic::{self, Intersection, least_period};
-use crate::{Control, Result, Semigroup, SetTable};
+use crate::{Control, Method, Result, Semigroup, SetTable};
 
 const WHAT: &str = "the periodic catenary degrees";
+
+pub(super) const EVENTUAL: Methods = Methods::or_ignored(&[Method::Lattice]);
 
 /// Where c(n) becomes periodic.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,7 +48,7 @@ struct Tail {
 impl Semigroup {
     /// c(n) for every large n, for evaluation in any integer type.
     pub fn catenary_form(&self, control: &Control) -> Result<CatenaryForm> {
-        let Tail { from, tables, .. } = Tail::new(self, control)?;
+        let Tail { from, tables, .. } = Tail::new(&self.route(EVENTUAL, control)?.0, control)?;
         Ok(CatenaryForm { from, tables: tables.finish() })
     }
 
@@ -58,7 +62,7 @@ impl Semigroup {
     /// # Ok::<(), nsfact::Error>(())
     /// ```
     pub fn catenary_periodicity(&self, control: &Control) -> Result<CatenaryPeriodicity> {
-        let mut tail = Tail::new(self, control)?;
+        let mut tail = Tail::new(&self.route(EVENTUAL, control)?.0, control)?;
         let mut period = BigInt::from(1);
         for &weight in tail.weights.iter() {
             period =
@@ -69,7 +73,7 @@ impl Semigroup {
 
     /// Every value of c(n), ascending.
     pub fn catenary_degrees(&self, control: &Control) -> Result<Vec<i64>> {
-        let mut tail = Tail::new(self, control)?;
+        let mut tail = Tail::new(&self.route(EVENTUAL, control)?.0, control)?;
         let mut missing = control.buffer(WHAT);
         for &weight in tail.weights.iter() {
             let mut attained = false;
@@ -102,7 +106,7 @@ impl Semigroup {
 
 impl Tail {
     fn new(semigroup: &Semigroup, control: &Control) -> Result<Self> {
-        let thresholds = semigroup.thresholds(Degree::Catenary, i128::MAX, control)?;
+        let thresholds = CATENARY.thresholds(semigroup, i128::MAX, control)?;
         let mut weights = control.collected(WHAT, thresholds.weights())?;
         weights.push(0)?;
         weights.make_set(control)?;

@@ -1,44 +1,51 @@
-//! Catenary and tame degrees, without listing factorizations unless that is cheaper.
+//! Catenary degrees, without listing factorizations unless that is cheaper.
 
+mod betti;
+pub(crate) mod entries;
 mod eventual;
+mod lattice;
+mod set;
 
 use std::ops::RangeInclusive;
 
-use super::degrees::{Degree, LEAST_THRESHOLD_WORK};
-use crate::structures::degrees::leads::WeightedLeads;
 pub use eventual::{CatenaryForm, CatenaryPeriodicity};
+use lattice::CATENARY;
 use num_bigint::BigInt;
 
-use crate::base::arithmetic::element;
-use crate::containers::cursor::{Cursor, range_of, stream_blocks, whole_table};
-use crate::structures::lattice::Moves;
-use crate::structures::membership::apery_work;
-use crate::{Control, Method, Result, Semigroup};
+use crate::base::costs::{BETTI_PER_APERY, TRIVIAL_BETTI};
+use crate::base::method::Methods;
+use crate::containers::cursor::whole_table;
+use crate::structures::apery::Apery;
+use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
-/// The methods are [`Method::Lattice`], which lists no factorizations, and [`Method::Listing`].
-/// Every degree is 0 outside the semigroup.
-impl Semigroup {
-    /// c(S): the greatest catenary degree of an element.
+const OF_SEMIGROUP: Methods =
+    Methods::only("the catenary degree of a semigroup", &[Method::Lattice, Method::Betti]);
+const OF_AFFINE_MONOID: Methods =
+    Methods::only("the catenary degree of an affine monoid", &[Method::Lattice]);
+
+impl AffineMonoid {
+    /// c(M): the greatest catenary degree of an element.
     pub fn catenary_degree(&self, control: &Control) -> Result<i64> {
-        let generators = self.generators();
-        let by_lattice = || {
-            Ok(WeightedLeads::for_catenary(
-                &Moves::of(generators, 1, control)?,
-                i128::MAX,
-                control,
-            )?
-            .greatest_weight())
-        };
-        let by_betti_work = apery_work(generators).saturating_mul(20);
-        match control.chosen_method() {
+        lattice::of_monoid(self.route(OF_AFFINE_MONOID, control)?.0.relations(), control)
+    }
+}
+
+/// For elements, the methods are [`Method::Lattice`], which lists no factorizations, and
+/// [`Method::Listing`]. The degree is 0 outside the semigroup.
+impl Semigroup {
+    /// c(S): the greatest catenary degree of an element. The methods are [`Method::Lattice`] and
+    /// [`Method::Betti`].
+    pub fn catenary_degree(&self, control: &Control) -> Result<i64> {
+        let (s, method) = self.route(OF_SEMIGROUP, control)?;
+        let by_lattice = || lattice::of_monoid(s.relations(), control);
+        let by_betti = || s.catenary_by_betti_elements(control);
+        let betti_work = Apery::work(s.generators()).saturating_mul(BETTI_PER_APERY);
+        match method {
             Method::Lattice => by_lattice(),
-            Method::Auto if by_betti_work < 8 * LEAST_THRESHOLD_WORK => {
-                self.catenary_by_betti_elements(control)
+            Method::Auto if betti_work >= TRIVIAL_BETTI => {
+                control.trial(betti_work / 2, by_lattice)?.map_or_else(by_betti, Ok)
             }
-            Method::Auto => control
-                .trial(by_betti_work / 2, by_lattice)?
-                .map_or_else(|| self.catenary_by_betti_elements(control), Ok),
-            method => Err(method.refused_for("the catenary degree of a semigroup")),
+            _ => by_betti(),
         }
     }
 
@@ -52,12 +59,7 @@ impl Semigroup {
     /// # Ok::<(), nsfact::Error>(())
     /// ```
     pub fn catenary_degree_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<i64> {
-        self.degree_of(Degree::Catenary, &element(n)?, control)
-    }
-
-    /// t(`n`), for `n` of any size.
-    pub fn tame_degree_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<i64> {
-        self.degree_of(Degree::Tame, &element(n)?, control)
+        CATENARY.of(self, n.into(), control)
     }
 
     /// c(n) for each n of `range`.
@@ -67,26 +69,13 @@ impl Semigroup {
         control: &Control,
     ) -> Result<Vec<i64>> {
         whole_table("the table of catenary degrees", &range, control, |table| {
-            self.catenary_table_into(*range.start(), table, control)
-        })
-    }
-
-    /// t(n) for each n of `range`.
-    pub fn tame_table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<Vec<i64>> {
-        whole_table("the table of tame degrees", &range, control, |table| {
-            self.tame_table_into(*range.start(), table, control)
+            CATENARY.fill(self, *range.start(), table, control)
         })
     }
 
     /// Sets `out[i]` to c(`from` + i).
     pub fn catenary_table_into(&self, from: i64, out: &mut [i64], control: &Control) -> Result<()> {
-        self.degree_cursor(Degree::Catenary, range_of(from, out.len())?, control)?
-            .fill(out, control)
-    }
-
-    /// Sets `out[i]` to t(`from` + i).
-    pub fn tame_table_into(&self, from: i64, out: &mut [i64], control: &Control) -> Result<()> {
-        self.degree_cursor(Degree::Tame, range_of(from, out.len())?, control)?.fill(out, control)
+        CATENARY.fill(self, from, out, control)
     }
 
     /// Passes the catenary degrees over `range` to `visit` in blocks, each with its first integer.
@@ -96,26 +85,6 @@ impl Semigroup {
         control: &Control,
         visit: impl FnMut(i64, &[i64]) -> Result<()>,
     ) -> Result<()> {
-        stream_blocks(
-            range.clone(),
-            self.degree_cursor(Degree::Catenary, range, control)?,
-            control,
-            visit,
-        )
-    }
-
-    /// Passes the tame degrees over `range` to `visit` in blocks, each with its first integer.
-    pub fn for_each_tame_block(
-        &self,
-        range: RangeInclusive<i64>,
-        control: &Control,
-        visit: impl FnMut(i64, &[i64]) -> Result<()>,
-    ) -> Result<()> {
-        stream_blocks(
-            range.clone(),
-            self.degree_cursor(Degree::Tame, range, control)?,
-            control,
-            visit,
-        )
+        CATENARY.stream(self, range, control, visit)
     }
 }

@@ -1,28 +1,31 @@
-//! The choice of a method for Δ(S). The estimates are fitted to random generators, and the
-//! `methods` section of `make compare` checks them.
+//! The choice of a method for Δ(S).
 
-use super::{corners, euclid, heights, lattice};
+use super::heights;
+use crate::base::costs::{
+    DELTA_BY_CORNERS_PER_CLASS, DELTA_PATIENCE, DELTA_SETUP, HEIGHTS_PER_COLUMN, LATTICE_FOR_THREE,
+    LATTICE_GROWTH,
+};
 use crate::control::Buffer;
 use crate::structures::frame::Frame;
 use crate::{Control, Error, Method, Result};
 
 /// Starts with the method that looks cheapest. Once that has cost what the next one is expected
 /// to, they take turns with ever more work, so a wrong estimate costs only a constant factor.
-pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Result<Buffer<i64>> {
+pub(super) fn delta_set(
+    frame: &Frame,
+    weights: &[i64],
+    run: impl Fn(Method) -> Result<Buffer<i64>>,
+    control: &Control,
+) -> Result<Buffer<i64>> {
     if weights.len() <= 3 {
-        return euclid::delta_set(frame, weights, control);
+        return run(Method::Euclid);
     }
-    let run = |method| match method {
-        Method::Heights => heights::delta_set(frame, weights, control),
-        Method::Corners => corners::delta_set(frame, weights, control),
-        _ => lattice::delta_set(weights, 1, control),
-    };
-    let mut queue = estimates(&frame, weights);
+    let mut queue = estimates(frame, weights);
     let mut queue = &mut queue[..];
     loop {
         queue.sort_by(|a, b| a.0.total_cmp(&b.0));
         let [(expected, method), (next, _), ..] = *queue else { return run(queue[0].1) };
-        let allowance = (3.0 * expected).max(next);
+        let allowance = (DELTA_PATIENCE * expected).max(next);
         let mut refused = false;
         let attempt = || run(method).inspect_err(|error| refused = *error != Error::TrialOver);
         match control.trial(allowance as u64, attempt)? {
@@ -37,10 +40,14 @@ pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Res
 fn estimates(frame: &Frame, weights: &[i64]) -> [(f64, Method); 3] {
     let (span, count) = (frame.span as f64, weights.len() as f64);
     let columns = heights::expected_columns(frame, weights);
-    let growth = 2.3 + 0.65 * (frame.least as f64).log10();
+    let linear = |(constant, slope): (f64, f64), x: f64| constant + slope * x;
+    let growth = linear(LATTICE_GROWTH, (frame.least as f64).log10());
     [
-        (1000.0 + columns * (0.7 + 0.04 * count), Method::Heights),
-        (1000.0 + span * (30.0 + 12.0 * span.log10().powi(2)), Method::Corners),
-        (8000.0 * growth.powf(count - 3.0), Method::Lattice),
+        (DELTA_SETUP + columns * linear(HEIGHTS_PER_COLUMN, count), Method::Heights),
+        (
+            DELTA_SETUP + span * linear(DELTA_BY_CORNERS_PER_CLASS, span.log10().powi(2)),
+            Method::Corners,
+        ),
+        (LATTICE_FOR_THREE * growth.powf(count - 3.0), Method::Lattice),
     ]
 }

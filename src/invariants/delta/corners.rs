@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::WHAT;
 use super::multiples::Multiples;
+use crate::containers::kept::Kept;
 use crate::control::Buffer;
 use crate::structures::corners::{Corner, Corners};
 use crate::structures::frame::Frame;
@@ -12,8 +13,14 @@ use crate::{Control, Result};
 const WORK_PER_CLASS: usize = 100;
 const CLASSES_PER_TASK: usize = 1024;
 
-pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Result<Buffer<i64>> {
-    let corners = Corners::new(frame, weights, control)?;
+pub(super) fn delta_set(
+    frame: Frame,
+    weights: &[i64],
+    kept: &Kept,
+    control: &Control,
+) -> Result<Buffer<i64>> {
+    let corners =
+        kept.get_or_build(weights.len(), control, || Corners::new(frame, weights, control))?;
     let classes = frame.span as usize;
     let threads = control.threads_for(classes * WORK_PER_CLASS);
     let found = control.or_on_one_thread(threads, |threads| {

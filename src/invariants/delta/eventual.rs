@@ -4,10 +4,11 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use crate::base::arithmetic::{div_rem, narrow, size};
+use crate::containers::kept::keep_fields;
 use crate::containers::tables::SetList;
 use crate::control::Buffer;
+use crate::invariants::lengths::BY_CORNERS;
 use crate::structures::corners::Corners;
-use crate::structures::lengths::Lengths;
 use crate::structures::periodic::{self, Intersection};
 use crate::{Control, Method, Result, Semigroup, SetTable};
 
@@ -49,7 +50,8 @@ impl Semigroup {
     /// ```
     pub fn delta_periodicity(&self, control: &Control) -> Result<DeltaPeriodicity> {
         let paper_bound = self.paper_delta_bound();
-        let mut lengths = Lengths::new(self.generators(), i64::MAX, Method::Corners, control)?;
+        let (s, _) = self.route(BY_CORNERS, control)?;
+        let mut lengths = s.lengths(Method::Corners, control)?;
         let Some(corners) = lengths.corners(control)? else {
             return Ok(DeltaPeriodicity { paper_bound, dissonance: (-1).into(), period: 1.into() });
         };
@@ -71,7 +73,8 @@ impl Semigroup {
 
     /// Δ(n) for every large n, for evaluation in any integer type.
     pub fn delta_form(&self, control: &Control) -> Result<DeltaForm> {
-        let mut lengths = Lengths::new(self.generators(), i64::MAX, Method::Corners, control)?;
+        let (s, _) = self.route(BY_CORNERS, control)?;
+        let mut lengths = s.lengths(Method::Corners, control)?;
         let Some(corners) = lengths.corners(control)? else {
             let mut empty = SetList::new(WHAT, 1, control)?;
             empty.push(&[])?;
@@ -92,6 +95,8 @@ pub(super) struct Ends {
     pub top: SetList,
     pub bottom: SetList,
 }
+
+keep_fields!(Ends: top, bottom);
 
 impl Ends {
     pub(super) fn new(corners: &Corners, control: &Control) -> Result<Self> {

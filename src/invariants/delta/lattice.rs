@@ -3,19 +3,14 @@
 use super::WHAT;
 use crate::base::arithmetic::narrow;
 use crate::control::Buffer;
-use crate::structures::lattice::{Completion, Ideal, Moves, Order};
+use crate::structures::lattice::{Completion, Ideal, Order, Relations};
 use crate::{Control, Result};
 
 /// A new variable t pads the shorter side of each relation. In the basis for an order that
 /// compares t first, the exponents of t in the leads are Δ (García-Sánchez, O'Neill and Webb).
-pub(crate) fn delta_set(
-    columns: &[i64],
-    dimension: usize,
-    control: &Control,
-) -> Result<Buffer<i64>> {
+pub(super) fn delta_set(relations: Relations, control: &Control) -> Result<Buffer<i64>> {
     // Padding a basis for the order by length gives generators of the padded ideal.
-    let by_length =
-        Moves::of(columns, dimension, control)?.groebner(Order::Length, i128::MAX, control)?;
+    let by_length = relations.basis(Order::Length, control)?;
     let variables = by_length.grading().len() + 1;
     let grading = control.filled(WHAT, variables, 1)?;
     let mut basis =

@@ -1,24 +1,31 @@
 //! Delta sets. Each method for Δ(S) has a file, and `choose` picks among them.
 
+mod affine;
 mod choose;
 mod columns;
 mod corners;
+pub(crate) mod entries;
 mod euclid;
 mod eventual;
 mod heights;
-pub(crate) mod lattice;
+mod lattice;
 mod multiples;
 mod paper;
 mod table;
 
 pub use eventual::{DeltaForm, DeltaPeriodicity};
-use num_bigint::BigInt;
 
-use crate::base::arithmetic::element;
+use crate::base::method::Methods;
 use crate::structures::frame::Reduced;
+use crate::structures::lattice::Relations;
 use crate::{Control, Generators, Method, Result};
 
 const WHAT: &str = "the delta set";
+
+const OF_MONOID: Methods = Methods::only(
+    "the delta set of a monoid",
+    &[Method::Heights, Method::Corners, Method::Lattice, Method::Euclid, Method::Paper],
+);
 
 impl Generators {
     /// Δ(S): every difference of two consecutive lengths of an element, ascending.
@@ -34,31 +41,30 @@ impl Generators {
     /// # Ok::<(), nsfact::Error>(())
     /// ```
     pub fn delta_set(&self, control: &Control) -> Result<Vec<i64>> {
-        let method = control.chosen_method();
-        if matches!(method, Method::Passes | Method::Listing) {
-            return Err(method.refused_for("the delta set of a monoid"));
-        }
+        let (list, method) = self.route(OF_MONOID, control)?;
+        list.delta_set_by(method, control)
+    }
+
+    fn delta_set_by(&self, method: Method, control: &Control) -> Result<Vec<i64>> {
         let reduced = Reduced::new(self.ascending(), i64::MAX, control)?;
         let (Some(frame), weights) = (reduced.frame(), &*reduced.weights) else {
             return Ok(Vec::new());
         };
-        let set = match method {
-            Method::Corners => corners::delta_set(frame, weights, control),
+        let run = |method| match method {
+            Method::Corners => corners::delta_set(frame, weights, &self.kept, control),
             Method::Heights => heights::delta_set(frame, weights, control),
-            Method::Lattice => lattice::delta_set(weights, 1, control),
             Method::Euclid => euclid::delta_set(frame, weights, control),
             Method::Paper => paper::delta_set(frame, weights, self.known_minimal(), control),
-            _ => choose::delta_set(frame, weights, control),
+            _ => lattice::delta_set(
+                Relations { columns: weights, dimension: 1, kept: &self.kept },
+                control,
+            ),
+        };
+        let set = match method {
+            Method::Auto => choose::delta_set(&frame, weights, run, control),
+            method => run(method),
         }?;
         control.admit(WHAT, set.len(), 1)?;
         Ok(set.into_vec())
-    }
-
-    /// Δ(`n`), ascending; empty if `n` has fewer than two lengths.
-    pub fn delta_set_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<Vec<i64>> {
-        let n = element(n)?;
-        let mut gaps = control.buffer(WHAT);
-        self.lengths_up_to(&n, control)?.runs(&n, control)?.gaps(&mut gaps, control)?;
-        Ok(gaps.into_vec())
     }
 }

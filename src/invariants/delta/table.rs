@@ -1,4 +1,4 @@
-//! Delta sets over a range.
+//! Delta sets of elements, singly and over a range.
 
 use std::ops::RangeInclusive;
 
@@ -7,27 +7,82 @@ use num_traits::ToPrimitive;
 
 use super::eventual::Ends;
 use crate::base::arithmetic::{element, narrow};
+use crate::base::costs::{
+    DELTA_PER_ELEMENT, DELTA_PER_POINT, LEAST_SHARE_OF_TABLE, LISTING_ONE_ELEMENT,
+};
 use crate::containers::cursor::table_len;
 use crate::containers::tables::SetList;
+use crate::containers::window::{Tabled, recall};
+use crate::invariants::Tag;
+use crate::invariants::lengths::OF_ELEMENTS;
 use crate::invariants::lengths::table::recurrence_pays;
 use crate::structures::corners::Corners;
-use crate::structures::frame::Reduced;
 use crate::structures::recurrence::Recurrence;
 use crate::{Control, Generators, Method, Result, SetTable};
 
 const WHAT: &str = "the table of delta sets";
 
-/// The work of reading one element off the corners, besides its irregular points.
-const WORK_PER_ELEMENT: u64 = 120;
+/// The delta sets of one list, for loops.
+struct DeltaSets<'a>(&'a Generators);
+
+impl Tabled for DeltaSets<'_> {
+    type Table = SetList;
+    type Entry = Vec<i64>;
+
+    fn tag(&self) -> usize {
+        Tag::Delta as usize
+    }
+
+    fn first_len(&self) -> i64 {
+        16
+    }
+
+    fn single(&self, n: i64, control: &Control) -> Result<Vec<i64>> {
+        self.0.delta_set_at(&n.into(), Method::Auto, control)
+    }
+
+    fn table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<SetList> {
+        self.0.delta_table_by(range, Method::Auto, control)
+    }
+
+    fn entry(table: &SetList, index: usize, control: &Control) -> Result<Vec<i64>> {
+        Ok(control.copied(WHAT, table.entry(index))?.into_vec())
+    }
+}
 
 impl Generators {
+    /// Δ(`n`), ascending; empty if `n` has fewer than two lengths.
+    pub fn delta_set_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<Vec<i64>> {
+        let ((list, method), n) = (self.route(OF_ELEMENTS, control)?, element(n)?);
+        match n.to_i64() {
+            Some(n) if method == Method::Auto => recall(&DeltaSets(&list), n, &list.kept, control),
+            _ => list.delta_set_at(&n, method, control),
+        }
+    }
+
+    fn delta_set_at(&self, n: &BigInt, method: Method, control: &Control) -> Result<Vec<i64>> {
+        let mut gaps = control.buffer("the delta set");
+        self.lengths_up_to(n, method, control)?.runs(n, control)?.gaps(&mut gaps, control)?;
+        Ok(gaps.into_vec())
+    }
+
     /// Δ(n) for each n of `range`.
     pub fn delta_table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<SetTable> {
+        let (list, method) = self.route(OF_ELEMENTS, control)?;
+        Ok(list.delta_table_by(range, method, control)?.finish())
+    }
+
+    fn delta_table_by(
+        &self,
+        range: RangeInclusive<i64>,
+        method: Method,
+        control: &Control,
+    ) -> Result<SetList> {
         let len = table_len(&range);
         control.admit(WHAT, len.saturating_mul(2), len)?;
         let mut table = SetList::new(WHAT, len, control)?;
-        self.for_each_delta_set(range, control, |_, set| table.push(set))?;
-        Ok(table.finish())
+        self.delta_sets_by(range, method, control, |_, set| table.push(set))?;
+        Ok(table)
     }
 
     /// Passes each integer of `range` to `visit` with its delta set. The memory does not grow with
@@ -36,14 +91,25 @@ impl Generators {
         &self,
         range: RangeInclusive<i64>,
         control: &Control,
+        visit: impl FnMut(i64, &[i64]) -> Result<()>,
+    ) -> Result<()> {
+        let (list, method) = self.route(OF_ELEMENTS, control)?;
+        list.delta_sets_by(range, method, control, visit)
+    }
+
+    fn delta_sets_by(
+        &self,
+        range: RangeInclusive<i64>,
+        method: Method,
+        control: &Control,
         mut visit: impl FnMut(i64, &[i64]) -> Result<()>,
     ) -> Result<()> {
-        let (method, len) = (control.chosen_method(), table_len(&range));
-        let mut lengths = self.lengths_up_to(&(*range.end()).into(), control)?;
-        let reduced = Reduced::new(self.ascending(), *range.end(), control)?;
-        let (weights, divisor) = (&*reduced.weights, reduced.divisor);
+        let len = table_len(&range);
+        let mut lengths = self.lengths_up_to(&(*range.end()).into(), method, control)?;
+        let weights = &*control.copied(WHAT, &lengths.reduced.weights)?;
+        let divisor = lengths.reduced.divisor;
         let (first, last) = (range.start().max(&0) / divisor, range.end().max(&0) / divisor);
-        let Some(frame) = reduced.frame() else {
+        let Some(frame) = lengths.frame() else {
             return range
                 .into_iter()
                 .try_for_each(|n| control.tick(4).and_then(|()| visit(n, &[])));
@@ -52,19 +118,25 @@ impl Generators {
         let mut ends = None;
         let mut regular_from = i64::MAX;
         let mut by_recurrence = method == Method::Paper;
-        let corners_pay = Corners::afford(&frame, control).is_ok()
-            && Corners::work(&frame) < Recurrence::work(weights, last, control)
-            && Corners::work(&frame) / 1000 < len as u64;
+        let corners_pay = lengths.has_corners()
+            || Corners::afford(&frame, control).is_ok()
+                && Corners::work(&frame) < Recurrence::work(weights, last, control)
+                && Corners::work(&frame) / LISTING_ONE_ELEMENT < len as u64;
         if method == Method::Corners || (method == Method::Auto && corners_pay) {
             let corners = lengths.corners(control)?.expect("there are two generators");
             regular_from = corners.regular_from().to_i64().unwrap_or(i64::MAX);
-            if last.saturating_sub(first.max(regular_from)) > frame.greatest / 8 {
-                ends = control.trial(u64::MAX, || Ends::new(corners, control))?;
+            ends = self.kept.get::<Ends>(weights.len());
+            if ends.is_none()
+                && last.saturating_sub(first.max(regular_from))
+                    > frame.greatest / LEAST_SHARE_OF_TABLE
+            {
+                let built = control.trial(u64::MAX, || Ends::new(corners, control))?;
+                ends = built.map(|ends| self.kept.put(weights.len(), ends, control));
             }
             let irregular = last.min(regular_from);
             let points = corners.greatest_u / frame.least + corners.greatest_v / frame.greatest;
             let by_corners = ((irregular - first).max(0) as u64)
-                .saturating_mul(WORK_PER_ELEMENT + 6 * points as u64);
+                .saturating_mul(DELTA_PER_ELEMENT + DELTA_PER_POINT * points as u64);
             by_recurrence = method == Method::Auto
                 && Recurrence::work(weights, irregular, control) < by_corners;
         } else if method == Method::Auto {
@@ -100,26 +172,25 @@ impl Generators {
 
     /// The union of Δ(m) over all m up to `n`.
     pub fn delta_union(&self, n: impl Into<BigInt>, control: &Control) -> Result<Vec<i64>> {
-        let n = element(n)?.max(BigInt::ZERO);
-        let mut lengths = self.lengths_up_to(&n, control)?;
-        let Some(frame) = lengths.reduced.frame() else { return Ok(Vec::new()) };
+        let ((list, method), n) =
+            (self.route(OF_ELEMENTS, control)?, element(n)?.max(BigInt::ZERO));
+        let mut lengths = list.lengths_up_to(&n, method, control)?;
+        let Some(frame) = lengths.frame() else { return Ok(Vec::new()) };
         let reduced_n: BigInt = &n / lengths.reduced.divisor;
         let short = reduced_n.to_i64().is_some_and(|last| {
             Recurrence::work(&lengths.reduced.weights, last, control) < Corners::work(&frame)
         });
         // Every difference occurs in the n_k elements from N* on, or before them.
-        if !short
-            && control.chosen_method() == Method::Auto
-            && Corners::afford(&frame, control).is_ok()
-        {
+        if !short && method == Method::Auto && Corners::afford(&frame, control).is_ok() {
             let corners = lengths.corners(control)?.expect("there are two generators");
             if reduced_n >= BigInt::from(corners.regular_from()) + frame.greatest {
-                return Self::new(&lengths.reduced.weights, control)?.delta_set(control);
+                return Self::new(&lengths.reduced.weights, control)?
+                    .delta_set_by(Method::Auto, control);
             }
         }
         drop(lengths);
         let (mut union, mut distinct) = (control.buffer(WHAT), 0);
-        self.for_each_delta_set(0..=narrow(n, "the end of the union")?, control, |_, set| {
+        list.delta_sets_by(0..=narrow(n, "the end of the union")?, method, control, |_, set| {
             union.append(set)?;
             if union.len() > 2 * distinct + 256 {
                 union.make_set(control)?;

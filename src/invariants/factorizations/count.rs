@@ -1,22 +1,23 @@
-//! Denumerants: the coefficients of 1 / ∏ (1 − x^g).
-//!
-//! Only additions occur, so the work is done modulo a power of 2^64 that exceeds the result.
+//! Denumerants, and the choice of a method for them.
 
 use std::ops::RangeInclusive;
 
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
+use super::halving::{by_halving, halving_work, terms};
+use super::series::{Series, WHAT, limbs_for};
 use super::successor::successor;
 use crate::base::arithmetic::{
-    big_div_rem, element, from_limbs, gcd_of, inverse_mod, mul_mod, size,
+    big_div_rem, element, from_limbs, gcd_of, inverse_mod, mul_mod, narrow, size,
 };
+use crate::base::method::Methods;
 use crate::containers::cursor::table_len;
-use crate::control::Buffer;
 use crate::structures::knapsack::{Knapsack, search_target};
-use crate::{Control, Generators, Result};
+use crate::{Control, Generators, Method, Result};
 
-const WHAT: &str = "counting factorizations";
+pub(super) const DENUMERANTS: Methods =
+    Methods::or_ignored(&[Method::Search, Method::Halving, Method::Recurrence, Method::Formula]);
 
 impl Generators {
     /// The number of factorizations of `n`, without listing them. The cost is logarithmic in `n`.
@@ -30,8 +31,17 @@ impl Generators {
     /// # Ok::<(), nsfact::Error>(())
     /// ```
     pub fn denumerant(&self, n: impl Into<BigInt>, control: &Control) -> Result<BigInt> {
+        self.denumerant_by(&element(n)?, control.method_among(DENUMERANTS)?, control)
+    }
+
+    pub(crate) fn denumerant_by(
+        &self,
+        n: &BigInt,
+        method: Method,
+        control: &Control,
+    ) -> Result<BigInt> {
         let mut search = Knapsack::new(self.generators(), control)?;
-        count(self.generators(), &mut search, &element(n)?, control, |_| Ok(()))
+        count_by(method, self.generators(), &mut search, n, control)
     }
 
     /// The number of factorizations of each integer of `range`.
@@ -54,26 +64,38 @@ impl Generators {
         &self,
         range: RangeInclusive<i64>,
         control: &Control,
+        visit: impl FnMut(i64, BigInt) -> Result<()>,
+    ) -> Result<()> {
+        self.denumerants_by(range, control.method_among(DENUMERANTS)?, control, visit)
+    }
+
+    pub(crate) fn denumerants_by(
+        &self,
+        range: RangeInclusive<i64>,
+        method: Method,
+        control: &Control,
         mut visit: impl FnMut(i64, BigInt) -> Result<()>,
     ) -> Result<()> {
         let (generators, to) = (self.generators(), *range.end());
         let one_by_one =
             halving_work(generators, &to.into()).saturating_mul(table_len(&range) as u64);
         let from_zero = (to.max(0) as u64).saturating_mul(2 * generators.len() as u64);
-        let series = if from_zero < one_by_one {
-            control.trial(u64::MAX, || Series::new(generators, to, control))?
-        } else {
-            None
+        let series = match method {
+            Method::Recurrence => Some(Series::new(generators, to, control)?),
+            Method::Auto if from_zero < one_by_one => {
+                control.trial(u64::MAX, || Series::new(generators, to, control))?
+            }
+            _ => None,
         };
         let Some(mut series) = series else {
             let mut search = Knapsack::new(generators, control)?;
             return range.into_iter().try_for_each(|n| {
                 control.tick(50)?;
-                visit(n, count(generators, &mut search, &n.into(), control, |_| Ok(()))?)
+                visit(n, count_by(method, generators, &mut search, &n.into(), control)?)
             });
         };
         for n in (*range.start()).min(0)..=to {
-            control.tick(20 + series.slots.len() * series.sum.len())?;
+            control.tick(series.work())?;
             control.report(WHAT, n.max(0) as u64, to as u64);
             let limbs = if n < 0 { &[] } else { series.next(n) };
             if range.contains(&n) {
@@ -114,6 +136,40 @@ fn least_count(generators: &[i64], n: &BigInt) -> usize {
         .iter()
         .map(|&generator| (share / generator as f64).floor() + 1.0)
         .product::<f64>() as usize
+}
+
+fn count_by(
+    method: Method,
+    generators: &[i64],
+    search: &mut Knapsack,
+    n: &BigInt,
+    control: &Control,
+) -> Result<BigInt> {
+    match method {
+        _ if *n < BigInt::ZERO => Ok(BigInt::ZERO),
+        Method::Formula => {
+            closed_form(generators, n).ok_or_else(|| method.needs_two_generators(generators.len()))
+        }
+        Method::Halving => by_halving(generators, n, control),
+        Method::Recurrence => {
+            let n = narrow(n.clone(), "an element for the recurrence")?;
+            let mut series = Series::new(generators, n, control)?;
+            for earlier in 0..n {
+                series.next(earlier);
+                control.tick(series.work())?;
+            }
+            Ok(from_limbs(series.next(n)))
+        }
+        Method::Search => {
+            search.start(search_target(n)?)?;
+            let mut total = 0u128;
+            while let Some(run) = search.next_run(control)? {
+                total += u128::from(run.count);
+            }
+            Ok(total.into())
+        }
+        _ => count(generators, search, n, control, |_| Ok(())),
+    }
 }
 
 /// Counts by the search while that is cheaper, telling `check` of the count from time to time.
@@ -197,111 +253,4 @@ fn closed_form(generators: &[i64], n: &BigInt) -> Option<BigInt> {
     let fewest = mul_mod(residue, inverse_mod(b, a), a);
     let spare = n - BigInt::from(fewest) * b;
     Some(if rest == 0 && spare >= BigInt::ZERO { spare / a / b + 1 } else { BigInt::ZERO })
-}
-
-/// Limbs that hold the denumerant of any integer up to `n`: with g the least generator, it is at
-/// most the number of ways to choose k − 1 coordinates with sum at most n / g.
-fn limbs_for(generators: &[i64], n: &BigInt) -> usize {
-    let least = generators.iter().copied().min().unwrap_or(1);
-    let most_atoms = (n / least).max(BigInt::ZERO);
-    let others = generators.len() as u64 - 1;
-    let by_coordinates = others.saturating_mul(most_atoms.bits());
-    let by_atoms =
-        most_atoms.to_u64().unwrap_or(u64::MAX).saturating_mul(u64::from((others + 1).ilog2()) + 1);
-    size(by_coordinates.min(by_atoms) / 64 + 1)
-}
-
-/// The most terms of a numerator in [`by_halving`].
-fn terms(generators: &[i64], n: &BigInt) -> usize {
-    let degree: u128 = generators.iter().map(|&generator| 2 * generator as u128).sum();
-    size(degree.min(n.to_u128().unwrap_or(u128::MAX)) + 1)
-}
-
-fn halving_work(generators: &[i64], n: &BigInt) -> u64 {
-    let terms = terms(generators, n) as u64;
-    let rounds = n.bits().saturating_sub(terms.ilog2().into()) + 2;
-    let additions = terms.saturating_mul(rounds).saturating_mul(generators.len() as u64);
-    additions.saturating_mul(limbs_for(generators, n) as u64).saturating_add(400)
-}
-
-/// The coefficient of x^n in P / ∏ (1 − x^g), by the method of Bostan and Mori. Multiplying above
-/// and below by 1 + x^g for each odd g leaves only even powers below, so n can be halved.
-fn by_halving(generators: &[i64], n: &BigInt, control: &Control) -> Result<BigInt> {
-    let limbs = limbs_for(generators, n);
-    let mut exponents =
-        control.collected(WHAT, generators.iter().map(|&generator| generator as usize))?;
-    let mut numerator = control.zeroed::<u64>(WHAT, terms(generators, n).saturating_mul(limbs))?;
-    numerator[0] = 1;
-    let mut len = 1;
-    for bit in 0..n.bits() {
-        control.report(WHAT, bit, n.bits());
-        // Terms past what is left of n never reach its coefficient.
-        let needed = if n.bits() - bit < 63 { size(n >> bit) + 1 } else { usize::MAX };
-        for exponent in exponents.iter_mut() {
-            if exponent.is_multiple_of(2) {
-                *exponent /= 2;
-                continue;
-            }
-            len = (len + *exponent).min(needed);
-            for term in (*exponent..len).rev() {
-                let (low, high) = numerator.split_at_mut(term * limbs);
-                add(&mut high[..limbs], &low[(term - *exponent) * limbs..]);
-                control.tick(limbs)?;
-            }
-        }
-        let parity = usize::from(n.bit(bit));
-        let kept = (len + 1 - parity) / 2;
-        for term in 0..len {
-            for limb in 0..limbs {
-                numerator[term * limbs + limb] =
-                    if term < kept { numerator[(2 * term + parity) * limbs + limb] } else { 0 };
-            }
-            control.tick(limbs)?;
-        }
-        len = kept;
-    }
-    Ok(from_limbs(&numerator[..limbs]))
-}
-
-/// The coefficients in turn. Dividing by 1 − x^g needs only the last g of them.
-struct Series {
-    /// For each generator: where its ring starts, its length, and the slot of its oldest term.
-    slots: Buffer<(usize, usize, usize)>,
-    rings: Buffer<u64>,
-    sum: Buffer<u64>,
-}
-
-impl Series {
-    fn new(generators: &[i64], to: i64, control: &Control) -> Result<Self> {
-        let limbs = limbs_for(generators, &to.into());
-        let (mut slots, mut total) = (control.buffer(WHAT), 0usize);
-        for &generator in generators.iter().filter(|&&generator| generator <= to) {
-            slots.push((total, generator as usize, 0))?;
-            total = total.saturating_add(generator as usize);
-        }
-        let rings = control.zeroed(WHAT, total.saturating_mul(limbs))?;
-        Ok(Self { slots, rings, sum: control.zeroed(WHAT, limbs)? })
-    }
-
-    fn next(&mut self, n: i64) -> &[u64] {
-        let limbs = self.sum.len();
-        self.sum.fill(0);
-        self.sum[0] = u64::from(n == 0);
-        for (start, len, oldest) in self.slots.iter_mut() {
-            let past = &mut self.rings[(*start + *oldest) * limbs..][..limbs];
-            add(&mut self.sum, past);
-            past.iter_mut().zip(self.sum.iter()).for_each(|(past, &sum)| *past = sum);
-            *oldest = if *oldest + 1 == *len { 0 } else { *oldest + 1 };
-        }
-        &self.sum
-    }
-}
-
-#[inline]
-fn add(target: &mut [u64], source: &[u64]) {
-    let mut carry = 0;
-    for (target, &source) in target.iter_mut().zip(source) {
-        let sum = u128::from(*target) + u128::from(source) + carry;
-        (*target, carry) = (sum as u64, sum >> 64);
-    }
 }

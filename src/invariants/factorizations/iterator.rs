@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use crate::base::arithmetic::{element, wide_mul};
 use crate::base::error::invalid;
+use crate::containers::cursor::Slot;
 use crate::structures::knapsack::{Knapsack, Run, search_target};
 use crate::{Control, Generators, Result};
 
@@ -23,10 +24,17 @@ pub struct FactorizationIterator {
     generators: Vec<i64>,
     search: Knapsack,
     n: i128,
-    /// The last factorization handed out, or nothing. Each block starts from it, so a block that
+    /// The last factorization handed out. Each block starts from it, so a block that
     /// fails loses none.
     last: Vec<i64>,
-    started: bool,
+    place: Place,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Start,
+    AfterLast,
+    End,
 }
 
 impl Generators {
@@ -40,7 +48,13 @@ impl Generators {
         let mut search = Knapsack::new(self.generators(), control)?;
         search.start(n)?;
         let copy = || control.copied("an iterator", self.generators()).map(|copy| copy.into_vec());
-        Ok(FactorizationIterator { generators: copy()?, search, n, last: copy()?, started: false })
+        Ok(FactorizationIterator {
+            generators: copy()?,
+            search,
+            n,
+            last: copy()?,
+            place: Place::Start,
+        })
     }
 }
 
@@ -65,43 +79,49 @@ impl FactorizationIterator {
             ));
         }
         self.last.copy_from_slice(factorization);
-        self.started = true;
+        self.place = Place::AfterLast;
         Ok(())
     }
 
     /// Writes as many factorizations as fit in `out`, end to end, and returns their number.
     /// That is 0 only at the end. After an error the same block can be asked for again.
     pub fn next_block(&mut self, out: &mut [i64], control: &Control) -> Result<usize> {
+        self.write_block(out, control)
+    }
+
+    pub(crate) fn write_block<T: Slot>(
+        &mut self,
+        out: &mut [T],
+        control: &Control,
+    ) -> Result<usize> {
         let width = self.width();
         let capacity = out.len() / width;
         if capacity == 0 {
             return Err(invalid!("a block needs room for one factorization of {width} integers"));
         }
         self.search.start(self.n)?;
-        let mut current: Option<(Run, u64)> =
-            self.started.then(|| (self.search.resume(&self.last), 1));
+        let mut current: Option<(Run, u64)> = match self.place {
+            Place::Start => None,
+            Place::AfterLast => Some((self.search.resume(&self.last), 1)),
+            Place::End => return Ok(0),
+        };
         let mut written = 0;
-        while written < capacity {
+        loop {
             if let Some((run, first)) = current {
                 let count = (capacity - written).min((run.count - first) as usize);
-                self.search.write_run(
-                    run,
-                    first,
-                    &mut out[written * width..][..count * width],
-                    control,
-                )?;
+                let rows = &mut out[written * width..][..count * width];
+                self.search.write_run(run, first, rows, control)?;
                 written += count;
                 if written == capacity {
-                    break;
+                    self.search.write_solution(run, first + count as u64 - 1, &mut self.last);
+                    self.place = Place::AfterLast;
+                    return Ok(written);
                 }
             }
             let Some(run) = self.search.next_run(control)? else { break };
             current = Some((run, 0));
         }
-        if written > 0 {
-            self.last.copy_from_slice(&out[(written - 1) * width..][..width]);
-            self.started = true;
-        }
+        self.place = Place::End;
         Ok(written)
     }
 }

@@ -4,10 +4,14 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::base::arithmetic::{big_div_rem, element, narrow, size, wide_mul};
+use crate::base::method::Methods;
 use crate::structures::knapsack::Knapsack;
-use crate::{Control, Error, Result, Semigroup};
+use crate::{Control, Error, Method, Result, Semigroup};
 
 const WHAT: &str = "the maximal denumerant";
+
+pub(super) const OF_ELEMENT: Methods = Methods::or_ignored(&[Method::Search, Method::Recurrence]);
+pub(super) const OF_SEMIGROUP: Methods = Methods::or_ignored(&[Method::Recurrence]);
 
 /// The greatest length, and how many factorizations have it.
 #[derive(Clone, Copy)]
@@ -34,9 +38,10 @@ impl Longest {
 impl Semigroup {
     /// The number of longest factorizations of `n`; 0 outside the semigroup.
     pub fn maximal_denumerant_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<BigInt> {
-        let (n, generators) = (element(n)?, self.generators());
+        let (s, method) = self.route(OF_ELEMENT, control)?;
+        let (n, generators) = (element(n)?, s.generators());
         if generators.len() <= 2 || n < BigInt::ZERO {
-            return Ok(u8::from(self.contains(n, control)?).into());
+            return Ok(u8::from(s.has(&n, control)?).into());
         }
         let stable = self.longest_use_multiplicity_past();
         let n = match n.to_i128() {
@@ -54,7 +59,13 @@ impl Semigroup {
             Ok(longest)
         };
         let mut longest = Longest::NONE;
-        match control.trial((size(n) as u64).saturating_mul(generators.len() as u64), by_search)? {
+        let searched = match method {
+            Method::Search => Some(by_search()?),
+            Method::Recurrence => None,
+            _ => control
+                .trial((size(n) as u64).saturating_mul(generators.len() as u64), by_search)?,
+        };
+        match searched {
             Some(found) => longest = found,
             None => self.sweep_longest(narrow(n, WHAT)?, control, |at| longest = at)?,
         }
@@ -63,11 +74,12 @@ impl Semigroup {
 
     /// The greatest [`Self::maximal_denumerant_of`] of any element.
     pub fn maximal_denumerant(&self, control: &Control) -> Result<BigInt> {
-        let mut count = 1;
+        let ((s, _), mut count) = (self.route(OF_SEMIGROUP, control)?, 1);
         if let [first, second, _, ..] = *self.generators() {
             // A factorization without n_1 has length at most n / n_2, and the longest one has at
             // least (n − F − n_1) / n_1.
-            let apery_bound = narrow(self.frobenius_number(control)? + i128::from(first), WHAT)?;
+            let apery_bound =
+                narrow(s.frobenius_number_by(Method::Auto, control)? + i128::from(first), WHAT)?;
             let by_length = wide_mul(second, apery_bound) / i128::from(second - first);
             let last = narrow(by_length.min(self.longest_use_multiplicity_past()), WHAT)?;
             self.sweep_longest(last, control, |at| count = at.count.max(count))?;

@@ -1,9 +1,12 @@
-//! Factorizations: listing them, counting them, and invariants of a set of them.
+//! Factorizations: listing them and counting them.
 
+mod affine;
 mod count;
+pub(crate) mod entries;
+mod halving;
 mod iterator;
 mod longest;
-mod sets;
+mod series;
 mod successor;
 mod table;
 
@@ -31,14 +34,17 @@ impl Generators {
     /// # Ok::<(), nsfact::Error>(())
     /// ```
     pub fn factorizations(&self, n: impl Into<BigInt>, control: &Control) -> Result<Vectors> {
-        let n = element(n)?;
+        self.listed(&element(n)?, control)
+    }
+
+    pub(crate) fn listed(&self, n: &BigInt, control: &Control) -> Result<Vectors> {
         let width = self.generators().len();
         let mut search = Knapsack::new(self.generators(), control)?;
-        let count = count_for_listing(self.generators(), &mut search, &n, WHAT, control)?;
+        let count = count_for_listing(self.generators(), &mut search, n, WHAT, control)?;
         let mut values = control.zeroed(WHAT, count * width)?;
         if count > 0 {
             control.report("listing factorizations", 0, 0);
-            search.write_all(search_target(&n)?, &mut values, control)?;
+            search.write_all(search_target(n)?, &mut values, control)?;
         }
         Ok(Vectors::from_buffer(width, values))
     }

@@ -7,7 +7,7 @@ use crate::base::error::invalid;
 use crate::containers::cursor::table_len;
 use crate::control::Buffer;
 use crate::structures::knapsack::Knapsack;
-use crate::{Control, Generators, Result, VectorTable, Vectors};
+use crate::{Control, Generators, Method, Result, VectorTable, Vectors};
 
 const WHAT: &str = "the table of factorizations";
 
@@ -43,13 +43,25 @@ impl Generators {
         out: &mut [i64],
         control: &Control,
     ) -> Result<Vec<usize>> {
-        let capacity = out.len() / self.generators().len();
+        self.factorization_table_in(range, out.len(), |_| Ok(out), control)
+    }
+
+    /// Asks `room` for as many of `capacity` integers as the table has.
+    pub(crate) fn factorization_table_in<'a>(
+        &self,
+        range: RangeInclusive<i64>,
+        capacity: usize,
+        room: impl FnOnce(usize) -> Result<&'a mut [i64]>,
+        control: &Control,
+    ) -> Result<Vec<usize>> {
+        let capacity = capacity / self.generators().len();
         let offsets = self.offsets(&range, control, |vectors| {
             if vectors > capacity {
                 return Err(invalid!("the table has at least {vectors} vectors, and the buffer has room for {capacity}"));
             }
             Ok(())
         })?;
+        let out = room(offsets[offsets.len() - 1] * self.generators().len())?;
         self.write_table(range, &offsets, out, control)?;
         Ok(offsets.into_vec())
     }
@@ -65,7 +77,7 @@ impl Generators {
         let mut offsets = control.reserved(WHAT, table_len(range).saturating_add(1))?;
         offsets.push(0)?;
         let mut total = 0usize;
-        self.for_each_denumerant(range.clone(), control, |_, count| {
+        self.denumerants_by(range.clone(), Method::Auto, control, |_, count| {
             total = total.saturating_add(size(count));
             admit(total)?;
             offsets.push(total)

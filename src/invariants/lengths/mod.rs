@@ -1,16 +1,25 @@
 //! Length sets, their extremes, and elasticity.
 
+mod affine;
+pub(crate) mod entries;
 pub(crate) mod table;
 
-use crate::structures::lengths::{End, Lengths, Runs};
+use crate::base::method::Methods;
+use crate::containers::cursor::BLOCK;
+use crate::structures::lengths::{End, Runs};
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
 
 use crate::base::arithmetic::{div_rem, element, narrow, size};
 use crate::control::Buffer;
 use crate::{Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the length set";
+
+pub(crate) const OF_ELEMENTS: Methods =
+    Methods::only("the lengths of an element", &[Method::Corners, Method::Paper, Method::Listing]);
+
+/// For the invariants that are read off the corners, and have no other method.
+pub(crate) const BY_CORNERS: Methods = Methods::or_ignored(&[Method::Corners]);
 
 /// A length set as an irregular start, an arithmetic progression, and an irregular end.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,15 +38,6 @@ pub struct CompactLengthSet {
 }
 
 impl Generators {
-    pub(crate) fn lengths_up_to(&self, n: &BigInt, control: &Control) -> Result<Lengths> {
-        Lengths::new(
-            self.ascending(),
-            n.to_i64().unwrap_or(i64::MAX),
-            control.chosen_method(),
-            control,
-        )
-    }
-
     /// L(`n`), ascending; empty if `n` has no factorization.
     ///
     /// ```
@@ -48,9 +48,10 @@ impl Generators {
     /// # Ok::<(), nsfact::Error>(())
     /// ```
     pub fn length_set(&self, n: impl Into<BigInt>, control: &Control) -> Result<Vec<i64>> {
-        let n = element(n)?;
+        let ((list, method), n) = (self.route(OF_ELEMENTS, control)?, element(n)?);
         let mut set = control.buffer(WHAT);
-        list_runs(&self.lengths_up_to(&n, control)?.runs(&n, control)?, &mut set, control)?;
+        let mut lengths = list.lengths_up_to(&n, method, control)?;
+        list_runs(&lengths.runs(&n, control)?, &mut set, control)?;
         Ok(set.into_vec())
     }
 
@@ -60,8 +61,8 @@ impl Generators {
         n: impl Into<BigInt>,
         control: &Control,
     ) -> Result<Option<CompactLengthSet>> {
-        let n = element(n)?;
-        let mut lengths = self.lengths_up_to(&n, control)?;
+        let ((list, method), n) = (self.route(OF_ELEMENTS, control)?, element(n)?);
+        let mut lengths = list.lengths_up_to(&n, method, control)?;
         let set = lengths.runs(&n, control)?;
         let extent = |&index: &usize| set.length(set.runs[index].1) - set.length(set.runs[index].0);
         let Some(middle) = (0..set.runs.len()).rev().max_by_key(extent) else { return Ok(None) };
@@ -89,20 +90,22 @@ impl Generators {
 
     /// The least length of `n`, if it has a factorization.
     pub fn min_length(&self, n: impl Into<BigInt>, control: &Control) -> Result<Option<BigInt>> {
-        let n = element(n)?;
-        self.lengths_up_to(&n, control)?.extreme(&n, End::Shortest, control)
+        let ((list, method), n) = (self.route(OF_ELEMENTS, control)?, element(n)?);
+        let mut lengths = list.lengths_up_to(&n, method, control)?;
+        lengths.extreme(&n, End::Shortest, control)
     }
 
     /// The greatest length of `n`, if it has a factorization.
     pub fn max_length(&self, n: impl Into<BigInt>, control: &Control) -> Result<Option<BigInt>> {
-        let n = element(n)?;
-        self.lengths_up_to(&n, control)?.extreme(&n, End::Longest, control)
+        let ((list, method), n) = (self.route(OF_ELEMENTS, control)?, element(n)?);
+        let mut lengths = list.lengths_up_to(&n, method, control)?;
+        lengths.extreme(&n, End::Longest, control)
     }
 
     /// The greatest length of `n` over its least; `None` for 0 and where there is no length.
     pub fn elasticity_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<Option<Ratio>> {
-        let n = element(n)?;
-        let mut lengths = self.lengths_up_to(&n, control)?;
+        let ((list, method), n) = (self.route(OF_ELEMENTS, control)?, element(n)?);
+        let mut lengths = list.lengths_up_to(&n, method, control)?;
         let shortest =
             lengths.extreme(&n, End::Shortest, control)?.filter(|length| *length > BigInt::ZERO);
         let longest = lengths.extreme(&n, End::Longest, control)?;
@@ -117,8 +120,8 @@ impl Generators {
 
     /// The least and greatest length of every element, for evaluation in any integer type.
     pub fn length_forms(&self, control: &Control) -> Result<LengthForms> {
-        let ascending = self.ascending();
-        let mut lengths = Lengths::new(ascending, i64::MAX, Method::Corners, control)?;
+        let ((list, _), ascending) = (self.route(BY_CORNERS, control)?, self.ascending());
+        let mut lengths = list.lengths(Method::Corners, control)?;
         let regular_from = lengths.corners(control)?.map_or(0, |corners| corners.regular_from());
         let from = BigInt::from(regular_from) * lengths.reduced.divisor;
         let mut offsets = |period: i64, end| {
@@ -164,11 +167,18 @@ fn list_runs(set: &Runs, lengths: &mut Buffer<i64>, control: &Control) -> Result
     control.admit(WHAT, total, 1)?;
     lengths.reserve(total)?;
     for &(first, last) in set.runs {
-        let (first, last) =
-            (narrow(set.length(first), "a length")?, narrow(set.length(last), "a length")?);
-        for length in (first..=last).step_by(set.step as usize) {
-            lengths.push(length)?;
-            control.tick(1)?;
+        let end = |end| {
+            if set.is_stretched() {
+                narrow(set.length(end), "a length")
+            } else {
+                narrow(end, "a length")
+            }
+        };
+        let (first, count) = (end(first)?, ((end(last)? - end(first)?) / set.step) as usize + 1);
+        for start in (0..count).step_by(BLOCK) {
+            let block = start..count.min(start + BLOCK);
+            control.tick(block.len())?;
+            lengths.extend(block.map(|index| first + index as i64 * set.step))?;
         }
     }
     Ok(())

@@ -2,19 +2,16 @@
 
 use std::ops::RangeInclusive;
 
-use super::list_runs;
+use super::{OF_ELEMENTS, list_runs};
 use crate::base::arithmetic::size;
+use crate::base::costs::{BEFORE_REFUSAL, LEAST_SHARE_OF_TABLE};
 use crate::containers::cursor::table_len;
 use crate::containers::tables::SetList;
 use crate::structures::corners::Corners;
-use crate::structures::lengths::Lengths;
 use crate::structures::recurrence::Recurrence;
 use crate::{Control, Generators, Method, Result, SetTable};
 
 const WHAT: &str = "the table of length sets";
-
-/// The most work spent on judging the size of a large table beforehand.
-const JUDGING_WORK: u64 = 200_000_000;
 
 impl Generators {
     /// L(n) for each n of `range`.
@@ -23,7 +20,7 @@ impl Generators {
         range: RangeInclusive<i64>,
         control: &Control,
     ) -> Result<SetTable> {
-        let len = table_len(&range);
+        let ((list, method), len) = (self.route(OF_ELEMENTS, control)?, table_len(&range));
         control.admit(WHAT, len, len)?;
         if control
             .admit(
@@ -35,12 +32,12 @@ impl Generators {
         {
             control.admit(
                 WHAT,
-                self.least_total_lengths(&range, control)?.saturating_add(len),
+                list.least_total_lengths(&range, control)?.saturating_add(len),
                 len,
             )?;
         }
         let mut table = SetList::new(WHAT, len, control)?;
-        self.for_each_length_set(range, control, |_, set| {
+        list.length_sets_by(range, method, control, |_, set| {
             control.admit(WHAT, table.values().len() + set.len(), len)?;
             table.push(set)
         })?;
@@ -52,13 +49,24 @@ impl Generators {
         &self,
         range: RangeInclusive<i64>,
         control: &Control,
+        visit: impl FnMut(i64, &[i64]) -> Result<()>,
+    ) -> Result<()> {
+        let (list, method) = self.route(OF_ELEMENTS, control)?;
+        list.length_sets_by(range, method, control, visit)
+    }
+
+    fn length_sets_by(
+        &self,
+        range: RangeInclusive<i64>,
+        method: Method,
+        control: &Control,
         mut visit: impl FnMut(i64, &[i64]) -> Result<()>,
     ) -> Result<()> {
-        let mut lengths = self.lengths_up_to(&(*range.end()).into(), control)?;
+        let mut lengths = self.lengths_up_to(&(*range.end()).into(), method, control)?;
         let reduced =
             crate::structures::frame::Reduced::new(self.ascending(), *range.end(), control)?;
         let last = range.end().max(&0) / reduced.divisor;
-        let mut recurrence = match control.chosen_method() {
+        let mut recurrence = match method {
             Method::Auto
                 if !recurrence_pays(&reduced.weights, last, table_len(&range), control) =>
             {
@@ -87,7 +95,7 @@ impl Generators {
     /// A lower bound on the size of the table: past N*, a length set holds the regular middle of
     /// its line, which gains a point for every n_1 n_k / D.
     fn least_total_lengths(&self, range: &RangeInclusive<i64>, control: &Control) -> Result<usize> {
-        let mut lengths = Lengths::new(self.ascending(), *range.end(), Method::Auto, control)?;
+        let mut lengths = self.lengths_up_to(&(*range.end()).into(), Method::Auto, control)?;
         let divisor = lengths.reduced.divisor as f64;
         let bound = |corners: &Corners| {
             let (frame, regular_from) = (corners.frame, corners.regular_from() as f64);
@@ -101,7 +109,7 @@ impl Generators {
             (0.99 * (to - from - 1.0).max(0.0) * mean) as usize
         };
         let least =
-            control.trial(JUDGING_WORK, || Ok(lengths.corners(control)?.map_or(0, bound)))?;
+            control.trial(BEFORE_REFUSAL, || Ok(lengths.corners(control)?.map_or(0, bound)))?;
         Ok(least.unwrap_or(0))
     }
 }
@@ -113,5 +121,6 @@ pub(crate) fn recurrence_pays(
     wanted: usize,
     control: &Control,
 ) -> bool {
-    wanted >= size(last) / 8 && Recurrence::work(weights, last, control) < u64::MAX
+    wanted >= size(last / LEAST_SHARE_OF_TABLE)
+        && Recurrence::work(weights, last, control) < u64::MAX
 }

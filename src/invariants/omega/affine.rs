@@ -5,9 +5,12 @@
 //! support and its length.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use crate::base::limits::MAX_AFFINE_OMEGA_GENERATORS;
+use crate::base::method::Methods;
 use crate::containers::interner::Interner;
+use crate::containers::kept::keep_fields;
 use crate::control::Buffer;
 use crate::structures::lattice::{Moves, graver_basis};
 use crate::{AffineMonoid, Control, Error, Method, Result, Vectors};
@@ -15,12 +18,16 @@ use crate::{AffineMonoid, Control, Error, Method, Result, Vectors};
 const WHAT: &str = "the bullets of an affine monoid";
 const OVERFLOW: Error = Error::Overflow("the offset of a bullet");
 
+pub(super) const OF_AFFINE: Methods = Methods::only("ω in an affine monoid", &[Method::Bullets]);
+
 impl AffineMonoid {
     /// ω(`x`), for an element `x`.
     pub fn omega_primality_of(&self, x: &[i64], control: &Control) -> Result<i64> {
-        let factorization =
-            self.factorization(x, control)?.ok_or_else(|| Error::NotAnElement(format!("{x:?}")))?;
-        let mut walk = Walk::new(&self.atoms, control)?;
+        let (monoid, _) = self.route(OF_AFFINE, control)?;
+        let factorization = monoid
+            .factorization(x, control)?
+            .ok_or_else(|| Error::NotAnElement(format!("{x:?}")))?;
+        let mut walk = Walk::new(&monoid, control)?;
         let mut bullets = control.copied(WHAT, &[EMPTY])?;
         let (mut done, total) =
             (0, factorization.iter().map(|&count| count as u64).fold(0, u64::saturating_add));
@@ -36,6 +43,7 @@ impl AffineMonoid {
 
     /// ω(y) for each divisor y of `x`.
     pub fn omega_table(&self, x: &[i64], control: &Control) -> Result<Vec<i64>> {
+        let (monoid, _) = self.route(OF_AFFINE, control)?;
         let divisors = self.all_divisors(x, control)?;
         let mut table = control.zeroed("the ω table", divisors.len())?;
         // Each divisor comes from the one below it by its first atom. A depth-first walk of that
@@ -50,7 +58,7 @@ impl AffineMonoid {
             edges.partition_point(|edge| edge.0 < element)
                 ..edges.partition_point(|edge| edge.0 <= element)
         };
-        let mut walk = Walk::new(&self.atoms, control)?;
+        let mut walk = Walk::new(&monoid, control)?;
         let mut branch = control.buffer::<(Range<usize>, Buffer<Bullet>)>(WHAT);
         branch.push((children(0), control.copied(WHAT, &[EMPTY])?))?;
         let mut done = 0;
@@ -71,9 +79,13 @@ impl AffineMonoid {
 
     /// ω(M): the greatest ω of a generator.
     pub fn omega_primality(&self, control: &Control) -> Result<i64> {
-        let walk = Walk::new(&self.atoms, control)?;
-        let lengths =
-            walk.atom_bullets.iter().flat_map(|bullets| bullets.chunks_exact(2 * self.atoms.len()));
+        let (monoid, _) = self.route(OF_AFFINE, control)?;
+        let walk = Walk::new(&monoid, control)?;
+        let lengths = walk
+            .atom_bullets
+            .0
+            .iter()
+            .flat_map(|bullets| bullets.chunks_exact(2 * self.atoms.len()));
         Ok(lengths.map(|pair| pair[..self.atoms.len()].iter().sum()).max().unwrap_or(0))
     }
 }
@@ -94,10 +106,14 @@ fn longest(bullets: &[Bullet]) -> i64 {
     bullets.iter().map(|bullet| -bullet.minus_length).max().unwrap_or(0)
 }
 
+/// For each atom u: its bullets e, each followed by a factorization of deg e − u.
+struct AtomBullets(Buffer<Buffer<i64>>);
+
+keep_fields!(AtomBullets: 0);
+
 struct Walk<'a> {
     atoms: &'a Vectors,
-    /// For each atom u: its bullets e, each followed by a factorization of deg e − u.
-    atom_bullets: Buffer<Buffer<i64>>,
+    atom_bullets: Arc<AtomBullets>,
     offsets: Interner,
     /// For each offset: a factorization, and the atoms that divide it.
     factorizations: Buffer<i64>,
@@ -109,19 +125,21 @@ struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    fn new(atoms: &'a Vectors, control: &Control) -> Result<Self> {
-        control.allow_only(Method::Auto, "ω in an affine monoid")?;
+    fn new(monoid: &'a AffineMonoid, control: &Control) -> Result<Self> {
+        let atoms = &monoid.atoms;
         if atoms.len() > MAX_AFFINE_OMEGA_GENERATORS {
             return Err(Error::Limit(format!(
                 "ω in an affine monoid with {} generators is past the fixed limit of {MAX_AFFINE_OMEGA_GENERATORS}",
                 atoms.len()
             )));
         }
-        let graver = graver_basis(atoms, control)?;
-        let mut atom_bullets = control.buffer(WHAT);
-        for atom in 0..atoms.len() {
-            atom_bullets.push(bullets_of_atom(atom, atoms.len(), &graver, control)?)?;
-        }
+        let atom_bullets = monoid.kept.get_or_build(0, control, || {
+            let (graver, mut all) = (graver_basis(atoms, control)?, control.buffer(WHAT));
+            for atom in 0..atoms.len() {
+                all.push(bullets_of_atom(atom, atoms.len(), &graver, control)?)?;
+            }
+            Ok(AtomBullets(all))
+        })?;
         let mut walk = Self {
             atoms,
             atom_bullets,
@@ -150,7 +168,7 @@ impl<'a> Walk<'a> {
         if offset == self.dividing.len() {
             // An atom divides an element exactly when one of its bullets is below a factorization.
             let mut dividing = 0;
-            for (atom, bullets) in self.atom_bullets.iter().enumerate() {
+            for (atom, bullets) in self.atom_bullets.0.iter().enumerate() {
                 let divides = bullets
                     .chunks_exact(2 * factorization.len())
                     .any(|pair| is_below(pair, factorization));
@@ -176,9 +194,9 @@ impl<'a> Walk<'a> {
         }
         let start = self.transitions.len();
         let mut next = control.zeroed(WHAT, width)?;
-        for pair in 0..self.atom_bullets[atom].len() / (2 * width) {
+        for pair in 0..self.atom_bullets.0[atom].len() / (2 * width) {
             let (bullet, rest) =
-                self.atom_bullets[atom][2 * width * pair..][..2 * width].split_at(width);
+                self.atom_bullets.0[atom][2 * width * pair..][..2 * width].split_at(width);
             let (mut length, mut support) = (0, 0);
             for (index, &own) in self.factorizations[offset * width..][..width].iter().enumerate() {
                 length += (bullet[index] - own).max(0);

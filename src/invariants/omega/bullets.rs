@@ -2,12 +2,14 @@
 
 use num_bigint::BigInt;
 
+use super::cursor::supports;
 use crate::base::arithmetic::{element, size};
 use crate::base::error::invalid;
+use crate::containers::kept::Kept;
 use crate::invariants::factorizations::count_for_listing;
+use crate::invariants::frobenius::BY_APERY;
 use crate::structures::knapsack::{Knapsack, search_target};
 use crate::structures::lengths::{End, Lengths};
-use crate::structures::supports::Supports;
 use crate::{Control, Method, Result, Semigroup, Vectors};
 
 const WHAT: &str = "the bullets";
@@ -26,10 +28,11 @@ impl Semigroup {
     pub fn bullets(&self, x: impl Into<BigInt>, control: &Control) -> Result<Vectors> {
         let (x, generators) = (element(x)?, self.generators());
         let width = generators.len();
-        if self.contains(-&x, control)? {
+        let (s, _) = self.route(BY_APERY, control)?;
+        if s.has(&-&x, control)? {
             return Ok(Vectors::from_buffer(width, control.zeroed(WHAT, width)?));
         }
-        let supports = Supports::new(self.generators(), self.apery(control)?, control)?;
+        let supports = supports(&s, control)?;
         let mut total = 0usize;
         supports.for_each_group(control, |indices, offsets| {
             let weights =
@@ -84,27 +87,26 @@ impl Semigroup {
         control: &Control,
     ) -> Result<Vec<(BigInt, BigInt)>> {
         let x = element(x)?;
-        if self.contains(-&x, control)? {
+        let (s, _) = self.route(BY_APERY, control)?;
+        if s.has(&-&x, control)? {
             return Ok(vec![(BigInt::ZERO, BigInt::ZERO)]);
         }
         let (mut lengths, mut order) = (control.buffer(WHAT), control.buffer(WHAT));
-        Supports::new(self.generators(), self.apery(control)?, control)?.for_each_group(
-            control,
-            |indices, offsets| {
-                let weights = control
-                    .collected(WHAT, indices.iter().map(|&index| self.generators()[index]))?;
-                let mut over_support = Lengths::new(&weights, i64::MAX, Method::Auto, control)?;
-                for &y in offsets {
-                    if let Some(length) = over_support.extreme(&(&x + y), End::Longest, control)? {
-                        order.push((y, lengths.len()))?;
-                        lengths.push(length)?;
-                        control.afford(WHAT, size(x.bits() / 4).saturating_mul(lengths.len()))?;
-                    }
-                    control.tick(100 + size(x.bits() / 8))?;
+        supports(&s, control)?.for_each_group(control, |indices, offsets| {
+            let weights =
+                control.collected(WHAT, indices.iter().map(|&index| self.generators()[index]))?;
+            let kept = Kept::default();
+            let mut over_support = Lengths::new(&weights, i64::MAX, Method::Auto, &kept, control)?;
+            for &y in offsets {
+                if let Some(length) = over_support.extreme(&(&x + y), End::Longest, control)? {
+                    order.push((y, lengths.len()))?;
+                    lengths.push(length)?;
+                    control.afford(WHAT, size(x.bits() / 4).saturating_mul(lengths.len()))?;
                 }
-                Ok(())
-            },
-        )?;
+                control.tick(100 + size(x.bits() / 8))?;
+            }
+            Ok(())
+        })?;
         order.make_set(control)?;
         let pairs = order.iter().map(|&(y, index)| (&x + y, std::mem::take(&mut lengths[index])));
         Ok(control.collected(WHAT, pairs)?.into_vec())
@@ -134,17 +136,17 @@ impl Semigroup {
             .map(|(entry, &generator)| entry * generator)
             .sum::<BigInt>()
             - &x;
-        let mut is_bullet = bullet.iter().all(|entry| *entry >= BigInt::ZERO)
-            && self.contains(offset.clone(), control)?;
+        let mut is_bullet =
+            bullet.iter().all(|entry| *entry >= BigInt::ZERO) && self.has(&offset, control)?;
         for (entry, &generator) in bullet.iter().zip(generators) {
             is_bullet = is_bullet
-                && (*entry == BigInt::ZERO || !self.contains(&offset - generator, control)?);
+                && (*entry == BigInt::ZERO || !self.has(&(&offset - generator), control)?);
         }
         if !is_bullet {
             return Err(invalid!("the vector is not a bullet of x"));
         }
         let mut image = control.collected(WHAT, bullet.iter().cloned())?;
-        image[position] += u8::from(!self.contains(offset - u, control)?);
+        image[position] += u8::from(!self.has(&(offset - u), control)?);
         Ok(image.into_vec())
     }
 }

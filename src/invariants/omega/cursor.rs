@@ -1,5 +1,7 @@
 //! ω of consecutive integers: zeros, then a method's values, then the quasilinear fill.
 
+use std::sync::Arc;
+
 use super::paper::DynamicBullets;
 use super::passes::{Passes, Tail};
 use super::quasilinear::{Quasilinear, TILE};
@@ -8,12 +10,17 @@ use crate::containers::cursor::Cursor;
 use crate::structures::supports::Supports;
 use crate::{Control, Error, Method, Result, Semigroup};
 
+/// Built on first use, and kept.
+pub(super) fn supports(s: &Semigroup, control: &Control) -> Result<Arc<Supports>> {
+    s.kept.get_or_build(0, control, || Supports::new(s.generators(), &*s.apery(control)?, control))
+}
+
 enum State<'a> {
     Narrow(Passes<i16>),
     Wide(Passes<i32>),
     Tail(Tail),
     Paper(DynamicBullets<'a>),
-    Quasilinear(Quasilinear),
+    Quasilinear(Arc<Quasilinear>),
     /// Left behind while one state turns into the next.
     Changing,
 }
@@ -23,6 +30,8 @@ pub(super) struct OmegaCursor<'a> {
     state: State<'a>,
     next: i64,
     last: i64,
+    /// The values before this may be too small.
+    right_from: i64,
 }
 
 impl<'a> OmegaCursor<'a> {
@@ -31,19 +40,20 @@ impl<'a> OmegaCursor<'a> {
         semigroup: &'a Semigroup,
         first: i64,
         last: i64,
+        method: Method,
         control: &Control,
     ) -> Result<Self> {
         let generators = semigroup.generators();
-        let state = match control.chosen_method() {
-            method if !matches!(method, Method::Auto | Method::Passes | Method::Paper) => {
-                return Err(method.refused_for("ω-primality"));
-            }
+        let kept = semigroup.kept.get::<Quasilinear>(0).filter(|form| form.from <= first);
+        let state = match (kept, method) {
+            (Some(form), _) => State::Quasilinear(form),
             _ if generators.len() == 1 => {
-                State::Quasilinear(Quasilinear::new(0, control.zeroed("ω", 1)?))
+                let values = control.zeroed("ω", 1)?;
+                State::Quasilinear(Arc::new(Quasilinear { from: 0, origin: 0, values }))
             }
-            Method::Paper => State::Paper(DynamicBullets::new(semigroup, last, control)?),
+            (_, Method::Paper) => State::Paper(DynamicBullets::new(semigroup, last, control)?),
             _ => {
-                let supports = Supports::new(generators, semigroup.apery(control)?, control)?;
+                let supports = supports(semigroup, control)?;
                 let lead_in = supports.frobenius + generators[generators.len() - 1];
                 if lead_in.saturating_add(last.min(lead_in)) < Passes::<i16>::reach(generators[0]) {
                     State::Narrow(Passes::new(generators, supports, first..=last, control)?)
@@ -52,7 +62,7 @@ impl<'a> OmegaCursor<'a> {
                 }
             }
         };
-        Ok(Self { semigroup, state, next: first, last })
+        Ok(Self { semigroup, state, next: first, last, right_from: i64::MIN })
     }
 
     fn source(&mut self) -> Option<&mut dyn Source> {
@@ -68,14 +78,17 @@ impl<'a> OmegaCursor<'a> {
     /// Computes the next block, or moves to the next state.
     fn advance(&mut self, control: &Control) -> Result<()> {
         let wanted = self.next;
-        let tail = match &self.state {
-            State::Narrow(passes) => passes.tail(wanted, control)?,
-            State::Wide(passes) => passes.tail(wanted, control)?,
-            _ => None,
+        let tail;
+        (tail, self.right_from) = match &self.state {
+            State::Narrow(passes) => (passes.tail(wanted, control)?, passes.right_from),
+            State::Wide(passes) => (passes.tail(wanted, control)?, passes.right_from),
+            _ => (None, self.right_from),
         };
         let source = self.source().expect("only a method's state advances");
         if let Some(values) = source.settled(control)? {
-            self.state = State::Quasilinear(Quasilinear::new(source.computed().end, values));
+            let origin = source.computed().end;
+            let form = Quasilinear { from: origin.max(self.right_from), origin, values };
+            self.state = State::Quasilinear(self.semigroup.kept.put(0, form, control));
         } else if let Some(tail) = tail {
             self.state = State::Tail(tail);
         } else if !source.exhausted() {
@@ -106,7 +119,7 @@ impl<'a> OmegaCursor<'a> {
     }
 
     /// Runs on to the quasilinear form.
-    pub(super) fn settle(mut self, control: &Control) -> Result<Quasilinear> {
+    pub(super) fn settle(mut self, control: &Control) -> Result<Arc<Quasilinear>> {
         loop {
             match self.state {
                 State::Quasilinear(form) => return Ok(form),
@@ -122,10 +135,10 @@ impl Cursor for OmegaCursor<'_> {
             let next = self.next;
             let room =
                 |end: i64| usize::try_from(end.abs_diff(next)).unwrap_or(usize::MAX).min(out.len());
-            let written = if let State::Quasilinear(form) = &mut self.state
+            let written = if let State::Quasilinear(form) = &self.state
                 && next >= form.from
             {
-                form.fill(next, out, control)?
+                form.fill(next, out, control)
             } else {
                 match self.source().map(|source| (source.computed(), source)) {
                     Some((block, _)) if next >= block.end => {

@@ -1,6 +1,7 @@
 //! ω as the paper computes it: the maximal dynamic bullets of one integer after another.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use num_traits::ToPrimitive;
 
@@ -18,7 +19,7 @@ const BLOCK: i64 = 256;
 /// A bullet of x with value v is kept under its offset v − x, which lies in an Apéry set.
 pub(super) struct DynamicBullets<'a> {
     generators: &'a [i64],
-    apery: &'a Apery,
+    apery: Arc<Apery>,
     offsets: Buffer<i128>,
     /// For each generator and offset: the offset of the image under the cover map.
     covers: Buffer<usize>,
@@ -37,7 +38,7 @@ impl<'a> DynamicBullets<'a> {
         let (generators, apery) = (semigroup.generators(), semigroup.apery(control)?);
         let mut offsets = control.buffer(WHAT);
         for &generator in generators {
-            offsets.append(&control.as_one_step(|| semigroup.apery_set(generator, control))?)?;
+            offsets.append(&apery.with_respect_to(generator, control)?)?;
             offsets.make_set(control)?;
         }
         let mut covers = control.reserved(WHAT, offsets.len().saturating_mul(generators.len()))?;
@@ -53,7 +54,7 @@ impl<'a> DynamicBullets<'a> {
                 control.tick(40)?;
             }
         }
-        let start = -narrow(semigroup.frobenius_number(control)?, "the Frobenius number")?;
+        let start = -narrow(apery.frobenius_number(control)?, "the Frobenius number")?;
         let settles_at = semigroup
             .paper_omega_bound(control)?
             .and_then(|bound| bound.to_i64())

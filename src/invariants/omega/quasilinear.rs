@@ -1,40 +1,78 @@
 //! ω from where ω(x + n_1) = ω(x) + 1 is proved.
 
+use num_bigint::BigInt;
+
+use crate::Control;
+use crate::base::arithmetic::big_div_rem;
+use crate::containers::kept::keep_fields;
 use crate::control::Buffer;
-use crate::{Control, Result};
 
 /// The fewest values that the fill writes at a time, if it has that many to write.
 pub(super) const TILE: usize = 512;
 
-/// ω(`from` + q n_1 + r) = `values[r]` + q.
+/// The most values between two ticks.
+const CHUNK: usize = 1 << 18;
+
+/// ω(`origin` + q n_1 + r) = `values[r]` + q, for the integers from `from` on.
 pub(super) struct Quasilinear {
+    /// No earlier than `origin`.
     pub from: i64,
-    pub period: usize,
-    /// A whole number of periods.
+    pub origin: i64,
     pub values: Buffer<i64>,
 }
 
+keep_fields!(Quasilinear: values);
+
 impl Quasilinear {
-    pub(super) fn new(from: i64, values: Buffer<i64>) -> Self {
-        Self { from, period: values.len(), values }
+    pub(super) fn at(&self, n: &BigInt) -> Option<BigInt> {
+        (*n >= self.from.into()).then(|| {
+            let (periods, residue) = big_div_rem(&(n - self.origin), self.values.len() as i64);
+            periods + self.values[residue as usize]
+        })
+    }
+
+    pub(super) fn at_small(&self, n: i64) -> Option<i64> {
+        (n >= self.from).then(|| {
+            let (periods, residue) = self.place(n);
+            periods + self.values[residue]
+        })
+    }
+
+    fn place(&self, n: i64) -> (i64, usize) {
+        let (distance, period) = (n.abs_diff(self.origin), self.values.len() as u64);
+        ((distance / period) as i64, (distance % period) as usize)
     }
 
     /// Writes some values from that of `first`, and returns how many.
-    pub(super) fn fill(&mut self, first: i64, out: &mut [i64], control: &Control) -> Result<usize> {
-        let wanted = TILE.min(out.len() / 8).next_multiple_of(self.period);
-        self.values.reserve(wanted.saturating_sub(self.values.len()))?;
-        while self.values.len() < wanted {
-            self.values.push(self.values[self.values.len() - self.period] + 1)?;
-        }
-        let distance = first.abs_diff(self.from);
-        let (periods, residue) =
-            (distance / self.period as u64, (distance % self.period as u64) as usize);
-        let len = (self.values.len() - residue).min(out.len());
-        let (out, values) = (&mut out[..len], &self.values[residue..]);
+    pub(super) fn fill(&self, first: i64, out: &mut [i64], control: &Control) -> usize {
+        let ((periods, residue), period) = (self.place(first), self.values.len());
+        let len = out.len().min(CHUNK);
+        let out = &mut out[..len];
         control.vector_unit().run(
             #[inline(always)]
-            || out.iter_mut().zip(values).for_each(|(out, value)| *out = value + periods as i64),
+            || {
+                let mut written = add_into(out, &self.values[residue..], periods);
+                written +=
+                    add_into(&mut out[written..], &self.values[..residue], periods.wrapping_add(1));
+                // The rest repeats a whole number of periods from the front, which stay in the cache.
+                let (mut tile, mut tile_periods, mut periods) = (period, 1, 1);
+                while written < len {
+                    let (done, rest) = out.split_at_mut(written);
+                    written += add_into(rest, &done[..tile], periods);
+                    periods += tile_periods;
+                    if tile < TILE {
+                        (tile, tile_periods) = (written, periods);
+                    }
+                }
+            },
         );
-        Ok(len)
+        len
     }
+}
+
+/// Sets the front of `out` to `values` plus `rise`, and returns how many it set.
+#[inline(always)]
+fn add_into(out: &mut [i64], values: &[i64], rise: i64) -> usize {
+    out.iter_mut().zip(values).for_each(|(out, value)| *out = value + rise);
+    out.len().min(values.len())
 }

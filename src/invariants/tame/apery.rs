@@ -3,36 +3,21 @@
 use super::leads::shortest_using;
 use crate::base::arithmetic::{div_rem, size, wide_mul};
 use crate::control::Buffer;
+use crate::structures::apery::Apery;
 use crate::structures::lengths::Lengths;
 use crate::{Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the Apéry set";
 
-impl Semigroup {
-    /// t(S): the greatest tame degree of an element.
-    ///
-    /// ```
-    /// # use nsfact::{Control, Semigroup};
-    /// let control = Control::new();
-    /// assert_eq!(Semigroup::new(&[6, 9, 20], &control)?.tame_degree(&control)?, 10);
-    /// # Ok::<(), nsfact::Error>(())
-    /// ```
-    pub fn tame_degree(&self, control: &Control) -> Result<i64> {
-        let generators = self.generators();
-        match *generators {
-            [_] => return Ok(0),
-            [_, greater] => return Ok(greater),
-            _ => {}
-        }
-        let mut lengths = Lengths::new(generators, i64::MAX, Method::Auto, control)?;
-        let mut degree = 0;
-        for (position, &target) in generators.iter().enumerate() {
-            control.report("the tame degree", position as u64, generators.len() as u64);
-            degree =
-                AperyPoset::new(self, target, control)?.raise(degree, &mut lengths, control)?;
-        }
-        Ok(degree)
+pub(super) fn tame_degree(s: &Semigroup, control: &Control) -> Result<i64> {
+    let (generators, apery) = (s.generators(), s.apery(control)?);
+    let (mut lengths, mut degree) = (s.lengths(Method::Auto, control)?, 0);
+    for (position, &target) in generators.iter().enumerate() {
+        control.report("the tame degree", position as u64, generators.len() as u64);
+        let poset = AperyPoset::new(generators, &apery, target, control)?;
+        degree = poset.raise(degree, &mut lengths, control)?;
     }
+    Ok(degree)
 }
 
 /// The Apéry set of one generator, indexed by residue. It is closed under taking divisors.
@@ -45,16 +30,16 @@ struct AperyPoset<'a> {
 }
 
 impl<'a> AperyPoset<'a> {
-    fn new(semigroup: &'a Semigroup, target: i64, control: &Control) -> Result<Self> {
+    fn new(generators: &'a [i64], apery: &Apery, target: i64, control: &Control) -> Result<Self> {
         let mut elements = control.zeroed(WHAT, size(target))?;
         let mut descending = control.reserved(WHAT, size(target))?;
-        for &element in control.as_one_step(|| semigroup.apery_set(target, control))?.iter().rev() {
+        for &element in apery.with_respect_to(target, control)?.iter().rev() {
             let residue = div_rem(element, target).1 as usize;
             elements[residue] = element;
             descending.push(residue)?;
             control.tick(8)?;
         }
-        Ok(Self { generators: semigroup.generators(), target, elements, descending })
+        Ok(Self { generators, target, elements, descending })
     }
 
     fn residue_of(&self, value: i128) -> Option<usize> {

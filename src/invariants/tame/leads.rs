@@ -4,9 +4,47 @@ use num_bigint::BigInt;
 
 use crate::base::arithmetic::narrow;
 use crate::control::Buffer;
+use crate::structures::degrees::boxes::Boxes;
 use crate::structures::degrees::leads::{WHAT, WeightedLeads};
 use crate::structures::lengths::{End, Lengths};
-use crate::{Control, Result};
+use crate::{Control, Method, Result, Semigroup};
+
+pub(super) fn add_leads(
+    s: &Semigroup,
+    generators: &[i64],
+    limit: i128,
+    boxes: &mut Boxes,
+    control: &Control,
+) -> Result<()> {
+    for_each_target(s, generators, limit, control, |leads| boxes.add(leads, control))
+}
+
+/// t(S). A lead is listed only if it weighs less than all below it, so each weight is attained.
+pub(super) fn tame_degree(s: &Semigroup, control: &Control) -> Result<i64> {
+    let mut degree = 0;
+    for_each_target(s, s.generators(), i128::MAX, control, |leads| {
+        degree = leads.greatest_weight().max(degree);
+        Ok(())
+    })?;
+    Ok(degree)
+}
+
+/// `generators` are the first ones of `s`.
+fn for_each_target(
+    s: &Semigroup,
+    generators: &[i64],
+    limit: i128,
+    control: &Control,
+    mut visit: impl FnMut(&WeightedLeads) -> Result<()>,
+) -> Result<()> {
+    if generators.len() == 1 {
+        return Ok(());
+    }
+    let mut lengths = Lengths::new(generators, i64::MAX, Method::Auto, &s.kept, control)?;
+    (0..generators.len()).try_for_each(|target| {
+        visit(&leads_towards(generators, target, limit, &mut lengths, control)?)
+    })
+}
 
 /// The length of a shortest factorization of `value` that uses `generator`.
 pub(super) fn shortest_using(
@@ -62,7 +100,7 @@ impl Layer {
 
 /// Leads whose least weight below a is the distance from a to a factorization that uses the
 /// generator at `target`. A part u of a can be swapped for one at distance max(|u|, its length).
-pub(crate) fn leads_towards(
+fn leads_towards(
     generators: &[i64],
     target: usize,
     limit: i128,

@@ -1,4 +1,76 @@
-//! Tame degrees.
+//! Tame degrees, without listing factorizations unless that is cheaper.
 
 mod apery;
-pub(super) mod leads;
+pub(crate) mod entries;
+mod leads;
+mod set;
+
+use std::ops::RangeInclusive;
+
+use num_bigint::BigInt;
+
+use super::Tag;
+use super::degrees::Degree;
+use crate::base::method::Methods;
+use crate::containers::cursor::whole_table;
+use crate::{Control, Method, Result, Semigroup, Vectors};
+
+const OF_SEMIGROUP: Methods = Methods::or_ignored(&[Method::Apery, Method::Leads, Method::Formula]);
+
+const TAME: Degree = Degree {
+    tag: Tag::Tame as usize,
+    add_leads: leads::add_leads,
+    of_set: Vectors::tame_degree,
+    comparisons: |count, width| (count.isqrt() + 4) * width,
+};
+
+/// For elements, the methods are [`Method::Lattice`], which lists no factorizations, and
+/// [`Method::Listing`]. The degree is 0 outside the semigroup.
+impl Semigroup {
+    /// t(S): the greatest tame degree of an element. The methods are [`Method::Apery`],
+    /// [`Method::Leads`] and, for two generators, [`Method::Formula`].
+    ///
+    /// ```
+    /// # use nsfact::{Control, Semigroup};
+    /// let control = Control::new();
+    /// assert_eq!(Semigroup::new(&[6, 9, 20], &control)?.tame_degree(&control)?, 10);
+    /// # Ok::<(), nsfact::Error>(())
+    /// ```
+    pub fn tame_degree(&self, control: &Control) -> Result<i64> {
+        let (s, method) = self.route(OF_SEMIGROUP, control)?;
+        match (method, s.generators()) {
+            (_, [_]) => Ok(0),
+            (Method::Auto | Method::Formula, &[_, greater]) => Ok(greater),
+            (Method::Formula, generators) => Err(method.needs_two_generators(generators.len())),
+            (Method::Leads, _) => leads::tame_degree(&s, control),
+            _ => apery::tame_degree(&s, control),
+        }
+    }
+
+    /// t(`n`), for `n` of any size.
+    pub fn tame_degree_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<i64> {
+        TAME.of(self, n.into(), control)
+    }
+
+    /// t(n) for each n of `range`.
+    pub fn tame_table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<Vec<i64>> {
+        whole_table("the table of tame degrees", &range, control, |table| {
+            TAME.fill(self, *range.start(), table, control)
+        })
+    }
+
+    /// Sets `out[i]` to t(`from` + i).
+    pub fn tame_table_into(&self, from: i64, out: &mut [i64], control: &Control) -> Result<()> {
+        TAME.fill(self, from, out, control)
+    }
+
+    /// Passes the tame degrees over `range` to `visit` in blocks, each with its first integer.
+    pub fn for_each_tame_block(
+        &self,
+        range: RangeInclusive<i64>,
+        control: &Control,
+        visit: impl FnMut(i64, &[i64]) -> Result<()>,
+    ) -> Result<()> {
+        TAME.stream(self, range, control, visit)
+    }
+}

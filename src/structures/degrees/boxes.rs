@@ -194,6 +194,6 @@ impl<'a> Boxes<'a> {
                 heavier = lowest;
             }
         }
-        Thresholds::new(self.generators, thresholds, control)
+        Thresholds::new(self.generators, thresholds, self.limit, control)
     }
 }

@@ -1,9 +1,12 @@
 //! A degree as a function of n: the greatest weight among the thresholds that n has passed.
 
+use std::sync::Arc;
+
 use num_bigint::BigInt;
 
 use crate::base::arithmetic::{big_div_rem, size};
 use crate::containers::cursor::{BLOCK, Cursor};
+use crate::containers::kept::keep_fields;
 use crate::control::Buffer;
 use crate::kernel::max_plus::merge;
 use crate::{Control, Result};
@@ -23,16 +26,21 @@ pub(crate) struct Thresholds {
     generators: Buffer<i64>,
     /// By ascending `from`.
     list: Buffer<Threshold>,
+    /// They are right for the integers up to this.
+    pub limit: i128,
 }
+
+keep_fields!(Thresholds: generators, list);
 
 impl Thresholds {
     pub(crate) fn new(
         generators: &[i64],
         mut list: Buffer<Threshold>,
+        limit: i128,
         control: &Control,
     ) -> Result<Self> {
         control.sort_by(&mut list, |a, b| a.from.cmp(&b.from))?;
-        Ok(Self { generators: control.copied(WHAT, generators)?, list })
+        Ok(Self { generators: control.copied(WHAT, generators)?, list, limit })
     }
 
     /// From here on every threshold is passed, so the degree is periodic.
@@ -65,7 +73,7 @@ impl Thresholds {
     }
 
     /// The values from `first` on.
-    pub(crate) fn cursor(self, first: i64, control: &Control) -> Result<DegreeCursor> {
+    pub(crate) fn cursor(self: Arc<Self>, first: i64, control: &Control) -> Result<DegreeCursor> {
         let tables =
             control.collected(WHAT, self.generators.iter().map(|_| control.buffer(WHAT)))?;
         Ok(DegreeCursor { thresholds: self, tables, passed: 0, next: first })
@@ -73,7 +81,7 @@ impl Thresholds {
 }
 
 pub(crate) struct DegreeCursor {
-    thresholds: Thresholds,
+    thresholds: Arc<Thresholds>,
     /// For each generator and residue, the greatest weight passed; empty if there is none.
     tables: Buffer<Buffer<i64>>,
     passed: usize,
@@ -121,6 +129,31 @@ impl DegreeCursor {
             control.tick(12 + block.len() / stride)?;
         }
         Ok(())
+    }
+}
+
+/// The degrees past the last threshold, each by a look-up for every generator.
+pub(crate) struct Periodic {
+    from: i64,
+    limit: i128,
+    tables: Buffer<Buffer<i64>>,
+}
+
+keep_fields!(Periodic: tables);
+
+impl Periodic {
+    pub(crate) fn new(thresholds: Arc<Thresholds>, control: &Control) -> Result<Self> {
+        let (from, limit) = (thresholds.end(), thresholds.limit);
+        let mut cursor = thresholds.cursor(i64::MAX, control)?;
+        cursor.pass_up_to(i64::MAX, &mut [], control)?;
+        Ok(Self { from, limit, tables: cursor.tables })
+    }
+
+    pub(crate) fn at(&self, n: &BigInt) -> Option<i64> {
+        let tables = self.tables.iter().filter(|table| !table.is_empty());
+        let degrees = tables.map(|table| table[big_div_rem(n, table.len() as i64).1 as usize]);
+        let covered = *n > self.from.into() && i128::try_from(n).unwrap_or(i128::MAX) <= self.limit;
+        covered.then(|| degrees.max().unwrap_or(0))
     }
 }
 

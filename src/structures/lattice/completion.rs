@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::lead_index::LeadIndex;
 use crate::base::arithmetic::{narrow, to_float, wide_mul};
+use crate::containers::kept::keep_fields;
 use crate::containers::queue::Queue;
 use crate::control::Buffer;
 use crate::{Control, Error, Result};
@@ -85,6 +86,8 @@ pub(crate) struct Completion {
     minimal: LeadIndex,
     pending: Queue<Pending>,
 }
+
+keep_fields!(Completion: grading, inputs, rules, minimal, pending);
 
 impl Completion {
     pub(crate) fn new(

@@ -1,16 +1,18 @@
 //! The factorizations of one element from the lattice, at a cost that ignores its divisors.
 
-use super::{Moves, Order, feasibility};
+use super::completion::Order;
+use super::feasibility;
+use super::relations::Relations;
 use crate::control::Buffer;
 use crate::{Control, Result};
 
 pub(crate) fn any_factorization(
-    atoms: &[i64],
+    relations: Relations,
     x: &[i64],
     control: &Control,
 ) -> Result<Option<Buffer<i64>>> {
     feasibility::any_factorization(
-        atoms,
+        relations,
         &control.collected("an element", x.iter().map(|&entry| entry.into()))?,
         control,
     )
@@ -19,13 +21,13 @@ pub(crate) fn any_factorization(
 /// Reverse search: reduction by a Gröbner basis makes the factorizations a tree, with the normal
 /// form as its root. Walking it needs no memory of what has been visited.
 pub(crate) fn for_each_factorization(
-    atoms: &[i64],
+    relations: Relations,
     x: &[i64],
     control: &Control,
     mut visit: impl FnMut(&[i64]) -> Result<()>,
 ) -> Result<()> {
-    let Some(mut current) = any_factorization(atoms, x, control)? else { return Ok(()) };
-    let basis = Moves::of(atoms, x.len(), control)?.groebner(Order::Length, i128::MAX, control)?;
+    let Some(mut current) = any_factorization(relations, x, control)? else { return Ok(()) };
+    let basis = relations.basis(Order::Length, control)?;
     basis.normalize(&mut current, control)?;
     visit(&current)?;
 

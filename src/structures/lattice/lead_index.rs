@@ -2,7 +2,8 @@
 
 use fearless_simd::{Level, Simd, dispatch};
 
-use crate::control::Buffer;
+use crate::containers::kept::Keep;
+use crate::control::{Buffer, Charge};
 use crate::kernel::monomials::{Blocks, Exponent};
 use crate::{Control, Error, Result};
 
@@ -21,6 +22,15 @@ macro_rules! with_leads {
             LeadIndex::Wide($leads) => $body,
         }
     };
+}
+
+impl Keep for LeadIndex {
+    fn charges(&mut self, visit: &mut dyn FnMut(&mut Charge)) {
+        with_leads!(self, leads => {
+            let Leads { exponents, rules, degrees, factor, .. } = leads;
+            [exponents.charge(), rules.charge(), degrees.charge(), factor.charge()].into_iter().for_each(visit);
+        });
+    }
 }
 
 impl LeadIndex {

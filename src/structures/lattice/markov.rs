@@ -3,6 +3,7 @@
 use super::completion::{Completion, Ideal, Order};
 use super::grading::grading;
 use super::kernel_basis::kernel_basis;
+use crate::containers::kept::keep_fields;
 use crate::control::Buffer;
 use crate::{Control, Result};
 
@@ -13,6 +14,8 @@ pub(crate) struct Moves {
     pub grading: Buffer<i64>,
     pub vectors: Buffer<i64>,
 }
+
+keep_fields!(Moves: grading, vectors);
 
 impl Moves {
     pub(crate) fn of(columns: &[i64], dimension: usize, control: &Control) -> Result<Self> {

@@ -12,9 +12,11 @@ mod kernel_basis;
 mod lead_index;
 mod lll;
 mod markov;
+mod relations;
 
 pub(crate) use completion::{Completion, Ideal, Order};
 pub(crate) use feasibility::any_factorization;
 pub(crate) use grading::check_variables;
 pub(crate) use graver::graver_basis;
 pub(crate) use markov::Moves;
+pub(crate) use relations::Relations;

@@ -11,6 +11,7 @@ mod round;
 mod tail;
 
 use std::ops::{Range, RangeInclusive};
+use std::sync::Arc;
 
 use blocks::{BLOCK, Shape, WHAT};
 use branch::Branch;
@@ -41,7 +42,7 @@ const VALUES_PER_WORK: usize = 16;
 const PERIODS_PER_LEAP: i64 = 128;
 
 pub(super) struct Passes<T> {
-    supports: Supports,
+    supports: Arc<Supports>,
     least: i64,
     root: Root<T>,
     /// The first is below the root, and stays even when it has no passes left.
@@ -57,6 +58,8 @@ pub(super) struct Passes<T> {
     next_review: i64,
     /// The passes that have not ended, without the root.
     live: usize,
+    /// The values before this x lack the subtrees that were never run.
+    pub right_from: i64,
 }
 
 impl<T: Lane> Passes<T> {
@@ -68,7 +71,7 @@ impl<T: Lane> Passes<T> {
     /// Prepares for the x of `wanted`. The values before those may be too small.
     pub(super) fn new(
         generators: &[i64],
-        supports: Supports,
+        supports: Arc<Supports>,
         wanted: RangeInclusive<i64>,
         control: &Control,
     ) -> Result<Self> {
@@ -85,7 +88,9 @@ impl<T: Lane> Passes<T> {
         let mut nodes = &supports.nodes[..];
         let beside = (1..nodes.len()).find(|&index| nodes[index].depth == 1).unwrap_or(nodes.len());
         // Past the paper's bound, the subtrees beside the root have sunk.
+        let mut right_from = i64::MIN;
         if *wanted.start() > settles_at {
+            right_from = settles_at + 1;
             nodes = &nodes[..beside];
         }
         let threads = control.threads_for(total.saturating_mul(nodes.len()) / VALUES_PER_WORK);
@@ -121,6 +126,7 @@ impl<T: Lane> Passes<T> {
             settles_at,
             next_review: 2 * least,
             live: nodes.len() - 1,
+            right_from,
             supports,
         })
     }
@@ -171,7 +177,7 @@ impl<T: Lane> Passes<T> {
         Ok(Some(Tail::new(root, leaves, next, self.settles_at)))
     }
 
-    pub(super) fn into_supports(self) -> Supports {
+    pub(super) fn into_supports(self) -> Arc<Supports> {
         self.supports
     }
 

@@ -7,9 +7,9 @@ use num_traits::ToPrimitive;
 
 use crate::{Control, Error, Ratio, Result, SetTable, VectorTable, Vectors};
 
-pub(super) const WHAT: &str = "the result";
+pub(crate) const WHAT: &str = "the result";
 
-/// What an [`Invariant`](super::Invariant) gives. It displays as JSON, with a fraction as a string.
+/// What an [`Invariant`](crate::query::Invariant) gives. It displays as JSON, with a fraction as a string.
 ///
 /// Where an entry of a flat kind, or an end of the range of a table, is past 64 bits, the same result
 /// is a [`Value::List`] of its items instead.
@@ -36,7 +36,7 @@ pub enum Value {
     List(Vec<Value>),
     /// Named values. Later releases may add names at the end.
     Record(Vec<(&'static str, Value)>),
-    /// A picture.
+    /// A picture, or words of a description.
     Text(String),
     /// The entry of a family for which there is no result.
     Failure(Error),
@@ -63,12 +63,12 @@ impl<T: Into<Value>> From<Option<T>> for Value {
 }
 
 impl Value {
-    pub(super) fn list<T: Into<Value>>(items: Vec<T>, control: &Control) -> Result<Self> {
+    pub(crate) fn list<T: Into<Value>>(items: Vec<T>, control: &Control) -> Result<Self> {
         Ok(Self::List(control.collected(WHAT, items.into_iter().map(Into::into))?.into_vec()))
     }
 
     /// As flat as the size of the integers allows.
-    pub(super) fn integers<T: Into<Value> + ToPrimitive>(
+    pub(crate) fn integers<T: Into<Value> + ToPrimitive>(
         items: Vec<T>,
         control: &Control,
     ) -> Result<Self> {
@@ -82,7 +82,7 @@ impl Value {
     }
 
     /// As flat as the size of the integers allows.
-    pub(super) fn vectors(width: usize, rows: Vec<Vec<BigInt>>, control: &Control) -> Result<Self> {
+    pub(crate) fn vectors(width: usize, rows: Vec<Vec<BigInt>>, control: &Control) -> Result<Self> {
         if rows.iter().flatten().any(|entry| entry.to_i64().is_none()) {
             let mut items = control.reserved(WHAT, rows.len())?;
             for row in rows {
@@ -133,7 +133,7 @@ impl Value {
     }
 
     /// How many integers and lists a copy of the value has. A large integer is a list of its own.
-    pub(super) fn extent(&self) -> (usize, usize) {
+    pub(crate) fn extent(&self) -> (usize, usize) {
         let (values, lists) = self.flat();
         let large = values.iter().filter(|value| value.unsigned_abs() >= 1 << 59).count();
         let containers =
@@ -143,7 +143,7 @@ impl Value {
     }
 
     /// About the memory that the value owns.
-    pub(super) fn heap_bytes(&self) -> usize {
+    pub(crate) fn heap_bytes(&self) -> usize {
         let (values, lists) = self.flat();
         8 * (values.len() + lists + self.words())
             + self.items().map(|item| size_of::<Self>() + item.heap_bytes()).sum::<usize>()

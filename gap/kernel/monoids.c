@@ -1,0 +1,81 @@
+/* The recent monoids, by the value of their generators. They live outside GAP's memory, so a saved
+ * workspace holds no pointer, and starts with none. */
+#include "shim.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_RECENT = 8 };
+
+/* The latest first. */
+static Monoid recent[MOST_RECENT];
+static size_t recent_count;
+
+static void FreeMonoid(Monoid monoid)
+{
+    nsfact_semigroup_free(monoid.handle);
+    free(monoid.values);
+}
+
+/* Fills `call->subject`. */
+static nsfact_status ReadGenerators(Call *call, Obj generators, size_t *dimension)
+{
+    static const char what[] = "the list of generators";
+    if (LEN_LIST(generators) == 0 || !IsDirectList(ELM0_LIST(generators, 1)))
+        return AppendIntegers(&call->subject, generators, what, &call->error);
+    if (call->as_given)
+        return Refuse(&call->error, NSFACT_INVALID_ARGUMENT, "asGiven is not offered for affine monoids");
+    if (LEN_LIST(ELM0_LIST(generators, 1)) == 0)
+        return Refuse(&call->error, NSFACT_INVALID_ARGUMENT, "vectors need at least one coordinate");
+    if (LEN_LIST(ELM0_LIST(generators, 1)) > NSFACT_MAX_DIMENSION)
+        return Refuse(&call->error, NSFACT_LIMIT, "the dimension is past the fixed limit of %d", NSFACT_MAX_DIMENSION);
+    return AppendVectors(&call->subject, generators, what, dimension, &call->error);
+}
+
+Monoid TakeMonoid(Call *call, Obj generators)
+{
+    Monoid monoid = { .as_given = call->as_given };
+    if (ReadGenerators(call, generators, &monoid.dimension) != NSFACT_OK)
+        return monoid;
+    const int64_t *values = call->subject.values;
+    monoid.count = call->subject.count;
+    const size_t bytes = monoid.count * sizeof *values;
+
+    for (size_t index = 0; index < recent_count; index++) {
+        const Monoid known = recent[index];
+        if (known.as_given == monoid.as_given && known.dimension == monoid.dimension &&
+            known.count == monoid.count && memcmp(known.values, values, bytes) == 0) {
+            memmove(recent + index, recent + index + 1, (--recent_count - index) * sizeof *recent);
+            return known;
+        }
+    }
+
+    if (monoid.dimension > 0)
+        nsfact_semigroup_new_affine(values, monoid.count / monoid.dimension, monoid.dimension, &call->options,
+                                    &monoid.handle, &call->error);
+    else
+        (monoid.as_given ? nsfact_semigroup_new_as_given : nsfact_semigroup_new)(
+            values, monoid.count, &call->options, &monoid.handle, &call->error);
+    /* Without its list, a monoid serves one call only. */
+    if (monoid.handle && monoid.count <= NSFACT_MAX_GENERATOR_COUNT && (monoid.values = malloc(bytes)))
+        memcpy(monoid.values, values, bytes);
+    return monoid;
+}
+
+void ReturnMonoid(Monoid monoid)
+{
+    if (!monoid.values) {
+        FreeMonoid(monoid);
+        return;
+    }
+    if (recent_count == MOST_RECENT)
+        FreeMonoid(recent[--recent_count]);
+    memmove(recent + 1, recent, recent_count++ * sizeof *recent);
+    recent[0] = monoid;
+}
+
+void ForgetMonoids(void)
+{
+    while (recent_count > 0)
+        FreeMonoid(recent[--recent_count]);
+}

@@ -1,0 +1,104 @@
+//! The numbers by which the default chooses a method. They affect speed, and never a value.
+//!
+//! Work is counted in units of about a nanosecond. Each estimate says which time it stands for, and
+//! `make compare ONLY=costs` prints that time beside it. An allowance is no measurement but a bound
+//! on wasted work, and says what it was set against.
+
+// Estimates.
+
+/// The Apéry set, for each residue and generator: the time of `apery` for a Frobenius number.
+pub const APERY_PER_RESIDUE_AND_GENERATOR: u64 = 3;
+
+/// c(S) by `betti`, as a multiple of the time of the Apéry set.
+pub const BETTI_PER_APERY: u64 = 20;
+
+/// The corners, for each class: the time of `corners` for one greatest length, over D.
+pub const CORNERS_PER_CLASS: u64 = 70;
+
+/// The corners of the least semigroups: half the time of that call for ⟨3, 4, 5⟩.
+pub const CORNERS_SETUP: u64 = 200;
+
+/// Any method for Δ(S), before its first step: the time of `heights` for ⟨4, 5, 6, 7⟩.
+pub const DELTA_SETUP: f64 = 1000.0;
+
+/// Δ(S) by `heights`, for each column: a part, and a part for each generator. Fitted to the times
+/// of `make compare ONLY=methods`, as the next two are.
+pub const HEIGHTS_PER_COLUMN: (f64, f64) = (0.7, 0.04);
+
+/// Δ(S) by `corners`, for each class: a part, and a part for each square of the digits of D.
+pub const DELTA_BY_CORNERS_PER_CLASS: (f64, f64) = (30.0, 12.0);
+
+/// The factor by which each further generator slows `lattice`: a part, and a part for each digit
+/// of n_1.
+pub const LATTICE_GROWTH: (f64, f64) = (2.3, 0.65);
+
+/// The time of `lattice` for Δ(S) with three generators.
+pub const LATTICE_FOR_THREE: f64 = 8000.0;
+
+/// One Δ(n) from the corners, besides its irregular points: a table below N* by `corners`, over its
+/// length.
+pub const DELTA_PER_ELEMENT: u64 = 120;
+
+/// One irregular point of a length set: the time of Δ(n) from kept corners, over its points.
+pub const DELTA_PER_POINT: u64 = 6;
+
+/// Listing the few factorizations of one element: the time of `listing` for L(60) in ⟨6, 9, 20⟩.
+pub const LISTING_ONE_ELEMENT: u64 = 1000;
+
+/// What any call costs besides its counted work: the time of c(0) by `listing`.
+pub const LEAST_CALL: u64 = 500;
+
+/// The least thresholds: the time of c(60) in ⟨6, 9, 20⟩ by `lattice`.
+pub const LEAST_THRESHOLDS: u64 = 15_000;
+
+/// The least passes for ω: the time of ω(1) in ⟨2, 3⟩ by `passes`.
+pub const PASSES_SETUP: i128 = 4000;
+
+/// One value of ω by `formula`, in the time that `passes` take for each integer up to n_1 n_2.
+pub const OMEGA_FORMULA_IN_PASSES: i128 = 1000;
+
+// Allowances.
+
+/// A method for Δ(S) may take this many times its estimate before the next one has a turn. It is
+/// the factor by which the default may fall behind the best method.
+pub const DELTA_PATIENCE: f64 = 3.0;
+
+/// A table is taken by the recurrence from 0, or from the periodic sets, if it wants one in this
+/// many of the values that those compute.
+pub const LEAST_SHARE_OF_TABLE: i64 = 8;
+
+/// An Apéry set that costs less than a few calls is built without trying anything else.
+pub const TRIVIAL_APERY: u64 = 4 * LEAST_CALL;
+
+/// A search for one factorization may be exponential, so it gives way to the lattice after about
+/// the time of a Gröbner basis for eight generators.
+pub const MEMBERSHIP_SEARCH: u64 = 20_000_000;
+
+/// Listing with less credit than this would end before its first factorization.
+pub const LEAST_LISTING_CREDIT: u64 = 400;
+
+/// Counting factorizations in order to choose a method: a few times the least thresholds. If that is
+/// not enough, the thresholds get a trial, and then the count a longer one.
+pub const DEGREE_TRIALS: [u64; 3] = [50_000, 5_000_000, 20_000_000];
+
+/// Below this work the Betti elements give c(S) with no trial of the lattice.
+pub const TRIVIAL_BETTI: u64 = 8 * LEAST_THRESHOLDS;
+
+/// Up to this many generators the lattice usually wins in `make compare ONLY=methods`. With more,
+/// relations come from the Apéry set, and the divisors of an affine element get twice the
+/// allowance for each.
+pub const FEW_GENERATORS: usize = 6;
+
+/// Relations come from the Apéry set only if that takes a few milliseconds at most.
+pub const APERY_FOR_RELATIONS: u64 = 1 << 22;
+
+/// Listing the elements below an affine element, before the lattice takes over: about the time of
+/// a Gröbner basis for [`FEW_GENERATORS`].
+pub const AFFINE_LISTING: u64 = 5_000_000;
+
+/// Bounding the size of a large table beforehand, or a method that may never end: short enough for
+/// a refusal to come within a second.
+pub const BEFORE_REFUSAL: u64 = 200_000_000;
+
+/// A loop is given a table only once it has earned what the least thresholds take.
+pub const LEAST_TABLE_FOR_LOOP: u64 = LEAST_THRESHOLDS;

@@ -1,0 +1,212 @@
+//! What a monoid keeps from one call for the next.
+//!
+//! A structure goes in only once it is whole, and never changes afterwards. So a failed call leaves
+//! nothing half built, and the lock is held for look-ups alone: two threads may build the same thing.
+
+use std::any::{Any, TypeId};
+use std::fmt;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use crate::control::{Buffer, Charge};
+use crate::{Control, Result};
+
+/// The most structures, and the most notes. Few enough to search one by one.
+const MOST_ENTRIES: usize = 32;
+
+/// What a structure takes besides its buffers, at most.
+const BYTES_PER_STRUCTURE: u64 = 512;
+
+/// A structure that can outlive the call that built it.
+pub(crate) trait Keep: Any + Send + Sync {
+    /// Visits the charge of every buffer that it owns.
+    fn charges(&mut self, visit: &mut dyn FnMut(&mut Charge));
+}
+
+impl<T: Copy + Send + Sync + 'static> Keep for Buffer<T> {
+    fn charges(&mut self, visit: &mut dyn FnMut(&mut Charge)) {
+        visit(self.charge());
+    }
+}
+
+impl<T: Copy + Send + Sync + 'static> Keep for Buffer<Buffer<T>> {
+    fn charges(&mut self, visit: &mut dyn FnMut(&mut Charge)) {
+        visit(self.charge());
+        self.iter_mut().for_each(|inner| inner.charges(visit));
+    }
+}
+
+impl Keep for Charge {
+    fn charges(&mut self, visit: &mut dyn FnMut(&mut Charge)) {
+        visit(self);
+    }
+}
+
+/// Implements [`Keep`] for a struct, given its fields that own memory.
+macro_rules! keep_fields {
+    ($structure:ty: $($field:tt),+) => {
+        impl $crate::containers::kept::Keep for $structure {
+            fn charges(&mut self, visit: &mut dyn FnMut(&mut $crate::control::Charge)) {
+                $($crate::containers::kept::Keep::charges(&mut self.$field, visit);)+
+            }
+        }
+    };
+}
+pub(crate) use keep_fields;
+
+/// A type, and a tag that tells its values apart.
+type Key = (TypeId, usize);
+
+/// What the calls that did without a structure have noted, to tell when it is worth building.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Note {
+    /// Their work.
+    pub spent: u64,
+    /// After a trial that failed: the work at which to try again.
+    pub retry_at: u64,
+    /// The least and the greatest element asked for.
+    pub asked: Option<(i64, i64)>,
+}
+
+#[derive(Clone)]
+struct Entry {
+    key: Key,
+    structure: Arc<dyn Any + Send + Sync>,
+    bytes: u64,
+    last_used: u64,
+}
+
+#[derive(Clone, Default)]
+struct Store {
+    entries: Vec<Entry>,
+    notes: Vec<(Key, Note)>,
+    clock: u64,
+}
+
+impl Store {
+    fn find(&mut self, key: Key) -> Option<&Entry> {
+        self.clock += 1;
+        let entry = self.entries.iter_mut().find(|entry| entry.key == key)?;
+        entry.last_used = self.clock;
+        Some(entry)
+    }
+
+    fn bytes(&self) -> u64 {
+        self.entries.iter().map(|entry| entry.bytes).sum()
+    }
+}
+
+/// Structures by type and tag, within the cap of [`Control::keep`]. The least recently used go first.
+#[derive(Default)]
+pub(crate) struct Kept(Mutex<Store>);
+
+impl Kept {
+    fn store(&self) -> MutexGuard<'_, Store> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(crate) fn get<T: Keep>(&self, tag: usize) -> Option<Arc<T>> {
+        Arc::clone(&self.store().find((TypeId::of::<T>(), tag))?.structure).downcast().ok()
+    }
+
+    /// A look-up of a few steps, which is cheaper than sharing the structure.
+    pub(crate) fn read<T: Keep, R>(
+        &self,
+        tag: usize,
+        look_up: impl FnOnce(&T) -> Option<R>,
+    ) -> Option<R> {
+        look_up(self.store().find((TypeId::of::<T>(), tag))?.structure.downcast_ref()?)
+    }
+
+    pub(crate) fn get_or_build<T: Keep>(
+        &self,
+        tag: usize,
+        control: &Control,
+        build: impl FnOnce() -> Result<T>,
+    ) -> Result<Arc<T>> {
+        self.get(tag).map_or_else(|| Ok(self.put(tag, build()?, control)), Ok)
+    }
+
+    /// Keeps `structure` in place of any with its type and tag, and takes it off the budget. One that
+    /// is past the cap stays the call's own.
+    pub(crate) fn put<T: Keep>(&self, tag: usize, mut structure: T, control: &Control) -> Arc<T> {
+        let (key, mut bytes) = ((TypeId::of::<T>(), tag), BYTES_PER_STRUCTURE);
+        structure.charges(&mut |charge| bytes += charge.bytes());
+        if !control.may_keep(bytes) {
+            return Arc::new(structure);
+        }
+        structure.charges(&mut Charge::release);
+        let (structure, mut store) = (Arc::new(structure), self.store());
+        store.entries.retain(|entry| entry.key != key);
+        while store.entries.len() == MOST_ENTRIES || !control.may_keep(store.bytes() + bytes) {
+            let ages = store.entries.iter().map(|entry| entry.last_used);
+            let Some((_, oldest)) = ages.zip(0..).min() else { break };
+            store.entries.swap_remove(oldest);
+        }
+        store.clock += 1;
+        let last_used = store.clock;
+        store.entries.push(Entry { key, structure: structure.clone(), bytes, last_used });
+        structure
+    }
+
+    pub(crate) fn note<T: Keep>(&self, tag: usize) -> Note {
+        let (key, store) = ((TypeId::of::<T>(), tag), self.store());
+        store.notes.iter().find(|note| note.0 == key).map_or_else(Note::default, |note| note.1)
+    }
+
+    pub(crate) fn change_note<T: Keep>(&self, tag: usize, change: impl FnOnce(&mut Note)) {
+        let (key, mut store) = ((TypeId::of::<T>(), tag), self.store());
+        let index = store.notes.iter().position(|note| note.0 == key).unwrap_or_else(|| {
+            if store.notes.len() == MOST_ENTRIES {
+                store.notes.remove(0);
+            }
+            store.notes.push((key, Note::default()));
+            store.notes.len() - 1
+        });
+        change(&mut store.notes[index].1);
+    }
+
+    /// Runs a call that does without the structure, and notes its work.
+    pub(crate) fn without<T: Keep, R>(
+        &self,
+        tag: usize,
+        control: &Control,
+        call: impl FnOnce() -> R,
+    ) -> R {
+        let (before, result) = (control.work_done(), call());
+        let work = control.work_done() - before;
+        self.change_note::<T>(tag, |note| note.spent = note.spent.saturating_add(work));
+        result
+    }
+
+    pub(crate) fn bytes(&self) -> u64 {
+        self.store().bytes()
+    }
+
+    pub(crate) fn forget(&self) {
+        // Freeing may take a while, so the lock goes first.
+        let store = std::mem::take(&mut *self.store());
+        drop(store);
+    }
+}
+
+/// A copy shares the structures.
+impl Clone for Kept {
+    fn clone(&self) -> Self {
+        Self(Mutex::new(self.store().clone()))
+    }
+}
+
+/// Kept work changes no value, so it tells no two monoids apart.
+impl PartialEq for Kept {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for Kept {}
+
+impl fmt::Debug for Kept {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} bytes", self.bytes())
+    }
+}

@@ -1,0 +1,114 @@
+//! What the entries of the catalogue are given, and the conversions that they share.
+
+use std::ops::RangeInclusive;
+
+use num_bigint::BigInt;
+
+use super::signature::Shape;
+use super::value::{Value, WHAT};
+use crate::base::arithmetic::narrow;
+use crate::base::error::invalid;
+use crate::containers::cursor::BLOCK;
+use crate::containers::tables::SetList;
+use crate::control::Buffer;
+use crate::monoid::any::Monoid;
+use crate::{Control, Generators, Result, Semigroup};
+
+/// Receives the blocks of a table.
+pub(crate) type Sink<'a> = &'a mut dyn FnMut(i64, Value) -> Result<()>;
+
+type SetVisitor<'a> = &'a mut dyn FnMut(i64, &[i64]) -> Result<()>;
+
+pub(crate) struct Call<'a> {
+    pub name: &'static str,
+    pub shape: Shape,
+    pub monoid: &'a Monoid,
+    pub arguments: &'a [BigInt],
+    pub control: &'a Control<'a>,
+}
+
+pub(crate) fn small(
+    integers: &[BigInt],
+    what: &'static str,
+    control: &Control,
+) -> Result<Buffer<i64>> {
+    let mut values = control.reserved(what, integers.len())?;
+    integers.iter().try_for_each(|integer| values.push(narrow(integer.clone(), what)?))?;
+    Ok(values)
+}
+
+impl Call<'_> {
+    pub(crate) fn semigroup(&self) -> Result<&Semigroup> {
+        match self.monoid {
+            Monoid::Numerical(semigroup) => Ok(semigroup),
+            _ => Err(invalid!(
+                "{} needs a numerical semigroup over its minimal generators",
+                self.name
+            )),
+        }
+    }
+
+    pub(crate) fn list(&self) -> Result<&Generators> {
+        match self.monoid {
+            Monoid::AsGiven(generators) => Ok(generators),
+            _ => Ok(self.semigroup()?),
+        }
+    }
+
+    pub(crate) fn element(&self) -> BigInt {
+        self.arguments[0].clone()
+    }
+
+    pub(crate) fn range(&self) -> Result<RangeInclusive<i64>> {
+        let end = |end: &BigInt| narrow(end.clone(), "an end of the range");
+        match self.arguments {
+            [from, to] => Ok(end(from)?..=end(to)?),
+            _ => Err(invalid!(
+                "{} takes the two ends of a range, not {} integers",
+                self.name,
+                self.arguments.len()
+            )),
+        }
+    }
+
+    /// The first two arguments, and the vector after them.
+    pub(crate) fn two_and_vector(&self) -> Result<(BigInt, i64, &[BigInt])> {
+        match self.arguments {
+            [first, second, vector @ ..] => {
+                Ok((first.clone(), narrow(second.clone(), "the second argument")?, vector))
+            }
+            _ => Err(invalid!("{} takes at least two integers", self.name)),
+        }
+    }
+
+    /// Gives the values the names that the entry has for its fields.
+    pub(crate) fn record<const N: usize>(&self, values: [Value; N]) -> Value {
+        let Shape::Record(names) = self.shape else { unreachable!("{} is no record", self.name) };
+        assert_eq!(names.len(), N);
+        Value::Record(names.iter().copied().zip(values).collect())
+    }
+
+    pub(crate) fn pass_block(&self, sink: Sink, first: i64, values: &[i64]) -> Result<()> {
+        sink(first, self.control.copied(WHAT, values)?.into_vec().into())
+    }
+
+    /// Gathers the sets that `produce` visits into blocks.
+    pub(crate) fn stream_sets(
+        &self,
+        sink: Sink,
+        produce: impl FnOnce(SetVisitor) -> Result<()>,
+    ) -> Result<()> {
+        let empty = || SetList::new(WHAT, 0, self.control);
+        let (mut block, mut first) = (empty()?, 0);
+        produce(&mut |n, set| {
+            if block.len() + block.values().len() >= BLOCK {
+                sink(first, std::mem::replace(&mut block, empty()?).finish().into())?;
+            }
+            if block.len() == 0 {
+                first = n;
+            }
+            block.push(set)
+        })?;
+        if block.len() == 0 { Ok(()) } else { sink(first, block.finish().into()) }
+    }
+}

@@ -1,0 +1,195 @@
+//! The one description of an invariant.
+
+use std::ops::RangeInclusive;
+
+use super::call::{Call, Sink};
+use super::signature::{Arguments, Parameter, Shape};
+use super::value::Value;
+use crate::base::method::Methods;
+use crate::monoid::any::Kind;
+use crate::{AffineMonoid, Control, Method, Result, Vectors};
+
+type OfList = fn(&Call) -> Result<Value>;
+type OfAffine = fn(&AffineMonoid, &[i64], &Control) -> Result<Value>;
+type OfSet = fn(&Vectors, &Control) -> Result<Value>;
+type Stream = fn(&Call, RangeInclusive<i64>, Sink) -> Result<()>;
+
+/// One computation. A released name and the shape of its value never change.
+pub struct Invariant {
+    pub(crate) name: &'static str,
+    pub(crate) summary: &'static str,
+    pub(crate) cost: &'static str,
+    pub(crate) arguments: Arguments,
+    pub(crate) parameters: &'static [Parameter],
+    pub(crate) shape: Shape,
+    pub(crate) topic: &'static str,
+    pub(crate) in_program: bool,
+    pub(crate) gap_name: Option<&'static str>,
+    /// The names of the parameters in GAP's order, if that is another.
+    pub(crate) gap_order: Option<&'static [&'static str]>,
+    /// For a GAP name that would be untrue of a list as given.
+    pub(crate) gap_needs_minimal: bool,
+    pub(crate) depicts: Option<&'static str>,
+    pub(crate) numerical: Option<(Methods, OfList)>,
+    pub(crate) takes_any_list: bool,
+    pub(crate) affine: Option<(Methods, OfAffine)>,
+    pub(crate) set: Option<(Methods, OfSet)>,
+    pub(crate) stream: Option<Stream>,
+}
+
+/// Starts an entry. `cost` says what the time of the default method grows with.
+pub(crate) const fn entry(
+    name: &'static str,
+    arguments: Arguments,
+    shape: Shape,
+    summary: &'static str,
+    cost: &'static str,
+) -> Invariant {
+    Invariant {
+        name,
+        summary,
+        cost,
+        arguments,
+        parameters: match arguments {
+            Arguments::Element => &[Parameter::ELEMENT],
+            Arguments::Range => &[Parameter::FROM, Parameter::TO],
+            _ => &[],
+        },
+        shape,
+        topic: name,
+        in_program: true,
+        gap_name: None,
+        gap_order: None,
+        gap_needs_minimal: false,
+        depicts: None,
+        numerical: None,
+        takes_any_list: false,
+        affine: None,
+        set: None,
+        stream: None,
+    }
+}
+
+/// The steps that build an entry.
+impl Invariant {
+    /// Its subcommand of the program and its function of `NSFact`. The forms of an invariant for the
+    /// monoid, for an element and for a table stand together, and share the first.
+    pub(crate) const fn called(self, topic: &'static str, gap_name: &'static str) -> Self {
+        Self { topic, gap_name: Some(gap_name), ..self }
+    }
+
+    pub(crate) const fn only_in_program(self, topic: &'static str) -> Self {
+        Self { topic, ..self }
+    }
+
+    /// For an entry on which other languages build something of their own.
+    pub(crate) const fn only_in_c(self, topic: &'static str) -> Self {
+        Self { topic, in_program: false, ..self }
+    }
+
+    pub(crate) const fn taking(self, parameters: &'static [Parameter]) -> Self {
+        Self { parameters, ..self }
+    }
+
+    pub(crate) const fn in_gap_order(self, names: &'static [&'static str]) -> Self {
+        Self { gap_order: Some(names), ..self }
+    }
+
+    pub(crate) const fn minimal_in_gap(self) -> Self {
+        Self { gap_needs_minimal: true, ..self }
+    }
+
+    /// A picture is chosen by the names of the invariant that it shows.
+    #[cfg(feature = "plot")]
+    pub(crate) const fn depicting(self, invariant: &'static str) -> Self {
+        Self { depicts: Some(invariant), ..self }
+    }
+
+    pub(crate) const fn numerical(self, methods: Methods, compute: OfList) -> Self {
+        Self { numerical: Some((methods, compute)), ..self }
+    }
+
+    /// For numerical semigroups and for lists as given.
+    pub(crate) const fn any_list(self, methods: Methods, compute: OfList) -> Self {
+        Self { takes_any_list: true, ..self.numerical(methods, compute) }
+    }
+
+    pub(crate) const fn affine(self, methods: Methods, compute: OfAffine) -> Self {
+        Self { affine: Some((methods, compute)), ..self }
+    }
+
+    pub(crate) const fn of_set(self, methods: Methods, compute: OfSet) -> Self {
+        Self { set: Some((methods, compute)), ..self }
+    }
+
+    pub(crate) const fn stream_by(self, stream: Stream) -> Self {
+        Self { stream: Some(stream), ..self }
+    }
+}
+
+impl Invariant {
+    /// Its name, which is that of the Rust method behind it.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// The name that it shares with its forms for the monoid, for an element and for a table.
+    pub fn topic(&self) -> &'static str {
+        self.topic
+    }
+
+    /// Its subcommand of the program, if it has one.
+    pub fn subcommand(&self) -> Option<&'static str> {
+        self.in_program.then_some(self.topic)
+    }
+
+    /// Its function of `NSFact` in GAP, if it has one.
+    pub fn gap_name(&self) -> Option<&'static str> {
+        self.gap_name
+    }
+
+    /// One line on what it gives.
+    pub fn summary(&self) -> &'static str {
+        self.summary
+    }
+
+    /// What the time of the default method grows with, in the notation of `docs/reference.md`.
+    pub fn cost(&self) -> &'static str {
+        self.cost
+    }
+
+    /// What it takes.
+    pub fn arguments(&self) -> Arguments {
+        self.arguments
+    }
+
+    /// Its arguments in a numerical semigroup, one by one.
+    pub fn parameters(&self) -> &'static [Parameter] {
+        self.parameters
+    }
+
+    /// What it gives.
+    pub fn shape(&self) -> Shape {
+        self.shape
+    }
+
+    /// The methods that can be named for this kind, or `None` if it is not offered there.
+    pub fn methods(&self, kind: Kind) -> Option<&'static [Method]> {
+        self.methods_for(kind).map(|methods| methods.list)
+    }
+
+    pub(crate) fn methods_for(&self, kind: Kind) -> Option<Methods> {
+        match kind {
+            Kind::AsGiven if !self.takes_any_list => None,
+            Kind::Numerical | Kind::AsGiven => self.numerical.map(|route| route.0),
+            Kind::Affine => self.affine.map(|route| route.0),
+            Kind::Set => self.set.map(|route| route.0),
+        }
+    }
+}
+
+impl std::fmt::Debug for Invariant {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str(self.name)
+    }
+}

@@ -1,0 +1,17 @@
+//! How an invariant describes itself, what it is given, and what it gives. Every language derives
+//! its functions from these descriptions.
+
+pub(crate) mod call;
+pub(crate) mod entry;
+pub(crate) mod signature;
+pub(crate) mod value;
+
+/// What a file of entries uses.
+pub(crate) mod prelude {
+    pub(crate) use super::call::Call;
+    pub(crate) use super::entry::{Invariant, entry};
+    pub(crate) use super::signature::Arguments::{Element, Nothing, Range};
+    pub(crate) use super::signature::{Parameter, Shape};
+    pub(crate) use super::value::{Value, WHAT};
+    pub(crate) use crate::base::method::Methods;
+}

@@ -1,0 +1,108 @@
+//! What an invariant takes, and the shape of what it gives.
+
+/// What an invariant takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Arguments {
+    /// None: it belongs to the whole monoid.
+    Nothing,
+    /// One integer, or the coordinates of a vector in an affine monoid.
+    Element,
+    /// The first and last integer of a table. In an affine monoid: the coordinates of the vector
+    /// over whose divisors the table runs.
+    Range,
+    /// Those of [`Invariant::parameters`](crate::query::Invariant::parameters).
+    Other,
+    /// No monoid, but a set of factorizations.
+    Set,
+}
+
+/// One argument. The integers of all arguments are passed end to end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Parameter {
+    /// Its name in the docs.
+    pub name: &'static str,
+    /// Its option in the program, without the dashes.
+    pub flag: &'static str,
+    /// One line on what it is.
+    pub summary: &'static str,
+    /// Whether it is a list of integers. Only the last parameter can be.
+    pub is_vector: bool,
+    /// The optional parameters come last, and are given or left out together.
+    pub is_optional: bool,
+}
+
+impl Parameter {
+    pub(crate) const ELEMENT: Self = Self::integer("n", "at", "The element");
+    pub(crate) const FROM: Self = Self::integer("from", "from", "The first integer");
+    pub(crate) const TO: Self = Self::integer("to", "to", "The last integer");
+
+    pub(crate) const fn integer(
+        name: &'static str,
+        flag: &'static str,
+        summary: &'static str,
+    ) -> Self {
+        Self { name, flag, summary, is_vector: false, is_optional: false }
+    }
+
+    pub(crate) const fn vector(
+        name: &'static str,
+        flag: &'static str,
+        summary: &'static str,
+    ) -> Self {
+        Self { is_vector: true, ..Self::integer(name, flag, summary) }
+    }
+
+    pub(crate) const fn optional(self) -> Self {
+        Self { is_optional: true, ..self }
+    }
+}
+
+/// The shape of a result. It may be [`Value::Undefined`](crate::query::Value::Undefined) instead,
+/// and a list of any shape is a [`Value::List`](crate::query::Value::List) past 64 bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Shape {
+    /// A truth value.
+    Boolean,
+    /// An integer.
+    Integer,
+    /// A fraction.
+    Ratio,
+    /// A list of integers.
+    Integers,
+    /// A list of elements: integers, or vectors in an affine monoid.
+    Elements,
+    /// A list of vectors.
+    Vectors,
+    /// A list of lists of integers.
+    SetTable,
+    /// A list of lists of vectors.
+    VectorTable,
+    /// A partition of the given factorizations, as lists of their indices from 0.
+    Classes,
+    /// A record with these fields.
+    Record(&'static [&'static str]),
+    /// An SVG document.
+    Picture,
+}
+
+impl Shape {
+    /// The name that C uses.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Boolean => "boolean",
+            Self::Integer => "integer",
+            Self::Ratio => "ratio",
+            Self::Integers => "integers",
+            Self::Elements => "elements",
+            Self::Vectors => "vectors",
+            Self::SetTable => "set_table",
+            Self::VectorTable => "vector_table",
+            Self::Classes => "classes",
+            Self::Record(_) => "record",
+            Self::Picture => "picture",
+        }
+    }
+}

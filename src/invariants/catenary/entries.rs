@@ -1,0 +1,88 @@
+//! The catalogue entries.
+
+use super::eventual::EVENTUAL;
+use super::{OF_AFFINE_MONOID, OF_SEMIGROUP};
+use crate::description::prelude::*;
+use crate::description::signature::Arguments::Set;
+use crate::invariants::degrees::OF_ELEMENTS;
+use crate::structures::distances::OF_SET;
+
+pub(crate) const ENTRIES: &[Invariant] = &[
+    entry(
+        "catenary_degree",
+        Nothing,
+        Shape::Integer,
+        "the catenary degree of the monoid",
+        "n_1, or a Gröbner basis",
+    )
+    .called("catenary", "CatenaryDegree")
+    .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.catenary_degree(c.control)?.into()))
+    .affine(OF_AFFINE_MONOID, |m, _, control| Ok(m.catenary_degree(control)?.into())),
+    entry(
+        "catenary_degree_of",
+        Element,
+        Shape::Integer,
+        "the catenary degree of an element",
+        "n_k, and quickly with k; or its factorizations if those are few",
+    )
+    .called("catenary", "CatenaryDegree")
+    .numerical(OF_ELEMENTS, |c| {
+        Ok(c.semigroup()?.catenary_degree_of(c.element(), c.control)?.into())
+    }),
+    entry(
+        "catenary_table",
+        Range,
+        Shape::Integers,
+        "the catenary degree of each element",
+        "n_k, quickly with k, and the table",
+    )
+    .called("catenary", "CatenaryTable")
+    .numerical(OF_ELEMENTS, |c| Ok(c.semigroup()?.catenary_table(c.range()?, c.control)?.into()))
+    .stream_by(|c, range, sink| {
+        c.semigroup()?.for_each_catenary_block(range, c.control, |first, values| {
+            c.pass_block(sink, first, values)
+        })
+    }),
+    entry(
+        "catenary_degree_of_set",
+        Set,
+        Shape::Integer,
+        "the catenary degree of a set of factorizations",
+        "the square of their number at most",
+    )
+    .called("catenary-of-set", "CatenaryDegreeOfSet")
+    .of_set(OF_SET, |set, control| Ok(set.catenary_degree(control)?.into())),
+    entry(
+        "catenary_periodicity",
+        Nothing,
+        Shape::Record(&["dissonance", "period"]),
+        "where the catenary degree becomes periodic, and its least period",
+        "n_k, and quickly with k",
+    )
+    .called("catenary-periodicity", "CatenaryPeriodicity")
+    .numerical(EVENTUAL, |c| {
+        let found = c.semigroup()?.catenary_periodicity(c.control)?;
+        Ok(c.record([found.dissonance.into(), found.period.into()]))
+    }),
+    entry(
+        "catenary_degrees",
+        Nothing,
+        Shape::Integers,
+        "every value of the catenary degree",
+        "n_k, and quickly with k",
+    )
+    .called("catenary-degrees", "CatenaryDegrees")
+    .numerical(EVENTUAL, |c| Ok(c.semigroup()?.catenary_degrees(c.control)?.into())),
+    entry(
+        "catenary_form",
+        Nothing,
+        Shape::Record(&["from", "tables"]),
+        "the catenary degree of every large element",
+        "n_k, and quickly with k",
+    )
+    .called("catenary-form", "CatenaryForm")
+    .numerical(EVENTUAL, |c| {
+        let found = c.semigroup()?.catenary_form(c.control)?;
+        Ok(c.record([found.from.into(), found.tables.into()]))
+    }),
+];

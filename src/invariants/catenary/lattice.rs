@@ -1,0 +1,54 @@
+//! Catenary degrees from a Gröbner basis.
+
+use std::sync::Arc;
+
+use crate::base::costs::{APERY_FOR_RELATIONS, FEW_GENERATORS};
+use crate::invariants::Tag;
+use crate::invariants::degrees::Degree;
+use crate::structures::apery::Apery;
+use crate::structures::degrees::boxes::Boxes;
+use crate::structures::degrees::leads::WeightedLeads;
+use crate::structures::lattice::{Moves, Relations};
+use crate::{Control, Method, Result, Semigroup, Vectors};
+
+pub(super) const CATENARY: Degree = Degree {
+    tag: Tag::Catenary as usize,
+    add_leads,
+    of_set: Vectors::catenary_degree,
+    comparisons: |count, _| count / 3 + 4,
+};
+
+/// The catenary degree of a monoid is the greatest weight of a lead.
+pub(super) fn of_monoid(relations: Relations, control: &Control) -> Result<i64> {
+    Ok(WeightedLeads::for_catenary(&*relations.moves(control)?, i128::MAX, control)?
+        .greatest_weight())
+}
+
+fn add_leads(
+    s: &Semigroup,
+    generators: &[i64],
+    limit: i128,
+    boxes: &mut Boxes,
+    control: &Control,
+) -> Result<()> {
+    let by_saturation = generators.len() <= FEW_GENERATORS
+        || generators.len() < s.generators().len()
+        || Apery::work(generators) > APERY_FOR_RELATIONS;
+    let moves = if by_saturation {
+        Relations { columns: generators, ..s.relations() }.moves(control)?
+    } else {
+        Arc::new(presentation_moves(s, control)?)
+    };
+    boxes.add(&WeightedLeads::for_catenary(&moves, limit, control)?, control)
+}
+
+fn presentation_moves(s: &Semigroup, control: &Control) -> Result<Moves> {
+    let grading = control.copied("the grading", s.generators())?;
+    let mut vectors = control.buffer("the minimal presentation");
+    for relation in control.as_one_step(|| s.minimal_presentation_by(Method::Auto, control))?.iter()
+    {
+        let (left, right) = relation.split_at(grading.len());
+        vectors.extend(left.iter().zip(right).map(|(left, right)| left - right))?;
+    }
+    Ok(Moves { grading, vectors })
+}

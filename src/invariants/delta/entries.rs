@@ -1,0 +1,85 @@
+//! The catalogue entries.
+
+use super::OF_MONOID;
+use super::affine::OF_AFFINE_MONOID;
+use crate::description::prelude::*;
+use crate::invariants::lengths::{BY_CORNERS, OF_ELEMENTS};
+use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
+
+pub(crate) const ENTRIES: &[Invariant] = &[
+    entry(
+        "delta_set",
+        Nothing,
+        Shape::Integers,
+        "the delta set of the monoid",
+        "D, or a Gröbner basis; log n_3 for three generators",
+    )
+    .called("delta", "DeltaSet")
+    .any_list(OF_MONOID, |c| Ok(c.list()?.delta_set(c.control)?.into()))
+    .affine(OF_AFFINE_MONOID, |m, _, control| Ok(m.delta_set(control)?.into())),
+    entry(
+        "delta_set_of",
+        Element,
+        Shape::Integers,
+        "the delta set of an element",
+        "D, or its factorizations if those are fewer",
+    )
+    .called("delta", "DeltaSet")
+    .any_list(OF_ELEMENTS, |c| Ok(c.list()?.delta_set_of(c.element(), c.control)?.into()))
+    .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.delta_set_of(x, control)?.into())),
+    entry(
+        "delta_table",
+        Range,
+        Shape::SetTable,
+        "the delta set of each element",
+        "D, and the table",
+    )
+    .called("delta", "DeltaTable")
+    .any_list(OF_ELEMENTS, |c| Ok(c.list()?.delta_table(c.range()?, c.control)?.into()))
+    .affine(OVER_DIVISORS, |m, x, control| Ok(m.delta_table(x, control)?.into()))
+    .stream_by(|c, range, sink| {
+        c.stream_sets(sink, |visit| c.list()?.for_each_delta_set(range, c.control, visit))
+    }),
+    entry(
+        "delta_union",
+        Element,
+        Shape::Integers,
+        "the union of the delta sets up to an element",
+        "D, and n up to the periodic part",
+    )
+    .called("delta-union", "DeltaUnion")
+    .any_list(OF_ELEMENTS, |c| Ok(c.list()?.delta_union(c.element(), c.control)?.into())),
+    entry(
+        "delta_periodicity",
+        Nothing,
+        Shape::Record(&["paper_bound", "dissonance", "period"]),
+        "where the delta sets become periodic, and their least period",
+        "D, and the elements before the periodic part",
+    )
+    .called("delta-periodicity", "DeltaPeriodicity")
+    .numerical(BY_CORNERS, |c| {
+        let found = c.semigroup()?.delta_periodicity(c.control)?;
+        Ok(c.record([found.paper_bound.into(), found.dissonance.into(), found.period.into()]))
+    }),
+    entry(
+        "paper_delta_bound",
+        Nothing,
+        Shape::Integer,
+        "the bound N_S on where the delta sets become periodic",
+        "k",
+    )
+    .only_in_program("delta-bound")
+    .numerical(Methods::FORMULA, |c| Ok(c.semigroup()?.paper_delta_bound().into())),
+    entry(
+        "delta_form",
+        Nothing,
+        Shape::Record(&["from", "top", "bottom"]),
+        "the delta set of every large element",
+        "D and n_k",
+    )
+    .called("delta-form", "DeltaForm")
+    .numerical(BY_CORNERS, |c| {
+        let found = c.semigroup()?.delta_form(c.control)?;
+        Ok(c.record([found.from.into(), found.top.into(), found.bottom.into()]))
+    }),
+];

@@ -1,0 +1,54 @@
+//! Factorizations in an affine monoid.
+
+use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
+use crate::structures::lattice::fiber;
+use crate::{AffineMonoid, Control, Result, VectorTable, Vectors};
+
+impl AffineMonoid {
+    /// Z(`x`), in lexicographic order.
+    pub fn factorizations(&self, x: &[i64], control: &Control) -> Result<Vectors> {
+        const WHAT: &str = "the factorizations";
+        let (monoid, method) = self.route(OF_AFFINE_ELEMENT, control)?;
+        let (width, mut found) = (self.atoms.len(), control.buffer(WHAT));
+        let mut keep = |factorization: &[i64]| {
+            control.admit(WHAT, found.len() + width, found.len() / width)?;
+            found.append(factorization)
+        };
+        match monoid.few_divisors(x, method, control)? {
+            Some(divisors) if divisors.len() == 0 => {}
+            Some(divisors) => {
+                let count = divisors.counts(control)?[divisors.len() - 1];
+                control.admit(WHAT, count.saturating_mul(width), count)?;
+                divisors.for_each_factorization(
+                    divisors.len() - 1,
+                    &divisors.atoms_needed(control)?,
+                    control,
+                    keep,
+                )?;
+            }
+            None => fiber::for_each_factorization(monoid.relations(), x, control, &mut keep)?,
+        }
+        Vectors::sorted(width, &found, control)
+    }
+
+    /// Z(y) for each divisor y of `x`, each in lexicographic order.
+    pub fn factorization_table(&self, x: &[i64], control: &Control) -> Result<VectorTable> {
+        const WHAT: &str = "the table of factorizations";
+        control.method_among(OVER_DIVISORS)?;
+        let (divisors, width) = (self.all_divisors(x, control)?, self.atoms.len());
+        let total = divisors.counts(control)?.iter().copied().fold(0, usize::saturating_add);
+        control.admit(WHAT, total.saturating_mul(width), total.saturating_add(divisors.len()))?;
+        let (mut offsets, mut values) =
+            (control.filled(WHAT, 1, 0)?, control.reserved(WHAT, total * width)?);
+        let (needed, mut found) = (divisors.atoms_needed(control)?, control.buffer(WHAT));
+        for divisor in 0..divisors.len() {
+            found.clear();
+            divisors.for_each_factorization(divisor, &needed, control, |factorization| {
+                found.append(factorization)
+            })?;
+            values.append(Vectors::sorted(width, &found, control)?.values())?;
+            offsets.push(values.len() / width)?;
+        }
+        Ok(VectorTable::new(offsets, Vectors::from_buffer(width, values)))
+    }
+}

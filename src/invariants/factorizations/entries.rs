@@ -1,0 +1,168 @@
+//! The catalogue entries.
+
+use std::ops::RangeInclusive;
+
+use num_bigint::BigInt;
+
+use super::count::DENUMERANTS;
+use super::longest;
+use crate::base::arithmetic::size;
+use crate::containers::cursor::BLOCK;
+use crate::description::call::{Sink, small};
+use crate::description::prelude::*;
+use crate::description::signature::Arguments::Other;
+use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
+use crate::{Error, Method, Result, VectorTable, Vectors};
+
+pub(crate) const ENTRIES: &[Invariant] = &[
+    entry(
+        "factorizations",
+        Element,
+        Shape::Vectors,
+        "the factorizations of an element",
+        "the result",
+    )
+    .called("factorizations", "Factorizations")
+    .any_list(LISTING, factorizations)
+    .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.factorizations(x, control)?.into())),
+    entry(
+        "factorization_table",
+        Range,
+        Shape::VectorTable,
+        "the factorizations of each element",
+        "the result",
+    )
+    .called("factorizations", "FactorizationTable")
+    .any_list(OF_TABLE, |c| Ok(c.list()?.factorization_table(c.range()?, c.control)?.into()))
+    .affine(OVER_DIVISORS, |m, x, control| Ok(m.factorization_table(x, control)?.into()))
+    .stream_by(stream_factorizations),
+    entry(
+        "factorization_block",
+        Other,
+        Shape::Vectors,
+        "the next factorizations of an element",
+        "the result",
+    )
+    .only_in_c("factorizations")
+    .taking(&[
+        Parameter::ELEMENT,
+        Parameter::integer("count", "count", "The most factorizations"),
+        Parameter::vector("after", "after", "The factorization to go on from").optional(),
+    ])
+    .any_list(LISTING, factorization_block),
+    entry(
+        "denumerant",
+        Element,
+        Shape::Integer,
+        "the number of factorizations of an element",
+        "the sum of the generators, times log n",
+    )
+    .called("denumerant", "Denumerant")
+    .any_list(DENUMERANTS, |c| Ok(c.list()?.denumerant(c.element(), c.control)?.into())),
+    entry(
+        "denumerant_table",
+        Range,
+        Shape::Integers,
+        "the number of factorizations of each element",
+        "k for each integer up to the last, or one count for each",
+    )
+    .called("denumerant", "DenumerantTable")
+    .any_list(DENUMERANTS, |c| {
+        Value::integers(c.list()?.denumerant_table(c.range()?, c.control)?, c.control)
+    })
+    .stream_by(stream_denumerants),
+    entry(
+        "maximal_denumerant",
+        Nothing,
+        Shape::Integer,
+        "the maximal denumerant of the semigroup",
+        "N_0, or n_1 n_k if that is less",
+    )
+    .called("maximal-denumerant", "MaximalDenumerant")
+    .numerical(longest::OF_SEMIGROUP, |c| Ok(c.semigroup()?.maximal_denumerant(c.control)?.into())),
+    entry(
+        "maximal_denumerant_of",
+        Element,
+        Shape::Integer,
+        "the number of longest factorizations of an element",
+        "n up to n_1 n_k, or its factorizations if those are fewer",
+    )
+    .called("maximal-denumerant", "MaximalDenumerant")
+    .numerical(longest::OF_ELEMENT, |c| {
+        Ok(c.semigroup()?.maximal_denumerant_of(c.element(), c.control)?.into())
+    }),
+];
+
+pub(crate) const LISTING: Methods = Methods::or_ignored(&[Method::Listing]);
+pub(crate) const OF_TABLE: Methods = Methods::or_ignored(&[Method::Paper]);
+
+fn factorizations(c: &Call) -> Result<Value> {
+    match c.list()?.factorizations(c.element(), c.control) {
+        Err(Error::Overflow(_)) => {
+            let count = c.list()?.denumerant_by(&c.element(), Method::Auto, c.control)?;
+            large_factorizations(c, size(count), &[])
+        }
+        outcome => outcome.map(Value::from),
+    }
+}
+
+fn factorization_block(c: &Call) -> Result<Value> {
+    let (n, most, after) = c.two_and_vector()?;
+    let most = size(most.max(0));
+    let mut iterator = match c.list()?.factorization_iterator(n, c.control) {
+        Err(Error::Overflow(_)) => return large_factorizations(c, most, after),
+        outcome => outcome?,
+    };
+    if !after.is_empty() {
+        iterator.resume_after(&small(after, "a coordinate", c.control)?)?;
+    }
+    let mut block = c.control.zeroed(WHAT, most.saturating_mul(iterator.width()))?;
+    let count = iterator.next_block(&mut block, c.control)?;
+    block.truncate(count * iterator.width());
+    Ok(Vectors::from_buffer(iterator.width(), block).into())
+}
+
+/// The factorizations after `after`, or from the first if that is empty.
+fn large_factorizations(c: &Call, most: usize, after: &[BigInt]) -> Result<Value> {
+    let (list, control) = (c.list()?, c.control);
+    let width = list.generators().len();
+    // A row keeps most of `after`, gains few large coordinates, and is held again as values.
+    let integers = after.iter().chain(&c.arguments[..1]);
+    let words = 1 + size(integers.map(|integer| integer.bits() / 64).sum::<u64>());
+    let row_bytes = 2 * (width + 1) * size_of::<Value>() + 16 * words;
+    control.admit(WHAT, most.saturating_mul(width + words), most.saturating_mul(2))?;
+    let mut held = control.charge(WHAT);
+    held.add(most.saturating_mul(row_bytes))?;
+    let mut rows = control.buffer::<Vec<BigInt>>(WHAT);
+    while rows.len() < most {
+        let previous = rows.last().map(Vec::as_slice).or((!after.is_empty()).then_some(after));
+        let Some(row) = list.next_factorization(c.element(), previous, control)? else {
+            break;
+        };
+        control.tick(200 * width)?;
+        rows.push(row)?;
+    }
+    Value::vectors(width, rows.into_vec(), control)
+}
+
+fn stream_denumerants(c: &Call, range: RangeInclusive<i64>, sink: Sink) -> Result<()> {
+    let (mut block, last) = (c.control.buffer(WHAT), *range.end());
+    c.list()?.for_each_denumerant(range, c.control, |n, count| {
+        block.push(count)?;
+        if block.len() < BLOCK && n < last {
+            return Ok(());
+        }
+        let counts = std::mem::replace(&mut block, c.control.buffer(WHAT)).into_vec();
+        sink(n - (counts.len() as i64 - 1), Value::integers(counts, c.control)?)
+    })
+}
+
+/// One element to a block.
+fn stream_factorizations(c: &Call, range: RangeInclusive<i64>, sink: Sink) -> Result<()> {
+    for n in range {
+        let vectors = c.list()?.factorizations(n, c.control)?;
+        sink(n, VectorTable::new(c.control.copied(WHAT, &[0, vectors.len()])?, vectors).into())?;
+        c.control.tick(500)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,96 @@
+//! The catalogue entries.
+
+use num_bigint::BigInt;
+
+use super::{BY_CORNERS, OF_ELEMENTS};
+use crate::base::arithmetic::size;
+use crate::description::prelude::*;
+use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
+use crate::{Error, Result};
+
+pub(crate) const ENTRIES: &[Invariant] = &[
+    entry(
+        "length_set",
+        Element,
+        Shape::Integers,
+        "the length set of an element",
+        "D and the result, or its factorizations if those are fewer",
+    )
+    .called("lengths", "LengthSet")
+    .any_list(OF_ELEMENTS, length_set)
+    .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.length_set(x, control)?.into())),
+    entry(
+        "length_set_table",
+        Range,
+        Shape::SetTable,
+        "the length set of each element",
+        "D, and the result",
+    )
+    .called("lengths", "LengthSetTable")
+    .any_list(OF_ELEMENTS, |c| Ok(c.list()?.length_set_table(c.range()?, c.control)?.into()))
+    .affine(OVER_DIVISORS, |m, x, control| Ok(m.length_set_table(x, control)?.into()))
+    .stream_by(|c, range, sink| {
+        c.stream_sets(sink, |visit| c.list()?.for_each_length_set(range, c.control, visit))
+    }),
+    entry(
+        "compact_length_set",
+        Element,
+        Shape::Record(&["start", "first", "last", "step", "finish"]),
+        "a length set as a start, a progression and a finish",
+        ONE_ELEMENT,
+    )
+    .called("compact-lengths", "CompactLengthSet")
+    .any_list(OF_ELEMENTS, |c| {
+        let Some(set) = c.list()?.compact_length_set(c.element(), c.control)? else {
+            return Ok(Value::Undefined);
+        };
+        let (start, finish) =
+            (Value::integers(set.start, c.control)?, Value::integers(set.finish, c.control)?);
+        Ok(c.record([start, set.first.into(), set.last.into(), set.step.into(), finish]))
+    }),
+    entry("min_length", Element, Shape::Integer, "the least length of an element", ONE_ELEMENT)
+        .called("min-length", "MinLength")
+        .any_list(OF_ELEMENTS, |c| Ok(c.list()?.min_length(c.element(), c.control)?.into())),
+    entry("max_length", Element, Shape::Integer, "the greatest length of an element", ONE_ELEMENT)
+        .called("max-length", "MaxLength")
+        .any_list(OF_ELEMENTS, |c| Ok(c.list()?.max_length(c.element(), c.control)?.into())),
+    entry("elasticity", Nothing, Shape::Ratio, "the elasticity of the monoid", "nothing")
+        .called("elasticity", "Elasticity")
+        .any_list(Methods::FORMULA, |c| Ok(c.list()?.elasticity().into())),
+    entry("elasticity_of", Element, Shape::Ratio, "the elasticity of an element", ONE_ELEMENT)
+        .called("elasticity", "Elasticity")
+        .any_list(OF_ELEMENTS, |c| Ok(c.list()?.elasticity_of(c.element(), c.control)?.into())),
+    entry(
+        "length_forms",
+        Nothing,
+        Shape::Record(&["from", "min_offsets", "max_offsets"]),
+        "the least and greatest length of every large element",
+        "D and n_k",
+    )
+    .called("length-forms", "LengthForms")
+    .any_list(BY_CORNERS, |c| {
+        let forms = c.list()?.length_forms(c.control)?;
+        let least = Value::list(forms.min_offsets, c.control)?;
+        Ok(c.record([forms.from.into(), least, Value::list(forms.max_offsets, c.control)?]))
+    }),
+];
+
+const ONE_ELEMENT: &str = "D, or its factorizations if those are fewer";
+
+/// A set of few but huge lengths comes from the compact form.
+fn length_set(c: &Call) -> Result<Value> {
+    match c.list()?.length_set(c.element(), c.control) {
+        Err(Error::Overflow(_)) => {}
+        outcome => return outcome.map(Value::from),
+    }
+    let mut lengths = c.control.buffer(WHAT);
+    if let Some(set) = c.list()?.compact_length_set(c.element(), c.control)? {
+        let progression = (0..=size((&set.last - &set.first) / set.step))
+            .map(|index| &set.first + BigInt::from(index) * set.step);
+        for length in set.start.into_iter().chain(progression).chain(set.finish) {
+            lengths.push(length)?;
+            c.control.tick(100)?;
+        }
+    }
+    Value::integers(lengths.into_vec(), c.control)
+}

@@ -1,0 +1,51 @@
+//! The catalogue entries.
+
+use super::MEMBERSHIP;
+use crate::containers::kept::Kept;
+use crate::description::prelude::*;
+use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS, atoms_among};
+use crate::{AffineMonoid, Control, Method, Result, Vectors};
+
+pub(crate) const ENTRIES: &[Invariant] = &[
+    entry(
+        "generators",
+        Nothing,
+        Shape::Elements,
+        "the minimal generators",
+        "one test of membership for each generator",
+    )
+    .called("generators", "MinimalGenerators")
+    .minimal_in_gap()
+    .any_list(Methods::NONE, |c| {
+        Ok(c.control.copied(WHAT, c.list()?.generators())?.into_vec().into())
+    })
+    .affine(OF_AFFINE_ELEMENT, affine_generators),
+    entry(
+        "contains",
+        Element,
+        Shape::Boolean,
+        "whether the monoid has this element",
+        "n_1, or a Gröbner basis",
+    )
+    .called("contains", "Contains")
+    .numerical(MEMBERSHIP, |c| Ok(c.semigroup()?.contains(c.element(), c.control)?.into()))
+    .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.contains(x, control)?.into())),
+    entry(
+        "divisors",
+        Element,
+        Shape::Elements,
+        "the divisors of an element of an affine monoid",
+        "the elements below it",
+    )
+    .called("divisors", "Divisors")
+    .affine(OVER_DIVISORS, |m, x, control| Ok(m.divisors(x, control)?.into())),
+];
+
+/// A named method tests each generator again.
+fn affine_generators(monoid: &AffineMonoid, _: &[i64], control: &Control) -> Result<Value> {
+    let atoms = match control.method_among(OF_AFFINE_ELEMENT)? {
+        Method::Auto => control.copied(WHAT, monoid.generators().values())?,
+        method => atoms_among(monoid.generators().iter(), method, &Kept::default(), control)?,
+    };
+    Ok(Vectors::from_buffer(monoid.dimension(), atoms).into())
+}

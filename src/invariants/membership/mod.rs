@@ -1,0 +1,38 @@
+//! Which elements a monoid has, and which divide another.
+
+pub(crate) mod entries;
+
+use num_bigint::BigInt;
+
+use crate::base::arithmetic::element;
+use crate::base::method::Methods;
+use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
+use crate::structures::membership;
+use crate::{AffineMonoid, Control, Method, Result, Semigroup, Vectors};
+
+const MEMBERSHIP: Methods = Methods::or_ignored(&[Method::Apery, Method::Search, Method::Lattice]);
+
+impl Semigroup {
+    /// Whether `n` is an element.
+    pub fn contains(&self, n: impl Into<BigInt>, control: &Control) -> Result<bool> {
+        let (s, method) = self.route(MEMBERSHIP, control)?;
+        membership::contains(s.generators(), &element(n)?, method, &s.kept, control)
+    }
+}
+
+impl AffineMonoid {
+    /// Whether `x` is an element.
+    pub fn contains(&self, x: &[i64], control: &Control) -> Result<bool> {
+        let (monoid, method) = self.route(OF_AFFINE_ELEMENT, control)?;
+        monoid.has(x, method, control)
+    }
+
+    /// The elements y with `x` − y an element, in lexicographic order. There are none outside the
+    /// monoid.
+    pub fn divisors(&self, x: &[i64], control: &Control) -> Result<Vectors> {
+        control.method_among(OVER_DIVISORS)?;
+        let divisors = self.all_divisors(x, control)?;
+        control.admit("the divisors", divisors.len() * self.dimension(), divisors.len())?;
+        Ok(divisors.into_vectors())
+    }
+}

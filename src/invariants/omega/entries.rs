@@ -1,0 +1,105 @@
+//! The catalogue entries.
+
+use super::affine::OF_AFFINE;
+use super::{OF_FORM, OF_INTEGERS};
+use crate::Result;
+use crate::description::prelude::*;
+use crate::description::signature::Arguments::Other;
+use crate::invariants::frobenius::BY_APERY;
+
+pub(crate) const ENTRIES: &[Invariant] = &[
+    entry(
+        "omega_primality",
+        Nothing,
+        Shape::Integer,
+        "the greatest ω-primality of a generator",
+        "F",
+    )
+    .called("omega", "OmegaPrimality")
+    .numerical(OF_INTEGERS, |c| Ok(c.semigroup()?.omega_primality(c.control)?.into()))
+    .affine(OF_AFFINE, |m, _, control| Ok(m.omega_primality(control)?.into())),
+    entry(
+        "omega_primality_of",
+        Element,
+        Shape::Integer,
+        "the ω-primality of any integer",
+        "F, and n up to N_0",
+    )
+    .called("omega", "OmegaPrimality")
+    .numerical(OF_INTEGERS, |c| {
+        Ok(c.semigroup()?.omega_primality_of(c.element(), c.control)?.into())
+    })
+    .affine(OF_AFFINE, |m, x, control| Ok(m.omega_primality_of(x, control)?.into())),
+    entry(
+        "omega_table",
+        Range,
+        Shape::Integers,
+        "the ω-primality of each integer",
+        "F, n up to N_0, and the table",
+    )
+    .called("omega", "OmegaTable")
+    .numerical(OF_INTEGERS, |c| Ok(c.semigroup()?.omega_table(c.range()?, c.control)?.into()))
+    .affine(OF_AFFINE, |m, x, control| Ok(m.omega_table(x, control)?.into()))
+    .stream_by(|c, range, sink| {
+        c.semigroup()?.for_each_omega_block(range, c.control, |first, values| {
+            c.pass_block(sink, first, values)
+        })
+    }),
+    entry(
+        "omega_form",
+        Nothing,
+        Shape::Record(&["paper_bound", "dissonance", "period", "offsets"]),
+        "the quasilinear form of ω, and where it starts",
+        "N_0 at most",
+    )
+    .called("omega-form", "OmegaQuasilinearForm")
+    .numerical(OF_FORM, |c| {
+        let found = c.semigroup()?.omega_form(c.control)?;
+        Ok(c.record([
+            found.paper_bound.into(),
+            found.dissonance.into(),
+            found.period.into(),
+            found.offsets.into(),
+        ]))
+    }),
+    entry("bullets", Element, Shape::Vectors, "the bullets of any integer", "F, and the result")
+        .called("bullets", "Bullets")
+        .numerical(BY_APERY, |c| Ok(c.semigroup()?.bullets(c.element(), c.control)?.into())),
+    entry(
+        "dynamic_bullets",
+        Element,
+        Shape::Vectors,
+        "the value and length of each maximal dynamic bullet of any integer",
+        "F, and D for each set of generators",
+    )
+    .called("dynamic-bullets", "DynamicBullets")
+    .numerical(BY_APERY, dynamic_bullets),
+    entry(
+        "cover_map",
+        Other,
+        Shape::Integers,
+        "the image of a bullet of x among the bullets of x + u",
+        "k tests of membership",
+    )
+    .called("cover-map", "CoverMap")
+    .taking(&[
+        Parameter::integer("x", "at", "The integer whose bullet is given"),
+        Parameter::integer("u", "generator", "The minimal generator to add"),
+        Parameter::vector("bullet", "bullet", "A bullet of X"),
+    ])
+    .in_gap_order(&["bullet", "x", "u"])
+    .numerical(Methods::NONE, |c| {
+        let (x, u, bullet) = c.two_and_vector()?;
+        Value::integers(c.semigroup()?.cover_map(bullet, x, u, c.control)?, c.control)
+    }),
+];
+
+fn dynamic_bullets(c: &Call) -> Result<Value> {
+    let mut pairs = c.control.buffer(WHAT);
+    for (value, length) in c.semigroup()?.dynamic_bullets(c.element(), c.control)? {
+        let mut pair = c.control.reserved(WHAT, 2)?;
+        pair.extend([value, length].into_iter())?;
+        pairs.push(pair.into_vec())?;
+    }
+    Value::vectors(2, pairs.into_vec(), c.control)
+}

@@ -1,0 +1,51 @@
+//! The catalogue entries.
+
+use super::OF_SEMIGROUP;
+use crate::description::prelude::*;
+use crate::description::signature::Arguments::Set;
+use crate::invariants::degrees::OF_ELEMENTS;
+use crate::structures::distances::OF_SET;
+
+pub(crate) const ENTRIES: &[Invariant] = &[
+    entry(
+        "tame_degree",
+        Nothing,
+        Shape::Integer,
+        "the tame degree of the semigroup",
+        "the sum of the generators, or up to its square",
+    )
+    .called("tame", "TameDegree")
+    .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.tame_degree(c.control)?.into())),
+    entry(
+        "tame_degree_of",
+        Element,
+        Shape::Integer,
+        "the tame degree of an element",
+        "n_k, and quickly with k; or its factorizations if those are few",
+    )
+    .called("tame", "TameDegree")
+    .numerical(OF_ELEMENTS, |c| Ok(c.semigroup()?.tame_degree_of(c.element(), c.control)?.into())),
+    entry(
+        "tame_table",
+        Range,
+        Shape::Integers,
+        "the tame degree of each element",
+        "n_k, quickly with k, and the table",
+    )
+    .called("tame", "TameTable")
+    .numerical(OF_ELEMENTS, |c| Ok(c.semigroup()?.tame_table(c.range()?, c.control)?.into()))
+    .stream_by(|c, range, sink| {
+        c.semigroup()?.for_each_tame_block(range, c.control, |first, values| {
+            c.pass_block(sink, first, values)
+        })
+    }),
+    entry(
+        "tame_degree_of_set",
+        Set,
+        Shape::Integer,
+        "the tame degree of a set of factorizations",
+        "the square of their number at most",
+    )
+    .called("tame-of-set", "TameDegreeOfSet")
+    .of_set(OF_SET, |set, control| Ok(set.tame_degree(control)?.into())),
+];

@@ -1,0 +1,152 @@
+//! One call by name: its checks, and the way to the entry's function.
+
+use std::ops::RangeInclusive;
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use super::{Arguments, INVARIANTS, Invariant, Kind, Monoid, Value};
+use crate::base::arithmetic::{check_bits, size};
+use crate::base::error::invalid;
+use crate::containers::kept::Keep;
+use crate::control::Charge;
+use crate::description::call::{Call, small};
+use crate::description::value::WHAT;
+use crate::{Control, Method, Result, Vectors};
+
+/// A value of the whole monoid is kept if it is small enough to be copied unchecked.
+const MOST_KEPT_BYTES: usize = 2048;
+
+struct KeptValue(Value, Charge);
+
+impl Keep for KeptValue {
+    fn charges(&mut self, visit: &mut dyn FnMut(&mut Charge)) {
+        visit(&mut self.1);
+    }
+}
+
+impl Invariant {
+    /// Computes it. Naming a method that is not among its [`methods`](Self::methods) is an error.
+    pub fn compute(
+        &self,
+        monoid: &Monoid,
+        arguments: &[BigInt],
+        control: &Control,
+    ) -> Result<Value> {
+        arguments.iter().try_for_each(|argument| check_bits(argument.bits()))?;
+        let method = self.check_kind_and_method(monoid.kind(), control)?;
+        self.check_count(monoid, arguments.len())?;
+        if self.arguments != Arguments::Nothing || method != Method::Auto {
+            return admitted(self.run(monoid, arguments, control)?, control);
+        }
+        // Every invariant is an entry of the one static list, so its address tells it apart.
+        let tag = std::ptr::from_ref(self).addr();
+        if let Some(value) = monoid.kept().read(tag, |kept: &KeptValue| Some(kept.0.clone())) {
+            return admitted(value, control);
+        }
+        let (value, mut charge) = (self.run(monoid, arguments, control)?, control.charge(WHAT));
+        let bytes = value.heap_bytes();
+        if bytes <= MOST_KEPT_BYTES && charge.add(bytes).is_ok() {
+            monoid.kept().put(tag, KeptValue(value.clone(), charge), control);
+        }
+        admitted(value, control)
+    }
+
+    /// Computes an invariant that takes [`Arguments::Set`].
+    pub fn compute_for_set(&self, set: &Vectors, control: &Control) -> Result<Value> {
+        self.check_kind_and_method(Kind::Set, control)?;
+        admitted(self.set.expect("the kind is checked").1(set, control)?, control)
+    }
+
+    /// Passes a table to `visit` in blocks, each with its first integer, in memory that does not
+    /// grow with the range. A block has the shape that the whole table would have.
+    pub fn stream(
+        &self,
+        monoid: &Monoid,
+        range: RangeInclusive<i64>,
+        control: &Control,
+        mut visit: impl FnMut(i64, Value) -> Result<()>,
+    ) -> Result<()> {
+        let stream = self.stream.ok_or_else(|| invalid!("{} is not a table", self.name))?;
+        self.check_kind_and_method(monoid.kind(), control)?;
+        stream(&self.call(monoid, &[], control), range, &mut visit)
+    }
+
+    pub(crate) fn check_kind_and_method(&self, kind: Kind, control: &Control) -> Result<Method> {
+        let Some(methods) = self.methods_for(kind) else {
+            let why = match kind {
+                _ if self.set.is_some() => "takes a set of factorizations, not a monoid",
+                Kind::Set => "takes a monoid, not a set of factorizations",
+                Kind::Affine => "is not offered for affine monoids",
+                _ if self.numerical.is_none() => "is offered only for affine monoids",
+                _ => "needs a numerical semigroup over its minimal generators",
+            };
+            return Err(invalid!("{} {why}", self.name));
+        };
+        control.require_method(methods, self.name)
+    }
+
+    fn check_count(&self, monoid: &Monoid, given: usize) -> Result<()> {
+        let expected = match (self.arguments, monoid) {
+            (Arguments::Other, _) => return Ok(()),
+            (Arguments::Element | Arguments::Range, Monoid::Affine(monoid)) => monoid.dimension(),
+            _ => self.parameters.len(),
+        };
+        if given == expected {
+            Ok(())
+        } else {
+            Err(invalid!("{} takes {expected} integers here, not {given}", self.name))
+        }
+    }
+
+    fn call<'a>(
+        &self,
+        monoid: &'a Monoid,
+        arguments: &'a [BigInt],
+        control: &'a Control<'a>,
+    ) -> Call<'a> {
+        Call { name: self.name, shape: self.shape, monoid, arguments, control }
+    }
+
+    fn run(&self, monoid: &Monoid, arguments: &[BigInt], control: &Control) -> Result<Value> {
+        const CHECKED: &str = "the kind is checked";
+        if let Monoid::Affine(monoid) = monoid {
+            let x = small(arguments, "a coordinate", control)?;
+            return self.affine.expect(CHECKED).1(monoid, &x, control);
+        }
+        let call = self.call(monoid, arguments, control);
+        if self.arguments == Arguments::Range && arguments.iter().any(|end| end.to_i64().is_none())
+        {
+            return self.far_table(&call);
+        }
+        self.numerical.expect(CHECKED).1(&call)
+    }
+
+    /// A table past 64 bits, one element at a time.
+    fn far_table(&self, call: &Call) -> Result<Value> {
+        let of_element =
+            |other: &&Self| other.topic == self.topic && other.arguments == Arguments::Element;
+        let single =
+            INVARIANTS.iter().find(of_element).expect("every table has a form for one element");
+        let len = size((&call.arguments[1] - &call.arguments[0] + 1u8).max(BigInt::ZERO));
+        call.control.admit(WHAT, len, len)?;
+        let mut entries = call.control.reserved(WHAT, len)?;
+        let (mut n, mut held) = ([call.arguments[0].clone()], call.control.charge(WHAT));
+        for _ in 0..len {
+            let entry = single.run(call.monoid, &n, call.control)?;
+            held.add(entry.heap_bytes())?;
+            call.control.tick(1000 + size(n[0].bits()))?;
+            entries.push(entry)?;
+            n[0] += 1;
+        }
+        Ok(Value::List(entries.into_vec()))
+    }
+}
+
+fn admitted(value: Value, control: &Control) -> Result<Value> {
+    if control.has_copy_limit() {
+        let (integers, lists) = value.extent();
+        control.admit(WHAT, integers, lists)?;
+    }
+    Ok(value)
+}

@@ -1,0 +1,33 @@
+//! Distances in any finite set of factorizations.
+
+use crate::base::arithmetic::narrow;
+use crate::base::error::invalid;
+use crate::base::method::Methods;
+use crate::control::Buffer;
+use crate::{Control, Method, Result, Vectors};
+
+pub(crate) const WHAT: &str = "comparing factorizations";
+
+pub(crate) const OF_SET: Methods = Methods::or_ignored(&[Method::Listing]);
+
+impl Vectors {
+    /// Each vector with its length.
+    pub(crate) fn with_lengths(&self, control: &Control) -> Result<Buffer<(&[i64], i64)>> {
+        let mut vectors = control.reserved(WHAT, self.len())?;
+        for (index, vector) in self.iter().enumerate() {
+            if vector.iter().any(|&entry| entry < 0) {
+                return Err(invalid!("factorization {} has a negative entry", index + 1));
+            }
+            let length: i128 = vector.iter().copied().map(i128::from).sum();
+            vectors.push((vector, narrow(length, "the length of a factorization")?))?;
+            control.tick(2 * vector.len())?;
+        }
+        Ok(vectors)
+    }
+}
+
+#[inline]
+pub(crate) fn distance(a: (&[i64], i64), b: (&[i64], i64)) -> i64 {
+    let common: i64 = a.0.iter().zip(b.0).map(|(&a, &b)| a.min(b)).sum();
+    a.1.max(b.1) - common
+}
