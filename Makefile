@@ -16,8 +16,7 @@ INCLUDEDIR ?= $(PREFIX)/include
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 MAJOR := $(firstword $(subst ., ,$(VERSION)))
 RELEASE := $(CARGO_TARGET_DIR)/release
-# In one folder, the builds of the libraries and of the program would keep replacing each other.
-PROGRAM := $(CARGO_TARGET_DIR)/program/release/nsfact
+PROGRAM := $(RELEASE)/nsfact
 RUN_GAP := scripts/gap -q -A --quitonbreak
 
 export CARGO CARGO_TARGET_DIR VERSION MAJOR RELEASE PROGRAM PREFIX BINDIR LIBDIR INCLUDEDIR DESTDIR
@@ -38,15 +37,18 @@ else
 	scripts/build-manual.sh '$(GAPROOT)'
 endif
 
+# The libraries and the program share one compilation of the library, so they need the same settings.
+libraries program: export NSFACT_SONAME := libnsfact.so.$(MAJOR)
+
 libraries:
-	$(CARGO) rustc --locked --release --lib --crate-type staticlib,cdylib -- -C link-arg=-Wl,-soname,libnsfact.so.$(MAJOR)
+	$(CARGO) build --locked --release --lib
 
 # Loading shared libraries takes longer than most computations, so the program links statically
 # where the C library allows it.
 STATIC = $(if $(filter /%,$(shell cc -print-file-name=libc.a)),-C target-feature=+crt-static -C relocation-model=static)
 
 program:
-	$(CARGO) rustc --locked --release --features cli --bin nsfact --target-dir '$(CARGO_TARGET_DIR)/program' -- $(STATIC)
+	$(CARGO) rustc --locked --release --package nsfact-program -- $(STATIC)
 
 # The GAP package, for the GAP that scripts/gap starts.
 ready:
@@ -60,7 +62,7 @@ test: test-rust test-gap test-install
 
 test-rust:
 	scripts/setup.sh 4ti2 c++ valgrind parallel
-	$(CARGO) test --locked --features cli -- --include-ignored
+	$(CARGO) test --locked --all-features -- --include-ignored
 
 test-gap: ready
 	scripts/setup.sh python3
@@ -84,7 +86,7 @@ campaign:
 	$(CARGO) bench --locked --bench campaign
 
 header:
-	NSFACT_UPDATE_HEADER=1 $(CARGO) test --locked --features cli --test c_interface header
+	NSFACT_UPDATE_HEADER=1 $(CARGO) test --locked --all-features --test header
 
 install: libraries program
 	scripts/install.sh install

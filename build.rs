@@ -1,19 +1,25 @@
-//! Generates the C header into `OUT_DIR`.
+//! Names the shared library for `make`, and with the feature `header` generates the C header.
 
 use std::env;
-use std::error::Error;
-use std::path::Path;
 
-fn main() -> Result<(), Box<dyn Error>> {
+fn main() {
+    // Only an installed library has the links that a program needs to find it by this name.
+    println!("cargo::rerun-if-env-changed=NSFACT_SONAME");
+    if let Ok(soname) = env::var("NSFACT_SONAME") {
+        println!("cargo::rustc-link-arg-cdylib=-Wl,-soname,{soname}");
+    }
+    #[cfg(feature = "header")]
+    generate_header().expect("cbindgen writes the header into OUT_DIR");
+}
+
+#[cfg(feature = "header")]
+fn generate_header() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed=src/ffi");
     println!("cargo::rerun-if-changed=cbindgen.toml");
     let bindings = cbindgen::Builder::new()
         .with_config(cbindgen::Config::from_file("cbindgen.toml")?)
         .with_src("src/ffi/mod.rs")
         .generate()?;
-    bindings.write_to_file(Path::new(&env::var("OUT_DIR")?).join("nsfact.h"));
-
-    // The tests compile C for this target.
-    println!("cargo::rustc-env=NSFACT_TARGET={}", env::var("TARGET")?);
+    bindings.write_to_file(format!("{}/nsfact.h", env::var("OUT_DIR")?));
     Ok(())
 }

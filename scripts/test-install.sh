@@ -100,7 +100,7 @@ git_by_package_manager() {
 
 by_cargo() {
     "$CARGO" package --locked --allow-dirty
-    "$CARGO" install --locked --git "file://$scratch/nsfact.git" --features cli --target-dir "$CARGO_TARGET_DIR/program" --root "$scratch/cargo" nsfact
+    "$CARGO" install --locked --git "file://$scratch/nsfact.git" --features cli --root "$scratch/cargo" nsfact
     same "$("$scratch/cargo/bin/nsfact" delta 6 9 20)" '1 2 3 4'
     same "$("$CARGO" tree --locked --edges no-dev | grep -cE 'clap|indicatif' || true)" 0
 }

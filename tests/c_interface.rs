@@ -5,9 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use nsfact::query::INVARIANTS;
-
-const HEADER: &str = include_str!(concat!(env!("OUT_DIR"), "/nsfact.h"));
+const HEADER: &str = include_str!("../include/nsfact.h");
 
 /// Cargo leaves the library beside this test.
 fn library_folder() -> PathBuf {
@@ -27,21 +25,15 @@ fn output_of(command: &mut Command) -> String {
 
 /// `purpose` keeps tests that run at once from sharing a file.
 fn build(source: &str, purpose: &str) -> PathBuf {
-    let is_cpp = source.ends_with(".cpp");
     let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{source}-{purpose}"));
-    let mut build = cc::Build::new();
-    build
-        .target(env!("NSFACT_TARGET"))
-        .host(env!("NSFACT_TARGET"))
-        .opt_level(1)
-        .cargo_metadata(false);
-    build
-        .cpp(is_cpp)
-        .std(if is_cpp { "c++17" } else { "c99" })
-        .include("include")
-        .warnings_into_errors(true);
-    let mut compiler =
-        build.flag("-pedantic").flag("-Wconversion").flag("-Wshadow").get_compiler().to_command();
+    let (variable, default, standard) = if source.ends_with(".cpp") {
+        ("CXX", "c++", "-std=c++17")
+    } else {
+        ("CC", "cc", "-std=c99")
+    };
+    let mut compiler = Command::new(std::env::var_os(variable).unwrap_or(default.into()));
+    compiler.args([standard, "-O1", "-Iinclude", "-pedantic", "-Werror"]);
+    compiler.args(["-Wall", "-Wextra", "-Wconversion", "-Wshadow"]);
     compiler.arg(Path::new("c-tests").join(source)).arg("-o").arg(&program).arg("-pthread");
     output_of(compiler.arg(library_folder().join("libnsfact.so")));
     program
@@ -75,28 +67,6 @@ fn valgrind_finds_no_error_and_no_leak() {
         ];
         output_of(Command::new("valgrind").args(checks).arg(build(source, "valgrind")));
     }
-}
-
-#[test]
-fn the_committed_header_is_the_generated_one() {
-    if std::env::var_os("NSFACT_UPDATE_HEADER").is_some() {
-        fs::write("include/nsfact.h", HEADER).unwrap();
-    }
-    assert!(fs::read_to_string("include/nsfact.h").unwrap() == HEADER, "run `make header`");
-}
-
-#[test]
-fn the_header_lists_every_invariant() {
-    let preamble: BTreeSet<_> = HEADER[..HEADER.find("*/").unwrap()]
-        .split(|c: char| !c.is_alphanumeric() && c != '_')
-        .collect();
-    assert_eq!(
-        INVARIANTS
-            .iter()
-            .find(|invariant| !preamble.contains(invariant.name()))
-            .map(|invariant| invariant.name()),
-        None
-    );
 }
 
 /// The prototypes and typedefs of the header, each on one line.
