@@ -9,23 +9,66 @@
  *   - A callback must return: no longjmp and no C++ exception may leave it.
  *   - There is no global state, no signal handler, and no thread between calls.
  *
- * Invariants for nsfact_compute. A * marks those that an affine monoid has too.
- *   With no argument:
- *     generators*, frobenius_number, pseudo_frobenius, delta_set*, omega_primality*,
- *     catenary_degree*, tame_degree, elasticity, maximal_denumerant,
- *     betti_elements, minimal_presentation, catenary_degrees, delta_periodicity,
- *     catenary_periodicity, paper_delta_bound, delta_form, omega_form, catenary_form, length_forms
- *   With an element, which in an affine monoid is its coordinates:
- *     contains*, apery_set, factorizations*, denumerant, length_set*, compact_length_set,
- *     min_length, max_length, delta_union, bullets, dynamic_bullets, divisors (affine only),
- *     and those that the monoid has too, which end in _of: delta_set_of*, omega_primality_of*,
- *     catenary_degree_of, tame_degree_of, elasticity_of, maximal_denumerant_of
- *   With the first and last integer, or with an affine element over whose divisors it runs:
- *     factorization_table*, denumerant_table, length_set_table*, delta_table*, omega_table*,
- *     catenary_table, tame_table
- *   Others:
- *     cover_map (x, u, bullet...), factorization_block (n, count, [factorization...]),
- *     plot_delta, plot_omega, plot_lengths, plot_catenary ([from, to])
+ * The invariants, for nsfact_compute. nsfact_describe tells more of each.
+ *   Each line has the name, the integers that it takes, the shape of the result, and whether it is
+ *   offered for numerical semigroups (N), lists as given (L), affine monoids (A), or the sets of
+ *   nsfact_compute_for_set (Z). In an affine monoid, n is the coordinates of an element, and a table
+ *   takes one element too and runs over its divisors. "elements" are INTEGERS, or there VECTORS;
+ *   "classes" are a SET_TABLE, and a "picture" is TEXT.
+ *
+ *   delta_set()                                integers      N L A
+ *   delta_set_of(n)                            integers      N L A
+ *   delta_table(from, to)                      set_table     N L A
+ *   delta_union(n)                             integers      N L
+ *   delta_periodicity()                        record        N
+ *   paper_delta_bound()                        integer       N
+ *   delta_form()                               record        N
+ *   omega_primality()                          integer       N A
+ *   omega_primality_of(n)                      integer       N A
+ *   omega_table(from, to)                      integers      N A
+ *   omega_form()                               record        N
+ *   bullets(n)                                 vectors       N
+ *   dynamic_bullets(n)                         vectors       N
+ *   cover_map(x, u, bullet...)                 integers      N
+ *   catenary_degree()                          integer       N A
+ *   catenary_degree_of(n)                      integer       N
+ *   catenary_table(from, to)                   integers      N
+ *   catenary_degree_of_set()                   integer       Z
+ *   catenary_periodicity()                     record        N
+ *   catenary_degrees()                         integers      N
+ *   catenary_form()                            record        N
+ *   tame_degree()                              integer       N
+ *   tame_degree_of(n)                          integer       N
+ *   tame_table(from, to)                       integers      N
+ *   tame_degree_of_set()                       integer       Z
+ *   factorizations(n)                          vectors       N L A
+ *   factorization_table(from, to)              vector_table  N L A
+ *   factorization_block(n, count[, after...])  vectors       N L
+ *   denumerant(n)                              integer       N L
+ *   denumerant_table(from, to)                 integers      N L
+ *   maximal_denumerant()                       integer       N
+ *   maximal_denumerant_of(n)                   integer       N
+ *   length_set(n)                              integers      N L A
+ *   length_set_table(from, to)                 set_table     N L A
+ *   compact_length_set(n)                      record        N L
+ *   min_length(n)                              integer       N L
+ *   max_length(n)                              integer       N L
+ *   elasticity()                               ratio         N L
+ *   elasticity_of(n)                           ratio         N L
+ *   length_forms()                             record        N L
+ *   betti_elements()                           elements      N
+ *   minimal_presentation()                     vector_table  N
+ *   r_classes()                                classes       Z
+ *   generators()                               elements      N L A
+ *   contains(n)                                boolean       N A
+ *   divisors(n)                                elements      A
+ *   frobenius_number()                         integer       N
+ *   pseudo_frobenius()                         integers      N
+ *   apery_set(n)                               elements      N
+ *   plot_delta([from, to])                     picture       N
+ *   plot_omega([from, to])                     picture       N
+ *   plot_lengths([from, to])                   picture       N
+ *   plot_catenary([from, to])                  picture       N
  */
 
 #ifndef NSFACT_H
@@ -67,8 +110,8 @@
 typedef struct nsfact_iterator nsfact_iterator;
 
 /**
- * A numerical semigroup, a list of generators as given, or an affine monoid. Any number of threads
- * may use one at once.
+ * A numerical semigroup, a list of generators as given, or an affine monoid. It keeps what it has built,
+ * so a loop over elements costs about what their table does. Any number of threads may use one at once.
  */
 typedef struct nsfact_semigroup nsfact_semigroup;
 
@@ -84,11 +127,30 @@ typedef struct nsfact_value nsfact_value;
 typedef int32_t nsfact_status;
 
 /**
+ * The cause of a failure. Every fallible function takes a pointer to one last, or null.
+ */
+typedef struct nsfact_error {
+  /**
+   * What the function returned.
+   */
+  nsfact_status status;
+  /**
+   * A sentence in UTF-8, with a terminating NUL. Empty on success.
+   */
+  char message[508];
+} nsfact_error;
+
+/**
  * Hears about once a millisecond, on the calling thread only, how far a long call has come.
  * `stage` lives until it returns, and `total` is 0 if unknown. Return 0 to go on, or anything else
  * to end the call with NSFACT_CANCELLED.
  */
 typedef int (*nsfact_progress)(void *data, const char *stage, uint64_t done, uint64_t total);
+
+/**
+ * Returns the bytes that the caller has for a copy of a result, which may be dear to find out.
+ */
+typedef uint64_t (*nsfact_copy_room)(void *data);
 
 /**
  * Set one up with nsfact_options_init, then change what you need. Zero is the default of every
@@ -109,8 +171,8 @@ typedef struct nsfact_options {
    */
   size_t threads;
   /**
-   * "paper", "corners", "heights", "lattice", "euclid", "passes" or "listing". Default: the
-   * fastest. One that does not apply is an error, except to the functions that make a semigroup.
+   * One of the methods that nsfact_describe gives; it neither uses kept work nor adds to it. Default:
+   * the fastest. One that does not apply is an error, except to the functions that make a semigroup.
    */
   const char *method;
   /**
@@ -118,7 +180,7 @@ typedef struct nsfact_options {
    */
   nsfact_progress progress;
   /**
-   * Passed to `progress`.
+   * Passed to `progress` and `copy_room`.
    */
   void *progress_data;
   /**
@@ -131,21 +193,16 @@ typedef struct nsfact_options {
    * more counts as a list of its digits.
    */
   uint64_t copy_bytes_per_list;
+  /**
+   * Asked for a higher `copy_limit` before a result is refused: at most once, on the calling thread.
+   */
+  nsfact_copy_room copy_room;
+  /**
+   * The most bytes of work that the monoid keeps for later calls, besides `memory`; with 1 this call
+   * adds none. Default: 128 MiB, or an eighth of `memory` if that is less.
+   */
+  uint64_t keep;
 } nsfact_options;
-
-/**
- * The cause of a failure. Every fallible function takes a pointer to one last, or null.
- */
-typedef struct nsfact_error {
-  /**
-   * What the function returned.
-   */
-  nsfact_status status;
-  /**
-   * A sentence in UTF-8, with a terminating NUL. Empty on success.
-   */
-  char message[508];
-} nsfact_error;
 
 /**
  * An integer of any size, with its digits in the order of GMP's limbs.
@@ -281,7 +338,7 @@ typedef int32_t nsfact_kind;
 #define NSFACT_KIND_RECORD 9
 
 /**
- * A picture, from nsfact_value_format.
+ * A picture, or words of a description, from nsfact_value_format.
  */
 #define NSFACT_KIND_TEXT 10
 
@@ -303,6 +360,21 @@ const char *nsfact_version(void);
  * Writes the name of the invariant numbered `index`, as snprintf does. Returns 0 past the last one.
  */
 size_t nsfact_invariant_name(size_t index, char *buffer, size_t size);
+
+/**
+ * Describes an invariant, as a RECORD. Free it with nsfact_value_free.
+ *   name, summary, cost   TEXT
+ *   parameters            a LIST of records with name, summary, is_vector and is_optional
+ *   shape, fields         the shape of the result, as in the list at the top; the fields of a record
+ *   methods               a RECORD with a LIST of names for each of numerical, as_given, affine and set
+ *                         for which the invariant is offered
+ *   depicts               for a picture, the invariant that it shows; otherwise UNDEFINED
+ *   subcommand            its name in the program, or UNDEFINED
+ *   gap                   a record with its name and parameters in GAP, and as_given; or UNDEFINED
+ */
+nsfact_status nsfact_describe(const char *invariant,
+                              struct nsfact_value **result,
+                              struct nsfact_error *error);
 
 /**
  * Computes any invariant: the list at the top of this file has the names and what each takes.
@@ -426,14 +498,20 @@ nsfact_status nsfact_semigroup_new_affine(const int64_t *generators,
                                           struct nsfact_error *error);
 
 /**
+ * Drops the work that the monoid has kept for later calls. No value depends on it. Other threads may
+ * be using the handle meanwhile. Null is allowed.
+ */
+void nsfact_semigroup_forget(const struct nsfact_semigroup *semigroup);
+
+/**
  * Frees a handle. Null is allowed.
  */
 void nsfact_semigroup_free(struct nsfact_semigroup *semigroup);
 
 /**
  * Computes an invariant of `count` factorizations of `width` entries, laid end to end.
- * "catenary_degree" and "tame_degree" give an INTEGER. "r_classes" gives a SET_TABLE with the
- * indices, from 0, of each class.
+ * The `_of_set` of a name may be left out. "r_classes" gives a SET_TABLE with the indices, from 0,
+ * of each class.
  */
 nsfact_status nsfact_compute_for_set(const int64_t *vectors,
                                      size_t count,

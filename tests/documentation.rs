@@ -4,8 +4,6 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use nsfact::query::INVARIANTS;
-
 /// The fenced blocks of one language in every page.
 fn blocks(language: &str) -> Vec<String> {
     let mut pages: Vec<PathBuf> =
@@ -71,16 +69,4 @@ fn c_and_cpp_examples_print_what_they_say() {
             assert_eq!(printed.trim(), source.split_once("// Prints: ").unwrap().1.trim());
         }
     }
-}
-
-#[test]
-fn the_page_on_the_program_lists_every_subcommand() {
-    let page = fs::read_to_string("docs/program.md").unwrap();
-    assert_eq!(
-        INVARIANTS
-            .iter()
-            .map(|invariant| invariant.topic())
-            .find(|topic| !page.contains(&format!("`{topic}`"))),
-        None
-    );
 }

@@ -1,30 +1,64 @@
-//! Holds `include/nsfact.h` to the code. `make header` runs this to write it.
+//! Holds `include/nsfact.h` and `docs/reference.md` to the code. `make header` runs this to write them.
 
-use std::collections::BTreeSet;
-use std::fs;
+#[path = "support/description.rs"]
+mod description;
 
-use nsfact::query::INVARIANTS;
-
-const HEADER: &str = include_str!(concat!(env!("OUT_DIR"), "/nsfact.h"));
+use description::{hold_to, kinds, letter, signature};
+use nsfact::query::{INVARIANTS, Invariant, Shape};
 
 #[test]
 fn the_committed_header_is_the_generated_one() {
-    if std::env::var_os("NSFACT_UPDATE_HEADER").is_some() {
-        fs::write("include/nsfact.h", HEADER).unwrap();
-    }
-    assert!(fs::read_to_string("include/nsfact.h").unwrap() == HEADER, "run `make header`");
+    let line = |invariant: &Invariant| {
+        let (signature, shape) = (signature(invariant), invariant.shape().name());
+        let kinds: Vec<_> = kinds(invariant).map(letter).collect();
+        format!(" *   {signature:42} {shape:13} {}\n", kinds.join(" "))
+    };
+    let list: String = INVARIANTS.iter().map(line).collect();
+    let template = include_str!(concat!(env!("OUT_DIR"), "/nsfact.h"));
+    hold_to("include/nsfact.h", &template.replace("@INVARIANTS@", &list));
+}
+
+/// Such as "N, L: `corners`, `paper`; A: `lattice`".
+fn methods(invariant: &Invariant) -> String {
+    let kinds: Vec<_> = kinds(invariant).collect();
+    let groups =
+        kinds.chunk_by(|&a, &b| invariant.methods(a) == invariant.methods(b)).map(|same| {
+            let letters: Vec<_> = same.iter().copied().map(letter).collect();
+            let methods = invariant.methods(same[0]).unwrap();
+            let names: Vec<_> = methods.iter().map(|method| format!("`{method}`")).collect();
+            [letters.join(", "), names.join(", ")].join(if names.is_empty() { "" } else { ": " })
+        });
+    groups.collect::<Vec<_>>().join("; ")
 }
 
 #[test]
-fn the_header_lists_every_invariant() {
-    let preamble: BTreeSet<_> = HEADER[..HEADER.find("*/").unwrap()]
-        .split(|c: char| !c.is_alphanumeric() && c != '_')
-        .collect();
-    assert_eq!(
-        INVARIANTS
-            .iter()
-            .find(|invariant| !preamble.contains(invariant.name()))
-            .map(|invariant| invariant.name()),
-        None
+fn the_reference_page_is_the_catalogue() {
+    let code = |name: Option<&str>| name.map_or(String::new(), |name| format!("`{name}`"));
+    let mut names = String::from(
+        "## Names\n\n| C, C++ and Rust | `NSFact.` | `nsfact` | Gives | Shape |\n|---|---|---|---|---|\n",
     );
+    let mut costs = String::from(
+        "## Methods and costs\n\n| Invariant | Offered for, with its methods | Time grows with |\n|---|---|---|\n",
+    );
+    for invariant in INVARIANTS {
+        let shape = match invariant.shape() {
+            Shape::Record(fields) => format!("record: {}", fields.join(", ")),
+            shape => shape.name().replace('_', " "),
+        };
+        let (gap, program) = (code(invariant.gap_name()), code(invariant.subcommand()));
+        names += &format!(
+            "| `{}` | {gap} | {program} | {} | {shape} |\n",
+            signature(invariant),
+            invariant.summary()
+        );
+        costs += &format!(
+            "| `{}` | {} | {} |\n",
+            invariant.name(),
+            methods(invariant),
+            invariant.cost()
+        );
+    }
+    let page = std::fs::read_to_string("docs/reference.md").unwrap();
+    let introduction = page.split("## Names").next().unwrap();
+    hold_to("docs/reference.md", &format!("{introduction}{names}\n{costs}"));
 }

@@ -141,8 +141,8 @@ impl<'a> Degrees<'a> {
             return Ok(value);
         }
         let count = |total: &mut u64| {
-            // Two generators aside, counting this far would take longer than the thresholds.
-            *total = if n.bits() < 126 {
+            // Listing holds lengths in 64 bits.
+            *total = if n.bits() < 126 && (n / s.generators()[0]).bits() < 64 {
                 self.listing_work(&s.denumerant_by(n, Method::Auto, control)?)
             } else {
                 u64::MAX

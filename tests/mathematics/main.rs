@@ -1,10 +1,12 @@
 //! Every algorithm against the definitions, the paper, and the other methods.
 
 mod affine;
+mod catalogue;
 mod catenary;
 mod delta;
 mod extremes;
 mod factorizations;
+mod kept;
 mod lengths;
 mod omega;
 mod paper;

@@ -1,7 +1,7 @@
 //! A call of every invariant by every method, large enough to allocate and to poll.
 
-use nsfact::query::{INVARIANTS, Invariant, Monoid, Value, family};
-use nsfact::{AffineMonoid, BigInt, Control, Method, Result, Semigroup, Vectors};
+use nsfact::query::{Arguments, INVARIANTS, Invariant, Monoid, Value, family};
+use nsfact::{AffineMonoid, BigInt, Control, Method, Result, Semigroup};
 
 use super::LARGE;
 
@@ -26,7 +26,7 @@ const ROWS: &[Row] = {
     use Method::*;
     &[
         ("generators", &[1001, 1211, 1421, 1631, 2841, 60_001, 99_999], &[], &[Auto]),
-        ("contains", WIDE, &[3_000_001], &[Auto]),
+        ("contains", WIDE, &[3_000_001], &[Auto, Apery, Search, Lattice]),
         ("frobenius_number", &[500_009, 700_001, 900_007], &[], &[Auto]),
         ("pseudo_frobenius", WIDE, &[], &[Auto]),
         ("apery_set", LARGE, &[200_000], &[Auto]),
@@ -53,6 +53,7 @@ const ROWS: &[Row] = {
         ("factorization_table", SMALL, &[0, 9000], &[Auto]),
         ("factorization_block", SMALL, &[10_000_000, 200_000], &[Auto]),
         ("denumerant", LARGE, &[i64::MAX], &[Auto]),
+        ("denumerant", SMALL, &[300_000], &[Search, Halving, Recurrence]),
         ("denumerant_table", LARGE, &[0, 100_000], &[Auto]),
         ("maximal_denumerant_of", LARGE, &[i64::MAX], &[Auto]),
         ("maximal_denumerant", LARGE, &[], &[Auto]),
@@ -66,19 +67,23 @@ const ROWS: &[Row] = {
         ("length_forms", WIDE, &[], &[Auto]),
         ("betti_elements", WIDE, &[], &[Auto]),
         ("minimal_presentation", MANY, &[], &[Auto]),
-        ("catenary_degree", MANY, &[], &[Auto, Lattice]),
+        ("catenary_degree", MANY, &[], &[Auto, Lattice, Betti]),
         ("catenary_degree_of", SMALL, &[20_000], &[Lattice, Listing]),
         ("catenary_table", LARGE, &[0, 1_000_000], &[Auto]),
         ("catenary_periodicity", WIDE, &[], &[Auto]),
         ("catenary_degrees", LARGE, &[], &[Auto]),
         ("catenary_form", LARGE, &[], &[Auto]),
         ("tame_degree", MANY, &[], &[Auto]),
+        ("tame_degree", LARGE, &[], &[Leads]),
         ("tame_degree_of", SMALL, &[20_000], &[Lattice, Listing]),
         ("tame_table", SMALL, &[0, 200_000], &[Auto]),
         ("plot_delta", LARGE, &[], &[Auto]),
         ("plot_omega", LARGE, &[], &[Auto]),
         ("plot_lengths", SMALL, &[], &[Auto]),
         ("plot_catenary", LARGE, &[], &[Auto]),
+        ("catenary_degree_of_set", SMALL, &[20_000], &[Auto]),
+        ("tame_degree_of_set", SMALL, &[20_000], &[Auto]),
+        ("r_classes", SMALL, &[60_000], &[Auto]),
         ("divisors", PLANE, &[260, 280], &[Auto]),
         ("factorizations", PLANE, &[390, 420], &[Paper, Lattice]),
         ("factorization_table", PLANE, &[104, 112], &[Auto]),
@@ -99,6 +104,11 @@ pub fn workloads() -> Vec<Workload> {
             let arguments: Vec<BigInt> =
                 arguments.iter().map(|&argument| argument.into()).collect();
             let run = move |control: &Control| {
+                if invariant.arguments() == Arguments::Set {
+                    let s = Semigroup::new(generators, control)?;
+                    let set = s.factorizations(arguments[0].clone(), control)?;
+                    return invariant.compute_for_set(&set, control);
+                }
                 let monoid = match generators {
                     PLANE => Monoid::Affine(AffineMonoid::new(2, generators, control)?),
                     _ => Semigroup::new(generators, control)?.into(),
@@ -121,12 +131,16 @@ pub fn workloads() -> Vec<Workload> {
         method: Method::Auto,
         run: Box::new(sweep),
     });
-    let set = Vectors::new(2, (0..40_000).collect()).unwrap();
-    let classes = move |control: &Control| set.r_classes(control).map(Value::from);
-    workloads.push(Workload {
-        name: "R-classes".into(),
-        method: Method::Auto,
-        run: Box::new(classes),
-    });
+    for name in ["catenary_degree_of", "omega_primality_of", "delta_set_of"] {
+        let run = move |control: &Control| {
+            let (monoid, mut last) = (Semigroup::new(LARGE, control)?.into(), Value::Undefined);
+            for n in 100_000..103_000 {
+                last = Invariant::named(name)?.compute(&monoid, &[n.into()], control)?;
+            }
+            Ok(last)
+        };
+        let name = format!("a loop over {name}");
+        workloads.push(Workload { name, method: Method::Auto, run: Box::new(run) });
+    }
     workloads
 }
