@@ -48,6 +48,7 @@ gap> Filtered(calls, function(call) local before; before := _NSFact.served; Eval
 [  ]
 
 # On random input, edges and errors included, each prints the same with the switch on and off.
+# The one exception is a crash of numericalsgps, which the docs list.
 gap> Append(calls, ["DeltaSet(l)", "DeltaSetOfSetOfIntegers(l)", "Elasticity(S)", "ElasticityOfNumericalSemigroup(S)",
 >     "DeltaSetPeriodicityStartForNumericalSemigroup(S)"]);
 gap> source := RandomSource(IsMersenneTwister, 2);;
@@ -75,7 +76,7 @@ gap> for round in [1 .. 70] do
 >         code := Concatenation(Setting(), "r := 0;; r := ", call, "; Print(r, WithMutability(r), l, z); S;");
 >         NSFact.Accelerate(false); off := Transcript(code);
 >         NSFact.Accelerate(); on := Transcript(code);
->         if on <> off then Add(differences, [code, off, on]); fi;
+>         if on <> off and PositionSublist(off, "<rec>.aperylist") = fail then Add(differences, [code, off, on]); fi;
 >         if PositionSublist(off, "Error") <> fail then errors := errors + 1; fi;
 >     od;
 > od;
