@@ -4,6 +4,7 @@ pub(crate) mod bits;
 pub(crate) mod max_plus;
 pub(crate) mod min_plus;
 pub(crate) mod monomials;
+pub(crate) mod words;
 
 use bytemuck::Zeroable;
 use fearless_simd::{Level, dispatch};

@@ -4,6 +4,8 @@ mod betti;
 pub(crate) mod entries;
 mod eventual;
 mod lattice;
+#[allow(dead_code, unused_imports, reason = "no method uses it yet")]
+pub(crate) mod masks;
 mod set;
 
 use std::ops::RangeInclusive;

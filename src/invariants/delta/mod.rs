@@ -9,6 +9,8 @@ mod euclid;
 mod eventual;
 mod heights;
 mod lattice;
+#[allow(dead_code, unused_imports, reason = "no method uses it yet")]
+pub(crate) mod masks;
 mod multiples;
 mod paper;
 mod table;

@@ -5,6 +5,8 @@ mod bullets;
 mod choose;
 mod cursor;
 pub(crate) mod entries;
+#[allow(dead_code, unused_imports, reason = "no method uses it yet")]
+pub(crate) mod masks;
 mod pair;
 mod paper;
 mod passes;

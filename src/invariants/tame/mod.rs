@@ -3,6 +3,8 @@
 mod apery;
 pub(crate) mod entries;
 mod leads;
+#[allow(dead_code, unused_imports, reason = "no method uses it yet")]
+pub(crate) mod masks;
 mod set;
 
 use std::ops::RangeInclusive;

@@ -1,0 +1,94 @@
+//! A numerical semigroup in two words.
+
+use crate::kernel::words::{Word, members};
+
+/// A numerical semigroup with Frobenius number at most 127. That includes every one of genus at
+/// most 64, and no minimal generator is above 255.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Small {
+    pub(super) gaps: u128,
+    /// n_i − n_1 for each minimal generator. None is above F, or above 0 in N.
+    pub(super) offsets: u128,
+    pub(super) multiplicity: usize,
+}
+
+impl Small {
+    /// The greatest Frobenius number.
+    pub(crate) const FROBENIUS: i64 = 127;
+    /// The most minimal generators.
+    pub(crate) const GENERATORS: usize = 128;
+
+    /// The semigroup that a list generates, in any order and with any redundancy. `None` if it is
+    /// too large, if the gcd is not 1, or if an entry is not positive.
+    pub(crate) fn new(generators: &[i64]) -> Option<Self> {
+        let least = *generators.iter().min()?;
+        if !(1..=Self::FROBENIUS + 1).contains(&least) {
+            return None;
+        }
+        let multiplicity = least as usize;
+        // If the semigroup fits, then a generator that does not is redundant.
+        let mut unused = generators
+            .iter()
+            .fold(0, |set, &generator| set | 1_u128.up((generator - least).min(128) as usize));
+        // The positive elements, less n_1.
+        let (mut elements, mut offsets) = (0_u128, 0);
+        while unused != 0 {
+            let offset = unused & unused.wrapping_neg();
+            offsets |= offset;
+            elements |= offset;
+            let mut step = multiplicity + unused.least();
+            while step < 128 {
+                elements |= elements << step;
+                step *= 2;
+            }
+            unused &= !elements;
+        }
+        // The n_1 integers from 128 on must be elements.
+        (elements.leading_ones() as usize >= multiplicity).then(|| Self {
+            gaps: !(elements.up(multiplicity) | 1),
+            offsets,
+            multiplicity,
+        })
+    }
+
+    /// {0, m, m + 1, ...}, for m from 1 to 128.
+    pub(super) fn ordinary(multiplicity: usize) -> Self {
+        let offsets = u128::up_to(multiplicity - 1);
+        Self { gaps: offsets & !1, offsets, multiplicity }
+    }
+
+    /// The minimal generators, ascending.
+    #[inline]
+    pub(crate) fn generators(&self) -> impl Iterator<Item = i64> + Clone + use<> {
+        let multiplicity = self.multiplicity;
+        members(self.offsets).map(move |offset| (multiplicity + offset) as i64)
+    }
+
+    /// The minimal generators, ascending, at the start of `room`.
+    #[inline]
+    pub(crate) fn generators_in<'a>(&self, room: &'a mut [i64; Self::GENERATORS]) -> &'a [i64] {
+        room.iter_mut().zip(self.generators()).for_each(|(slot, generator)| *slot = generator);
+        &room[..self.embedding_dimension()]
+    }
+
+    #[inline]
+    pub(crate) fn embedding_dimension(&self) -> usize {
+        self.offsets.count_ones() as usize
+    }
+
+    #[inline]
+    pub(crate) fn genus(&self) -> i64 {
+        self.gaps.count_ones().into()
+    }
+
+    /// −1 for N.
+    #[inline]
+    pub(crate) fn frobenius(&self) -> i64 {
+        127 - i64::from(self.gaps.leading_zeros())
+    }
+
+    #[inline]
+    pub(crate) fn contains(&self, n: i64) -> bool {
+        n >= 0 && self.gaps.down(n.min(128) as usize) & 1 == 0
+    }
+}
