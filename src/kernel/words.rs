@@ -25,6 +25,8 @@ pub(crate) trait Word:
     fn least(self) -> usize;
     /// The greatest member of a set that has one.
     fn greatest(self) -> usize;
+    /// The empty set stays empty.
+    fn without_least(self) -> Self;
     /// `BITS - 1 - x` for each member x.
     fn mirrored(self) -> Self;
 
@@ -85,7 +87,7 @@ fn spread<W: Word>(set: W, mut steps: u64) -> W {
 pub(crate) fn members(mut set: u128) -> impl Iterator<Item = usize> + Clone {
     std::iter::from_fn(move || {
         let least = (set != 0).then_some(set.least());
-        set &= set.wrapping_sub(1);
+        set = set.without_least();
         least
     })
 }
@@ -115,6 +117,11 @@ macro_rules! words {
             #[inline(always)]
             fn greatest(self) -> usize {
                 (Self::BITS - 1 - self.leading_zeros()) as usize
+            }
+
+            #[inline(always)]
+            fn without_least(self) -> Self {
+                self & self.wrapping_sub(1)
             }
 
             #[inline(always)]
@@ -153,6 +160,15 @@ impl Word for Wide {
     #[inline(always)]
     fn greatest(self) -> usize {
         if self.1 == 0 { self.0.greatest() } else { 128 + self.1.greatest() }
+    }
+
+    #[inline(always)]
+    fn without_least(self) -> Self {
+        if self.0 == 0 {
+            Self(0, self.1.without_least())
+        } else {
+            Self(self.0.without_least(), self.1)
+        }
     }
 
     #[inline(always)]

@@ -31,7 +31,7 @@ fn both<W: Word>(masks: &Masks<W>) -> (usize, usize) {
                 tame = length + 1;
                 break;
             }
-            open = open & !(W::ONE << open.least());
+            open = open.without_least();
         }
         shorter = (shorter | fresh).down(masks.least);
         length += 1;

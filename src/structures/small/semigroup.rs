@@ -81,6 +81,18 @@ impl Small {
         self.gaps.count_ones().into()
     }
 
+    /// The gaps, as bits.
+    #[inline]
+    pub(crate) fn gaps(&self) -> u128 {
+        self.gaps
+    }
+
+    /// n_i − n_1 for each minimal generator, as bits.
+    #[inline]
+    pub(crate) fn offsets(&self) -> u128 {
+        self.offsets
+    }
+
     /// −1 for N.
     #[inline]
     pub(crate) fn frobenius(&self) -> i64 {
