@@ -49,7 +49,7 @@ impl FrobeniusNode {
         Some(Self {
             semigroup: Small { gaps, offsets, multiplicity: added },
             addable: self.addable & !(gaps >> added),
-            halves: self.halves | u128::from(added % 2 == 0) << (added / 2),
+            halves: self.halves | u128::from(added.is_multiple_of(2)) << (added / 2),
             wanted: true,
         })
     }
