@@ -69,14 +69,16 @@ fn every_invariant(s: &Semigroup, random: &mut Rng) -> Vec<Question> {
         + random.i8(-3..=3);
     let short = s.generators()[0].min(30);
     vec![
-        ("delta_set", vec![], &[Auto, Heights, Corners, Lattice, Euclid, Paper]),
+        ("delta_set", vec![], &[Auto, Heights, Corners, Lattice, Euclid, Paper, Masks]),
         ("delta_table", vec![0.into(), 400.into()], &[Auto, Corners, Paper]),
         ("length_set", vec![element.clone()], &[Auto, Corners, Paper, Listing]),
         ("omega_table", vec![(-300).into(), 600.into()], &[Auto, Passes, Paper]),
         ("omega_primality_of", vec![edge.clone()], &[Auto, Passes, Paper]),
         ("delta_set_of", vec![edge], &[Auto, Corners, Listing]),
-        ("catenary_degree", vec![], &[Auto, Lattice, Betti]),
-        ("tame_degree", vec![], &[Apery, Leads]),
+        ("catenary_degree", vec![], &[Auto, Lattice, Betti, Masks]),
+        ("catenary_degrees", vec![], &[Lattice, Masks]),
+        ("omega_primality", vec![], &[Passes, Masks]),
+        ("tame_degree", vec![], &[Apery, Leads, Masks]),
         ("catenary_table", vec![0.into(), (5 * short).into()], &[Lattice, Listing]),
         ("catenary_degree_of", vec![element.clone()], &[Auto, Lattice, Listing]),
         ("tame_table", vec![0.into(), (4 * short).into()], &[Lattice, Listing]),

@@ -57,6 +57,13 @@ pub const PASSES_SETUP: i128 = 4000;
 /// One value of ω by `formula`, in the time that `passes` take for each integer up to n_1 n_2.
 pub const OMEGA_FORMULA_IN_PASSES: i128 = 1000;
 
+/// From this many generators on, `masks` beats the other methods in a single call, on random small
+/// semigroups for each width of word. With fewer, there is a closed form or a single relation.
+pub const MASKS_FROM_GENERATORS: usize = 3;
+
+/// The same for Δ(S), where `euclid` is faster with three.
+pub const DELTA_BY_MASKS_FROM_GENERATORS: usize = 4;
+
 // Allowances.
 
 /// A method for Δ(S) may take this many times its estimate before the next one has a turn. It is

@@ -41,6 +41,9 @@ pub enum Method {
     Bullets,
     /// A closed form: for two generators, and for elasticity.
     Formula,
+    /// Bit masks, up to a Frobenius number of 127: for Δ(S), ω(S), t(S), c(S) and the set of
+    /// catenary degrees.
+    Masks,
 }
 
 impl Method {
@@ -62,6 +65,7 @@ impl Method {
         Self::Halving,
         Self::Bullets,
         Self::Formula,
+        Self::Masks,
     ];
 
     /// The name that C, GAP and the program use.
@@ -83,6 +87,7 @@ impl Method {
             Self::Halving => "halving",
             Self::Bullets => "bullets",
             Self::Formula => "formula",
+            Self::Masks => "masks",
         }
     }
 

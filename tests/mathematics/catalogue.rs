@@ -94,6 +94,7 @@ fn every_method_gives_the_value_of_the_default() {
                     let expected = compute(invariant, kind, &list, &Control::new()).unwrap();
                     match compute(invariant, kind, &list, &by(method)) {
                         Err(Error::InvalidArgument(why)) if why.contains("generators") => {}
+                        Err(Error::Limit(_)) if method == Method::Masks => {}
                         found => {
                             assert_eq!(
                                 found,

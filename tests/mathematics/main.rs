@@ -8,6 +8,7 @@ mod extremes;
 mod factorizations;
 mod kept;
 mod lengths;
+mod masks;
 mod omega;
 mod paper;
 mod semigroup;

@@ -16,6 +16,7 @@ pub struct Workload {
 const MANY: &[i64] = &[1241, 1295, 1631, 2107, 2147, 2169, 2396, 2671];
 const WIDE: &[i64] = &[13084, 21982, 27559, 29096];
 const SMALL: &[i64] = &[101, 137, 211, 305];
+const ON_MASKS: &[i64] = &[10, 17, 19, 25, 31];
 const PLANE: &[i64] = &[5, 3, 5, 11, 2, 7, 11, 4, 3, 3];
 
 /// Invariant, generators, arguments, methods.
@@ -35,6 +36,7 @@ const ROWS: &[Row] = {
         ("delta_set", MANY, &[], &[Lattice]),
         ("delta_set", SMALL, &[], &[Paper]),
         ("delta_set", &[7, 10_000_003, 10_000_004], &[], &[Euclid]),
+        ("delta_set", ON_MASKS, &[], &[Masks]),
         ("delta_set_of", WIDE, &[3_000_001], &[Auto, Corners, Listing]),
         ("delta_table", LARGE, &[0, 300_000], &[Auto, Corners, Paper]),
         ("delta_union", LARGE, &[100_000], &[Auto]),
@@ -45,6 +47,7 @@ const ROWS: &[Row] = {
         ("omega_primality_of", &[12682, 15890, 17998, 18140, 19822, 19838, 20293, 21848], &[1_000_000], &[Auto]),
         ("omega_table", SMALL, &[-9000, 400_000], &[Passes, Paper]),
         ("omega_primality", WIDE, &[], &[Auto]),
+        ("omega_primality", ON_MASKS, &[], &[Masks]),
         ("omega_form", WIDE, &[], &[Auto]),
         ("bullets", LARGE, &[80_000], &[Auto]),
         ("dynamic_bullets", LARGE, &[80_000], &[Auto]),
@@ -68,13 +71,16 @@ const ROWS: &[Row] = {
         ("betti_elements", WIDE, &[], &[Auto]),
         ("minimal_presentation", MANY, &[], &[Auto]),
         ("catenary_degree", MANY, &[], &[Auto, Lattice, Betti]),
+        ("catenary_degree", ON_MASKS, &[], &[Masks]),
         ("catenary_degree_of", SMALL, &[20_000], &[Lattice, Listing]),
         ("catenary_table", LARGE, &[0, 1_000_000], &[Auto]),
         ("catenary_periodicity", WIDE, &[], &[Auto]),
         ("catenary_degrees", LARGE, &[], &[Auto]),
+        ("catenary_degrees", ON_MASKS, &[], &[Masks]),
         ("catenary_form", LARGE, &[], &[Auto]),
         ("tame_degree", MANY, &[], &[Auto]),
         ("tame_degree", LARGE, &[], &[Leads]),
+        ("tame_degree", ON_MASKS, &[], &[Masks]),
         ("tame_degree_of", SMALL, &[20_000], &[Lattice, Listing]),
         ("tame_table", SMALL, &[0, 200_000], &[Auto]),
         ("plot_delta", LARGE, &[], &[Auto]),

@@ -1,6 +1,6 @@
 //! The catalogue entries.
 
-use super::eventual::EVENTUAL;
+use super::eventual::{EVENTUAL, OF_DEGREES};
 use super::{OF_AFFINE_MONOID, OF_SEMIGROUP};
 use crate::description::prelude::*;
 use crate::description::signature::Arguments::Set;
@@ -72,7 +72,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "n_k, and quickly with k",
     )
     .called("catenary-degrees", "CatenaryDegrees")
-    .numerical(EVENTUAL, |c| Ok(c.semigroup()?.catenary_degrees(c.control)?.into())),
+    .numerical(OF_DEGREES, |c| Ok(c.semigroup()?.catenary_degrees(c.control)?.into())),
     entry(
         "catenary_form",
         Nothing,

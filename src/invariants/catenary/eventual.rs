@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use super::lattice::CATENARY;
+use super::masks;
 use crate::base::method::Methods;
 
 use crate::containers::cursor::{BLOCK, Cursor};
@@ -10,11 +11,13 @@ use crate::containers::tables::SetList;
 use crate::control::Buffer;
 use crate::structures::degrees::thresholds::{DegreeCursor, raise_periodically};
 use crate::structures::periodic::{self, Intersection, least_period};
+use crate::structures::small::by_masks;
 use crate::{Control, Method, Result, Semigroup, SetTable};
 
 const WHAT: &str = "the periodic catenary degrees";
 
 pub(super) const EVENTUAL: Methods = Methods::or_ignored(&[Method::Lattice]);
+pub(super) const OF_DEGREES: Methods = Methods::or_ignored(&[Method::Lattice, Method::Masks]);
 
 /// Where c(n) becomes periodic.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -71,9 +74,14 @@ impl Semigroup {
         Ok(CatenaryPeriodicity { dissonance: tail.dissonance(control)?, period })
     }
 
-    /// Every value of c(n), ascending.
+    /// Every value of c(n), ascending. The methods are [`Method::Lattice`] and [`Method::Masks`].
     pub fn catenary_degrees(&self, control: &Control) -> Result<Vec<i64>> {
-        let mut tail = Tail::new(&self.route(EVENTUAL, control)?.0, control)?;
+        let (s, method) = self.route(OF_DEGREES, control)?;
+        if let Some(set) = by_masks(s.generators(), (method, 1), masks::catenary_degrees, control)?
+        {
+            return set.to_vec("the catenary degrees", control);
+        }
+        let mut tail = Tail::new(&s, control)?;
         let mut missing = control.buffer(WHAT);
         for &weight in tail.weights.iter() {
             let mut attained = false;

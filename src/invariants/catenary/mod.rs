@@ -4,7 +4,6 @@ mod betti;
 pub(crate) mod entries;
 mod eventual;
 mod lattice;
-#[allow(dead_code, unused_imports, reason = "no method uses it yet")]
 pub(crate) mod masks;
 mod set;
 
@@ -14,14 +13,17 @@ pub use eventual::{CatenaryForm, CatenaryPeriodicity};
 use lattice::CATENARY;
 use num_bigint::BigInt;
 
-use crate::base::costs::{BETTI_PER_APERY, TRIVIAL_BETTI};
+use crate::base::costs::{BETTI_PER_APERY, MASKS_FROM_GENERATORS, TRIVIAL_BETTI};
 use crate::base::method::Methods;
 use crate::containers::cursor::whole_table;
 use crate::structures::apery::Apery;
+use crate::structures::small::by_masks;
 use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
-const OF_SEMIGROUP: Methods =
-    Methods::only("the catenary degree of a semigroup", &[Method::Lattice, Method::Betti]);
+const OF_SEMIGROUP: Methods = Methods::only(
+    "the catenary degree of a semigroup",
+    &[Method::Lattice, Method::Betti, Method::Masks],
+);
 const OF_AFFINE_MONOID: Methods =
     Methods::only("the catenary degree of an affine monoid", &[Method::Lattice]);
 
@@ -35,10 +37,15 @@ impl AffineMonoid {
 /// For elements, the methods are [`Method::Lattice`], which lists no factorizations, and
 /// [`Method::Listing`]. The degree is 0 outside the semigroup.
 impl Semigroup {
-    /// c(S): the greatest catenary degree of an element. The methods are [`Method::Lattice`] and
-    /// [`Method::Betti`].
+    /// c(S): the greatest catenary degree of an element. The methods are [`Method::Lattice`],
+    /// [`Method::Betti`] and [`Method::Masks`].
     pub fn catenary_degree(&self, control: &Control) -> Result<i64> {
         let (s, method) = self.route(OF_SEMIGROUP, control)?;
+        let kernel = |small: &_, simd| Some(masks::catenary_degree(small, simd));
+        let choice = (method, MASKS_FROM_GENERATORS);
+        if let Some(degree) = by_masks(s.generators(), choice, kernel, control)? {
+            return Ok(degree);
+        }
         let by_lattice = || lattice::of_monoid(s.relations(), control);
         let by_betti = || s.catenary_by_betti_elements(control);
         let betti_work = Apery::work(s.generators()).saturating_mul(BETTI_PER_APERY);

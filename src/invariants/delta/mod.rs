@@ -9,7 +9,6 @@ mod euclid;
 mod eventual;
 mod heights;
 mod lattice;
-#[allow(dead_code, unused_imports, reason = "no method uses it yet")]
 pub(crate) mod masks;
 mod multiples;
 mod paper;
@@ -17,23 +16,32 @@ mod table;
 
 pub use eventual::{DeltaForm, DeltaPeriodicity};
 
+use crate::base::costs::DELTA_BY_MASKS_FROM_GENERATORS;
 use crate::base::method::Methods;
 use crate::structures::frame::Reduced;
 use crate::structures::lattice::Relations;
+use crate::structures::small::by_masks;
 use crate::{Control, Generators, Method, Result};
 
 const WHAT: &str = "the delta set";
 
 const OF_MONOID: Methods = Methods::only(
     "the delta set of a monoid",
-    &[Method::Heights, Method::Corners, Method::Lattice, Method::Euclid, Method::Paper],
+    &[
+        Method::Heights,
+        Method::Corners,
+        Method::Lattice,
+        Method::Euclid,
+        Method::Paper,
+        Method::Masks,
+    ],
 );
 
 impl Generators {
     /// Δ(S): every difference of two consecutive lengths of an element, ascending.
     ///
     /// The methods are [`Method::Heights`], [`Method::Corners`], [`Method::Lattice`],
-    /// [`Method::Euclid`] and [`Method::Paper`].
+    /// [`Method::Euclid`], [`Method::Paper`] and [`Method::Masks`].
     ///
     /// ```
     /// # use nsfact::{Control, Method, Semigroup};
@@ -48,6 +56,10 @@ impl Generators {
     }
 
     fn delta_set_by(&self, method: Method, control: &Control) -> Result<Vec<i64>> {
+        let choice = (method, DELTA_BY_MASKS_FROM_GENERATORS);
+        if let Some(set) = by_masks(self.ascending(), choice, masks::delta_set, control)? {
+            return set.to_vec(WHAT, control);
+        }
         let reduced = Reduced::new(self.ascending(), i64::MAX, control)?;
         let (Some(frame), weights) = (reduced.frame(), &*reduced.weights) else {
             return Ok(Vec::new());

@@ -1,7 +1,7 @@
 //! The catalogue entries.
 
 use super::affine::OF_AFFINE;
-use super::{OF_FORM, OF_INTEGERS};
+use super::{OF_FORM, OF_INTEGERS, OF_SEMIGROUP};
 use crate::Result;
 use crate::description::prelude::*;
 use crate::description::signature::Arguments::Other;
@@ -16,7 +16,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "F",
     )
     .called("omega", "OmegaPrimality")
-    .numerical(OF_INTEGERS, |c| Ok(c.semigroup()?.omega_primality(c.control)?.into()))
+    .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.omega_primality(c.control)?.into()))
     .affine(OF_AFFINE, |m, _, control| Ok(m.omega_primality(control)?.into())),
     entry(
         "omega_primality_of",

@@ -5,7 +5,6 @@ mod bullets;
 mod choose;
 mod cursor;
 pub(crate) mod entries;
-#[allow(dead_code, unused_imports, reason = "no method uses it yet")]
 pub(crate) mod masks;
 mod pair;
 mod paper;
@@ -21,14 +20,18 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use crate::base::arithmetic::{element, narrow, size};
+use crate::base::costs::MASKS_FROM_GENERATORS;
 use crate::base::method::Methods;
 use crate::containers::cursor::{BLOCK, Cursor, range_of, stream_blocks, whole_table};
+use crate::structures::small::by_masks;
 use crate::{Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the ω table";
 
 const OF_INTEGERS: Methods =
     Methods::only("ω-primality", &[Method::Passes, Method::Paper, Method::Formula]);
+const OF_SEMIGROUP: Methods =
+    Methods::only("ω-primality", &[Method::Passes, Method::Paper, Method::Formula, Method::Masks]);
 const OF_FORM: Methods = Methods::only("the form of ω", &[Method::Passes, Method::Paper]);
 
 /// The eventual behaviour of ω: past the dissonance, ω(n) = ⌊n / `period`⌋ + `offsets[n mod period]`.
@@ -89,10 +92,15 @@ impl Semigroup {
         stream_blocks(range, cursor, control, visit)
     }
 
-    /// ω(S): the greatest ω of a generator.
+    /// ω(S): the greatest ω of a generator. It also has [`Method::Masks`].
     pub fn omega_primality(&self, control: &Control) -> Result<i64> {
-        let (s, method) = self.route(OF_INTEGERS, control)?;
+        let (s, method) = self.route(OF_SEMIGROUP, control)?;
         let generators = s.generators();
+        let kernel = |small: &_, simd| Some(masks::omega_primality(small, simd));
+        if let Some(omega) = by_masks(generators, (method, MASKS_FROM_GENERATORS), kernel, control)?
+        {
+            return Ok(omega);
+        }
         if let Some(pair) = (Omega { s: &s, method }).pair(2)? {
             return narrow(pair.omega(&generators[1].into()), "ω");
         }

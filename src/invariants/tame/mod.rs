@@ -3,7 +3,6 @@
 mod apery;
 pub(crate) mod entries;
 mod leads;
-#[allow(dead_code, unused_imports, reason = "no method uses it yet")]
 pub(crate) mod masks;
 mod set;
 
@@ -13,11 +12,14 @@ use num_bigint::BigInt;
 
 use super::Tag;
 use super::degrees::Degree;
+use crate::base::costs::MASKS_FROM_GENERATORS;
 use crate::base::method::Methods;
 use crate::containers::cursor::whole_table;
+use crate::structures::small::by_masks;
 use crate::{Control, Method, Result, Semigroup, Vectors};
 
-const OF_SEMIGROUP: Methods = Methods::or_ignored(&[Method::Apery, Method::Leads, Method::Formula]);
+const OF_SEMIGROUP: Methods =
+    Methods::or_ignored(&[Method::Apery, Method::Leads, Method::Formula, Method::Masks]);
 
 const TAME: Degree = Degree {
     tag: Tag::Tame as usize,
@@ -30,7 +32,7 @@ const TAME: Degree = Degree {
 /// [`Method::Listing`]. The degree is 0 outside the semigroup.
 impl Semigroup {
     /// t(S): the greatest tame degree of an element. The methods are [`Method::Apery`],
-    /// [`Method::Leads`] and, for two generators, [`Method::Formula`].
+    /// [`Method::Leads`], [`Method::Masks`] and, for two generators, [`Method::Formula`].
     ///
     /// ```
     /// # use nsfact::{Control, Semigroup};
@@ -40,6 +42,11 @@ impl Semigroup {
     /// ```
     pub fn tame_degree(&self, control: &Control) -> Result<i64> {
         let (s, method) = self.route(OF_SEMIGROUP, control)?;
+        let kernel = |small: &_, simd| Some(masks::omega_and_tame_degree(small, simd).1);
+        let choice = (method, MASKS_FROM_GENERATORS);
+        if let Some(degree) = by_masks(s.generators(), choice, kernel, control)? {
+            return Ok(degree);
+        }
         match (method, s.generators()) {
             (_, [_]) => Ok(0),
             (Method::Auto | Method::Formula, &[_, greater]) => Ok(greater),

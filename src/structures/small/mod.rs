@@ -4,12 +4,14 @@
 mod by_frobenius;
 mod by_genus;
 pub(crate) mod masks;
+mod route;
 mod semigroup;
 mod set;
 #[cfg(test)]
 mod tests;
 mod walk;
 
+pub(crate) use route::by_masks;
 pub(crate) use semigroup::Small;
 pub(crate) use set::SmallSet;
 pub(crate) use walk::Node;

@@ -1,6 +1,7 @@
 //! The value of an invariant that is a set.
 
 use crate::kernel::words::members;
+use crate::{Control, Result};
 
 /// A set of integers below 128, as bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -10,5 +11,14 @@ impl SmallSet {
     /// Ascending.
     pub(crate) fn iter(self) -> impl Iterator<Item = i64> + Clone {
         members(self.0).map(|member| member as i64)
+    }
+
+    /// As the result of a call.
+    pub(crate) fn to_vec(self, what: &'static str, control: &Control) -> Result<Vec<i64>> {
+        let count = self.0.count_ones() as usize;
+        control.admit(what, count, 1)?;
+        let mut list = control.reserved(what, count)?;
+        self.iter().try_for_each(|member| list.push(member))?;
+        Ok(list.into_vec())
     }
 }
