@@ -57,15 +57,33 @@ static void big_integers(const nsfact_semigroup *s)
 }
 
 typedef struct {
-    int64_t next;
+    const nsfact_value *whole;
+    int64_t from, next;
     size_t blocks;
 } Stream;
 
-static int count_entries(void *data, int64_t first, const nsfact_value *block)
+/* Where an entry of a flat table starts in its data. */
+static const int64_t *start_of(const nsfact_value *table, size_t entry)
+{
+    const size_t *offsets = nsfact_value_offsets(table), width = nsfact_value_width(table);
+    return nsfact_value_data(table) + (offsets ? offsets[entry] : entry) * (width ? width : 1);
+}
+
+static int compare_entries(void *data, int64_t first, const nsfact_value *block)
 {
     Stream *stream = (Stream *)data;
-    CHECK(first == stream->next);
-    stream->next += (int64_t)nsfact_value_length(block);
+    const size_t length = nsfact_value_length(block), skipped = (size_t)(first - stream->from);
+    size_t entry;
+    CHECK(first == stream->next && skipped + length <= nsfact_value_length(stream->whole));
+    CHECK(nsfact_value_kind(block) == nsfact_value_kind(stream->whole) && nsfact_value_data(block) != NULL);
+    CHECK(nsfact_value_width(block) == nsfact_value_width(stream->whole));
+    for (entry = 0; entry < length; entry++) {
+        const int64_t *found = start_of(block, entry), *expected = start_of(stream->whole, skipped + entry);
+        const ptrdiff_t count = start_of(block, entry + 1) - found;
+        CHECK(count == start_of(stream->whole, skipped + entry + 1) - expected);
+        CHECK(memcmp(found, expected, (size_t)count * sizeof *found) == 0);
+    }
+    stream->next += (int64_t)length;
     stream->blocks++;
     return 0;
 }
@@ -73,7 +91,7 @@ static int count_entries(void *data, int64_t first, const nsfact_value *block)
 static void tables(const nsfact_semigroup *s)
 {
     static int64_t table[1044];
-    size_t offsets[62], index;
+    size_t offsets[62], index, streamed = 0;
     char name[64];
     OK(nsfact_omega_table_into(s, -43, COUNT(table), NULL, table, NULL));
     CHECK(table[0] == 1 && table[43] == 0 && table[1043] == 170);
@@ -86,12 +104,17 @@ static void tables(const nsfact_semigroup *s)
 
     for (index = 0; nsfact_invariant_name(index, name, sizeof name) > 0; index++) {
         const int64_t to = strstr(name, "factorization") || strstr(name, "length") ? 1500 : 20000;
-        Stream stream = {-5, 0};
+        Stream stream = {NULL, -5, -5, 0};
+        nsfact_value *whole;
         if (!strstr(name, "_table"))
             continue;
-        OK(nsfact_stream(s, name, -5, to, count_entries, &stream, NULL, NULL));
+        stream.whole = whole = compute(s, name, 2, stream.from, to);
+        OK(nsfact_stream(s, name, stream.from, to, compare_entries, &stream, NULL, NULL));
         CHECK(stream.next == to + 1 && stream.blocks > 1);
+        nsfact_value_free(whole);
+        streamed++;
     }
+    CHECK(streamed >= 7);
     CHECK(index > 40);
 }
 

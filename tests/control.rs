@@ -153,14 +153,24 @@ fn a_family_keeps_to_its_budget_whatever_the_threads() {
         assert_eq!(family(&lists, &frobenius, &control), expected);
     }
 
-    let large_results = family(
-        &[[5001, 5003]; 200],
-        &[Invariant::named("length_forms").unwrap()],
-        &Control::new().memory(10_000_000),
-    );
-    let refused = |entry: &Value| matches!(entry, Value::Failure(Error::MemoryBudget { .. }));
-    assert!(
-        large_results.is_err()
-            || large_results.unwrap().iter().filter(|entry| refused(entry)).count() > 180
-    );
+    // The results count too: 200 of these do not fit.
+    let (lists, forms) = ([[5001, 5003]; 200], [Invariant::named("length_forms").unwrap()]);
+    let whole = &family(&lists[..1], &forms, &Control::new()).unwrap()[0];
+    for threads in [1, 2] {
+        let within = |count| {
+            family(&lists[..count], &forms, &Control::new().memory(10_000_000).threads(threads))
+        };
+        assert!(within(2).unwrap() == [whole.clone(), whole.clone()]);
+        match within(200) {
+            Err(error) => assert!(matches!(error, Error::MemoryBudget { budget: 10_000_000, .. })),
+            Ok(entries) => {
+                let (given, refused): (Vec<_>, Vec<_>) =
+                    entries.iter().partition(|&entry| entry == whole);
+                assert!((2..20).contains(&given.len()), "{}", given.len());
+                for entry in refused {
+                    assert!(matches!(entry, Value::Failure(Error::MemoryBudget { .. })));
+                }
+            }
+        }
+    }
 }

@@ -104,26 +104,51 @@ fn elements_and_tables_match_the_definitions() {
     }
 }
 
+/// Every bullet of `x`: the minimal b with A b = x + A c for some c ≥ 0.
+///
+/// Each is part of a minimal solution (b, c), and the procedure of Contejean and Devie finds all of
+/// those with no bound given: it grows a vector only by a column that points against its defect
+/// A b − A c − x, and drops a vector that lies above a solution of this or of the homogeneous system.
+fn bullets(x: &[i64], atoms: &[Vec<i64>]) -> Vec<Vec<i64>> {
+    let negated = |vector: &[i64]| vector.iter().map(|entry| -entry).collect::<Vec<_>>();
+    let mut columns = atoms.to_vec();
+    columns.extend(atoms.iter().map(|atom| negated(atom)).chain([negated(x)]));
+    let (width, last) = (atoms.len(), columns.len() - 1);
+    let is_above = |a: &[i64], b: &[i64]| a.iter().zip(b).all(|(a, b)| a >= b);
+    let (mut solutions, mut level) = (Vec::<Vec<i64>>::new(), HashSet::from([vec![0; last + 1]]));
+    while !level.is_empty() {
+        let mut next = HashSet::new();
+        for vector in &level {
+            let (defect, is_start) = (combination(vector, &columns), naive::length(vector) == 0);
+            for (index, column) in columns.iter().enumerate() {
+                if is_start || defect.iter().zip(column).map(|(a, b)| a * b).sum::<i64>() < 0 {
+                    let mut larger = vector.clone();
+                    larger[index] += 1;
+                    if larger[last] <= 1 && !solutions.iter().any(|low| is_above(&larger, low)) {
+                        next.insert(larger);
+                    }
+                }
+            }
+        }
+        let solves = |vector: &&Vec<i64>| combination(vector, &columns).iter().all(|&n| n == 0);
+        solutions.extend(next.iter().filter(solves).cloned());
+        level = next;
+    }
+    let parts: Vec<_> = solutions.iter().filter(|s| s[last] == 1).map(|s| &s[..width]).collect();
+    let is_minimal = |b: &&&[i64]| parts.iter().all(|other| other == *b || !is_above(b, other));
+    parts.iter().filter(is_minimal).map(|b| b.to_vec()).collect()
+}
+
 #[test]
 fn omega_matches_a_search_from_the_definition() {
     let (control, mut random) = (Control::new(), fastrand::Rng::with_seed(24));
     for (_, monoid) in random_monoids(25, 80, 4, 3) {
         let atoms = rows(monoid.generators());
-        // The search goes some way past the claimed value, to find any longer bullet.
-        let searched = |x: &[i64], claimed: i64| {
-            let divides = |b: &[i64]| {
-                !naive::affine_factorizations(&difference(&combination(b, &atoms), x), &atoms)
-                    .is_empty()
-            };
-            naive::greatest_length(&naive::minimal_vectors(atoms.len(), claimed + 4, divides))
-        };
         let x = combination(&atoms.iter().map(|_| random.i64(0..=1)).collect::<Vec<_>>(), &atoms);
         let table = monoid.omega_table(&x, &control).unwrap();
         for (y, &claimed) in monoid.divisors(&x, &control).unwrap().iter().zip(&table) {
             assert_eq!(monoid.omega_primality_of(y, &control), Ok(claimed));
-            if claimed < 14 {
-                assert_eq!(claimed, searched(y, claimed), "{y:?} in {atoms:?}");
-            }
+            assert_eq!(claimed, naive::greatest_length(&bullets(y, &atoms)), "{y:?} in {atoms:?}");
         }
         assert_eq!(
             monoid.omega_primality(&control).ok(),

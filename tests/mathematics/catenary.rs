@@ -138,7 +138,7 @@ fn eventual_behaviour_matches_a_long_table() {
 }
 
 #[test]
-fn published_values() {
+fn values_that_nsfact_gave_before_stay_the_same() {
     /// Generators, catenary degrees, dissonance, period, c(10^18), t(S).
     type Row = (&'static [i64], &'static [i64], i64, i64, i64, i64);
     let table: [Row; 6] = [
