@@ -1,7 +1,9 @@
 # make            builds the GAP package in place, for the GAP that ./configure chose
 # make demo       sets up what is missing, builds, and runs a first computation in GAP
 # make test       sets up what is missing, and runs every test
-# make compare    measures nsfact beside numericalsgps and 4ti2; SLOW=1 adds the peer's slowest rows
+# make compare    measures nsfact beside numericalsgps, 4ti2 and release 1.0.0; ONLY=loops runs one
+#                 section of benches/compare, and SLOW=1 adds the peer's slowest rows
+# make valgrind   runs the GAP module under valgrind
 # make install    installs the libraries, the headers and the program under PREFIX; needs no GAP
 # make dist       builds the archive of the GAP package
 
@@ -15,9 +17,9 @@ INCLUDEDIR ?= $(PREFIX)/include
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 MAJOR := $(firstword $(subst ., ,$(VERSION)))
+RUST_VERSION := $(shell sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 RELEASE := $(CARGO_TARGET_DIR)/release
 PROGRAM := $(RELEASE)/nsfact
-RUN_GAP := scripts/gap -q -A --quitonbreak
 
 export CARGO CARGO_TARGET_DIR VERSION MAJOR RELEASE PROGRAM PREFIX BINDIR LIBDIR INCLUDEDIR DESTDIR
 export PATH := $(PATH):$(CURDIR)/.deps/conda/bin
@@ -25,7 +27,7 @@ export NSFACT_4TI2 := $(CURDIR)/.deps/4ti2int64
 
 .NOTPARALLEL:
 .PHONY: all libraries program ready demo test test-rust test-gap test-conda-gap test-install \
-	compare campaign header install uninstall dist clean
+	test-released test-oldest-rust test-fuzz-targets valgrind compare campaign header install uninstall dist clean
 
 all:
 ifeq ($(GAPROOT),)
@@ -38,7 +40,7 @@ else
 endif
 
 # The libraries and the program share one compilation of the library, so they need the same settings.
-libraries program: export NSFACT_SONAME := libnsfact.so.$(MAJOR)
+libraries program compare: export NSFACT_SONAME := libnsfact.so.$(MAJOR)
 
 libraries:
 	$(CARGO) build --locked --release --lib
@@ -56,9 +58,9 @@ ready:
 	$(MAKE) --no-print-directory all GAPROOT="$$("$${NSFACT_GAP:-gap}" --print-gaproot </dev/null)"
 
 demo: ready
-	@$(RUN_GAP) gap/demo.g </dev/null
+	@scripts/gap -q -A --quitonbreak gap/demo.g </dev/null
 
-test: test-rust test-gap test-install
+test: test-rust test-gap test-released test-install
 
 test-rust:
 	scripts/setup.sh 4ti2 c++ valgrind parallel
@@ -76,11 +78,30 @@ test-install:
 	scripts/setup.sh gap packagemanager c++ cmake pkg-config curl git
 	scripts/test-install.sh
 
+test-released: ready program
+	scripts/setup.sh c++
+	[ -z '$(STATIC)' ] || ! readelf -l '$(PROGRAM)' | grep INTERP
+	tests/released/run.sh
+
+# In a folder of its own, because two compilers would keep replacing each other's work.
+test-oldest-rust:
+	RUST_VERSION=$(RUST_VERSION) scripts/setup.sh oldest-rust
+	PATH='$(CURDIR)/.deps/rust-$(RUST_VERSION)/bin':"$$PATH" \
+		cargo check --locked --features cli --target-dir '$(CARGO_TARGET_DIR)/oldest-rust'
+
+test-fuzz-targets:
+	scripts/setup.sh c++
+	$(CARGO) build --manifest-path fuzz/Cargo.toml --target-dir '$(CARGO_TARGET_DIR)/fuzz'
+	for target in fuzz/fuzz_targets/*.rs; do \
+		'$(CARGO_TARGET_DIR)'/fuzz/debug/"$$(basename "$$target" .rs)" Cargo.toml README.md || exit; \
+	done
+
+valgrind: ready
+	scripts/setup.sh valgrind
+	scripts/valgrind-gap.sh
+
 compare: ready program
-	scripts/setup.sh 4ti2
-	$(CARGO) bench --locked --bench compare --no-run
-	$(RUN_GAP) -c 'slow := "$(SLOW)" <> "";; Read("benches/compare.g");' </dev/null
-	NSFACT_PROGRAM='$(PROGRAM)' $(CARGO) bench --locked --quiet --bench compare
+	SLOW='$(SLOW)' scripts/compare.sh $(ONLY)
 
 campaign:
 	$(CARGO) bench --locked --bench campaign

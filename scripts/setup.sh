@@ -1,8 +1,8 @@
 #!/bin/bash
 # Installs what is missing, after saying so. Usage: setup.sh THING...
 #
-# A thing is gap, conda-gap, numericalsgps, 4ti2 or a program in the table below. System packages
-# come from apt where that is possible; everything else goes into .deps.
+# A thing is gap, conda-gap, oldest-rust, numericalsgps, 4ti2 or a program in the table below. System
+# packages come from apt where that is possible; everything else goes into .deps.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 deps=$PWD/.deps
@@ -72,10 +72,17 @@ setup_4ti2() {
     ln -sfn "$(locate)" "$deps/4ti2int64"
 }
 
+setup_oldest_rust() {
+    local prefix=$deps/rust-${RUST_VERSION:?}
+    [ -x "$prefix/bin/rustc" ] || conda_install "$prefix" "rust=$RUST_VERSION" || fail "Rust $RUST_VERSION needs micromamba or conda"
+    "$prefix/bin/rustc" --version | grep -F " $RUST_VERSION."
+}
+
 for thing in "$@"; do
     case $thing in
         gap) setup_gap ;;
         conda-gap) [ -x "$deps/conda-gap/bin/gap" ] || conda_install "$deps/conda-gap" gap-core=4.15 || fail "the second GAP needs micromamba or conda" ;;
+        oldest-rust) setup_oldest_rust ;;
         numericalsgps | packagemanager) setup_gap_package "$thing" ;;
         4ti2) setup_4ti2 ;;
         python3) has python3 || install python3 python ;;

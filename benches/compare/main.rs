@@ -1,4 +1,5 @@
-//! The ratios of docs/performance.md that need no GAP. Name sections to run only those.
+//! The ratios of docs/performance.md that need no GAP. Name sections to run only those, or
+//! give `--list` for their names.
 
 mod methods;
 mod peer;
@@ -8,7 +9,7 @@ mod support;
 mod timing;
 
 fn main() {
-    let sections: [(&str, fn()); 6] = [
+    let sections: &[(&str, fn())] = &[
         ("4ti2", peer::against_4ti2),
         ("machine", scaling::against_the_machine),
         ("threads", scaling::threads),
@@ -16,6 +17,9 @@ fn main() {
         ("sizes", scaling::sizes),
         ("methods", methods::choice_of_method),
     ];
+    if std::env::args().any(|argument| argument == "--list") {
+        return sections.iter().for_each(|(name, _)| println!("{name}"));
+    }
     let chosen: Vec<String> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
     for (name, run) in sections {

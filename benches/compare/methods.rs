@@ -2,10 +2,10 @@
 
 use std::time::Instant;
 
-use nsfact::{Method, Progress};
+use nsfact::{Control, Method, Progress};
 
 use crate::support::{by, random_generators, semigroup};
-use crate::timing::{shape, table, time};
+use crate::timing::{is_beside_release, keep, measure, shape, table, time};
 
 /// A method that takes longer than this does not reach the input.
 const PATIENCE: f64 = 0.5;
@@ -28,7 +28,24 @@ fn seconds(generators: &[i64], method: Method, limit: f64) -> Option<f64> {
     Some(best)
 }
 
+/// Two builds must meet the same inputs, so a fixed list stands in for the patience.
+fn default_alone() {
+    let mut random = fastrand::Rng::with_seed(41);
+    let reach =
+        [(3, 9), (4, 9), (5, 9), (6, 9), (7, 7), (8, 6), (10, 5), (14, 4), (20, 4), (40, 4)];
+    for (count, digits) in reach {
+        for size in (1..=digits).map(|digits| 10_i64.pow(digits)) {
+            let generators = random_generators(&mut random, count, size..=3 * size);
+            let mut delta = || keep(semigroup(&generators).delta_set(&Control::new()));
+            measure([&format!("Δ(S) by the default, {}", shape(&generators))], [&mut delta]);
+        }
+    }
+}
+
 pub fn choice_of_method() {
+    if is_beside_release() {
+        return default_alone();
+    }
     table(
         "The default method for Δ(S) against the best one",
         &["Generators", "Best", "Its time", "Default", "Ratio"],

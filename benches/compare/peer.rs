@@ -4,7 +4,7 @@ use std::process::Command;
 
 use crate::support::four_ti_two::Problem;
 use crate::support::{ladder, random_generators, semigroup};
-use crate::timing::{keep, peak, race, shape, table, time};
+use crate::timing::{is_beside_release, keep, measure, peak, race, shape, table, time};
 
 fn output_of(command: &mut Command) -> String {
     let output = command.output().unwrap();
@@ -14,11 +14,15 @@ fn output_of(command: &mut Command) -> String {
 
 /// The seconds of each, once they agree.
 fn both(generators: &[i64]) -> [f64; 2] {
-    let problem = Problem::new("compare", 1, generators);
     let mut ours = Command::new(
         std::env::var_os("NSFACT_PROGRAM").expect("NSFACT_PROGRAM names the program; make sets it"),
     );
     ours.arg("delta").args(generators.iter().map(i64::to_string));
+    if is_beside_release() {
+        let name = format!("`nsfact delta`, {}", shape(generators));
+        return [measure([&name], [&mut || drop(output_of(&mut ours))])[0]; 2];
+    }
+    let problem = Problem::new("compare", 1, generators);
     let mut theirs = problem.command();
     let times = race([&mut || drop(output_of(&mut ours)), &mut || drop(output_of(&mut theirs))]);
     let printed: Vec<i64> =

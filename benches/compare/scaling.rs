@@ -6,10 +6,11 @@ use nsfact::query::{Invariant, Monoid, family};
 use nsfact::{BigInt, Control, Method, Simd};
 
 use crate::support::{LARGE, by, ladder, of_genus, semigroup};
-use crate::timing::{keep, peak, race, shape, table, time};
+use crate::timing::{keep, measure, peak, shape, table, time};
 
 fn ratio(name: &str, first: &mut dyn FnMut(), second: &mut dyn FnMut()) {
-    let [a, b] = race([first, second]);
+    let names = ["first", "second"].map(|column| format!("{name}: the {column}"));
+    let [a, b] = measure([&names[0], &names[1]], [first, second]);
     println!("| {name} | {} | {} | {:.2} | {} |", time(a), time(b), a / b, peak(first));
 }
 
@@ -113,7 +114,8 @@ pub fn families() {
     let invariants = ["delta_set", "omega_primality", "catenary_degree"]
         .map(|name| Invariant::named(name).unwrap());
     let sweep = |threads| keep(family(&lists, &invariants, &Control::new().threads(threads)));
-    let [one, two] = race([&mut || sweep(1), &mut || sweep(2)]);
+    let names = ["genus 20, on one thread", "genus 20, on two"];
+    let [one, two] = measure(names, [&mut || sweep(1), &mut || sweep(2)]);
     println!(
         "| {} | {} | {} | {:.2} | {} | {} |",
         lists.len(),
@@ -131,7 +133,8 @@ pub fn sizes() {
         &["Work", "Time", "At ten times", "Ratio", "Peak heap", "At ten times"],
     );
     let row = |name: &str, work: &dyn Fn(i64)| {
-        let [usual, tenfold] = race([&mut || work(1), &mut || work(10)]);
+        let names = [name, &format!("{name}: at ten times")];
+        let [usual, tenfold] = measure(names, [&mut || work(1), &mut || work(10)]);
         println!(
             "| {name} | {} | {} | {:.1} | {} | {} |",
             time(usual),

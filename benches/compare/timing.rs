@@ -9,18 +9,43 @@ use crate::support::allocator::Counting;
 #[global_allocator]
 static ALLOCATOR: Counting = Counting::new(false);
 
+/// The least seconds of `work` in one turn of about 20 ms.
+fn turn(work: &mut dyn FnMut()) -> f64 {
+    let (mut best, began) = (f64::MAX, Instant::now());
+    while began.elapsed().as_secs_f64() < 0.02 || best == f64::MAX {
+        let start = Instant::now();
+        work();
+        best = best.min(start.elapsed().as_secs_f64());
+    }
+    best
+}
+
+/// Whether `release.py` runs this program, in turns with another build of it.
+pub fn is_beside_release() -> bool {
+    std::env::var_os("NSFACT_BESIDE_RELEASE").is_some()
+}
+
+/// As `race`. Beside a release, each contender with a name is a row there, and the times that come
+/// back mean nothing.
+pub fn measure<const N: usize>(names: [&str; N], contenders: [&mut dyn FnMut(); N]) -> [f64; N] {
+    if !is_beside_release() {
+        return race(contenders);
+    }
+    for (name, contender) in names.iter().zip(contenders).filter(|row| !row.0.is_empty()) {
+        println!("@ {name}");
+        for _ in std::io::stdin().lines().take_while(|order| order.as_ref().unwrap() == "time") {
+            println!("@ {:.0}", 1e9 * turn(contender));
+        }
+    }
+    [f64::NAN; N]
+}
+
 /// The least seconds of each contender. They take turns, so that a busy moment hits them alike.
 pub fn race<const N: usize>(mut contenders: [&mut dyn FnMut(); N]) -> [f64; N] {
     let (mut best, began) = ([f64::MAX; N], Instant::now());
     for round in 0.. {
         for (best, contender) in best.iter_mut().zip(&mut contenders) {
-            let turn = Instant::now();
-            while {
-                let start = Instant::now();
-                contender();
-                *best = best.min(start.elapsed().as_secs_f64());
-                turn.elapsed().as_secs_f64() < 0.02
-            } {}
+            *best = best.min(turn(contender));
         }
         if round >= 2
             && began.elapsed().as_secs_f64() > 0.6
@@ -38,6 +63,9 @@ pub fn keep<T>(value: nsfact::Result<T>) {
 
 /// The most memory that `work` holds at once.
 pub fn peak(work: &mut dyn FnMut()) -> String {
+    if is_beside_release() {
+        return String::new();
+    }
     ALLOCATOR.live.store(0, Relaxed);
     ALLOCATOR.peak.store(0, Relaxed);
     ALLOCATOR.counting.store(true, Relaxed);
