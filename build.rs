@@ -8,6 +8,8 @@ fn main() {
     if let Ok(soname) = env::var("NSFACT_SONAME") {
         println!("cargo::rustc-link-arg-cdylib=-Wl,-soname,{soname}");
     }
+    // The tests compile C for this target.
+    println!("cargo::rustc-env=NSFACT_TARGET={}", env::var("TARGET").expect("cargo sets it"));
     #[cfg(feature = "header")]
     generate_header().expect("cbindgen writes the header into OUT_DIR");
 }

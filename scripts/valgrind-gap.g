@@ -15,6 +15,9 @@ Perform(kernel, function(name)
     end);
 end);
 
+# The package calls this only as it loads.
+NSFACT_CATALOGUE();
+
 M := [6, 9, 20];
 A := [[3, 0], [0, 3], [1, 1], [2, 1], [5, 0]];
 for name in ["DeltaSet", "DeltaForm", "OmegaQuasilinearForm", "LengthForms", "Elasticity", "MinimalPresentation", "TameDegree"] do

@@ -11,10 +11,11 @@ scripts/gap -q -A --quitonbreak \
 valgrind --trace-children=yes --log-file="$scratch/log.%p" --error-limit=no --num-callers=40 --keep-debuginfo=yes \
     --leak-check=full --show-leak-kinds=definite,indirect \
     scripts/gap -q -A --quitonbreak -s 512m -L "$scratch/workspace" \
-    -c 'Read("scripts/valgrind-gap.g");' -c 'QUIT_GAP(false);' </dev/null
+    -c 'Read("scripts/valgrind-gap.g");' -c 'QUIT_GAP(false);' </dev/null ||
+    echo "nsfact.so: the session ended with status $?" >"$scratch/log.session"
 
 # A report is ours if its stack passes through the module. GAP's collector reads the whole C stack,
 # set or not, so what it reports is left out.
-sed 's/^==[0-9]*== \{0,1\}//' "$scratch"/log.* | awk -v RS= '
+sed 's/^==[0-9]*== \{0,1\}//; $G' "$scratch"/log.* | awk -v RS= '
     /nsfact\.so|nsfact_|nsfact::/ && !/uninitialised.*CollectBags/ { print $0 "\n"; found++ }
     END { print "valgrind: " found + 0 " reports from the module"; exit found > 0 }'

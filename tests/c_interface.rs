@@ -25,15 +25,21 @@ fn output_of(command: &mut Command) -> String {
 
 /// `purpose` keeps tests that run at once from sharing a file.
 fn build(source: &str, purpose: &str) -> PathBuf {
+    let is_cpp = source.ends_with(".cpp");
     let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{source}-{purpose}"));
-    let (variable, default, standard) = if source.ends_with(".cpp") {
-        ("CXX", "c++", "-std=c++17")
-    } else {
-        ("CC", "cc", "-std=c99")
-    };
-    let mut compiler = Command::new(std::env::var_os(variable).unwrap_or(default.into()));
-    compiler.args([standard, "-O1", "-Iinclude", "-pedantic", "-Werror"]);
-    compiler.args(["-Wall", "-Wextra", "-Wconversion", "-Wshadow"]);
+    let mut build = cc::Build::new();
+    build
+        .target(env!("NSFACT_TARGET"))
+        .host(env!("NSFACT_TARGET"))
+        .opt_level(1)
+        .cargo_metadata(false);
+    build
+        .cpp(is_cpp)
+        .std(if is_cpp { "c++17" } else { "c99" })
+        .include("include")
+        .warnings_into_errors(true);
+    let mut compiler =
+        build.flag("-pedantic").flag("-Wconversion").flag("-Wshadow").get_compiler().to_command();
     compiler.arg(Path::new("c-tests").join(source)).arg("-o").arg(&program).arg("-pthread");
     output_of(compiler.arg(library_folder().join("libnsfact.so")));
     program
