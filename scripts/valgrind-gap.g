@@ -67,7 +67,7 @@ CallFuncList(function()
     ASS_GVAR("ERROR_OUTPUT", messages);
 end, []);
 
-NSFact.Forget();
+NSFACT_FORGET();
 if kernel = [] or unused <> [] then
     Print("add calls that reach the kernel functions ", unused, "\n");
     QUIT_GAP(false);
