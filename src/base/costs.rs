@@ -64,7 +64,22 @@ pub const MASKS_FROM_GENERATORS: usize = 3;
 /// The same for Δ(S), where `euclid` is faster with three.
 pub const DELTA_BY_MASKS_FROM_GENERATORS: usize = 4;
 
+/// One small semigroup of a sweep on masks: a tally of Δ at genus 20, over its count.
+pub const SMALL_SEMIGROUP: u64 = 100;
+
+/// One small semigroup of a sweep by other methods: a tally of Betti elements at genus 20, over its
+/// count.
+pub const SWEPT_SEMIGROUP: u64 = 20_000;
+
 // Allowances.
+
+/// What a task of a sweep allows for each unit of k n_k: about the time of c(S) by `betti`, with room
+/// for dearer invariants.
+pub const WORK_PER_UNIT_OF_GENERATORS: u64 = 3 * BETTI_PER_APERY * APERY_PER_RESIDUE_AND_GENERATOR;
+
+/// The work that a thread of a sweep takes at a time: a hundred times that of handing it over, and
+/// still short enough to be shared evenly.
+pub const WORK_PER_TASK: u64 = 4_000_000;
 
 /// A method for Δ(S) may take this many times its estimate before the next one has a turn. It is
 /// the factor by which the default may fall behind the best method.

@@ -62,6 +62,9 @@ pub enum Error {
     /// The caller asked to stop.
     #[error("cancelled")]
     Cancelled,
+    /// An entry of a sweep took longer than [`Sweep::time_limit`](crate::query::Sweep::time_limit).
+    #[error("past the time limit")]
+    TimeLimit,
     /// A trial of one method ran out of work. The chooser that started it catches this.
     #[doc(hidden)]
     #[error("the trial of a method ran out of work")]

@@ -19,5 +19,8 @@ pub const MAX_AFFINE_OMEGA_GENERATORS: usize = 64;
 /// The most bits of an integer argument.
 pub const MAX_INTEGER_BITS: u64 = 1 << 24;
 
+/// The greatest bound of a sweep over all semigroups with a number of generators.
+pub const MAX_SWEPT_GENERATOR: i64 = 1 << 24;
+
 /// The most integers in the range of a picture.
 pub const MAX_PLOT_RANGE: usize = 1 << 30;

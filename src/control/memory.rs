@@ -64,6 +64,12 @@ impl Drop for Charge {
     }
 }
 
+/// Makes room in a vector that is outside the budget, because its size is bounded in another way.
+pub(crate) fn try_reserve<T>(items: &mut Vec<T>, more: usize, what: &'static str) -> Result<()> {
+    let needed = bytes_of::<T>(items.len().saturating_add(more));
+    items.try_reserve(more).map_err(|_| Error::OutOfMemory { what, needed })
+}
+
 fn bytes_of<T>(len: usize) -> u64 {
     (len as u64).saturating_mul(size_of::<T>() as u64)
 }

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use ledger::Ledger;
-pub(crate) use memory::{Buffer, Charge};
+pub(crate) use memory::{Buffer, Charge, try_reserve};
 
 use crate::base::costs;
 use crate::base::method::Methods;
@@ -32,7 +32,7 @@ pub struct Progress {
     pub stage: &'static str,
     /// Steps of this stage that are done.
     pub done: u64,
-    /// An upper bound on the steps of this stage, or 0 if none is known.
+    /// An upper bound on the steps of this stage, or for a sweep an estimate; 0 if none is known.
     pub total: u64,
 }
 
@@ -235,9 +235,15 @@ impl<'a> Control<'a> {
     }
 
     /// Whether the caller wants the work to go on.
-    fn observe(&self) -> bool {
+    pub(crate) fn observe(&self) -> bool {
         !self.cancel.is_some_and(|flag| flag.load(Ordering::Relaxed))
             && self.observer.is_none_or(|observer| observer(&self.progress.get()))
+    }
+
+    /// A control for the steps of a larger work, with the same settings and budget. It has no copy
+    /// limit, and answers to `observer` alone.
+    pub(crate) fn for_steps<'b>(&self, observer: &'b dyn Fn(&Progress) -> bool) -> Control<'b> {
+        Control::with_settings(self.settings.clone()).on_progress(observer)
     }
 
     /// Runs a public function as one step of a larger one: the caller will not copy its result,

@@ -54,7 +54,31 @@ impl Control<'_> {
         if threads <= 1 {
             return tasks.try_for_each(|task| work(task, self));
         }
-        let queue = Mutex::new(tasks);
+        let (queue, failed) = (Mutex::new(tasks), AtomicBool::new(false));
+        let drain = |control: &Control| {
+            stopping_all(&failed, || {
+                while !failed.load(Ordering::Relaxed) {
+                    let next = queue.lock().unwrap_or_else(PoisonError::into_inner).next();
+                    let Some(task) = next else { break };
+                    work(task, control)?;
+                }
+                Ok(())
+            })
+        };
+        self.together(threads, drain, drain)
+    }
+
+    /// Runs `own_work` on the calling thread, and `other` on up to `threads` − 1 more. When one fails,
+    /// the others are cancelled.
+    pub(crate) fn together(
+        &self,
+        threads: usize,
+        own_work: impl FnOnce(&Control) -> Result<()>,
+        other: impl Fn(&Control) -> Result<()> + Sync,
+    ) -> Result<()> {
+        if threads <= 1 {
+            return own_work(self);
+        }
         let stop = AtomicBool::new(false);
         let running = AtomicUsize::new(0);
         let inherited = &self.settings;
@@ -65,21 +89,11 @@ impl Control<'_> {
         };
         let (caller, core) = (thread::current(), system::current_core());
         let started = AtomicBool::new(false);
-        let drain = |control: &Control| {
-            let guard = StopUnlessDone(&stop);
-            while !stop.load(Ordering::Relaxed) {
-                let next = queue.lock().unwrap_or_else(PoisonError::into_inner).next();
-                let Some(task) = next else { break };
-                work(task, control)?;
-            }
-            std::mem::forget(guard);
-            Ok(())
-        };
         let worker = || {
             let _signal = Finished { running: &running, caller: &caller };
             started.store(true, Ordering::Relaxed);
             core.inspect(|&core| system::leave_core(core));
-            drain(&Control::with_settings(settings()).cancel_flag(&stop))
+            stopping_all(&stop, || other(&Control::with_settings(settings()).cancel_flag(&stop)))
         };
 
         thread::scope(|scope| {
@@ -103,7 +117,7 @@ impl Control<'_> {
             let refused = Cell::new(false);
             let relay = |progress: &Progress| {
                 self.report(progress.stage, progress.done, progress.total);
-                refused.set(!self.observe());
+                refused.set(refused.get() || !self.observe());
                 !refused.get() && !stop.load(Ordering::Relaxed)
             };
             let own = Control::with_settings(settings()).on_progress(&relay);
@@ -111,7 +125,8 @@ impl Control<'_> {
             own.trial_end.set(self.trial_end.get().saturating_sub(self.work.get()));
             own.next_poll.set(own.next_poll.get().min(own.trial_end.get()));
             let idle = || (running.load(Ordering::Acquire) == 0).then_some(());
-            let mut outcome = drain(&own).and_then(|()| own.wait_for(idle));
+            let mut outcome =
+                stopping_all(&stop, || own_work(&own)).and_then(|()| own.wait_for(idle));
             self.work.set(self.work.get() + own.work_done());
             if outcome.is_err() {
                 stop.store(true, Ordering::Relaxed);
@@ -141,7 +156,8 @@ impl Control<'_> {
         })
     }
 
-    fn wait_for<T>(&self, mut attempt: impl FnMut() -> Option<T>) -> Result<T> {
+    /// Repeats `attempt` until it gives a value, and can be cancelled meanwhile.
+    pub(crate) fn wait_for<T>(&self, mut attempt: impl FnMut() -> Option<T>) -> Result<T> {
         let mut since = None;
         loop {
             if let Some(value) = attempt() {
@@ -159,7 +175,14 @@ impl Control<'_> {
     }
 }
 
-/// Stops the other threads when one leaves by an error or a panic.
+/// Sets `stop` if `work` leaves by an error or a panic.
+fn stopping_all(stop: &AtomicBool, work: impl FnOnce() -> Result<()>) -> Result<()> {
+    let guard = StopUnlessDone(stop);
+    work()?;
+    std::mem::forget(guard);
+    Ok(())
+}
+
 struct StopUnlessDone<'a>(&'a AtomicBool);
 
 impl Drop for StopUnlessDone<'_> {

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::call::{Call, Sink};
+use super::call::{Call, Sink, SmallCall};
 use super::signature::{Arguments, Parameter, Shape};
 use super::value::Value;
 use crate::base::method::Methods;
@@ -12,6 +12,8 @@ use crate::{AffineMonoid, Control, Method, Result, Vectors};
 type OfList = fn(&Call) -> Result<Value>;
 type OfAffine = fn(&AffineMonoid, &[i64], &Control) -> Result<Value>;
 type OfSet = fn(&Vectors, &Control) -> Result<Value>;
+/// Gives an integer, or a set as bits; or `None` to leave it to the other methods.
+type OfSmall = fn(&mut SmallCall) -> Option<u128>;
 type Stream = fn(&Call, RangeInclusive<i64>, Sink) -> Result<()>;
 
 /// One computation. A released name and the shape of its value never change.
@@ -35,6 +37,7 @@ pub struct Invariant {
     pub(crate) affine: Option<(Methods, OfAffine)>,
     pub(crate) set: Option<(Methods, OfSet)>,
     pub(crate) stream: Option<Stream>,
+    pub(crate) small: Option<OfSmall>,
 }
 
 /// Starts an entry. `cost` says what the time of the default method grows with.
@@ -67,6 +70,7 @@ pub(crate) const fn entry(
         affine: None,
         set: None,
         stream: None,
+        small: None,
     }
 }
 
@@ -120,6 +124,11 @@ impl Invariant {
 
     pub(crate) const fn of_set(self, methods: Methods, compute: OfSet) -> Self {
         Self { set: Some((methods, compute)), ..self }
+    }
+
+    /// The route of a sweep through small semigroups, which allocates nothing.
+    pub(crate) const fn on_masks(self, compute: OfSmall) -> Self {
+        Self { small: Some(compute), ..self }
     }
 
     pub(crate) const fn stream_by(self, stream: Stream) -> Self {

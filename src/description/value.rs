@@ -38,7 +38,7 @@ pub enum Value {
     Record(Vec<(&'static str, Value)>),
     /// A picture, or words of a description.
     Text(String),
-    /// The entry of a family for which there is no result.
+    /// An entry of a family, or a cell of a sweep, for which there is no result.
     Failure(Error),
 }
 
@@ -133,13 +133,22 @@ impl Value {
     }
 
     /// How many integers and lists a copy of the value has. A large integer is a list of its own.
-    pub(crate) fn extent(&self) -> (usize, usize) {
+    fn extent(&self) -> (usize, usize) {
         let (values, lists) = self.flat();
         let large = values.iter().filter(|value| value.unsigned_abs() >= 1 << 59).count();
         let containers =
             usize::from(self.words() > 0 || matches!(self, Self::List(_) | Self::Record(_)));
         let own = (values.len() + large + self.words(), lists + large + containers);
         self.items().map(Self::extent).fold(own, |sum, item| (sum.0 + 1 + item.0, sum.1 + item.1))
+    }
+
+    /// Refuses a value whose copy the caller has no room for.
+    pub(crate) fn admitted(self, control: &Control) -> Result<Self> {
+        if control.has_copy_limit() {
+            let (integers, lists) = self.extent();
+            control.admit(WHAT, integers, lists)?;
+        }
+        Ok(self)
     }
 
     /// About the memory that the value owns.

@@ -8,8 +8,7 @@ use super::semigroup::{monoid, nsfact_semigroup};
 use super::status::{nsfact_error, nsfact_status};
 use super::value::nsfact_value;
 use crate::base::arithmetic::{check_bits, from_limbs};
-use crate::base::error::invalid;
-use crate::query::{INVARIANTS, Invariant, Value, family};
+use crate::query::{INVARIANTS, Invariant, Value};
 use crate::{BigInt, Error};
 
 const ARGUMENTS: &str = "the arguments";
@@ -23,8 +22,8 @@ pub struct nsfact_integer {
     pub signed_count: i64,
 }
 
-/// Receives one block of a table, which starts at the integer `first` and lives until the function
-/// returns. Return 0 to go on, or anything else to end the call with NSFACT_CANCELLED.
+/// Receives one block of a table, which starts at the integer `first`, or one row of a sweep. It lives
+/// until the function returns. Return 0 to go on, or anything else to end the call with NSFACT_CANCELLED.
 pub type nsfact_visitor = Option<
     unsafe extern "C" fn(data: *mut c_void, first: i64, block: *const nsfact_value) -> c_int,
 >;
@@ -157,45 +156,6 @@ pub unsafe extern "C" fn nsfact_stream(
                 control,
                 pass,
             )?)
-        })
-    }
-}
-
-/// Computes invariants that take no argument for `count` numerical semigroups, on all threads.
-/// Semigroup i has the generators from `generators[offsets[i]]` to just before `generators[offsets[i + 1]]`.
-///
-/// The result is a LIST in input order. Each item is a LIST with one value for each invariant, or a
-/// FAILURE.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn nsfact_family(
-    generators: *const i64,
-    offsets: *const usize,
-    count: usize,
-    invariants: *const *const c_char,
-    invariant_count: usize,
-    options: *const nsfact_options,
-    result: *mut *mut nsfact_value,
-    error: *mut nsfact_error,
-) -> nsfact_status {
-    // SAFETY: the header's contract covers every pointer.
-    unsafe {
-        call(options, error, |control| {
-            let (offsets, result) =
-                (array(offsets, count.saturating_add(1), "offsets")?, output(result, "result")?);
-            if !offsets.is_sorted() {
-                return Err(invalid!("the offsets of a family must ascend").into());
-            }
-            let generators = array(generators, offsets[count], "generators")?;
-            let lists = control.collected(
-                ARGUMENTS,
-                offsets.windows(2).map(|ends| &generators[ends[0]..ends[1]]),
-            )?;
-            let mut chosen = control.buffer(ARGUMENTS);
-            for &name in array(invariants, invariant_count, "invariants")? {
-                chosen.push(Invariant::named(text(name, "invariants")?)?)?;
-            }
-            result.write(into_handle(Value::List(family(&lists, &chosen, control)?))?);
-            Ok(())
         })
     }
 }

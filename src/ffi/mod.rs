@@ -12,6 +12,7 @@ mod options;
 mod semigroup;
 mod sets;
 mod status;
+mod sweep;
 mod tables;
 mod value;
 

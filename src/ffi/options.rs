@@ -58,35 +58,44 @@ const GREATEST_SIZE: usize = 4096;
 /// Sets every option to its default. Call it as `nsfact_options_init(&options, sizeof options)`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_options_init(options: *mut nsfact_options, size: usize) {
-    if !options.is_null() && size >= size_of::<usize>() {
+    // SAFETY: non-null options have `size` bytes, and start with their size.
+    unsafe { init_sized(options, size) }
+}
+
+/// Zeroes a struct of `size` bytes that starts with its size.
+pub(super) unsafe fn init_sized<T>(sized: *mut T, size: usize) {
+    if !sized.is_null() && size >= size_of::<usize>() {
         // SAFETY: the caller's struct has `size` bytes, and starts with this field.
         unsafe {
-            options.cast::<u8>().write_bytes(0, size);
-            options.cast::<usize>().write(size);
+            sized.cast::<u8>().write_bytes(0, size);
+            sized.cast::<usize>().write(size);
         }
     }
 }
 
-/// Copies the fields that both sides know.
-unsafe fn read(options: *const nsfact_options) -> Outcome<nsfact_options> {
+/// Copies the fields that both sides know, of a struct that starts with its size and of which zero
+/// is valid in every field. Null stands for all zeros.
+pub(super) unsafe fn read_sized<T>(
+    sized: *const T,
+    least_size: usize,
+    name: &'static str,
+    init: &str,
+) -> Outcome<T> {
     // SAFETY: zero is a valid value of every field.
-    let mut known: nsfact_options = unsafe { mem::zeroed() };
-    if options.is_null() {
+    let mut known: T = unsafe { mem::zeroed() };
+    if sized.is_null() {
         return Ok(known);
     }
     // SAFETY: every version of the struct starts with its size.
-    let size = unsafe { options.cast::<usize>().read() };
-    if !(LEAST_SIZE..=GREATEST_SIZE).contains(&size) {
-        return Err(invalid!(
-            "options.size is {size}; set the options up with nsfact_options_init"
-        )
-        .into());
+    let size = unsafe { sized.cast::<usize>().read() };
+    if !(least_size..=GREATEST_SIZE).contains(&size) {
+        return Err(invalid!("{name}.size is {size}; set the {name} up with {init}").into());
     }
-    let shared = size.min(size_of::<nsfact_options>());
+    let shared = size.min(size_of::<T>());
     // SAFETY: the caller's struct has `size` bytes, and ours at least `shared`.
     let unknown = unsafe {
-        ptr::copy_nonoverlapping(options.cast::<u8>(), (&raw mut known).cast(), shared);
-        array(options.cast::<u8>().add(shared), size - shared, "options")?
+        ptr::copy_nonoverlapping(sized.cast::<u8>(), (&raw mut known).cast(), shared);
+        array(sized.cast::<u8>().add(shared), size - shared, name)?
     };
     if unknown.iter().any(|&byte| byte != 0) {
         return Err(
@@ -104,7 +113,7 @@ pub(super) unsafe fn call(
 ) -> nsfact_status {
     let with_control = || {
         // SAFETY: `options` is null or valid.
-        let options = unsafe { read(options) }?;
+        let options = unsafe { read_sized(options, LEAST_SIZE, "options", "nsfact_options_init") }?;
         let observer = |progress: &Progress| {
             let mut stage = [0; 96];
             // SAFETY: the buffer has the stated size, and the callback is the caller's own.

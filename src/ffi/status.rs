@@ -29,6 +29,8 @@ pub const NSFACT_OUT_OF_MEMORY: nsfact_status = 8;
 pub const NSFACT_CANCELLED: nsfact_status = 9;
 /// A defect in the library was caught. The process and all handles are unharmed.
 pub const NSFACT_INTERNAL_ERROR: nsfact_status = 10;
+/// An entry of a sweep passed `nsfact_sweep_plan.time_limit`.
+pub const NSFACT_TIME_LIMIT: nsfact_status = 11;
 
 /// The cause of a failure. Every fallible function takes a pointer to one last, or null.
 #[repr(C)]
@@ -54,6 +56,7 @@ pub extern "C" fn nsfact_status_text(status: nsfact_status) -> *const c_char {
         NSFACT_OUT_OF_MEMORY => c"out of memory",
         NSFACT_CANCELLED => c"cancelled",
         NSFACT_INTERNAL_ERROR => c"internal error",
+        NSFACT_TIME_LIMIT => c"past the time limit",
         _ => c"unknown status",
     };
     text.as_ptr()
@@ -69,6 +72,7 @@ pub(super) fn status_of(error: &Error) -> nsfact_status {
         Error::CopyLimit { .. } => NSFACT_COPY_LIMIT,
         Error::OutOfMemory { .. } => NSFACT_OUT_OF_MEMORY,
         Error::Cancelled => NSFACT_CANCELLED,
+        Error::TimeLimit => NSFACT_TIME_LIMIT,
         Error::TrialOver => NSFACT_INTERNAL_ERROR,
     }
 }

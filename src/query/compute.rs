@@ -37,25 +37,25 @@ impl Invariant {
         let method = self.check_kind_and_method(monoid.kind(), control)?;
         self.check_count(monoid, arguments.len())?;
         if self.arguments != Arguments::Nothing || method != Method::Auto {
-            return admitted(self.run(monoid, arguments, control)?, control);
+            return self.run(monoid, arguments, control)?.admitted(control);
         }
         // Every invariant is an entry of the one static list, so its address tells it apart.
         let tag = std::ptr::from_ref(self).addr();
         if let Some(value) = monoid.kept().read(tag, |kept: &KeptValue| Some(kept.0.clone())) {
-            return admitted(value, control);
+            return value.admitted(control);
         }
         let (value, mut charge) = (self.run(monoid, arguments, control)?, control.charge(WHAT));
         let bytes = value.heap_bytes();
         if bytes <= MOST_KEPT_BYTES && charge.add(bytes).is_ok() {
             monoid.kept().put(tag, KeptValue(value.clone(), charge), control);
         }
-        admitted(value, control)
+        value.admitted(control)
     }
 
     /// Computes an invariant that takes [`Arguments::Set`].
     pub fn compute_for_set(&self, set: &Vectors, control: &Control) -> Result<Value> {
         self.check_kind_and_method(Kind::Set, control)?;
-        admitted(self.set.expect("the kind is checked").1(set, control)?, control)
+        self.set.expect("the kind is checked").1(set, control)?.admitted(control)
     }
 
     /// Passes a table to `visit` in blocks, each with its first integer, in memory that does not
@@ -141,12 +141,4 @@ impl Invariant {
         }
         Ok(Value::List(entries.into_vec()))
     }
-}
-
-fn admitted(value: Value, control: &Control) -> Result<Value> {
-    if control.has_copy_limit() {
-        let (integers, lists) = value.extent();
-        control.admit(WHAT, integers, lists)?;
-    }
-    Ok(value)
 }

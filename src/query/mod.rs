@@ -15,9 +15,11 @@
 mod catalogue;
 mod compute;
 mod family;
+mod sweep;
 
 pub use catalogue::INVARIANTS;
 pub use family::family;
+pub use sweep::{Entry, Feed, Next, Row, Source, Sweep, Tally, TallyRow};
 
 pub use crate::description::entry::Invariant;
 pub use crate::description::signature::{Arguments, Parameter, Shape};

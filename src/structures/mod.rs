@@ -12,6 +12,5 @@ pub(crate) mod lengths;
 pub(crate) mod membership;
 pub(crate) mod periodic;
 pub(crate) mod recurrence;
-#[allow(dead_code, unused_imports, reason = "no sweep uses the walks yet")]
 pub(crate) mod small;
 pub(crate) mod supports;

@@ -16,6 +16,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "n_1, or a Gröbner basis",
     )
     .called("catenary", "CatenaryDegree")
+    .on_masks(|c| Some(super::masks::catenary_degree(c.semigroup, c.simd) as u128))
     .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.catenary_degree(c.control)?.into()))
     .affine(OF_AFFINE_MONOID, |m, _, control| Ok(m.catenary_degree(control)?.into())),
     entry(
@@ -72,6 +73,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "n_k, and quickly with k",
     )
     .called("catenary-degrees", "CatenaryDegrees")
+    .on_masks(|c| Some(super::masks::catenary_degrees(c.semigroup, c.simd)?.0))
     .numerical(OF_DEGREES, |c| Ok(c.semigroup()?.catenary_degrees(c.control)?.into())),
     entry(
         "catenary_form",

@@ -16,6 +16,9 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "F",
     )
     .called("omega", "OmegaPrimality")
+    .on_masks(|c| {
+        Some(c.omega.unwrap_or_else(|| super::masks::omega_primality(c.semigroup, c.simd)) as u128)
+    })
     .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.omega_primality(c.control)?.into()))
     .affine(OF_AFFINE, |m, _, control| Ok(m.omega_primality(control)?.into())),
     entry(

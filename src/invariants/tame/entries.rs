@@ -15,6 +15,11 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "the sum of the generators, or up to its square",
     )
     .called("tame", "TameDegree")
+    .on_masks(|c| {
+        let (omega, tame) = super::masks::omega_and_tame_degree(c.semigroup, c.simd);
+        c.omega = Some(omega);
+        Some(tame as u128)
+    })
     .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.tame_degree(c.control)?.into())),
     entry(
         "tame_degree_of",

@@ -14,4 +14,4 @@ mod walk;
 pub(crate) use route::by_masks;
 pub(crate) use semigroup::Small;
 pub(crate) use set::SmallSet;
-pub(crate) use walk::Node;
+pub(crate) use walk::{Node, Tasks};

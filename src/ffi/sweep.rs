@@ -1,0 +1,299 @@
+//! Many monoids in one call.
+
+use std::ffi::{c_char, c_void};
+use std::mem;
+use std::time::Duration;
+
+use super::compute::nsfact_visitor;
+use super::guard::{Fault, Outcome, array, into_handle, output, text};
+use super::options::{call, init_sized, nsfact_options, read_sized};
+use super::status::{nsfact_error, nsfact_status};
+use super::value::nsfact_value;
+use crate::base::error::invalid;
+use crate::control::{Buffer, try_reserve};
+use crate::query::{Invariant, Row, Source, Sweep, Value, family};
+use crate::{Control, Error, Result, Vectors};
+
+const WHAT: &str = "the results of a sweep";
+
+/// Where the monoids of a sweep come from. The numbers never change; later releases may add more.
+pub type nsfact_source = i32;
+
+/// Every numerical semigroup with a genus from `from` to `to`, which is at most 64.
+pub const NSFACT_SOURCE_GENUS: nsfact_source = 1;
+/// Every numerical semigroup with the Frobenius number `to`, which is at most 127.
+pub const NSFACT_SOURCE_FROBENIUS: nsfact_source = 2;
+/// Every numerical semigroup with `count` minimal generators, none above `to`.
+pub const NSFACT_SOURCE_GENERATORS: nsfact_source = 3;
+/// The `count` shifts at `integers`, each plus n, for each n from `from` to `to` at which their gcd is 1.
+pub const NSFACT_SOURCE_SHIFTS: nsfact_source = 4;
+/// `count` lists. List i runs from `integers[offsets[i]]` to just before `integers[offsets[i + 1]]`. It
+/// is vectors of `dimensions[i]` coordinates, or integers where that is 0 or `dimensions` is null.
+pub const NSFACT_SOURCE_LISTS: nsfact_source = 5;
+/// The same, with each list of integers kept as it is given.
+pub const NSFACT_SOURCE_LISTS_AS_GIVEN: nsfact_source = 6;
+
+/// What a sweep computes, and for which monoids. Set one up with nsfact_sweep_plan_init. Zero is the
+/// default of every field, and later releases add fields at the end.
+#[repr(C)]
+pub struct nsfact_sweep_plan {
+    /// The size of this struct as the caller was compiled.
+    pub size: usize,
+    /// It says which of the next six fields are read.
+    pub source: nsfact_source,
+    /// The start of a range.
+    pub from: i64,
+    /// The end of a range, or a bound.
+    pub to: i64,
+    /// A number of generators, shifts or lists.
+    pub count: usize,
+    /// Shifts, or lists end to end.
+    pub integers: *const i64,
+    /// `count` + 1 ascending offsets.
+    pub offsets: *const usize,
+    /// Null, or `count` dimensions.
+    pub dimensions: *const usize,
+    /// The names of invariants that take no argument.
+    pub invariants: *const *const c_char,
+    /// Their number.
+    pub invariant_count: usize,
+    /// Take only this part, from 1, of `parts` disjoint ones of about equal size. Default: the whole.
+    pub part: u64,
+    /// The number of parts.
+    pub parts: u64,
+    /// Leave out this many of the first monoids, which an earlier run has done.
+    pub skip: u64,
+    /// Seconds for each monoid. An invariant that starts late still gets its equal share, and one that
+    /// is not done in time is a FAILURE with NSFACT_TIME_LIMIT. Default: none.
+    pub time_limit: f64,
+}
+
+/// The size when the struct was first released.
+const LEAST_SIZE: usize = mem::offset_of!(nsfact_sweep_plan, time_limit) + size_of::<f64>();
+
+/// Sets every field to its default. Call it as `nsfact_sweep_plan_init(&plan, sizeof plan)`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_sweep_plan_init(plan: *mut nsfact_sweep_plan, size: usize) {
+    // SAFETY: a non-null plan has `size` bytes, and starts with its size.
+    unsafe { init_sized(plan, size) }
+}
+
+unsafe fn invariants(
+    names: *const *const c_char,
+    count: usize,
+    control: &Control,
+) -> Outcome<Buffer<&'static Invariant>> {
+    let mut chosen = control.buffer("the invariants");
+    // SAFETY: the header's contract covers the array and its strings.
+    unsafe {
+        for &name in array(names, count, "invariants")? {
+            chosen.push(Invariant::named(text(name, "invariants")?)?)?;
+        }
+    }
+    Ok(chosen)
+}
+
+/// The `count` + 1 offsets of some lists, and their integers.
+unsafe fn lists<'a>(
+    integers: *const i64,
+    offsets: *const usize,
+    count: usize,
+    name: &'static str,
+) -> Outcome<(&'a [usize], &'a [i64])> {
+    // SAFETY: the header's contract covers both arrays.
+    unsafe {
+        let offsets = array(offsets, count.saturating_add(1), "offsets")?;
+        if !offsets.is_sorted() {
+            return Err(invalid!("the offsets of the lists must ascend").into());
+        }
+        Ok((offsets, array(integers, offsets[count], name)?))
+    }
+}
+
+unsafe fn source<'a>(plan: &nsfact_sweep_plan) -> Outcome<Source<'a>> {
+    let &nsfact_sweep_plan { from, to, count, .. } = plan;
+    // SAFETY: the header's contract covers the arrays that the source reads.
+    unsafe {
+        Ok(match plan.source {
+            NSFACT_SOURCE_GENUS => Source::genus(from..=to),
+            NSFACT_SOURCE_FROBENIUS => Source::frobenius(to),
+            NSFACT_SOURCE_GENERATORS => Source::generators(count, to),
+            NSFACT_SOURCE_SHIFTS => {
+                Source::shifts(array(plan.integers, count, "integers")?, from..=to)
+            }
+            source @ (NSFACT_SOURCE_LISTS | NSFACT_SOURCE_LISTS_AS_GIVEN) => {
+                let (offsets, integers) = lists(plan.integers, plan.offsets, count, "integers")?;
+                let known = if plan.dimensions.is_null() { 0 } else { count };
+                let dimensions = array(plan.dimensions, known, "dimensions")?;
+                Source::listed(count, move |index, entry| {
+                    entry.dimension = dimensions.get(index).copied().unwrap_or(0);
+                    entry.as_given = source == NSFACT_SOURCE_LISTS_AS_GIVEN;
+                    entry.set_generators(&integers[offsets[index]..offsets[index + 1]])
+                })
+            }
+            other => return Err(invalid!("there is no source numbered {other}").into()),
+        })
+    }
+}
+
+/// Runs `fold` on what the plan describes. It also gets the number of skipped rows.
+unsafe fn with_plan(
+    plan: *const nsfact_sweep_plan,
+    control: &Control,
+    fold: impl FnOnce(Sweep, Source, u64) -> Outcome,
+) -> Outcome {
+    if plan.is_null() {
+        return Err(Fault::Null("plan"));
+    }
+    // SAFETY: the header's contract covers the plan and its pointers, and zero is valid in every field.
+    let (plan, invariants, source) = unsafe {
+        let plan = read_sized(plan, LEAST_SIZE, "plan", "nsfact_sweep_plan_init")?;
+        let (chosen, source) =
+            (invariants(plan.invariants, plan.invariant_count, control)?, source(&plan)?);
+        (plan, chosen, source)
+    };
+    let mut sweep = Sweep::new(&invariants).skip(plan.skip);
+    if (plan.part, plan.parts) != (0, 0) {
+        sweep = sweep.part(plan.part, plan.parts);
+    }
+    if plan.time_limit.is_nan() || plan.time_limit < 0.0 {
+        return Err(invalid!("the time limit must be positive").into());
+    }
+    if plan.time_limit > 0.0 {
+        let limit = Duration::try_from_secs_f64(plan.time_limit).unwrap_or(Duration::MAX);
+        sweep = sweep.time_limit(limit.max(Duration::from_nanos(1)));
+    }
+    fold(sweep, source, plan.skip)
+}
+
+/// The generators, and a value or a failure for each invariant; or one failure if there is no monoid.
+fn split(row: Row) -> (Value, Result<Vec<Value>>) {
+    let generators = match row.dimension {
+        0 => row.generators.into(),
+        width => Vectors::new(width, row.generators).map_or(Value::Undefined, Value::from),
+    };
+    (generators, row.values)
+}
+
+fn row_value(row: Row) -> Result<Value> {
+    let (generators, values) = split(row);
+    let mut values = match values {
+        Ok(values) => values,
+        Err(error) => return Ok(Value::Failure(error)),
+    };
+    try_reserve(&mut values, 1, WHAT)?;
+    values.insert(0, generators);
+    Ok(Value::List(values))
+}
+
+/// The rows of a sweep, on all threads, as a LIST in an order that does not depend on them. A row is a
+/// LIST of the generators and then a value or a FAILURE for each invariant; or a FAILURE if the
+/// generators make no monoid.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_sweep(
+    plan: *const nsfact_sweep_plan,
+    options: *const nsfact_options,
+    result: *mut *mut nsfact_value,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        call(options, error, |control| {
+            let result = output(result, "result")?;
+            with_plan(plan, control, |sweep, source, _| {
+                result.write(into_handle(Value::List(sweep.collect(source, control, row_value)?))?);
+                Ok(())
+            })
+        })
+    }
+}
+
+/// Passes each row of nsfact_sweep to `visit` with its index, as soon as it and all before it are done.
+/// That is on the calling thread, in memory that does not grow with the number of rows.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_sweep_stream(
+    plan: *const nsfact_sweep_plan,
+    visit: nsfact_visitor,
+    data: *mut c_void,
+    options: *const nsfact_options,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        call(options, error, |control| {
+            let (visit, mut count) = (visit.ok_or(Fault::Null("visit"))?, 0);
+            with_plan(plan, control, |sweep, source, skip| {
+                Ok(sweep.rows(source, control, |row| {
+                    count += 1;
+                    if count <= skip {
+                        return Ok(());
+                    }
+                    let row = row_value(row)?;
+                    match visit(data, count as i64 - 1, (&raw const row).cast()) {
+                        0 => Ok(()),
+                        _ => Err(Error::Cancelled),
+                    }
+                })?)
+            })
+        })
+    }
+}
+
+/// Each distinct list of values of a sweep, as a LIST of records with `values`, `count` and `example`,
+/// by ascending example. That is the least generators that have the values: lexicographically, and in a
+/// sweep by genus first by genus. `values` is a LIST, or a FAILURE where generators make no monoid.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_sweep_tally(
+    plan: *const nsfact_sweep_plan,
+    options: *const nsfact_options,
+    result: *mut *mut nsfact_value,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        call(options, error, |control| {
+            let result = output(result, "result")?;
+            with_plan(plan, control, |sweep, source, _| {
+                let records = sweep.tally(source, control)?.into_rows().into_iter().map(|row| {
+                    let (example, values) = split(row.example);
+                    let values = values.map_or_else(Value::Failure, Value::List);
+                    let count = Value::Integer(row.count.into());
+                    Value::Record(vec![("values", values), ("count", count), ("example", example)])
+                });
+                let list = Value::List(control.collected(WHAT, records)?.into_vec());
+                result.write(into_handle(list.admitted(control)?)?);
+                Ok(())
+            })
+        })
+    }
+}
+
+/// Computes invariants that take no argument for `count` numerical semigroups, on all threads.
+/// Semigroup i has the generators from `generators[offsets[i]]` to just before `generators[offsets[i + 1]]`.
+///
+/// The result is a LIST in input order. Each item is a LIST with one value for each invariant, or a
+/// FAILURE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_family(
+    generators: *const i64,
+    offsets: *const usize,
+    count: usize,
+    invariants: *const *const c_char,
+    invariant_count: usize,
+    options: *const nsfact_options,
+    result: *mut *mut nsfact_value,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        call(options, error, |control| {
+            let result = output(result, "result")?;
+            let (offsets, generators) = lists(generators, offsets, count, "generators")?;
+            let lists = offsets.windows(2).map(|ends| &generators[ends[0]..ends[1]]);
+            let lists = control.collected("the lists", lists)?;
+            let chosen = self::invariants(invariants, invariant_count, control)?;
+            result.write(into_handle(Value::List(family(&lists, &chosen, control)?))?);
+            Ok(())
+        })
+    }
+}

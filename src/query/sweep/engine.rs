@@ -1,0 +1,309 @@
+//! The threads of a sweep. Each takes a task, computes it, and publishes what it has finished
+//! before any work that may be long. The calling thread also hands the results over, in order,
+//! whenever it polls, so a finished row never waits for a later one.
+
+use std::cell::{Cell, RefCell};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use super::evaluate::{self, Deadline, Evaluator, Row, Subject};
+use super::order::{Finished, Order};
+use super::plan::{Plan, WHAT};
+use super::source::Source;
+use super::tally::TaskTally;
+use super::tasks::{Dealer, Task};
+use crate::control::try_reserve;
+use crate::{Control, Error, Progress, Result};
+
+/// The most bytes of results that wait for earlier ones, and their greatest share of the budget.
+const MOST_WAITING: usize = 8 << 20;
+const BUDGET_PER_WAITING: usize = 16;
+
+struct Shared<'a, 's> {
+    plan: &'a Plan<'a>,
+    on_masks: &'a [usize],
+    /// `None` for rows. For a tally, whether the source is by genus.
+    tally: Option<bool>,
+    threads: usize,
+    most_waiting: usize,
+    dealer: Mutex<Dealer<'s>>,
+    order: Mutex<Order>,
+}
+
+impl Shared<'_, '_> {
+    fn order(&self) -> MutexGuard<'_, Order> {
+        self.order.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Fills `task`, and gives it its number unless it is empty.
+    fn deal(&self, task: &mut Task, control: &Control) -> Result<()> {
+        let mut dealer = control.lock(&self.dealer)?;
+        if self.order().end.is_some() {
+            return Ok(());
+        }
+        let more = dealer.deal(task, control);
+        let mut order = self.order();
+        if !task.is_empty() {
+            task.number = Some(order.open(dealer.fraction_dealt())?);
+        }
+        match more {
+            Ok(true) => {}
+            Err(Error::Cancelled) => return Err(Error::Cancelled),
+            end => order.end = Some(end.map(drop)),
+        }
+        Ok(())
+    }
+}
+
+type Visitor<'a> = &'a mut dyn FnMut(Finished) -> Result<()>;
+
+pub(super) fn run(
+    plan: &Plan,
+    source: Source,
+    is_tally: bool,
+    control: &Control,
+    visit: Visitor,
+) -> Result<()> {
+    plan.check()?;
+    let on_masks = evaluate::on_masks(plan, control)?;
+    let dealer = Dealer::new(source, *plan, on_masks.len() == plan.invariants.len(), control)?;
+    let mut most_waiting = MOST_WAITING;
+    while most_waiting > 0 && control.afford(WHAT, most_waiting * BUDGET_PER_WAITING).is_err() {
+        most_waiting /= 2;
+    }
+    let expected = dealer.expected;
+    let mut shared = Shared {
+        plan,
+        on_masks: &on_masks,
+        tally: is_tally.then_some(dealer.by_genus),
+        threads: 1,
+        most_waiting,
+        dealer: Mutex::new(dealer),
+        order: Mutex::default(),
+    };
+    // What fits in one task repays no thread, and that task may then use them all.
+    let mut first = Task::default();
+    shared.deal(&mut first, control)?;
+    if shared.order().end.is_none() {
+        let threads = control.lock(&shared.dealer)?.threads(control);
+        shared.threads = threads;
+    }
+    let outlet = Outlet {
+        shared: &shared,
+        visit: RefCell::new(visit),
+        done: Cell::new(0),
+        expected: Cell::new(expected),
+        failure: Cell::new(None),
+    };
+    let own = |control: &Control| {
+        let hand_over = || outlet.hand_over(control);
+        work(&shared, first, &hand_over, control)?;
+        let is_over = || hand_over().then(|| shared.order().is_drained());
+        control.wait_for(|| match is_over() {
+            Some(false) => None,
+            drained => Some(drained.map(drop).ok_or(Error::Cancelled)),
+        })?
+    };
+    let outcome = control
+        .together(shared.threads, own, |control| work(&shared, Task::default(), &|| true, control));
+    outlet.failure.take().map_or(outcome, Err)?;
+    shared.order().end.take().unwrap_or(Ok(()))
+}
+
+/// The calling thread's side.
+struct Outlet<'a, 's, 'v> {
+    shared: &'a Shared<'a, 's>,
+    visit: RefCell<Visitor<'v>>,
+    done: Cell<u64>,
+    expected: Cell<Option<f64>>,
+    /// Of the visitor.
+    failure: Cell<Option<Error>>,
+}
+
+impl Outlet<'_, '_, '_> {
+    /// Passes on what is next in order. Returns whether the visitor wants more.
+    fn hand_over(&self, control: &Control) -> bool {
+        let outcome = self.failure.take().map_or_else(|| self.visit_all(), Err);
+        let total = self.expected.get().map_or(0, |expected| self.done.get().max(expected as u64));
+        control.report("the sweep", self.done.get(), total);
+        let goes_on = outcome.is_ok();
+        self.failure.set(outcome.err());
+        goes_on
+    }
+
+    fn visit_all(&self) -> Result<()> {
+        // Others could keep a slow visitor busy for ever, and this thread must poll too.
+        for _ in 0..2 * self.shared.threads {
+            let Some(slot) = self.shared.order().take() else { break };
+            for finished in slot.finished {
+                let entries =
+                    if let Finished::Tally(tally) = &finished { tally.entries() } else { 1 };
+                self.done.set(self.done.get() + entries);
+                self.visit.borrow_mut()(finished)?;
+            }
+            if let Some(fraction) = slot.fraction.filter(|&fraction| fraction > 0.0) {
+                self.expected.set(Some(self.done.get() as f64 / fraction));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// One thread's share. `hand_over` does nothing on the others.
+fn work(
+    shared: &Shared,
+    mut task: Task,
+    hand_over: &dyn Fn() -> bool,
+    outer: &Control,
+) -> Result<()> {
+    let deadline = Deadline::default();
+    let observer = |_: &Progress| deadline.allows(|| hand_over() && outer.observe());
+    let control = &outer.for_steps(&observer);
+    let mut worker = Worker {
+        shared,
+        hand_over,
+        control,
+        evaluator: Evaluator::new(shared.plan, shared.on_masks, &deadline, control)?,
+        tally: shared.tally.map(TaskTally::new),
+        task: 0,
+        skip: 0,
+        finished: Vec::new(),
+        bytes: 0,
+    };
+    while worker.take(&mut task)? {
+        for subtree in &task.subtrees {
+            if let Some(tally) = worker.tally.as_mut().filter(|_| worker.skip > 0)
+                && let count = subtree.count(control)?
+                && count <= worker.skip
+            {
+                tally.skip(count);
+                worker.skip -= count;
+                continue;
+            }
+            subtree.visit(|small| worker.fold(Subject::Small(small)))?;
+        }
+        task.entries().iter().try_for_each(|entry| worker.fold(Subject::Entry(entry)))?;
+        worker.publish(true)?;
+    }
+    Ok(())
+}
+
+struct Worker<'a, 's> {
+    shared: &'a Shared<'a, 's>,
+    hand_over: &'a dyn Fn() -> bool,
+    control: &'a Control<'a>,
+    evaluator: Evaluator<'a>,
+    tally: Option<TaskTally>,
+    /// The number of the current task, and how many of its next monoids are skipped.
+    task: u64,
+    skip: u64,
+    /// Not yet published, and their bytes.
+    finished: Vec<Finished>,
+    bytes: usize,
+}
+
+impl Worker<'_, '_> {
+    /// Waits until `attempt` succeeds, and keeps the results flowing meanwhile.
+    fn wait(&self, mut attempt: impl FnMut() -> Result<bool>) -> Result<()> {
+        self.control.wait_for(|| match (self.hand_over)() {
+            true => attempt().map(|ready| ready.then_some(())).transpose(),
+            false => Some(Err(Error::Cancelled)),
+        })?
+    }
+
+    /// Starts on `task`, which is filled first unless it has a number. Returns `false` at the end.
+    fn take(&mut self, task: &mut Task) -> Result<bool> {
+        let shared = self.shared;
+        self.wait(|| {
+            if task.number.is_none() && shared.order().has_room(None, shared.most_waiting) {
+                shared.deal(task, self.control)?;
+            }
+            Ok(task.number.is_some() || shared.order().end.is_some())
+        })?;
+        let Some(number) = task.number.take() else { return Ok(false) };
+        (self.task, self.skip) = (number, task.skip);
+        Ok(true)
+    }
+
+    #[inline]
+    fn fold(&mut self, subject: Subject) -> Result<()> {
+        if self.skip > 0 {
+            return self.pass_over(subject);
+        }
+        let on_masks = self.evaluator.try_masks(subject)?;
+        if on_masks
+            && let Some(tally) = &mut self.tally
+            && tally.count(&self.evaluator.compact, subject)?
+        {
+            return Ok(());
+        }
+        self.add_row(subject, on_masks)
+    }
+
+    fn pass_over(&mut self, subject: Subject) -> Result<()> {
+        self.skip -= 1;
+        self.control.tick(100)?;
+        match &mut self.tally {
+            Some(tally) => tally.skip(1),
+            None => self.keep(subject.row()?)?,
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn add_row(&mut self, subject: Subject, on_masks: bool) -> Result<()> {
+        let row = if on_masks { self.evaluator.row(subject, true) } else { self.compute(subject) }?;
+        let Some(tally) = &mut self.tally else { return self.keep(row) };
+        tally.add(row, on_masks.then_some(&self.evaluator.compact), subject)?;
+        if tally.bytes() > self.shared.most_waiting / 8 { self.publish(false) } else { Ok(()) }
+    }
+
+    fn keep(&mut self, row: Row) -> Result<()> {
+        self.bytes += row.bytes();
+        try_reserve(&mut self.finished, 1, WHAT)?;
+        self.finished.push(Finished::Row(row));
+        if self.bytes > self.shared.most_waiting / 64 { self.publish(false) } else { Ok(()) }
+    }
+
+    fn publish(&mut self, is_done: bool) -> Result<()> {
+        if let Some(tally) = &mut self.tally {
+            self.bytes += tally.bytes();
+            self.finished.push(Finished::Tally(tally.take()));
+        }
+        let (shared, bytes) = (self.shared, std::mem::take(&mut self.bytes));
+        shared.order().publish(self.task, &mut self.finished, bytes, is_done)?;
+        if is_done {
+            return Ok(());
+        }
+        self.wait(|| Ok(shared.order().has_room(Some(self.task), shared.most_waiting)))
+    }
+
+    /// The row of a monoid that may take long, and much of the budget.
+    fn compute(&mut self, subject: Subject) -> Result<Row> {
+        if !self.finished.is_empty() {
+            self.publish(false)?;
+        }
+        let shared = self.shared;
+        if shared.threads == 1 {
+            return self.evaluator.row(subject, false);
+        }
+        let unless_reserved = |change: fn(&mut Order)| {
+            let mut order = shared.order();
+            let is_free = !order.is_reserved;
+            is_free.then(|| change(&mut order));
+            Ok(is_free)
+        };
+        self.wait(|| unless_reserved(|order| order.computing += 1))?;
+        let row = self.evaluator.row(subject, false);
+        shared.order().computing -= 1;
+        if !row.as_ref().is_ok_and(Row::is_past_budget) {
+            return row;
+        }
+        // Threads share the budget, so a monoid that it refused may yet fit alone.
+        drop(row);
+        self.wait(|| unless_reserved(|order| order.is_reserved = true))?;
+        self.wait(|| Ok(shared.order().computing == 0))?;
+        let row = self.evaluator.row(subject, false);
+        shared.order().is_reserved = false;
+        row
+    }
+}

@@ -1,0 +1,95 @@
+//! Puts what the threads finish back into the order of their tasks.
+
+use std::collections::VecDeque;
+
+use super::evaluate::Row;
+use super::plan::WHAT;
+use super::tally::Tally;
+use crate::control::try_reserve;
+use crate::{Error, Result};
+
+/// What is handed to the calling thread.
+pub(super) enum Finished {
+    Row(Row),
+    /// Of the entries since the last one.
+    Tally(Tally),
+}
+
+/// What one task has finished and not yet handed over.
+#[derive(Default)]
+pub(super) struct Slot {
+    pub finished: Vec<Finished>,
+    bytes: usize,
+    is_done: bool,
+    /// The share of the source that is done with this task, if that is known.
+    pub fraction: Option<f64>,
+}
+
+/// What the threads share.
+#[derive(Default)]
+pub(super) struct Order {
+    slots: VecDeque<Slot>,
+    /// The number of the task of the first slot.
+    first: u64,
+    bytes: usize,
+    /// No task is to come; with the error of the source, if it had one.
+    pub end: Option<Result<()>>,
+    /// How many threads are at a monoid off the masks, and whether one wants the budget to itself.
+    pub computing: usize,
+    pub is_reserved: bool,
+}
+
+impl Order {
+    /// Numbers the next task.
+    pub(super) fn open(&mut self, fraction: Option<f64>) -> Result<u64> {
+        let needed = 2 * size_of::<Slot>() as u64 * self.slots.len() as u64;
+        self.slots.try_reserve(1).map_err(|_| Error::OutOfMemory { what: WHAT, needed })?;
+        self.slots.push_back(Slot { fraction, bytes: size_of::<Slot>(), ..Slot::default() });
+        self.bytes += size_of::<Slot>();
+        Ok(self.first + self.slots.len() as u64 - 1)
+    }
+
+    /// Takes `finished`, which holds `bytes`, from a task.
+    pub(super) fn publish(
+        &mut self,
+        task: u64,
+        finished: &mut Vec<Finished>,
+        bytes: usize,
+        is_done: bool,
+    ) -> Result<()> {
+        let slot = &mut self.slots[(task - self.first) as usize];
+        try_reserve(&mut slot.finished, finished.len(), WHAT)?;
+        slot.finished.append(finished);
+        (slot.bytes, slot.is_done) = (slot.bytes + bytes, is_done);
+        self.bytes += bytes;
+        Ok(())
+    }
+
+    /// Whether a task may go on, if what waits should stay within `bytes`. The first may whenever
+    /// its own results are out, since everything waits for it.
+    pub(super) fn has_room(&self, task: Option<u64>, bytes: usize) -> bool {
+        self.bytes <= bytes || task == Some(self.first) && self.slots[0].finished.is_empty()
+    }
+
+    /// What can be handed over now.
+    pub(super) fn take(&mut self) -> Option<Slot> {
+        let front = self.slots.front_mut()?;
+        let taken = if front.is_done {
+            self.first += 1;
+            self.slots.pop_front()?
+        } else if front.finished.is_empty() {
+            return None;
+        } else {
+            Slot {
+                fraction: None,
+                ..std::mem::replace(front, Slot { fraction: front.fraction, ..Slot::default() })
+            }
+        };
+        self.bytes -= taken.bytes;
+        Some(taken)
+    }
+
+    pub(super) fn is_drained(&self) -> bool {
+        self.end.is_some() && self.slots.is_empty()
+    }
+}

@@ -1,0 +1,144 @@
+//! Where the monoids of a sweep come from.
+
+use std::ops::RangeInclusive;
+
+use crate::control::try_reserve;
+use crate::{Error, Result};
+
+/// The monoids of a sweep, in an order that never changes.
+pub struct Source<'a>(pub(super) Origin<'a>);
+
+pub(super) enum Origin<'a> {
+    Genus(RangeInclusive<i64>),
+    Frobenius(i64),
+    Generators { count: usize, up_to: i64 },
+    Shifts { shifts: &'a [i64], range: RangeInclusive<i64> },
+    Feed(Box<dyn Feed + 'a>),
+}
+
+impl<'a> Source<'a> {
+    /// Every numerical semigroup of these genera, by ascending genus. The greatest is 64.
+    pub fn genus(genera: RangeInclusive<i64>) -> Self {
+        Self(Origin::Genus(genera))
+    }
+
+    /// Every numerical semigroup with this Frobenius number, which is at most 127.
+    pub fn frobenius(frobenius: i64) -> Self {
+        Self(Origin::Frobenius(frobenius))
+    }
+
+    /// Every numerical semigroup with `count` minimal generators, none above `up_to`, in
+    /// lexicographic order.
+    pub fn generators(count: usize, up_to: i64) -> Self {
+        Self(Origin::Generators { count, up_to })
+    }
+
+    /// ⟨n + r_1, ..., n + r_k⟩ for each n of `range` at which the gcd is 1.
+    pub fn shifts(shifts: &'a [i64], range: RangeInclusive<i64>) -> Self {
+        Self(Origin::Shifts { shifts, range })
+    }
+
+    /// The numerical semigroup of each list.
+    pub fn lists<L: AsRef<[i64]> + Sync>(lists: &'a [L]) -> Self {
+        Self::feed(Listed::new(lists.len(), |index, entry| {
+            entry.set_generators(lists[index].as_ref())
+        }))
+    }
+
+    /// Monoids of any kind, one at a time, as from a file.
+    pub fn feed(feed: impl Feed + 'a) -> Self {
+        Self(Origin::Feed(Box::new(feed)))
+    }
+
+    /// `count` entries, of which `fill` sets each from its index.
+    pub(crate) fn listed(
+        count: usize,
+        fill: impl Fn(usize, &mut Entry) -> Result<()> + Send + 'a,
+    ) -> Self {
+        Self::feed(Listed::new(count, fill))
+    }
+}
+
+/// One monoid of a [`Feed`].
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Entry {
+    /// Any number that its row should carry, such as that of a line.
+    pub label: u64,
+    /// Integers, or vectors end to end.
+    pub generators: Vec<i64>,
+    /// The coordinates of each vector of an affine monoid; 0 for integers.
+    pub dimension: usize,
+    /// Whether the integers are a list as given.
+    pub as_given: bool,
+    /// Why there is no monoid, if the entry could not be read.
+    pub failure: Option<Error>,
+}
+
+impl Entry {
+    pub(crate) fn set_generators(&mut self, generators: &[i64]) -> Result<()> {
+        try_reserve(&mut self.generators, generators.len(), "the generators")?;
+        self.generators.extend_from_slice(generators);
+        Ok(())
+    }
+}
+
+/// What a [`Feed`] has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Next {
+    /// It has filled in the entry.
+    Entry,
+    /// Nothing yet: ask again soon.
+    Pending,
+    /// Nothing more.
+    End,
+}
+
+/// Gives the entries of a sweep one at a time, to any one of its threads.
+pub trait Feed: Send {
+    /// Fills in `entry`, which comes blank. It should not wait, since finished rows would wait with
+    /// it. An error ends the sweep, once the rows before it are out.
+    fn next(&mut self, entry: &mut Entry) -> Result<Next>;
+
+    /// The share of the input that has been read, if that is known.
+    fn fraction_read(&self) -> Option<f64> {
+        None
+    }
+
+    /// The number of entries, if that is known.
+    fn count(&self) -> Option<usize> {
+        None
+    }
+}
+
+struct Listed<F> {
+    next: usize,
+    count: usize,
+    fill: F,
+}
+
+impl<F: Fn(usize, &mut Entry) -> Result<()>> Listed<F> {
+    fn new(count: usize, fill: F) -> Self {
+        Self { next: 0, count, fill }
+    }
+}
+
+impl<F: Fn(usize, &mut Entry) -> Result<()> + Send> Feed for Listed<F> {
+    fn next(&mut self, entry: &mut Entry) -> Result<Next> {
+        if self.next == self.count {
+            return Ok(Next::End);
+        }
+        entry.label = self.next as u64;
+        self.next += 1;
+        (self.fill)(self.next - 1, entry).map(|()| Next::Entry)
+    }
+
+    fn fraction_read(&self) -> Option<f64> {
+        Some(self.next as f64 / self.count as f64)
+    }
+
+    fn count(&self) -> Option<usize> {
+        Some(self.count)
+    }
+}

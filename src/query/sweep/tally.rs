@@ -1,0 +1,196 @@
+//! Each distinct list of values, with its count and its least example.
+
+use std::fmt::Write;
+use std::hash::Hasher;
+
+use rustc_hash::{FxHashMap, FxHasher};
+
+use super::evaluate::{Row, Subject};
+use super::plan::WHAT;
+use crate::control::try_reserve;
+use crate::query::Value;
+use crate::{Control, Error, Result};
+
+/// The monoids that have the same values.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TallyRow {
+    /// How many there are.
+    pub count: u64,
+    /// The row of the least of them: by `genus`, and then lexicographically by its generators.
+    pub example: Row,
+    /// The genus of that, if the source is by genus.
+    pub genus: Option<i64>,
+}
+
+impl TallyRow {
+    fn rank(&self) -> (Option<i64>, &[i64], usize) {
+        (self.genus, &self.example.generators, self.example.dimension)
+    }
+}
+
+/// What [`Sweep::tally`](super::Sweep::tally) gives.
+#[derive(Clone, Debug, Default)]
+pub struct Tally {
+    rows: Vec<TallyRow>,
+    entries: u64,
+    /// The place of each row, under the hash of its values or the next free number.
+    places: FxHashMap<u64, usize>,
+}
+
+impl Tally {
+    /// By ascending example, once the sweep has ended.
+    pub fn rows(&self) -> &[TallyRow] {
+        &self.rows
+    }
+
+    /// The rows, without a copy.
+    pub fn into_rows(self) -> Vec<TallyRow> {
+        self.rows
+    }
+
+    /// How many entries it covers, the skipped ones included.
+    pub fn entries(&self) -> u64 {
+        self.entries
+    }
+
+    /// Returns the place of the row, and the bytes by which the tally has grown.
+    fn add(&mut self, row: TallyRow) -> Result<(usize, usize)> {
+        let mut key = hash_of(&row.example.values);
+        while let Some(&place) = self.places.get(&key) {
+            let known = &mut self.rows[place];
+            if known.example.values == row.example.values {
+                let count = known.count + row.count;
+                if row.rank() < known.rank() {
+                    *known = row;
+                }
+                known.count = count;
+                return Ok((place, 0));
+            }
+            key = key.wrapping_add(1);
+        }
+        let bytes = 2 * size_of::<TallyRow>() + row.example.bytes();
+        try_reserve(&mut self.rows, 1, WHAT)?;
+        self.places.try_reserve(1).map_err(|_| out_of_memory(self.places.len()))?;
+        self.places.insert(key, self.rows.len());
+        self.rows.push(row);
+        Ok((self.rows.len() - 1, bytes))
+    }
+
+    /// Returns the bytes by which it has grown.
+    pub(super) fn absorb(&mut self, other: Self) -> Result<usize> {
+        self.entries += other.entries;
+        other.rows.into_iter().map(|row| Ok(self.add(row)?.1)).sum()
+    }
+
+    pub(super) fn sort(&mut self, control: &Control) -> Result<()> {
+        let mut order = control.collected(WHAT, 0..self.rows.len())?;
+        control.sort_by(&mut order, |&a, &b| self.rows[a].rank().cmp(&self.rows[b].rank()))?;
+        let mut unsorted = control.collected(WHAT, self.rows.drain(..).map(Some))?;
+        self.rows.extend(order.iter().filter_map(|&place| unsorted[place].take()));
+        self.places = FxHashMap::default();
+        Ok(())
+    }
+}
+
+fn out_of_memory(entries: usize) -> Error {
+    Error::OutOfMemory { what: WHAT, needed: 64 * entries as u64 }
+}
+
+fn hash_of(values: &Result<Vec<Value>>) -> u64 {
+    struct Hashing(FxHasher);
+    impl Write for Hashing {
+        fn write_str(&mut self, text: &str) -> std::fmt::Result {
+            self.0.write(text.as_bytes());
+            Ok(())
+        }
+    }
+    let mut out = Hashing(FxHasher::default());
+    // The writer never fails.
+    let _ = match values {
+        Ok(values) => values.iter().try_for_each(|value| write!(out, "{value}")),
+        Err(error) => write!(out, "{error}"),
+    };
+    out.0.finish()
+}
+
+/// The tally of one task. Values from masks are looked up as they are, with no allocation.
+#[derive(Default)]
+pub(super) struct TaskTally {
+    tally: Tally,
+    compact_places: FxHashMap<Vec<u128>, usize>,
+    by_genus: bool,
+    bytes: usize,
+}
+
+impl TaskTally {
+    pub(super) fn new(by_genus: bool) -> Self {
+        Self { by_genus, ..Self::default() }
+    }
+
+    pub(super) fn skip(&mut self, entries: u64) {
+        self.tally.entries += entries;
+    }
+
+    fn genus(&self, subject: Subject) -> Option<i64> {
+        if let Subject::Small(small) = subject
+            && self.by_genus
+        {
+            Some(small.genus())
+        } else {
+            None
+        }
+    }
+
+    /// Counts a monoid whose values have been seen, and returns whether they have.
+    #[inline]
+    pub(super) fn count(&mut self, compact: &[u128], subject: Subject) -> Result<bool> {
+        let Some(&place) = self.compact_places.get(compact) else { return Ok(false) };
+        let genus = self.genus(subject);
+        let known = &mut self.tally.rows[place];
+        (known.count, self.tally.entries) = (known.count + 1, self.tally.entries + 1);
+        let example = &mut known.example;
+        // A task ascends by genus, so a later example is never of a lesser one.
+        let is_less = match subject {
+            _ if genus != known.genus => false,
+            Subject::Small(small) => small.generators().lt(example.generators.iter().copied()),
+            Subject::Entry(entry) => entry.generators < example.generators,
+        };
+        if is_less {
+            subject.write_generators(&mut example.generators)?;
+            example.label = if let Subject::Entry(entry) = subject { entry.label } else { 0 };
+        }
+        Ok(true)
+    }
+
+    /// `compact` is its values from masks, if those gave all.
+    pub(super) fn add(
+        &mut self,
+        example: Row,
+        compact: Option<&[u128]>,
+        subject: Subject,
+    ) -> Result<()> {
+        let (place, bytes) =
+            self.tally.add(TallyRow { count: 1, example, genus: self.genus(subject) })?;
+        (self.tally.entries, self.bytes) = (self.tally.entries + 1, self.bytes + bytes);
+        if let Some(compact) = compact {
+            let mut key = Vec::new();
+            try_reserve(&mut key, compact.len(), WHAT)?;
+            key.extend_from_slice(compact);
+            self.compact_places.try_reserve(1).map_err(|_| out_of_memory(place))?;
+            self.compact_places.insert(key, place);
+        }
+        Ok(())
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    /// What has been counted since the last time.
+    pub(super) fn take(&mut self) -> Tally {
+        self.compact_places.clear();
+        self.bytes = 0;
+        std::mem::take(&mut self.tally)
+    }
+}

@@ -1,0 +1,195 @@
+//! Cuts the part of a source into tasks, in order.
+
+use super::plan::{Plan, WHAT};
+use super::source::{Entry, Feed, Next, Origin, Source};
+use super::trees::{Roots, Trees};
+use super::tuples::{MinimalSets, Shifted};
+use crate::base::costs::{
+    SMALL_SEMIGROUP, SWEPT_SEMIGROUP, WORK_PER_TASK, WORK_PER_UNIT_OF_GENERATORS,
+};
+use crate::control::try_reserve;
+use crate::structures::small::{Node, Small};
+use crate::{Control, Result};
+
+/// The most subtrees or entries of a task, and about the most integers.
+const MOST_PIECES: usize = 256;
+const MOST_INTEGERS: usize = 1 << 13;
+
+/// What a thread takes at a time. It is filled again and again, so that its memory is reused.
+#[derive(Default)]
+pub(super) struct Task {
+    /// Its place in the order, until a thread starts on it.
+    pub number: Option<u64>,
+    pub subtrees: Vec<Node>,
+    entries: Vec<Entry>,
+    len: usize,
+    /// How many of its first monoids are skipped.
+    pub skip: u64,
+}
+
+impl Task {
+    pub(super) fn entries(&self) -> &[Entry] {
+        &self.entries[..self.len]
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.len == 0 && self.subtrees.is_empty()
+    }
+
+    /// A blank entry after the last.
+    fn blank(&mut self) -> Result<&mut Entry> {
+        if self.len == self.entries.len() {
+            try_reserve(&mut self.entries, 1, WHAT)?;
+            self.entries.push(Entry::default());
+        }
+        let entry = &mut self.entries[self.len];
+        let mut generators = std::mem::take(&mut entry.generators);
+        generators.clear();
+        generators.shrink_to(MOST_INTEGERS / MOST_PIECES);
+        *entry = Entry { generators, ..Entry::default() };
+        Ok(entry)
+    }
+}
+
+#[allow(clippy::large_enum_variant, reason = "there is one for each sweep")]
+enum State<'a> {
+    Trees(Trees),
+    Shifted(Shifted<'a>),
+    MinimalSets(MinimalSets),
+    Feed(Box<dyn Feed + 'a>),
+}
+
+pub(super) struct Dealer<'a> {
+    state: State<'a>,
+    plan: Plan<'a>,
+    /// Whether small semigroups take their path for every invariant.
+    on_masks: bool,
+    /// The entries of all parts so far.
+    seen: u64,
+    skip: u64,
+    /// About how many monoids the part has, if that is known beforehand.
+    pub expected: Option<f64>,
+    pub by_genus: bool,
+}
+
+/// A lower bound on the monoids of the part.
+pub(super) fn least_entries(source: &Source, plan: &Plan) -> usize {
+    let Origin::Feed(feed) = &source.0 else { return 0 };
+    (feed.count().unwrap_or(0) as u64)
+        .checked_div(plan.parts)
+        .unwrap_or(0)
+        .saturating_sub(plan.skip) as usize
+}
+
+impl<'a> Dealer<'a> {
+    pub(super) fn new(
+        source: Source<'a>,
+        plan: Plan<'a>,
+        on_masks: bool,
+        control: &Control,
+    ) -> Result<Self> {
+        let (by_genus, mut expected) = (matches!(source.0, Origin::Genus(_)), None);
+        let mut trees = |roots: Roots| {
+            expected = Some(roots.count(control)?);
+            Ok(State::Trees(Trees::new(roots, WORK_PER_TASK / work_of_small(on_masks))))
+        };
+        let state = match source.0 {
+            Origin::Genus(genera) => trees(Roots::genus(genera)?)?,
+            Origin::Frobenius(number) => trees(Roots::frobenius(number)?)?,
+            Origin::Generators { count, up_to } => {
+                State::MinimalSets(MinimalSets::new(count, up_to, control)?)
+            }
+            Origin::Shifts { shifts, range } => State::Shifted(Shifted::new(shifts, range)?),
+            Origin::Feed(feed) => {
+                expected = feed.count().map(|count| count as f64);
+                State::Feed(feed)
+            }
+        };
+        let expected = expected.map(|all| all / plan.parts as f64);
+        Ok(Self { state, plan, on_masks, seen: 0, skip: plan.skip, expected, by_genus })
+    }
+
+    /// The most threads that could each have a monoid.
+    pub(super) fn threads(&self, control: &Control) -> usize {
+        let count = self.expected.map_or(usize::MAX, |count| count.ceil() as usize);
+        control.threads_for(usize::MAX).min(count.max(1))
+    }
+
+    /// The share of the source that has been dealt, if that is the way to tell.
+    pub(super) fn fraction_dealt(&self) -> Option<f64> {
+        match &self.state {
+            State::Trees(_) => None,
+            State::Shifted(family) => Some(family.fraction_done()),
+            State::MinimalSets(sets) => Some(sets.fraction_done()),
+            State::Feed(feed) => feed.fraction_read(),
+        }
+    }
+
+    /// Fills `task`, which holds what came before an error too. Returns whether more may come.
+    pub(super) fn deal(&mut self, task: &mut Task, control: &Control) -> Result<bool> {
+        task.subtrees.clear();
+        (task.len, task.skip) = (0, 0);
+        let (mut work, mut integers) = (0u64, 0);
+        while work < WORK_PER_TASK
+            && integers < MOST_INTEGERS
+            && task.len + task.subtrees.len() < MOST_PIECES
+        {
+            let count = if let State::Trees(trees) = &mut self.state {
+                let Some(subtree) = trees.next(&self.plan, control)? else { return Ok(false) };
+                try_reserve(&mut task.subtrees, 1, WHAT)?;
+                task.subtrees.push(subtree);
+                work += subtree.estimate() * work_of_small(self.on_masks);
+                if self.skip > 0 { subtree.count(control)? } else { 0 }
+            } else {
+                let entry = task.blank()?;
+                match self.next_entry(entry, control)? {
+                    Next::Entry => {}
+                    other => return Ok(other == Next::Pending),
+                }
+                work = work.saturating_add(self.work_of(entry));
+                integers += entry.generators.len();
+                task.len += 1;
+                1
+            };
+            task.skip += count.min(self.skip);
+            self.skip -= count.min(self.skip);
+        }
+        Ok(true)
+    }
+
+    fn next_entry(&mut self, entry: &mut Entry, control: &Control) -> Result<Next> {
+        let found = |found| if found { Next::Entry } else { Next::End };
+        loop {
+            let next = match &mut self.state {
+                State::Shifted(family) => found(family.next(entry, control)?),
+                State::MinimalSets(sets) => found(sets.next(entry, control)?),
+                State::Feed(feed) => feed.next(entry)?,
+                State::Trees(_) => Next::End,
+            };
+            self.seen += u64::from(next == Next::Entry);
+            if next != Next::Entry || self.plan.is_dealt(self.seen - 1) {
+                return Ok(next);
+            }
+            control.tick(100 + 20 * entry.generators.len())?;
+            entry.generators.clear();
+            *entry =
+                Entry { generators: std::mem::take(&mut entry.generators), ..Entry::default() };
+        }
+    }
+
+    /// Errs on the long side off the masks, where a few entries may be work enough for all threads.
+    fn work_of(&self, entry: &Entry) -> u64 {
+        let greatest = entry.generators.iter().copied().max().unwrap_or(0).max(0);
+        match entry.dimension {
+            0 if greatest <= Small::FROBENIUS && !entry.as_given => work_of_small(self.on_masks),
+            0 => (greatest as u64)
+                .saturating_mul(entry.generators.len() as u64)
+                .saturating_mul(WORK_PER_UNIT_OF_GENERATORS),
+            _ => WORK_PER_TASK,
+        }
+    }
+}
+
+fn work_of_small(on_masks: bool) -> u64 {
+    if on_masks { SMALL_SEMIGROUP } else { SWEPT_SEMIGROUP }
+}
