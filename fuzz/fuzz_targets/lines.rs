@@ -1,21 +1,33 @@
-//! Any bytes, as a file for `nsfact batch`.
+//! Any bytes, as a file for `nsfact batch`. The first chooses the options.
 
 #![no_main]
+#![allow(dead_code)]
 
-#[path = "../../src/bin/nsfact/input.rs"]
+#[path = "../../tests/support/entries.rs"]
+mod entries;
+#[path = "../../src/bin/nsfact/input/mod.rs"]
 mod input;
 #[path = "../../src/bin/nsfact/line.rs"]
 mod line;
 
+use std::sync::LazyLock;
+
+static SETTINGS: LazyLock<[input::Settings; 8]> = LazyLock::new(|| {
+    [
+        "",
+        "--no-header",
+        "--columns 2-",
+        "--columns 3,1",
+        "--columns a,b",
+        "--dimension 1",
+        "--dimension 2",
+        "--dimension 2 --columns 2-3",
+    ]
+    .map(entries::settings)
+});
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let mut entries = input::Entries::new(bytes, true);
-    while let Some((_, entry)) = entries.next_entry().unwrap() {
-        match entry {
-            input::Entry::Generators(list) => assert!(!list.is_empty()),
-            input::Entry::Bad(cause) => {
-                assert!(cause.starts_with(char::is_alphabetic) && !cause.contains(char::is_control))
-            }
-            input::Entry::Heading => {}
-        }
+    if let Some((&choice, file)) = bytes.split_first() {
+        entries::entries_by_both_paths(file, &SETTINGS[usize::from(choice) % SETTINGS.len()]);
     }
 });

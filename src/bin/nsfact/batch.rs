@@ -1,16 +1,14 @@
 //! Many semigroups, one to a line.
 
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::PathBuf;
+use std::io;
 
 use clap::builder::PossibleValuesParser;
-use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
-use nsfact::Control;
-use nsfact::query::{Arguments, INVARIANTS, Invariant, Value, family};
+use clap::{ArgMatches, Command};
+use nsfact::query::{Arguments, INVARIANTS, Invariant, Monoid, Value, family};
+use nsfact::{AffineMonoid, Control, Generators};
 
 use crate::arguments::{form, option};
-use crate::input::{Entries, Entry};
+use crate::input::{self, Entry, Reader, Settings};
 use crate::output::{Cell, Output, column};
 use crate::progress::Bar;
 use crate::{Stop, warn};
@@ -27,24 +25,12 @@ pub fn arguments(command: Command) -> Command {
         .iter()
         .filter(|invariant| invariant.arguments() == Arguments::Nothing)
         .map(Invariant::topic);
-    command
-        .arg(
-            Arg::new("file")
-                .value_parser(value_parser!(PathBuf))
-                .help("The list [default: standard input]"),
-        )
-        .arg(
-            option("invariants", "NAMES", "What to compute")
-                .value_delimiter(',')
-                .default_value("delta")
-                .value_parser(PossibleValuesParser::new(topics)),
-        )
-        .arg(
-            Arg::new("no-header")
-                .long("no-header")
-                .action(ArgAction::SetTrue)
-                .help("Expect no title or header in the input, and write none"),
-        )
+    input::arguments(command).arg(
+        option("invariants", "NAMES", "What to compute")
+            .value_delimiter(',')
+            .default_value("delta")
+            .value_parser(PossibleValuesParser::new(topics)),
+    )
 }
 
 pub fn run(matches: &ArgMatches, control: &Control, bar: &Bar) -> Result<(), Stop> {
@@ -56,34 +42,29 @@ pub fn run(matches: &ArgMatches, control: &Control, bar: &Bar) -> Result<(), Sto
         .collect();
     let invariants: Vec<&Invariant> =
         topics.iter().filter_map(|topic| form(topic, Arguments::Nothing)).collect();
-    let path = matches.get_one::<PathBuf>("file").filter(|path| path.as_os_str() != "-");
-    let unreadable = |error| {
-        Stop::File(path.map_or("standard input".into(), |path| path.display().to_string()), error)
-    };
-    let source: Box<dyn Read> = match path {
-        Some(path) => Box::new(File::open(path).map_err(unreadable)?),
-        None => Box::new(io::stdin()),
-    };
-    let has_header = !matches.get_flag("no-header");
-    let mut entries = Entries::new(source, has_header);
+    let settings = Settings::new(matches);
+    let unreadable = |error| Stop::File(settings.name(), error);
+    let mut reader = Reader::open(&settings).map_err(unreadable)?;
     let mut output = Output::new(Some(matches));
     let columns: Vec<String> = topics.iter().map(|topic| column(topic)).collect();
     let columns = columns.iter().map(String::as_str);
     let names: Vec<&str> = ["line", "input"].into_iter().chain(columns).chain(["error"]).collect();
-    if has_header {
+    if !settings.no_header {
         output.header(&names)?;
     }
 
-    let (mut read, mut bad) = (0, 0);
+    let mut bad = 0;
     loop {
-        let lines = next_chunk(&mut entries).map_err(unreadable)?;
-        if lines.is_empty() {
-            break;
-        }
-        read += lines.len();
+        let mut lines = Vec::new();
+        let has_more = next_chunk(&mut reader, &mut lines);
         let lists: Vec<&[i64]> =
             lines.iter().map(|line| line.1.as_deref().unwrap_or_default()).collect();
-        let results = family(&lists, &invariants, control)?;
+        let results = if settings.as_given || settings.dimension.is_some() {
+            let row = |list: &&[i64]| row(list, settings.dimension, &invariants, control);
+            lists.iter().map(|list| row(list).unwrap_or_else(Value::Failure)).collect()
+        } else {
+            family(&lists, &invariants, control)?
+        };
         bar.clear_for_output();
         for ((number, parsed), result) in lines.iter().zip(&results) {
             let cause = match (parsed, result) {
@@ -101,7 +82,10 @@ pub fn run(matches: &ArgMatches, control: &Control, bar: &Bar) -> Result<(), Sto
                 let cause = cause.map(Value::Text);
                 let mut cells = vec![
                     (!output.is_text()).then_some(Cell::Integer((*number).into())),
-                    parsed.as_deref().ok().map(Cell::Integers),
+                    parsed.as_deref().ok().map(|list| match settings.dimension {
+                        Some(dimension) => Cell::Vectors(list.chunks_exact(dimension)),
+                        None => Cell::Integers(list),
+                    }),
                 ];
                 cells.extend(Cell::entries(result).map(Some));
                 cells.resize_with(names.len() - 1, || None);
@@ -110,28 +94,41 @@ pub fn run(matches: &ArgMatches, control: &Control, bar: &Bar) -> Result<(), Sto
             }
         }
         output.flush()?;
-    }
-    output.flush()?;
-    if read == 0 {
-        warn("the input holds no semigroup");
+        if !has_more.map_err(unreadable)? {
+            break;
+        }
     }
     if bad > 0 { Err(Stop::BadLines(bad)) } else { Ok(()) }
 }
 
-fn next_chunk(entries: &mut Entries<impl Read>) -> io::Result<Vec<Line>> {
-    let (mut lines, mut generators) = (Vec::new(), 0);
+/// The invariants of an affine monoid, or else of a list as given.
+fn row(
+    list: &[i64],
+    dimension: Option<usize>,
+    invariants: &[&Invariant],
+    control: &Control,
+) -> nsfact::Result<Value> {
+    let monoid = match dimension {
+        Some(dimension) => Monoid::Affine(AffineMonoid::new(dimension, list, control)?),
+        None => Monoid::AsGiven(Generators::new(list, control)?),
+    };
+    let values = invariants.iter().map(|invariant| invariant.compute(&monoid, &[], control));
+    Ok(Value::List(values.collect::<Result<_, _>>()?))
+}
+
+/// Whether more may follow.
+fn next_chunk(reader: &mut Reader, lines: &mut Vec<Line>) -> io::Result<bool> {
+    let (mut list, mut generators) = (Vec::new(), 0);
     while lines.len() < CHUNK_LINES && generators < CHUNK_GENERATORS {
-        match entries.next_entry()? {
-            Some((number, Entry::Generators(list))) => {
+        match reader.next_entry(&mut list)? {
+            Some((number, Entry::Generators)) => {
                 generators += list.len();
-                lines.push((number, Ok(list)));
+                lines.push((number, Ok(list.clone())));
             }
             Some((number, Entry::Bad(cause))) => lines.push((number, Err(cause))),
-            Some((number, Entry::Heading)) => {
-                warn(format_args!("line {number}: skipped as a title or header"))
-            }
-            None => break,
+            Some((number, Entry::Note(note))) => warn(format_args!("line {number}: {note}")),
+            None => return Ok(false),
         }
     }
-    Ok(lines)
+    Ok(true)
 }

@@ -29,10 +29,14 @@ pub fn is_spreadsheet_error(text: &str) -> bool {
     is_code || ["N/A", "NV", "N/D"].iter().any(|code| name.split(' ').next() == Some(code))
 }
 
+pub fn comment_start(line: &str) -> Option<usize> {
+    let hash = line.find('#').filter(|&at| !is_spreadsheet_error(&line[at..]));
+    hash.into_iter().chain(line.find("//")).min()
+}
+
 /// The line without its comment, and without trailing separators, which are empty cells.
 pub fn content(line: &str) -> &str {
-    let hash = line.find('#').filter(|&at| !is_spreadsheet_error(&line[at..]));
-    let end = hash.into_iter().chain(line.find("//")).min().unwrap_or(line.len());
+    let end = comment_start(line).unwrap_or(line.len());
     let mut text = line[..end].trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
     loop {
         text = text.trim_end_matches(is_separator);
@@ -47,7 +51,7 @@ pub fn content(line: &str) -> &str {
 }
 
 /// Part of the input for a message: short, and with nothing that a terminal would act on.
-fn quoted(text: &str) -> String {
+pub fn quoted(text: &str) -> String {
     let shown: String =
         text.chars().take(24).map(|c| if c.is_control() { '?' } else { c }).collect();
     format!("'{shown}{}'", if text.chars().nth(24).is_some() { "..." } else { "" })
@@ -68,14 +72,22 @@ pub fn integers(line: &str) -> Result<Vec<i64>, String> {
     }
 }
 
-/// Peels off an assignment, a GAP constructor and pairs of brackets.
-fn unwrapped(mut text: &str) -> &str {
-    if let Some((name, rest)) = text.split_once(":=").or_else(|| text.split_once('='))
-        && name.starts_with(char::is_alphabetic)
-        && name.trim_end().chars().all(|c| c.is_alphanumeric() || c == '_')
-    {
-        text = rest;
+/// What is assigned, or returned as in a file for GAP's `ReadAsFunction`.
+pub fn unassigned(text: &str) -> &str {
+    match text.split_once(":=").or_else(|| text.split_once('=')) {
+        Some((name, rest))
+            if name.starts_with(char::is_alphabetic)
+                && name.trim_end().chars().all(|c| c.is_alphanumeric() || c == '_') =>
+        {
+            rest
+        }
+        _ => text.strip_prefix("return ").unwrap_or(text),
     }
+}
+
+/// Peels off an assignment, a GAP constructor and pairs of brackets.
+fn unwrapped(text: &str) -> &str {
+    let mut text = unassigned(text);
     loop {
         text = text.trim();
         let names = ["NumericalSemigroupByGenerators", "NumericalSemigroup"];
@@ -119,7 +131,7 @@ fn cells(text: &str) -> Result<Vec<i64>, String> {
     cells.iter().map(|cell| integer(cell.trim())).collect()
 }
 
-fn integer(cell: &str) -> Result<i64, String> {
+pub fn integer(cell: &str) -> Result<i64, String> {
     let bare =
         cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell).trim();
     // Three zeros after a point could be thousands.

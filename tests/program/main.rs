@@ -1,5 +1,7 @@
 //! The `nsfact` program, as a user runs it.
 
+mod reading;
+
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
@@ -140,112 +142,6 @@ fn a_closed_pipe_is_quiet() {
         let output = child.wait_with_output().unwrap();
         assert!(output.status.success() && output.stderr.is_empty());
     }
-}
-
-#[test]
-fn batch_reads_lines_as_people_write_them() {
-    let lines = [
-        "6 9 20",
-        "6,9,20",
-        "6;9;20",
-        "<6,9,20>",
-        "⟨6, 9, 20⟩",
-        "[ 6, 9, 20 ],",
-        "{20,9,6}",
-        "6\t9\t20\t\t",
-        " 6, 9, 20,,,",
-        "NumericalSemigroup(6,9,20);",
-        "S := NumericalSemigroup( [ 6, 9, 20 ] );;",
-        "\"6\",\"9\",\"20\",\"\"",
-        "\"6,9,20\"",
-        "6.0,9.0,20.0",
-        "6 9 20 # nuggets",
-    ];
-    for line in lines {
-        assert_eq!(
-            run("batch --invariants generators", line.as_bytes()).1.split('\t').nth(1),
-            Some("6 9 20\n"),
-            "{line}"
-        );
-    }
-    assert_eq!(run("batch", b"[ 3 .. 5 ]\n[ 5, 7 .. 9 ]").1, "3 4 5\t1\n5 7 9\t2\n");
-
-    let file = "Table 1: semigroups\n\ng1,g2,g3\n# a comment\n6,9,20\n,,\n3,5,\n";
-    let utf16: Vec<u8> =
-        format!("\u{feff}{file}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let encodings = [
-        file.into(),
-        format!("\u{feff}{}", file.replace('\n', "\r\n")).into_bytes(),
-        file.replace('\n', "\r").into_bytes(),
-        utf16,
-    ];
-    for input in encodings {
-        let (status, output, _) = run("batch --invariants delta,omega --format csv", &input);
-        assert_eq!(
-            (status, output.as_str()),
-            (0, "line,input,delta,omega,error\n5,6 9 20,1 2 3 4,10,\n7,3 5,2,5,\n")
-        );
-    }
-}
-
-#[test]
-fn batch_reports_each_bad_line_and_computes_the_others() {
-    for (line, words) in [
-        ("1,001 1,211", "ambiguous"),
-        ("1,001,1,211", "leading zero"),
-        ("1,211;1,421", "ambiguous"),
-        ("1.211;1.421", "ambiguous"),
-        ("\"1,211\",\"1,421\"", "ambiguous"),
-        ("1\u{a0}211 1\u{a0}421", "thousands"),
-        ("6,,20", "empty cell"),
-        ("0,6,9,20", "0 is no generator"),
-        ("<6,9,20", "unmatched"),
-        ("<6,9> <3,5>", "second list"),
-        ("6 9 2O", "not an integer"),
-        ("6,9,#N/A", "'#N/A' is not an integer"),
-        ("#DIV/0!,9,20", "'#DIV/0!' is not an integer"),
-        ("more text", "not an integer"),
-        ("[ 3, 5 .. 8 ]", "never reaches"),
-        ("[ 1 .. 10000000000 ]", "fixed limit"),
-        ("3 99999999999999999999", "fixed limit"),
-        ("4 6", "gcd 2"),
-    ] {
-        let (status, output, errors) = run("batch", format!("2 3\n{line}\n3 5\n").as_bytes());
-        assert_eq!((status, output.as_str()), (1, "2 3\t1\n3 5\t2\n"), "{line}");
-        assert!(
-            errors.starts_with("nsfact: line 2: ") && errors.contains(words),
-            "{line}: {errors}"
-        );
-    }
-    // None of these may pass for a header followed by semigroups.
-    for file in [
-        "id,g1,g2\n1,3,5\n",
-        ",g1,g2\n1,3,5\n",
-        "x 9 20\n",
-        "NumericalSemigroup(6,\n",
-        "[ 3, 4,\n  5, 6,\n  7 ]\n",
-    ] {
-        let (status, output, _) = run("batch", file.as_bytes());
-        assert_eq!((status, output.as_str()), (1, ""), "{file}");
-    }
-    let endless = [&b"2 3\n"[..], &b"7 ".repeat(17 << 20), b"\n3 5"].concat();
-    let (_, output, errors) = run("batch", &endless);
-    assert!(
-        output == "2 3\t1\n3 5\t2\n" && errors.contains("line 2: the line is past the fixed limit")
-    );
-}
-
-#[test]
-fn user_text_stays_text() {
-    let input = b"2 3\n=cmd|\"x\"\x1b\n";
-    let expected =
-        "line,input,delta,error\n1,2 3,1,\n2,,,\"the entry '=cmd|\"\"x\"\"?' is not an integer\"\n";
-    assert_eq!(run("batch --format csv", input).1, expected);
-    assert!(
-        run("batch --format jsonl", input).1.ends_with(
-            "{\"line\":2,\"error\":\"the entry '=cmd|\\\"x\\\"?' is not an integer\"}\n"
-        )
-    );
 }
 
 #[test]

@@ -1,0 +1,65 @@
+//! The part of the command line that says how to read a file.
+
+use std::path::PathBuf;
+
+use clap::builder::RangedU64ValueParser;
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use nsfact::limits::MAX_DIMENSION;
+
+use super::columns::Columns;
+
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    /// None for standard input.
+    pub path: Option<PathBuf>,
+    /// Whether a title or header is an error.
+    pub no_header: bool,
+    pub columns: Option<Columns>,
+    /// Whether entries are factored over as they stand. They are read alike either way.
+    pub as_given: bool,
+    /// The number of coordinates, if the entries are affine monoids.
+    pub dimension: Option<usize>,
+}
+
+pub fn arguments(command: Command) -> Command {
+    let flag = |name, help| Arg::new(name).long(name).action(ArgAction::SetTrue).help(help);
+    command
+        .arg(Arg::new("file").value_parser(value_parser!(PathBuf)).help("The list, plain or gzip [default: standard input]"))
+        .arg(flag("no-header", "Expect no title or header in the input, and write none"))
+        .arg(
+            Arg::new("columns")
+                .long("columns")
+                .value_name("LIST")
+                .value_parser(Columns::parse)
+                .help("The columns that hold generators, such as 2-4, 2-, 2,3,5 or names in the header"),
+        )
+        .arg(flag("as-given", "Factor over each list as it is, not over minimal generators"))
+        .arg(
+            Arg::new("dimension")
+                .long("dimension")
+                .value_name("D")
+                .value_parser(RangedU64ValueParser::<usize>::new().range(1..=MAX_DIMENSION as u64))
+                .conflicts_with("as-given")
+                .help("Read affine monoids, whose generators have D coordinates, such as (5,3),(5,11)"),
+        )
+}
+
+impl Settings {
+    pub fn new(matches: &ArgMatches) -> Self {
+        Self {
+            path: matches
+                .get_one::<PathBuf>("file")
+                .filter(|path| path.as_os_str() != "-")
+                .cloned(),
+            no_header: matches.get_flag("no-header"),
+            columns: matches.get_one("columns").cloned(),
+            as_given: matches.get_flag("as-given"),
+            dimension: matches.get_one("dimension").copied(),
+        }
+    }
+
+    /// The input, as messages call it.
+    pub fn name(&self) -> String {
+        self.path.as_ref().map_or("standard input".into(), |path| path.display().to_string())
+    }
+}
