@@ -208,7 +208,7 @@ pub fn is_frame_header(text: &str) -> bool {
 pub fn commented_header(comment: &str) -> &str {
     let rest = comment.trim_start_matches(['#', '/']);
     if rest.trim_start_matches(' ').starts_with([',', ';']) {
-        return comment;
+        return &comment[(comment.len() - rest.len()).saturating_sub(1)..];
     }
     without_lead_in(rest.trim_start())
 }
