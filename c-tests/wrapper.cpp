@@ -76,4 +76,15 @@ int main() {
     options.progress = [](const char *, std::uint64_t, std::uint64_t) -> bool { throw Enough(); };
     CHECK(throws_enough([&] { nsfact::Semigroup(Integers(LARGE, LARGE + COUNT(LARGE))).delta_set(options); }));
     CHECK(throws_enough([&] { s.stream("omega_table", 0, 9, [](auto, const auto &) { throw Enough(); }); }));
+
+    using nsfact::Sweep;
+    CHECK(Sweep::genus(12, 12).part(1, 1).skip(92).rows({"delta_set"}).size() == 500);
+    CHECK(Sweep::frobenius(2).time_limit(10).tally({"delta_set"}).item(0).field("example").text() == "[3,4,5]");
+    CHECK(Sweep::generators(2, 4).rows({}).text() == "[[[2,3]],[[3,4]]]");
+    CHECK(Sweep::lists({{3, 11, 143}}, true).rows({"delta_set"}).item(0).item(1).text() == "[4,8,12]");
+    CHECK(Sweep::affine({{{2, 2}, {3, 3}}}).rows({"catenary_degree"}).item(0).item(1).integer() == 3);
+    std::int64_t sum = 0;
+    Sweep::shifts({0, 1}, 2, 4).stream({"frobenius_number"}, [&](std::int64_t, const nsfact::Block &row) { sum += row.item(1).integer(); });
+    CHECK(sum == 1 + 5 + 11 && nsfact::describe("r_classes").field("shape").text() == "classes");
+    nsfact::Semigroup{6, 9, 20}.forget();
 }

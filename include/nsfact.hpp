@@ -230,7 +230,11 @@ private:
     std::shared_ptr<const nsfact_value> handle_;
 };
 
-// A block of a streamed table, or an item of one. It reads as a Value does, but lives only until the
+namespace detail {
+template <class Visit, class Start> void stream(const Options &options, Visit &visit, Start start);
+}
+
+// A block of a streamed table, a row of a sweep, or an item of one. It reads as a Value does, but lives only until the
 // visitor returns, so it cannot be copied.
 class Block : private Value {
 public:
@@ -242,7 +246,7 @@ public:
     Block item(std::size_t index) const { return Block(Value::item(index).get()); }
 
 private:
-    friend class Semigroup;
+    template <class Visit, class Start> friend void detail::stream(const Options &, Visit &, Start);
     explicit Block(const nsfact_value *lent) noexcept : Value({std::shared_ptr<void>(), lent}) {}
 };
 
@@ -255,6 +259,24 @@ Value compute(const Options &options, Function function, Arguments... arguments)
     nsfact_value *value = nullptr;
     call.check(function(arguments..., &call.options, &value, &call.error));
     return Value({value, nsfact_value_free});
+}
+
+// Calls start(visitor, data, options, error), and passes what the visitor gets on to `visit`.
+template <class Visit, class Start> void stream(const Options &options, Visit &visit, Start start) {
+    Call call(options);
+    auto pass = [&](std::int64_t first, const nsfact_value *block) {
+        const Block lent(block);
+        return call.shield([&]() -> bool {
+            if constexpr (std::is_void_v<decltype(visit(first, lent))>)
+                return visit(first, lent), true;
+            else
+                return visit(first, lent);
+        });
+    };
+    const nsfact_visitor forward = [](void *data, std::int64_t first, const nsfact_value *block) {
+        return (*static_cast<decltype(pass) *>(data))(first, block);
+    };
+    call.check(start(forward, &pass, &call.options, &call.error));
 }
 
 // The vectors laid end to end, and their common length.
@@ -368,20 +390,7 @@ public:
     // with NSFACT_CANCELLED.
     template <class Visit>
     void stream(const std::string &invariant, std::int64_t from, std::int64_t to, Visit visit, const Options &options = {}) const {
-        detail::Call call(options);
-        auto pass = [&](std::int64_t first, const nsfact_value *block) {
-            const Block lent(block);
-            return call.shield([&]() -> bool {
-                if constexpr (std::is_void_v<decltype(visit(first, lent))>)
-                    return visit(first, lent), true;
-                else
-                    return visit(first, lent);
-            });
-        };
-        const nsfact_visitor forward = [](void *data, std::int64_t first, const nsfact_value *block) {
-            return (*static_cast<decltype(pass) *>(data))(first, block);
-        };
-        call.check(nsfact_stream(get(), invariant.c_str(), from, to, forward, &pass, &call.options, &call.error));
+        detail::stream(options, visit, [&](auto... rest) { return nsfact_stream(get(), invariant.c_str(), from, to, rest...); });
     }
 
 private:
@@ -418,6 +427,91 @@ inline Value family(const std::vector<Semigroup::Integers> &semigroups, const st
         names.push_back(name.c_str());
     return detail::compute(options, nsfact_family, generators.data(), offsets.data(), semigroups.size(), names.data(), names.size());
 }
+
+// As nsfact_sweep_plan: invariants of every monoid of a source.
+class Sweep {
+public:
+    using Integers = Semigroup::Integers;
+    using Names = std::vector<std::string>;
+
+    static Sweep genus(std::int64_t from, std::int64_t to) { return {NSFACT_SOURCE_GENUS, from, to}; }
+    static Sweep frobenius(std::int64_t number) { return {NSFACT_SOURCE_FROBENIUS, 0, number}; }
+    static Sweep generators(std::size_t count, std::int64_t up_to) { return {NSFACT_SOURCE_GENERATORS, 0, up_to, count}; }
+
+    static Sweep shifts(const Integers &list, std::int64_t from, std::int64_t to) {
+        Sweep sweep(NSFACT_SOURCE_SHIFTS, from, to, list.size());
+        sweep.integers_ = list;
+        return sweep;
+    }
+
+    static Sweep lists(const std::vector<Integers> &semigroups, bool as_given = false) {
+        Sweep sweep(as_given ? NSFACT_SOURCE_LISTS_AS_GIVEN : NSFACT_SOURCE_LISTS, 0, 0);
+        for (const auto &list : semigroups)
+            sweep.add(list, 0);
+        return sweep;
+    }
+
+    static Sweep affine(const std::vector<std::vector<Integers>> &monoids) {
+        Sweep sweep(NSFACT_SOURCE_LISTS, 0, 0);
+        for (const auto &vectors : monoids) {
+            const auto flat = detail::flatten(vectors);
+            sweep.add(flat.first, flat.second);
+        }
+        return sweep;
+    }
+
+    Sweep &part(std::uint64_t index, std::uint64_t parts) noexcept { return plan_.part = index, plan_.parts = parts, *this; }
+    Sweep &skip(std::uint64_t entries) noexcept { return plan_.skip = entries, *this; }
+    Sweep &time_limit(double seconds) noexcept { return plan_.time_limit = seconds, *this; }
+
+    // item(i).item(0) is the generators of monoid i, and its values follow.
+    Value rows(const Names &invariants, const Options &options = {}) const {
+        const Filled filled(*this, invariants);
+        return detail::compute(options, nsfact_sweep, &filled.plan);
+    }
+
+    // Each item has the fields "values", "count" and "example".
+    Value tally(const Names &invariants, const Options &options = {}) const {
+        const Filled filled(*this, invariants);
+        return detail::compute(options, nsfact_sweep_tally, &filled.plan);
+    }
+
+    // Calls visit(index, row) for each row, which is a Block. If it returns a bool, false ends the call.
+    template <class Visit> void stream(const Names &invariants, Visit visit, const Options &options = {}) const {
+        const Filled filled(*this, invariants);
+        detail::stream(options, visit, [&](auto... rest) { return nsfact_sweep_stream(&filled.plan, rest...); });
+    }
+
+private:
+    Sweep(nsfact_source source, std::int64_t from, std::int64_t to, std::size_t count = 0) {
+        nsfact_sweep_plan_init(&plan_, sizeof plan_);
+        plan_.source = source, plan_.from = from, plan_.to = to, plan_.count = count;
+    }
+
+    void add(const Integers &list, std::size_t dimension) {
+        integers_.insert(integers_.end(), list.begin(), list.end());
+        offsets_.push_back(integers_.size());
+        dimensions_.push_back(dimension);
+        plan_.count++;
+    }
+
+    // The plan with its pointers, for one call.
+    struct Filled {
+        Filled(const Sweep &sweep, const Names &invariants) : plan(sweep.plan_) {
+            for (const auto &name : invariants)
+                names.push_back(name.c_str());
+            plan.integers = sweep.integers_.data(), plan.offsets = sweep.offsets_.data();
+            plan.dimensions = sweep.dimensions_.data();
+            plan.invariants = names.data(), plan.invariant_count = names.size();
+        }
+        nsfact_sweep_plan plan;
+        std::vector<const char *> names;
+    };
+
+    nsfact_sweep_plan plan_;
+    Integers integers_;
+    std::vector<std::size_t> offsets_{0}, dimensions_;
+};
 
 // As nsfact_describe.
 inline Value describe(const std::string &invariant) {

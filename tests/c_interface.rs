@@ -47,7 +47,7 @@ fn build(source: &str, purpose: &str) -> PathBuf {
 
 #[test]
 fn programs_pass_and_print_nothing() {
-    let sources = ["values.c", "errors.c", "threads.c", "address_cap.c", "wrapper.cpp"];
+    let sources = ["values.c", "errors.c", "sweeps.c", "threads.c", "address_cap.c", "wrapper.cpp"];
     let on_glibc = cfg!(target_env = "gnu").then_some("failed_allocations.c");
     for source in sources.into_iter().chain(on_glibc) {
         let output = Command::new(build(source, "plain")).output().unwrap();
@@ -64,7 +64,7 @@ fn programs_pass_and_print_nothing() {
 #[test]
 #[ignore = "needs valgrind: `make test` runs it"]
 fn valgrind_finds_no_error_and_no_leak() {
-    for source in ["values.c", "errors.c", "wrapper.cpp"] {
+    for source in ["values.c", "errors.c", "sweeps.c", "wrapper.cpp"] {
         let checks = [
             "--quiet",
             "--error-exitcode=1",

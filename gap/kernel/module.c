@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_INVARIANTS = 64, FEW_ARGUMENTS = 4 };
+enum { FEW_ARGUMENTS = 4 };
 
 /* Copies the digits of every argument end to end, and sets the counts of `integers`. */
 static nsfact_status ReadArguments(Obj arguments, nsfact_integer *integers, Integers *digits, nsfact_error *error)
@@ -73,59 +73,6 @@ static Obj FuncNSFACT_COMPUTE_FOR_SET(Obj self, Obj invariant, Obj vectors, Obj 
     return Finish(&call);
 }
 
-/* Copies every list. One that cannot be read stays empty, with its failure in `unread`. */
-static nsfact_status ReadFamily(Call *call, Obj lists, size_t *offsets, Obj unread)
-{
-    size_t total = 0;
-    for (Int position = 1; position <= LEN_LIST(lists); position++) {
-        const Obj list = ELM0_LIST(lists, position);
-        if (IsDirectList(list) && LEN_LIST(list) <= NSFACT_MAX_GENERATOR_COUNT)
-            total += LEN_LIST(list);
-    }
-    if (Reserve(&call->subject, total, &call->error) != NSFACT_OK)
-        return call->error.status;
-    offsets[0] = 0;
-    for (Int position = 1; position <= LEN_LIST(lists); position++) {
-        const nsfact_status status = AppendIntegers(&call->subject, ELM0_LIST(lists, position),
-                                                    "the list of generators", &call->error);
-        if (status == NSFACT_CANCELLED)
-            return status;
-        if (status != NSFACT_OK)
-            AssPlist(unread, position, FailureRecord(&call->error));
-        offsets[position] = call->subject.count;
-    }
-    return NSFACT_OK;
-}
-
-static Obj FuncNSFACT_FAMILY(Obj self, Obj invariants, Obj lists, Obj arguments, Obj settings)
-{
-    Call call;
-    char names[MOST_INVARIANTS][NAME_SIZE];
-    const char *pointers[MOST_INVARIANTS];
-    const size_t count = LEN_LIST(lists), invariant_count = LEN_PLIST(invariants);
-    const Obj unread = NEW_PLIST(T_PLIST, 0);
-    Begin(&call, settings);
-    for (size_t index = 0; index < invariant_count && index < MOST_INVARIANTS; index++) {
-        CopyName(names[index], ELM_PLIST(invariants, index + 1));
-        pointers[index] = names[index];
-    }
-    size_t *offsets = malloc((count + 1) * sizeof *offsets);
-    if (invariant_count > MOST_INVARIANTS)
-        Refuse(&call.error, NSFACT_LIMIT, "a family takes at most %d invariants", MOST_INVARIANTS);
-    else if (!offsets)
-        Refuse(&call.error, NSFACT_OUT_OF_MEMORY, "out of memory while reading the family");
-    else if (ReadFamily(&call, lists, offsets, unread) == NSFACT_OK)
-        nsfact_family(call.subject.values, offsets, count, pointers, invariant_count, &call.options,
-                      &call.value, &call.error);
-    free(offsets);
-
-    const Obj results = Finish(&call);
-    for (Int position = 1; IS_PLIST(results) && position <= LEN_PLIST(unread); position++)
-        if (ELM_PLIST(unread, position))
-            AssPlist(results, position, ELM_PLIST(unread, position));
-    return results;
-}
-
 /* The description of every invariant. */
 static Obj FuncNSFACT_CATALOGUE(Obj self)
 {
@@ -152,7 +99,7 @@ static Obj FuncNSFACT_FORGET(Obj self)
 static StructGVarFunc GVarFuncs[] = {
     GVAR_FUNC_4ARGS(NSFACT_COMPUTE, invariant, generators, arguments, settings),
     GVAR_FUNC_4ARGS(NSFACT_COMPUTE_FOR_SET, invariant, vectors, arguments, settings),
-    GVAR_FUNC_4ARGS(NSFACT_FAMILY, invariants, lists, arguments, settings),
+    GVAR_FUNC_4ARGS(NSFACT_SWEEP, invariants, source, arguments, settings),
     GVAR_FUNC_0ARGS(NSFACT_CATALOGUE),
     GVAR_FUNC_0ARGS(NSFACT_FORGET),
     { 0 }

@@ -17,25 +17,10 @@ static void FreeMonoid(Monoid monoid)
     free(monoid.values);
 }
 
-/* Fills `call->subject`. */
-static nsfact_status ReadGenerators(Call *call, Obj generators, size_t *dimension)
-{
-    static const char what[] = "the list of generators";
-    if (LEN_LIST(generators) == 0 || !IsDirectList(ELM0_LIST(generators, 1)))
-        return AppendIntegers(&call->subject, generators, what, &call->error);
-    if (call->as_given)
-        return Refuse(&call->error, NSFACT_INVALID_ARGUMENT, "asGiven is not offered for affine monoids");
-    if (LEN_LIST(ELM0_LIST(generators, 1)) == 0)
-        return Refuse(&call->error, NSFACT_INVALID_ARGUMENT, "vectors need at least one coordinate");
-    if (LEN_LIST(ELM0_LIST(generators, 1)) > NSFACT_MAX_DIMENSION)
-        return Refuse(&call->error, NSFACT_LIMIT, "the dimension is past the fixed limit of %d", NSFACT_MAX_DIMENSION);
-    return AppendVectors(&call->subject, generators, what, dimension, &call->error);
-}
-
 Monoid TakeMonoid(Call *call, Obj generators)
 {
     Monoid monoid = { .as_given = call->as_given };
-    if (ReadGenerators(call, generators, &monoid.dimension) != NSFACT_OK)
+    if (AppendGenerators(&call->subject, generators, call->as_given, &monoid.dimension, &call->error) != NSFACT_OK)
         return monoid;
     const int64_t *values = call->subject.values;
     monoid.count = call->subject.count;

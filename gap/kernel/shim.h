@@ -31,6 +31,9 @@ void FreeIntegers(Integers *integers);
 /* Whether reading the list is sure to run no GAP code. */
 BOOL IsDirectList(Obj list);
 
+/* Whether the first entry of a direct list is one too. */
+BOOL HoldsVectors(Obj list);
+
 /* Each of these returns a status, and fills in `error` if it is not NSFACT_OK. */
 nsfact_status Refuse(nsfact_error *error, nsfact_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
@@ -38,6 +41,8 @@ nsfact_status Reserve(Integers *integers, size_t more, nsfact_error *error);
 nsfact_status AppendIntegers(Integers *integers, Obj list, const char *what, nsfact_error *error);
 nsfact_status AppendVectors(Integers *integers, Obj list, const char *what, size_t *width,
                             nsfact_error *error);
+/* Integers or vectors. `dimension` stays 0 for integers. */
+nsfact_status AppendGenerators(Integers *integers, Obj list, BOOL as_given, size_t *dimension, nsfact_error *error);
 
 /* The GAP object for a result, or 0 if Ctrl-C came first. */
 Obj ConvertValue(const nsfact_value *value);
@@ -84,5 +89,8 @@ typedef struct {
 Monoid TakeMonoid(Call *call, Obj generators);
 void ReturnMonoid(Monoid monoid);
 void ForgetMonoids(void);
+
+/* `source` is a record that gap/lib/sweep.g has checked. */
+Obj FuncNSFACT_SWEEP(Obj self, Obj invariants, Obj source, Obj arguments, Obj settings);
 
 #endif

@@ -3,6 +3,7 @@
 # Statuses of nsfact.h.
 _NSFact.COPY_LIMIT := 7;
 _NSFact.CANCELLED := 9;
+_NSFact.TIME_LIMIT := 11;
 
 _NSFact.Fail := function(caller, message...)
     ErrorNoReturn("NSFact.", caller, ": ", Concatenation(List(message, String)));

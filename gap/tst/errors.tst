@@ -57,6 +57,12 @@ gap> NSFact.CoverMap([9, 9], 8, 3, [3, 5]);
 Error, NSFact.CoverMap: the vector is not a bullet of x
 gap> NSFact.Family([[3, 5]], ["Bullets"]);
 Error, NSFact.Family: Bullets is not a function of NSFact that takes a semigroup alone
+gap> NSFact.Sweep(rec(genus := 65), ["DeltaSet"]);
+Error, NSFact.Sweep: a sweep over the genus 65 is past the fixed limit of 64
+gap> NSFact.Sweep(rec(genus := [1, 3 .. 9]), ["DeltaSet"]);
+Error, NSFact.Sweep: the source is a list of monoids, rec(genus := g), where g may be a range, rec(frobenius := f), rec(generators := k, upTo := n) or rec(shifts := list, from := a, to := b)
+gap> NSFact.Sweep([[3, 5], [3, 1 / 2]], ["DeltaSet"], rec(tally := true));
+Error, NSFact.Sweep: entry 2: entry 2 of the list of generators is not an integer
 gap> NSFact.Plot("/no/such/folder/picture.svg", "DeltaSet", [3, 5]);
 Error, NSFact.Plot: cannot write the file /no/such/folder/picture.svg
 gap> NSFact.DeltaSet([3, 5]);

@@ -79,6 +79,38 @@ gap> family := List([2 .. 3000], n -> [n, n + 1, 3 * n + 7, 2 * n + 5]);;
 gap> NSFact.Family(family, ["CatenaryDegree"], rec(threads := 3)) = List(family, S -> [NSFact.CatenaryDegree(S)]);
 true
 
+# Sweeps, from every source.
+gap> tally := NSFact.Sweep(rec(genus := 20), ["DeltaSet"], rec(tally := true));;
+gap> [Length(tally), First(tally, row -> row.values = [[1, 2]])];
+[ 95, rec( count := 8204, example := [ 8, 10, 14, 25 ], values := [ [ 1, 2 ] ] ) ]
+gap> Generated := source -> SortedList(List(NSFact.Sweep(source, []), row -> row[1]));;
+gap> Generated(rec(genus := [7 .. 9])) = Set(Concatenation(List([7 .. 9], NumericalSemigroupsWithGenus)), MinimalGenerators);
+true
+gap> Generated(rec(frobenius := 17)) = Set(NumericalSemigroupsWithFrobeniusNumber(17), MinimalGenerators);
+true
+gap> Generated(rec(generators := 3, upTo := 7));
+[ [ 3, 4, 5 ], [ 3, 5, 7 ], [ 4, 5, 6 ], [ 4, 5, 7 ], [ 4, 6, 7 ], [ 5, 6, 7 ] ]
+gap> NSFact.Sweep(rec(shifts := [0, 2], from := 3, to := 5), ["FrobeniusNumber", "DeltaSet"]);
+[ [ [ 3, 5 ], 7, [ 2 ] ], [ [ 5, 7 ], 23, [ 2 ] ] ]
+gap> NSFact.Sweep([M, [[2, 0], [1, 1], [0, 2]]], "CatenaryDegree");
+[ [ [ 6, 9, 20 ], 7 ], [ [ [ 2, 0 ], [ 1, 1 ], [ 0, 2 ] ], 2 ] ]
+gap> NSFact.Family([[3, 11, 143]], ["DeltaSet"], rec(asGiven := true));
+[ [ [ 4, 8, 12 ] ] ]
+gap> parts := List([1 .. 3], i -> NSFact.Sweep(rec(genus := 11), ["OmegaPrimality"], rec(part := [i, 3])));;
+gap> SortedList(Concatenation(parts)) = SortedList(NSFact.Sweep(rec(genus := 11), ["OmegaPrimality"])) and not [] in parts;
+true
+gap> NSFact.Family([M, [2, 3], M, [3, , 5]], ["FrobeniusNumber"], rec(part := [2, 2]));
+[ [ 1 ], rec( error := "the list of generators has a hole at position 2", status := 2 ) ]
+
+# A time limit marks a cell. So does an error in a sweep, and in a family it marks the entry.
+gap> slow := [1279287, 1607354, 1878998, 2167410, 2800338, 2999999];;
+gap> NSFact.Family([slow], ["OmegaQuasilinearForm", "Elasticity"], rec(timeLimit := 0.02));
+[ [ rec( error := "past the time limit", status := 11 ), 2999999/1279287 ] ]
+gap> List(NSFact.Sweep([slow], ["DeltaForm", "Elasticity"], rec(memory := 10 ^ 6))[1], IsRecord);
+[ false, true, false ]
+gap> NSFact.Family([slow], ["DeltaForm", "Elasticity"], rec(memory := 10 ^ 6))[1].status;
+6
+
 # Kept work goes by the value of the generators, whatever happens to the caller's list.
 gap> list := [11, 53, 73, 87];; table := NSFact.CatenaryTable(0, 900, list, rec(method := "lattice"));;
 gap> List([0 .. 900], n -> NSFact.CatenaryDegree(n, list)) = table;

@@ -14,3 +14,4 @@ mod paper;
 mod semigroup;
 #[path = "../support/mod.rs"]
 mod support;
+mod sweeps;

@@ -1,6 +1,6 @@
 //! A call of every invariant by every method, large enough to allocate and to poll.
 
-use nsfact::query::{Arguments, INVARIANTS, Invariant, Monoid, Value, family};
+use nsfact::query::{Arguments, INVARIANTS, Invariant, Monoid, Source, Sweep, Value, family};
 use nsfact::{AffineMonoid, BigInt, Control, Method, Result, Semigroup};
 
 use super::LARGE;
@@ -137,6 +137,22 @@ pub fn workloads() -> Vec<Workload> {
         method: Method::Auto,
         run: Box::new(sweep),
     });
+    let tally = |control: &Control| {
+        let invariants = [Invariant::named("delta_set")?, Invariant::named("catenary_degrees")?];
+        let tally = Sweep::new(&invariants).tally(Source::genus(17..=18), control)?;
+        let mut checksum = 0;
+        for row in tally.into_rows() {
+            for value in row.example.values? {
+                let Value::Failure(error) = value else {
+                    checksum += row.count as i64 * value.to_string().len() as i64;
+                    continue;
+                };
+                return Err(error);
+            }
+        }
+        Ok(checksum.into())
+    };
+    workloads.push(Workload { name: "a tally".into(), method: Method::Auto, run: Box::new(tally) });
     for name in ["catenary_degree_of", "omega_primality_of", "delta_set_of"] {
         let run = move |control: &Control| {
             let (monoid, mut last) = (Semigroup::new(LARGE, control)?.into(), Value::Undefined);

@@ -5,7 +5,7 @@ use clap::{Arg, ArgAction, Command, value_parser};
 use nsfact::query::{Arguments, INVARIANTS, Invariant, Parameter, Shape};
 use nsfact::{BigInt, Method};
 
-use crate::batch;
+use crate::many;
 
 /// The invariants of a subcommand.
 pub fn forms(topic: &str) -> impl Iterator<Item = &'static Invariant> {
@@ -26,7 +26,7 @@ pub fn command() -> Command {
     Command::new("nsfact")
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
-        .after_help("Examples:\n  nsfact delta 6 9 20\n  nsfact omega 6 9 20 --from 0 --to 100\n  nsfact batch list.txt --invariants delta,catenary")
+        .after_help("Examples:\n  nsfact delta 6 9 20\n  nsfact omega 6 9 20 --from 0 --to 100\n  nsfact batch list.txt --invariants delta,catenary\n  nsfact sweep --genus 1..20 --tally")
         .subcommand_required(true)
         .arg_required_else_help(true)
         .arg(global("format", "FORMAT", "How to write results").value_parser(["text", "csv", "jsonl"]).default_value("text"))
@@ -34,7 +34,7 @@ pub fn command() -> Command {
         .arg(global("memory", "BYTES", "The memory budget, such as 500M or 8G [default: half of physical memory]").value_parser(bytes))
         .arg(global("threads", "COUNT", "The most threads [default: all cores]").value_parser(value_parser!(usize)))
         .subcommands(topics)
-        .subcommand(Command::new("batch").about("invariants of many semigroups, one to a line").defer(batch::arguments))
+        .subcommands(many::commands())
 }
 
 pub fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
@@ -144,7 +144,7 @@ fn topic_arguments(mut command: Command) -> Command {
 }
 
 /// Decimal digits, or a power such as 10^30.
-fn integer(text: &str) -> Result<BigInt, String> {
+pub fn integer(text: &str) -> Result<BigInt, String> {
     let refusal = || "expected an integer, such as 1000 or 10^30".to_owned();
     let Some((base, exponent)) = text.split_once('^') else {
         return text.trim().parse().map_err(|_| refusal());

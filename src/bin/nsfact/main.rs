@@ -1,9 +1,9 @@
 //! The `nsfact` program.
 
 mod arguments;
-mod batch;
 mod input;
 mod line;
+mod many;
 mod output;
 mod progress;
 mod single;
@@ -21,11 +21,14 @@ enum Stop {
     Usage(String),
     #[error(transparent)]
     Library(#[from] nsfact::Error),
+    /// Files that do not belong together, or to this command.
+    #[error("{0}")]
+    Mismatch(String),
     #[error("{0}: {1}")]
     File(String, io::Error),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
-    #[error("{0} of the lines had no result")]
+    #[error("{0} of the entries lack a result")]
     BadLines(u64),
 }
 
@@ -47,14 +50,14 @@ fn run() -> Result<(), Stop> {
     }
     let matches = arguments::command().get_matches();
     let (name, matches) = matches.subcommand().expect("a subcommand is required");
-    let control = Control::new()
+    let settings = Control::new()
         .memory(matches.get_one("memory").copied().unwrap_or(0))
         .threads(matches.get_one("threads").copied().unwrap_or(0))
-        .method(matches.get_one("method").copied().unwrap_or(Method::Auto))
-        .on_progress(&observer);
+        .method(matches.get_one("method").copied().unwrap_or(Method::Auto));
     match name {
-        "batch" => batch::run(matches, &control, &bar),
-        _ => single::run(name, matches, &control, &bar),
+        "batch" | "sweep" => many::run(name, matches, settings, &bar),
+        "merge" => many::merge(matches),
+        _ => single::run(name, matches, &settings.on_progress(&observer), &bar),
     }
 }
 

@@ -13,6 +13,8 @@ pub enum Cell<'a> {
     Integers(&'a [i64]),
     Vectors(ChunksExact<'a, i64>),
     Value(&'a Value),
+    /// Written as it is, in every format.
+    Raw(&'a str),
 }
 
 impl<'a> Cell<'a> {
@@ -28,6 +30,14 @@ impl<'a> Cell<'a> {
             Value::List(items) => Box::new(items.iter().map(Self::Value)),
             _ => Box::new(std::iter::empty()),
         }
+    }
+
+    /// As it is written in `format`, before any quoting.
+    pub fn to_text(&self, format: Format) -> String {
+        let mut text = String::new();
+        // Writing to a string never fails.
+        let _ = self.write(format == Format::JsonLines, &mut text);
+        text
     }
 
     /// 1 for a list of integers, 2 for a list of those, and so on.
@@ -59,7 +69,12 @@ impl<'a> Cell<'a> {
             }
             Self::Vectors(vectors) => list(&mut vectors.clone().map(Cell::Integers)),
             Self::Value(value) if self.depth() > 0 => list(&mut Cell::entries(value)),
-            Self::Integer(value) => write!(out, "{value}"),
+            Self::Raw(text) => out.write_str(text),
+            // Formatting is much quicker in 64 bits.
+            &Self::Integer(value) => match i64::try_from(value) {
+                Ok(small) => write!(out, "{small}"),
+                Err(_) => write!(out, "{value}"),
+            },
             Self::Value(Value::Undefined) if !json => out.write_str("undefined"),
             Self::Value(Value::Ratio(ratio)) if !json && ratio.denominator == 1.into() => {
                 write!(out, "{}", ratio.numerator)
@@ -79,16 +94,43 @@ impl<'a> Cell<'a> {
     }
 }
 
-type Stdout = BufWriter<StdoutLock<'static>>;
-
-enum Sink {
-    Text(Stdout),
-    Csv(Box<csv::Writer<StdoutLock<'static>>>),
-    JsonLines(Stdout),
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Format {
+    Text,
+    Csv,
+    JsonLines,
 }
 
-pub struct Output {
-    sink: Sink,
+impl Format {
+    pub fn of(matches: &ArgMatches) -> Self {
+        match matches.get_one::<String>("format").map(String::as_str) {
+            Some("csv") => Self::Csv,
+            Some("jsonl") => Self::JsonLines,
+            _ => Self::Text,
+        }
+    }
+
+    /// What `write` puts out.
+    pub fn render(
+        self,
+        write: impl FnOnce(&mut Output<&mut Vec<u8>>) -> io::Result<()>,
+    ) -> io::Result<String> {
+        let mut bytes = Vec::new();
+        let mut output = Output::to(&mut bytes, self);
+        write(&mut output).and_then(|()| output.flush())?;
+        drop(output);
+        String::from_utf8(bytes).map_err(io::Error::other)
+    }
+}
+
+enum Sink<W: Write> {
+    Text(BufWriter<W>),
+    Csv(Box<csv::Writer<W>>),
+    JsonLines(BufWriter<W>),
+}
+
+pub struct Output<W: Write = StdoutLock<'static>> {
+    sink: Sink<W>,
     scratch: String,
 }
 
@@ -108,14 +150,16 @@ fn io_error(error: csv::Error) -> io::Error {
 impl Output {
     /// Text, unless the command line names another format.
     pub fn new(matches: Option<&ArgMatches>) -> Self {
-        let stdout = io::stdout().lock();
-        let sink = match matches
-            .and_then(|matches| matches.get_one::<String>("format"))
-            .map(String::as_str)
-        {
-            Some("csv") => Sink::Csv(Box::new(csv::Writer::from_writer(stdout))),
-            Some("jsonl") => Sink::JsonLines(BufWriter::new(stdout)),
-            _ => Sink::Text(BufWriter::new(stdout)),
+        Self::to(io::stdout().lock(), matches.map_or(Format::Text, Format::of))
+    }
+}
+
+impl<W: Write> Output<W> {
+    pub fn to(out: W, format: Format) -> Self {
+        let sink = match format {
+            Format::Text => Sink::Text(BufWriter::new(out)),
+            Format::Csv => Sink::Csv(Box::new(csv::Writer::from_writer(out))),
+            Format::JsonLines => Sink::JsonLines(BufWriter::new(out)),
         };
         Self { sink, scratch: String::new() }
     }
@@ -153,7 +197,8 @@ impl Output {
                 Sink::Csv(writer) => writer.write_field(&self.scratch).map_err(io_error)?,
                 _ if cell.is_none() => {}
                 Sink::Text(out) => {
-                    write!(out, "{}{}", if written > 0 { "\t" } else { "" }, self.scratch)?
+                    out.write_all(if written > 0 { b"\t" } else { b"" })?;
+                    out.write_all(self.scratch.as_bytes())?
                 }
                 Sink::JsonLines(out) => write!(
                     out,

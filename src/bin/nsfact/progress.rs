@@ -1,23 +1,36 @@
-//! A progress bar for long work, on a terminal only.
+//! A progress bar for long work on a terminal, and a line now and then for the log of a long sweep.
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
 
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::{HumanCount, HumanDuration, ProgressBar, ProgressStyle};
 use nsfact::Progress;
 
 /// Shorter work shows no bar.
 const DELAY: Duration = Duration::from_millis(500);
 
+/// The first line of a log. The wait for each further one doubles, up to the second.
+const LOG_AFTER: [Duration; 2] = [Duration::from_secs(5), Duration::from_secs(600)];
+
 pub struct Bar {
+    shares_terminal: OnceCell<bool>,
+    began: Instant,
+    next_log: Cell<Duration>,
     quiet_since: Cell<Instant>,
     shown: RefCell<Option<(ProgressBar, Progress)>>,
 }
 
 impl Bar {
     pub fn new() -> Self {
-        Self { quiet_since: Cell::new(Instant::now()), shown: RefCell::new(None) }
+        let began = Instant::now();
+        Self {
+            shares_terminal: OnceCell::new(),
+            began,
+            next_log: Cell::new(LOG_AFTER[0]),
+            quiet_since: Cell::new(began),
+            shown: RefCell::new(None),
+        }
     }
 
     /// Always lets the work go on.
@@ -28,19 +41,38 @@ impl Bar {
         let mut shown = self.shown.borrow_mut();
         let fresh = shown.is_none();
         let (bar, last) = shown.get_or_insert_with(|| (ProgressBar::no_length(), *progress));
-        if fresh || (last.stage, last.total) != (progress.stage, progress.total) {
+        if fresh || (last.stage, last.total == 0) != (progress.stage, progress.total == 0) {
             let template = if progress.total == 0 {
                 "{spinner} {msg}: {human_pos} ({elapsed})"
             } else {
-                "{msg} {wide_bar} {percent}% ({elapsed})"
+                "{msg} {wide_bar} {percent}% ({elapsed}, about {eta} left)"
             };
             bar.set_style(ProgressStyle::with_template(template).expect("the templates are valid"));
-            bar.set_length(progress.total);
             bar.set_message(progress.stage);
             *last = *progress;
         }
+        bar.set_length(progress.total);
         bar.set_position(progress.done);
         true
+    }
+
+    /// For a run whose standard error is no terminal. The first `skipped` steps took no time.
+    pub fn log(&self, progress: &Progress, skipped: u64) {
+        let (elapsed, Progress { done, total, .. }) = (self.began.elapsed(), *progress);
+        if elapsed < self.next_log.get() {
+            return;
+        }
+        self.next_log.set(elapsed + elapsed.min(LOG_AFTER[1]));
+        let estimate = if total > done && done > skipped {
+            let left = elapsed.as_secs_f64() * (total - done) as f64 / (done - skipped) as f64;
+            let left = Duration::from_secs_f64(left.min(u32::MAX.into()));
+            format!(" of about {}; about {} left", HumanCount(total), HumanDuration(left))
+        } else {
+            String::new()
+        };
+        if !io::stderr().is_terminal() {
+            crate::warn(format_args!("{} done{estimate}", HumanCount(done)));
+        }
     }
 
     pub fn clear(&self) {
@@ -52,7 +84,7 @@ impl Bar {
 
     /// Makes way for results, if they go to the terminal too.
     pub fn clear_for_output(&self) {
-        if io::stdout().is_terminal() {
+        if *self.shares_terminal.get_or_init(|| io::stdout().is_terminal()) {
             self.clear();
         }
     }

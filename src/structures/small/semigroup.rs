@@ -64,13 +64,6 @@ impl Small {
         members(self.offsets).map(move |offset| (multiplicity + offset) as i64)
     }
 
-    /// The minimal generators, ascending, at the start of `room`.
-    #[inline]
-    pub(crate) fn generators_in<'a>(&self, room: &'a mut [i64; Self::GENERATORS]) -> &'a [i64] {
-        room.iter_mut().zip(self.generators()).for_each(|(slot, generator)| *slot = generator);
-        &room[..self.embedding_dimension()]
-    }
-
     #[inline]
     pub(crate) fn embedding_dimension(&self) -> usize {
         self.offsets.count_ones() as usize
@@ -94,7 +87,7 @@ impl Small {
     }
 
     /// −1 for N.
-    #[inline]
+    #[cfg(test)]
     pub(crate) fn frobenius(&self) -> i64 {
         127 - i64::from(self.gaps.leading_zeros())
     }

@@ -33,7 +33,7 @@ fn check(list: &[i64]) -> bool {
     let small = Small::new(list);
     assert_eq!(small.is_some(), members.frobenius() <= Small::FROBENIUS, "{list:?}");
     let Some(small) = small else { return false };
-    assert_eq!(small.generators_in(&mut [0; _]), naive::minimal_generators(list), "{list:?}");
+    assert_eq!(small.generators().collect::<Vec<_>>(), naive::minimal_generators(list), "{list:?}");
     assert_eq!(small.frobenius(), members.frobenius());
     assert_eq!(small.genus(), (0..200).filter(|&n| !members.has(n)).count() as i64);
     assert!((-2..300).all(|n| small.contains(n) == members.has(n)), "{list:?}");

@@ -1,0 +1,151 @@
+/* Sweeps, descriptions and kept work. */
+#include "check.h"
+
+static const char *const NAMES[] = {"delta_set", "frobenius_number"};
+
+static nsfact_sweep_plan plan_for(nsfact_source source, int64_t from, int64_t to)
+{
+    nsfact_sweep_plan plan;
+    nsfact_sweep_plan_init(&plan, sizeof plan);
+    plan.source = source;
+    plan.from = from;
+    plan.to = to;
+    plan.invariants = NAMES;
+    plan.invariant_count = COUNT(NAMES);
+    return plan;
+}
+
+static int gives(nsfact_sweep_plan plan, const char *expected)
+{
+    nsfact_value *rows = NULL;
+    OK(nsfact_sweep(&plan, NULL, &rows, NULL));
+    return was(rows, expected);
+}
+
+static void sources(void)
+{
+    const int64_t shifts[] = {0, 2}, integers[] = {3, 11, 143, 2, 2, 3, 3, 4, 6};
+    const size_t offsets[] = {0, 3, 7, 9}, dimensions[] = {0, 2, 0};
+    nsfact_sweep_plan plan = plan_for(NSFACT_SOURCE_GENERATORS, 0, 4);
+    nsfact_value *value = NULL;
+    plan.count = 2;
+    CHECK(gives(plan, "[[[2,3],[1],1],[[3,4],[1],5]]"));
+    CHECK(gives(plan_for(NSFACT_SOURCE_GENUS, 0, 1), "[[[1],[],-1],[[2,3],[1],1]]"));
+    CHECK(gives(plan_for(NSFACT_SOURCE_FROBENIUS, 0, 2), "[[[3,4,5],[1],2]]"));
+
+    plan = plan_for(NSFACT_SOURCE_SHIFTS, 3, 9);
+    plan.integers = shifts;
+    plan.count = 2;
+    plan.part = plan.parts = 2;
+    plan.skip = 1;
+    CHECK(gives(plan, "[[[9,11],[2],79]]"));
+
+    plan = plan_for(NSFACT_SOURCE_LISTS_AS_GIVEN, 0, 0);
+    plan.integers = integers;
+    plan.offsets = offsets;
+    plan.dimensions = dimensions;
+    plan.count = 3;
+    plan.invariant_count = 1;
+    CHECK(gives(plan, "[[[3,11,143],[4,8,12]],[[[2,2],[3,3]],[1]],[[4,6],[1]]]"));
+    plan.source = NSFACT_SOURCE_LISTS;
+    OK(nsfact_sweep(&plan, NULL, &value, NULL));
+    CHECK(nsfact_value_status(nsfact_value_item(value, 2), NULL) == NSFACT_INVALID_ARGUMENT);
+    nsfact_value_free(value);
+
+    plan = plan_for(NSFACT_SOURCE_GENUS, 1, 2);
+    plan.invariant_count = 1;
+    OK(nsfact_sweep_tally(&plan, NULL, &value, NULL));
+    CHECK(was(value, "[{\"values\":[[1]],\"count\":2,\"example\":[2,3]},{\"values\":[[3]],\"count\":1,\"example\":[2,5]}]"));
+}
+
+static int compare_row(void *data, int64_t index, const nsfact_value *row)
+{
+    char streamed[256], whole[256];
+    nsfact_value_format(row, streamed, sizeof streamed);
+    nsfact_value_format(nsfact_value_item((const nsfact_value *)data, (size_t)index), whole, sizeof whole);
+    CHECK(strcmp(streamed, whole) == 0);
+    return index == 500;
+}
+
+static void streaming_and_mistakes(void)
+{
+    nsfact_sweep_plan plan = plan_for(NSFACT_SOURCE_GENUS, 12, 12);
+    nsfact_value *rows = NULL;
+    OK(nsfact_sweep(&plan, NULL, &rows, NULL));
+    CHECK(nsfact_value_length(rows) == 592);
+    plan.skip = 100;
+    CHECK(nsfact_sweep_stream(&plan, compare_row, rows, NULL, NULL) == NSFACT_CANCELLED);
+    plan.skip = 501;
+    OK(nsfact_sweep_stream(&plan, compare_row, rows, NULL, NULL));
+    nsfact_value_free(rows);
+
+    CHECK(nsfact_sweep(NULL, NULL, &rows, NULL) == NSFACT_NULL_POINTER);
+    CHECK(nsfact_sweep_stream(&plan, NULL, NULL, NULL, NULL) == NSFACT_NULL_POINTER);
+    plan.time_limit = -1;
+    CHECK(nsfact_sweep(&plan, NULL, &rows, NULL) == NSFACT_INVALID_ARGUMENT);
+    plan = plan_for(0, 0, 0);
+    CHECK(nsfact_sweep_tally(&plan, NULL, &rows, NULL) == NSFACT_INVALID_ARGUMENT);
+    plan = plan_for(NSFACT_SOURCE_LISTS, 0, 0);
+    CHECK(nsfact_sweep(&plan, NULL, &rows, NULL) == NSFACT_NULL_POINTER);
+    plan.size = 8;
+    CHECK(nsfact_sweep(&plan, NULL, &rows, NULL) == NSFACT_INVALID_ARGUMENT);
+}
+
+static void descriptions(void)
+{
+    nsfact_value *value = NULL;
+    char text[64];
+    OK(nsfact_describe("cover_map", &value, NULL));
+    nsfact_value_format(nsfact_value_field(nsfact_value_field(value, "gap"), "parameters"), text, sizeof text);
+    CHECK(strcmp(text, "[\"bullet\",\"x\",\"u\"]") == 0 && nsfact_value_length(nsfact_value_field(value, "parameters")) == 3);
+    nsfact_value_free(value);
+    CHECK(nsfact_describe("nothing", &value, NULL) == NSFACT_INVALID_ARGUMENT);
+}
+
+static uint64_t room(void *data)
+{
+    ++*(int *)data;
+    return 1 << 20;
+}
+
+/* Kept corners need no budget, so a small one tells whether they are there. */
+static void kept_work(void)
+{
+    const int64_t n = 1000000000, vectors[] = {2, 0, 1, 1, 0, 2, 2, 2};
+    nsfact_semigroup *s = semigroup_of(LARGE, COUNT(LARGE));
+    nsfact_value *value = NULL;
+    nsfact_options options, tight;
+    int asked = 0;
+    nsfact_options_init(&options, sizeof options);
+    tight = options;
+    tight.memory = 3000;
+    options.copy_limit = 8;
+    options.copy_room = room;
+    options.progress_data = &asked;
+    OK(nsfact_compute(s, "delta_form", NULL, 0, &options, &value, NULL));
+    nsfact_value_free(value);
+    CHECK(asked == 1);
+    OK(nsfact_compute(s, "max_length", &n, 1, &tight, &value, NULL));
+    nsfact_value_free(value);
+    nsfact_semigroup_forget(s);
+    nsfact_semigroup_forget(NULL);
+    options.keep = 1;
+    OK(nsfact_compute(s, "delta_form", NULL, 0, &options, &value, NULL));
+    nsfact_value_free(value);
+    CHECK(nsfact_compute(s, "max_length", &n, 1, &tight, &value, NULL) == NSFACT_MEMORY_BUDGET);
+    nsfact_semigroup_free(s);
+
+    /* Constructors ignore the method. */
+    options.method = "corners";
+    OK(nsfact_semigroup_new_affine(vectors, 4, 2, &options, &s, NULL));
+    nsfact_semigroup_free(s);
+}
+
+int main(void)
+{
+    sources();
+    streaming_and_mistakes();
+    descriptions();
+    kept_work();
+    return 0;
+}

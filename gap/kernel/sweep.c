@@ -1,0 +1,96 @@
+/* Many monoids in one call. */
+#include "shim.h"
+
+#include <stdlib.h>
+
+enum { MOST_INVARIANTS = 64 };
+
+static Int Field(Obj record, const char *name)
+{
+    return INT_INTOBJ(ElmPRec(record, RNamName(name)));
+}
+
+/* The integers of a list of generators, or 0 if it will be refused for its shape. */
+static size_t CountIntegers(Obj list)
+{
+    if (!IsDirectList(list) || LEN_LIST(list) > NSFACT_MAX_GENERATOR_COUNT)
+        return 0;
+    const size_t width = HoldsVectors(list) ? LEN_LIST(ELM0_LIST(list, 1)) : 1;
+    return width <= NSFACT_MAX_DIMENSION ? width * LEN_LIST(list) : 0;
+}
+
+/* Copies every list. One that cannot be read stays empty, with its failure in `unread`. */
+static nsfact_status ReadLists(Call *call, Obj lists, size_t *offsets, size_t *dimensions, Obj unread)
+{
+    size_t total = 0;
+    for (Int position = 1; position <= LEN_LIST(lists); position++)
+        total += CountIntegers(ELM0_LIST(lists, position));
+    if (Reserve(&call->subject, total, &call->error) != NSFACT_OK)
+        return call->error.status;
+    for (Int position = 1; position <= LEN_LIST(lists); position++) {
+        const nsfact_status status = AppendGenerators(&call->subject, ELM0_LIST(lists, position), call->as_given,
+                                                      &dimensions[position - 1], &call->error);
+        if (status == NSFACT_CANCELLED)
+            return status;
+        if (status != NSFACT_OK) {
+            call->subject.count = offsets[position - 1];
+            AssPlist(unread, position, FailureRecord(&call->error));
+        }
+        offsets[position] = call->subject.count;
+    }
+    return NSFACT_OK;
+}
+
+/* Reads what the source points to. `sizes` has room for the offsets and dimensions of lists. */
+static nsfact_status ReadSource(Call *call, Obj source, nsfact_sweep_plan *plan, size_t **sizes)
+{
+    const Obj lists = ElmPRec(source, RNamName("lists"));
+    nsfact_status status = NSFACT_OK;
+    if (plan->source == NSFACT_SOURCE_SHIFTS) {
+        status = AppendIntegers(&call->subject, lists, "the list of shifts", &call->error);
+        plan->count = call->subject.count;
+    }
+    else if (plan->source == NSFACT_SOURCE_LISTS) {
+        plan->source = call->as_given ? NSFACT_SOURCE_LISTS_AS_GIVEN : NSFACT_SOURCE_LISTS;
+        plan->count = LEN_LIST(lists);
+        if (!(*sizes = calloc(2 * plan->count + 1, sizeof **sizes)))
+            return Refuse(&call->error, NSFACT_OUT_OF_MEMORY, "out of memory while reading the family");
+        plan->offsets = *sizes;
+        plan->dimensions = *sizes + plan->count + 1;
+        status = ReadLists(call, lists, *sizes, *sizes + plan->count + 1, ElmPRec(source, RNamName("unread")));
+    }
+    plan->integers = call->subject.values;
+    return status;
+}
+
+Obj FuncNSFACT_SWEEP(Obj self, Obj invariants, Obj source, Obj arguments, Obj settings)
+{
+    Call call;
+    nsfact_sweep_plan plan;
+    char names[MOST_INVARIANTS][NAME_SIZE];
+    const char *pointers[MOST_INVARIANTS];
+    size_t *sizes = NULL;
+    nsfact_sweep_plan_init(&plan, sizeof plan);
+    plan.source = Field(source, "kind");
+    plan.from = Field(source, "from");
+    plan.to = Field(source, "to");
+    plan.count = Field(source, "count");
+    plan.part = Field(source, "part");
+    plan.parts = Field(source, "parts");
+    plan.time_limit = Field(source, "microseconds") * 1e-6;
+    plan.invariants = pointers;
+    plan.invariant_count = LEN_PLIST(invariants);
+    const BOOL is_tally = ElmPRec(source, RNamName("tally")) == True;
+    for (size_t index = 0; index < plan.invariant_count && index < MOST_INVARIANTS; index++) {
+        CopyName(names[index], ELM_PLIST(invariants, index + 1));
+        pointers[index] = names[index];
+    }
+
+    Begin(&call, settings);
+    if (plan.invariant_count > MOST_INVARIANTS)
+        Refuse(&call.error, NSFACT_LIMIT, "a family takes at most %d invariants", MOST_INVARIANTS);
+    else if (ReadSource(&call, source, &plan, &sizes) == NSFACT_OK)
+        (is_tally ? nsfact_sweep_tally : nsfact_sweep)(&plan, &call.options, &call.value, &call.error);
+    free(sizes);
+    return Finish(&call);
+}
