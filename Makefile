@@ -27,7 +27,7 @@ export NSFACT_4TI2 := $(CURDIR)/.deps/4ti2int64
 
 .NOTPARALLEL:
 .PHONY: all libraries program ready demo test test-rust test-gap test-conda-gap test-install \
-	test-released test-oldest-rust test-fuzz-targets valgrind compare campaign header install uninstall dist clean
+	test-released test-oldest-rust test-fuzz-targets test-slurm valgrind compare campaign header install uninstall dist clean
 
 all:
 ifeq ($(GAPROOT),)
@@ -95,6 +95,10 @@ test-fuzz-targets:
 	for target in fuzz/fuzz_targets/*.rs; do \
 		'$(CARGO_TARGET_DIR)'/fuzz/debug/"$$(basename "$$target" .rs)" Cargo.toml README.md || exit; \
 	done
+
+test-slurm: program
+	scripts/setup.sh slurm
+	scripts/test-slurm.sh
 
 valgrind: ready
 	scripts/setup.sh valgrind

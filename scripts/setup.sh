@@ -37,6 +37,8 @@ install() {
             updated=yes
         fi
         "${root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${packages[@]}" >/dev/null
+    elif [ -z "$2" ]; then
+        fail "cannot install $1: that needs apt-get"
     else
         conda_install "$deps/conda" "$2" || fail "cannot install $2: that needs apt-get, micromamba or conda"
     fi
@@ -87,6 +89,9 @@ for thing in "$@"; do
         4ti2) setup_4ti2 ;;
         python3) has python3 || install python3 python ;;
         c++) has c++ || install g++ cxx-compiler ;;
+        time) type -P time >/dev/null || install time time ;;
+        slurm) has slurmctld || install 'slurm-wlm munge iproute2' '' ;;
+        ruff | mypy) has "$thing" || conda_install "$deps/conda" "$thing" || fail "$thing needs micromamba or conda" ;;
         cmake | curl | git | parallel | pkg-config | shellcheck | valgrind) has "$thing" || install "$thing" "$thing" ;;
         *) fail "unknown thing: $thing" ;;
     esac

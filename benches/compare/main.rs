@@ -1,11 +1,13 @@
 //! The ratios of docs/performance.md that need no GAP. Name sections to run only those, or
 //! give `--list` for their names.
 
+mod costs;
 mod methods;
 mod peer;
 mod scaling;
 #[path = "../../tests/support/mod.rs"]
 mod support;
+mod sweeps;
 mod timing;
 
 fn main() {
@@ -16,6 +18,8 @@ fn main() {
         ("families", scaling::families),
         ("sizes", scaling::sizes),
         ("methods", methods::choice_of_method),
+        ("costs", costs::estimates),
+        ("sweeps", sweeps::all),
     ];
     if std::env::args().any(|argument| argument == "--list") {
         return sections.iter().for_each(|(name, _)| println!("{name}"));
