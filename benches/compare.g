@@ -20,14 +20,14 @@ Ratio := function(a, b)
     return Concatenation(String(QuoInt(tenths, 10)), ".", String(tenths mod 10));
 end;
 
-# The least nanoseconds of `work` in one turn of about 20 ms, each time with nothing kept.
-Turn := function(work)
+# The least nanoseconds of `work` in one turn of about 20 ms. A cold call finds nothing kept.
+Turn := function(work, cold)
     local best, began, start;
     best := infinity;
     began := NanosecondsSinceEpoch();
     repeat
         # Release 1.0.0 keeps nothing.
-        if IsBound(NSFact.Forget) then
+        if cold and IsBound(NSFact.Forget) then
             NSFact.Forget();
         fi;
         start := NanosecondsSinceEpoch();
@@ -42,7 +42,7 @@ orders := InputTextUser();
 Serve := function(name, work)
     Print("@ ", name, "\n");
     while ReadLine(orders) = "time\n" do
-        Print("@ ", Turn(work), "\n");
+        Print("@ ", Turn(work, true), "\n");
     od;
 end;
 

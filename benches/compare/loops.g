@@ -10,14 +10,14 @@ invariants := rec(
     lengths := [NSFact.LengthSet, NSFact.LengthSetTable, LengthsOfFactorizationsElementWRTNumericalSemigroup, false],
     t := [NSFact.TameDegree, NSFact.TameTable, TameDegree, true]);
 
-# `loop` must give the entries of `table` at `positions`. They take turns.
+# `loop` must give the entries of `table` at `positions`. They take turns, and only `bare` is warm.
 Race := function(work, loop, bare, table, positions)
     local best, began, rounds;
     agreed := agreed and loop() = table(){positions};
     best := [infinity, infinity, infinity];
     began := NanosecondsSinceEpoch();
     for rounds in [1 .. 7] do
-        best := ListN(best, List([loop, bare, table], Turn), Minimum);
+        best := ListN(best, [Turn(loop, true), Turn(bare, false), Turn(table, true)], Minimum);
         if NanosecondsSinceEpoch() - began > 2 * 10 ^ 9 then
             break;
         fi;
@@ -37,9 +37,9 @@ Loops := function(names, generators, from, count)
         Race(Concatenation(work, ", by NSFact"), {} -> List(all, n -> how[1](n, generators)),
             {} -> List(all, n -> NSFact.Contains(0, generators)), table, [1 .. count]);
         taken := Filtered(all, n -> how[4] or NSFact.Contains(n, generators));
-        # Through the switch 0 never reaches the library, so the least generator stands for no work.
+        # Through the switch 0 never reaches the library, so a known value stands for no work.
         Race(Concatenation(work, ", by the switch"), {} -> List(taken, n -> how[3](n, S)),
-            {} -> List(taken, n -> Factorizations(generators[1], S)), table, taken - (from - 1));
+            {} -> List(taken, n -> how[3](generators[1], S)), table, taken - (from - 1));
     od;
 end;
 
