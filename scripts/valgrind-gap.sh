@@ -16,6 +16,6 @@ valgrind --trace-children=yes --log-file="$scratch/log.%p" --error-limit=no --nu
 
 # A report is ours if its stack passes through the module. GAP's collector reads the whole C stack,
 # set or not, so what it reports is left out.
-sed -s 's/^==[0-9]*== \{0,1\}//; $G' "$scratch"/log.* | awk -v RS= '
+sed -s -e 's/^==[0-9]*== \{0,1\}//' -e '$ G' "$scratch"/log.* | awk -v RS= '
     /nsfact\.so|nsfact_|nsfact::/ && !/uninitialised.*CollectBags/ { print $0 "\n"; found++ }
     END { print "valgrind: " found + 0 " reports from the module"; exit found > 0 }'
