@@ -21,19 +21,31 @@ Ratio := function(a, b)
 end;
 
 # The least nanoseconds of `work` in one turn of about 20 ms. A cold call finds nothing kept.
+# GAP's clock may count in microseconds, so short calls are timed in batches.
 Turn := function(work, cold)
-    local best, began, start;
+    local forget, best, batch, began, start, spent, i;
+    forget := function() end;
+    # Release 1.0.0 keeps nothing.
+    if cold and IsBound(NSFact.Forget) then
+        forget := NSFact.Forget;
+    fi;
     best := infinity;
+    batch := 1;
     began := NanosecondsSinceEpoch();
     repeat
-        # Release 1.0.0 keeps nothing.
-        if cold and IsBound(NSFact.Forget) then
-            NSFact.Forget();
-        fi;
+        forget();
         start := NanosecondsSinceEpoch();
-        work();
-        best := Minimum(best, NanosecondsSinceEpoch() - start);
-    until NanosecondsSinceEpoch() - began > 2 * 10 ^ 7;
+        for i in [1 .. batch] do
+            work();
+            forget();
+        od;
+        spent := NanosecondsSinceEpoch() - start;
+        if spent < 2 * 10 ^ 5 then
+            batch := 2 * batch;
+        else
+            best := Minimum(best, QuoInt(spent, batch));
+        fi;
+    until best < infinity and NanosecondsSinceEpoch() - began > 2 * 10 ^ 7;
     return best;
 end;
 
