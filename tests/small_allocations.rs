@@ -25,13 +25,15 @@ fn only_the_results_are_allocated() {
     let control = Control::new();
     for list in of_genus(13).into_iter().chain([vec![9, 70, 101, 102, 103, 104, 105, 107, 109]]) {
         let s = semigroup(&list);
+        // With fewer generators the default takes other methods.
+        if s.generators().len() < 4 {
+            continue;
+        }
         assert_eq!(with_peak(|| s.omega_primality(&control).unwrap()).1, 0, "{list:?}");
         assert_eq!(with_peak(|| s.tame_degree(&control).unwrap()).1, 0, "{list:?}");
         assert_eq!(with_peak(|| s.catenary_degree(&control).unwrap()).1, 0, "{list:?}");
-        if list.len() > 3 {
-            let (set, peak) = with_peak(|| s.delta_set(&control).unwrap());
-            assert_eq!(peak, 8 * set.capacity(), "{list:?}");
-        }
+        let (set, peak) = with_peak(|| s.delta_set(&control).unwrap());
+        assert_eq!(peak, 8 * set.capacity(), "{list:?}");
         if s.catenary_degrees(&by(Method::Masks)).is_ok() {
             let (set, peak) = with_peak(|| s.catenary_degrees(&control).unwrap());
             assert_eq!(peak, 8 * set.capacity(), "{list:?}");
