@@ -219,10 +219,79 @@ typedef struct nsfact_integer {
 } nsfact_integer;
 
 /**
- * Receives one block of a table, which starts at the integer `first` and lives until the function
- * returns. Return 0 to go on, or anything else to end the call with NSFACT_CANCELLED.
+ * Receives one block of a table, which starts at the integer `first`, or one row of a sweep. It lives
+ * until the function returns. Return 0 to go on, or anything else to end the call with NSFACT_CANCELLED.
  */
 typedef int (*nsfact_visitor)(void *data, int64_t first, const struct nsfact_value *block);
+
+/**
+ * Where the monoids of a sweep come from. The numbers never change; later releases may add more.
+ */
+typedef int32_t nsfact_source;
+
+/**
+ * What a sweep computes, and for which monoids. Set one up with nsfact_sweep_plan_init. Zero is the
+ * default of every field, and later releases add fields at the end.
+ */
+typedef struct nsfact_sweep_plan {
+  /**
+   * The size of this struct as the caller was compiled.
+   */
+  size_t size;
+  /**
+   * It says which of the next six fields are read.
+   */
+  nsfact_source source;
+  /**
+   * The start of a range.
+   */
+  int64_t from;
+  /**
+   * The end of a range, or a bound.
+   */
+  int64_t to;
+  /**
+   * A number of generators, shifts or lists.
+   */
+  size_t count;
+  /**
+   * Shifts, or lists end to end.
+   */
+  const int64_t *integers;
+  /**
+   * `count` + 1 ascending offsets.
+   */
+  const size_t *offsets;
+  /**
+   * Null, or `count` dimensions.
+   */
+  const size_t *dimensions;
+  /**
+   * The names of invariants that take no argument.
+   */
+  const char *const *invariants;
+  /**
+   * Their number.
+   */
+  size_t invariant_count;
+  /**
+   * Take only this part, from 1, of `parts` disjoint ones of about equal size. Default: the whole.
+   */
+  uint64_t part;
+  /**
+   * The number of parts.
+   */
+  uint64_t parts;
+  /**
+   * Leave out this many of the first monoids, which an earlier run has done.
+   */
+  uint64_t skip;
+  /**
+   * Seconds for each monoid. An invariant that starts late still gets its equal share, and one that
+   * is not done in time is a FAILURE with NSFACT_TIME_LIMIT. Default: none.
+   */
+  double time_limit;
+} nsfact_sweep_plan;
 
 /**
  * The shape of a value. The numbers never change; later releases may add more.
@@ -286,6 +355,42 @@ typedef int32_t nsfact_kind;
  * A defect in the library was caught. The process and all handles are unharmed.
  */
 #define NSFACT_INTERNAL_ERROR 10
+
+/**
+ * An entry of a sweep passed `nsfact_sweep_plan.time_limit`.
+ */
+#define NSFACT_TIME_LIMIT 11
+
+/**
+ * Every numerical semigroup with a genus from `from` to `to`, which is at most 64.
+ */
+#define NSFACT_SOURCE_GENUS 1
+
+/**
+ * Every numerical semigroup with the Frobenius number `to`, which is at most 127.
+ */
+#define NSFACT_SOURCE_FROBENIUS 2
+
+/**
+ * Every numerical semigroup with `count` minimal generators, none above `to`.
+ */
+#define NSFACT_SOURCE_GENERATORS 3
+
+/**
+ * The `count` shifts at `integers`, each plus n, for each n from `from` to `to` at which their gcd is 1.
+ */
+#define NSFACT_SOURCE_SHIFTS 4
+
+/**
+ * `count` lists. List i runs from `integers[offsets[i]]` to just before `integers[offsets[i + 1]]`. It
+ * is vectors of `dimensions[i]` coordinates, or integers where that is 0 or `dimensions` is null.
+ */
+#define NSFACT_SOURCE_LISTS 5
+
+/**
+ * The same, with each list of integers kept as it is given.
+ */
+#define NSFACT_SOURCE_LISTS_AS_GIVEN 6
 
 /**
  * The invariant is not defined here.
@@ -413,22 +518,6 @@ nsfact_status nsfact_stream(const struct nsfact_semigroup *semigroup,
                             struct nsfact_error *error);
 
 /**
- * Computes invariants that take no argument for `count` numerical semigroups, on all threads.
- * Semigroup i has the generators from `generators[offsets[i]]` to just before `generators[offsets[i + 1]]`.
- *
- * The result is a LIST in input order. Each item is a LIST with one value for each invariant, or a
- * FAILURE.
- */
-nsfact_status nsfact_family(const int64_t *generators,
-                            const size_t *offsets,
-                            size_t count,
-                            const char *const *invariants,
-                            size_t invariant_count,
-                            const struct nsfact_options *options,
-                            struct nsfact_value **result,
-                            struct nsfact_error *error);
-
-/**
  * Δ(S), as INTEGERS: short for nsfact_compute with "delta_set".
  */
 nsfact_status nsfact_delta_set(const struct nsfact_semigroup *semigroup,
@@ -525,6 +614,57 @@ nsfact_status nsfact_compute_for_set(const int64_t *vectors,
  * A few static words for a status.
  */
 const char *nsfact_status_text(nsfact_status status);
+
+/**
+ * Sets every field to its default. Call it as `nsfact_sweep_plan_init(&plan, sizeof plan)`.
+ */
+void nsfact_sweep_plan_init(struct nsfact_sweep_plan *plan, size_t size);
+
+/**
+ * The rows of a sweep, on all threads, as a LIST in an order that does not depend on them. A row is a
+ * LIST of the generators and then a value or a FAILURE for each invariant; or a FAILURE if the
+ * generators make no monoid.
+ */
+nsfact_status nsfact_sweep(const struct nsfact_sweep_plan *plan,
+                           const struct nsfact_options *options,
+                           struct nsfact_value **result,
+                           struct nsfact_error *error);
+
+/**
+ * Passes each row of nsfact_sweep to `visit` with its index, as soon as it and all before it are done.
+ * That is on the calling thread, in memory that does not grow with the number of rows.
+ */
+nsfact_status nsfact_sweep_stream(const struct nsfact_sweep_plan *plan,
+                                  nsfact_visitor visit,
+                                  void *data,
+                                  const struct nsfact_options *options,
+                                  struct nsfact_error *error);
+
+/**
+ * Each distinct list of values of a sweep, as a LIST of records with `values`, `count` and `example`,
+ * by ascending example. That is the least generators that have the values: lexicographically, and in a
+ * sweep by genus first by genus. `values` is a LIST, or a FAILURE where generators make no monoid.
+ */
+nsfact_status nsfact_sweep_tally(const struct nsfact_sweep_plan *plan,
+                                 const struct nsfact_options *options,
+                                 struct nsfact_value **result,
+                                 struct nsfact_error *error);
+
+/**
+ * Computes invariants that take no argument for `count` numerical semigroups, on all threads.
+ * Semigroup i has the generators from `generators[offsets[i]]` to just before `generators[offsets[i + 1]]`.
+ *
+ * The result is a LIST in input order. Each item is a LIST with one value for each invariant, or a
+ * FAILURE.
+ */
+nsfact_status nsfact_family(const int64_t *generators,
+                            const size_t *offsets,
+                            size_t count,
+                            const char *const *invariants,
+                            size_t invariant_count,
+                            const struct nsfact_options *options,
+                            struct nsfact_value **result,
+                            struct nsfact_error *error);
 
 /**
  * Sets `table[i]` to ω(`from` + i) for each i below `count`. After a failure its contents are unspecified.

@@ -42,6 +42,9 @@ NSFact.OmegaPrimality([3, 3], A);
 NSFact.Contains([1, 1, 1, 1, 1], IdentityMat(5));
 NSFact.RClasses([[3, 0], [0, 2], [0, 4]]);
 NSFact.Family(Concatenation(List([2 .. 60], m -> [m, m + 1, m + 5]), [[4, 6], [1 / 2]]), ["DeltaSet", "CatenaryDegree"]);
+NSFact.Sweep(rec(genus := [1 .. 9]), ["DeltaSet", "BettiElements"], rec(part := [2, 3]));
+NSFact.Sweep(rec(shifts := [0, 6, 9], from := 1, to := 50), ["CatenaryDegree"], rec(tally := true, timeLimit := 100));
+NSFact.Sweep([M, A, [1 / 2]], ["DeltaSet", "FrobeniusNumber"]);
 NSFact.Plot(Filename(DirectoryTemporary(), "delta.svg"), "DeltaSet", 0, 100, M);
 # More monoids than are kept, with a collection between their uses.
 for pass in [1, 2] do

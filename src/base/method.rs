@@ -103,6 +103,7 @@ pub(crate) struct Methods {
     pub list: &'static [Method],
     /// What the function computes, if it refuses other methods.
     refusing: Option<&'static str>,
+    is_lenient: bool,
 }
 
 impl Methods {
@@ -111,13 +112,18 @@ impl Methods {
 
     /// Any other method is an error, which speaks of `what`.
     pub(crate) const fn only(what: &'static str, list: &'static [Method]) -> Self {
-        Self { list, refusing: Some(what) }
+        Self { list, refusing: Some(what), is_lenient: false }
     }
 
     /// The Rust function takes any other method for [`Method::Auto`], so that one control can serve
     /// a whole program. By name, and so in every other language, another method is still an error.
     pub(crate) const fn or_ignored(list: &'static [Method]) -> Self {
-        Self { list, refusing: None }
+        Self { list, refusing: None, is_lenient: false }
+    }
+
+    /// Any other method is ignored by name too, for a function that a release let do so.
+    pub(crate) const fn lenient(list: &'static [Method]) -> Self {
+        Self { list, refusing: None, is_lenient: true }
     }
 
     pub(crate) fn select(self, named: Method) -> Result<Method, Error> {
@@ -129,7 +135,7 @@ impl Methods {
 
     /// A named method must never be swapped silently: users name it to confirm a value.
     pub(crate) fn require(self, named: Method, what: &str) -> Result<(), Error> {
-        if named == Method::Auto || self.list.contains(&named) {
+        if named == Method::Auto || self.is_lenient || self.list.contains(&named) {
             return Ok(());
         }
         let choice = if self.list.is_empty() { "no method can be named for it" } else { "use " };

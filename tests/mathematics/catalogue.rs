@@ -74,7 +74,12 @@ fn each_kind_and_method_is_taken_or_refused_as_described() {
                 "{invariant:?} {kind:?}"
             );
             for &method in Method::ALL[1..].iter().filter(|method| !methods.contains(method)) {
-                let refusal = compute(invariant, kind, &list, &by(method)).unwrap_err();
+                let outcome = compute(invariant, kind, &list, &by(method));
+                if (invariant.name(), kind) == ("generators", Kind::Affine) {
+                    assert_eq!(outcome, compute(invariant, kind, &list, &Control::new()));
+                    continue;
+                }
+                let refusal = outcome.unwrap_err();
                 assert!(
                     refusal.to_string().contains("does not compute"),
                     "{invariant:?} by {method}"

@@ -119,7 +119,7 @@ fn a_file_that_is_not_read_fails_and_names_the_cause() {
         ("", b"A title\n# and a comment\n", "no semigroup"),
         ("", b"PK\x03\x04\n3 5\n", "xlsx"),
         ("", b"\xfd7zXZ\0", "xzcat"),
-        ("", b"3\0 \05\0\n\0", "byte-order mark"),
+        ("", b"3\0 \x005\0\n\0", "byte-order mark"),
         ("", b"\x1f\x8b\x08", "truncated"),
     ] {
         let (status, output, errors) = run(&format!("batch{options}"), input);

@@ -154,7 +154,10 @@ impl Ends {
             set.push(x.min(y))?;
             (a, b) = (&a[usize::from(x <= y)..], &b[usize::from(y <= x)..]);
         }
-        a.iter().chain(b).try_for_each(|&gap| set.push(gap))
+        for &gap in if a.is_empty() { b } else { a } {
+            set.push(gap)?;
+        }
+        Ok(())
     }
 
     /// The lcm, over each difference, of the least period of the n that lack it.

@@ -6,8 +6,9 @@ pub(crate) mod table;
 
 use crate::base::method::Methods;
 use crate::containers::cursor::BLOCK;
-use crate::structures::lengths::{End, Runs};
+use crate::structures::lengths::{End, Lengths, Runs};
 use num_bigint::BigInt;
+use num_traits::ToPrimitive;
 
 use crate::base::arithmetic::{div_rem, element, narrow, size};
 use crate::control::Buffer;
@@ -62,7 +63,10 @@ impl Generators {
         control: &Control,
     ) -> Result<Option<CompactLengthSet>> {
         let ((list, method), n) = (self.route(OF_ELEMENTS, control)?, element(n)?);
-        let mut lengths = list.lengths_up_to(&n, method, control)?;
+        // The step is that of the generators up to n, whatever corners are kept.
+        let (all, bound) = (list.ascending(), n.to_i64().unwrap_or(i64::MAX));
+        let used = &all[..all.partition_point(|&generator| generator <= bound).max(1)];
+        let mut lengths = Lengths::new(used, bound, method, &list.kept, control)?;
         let set = lengths.runs(&n, control)?;
         let extent = |&index: &usize| set.length(set.runs[index].1) - set.length(set.runs[index].0);
         let Some(middle) = (0..set.runs.len()).rev().max_by_key(extent) else { return Ok(None) };

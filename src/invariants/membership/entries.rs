@@ -6,6 +6,8 @@ use crate::description::prelude::*;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS, atoms_among};
 use crate::{AffineMonoid, Control, Method, Result, Vectors};
 
+const OF_AFFINE_GENERATORS: Methods = Methods::lenient(OF_AFFINE_ELEMENT.list);
+
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "generators",
@@ -19,7 +21,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     .any_list(Methods::NONE, |c| {
         Ok(c.control.copied(WHAT, c.list()?.generators())?.into_vec().into())
     })
-    .affine(OF_AFFINE_ELEMENT, affine_generators),
+    .affine(OF_AFFINE_GENERATORS, affine_generators),
     entry(
         "contains",
         Element,
@@ -43,7 +45,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
 
 /// A named method tests each generator again.
 fn affine_generators(monoid: &AffineMonoid, _: &[i64], control: &Control) -> Result<Value> {
-    let atoms = match control.method_among(OF_AFFINE_ELEMENT)? {
+    let atoms = match control.method_among(OF_AFFINE_GENERATORS)? {
         Method::Auto => control.copied(WHAT, monoid.generators().values())?,
         method => atoms_among(monoid.generators().iter(), method, &Kept::default(), control)?,
     };

@@ -243,7 +243,7 @@ impl Table {
             (_, None) => each(),
             ([first, ..], Some(dimension)) if line::integer(first).is_ok() => {
                 let count = chosen.len();
-                if count % dimension != 0 {
+                if !count.is_multiple_of(dimension) {
                     return Err(format!(
                         "the {count} chosen cells are not whole vectors of {dimension} coordinates"
                     ));
