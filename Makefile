@@ -63,7 +63,7 @@ demo: ready
 test: test-rust test-gap test-released test-install
 
 test-rust:
-	scripts/setup.sh 4ti2 c++ valgrind parallel
+	scripts/setup.sh 4ti2 frobby c++ valgrind parallel
 	$(CARGO) test --locked --all-features -- --include-ignored
 
 test-gap: ready

@@ -161,6 +161,22 @@ static void other_subjects(void)
     CHECK(was(value, "[[[1,2,3,4],7],{\"error\":\"the generators have gcd 2; a numerical semigroup needs gcd 1\"},[[2],5]]"));
 }
 
+/* 2^64 and 3. */
+static void large_generators(void)
+{
+    const uint64_t digits[] = {0, 1, 3};
+    const nsfact_integer generators[] = {{digits, 2}, {digits + 2, 1}};
+    nsfact_semigroup *s = NULL;
+    nsfact_value *value = NULL;
+    OK(nsfact_semigroup_new_big(generators, 2, NULL, &s, NULL));
+    CHECK(was(compute(s, "genus", 0, 0, 0), "18446744073709551615"));
+    CHECK(was(compute(s, "factorizations", 1, 6, 0), "[[2,0]]"));
+    CHECK(nsfact_compute(s, "omega_form", NULL, 0, NULL, &value, NULL) == NSFACT_LIMIT);
+    nsfact_semigroup_free(s);
+    CHECK(nsfact_semigroup_new_big(generators, 1, NULL, &s, NULL) == NSFACT_INVALID_ARGUMENT);
+    CHECK(nsfact_semigroup_new_big(NULL, 2, NULL, &s, NULL) == NSFACT_NULL_POINTER);
+}
+
 int main(void)
 {
     char version[32];
@@ -172,6 +188,7 @@ int main(void)
     tables(s);
     iterator();
     other_subjects();
+    large_generators();
     nsfact_semigroup_free(s);
     return 0;
 }

@@ -55,6 +55,7 @@ int main() {
     using Digits = std::vector<std::uint64_t>;
     CHECK(s.compute_big("max_length", {{false, {0, 6}}}).numerator().digits == (Digits{0, 1}));
     CHECK(s.compute_big("omega_primality_of", {{true, {43}}}).integer() == 1);
+    CHECK(nsfact::Semigroup::big({{false, {0, 1}}, {false, {3}}}).compute("genus").numerator().digits == Digits{~0ull});
     const nsfact::Value ratio = s.compute("elasticity_of", {60});
     CHECK(ratio.numerator().digits == Digits{10} && ratio.denominator().digits == Digits{3});
     CHECK(nsfact::Semigroup{1}.compute("frobenius_number").numerator().negative);

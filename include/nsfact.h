@@ -11,59 +11,62 @@
  *
  * The invariants, for nsfact_compute. nsfact_describe tells more of each.
  *   Each line has the name, the integers that it takes, the shape of the result, and whether it is
- *   offered for numerical semigroups (N), lists as given (L), affine monoids (A), or the sets of
- *   nsfact_compute_for_set (Z). In an affine monoid, n is the coordinates of an element, and a table
+ *   offered for numerical semigroups (N), lists as given (L), affine monoids (A), the sets of
+ *   nsfact_compute_for_set (Z), or the generators past 2^62 of nsfact_semigroup_new_big (H).
+ *   In an affine monoid, n is the coordinates of an element, and a table
  *   takes one element too and runs over its divisors. "elements" are INTEGERS, or there VECTORS;
  *   "classes" are a SET_TABLE, and a "picture" is TEXT.
  *
- *   delta_set()                                integers      N L A
- *   delta_set_of(n)                            integers      N L A
+ *   delta_set()                                integers      N L A H
+ *   delta_set_of(n)                            integers      N L A H
  *   delta_table(from, to)                      set_table     N L A
- *   delta_union(n)                             integers      N L
+ *   delta_union(n)                             integers      N L H
  *   delta_periodicity()                        record        N
  *   paper_delta_bound()                        integer       N
  *   delta_form()                               record        N
- *   omega_primality()                          integer       N A
- *   omega_primality_of(n)                      integer       N A
+ *   omega_primality()                          integer       N A H
+ *   omega_primality_of(n)                      integer       N A H
  *   omega_table(from, to)                      integers      N A
  *   omega_form()                               record        N
- *   bullets(n)                                 vectors       N
- *   dynamic_bullets(n)                         vectors       N
+ *   bullets(n)                                 vectors       N H
+ *   dynamic_bullets(n)                         vectors       N H
  *   cover_map(x, u, bullet...)                 integers      N
- *   catenary_degree()                          integer       N A
- *   catenary_degree_of(n)                      integer       N
+ *   catenary_degree()                          integer       N A H
+ *   catenary_degree_of(n)                      integer       N H
  *   catenary_table(from, to)                   integers      N
  *   catenary_degree_of_set()                   integer       Z
  *   catenary_periodicity()                     record        N
- *   catenary_degrees()                         integers      N
+ *   catenary_degrees()                         integers      N H
  *   catenary_form()                            record        N
- *   tame_degree()                              integer       N
- *   tame_degree_of(n)                          integer       N
+ *   tame_degree()                              integer       N H
+ *   tame_degree_of(n)                          integer       N H
  *   tame_table(from, to)                       integers      N
  *   tame_degree_of_set()                       integer       Z
- *   factorizations(n)                          vectors       N L A
+ *   factorizations(n)                          vectors       N L A H
  *   factorization_table(from, to)              vector_table  N L A
  *   factorization_block(n, count[, after...])  vectors       N L
- *   denumerant(n)                              integer       N L
+ *   denumerant(n)                              integer       N L H
  *   denumerant_table(from, to)                 integers      N L
- *   maximal_denumerant()                       integer       N
- *   maximal_denumerant_of(n)                   integer       N
- *   length_set(n)                              integers      N L A
+ *   maximal_denumerant()                       integer       N H
+ *   maximal_denumerant_of(n)                   integer       N H
+ *   length_set(n)                              integers      N L A H
  *   length_set_table(from, to)                 set_table     N L A
- *   compact_length_set(n)                      record        N L
- *   min_length(n)                              integer       N L
- *   max_length(n)                              integer       N L
- *   elasticity()                               ratio         N L
- *   elasticity_of(n)                           ratio         N L
+ *   compact_length_set(n)                      record        N L H
+ *   min_length(n)                              integer       N L H
+ *   max_length(n)                              integer       N L H
+ *   elasticity()                               ratio         N L H
+ *   elasticity_of(n)                           ratio         N L H
  *   length_forms()                             record        N L
- *   betti_elements()                           elements      N
- *   minimal_presentation()                     vector_table  N
+ *   betti_elements()                           elements      N H
+ *   minimal_presentation()                     vector_table  N H
  *   r_classes()                                classes       Z
- *   generators()                               elements      N L A
- *   contains(n)                                boolean       N A
+ *   generators()                               elements      N L A H
+ *   contains(n)                                boolean       N A H
  *   divisors(n)                                elements      A
- *   frobenius_number()                         integer       N
- *   pseudo_frobenius()                         integers      N
+ *   frobenius_number()                         integer       N H
+ *   pseudo_frobenius()                         integers      N H
+ *   genus()                                    integer       N H
+ *   type()                                     integer       N H
  *   apery_set(n)                               elements      N
  *   plot_delta([from, to])                     picture       N
  *   plot_omega([from, to])                     picture       N
@@ -471,7 +474,7 @@ size_t nsfact_invariant_name(size_t index, char *buffer, size_t size);
  *   name, summary, cost   TEXT
  *   parameters            a LIST of records with name, summary, is_vector and is_optional
  *   shape, fields         the shape of the result, as in the list at the top; the fields of a record
- *   methods               a RECORD with a LIST of names for each of numerical, as_given, affine and set
+ *   methods               a RECORD with a LIST of names for each of numerical, as_given, affine, set and large
  *                         for which the invariant is offered
  *   depicts               for a picture, the invariant that it shows; otherwise UNDEFINED
  *   subcommand            its name in the program, or UNDEFINED
@@ -564,6 +567,17 @@ nsfact_status nsfact_semigroup_new(const int64_t *generators,
                                    const struct nsfact_options *options,
                                    struct nsfact_semigroup **result,
                                    struct nsfact_error *error);
+
+/**
+ * As nsfact_semigroup_new, with generators of any size. If a minimal one is past NSFACT_MAX_GENERATOR
+ * there may be at most three, and nsfact_compute and nsfact_compute_big offer the invariants marked H in
+ * the list at the top. Everything else then fails with NSFACT_LIMIT.
+ */
+nsfact_status nsfact_semigroup_new_big(const struct nsfact_integer *generators,
+                                       size_t count,
+                                       const struct nsfact_options *options,
+                                       struct nsfact_semigroup **result,
+                                       struct nsfact_error *error);
 
 /**
  * Positive integers to factor over, kept as they are: in this order, with any repeats, redundancy or

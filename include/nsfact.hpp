@@ -279,6 +279,16 @@ template <class Visit, class Start> void stream(const Options &options, Visit &v
     call.check(start(forward, &pass, &call.options, &call.error));
 }
 
+// Views that last as long as the integers do.
+inline std::vector<nsfact_integer> lend(const std::vector<BigInteger> &integers) {
+    std::vector<nsfact_integer> lent;
+    for (const auto &integer : integers) {
+        const auto count = static_cast<std::int64_t>(integer.digits.size());
+        lent.push_back({integer.digits.data(), integer.negative ? -count : count});
+    }
+    return lent;
+}
+
 // The vectors laid end to end, and their common length.
 inline std::pair<std::vector<std::int64_t>, std::size_t> flatten(const std::vector<std::vector<std::int64_t>> &vectors) {
     std::vector<std::int64_t> flat;
@@ -348,6 +358,12 @@ public:
         : Semigroup(make(options, nsfact_semigroup_new, generators.data(), generators.size())) {}
     Semigroup(std::initializer_list<std::int64_t> generators) : Semigroup(Integers(generators)) {}
 
+    // As nsfact_semigroup_new_big.
+    static Semigroup big(const std::vector<BigInteger> &generators, const Options &options = {}) {
+        const auto lent = detail::lend(generators);
+        return make(options, nsfact_semigroup_new_big, lent.data(), lent.size());
+    }
+
     static Semigroup as_given(const Integers &generators, const Options &options = {}) {
         return make(options, nsfact_semigroup_new_as_given, generators.data(), generators.size());
     }
@@ -368,11 +384,7 @@ public:
     }
 
     Value compute_big(const std::string &invariant, const std::vector<BigInteger> &arguments, const Options &options = {}) const {
-        std::vector<nsfact_integer> lent;
-        for (const auto &argument : arguments) {
-            const auto count = static_cast<std::int64_t>(argument.digits.size());
-            lent.push_back({argument.digits.data(), argument.negative ? -count : count});
-        }
+        const auto lent = detail::lend(arguments);
         return detail::compute(options, nsfact_compute_big, get(), invariant.c_str(), lent.data(), lent.size());
     }
 

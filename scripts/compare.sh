@@ -74,6 +74,7 @@ run() {
             NSFACT_RELEASED_PROGRAM=$(scripts/release.sh build)/target/program/release/nsfact
             export NSFACT_RELEASED_PROGRAM
         fi
+        [ "$1" != huge ] || scripts/setup.sh 4ti2 frobby
         NSFACT_PROGRAM=$PROGRAM "$program" "$1"
     fi
 }

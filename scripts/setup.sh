@@ -92,7 +92,7 @@ for thing in "$@"; do
         time) type -P time >/dev/null || install time time ;;
         slurm) has slurmctld || install 'slurm-wlm munge iproute2' '' ;;
         ruff | mypy) has "$thing" || conda_install "$deps/conda" "$thing" || fail "$thing needs micromamba or conda" ;;
-        cmake | curl | git | parallel | pkg-config | shellcheck | valgrind) has "$thing" || install "$thing" "$thing" ;;
+        cmake | curl | frobby | git | parallel | pkg-config | shellcheck | valgrind) has "$thing" || install "$thing" "$thing" ;;
         *) fail "unknown thing: $thing" ;;
     esac
 done

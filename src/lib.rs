@@ -47,6 +47,7 @@ pub use invariants::omega::OmegaForm;
 pub use kernel::Simd;
 pub use monoid::affine::AffineMonoid;
 pub use monoid::generators::Generators;
+pub use monoid::large::LargeSemigroup;
 pub use monoid::semigroup::Semigroup;
 pub use num_bigint::BigInt;
 #[cfg(feature = "plot")]

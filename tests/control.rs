@@ -59,6 +59,11 @@ fn brief_trials_do_not_call_the_observer() {
 #[test]
 fn long_calls_return_soon_after_a_flag_is_set() {
     const HUGE: &[i64] = &[1_279_287, 1_607_354, 1_878_998, 2_167_410, 2_800_338, 2_999_999];
+    #[rustfmt::skip]
+    const NINE: &[i64] = &[
+        1_035_155_411_907_001, 1_279_287_607_354_187, 1_305_614_999_718_691, 1_640_090_567_160_761, 1_879_486_214_663_511,
+        2_164_750_019_048_602, 2_490_411_783_210_973, 2_718_281_828_459_045, 2_889_759_502_567_693,
+    ];
     const CROWDED: &[i64] = &[
         1080, 1149, 1241, 1311, 1337, 1589, 1700, 1703, 1856, 1863, 1919, 2001, 2013, 2048, 2075,
         2247,
@@ -75,7 +80,7 @@ fn long_calls_return_soon_after_a_flag_is_set() {
         ("catenary_periodicity", CROWDED, &[]),
         ("tame_table", HUGE, &[0, 100_000_000]),
         ("bullets", CROWDED, &[24_000]),
-        ("pseudo_frobenius", &[40_000_003, 50_000_017, 60_000_011, 70_000_027], &[]),
+        ("pseudo_frobenius", NINE, &[]),
     ];
     let mut random = fastrand::Rng::with_seed(32);
     for (name, generators, arguments) in calls {

@@ -2,6 +2,7 @@
 //! give `--list` for their names.
 
 mod costs;
+mod huge;
 mod methods;
 mod peer;
 mod scaling;
@@ -20,6 +21,7 @@ fn main() {
         ("methods", methods::choice_of_method),
         ("costs", costs::estimates),
         ("sweeps", sweeps::all),
+        ("huge", huge::huge_generators),
     ];
     if std::env::args().any(|argument| argument == "--list") {
         return sections.iter().for_each(|(name, _)| println!("{name}"));

@@ -56,6 +56,50 @@ BOOL IsDirectList(Obj list)
     return list && (IS_PLIST(list) || IS_RANGE(list));
 }
 
+static nsfact_status RefuseEntry(Obj entry, long position, const char *what, nsfact_error *error)
+{
+    if (!entry)
+        return Refuse(error, NSFACT_INVALID_ARGUMENT, "%s has a hole at position %ld", what, position);
+    return Refuse(error, NSFACT_INVALID_ARGUMENT, "entry %ld of %s is not an integer", position, what);
+}
+
+BOOL HasLargeGenerator(Obj list)
+{
+    if (!IS_PLIST(list) || LEN_PLIST(list) > NSFACT_MAX_GENERATOR_COUNT)
+        return FALSE;
+    for (long position = 1; position <= LEN_PLIST(list); position++) {
+        const Obj entry = ELM_PLIST(list, position);
+        if (entry && IS_LARGEINT(entry) && (SIZE_INT(entry) > 1 || *CONST_ADDR_INT(entry) > (UInt)NSFACT_MAX_GENERATOR))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+nsfact_status AppendLargeIntegers(Integers *integers, Obj list, const char *what, nsfact_error *error)
+{
+    size_t total = 0;
+    for (long position = 1; position <= LEN_PLIST(list); position++) {
+        const Obj entry = ELM_PLIST(list, position);
+        if (!entry || !IS_INT(entry))
+            return RefuseEntry(entry, position, what, error);
+        total += 1 + (IS_INTOBJ(entry) ? 1 : SIZE_INT(entry));
+    }
+    if (Reserve(integers, total, error) != NSFACT_OK)
+        return error->status;
+    for (long position = 1; position <= LEN_PLIST(list); position++) {
+        const Obj entry = ELM_PLIST(list, position);
+        const int64_t length = IS_INTOBJ(entry) ? 1 : (int64_t)SIZE_INT(entry);
+        int64_t *next = integers->values + integers->count;
+        next[0] = IS_NEG_INT(entry) ? -length : length;
+        if (IS_INTOBJ(entry))
+            next[1] = labs(INT_INTOBJ(entry));
+        else
+            memcpy(next + 1, CONST_ADDR_INT(entry), length * sizeof *next);
+        integers->count += 1 + length;
+    }
+    return NSFACT_OK;
+}
+
 nsfact_status AppendIntegers(Integers *integers, Obj list, const char *what, nsfact_error *error)
 {
     if (!IsDirectList(list))
@@ -72,12 +116,8 @@ nsfact_status AppendIntegers(Integers *integers, Obj list, const char *what, nsf
     int64_t *values = integers->values + integers->count;
     for (long position = 1; position <= length; position++) {
         const Obj entry = ELM0_LIST(list, position);
-        if (!entry)
-            return Refuse(error, NSFACT_INVALID_ARGUMENT, "%s has a hole at position %ld", what,
-                          position);
-        if (!IS_INT(entry))
-            return Refuse(error, NSFACT_INVALID_ARGUMENT, "entry %ld of %s is not an integer",
-                          position, what);
+        if (!entry || !IS_INT(entry))
+            return RefuseEntry(entry, position, what, error);
         if (IS_INTOBJ(entry))
             values[position - 1] = INT_INTOBJ(entry);
         else if (SIZE_INT(entry) == 1 && *CONST_ADDR_INT(entry) <= INT64_MAX)

@@ -17,10 +17,30 @@ static void FreeMonoid(Monoid monoid)
     free(monoid.values);
 }
 
+static void MakeLarge(Call *call, size_t count, nsfact_semigroup **handle)
+{
+    nsfact_integer *integers = malloc(count * sizeof *integers);
+    if (!integers) {
+        Refuse(&call->error, NSFACT_OUT_OF_MEMORY, "out of memory while reading the generators");
+        return;
+    }
+    const int64_t *next = call->subject.values;
+    for (size_t index = 0; index < count; index++) {
+        integers[index] = (nsfact_integer){ (const uint64_t *)next + 1, next[0] };
+        next += 1 + labs(next[0]);
+    }
+    nsfact_semigroup_new_big(integers, count, &call->options, handle, &call->error);
+    free(integers);
+}
+
 Monoid TakeMonoid(Call *call, Obj generators)
 {
     Monoid monoid = { .as_given = call->as_given };
-    if (AppendGenerators(&call->subject, generators, call->as_given, &monoid.dimension, &call->error) != NSFACT_OK)
+    monoid.large = !call->as_given && HasLargeGenerator(generators) && !HoldsVectors(generators);
+    const nsfact_status status = monoid.large
+        ? AppendLargeIntegers(&call->subject, generators, "the list of generators", &call->error)
+        : AppendGenerators(&call->subject, generators, call->as_given, &monoid.dimension, &call->error);
+    if (status != NSFACT_OK)
         return monoid;
     const int64_t *values = call->subject.values;
     monoid.count = call->subject.count;
@@ -28,14 +48,16 @@ Monoid TakeMonoid(Call *call, Obj generators)
 
     for (size_t index = 0; index < recent_count; index++) {
         const Monoid known = recent[index];
-        if (known.as_given == monoid.as_given && known.dimension == monoid.dimension &&
+        if (known.as_given == monoid.as_given && known.large == monoid.large && known.dimension == monoid.dimension &&
             known.count == monoid.count && memcmp(known.values, values, bytes) == 0) {
             memmove(recent + index, recent + index + 1, (--recent_count - index) * sizeof *recent);
             return known;
         }
     }
 
-    if (monoid.dimension > 0)
+    if (monoid.large)
+        MakeLarge(call, LEN_LIST(generators), &monoid.handle);
+    else if (monoid.dimension > 0)
         nsfact_semigroup_new_affine(values, monoid.count / monoid.dimension, monoid.dimension, &call->options,
                                     &monoid.handle, &call->error);
     else

@@ -30,6 +30,8 @@ void FreeIntegers(Integers *integers);
 
 /* Whether reading the list is sure to run no GAP code. */
 BOOL IsDirectList(Obj list);
+/* Whether an entry of a direct list is past NSFACT_MAX_GENERATOR in absolute value. */
+BOOL HasLargeGenerator(Obj list);
 
 /* Whether the first entry of a direct list is one too. */
 BOOL HoldsVectors(Obj list);
@@ -39,6 +41,8 @@ nsfact_status Refuse(nsfact_error *error, nsfact_status status, const char *form
     __attribute__((format(printf, 3, 4)));
 nsfact_status Reserve(Integers *integers, size_t more, nsfact_error *error);
 nsfact_status AppendIntegers(Integers *integers, Obj list, const char *what, nsfact_error *error);
+/* For each entry, the signed count of an nsfact_integer and then its digits. */
+nsfact_status AppendLargeIntegers(Integers *integers, Obj list, const char *what, nsfact_error *error);
 nsfact_status AppendVectors(Integers *integers, Obj list, const char *what, size_t *width,
                             nsfact_error *error);
 /* Integers or vectors. `dimension` stays 0 for integers. */
@@ -78,6 +82,8 @@ void CopyName(char name[NAME_SIZE], Obj string);
 typedef struct {
     nsfact_semigroup *handle;
     BOOL as_given;
+    /* Whether `values` are as AppendLargeIntegers writes them. */
+    BOOL large;
     /* 0 for a list of integers. */
     size_t dimension;
     size_t count;

@@ -11,9 +11,15 @@ gap> NSFact.DeltaSet([3, , 5]);
 Error, NSFact.DeltaSet: the list of generators has a hole at position 2
 gap> NSFact.DeltaSet("35");
 Error, NSFact.DeltaSet: entry 1 of the list of generators is not an integer
-gap> NSFact.DeltaSet([3, 2 ^ 62 + 1]);
-Error, NSFact.DeltaSet: generator 2 is past the fixed limit of 2^62
-gap> NSFact.DeltaSet([3, 10 ^ 30]);
+gap> NSFact.DeltaSet([8, 10, 12, 2 ^ 62 + 1]);
+Error, NSFact.DeltaSet: generator 4 is past the fixed limit of 2^62 for more than three minimal generators
+gap> NSFact.AperySet(3, [3, 10 ^ 30]);
+Error, NSFact.AperySet: a generator is past the fixed limit of 2^62 for apery_set
+gap> NSFact.DeltaSet([10 ^ 30, , 3]);
+Error, NSFact.DeltaSet: the list of generators has a hole at position 2
+gap> NSFact.DeltaSet([3, -10 ^ 30]);
+Error, NSFact.DeltaSet: generator 2 is negative
+gap> NSFact.DeltaSet([3, 10 ^ 30], rec(asGiven := true));
 Error, NSFact.DeltaSet: entry 2 of the list of generators is past the fixed limit of 2^62
 gap> NSFact.DeltaSet([2 .. 10 ^ 12]);
 Error, NSFact.DeltaSet: the list of generators has 999999999999 entries, past the fixed limit of 1048576

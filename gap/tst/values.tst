@@ -27,6 +27,14 @@ gap> ForAll([60, 63], bits -> NSFact.OmegaTable(2 ^ bits - 2, 2 ^ bits + 1, [1])
 true
 gap> NSFact.MinimalGenerators([2 ^ 62, 2 ^ 60 - 1, 2 ^ 60]) = [2 ^ 60 - 1, 2 ^ 60];
 true
+gap> [NSFact.Genus([6, 9, 20]), NSFact.Type([6, 9, 20]), NSFact.FrobeniusNumber([2 ^ 27, 3 ^ 27, 5 ^ 27])];
+[ 22, 1, 163250455038145381578 ]
+gap> NSFact.MinimalGenerators([10 ^ 40, 2 ^ 62 + 1, 0, 6, 2 ^ 61]) = [6, 2 ^ 61, 2 ^ 62 + 1];
+true
+gap> NSFact.MinimalPresentation([10 ^ 30, 10 ^ 30 + 1]) = [[[0, 10 ^ 30], [10 ^ 30 + 1, 0]]];
+true
+gap> List([10 ^ 60 - 1, 10 ^ 60 - 10 ^ 30 - 1], n -> NSFact.Contains(n, [10 ^ 30, 10 ^ 30 + 1]));
+[ true, false ]
 gap> NSFact.PseudoFrobenius([2 ^ 62 - 1, 2 ^ 62]) = [(2 ^ 62 - 2) * (2 ^ 62 - 1) - 1];
 true
 gap> n := 10 ^ 1000;; form := NSFact.OmegaQuasilinearForm(M);;

@@ -12,6 +12,30 @@ pub const APERY_PER_RESIDUE_AND_GENERATOR: u64 = 3;
 /// c(S) by `betti`, as a multiple of the time of the Apéry set.
 pub const BETTI_PER_APERY: u64 = 20;
 
+/// One pass over the Apéry set, as a share of building it: the time of `apery` for the genus from a
+/// kept set.
+pub const READING_PER_APERY: f64 = 0.1;
+
+/// The pseudo-Frobenius numbers from the boxes and from the Apéry set, as multiples of building
+/// each. Fitted to the times of `make compare ONLY=huge`, as the next one is.
+pub const MAXIMAL_PER_STRUCTURE: (f64, f64) = (0.8, 1.0);
+
+/// The Betti elements in the same way.
+pub const BETTI_PER_STRUCTURE: (f64, f64) = (0.2, 12.0);
+
+/// The boxes of the least semigroups: the time of `boxes` for the Frobenius number of ⟨4, 5, 6, 7⟩.
+pub const BOXES_SETUP: u64 = 6000;
+
+/// The factor by which each generator past about four slows the boxes: a part, a part for each digit
+/// of n_1, and the most. Fitted to `make compare ONLY=huge`, as the next two are.
+pub const BOXES_GROWTH: (f64, f64, f64) = (0.6, 0.78, 7.0);
+
+/// The factor by which each further large random generator multiplies the leads of the boxes.
+pub const LEADS_GROWTH: f64 = 3.5;
+
+/// Buchberger's algorithm for the boxes, for each lead: a part, and a part for each other lead.
+pub const SIEVE_PER_LEAD: (f64, f64) = (700.0, 5.0);
+
 /// The corners, for each class: the time of `corners` for one greatest length, over D.
 pub const CORNERS_PER_CLASS: u64 = 70;
 
@@ -91,6 +115,23 @@ pub const LEAST_SHARE_OF_TABLE: i64 = 8;
 
 /// An Apéry set that costs less than a few calls is built without trying anything else.
 pub const TRIVIAL_APERY: u64 = 4 * LEAST_CALL;
+
+/// Buchberger's algorithm keeps its turn while its leads, and its work for them, are within this
+/// factor of those of random generators.
+pub const BOXES_SPREAD: f64 = 4.0;
+
+/// The first turn of a modulus: about the boxes of five random generators.
+pub const BOXES_FIRST_TURN: u64 = 30_000;
+
+/// A normal form gives way to an integer program after about the time of one.
+pub const NORMAL_FORM_BEFORE_PROGRAM: u64 = 30_000;
+
+/// Listing this many factorizations of a Betti element takes about as long as one integer program.
+pub const FACTORIZATIONS_BEFORE_PROGRAM: usize = 64;
+
+/// A table of degrees for two generators is by formula if it has fewer than this many values for each
+/// residue of the thresholds, or if those would have more residues than fit in a cache.
+pub const DEGREES_BY_FORMULA: (u64, i64) = (64, 1 << 18);
 
 /// A search for one factorization may be exponential, so it gives way to the lattice after about
 /// the time of a Gröbner basis for eight generators.

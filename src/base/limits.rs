@@ -4,6 +4,9 @@
 /// The greatest generator, and the greatest coordinate of an affine generator.
 pub const MAX_GENERATOR: i64 = 1 << 62;
 
+/// The most bits of a generator, where there are at most three minimal ones.
+pub const MAX_LARGE_GENERATOR_BITS: u64 = 1 << 20;
+
 /// The most entries in a list of generators.
 pub const MAX_GENERATOR_COUNT: usize = 1 << 20;
 

@@ -19,7 +19,7 @@ pub enum Method {
     Heights,
     /// A Gröbner basis: for Δ(S), and for catenary degrees.
     Lattice,
-    /// Euclid's algorithm: for Δ(S) with three generators.
+    /// Euclid's algorithm: for Δ(S), Frobenius numbers, Betti elements and c(S) with three generators.
     Euclid,
     /// Max-plus passes: for ω.
     Passes,
@@ -44,6 +44,9 @@ pub enum Method {
     /// Bit masks, up to a Frobenius number of 127: for Δ(S), ω(S), t(S), c(S) and the set of
     /// catenary degrees.
     Masks,
+    /// The Apéry set as boxes, for a few generators of any size: for Frobenius numbers, the genus,
+    /// Betti elements and c(S).
+    Boxes,
 }
 
 impl Method {
@@ -66,6 +69,7 @@ impl Method {
         Self::Bullets,
         Self::Formula,
         Self::Masks,
+        Self::Boxes,
     ];
 
     /// The name that C, GAP and the program use.
@@ -88,7 +92,13 @@ impl Method {
             Self::Bullets => "bullets",
             Self::Formula => "formula",
             Self::Masks => "masks",
+            Self::Boxes => "boxes",
         }
+    }
+
+    /// Refuses Euclid's algorithm where there are more than three generators.
+    pub(crate) fn needs_three_generators(self, count: usize) -> Error {
+        invalid!("the method \"{self}\" takes at most three generators, not {count}")
     }
 
     /// Refuses a closed form for two generators where there are more.

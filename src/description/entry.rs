@@ -7,9 +7,10 @@ use super::signature::{Arguments, Parameter, Shape};
 use super::value::Value;
 use crate::base::method::Methods;
 use crate::monoid::any::Kind;
-use crate::{AffineMonoid, Control, Method, Result, Vectors};
+use crate::{AffineMonoid, Control, LargeSemigroup, Method, Result, Vectors};
 
 type OfList = fn(&Call) -> Result<Value>;
+type OfLarge = fn(&LargeSemigroup, &Call) -> Result<Value>;
 type OfAffine = fn(&AffineMonoid, &[i64], &Control) -> Result<Value>;
 type OfSet = fn(&Vectors, &Control) -> Result<Value>;
 /// Gives an integer, or a set as bits; or `None` to leave it to the other methods.
@@ -34,6 +35,7 @@ pub struct Invariant {
     pub(crate) depicts: Option<&'static str>,
     pub(crate) numerical: Option<(Methods, OfList)>,
     pub(crate) takes_any_list: bool,
+    pub(crate) large: Option<(Methods, OfLarge)>,
     pub(crate) affine: Option<(Methods, OfAffine)>,
     pub(crate) set: Option<(Methods, OfSet)>,
     pub(crate) stream: Option<Stream>,
@@ -67,6 +69,7 @@ pub(crate) const fn entry(
         depicts: None,
         numerical: None,
         takes_any_list: false,
+        large: None,
         affine: None,
         set: None,
         stream: None,
@@ -116,6 +119,10 @@ impl Invariant {
     /// For numerical semigroups and for lists as given.
     pub(crate) const fn any_list(self, methods: Methods, compute: OfList) -> Self {
         Self { takes_any_list: true, ..self.numerical(methods, compute) }
+    }
+
+    pub(crate) const fn large(self, methods: Methods, compute: OfLarge) -> Self {
+        Self { large: Some((methods, compute)), ..self }
     }
 
     pub(crate) const fn affine(self, methods: Methods, compute: OfAffine) -> Self {
@@ -192,6 +199,7 @@ impl Invariant {
             Kind::AsGiven if !self.takes_any_list => None,
             Kind::Numerical | Kind::AsGiven => self.numerical.map(|route| route.0),
             Kind::Affine => self.affine.map(|route| route.0),
+            Kind::Large => self.large.map(|route| route.0),
             Kind::Set => self.set.map(|route| route.0),
         }
     }

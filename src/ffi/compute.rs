@@ -3,24 +3,15 @@
 use std::ffi::{c_char, c_int, c_void};
 
 use super::guard::{Fault, array, guard, into_handle, output, text, write_text};
+use super::integer::{nsfact_integer, read_integers};
 use super::options::{call, nsfact_options};
 use super::semigroup::{monoid, nsfact_semigroup};
 use super::status::{nsfact_error, nsfact_status};
 use super::value::nsfact_value;
-use crate::base::arithmetic::{check_bits, from_limbs};
+use crate::Error;
 use crate::query::{INVARIANTS, Invariant, Value};
-use crate::{BigInt, Error};
 
 const ARGUMENTS: &str = "the arguments";
-
-/// An integer of any size, with its digits in the order of GMP's limbs.
-#[repr(C)]
-pub struct nsfact_integer {
-    /// The digits of the absolute value in base 2^64, least significant first.
-    pub digits: *const u64,
-    /// The number of digits, negated for a negative integer.
-    pub signed_count: i64,
-}
 
 /// Receives one block of a table, which starts at the integer `first`, or one row of a sweep. It lives
 /// until the function returns. Return 0 to go on, or anything else to end the call with NSFACT_CANCELLED.
@@ -49,7 +40,7 @@ pub unsafe extern "C" fn nsfact_invariant_name(
 ///   name, summary, cost   TEXT
 ///   parameters            a LIST of records with name, summary, is_vector and is_optional
 ///   shape, fields         the shape of the result, as in the list at the top; the fields of a record
-///   methods               a RECORD with a LIST of names for each of numerical, as_given, affine and set
+///   methods               a RECORD with a LIST of names for each of numerical, as_given, affine, set and large
 ///                         for which the invariant is offered
 ///   depicts               for a picture, the invariant that it shows; otherwise UNDEFINED
 ///   subcommand            its name in the program, or UNDEFINED
@@ -113,16 +104,7 @@ pub unsafe extern "C" fn nsfact_compute_big(
         call(options, error, |control| {
             let (monoid, result) = (monoid(semigroup)?, output(result, "result")?);
             let invariant = Invariant::named(text(invariant, "invariant")?)?;
-            let mut integers = control.buffer::<BigInt>(ARGUMENTS);
-            let mut bits = 0u64;
-            for argument in array(arguments, count, "arguments")? {
-                let len = argument.signed_count.unsigned_abs();
-                // One digit each is within the budget; the rest share the limit on one integer.
-                bits = bits.saturating_add(if len > 1 { len.saturating_mul(64) } else { 0 });
-                check_bits(bits)?;
-                let magnitude = from_limbs(array(argument.digits, len as usize, "digits")?);
-                integers.push(if argument.signed_count < 0 { -magnitude } else { magnitude })?;
-            }
+            let integers = read_integers(array(arguments, count, "arguments")?, control)?;
             result.write(into_handle(invariant.compute(monoid, &integers, control)?)?);
             Ok(())
         })

@@ -7,6 +7,7 @@
 
 mod compute;
 mod guard;
+mod integer;
 mod iterator;
 mod options;
 mod semigroup;

@@ -1,11 +1,13 @@
 //! The handle of a monoid.
 
 use super::guard::{Outcome, array, free_handle, input, into_handle, output};
+use super::integer::{nsfact_integer, read_integers};
 use super::options::{call, nsfact_options};
 use super::status::{nsfact_error, nsfact_status};
 use crate::base::error::invalid;
+use crate::monoid::generators::check_count;
 use crate::query::Monoid;
-use crate::{AffineMonoid, Generators, Semigroup};
+use crate::{AffineMonoid, Generators, LargeSemigroup, Semigroup};
 
 /// A numerical semigroup, a list of generators as given, or an affine monoid. It keeps what it has built,
 /// so a loop over elements costs about what their table does. Any number of threads may use one at once.
@@ -20,6 +22,7 @@ pub(super) unsafe fn numerical<'a>(semigroup: *const nsfact_semigroup) -> Outcom
     // SAFETY: as for `monoid`.
     match unsafe { monoid(semigroup) }? {
         Monoid::Numerical(semigroup) => Ok(semigroup),
+        Monoid::Large(_) => Err(LargeSemigroup::refusal("this function").into()),
         _ => Err(invalid!("this function needs a handle from nsfact_semigroup_new").into()),
     }
 }
@@ -29,6 +32,7 @@ pub(super) unsafe fn list<'a>(semigroup: *const nsfact_semigroup) -> Outcome<&'a
     match unsafe { monoid(semigroup) }? {
         Monoid::Numerical(semigroup) => Ok(semigroup),
         Monoid::AsGiven(generators) => Ok(generators),
+        Monoid::Large(_) => Err(LargeSemigroup::refusal("this function").into()),
         Monoid::Affine(_) => Err(invalid!("this function does not take an affine monoid").into()),
     }
 }
@@ -49,6 +53,30 @@ pub unsafe extern "C" fn nsfact_semigroup_new(
             let (generators, result) =
                 (array(generators, count, "generators")?, output(result, "result")?);
             result.write(into_handle(Monoid::Numerical(Semigroup::new(generators, control)?))?);
+            Ok(())
+        })
+    }
+}
+
+/// As nsfact_semigroup_new, with generators of any size. If a minimal one is past NSFACT_MAX_GENERATOR
+/// there may be at most three, and nsfact_compute and nsfact_compute_big offer the invariants marked H in
+/// the list at the top. Everything else then fails with NSFACT_LIMIT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_semigroup_new_big(
+    generators: *const nsfact_integer,
+    count: usize,
+    options: *const nsfact_options,
+    result: *mut *mut nsfact_semigroup,
+    error: *mut nsfact_error,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        call(options, error, |control| {
+            let (generators, result) =
+                (array(generators, count, "generators")?, output(result, "result")?);
+            check_count(count)?;
+            let generators = read_integers(generators, control)?;
+            result.write(into_handle(Monoid::from_integers(&generators, control)?)?);
             Ok(())
         })
     }

@@ -6,6 +6,8 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
+use super::Tag;
+use super::two::{self, Two};
 use crate::base::arithmetic::element;
 use crate::base::costs::{DEGREE_TRIALS, LEAST_CALL, LEAST_THRESHOLDS};
 use crate::base::method::Methods;
@@ -18,7 +20,7 @@ use crate::structures::lattice;
 use crate::{Control, Method, Result, Semigroup, Vectors};
 
 pub(super) const OF_ELEMENTS: Methods =
-    Methods::only("catenary or tame degrees", &[Method::Lattice, Method::Listing]);
+    Methods::only("catenary or tame degrees", &[Method::Lattice, Method::Listing, Method::Formula]);
 
 /// What tells the two degrees apart.
 pub(super) struct Degree {
@@ -35,6 +37,9 @@ pub(super) struct Degree {
 impl Degree {
     pub(super) fn of(&'static self, s: &Semigroup, n: BigInt, control: &Control) -> Result<i64> {
         let ((s, method), n) = (s.route(OF_ELEMENTS, control)?, element(n)?);
+        if let Some(two) = Two::chosen(s.generators(), method)? {
+            return Ok(two.degrees(self.tag == Tag::Tame as usize, &n, control)?.next());
+        }
         let degrees = Degrees { s: &s, degree: self, method };
         match n.to_i64() {
             Some(n) if method == Method::Auto => recall(&degrees, n, &s.kept, control),
@@ -157,6 +162,10 @@ impl<'a> Degrees<'a> {
 
     fn cursor(self, range: RangeInclusive<i64>, control: &Control) -> Result<Route<'a>> {
         let (first, last) = (*range.start(), *range.end());
+        if let Some(two) = Two::for_table(self.s.generators(), self.method, table_len(&range))? {
+            let is_tame = self.degree.tag == Tag::Tame as usize;
+            return two.degrees(is_tame, &first.into(), control).map(Route::Formula);
+        }
         let count = |total: &mut u64| {
             self.s.denumerants_by(range.clone(), Method::Auto, control, |_, count| {
                 *total = total.saturating_add(self.listing_work(&count));
@@ -254,6 +263,7 @@ impl Tabled for Degrees<'_> {
 
 enum Route<'a> {
     Thresholds(DegreeCursor),
+    Formula(two::Degrees),
     /// With the next integer.
     Listing(Degrees<'a>, i64),
 }
@@ -262,6 +272,7 @@ impl Cursor for Route<'_> {
     fn fill(&mut self, out: &mut [i64], control: &Control) -> Result<()> {
         match self {
             Self::Thresholds(cursor) => cursor.fill(out, control),
+            Self::Formula(cursor) => cursor.fill(out, control),
             Self::Listing(degrees, next) => out.iter_mut().try_for_each(|value| {
                 *value = degrees.by_listing(&(*next).into(), control)?;
                 *next = next.saturating_add(1);

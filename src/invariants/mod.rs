@@ -7,10 +7,12 @@ mod degrees;
 pub(crate) mod delta;
 pub(crate) mod factorizations;
 pub(crate) mod frobenius;
+mod large;
 pub(crate) mod lengths;
 pub(crate) mod membership;
 pub(crate) mod omega;
 pub(crate) mod tame;
+mod two;
 
 /// The tags under which invariants that build the same type of structure keep it.
 enum Tag {

@@ -1,7 +1,8 @@
 //! A monoid of any kind.
 
+use super::large::{LargeSemigroup, small_entries};
 use crate::containers::kept::Kept;
-use crate::{AffineMonoid, Generators, Semigroup};
+use crate::{AffineMonoid, BigInt, Control, Generators, Result, Semigroup};
 
 /// Anything that has invariants.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -13,6 +14,8 @@ pub enum Monoid {
     AsGiven(Generators),
     /// An affine monoid.
     Affine(AffineMonoid),
+    /// A numerical semigroup with a minimal generator past 2^62.
+    Large(Box<LargeSemigroup>),
 }
 
 /// What an invariant can be asked of.
@@ -27,11 +30,14 @@ pub enum Kind {
     Affine,
     /// A set of factorizations.
     Set,
+    /// [`Monoid::Large`].
+    Large,
 }
 
 impl Kind {
     /// Every kind.
-    pub const ALL: &[Kind] = &[Self::Numerical, Self::AsGiven, Self::Affine, Self::Set];
+    pub const ALL: &[Kind] =
+        &[Self::Numerical, Self::AsGiven, Self::Affine, Self::Set, Self::Large];
 
     /// The name that C uses.
     pub fn name(self) -> &'static str {
@@ -40,6 +46,7 @@ impl Kind {
             Self::AsGiven => "as_given",
             Self::Affine => "affine",
             Self::Set => "set",
+            Self::Large => "large",
         }
     }
 }
@@ -51,12 +58,36 @@ impl From<Semigroup> for Monoid {
 }
 
 impl Monoid {
+    /// The numerical semigroup of generators of any size, taken as by [`Semigroup::new`]. If a minimal
+    /// one is past 2^62, there may be at most three, and the result is [`Monoid::Large`].
+    ///
+    /// ```
+    /// use nsfact::query::{Invariant, Monoid};
+    /// use nsfact::{BigInt, Control};
+    ///
+    /// let (control, n) = (Control::new(), BigInt::from(10).pow(30));
+    /// let monoid = Monoid::from_integers(&[n.clone(), &n + 1, &n + 2], &control)?;
+    /// let genus = Invariant::named("genus")?.compute(&monoid, &[], &control)?;
+    /// assert_eq!(genus, (&n * &n / 4u8).into());
+    /// # Ok::<(), nsfact::Error>(())
+    /// ```
+    pub fn from_integers(generators: &[BigInt], control: &Control) -> Result<Self> {
+        let small = small_entries(generators, control)?;
+        if small.len() < generators.len()
+            && let Some(large) = LargeSemigroup::new(generators, &small, control)?
+        {
+            return Ok(Self::Large(Box::new(large)));
+        }
+        Semigroup::new(&small, control).map(Self::Numerical)
+    }
+
     /// Which of the kinds it is.
     pub fn kind(&self) -> Kind {
         match self {
             Self::Numerical(_) => Kind::Numerical,
             Self::AsGiven(_) => Kind::AsGiven,
             Self::Affine(_) => Kind::Affine,
+            Self::Large(_) => Kind::Large,
         }
     }
 
@@ -65,6 +96,7 @@ impl Monoid {
             Self::Numerical(semigroup) => &semigroup.kept,
             Self::AsGiven(list) => &list.kept,
             Self::Affine(monoid) => &monoid.kept,
+            Self::Large(semigroup) => &semigroup.kept,
         }
     }
 

@@ -3,4 +3,5 @@
 pub(crate) mod affine;
 pub(crate) mod any;
 pub(crate) mod generators;
+pub(crate) mod large;
 pub(crate) mod semigroup;

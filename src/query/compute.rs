@@ -12,7 +12,8 @@ use crate::containers::kept::Keep;
 use crate::control::Charge;
 use crate::description::call::{Call, small};
 use crate::description::value::WHAT;
-use crate::{Control, Method, Result, Vectors};
+use crate::monoid::large;
+use crate::{Control, LargeSemigroup, Method, Result, Vectors};
 
 /// A value of the whole monoid is kept if it is small enough to be copied unchecked.
 const MOST_KEPT_BYTES: usize = 2048;
@@ -36,6 +37,7 @@ impl Invariant {
         arguments.iter().try_for_each(|argument| check_bits(argument.bits()))?;
         let method = self.check_kind_and_method(monoid.kind(), control)?;
         self.check_count(monoid, arguments.len())?;
+        check_generator_count(monoid, method)?;
         if self.arguments != Arguments::Nothing || method != Method::Auto {
             return self.run(monoid, arguments, control)?.admitted(control);
         }
@@ -75,6 +77,9 @@ impl Invariant {
     pub(crate) fn check_kind_and_method(&self, kind: Kind, control: &Control) -> Result<Method> {
         let Some(methods) = self.methods_for(kind) else {
             let why = match kind {
+                Kind::Large if self.numerical.is_some() => {
+                    return Err(LargeSemigroup::refusal(self.name));
+                }
                 _ if self.set.is_some() => "takes a set of factorizations, not a monoid",
                 Kind::Set => "takes a monoid, not a set of factorizations",
                 Kind::Affine => "is not offered for affine monoids",
@@ -115,6 +120,11 @@ impl Invariant {
             return self.affine.expect(CHECKED).1(monoid, &x, control);
         }
         let call = self.call(monoid, arguments, control);
+        if let Monoid::Large(semigroup) = monoid {
+            let mut integers = semigroup.generators().iter().chain(arguments);
+            integers.try_for_each(|integer| large::afford(integer, control))?;
+            return self.large.expect(CHECKED).1(semigroup, &call);
+        }
         if self.arguments == Arguments::Range && arguments.iter().any(|end| end.to_i64().is_none())
         {
             return self.far_table(&call);
@@ -140,5 +150,55 @@ impl Invariant {
             n[0] += 1;
         }
         Ok(Value::List(entries.into_vec()))
+    }
+}
+
+/// A named method must never be swapped silently.
+fn check_generator_count(monoid: &Monoid, method: Method) -> Result<()> {
+    match (monoid, method) {
+        (Monoid::Numerical(s), Method::Euclid) if s.generators().len() > 3 => {
+            Err(method.needs_three_generators(s.generators().len()))
+        }
+        (Monoid::Large(s), Method::Formula) if s.generators().len() > 2 => {
+            Err(method.needs_two_generators(s.generators().len()))
+        }
+        _ => Ok(()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Semigroup;
+
+    /// No public constructor makes a large semigroup of small generators.
+    #[test]
+    fn the_formulas_for_large_generators_match_the_other_methods_on_small_ones() {
+        let (mut random, control, mut compared) = (fastrand::Rng::with_seed(2), Control::new(), 0);
+        for round in 0..400 {
+            let list: Vec<_> =
+                (0..3 - usize::from(round % 8 == 0)).map(|_| random.i64(2..40)).collect();
+            let Ok(s) = Semigroup::new(&list, &control) else { continue };
+            let generators = s.generators().iter().map(|&generator| generator.into()).collect();
+            let large =
+                Monoid::Large(LargeSemigroup::of_minimal(generators, &control).unwrap().into());
+            let (product, small) = (s.generators()[0] * s.generators()[1], Monoid::from(s));
+            for invariant in INVARIANTS.iter().filter(|invariant| invariant.large.is_some()) {
+                let methods = invariant.methods(Kind::Numerical).unwrap();
+                let other = Control::new().method(methods.first().copied().unwrap_or_default());
+                for _ in 0..1 + 40 * invariant.parameters.len() {
+                    let n = [random.i64(-product / 2..3 * product).into()];
+                    let arguments = &n[..invariant.parameters.len()];
+                    let found = invariant.compute(&large, arguments, &control);
+                    if matches!(found, Err(crate::Error::Limit(_))) {
+                        break;
+                    }
+                    let expected = invariant.compute(&small, arguments, &other);
+                    assert_eq!(found, expected, "{invariant:?} {arguments:?} {list:?}");
+                    compared += 1;
+                }
+            }
+        }
+        assert!(compared > 40_000, "{compared}");
     }
 }

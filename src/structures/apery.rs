@@ -119,6 +119,14 @@ impl Apery {
         Ok(set)
     }
 
+    /// Each class has as many gaps as the quotient of its least element.
+    pub(crate) fn genus(&self, control: &Control) -> Result<i128> {
+        self.quotients.chunks(1 << 12).try_fold(0, |genus, chunk| {
+            control.tick(chunk.len())?;
+            Ok(genus + chunk.iter().copied().map(i128::from).sum::<i128>())
+        })
+    }
+
     pub(crate) fn frobenius_number(&self, control: &Control) -> Result<i128> {
         let mut greatest = 0;
         for residue in 0..self.modulus() {

@@ -5,6 +5,7 @@ pub(crate) mod corners;
 pub(crate) mod degrees;
 pub(crate) mod distances;
 pub(crate) mod divisors;
+pub(crate) mod few;
 pub(crate) mod frame;
 pub(crate) mod knapsack;
 pub(crate) mod lattice;

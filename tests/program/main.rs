@@ -166,3 +166,26 @@ fn pictures_are_labelled_and_small() {
         }
     }
 }
+
+#[test]
+fn generators_of_any_size_are_read_as_digits_or_powers() {
+    for generators in
+        ["2^27 3^27 5^27", "<134217728,7625597484987,7450580596923828125>", "2^27 3^27 5*5^26+1-1"]
+    {
+        assert_eq!(prints(&format!("frobenius {generators}")), "163250455038145381578\n");
+    }
+    assert_eq!(prints("genus 3 18446744073709551616"), "18446744073709551615\n");
+    assert_eq!(prints("contains 10^30 10^30+1 --at 10^60-10^30-1"), "false\n");
+    assert_eq!(prints("delta 10^9 10^9+7"), "7\n");
+    for (arguments, status, cause) in [
+        ("tame 10^30 10^30+1 10^30+3", 1, "2^62"),
+        ("lengths 3 10^30 --as-given --at 3", 1, "2^62"),
+        ("genus 3 10^", 2, "expected an integer"),
+        ("genus 3 10^99999999", 2, "fixed limit"),
+        ("genus 3 1.5*10^30", 2, "cannot read"),
+        ("genus 3 1e10^30", 2, "cannot read"),
+    ] {
+        let (found, _, errors) = run(arguments, b"");
+        assert!(found == status && errors.contains(cause), "{arguments}: {errors}");
+    }
+}

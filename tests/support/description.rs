@@ -23,6 +23,7 @@ pub fn letter(kind: Kind) -> &'static str {
         Kind::AsGiven => "L",
         Kind::Affine => "A",
         Kind::Set => "Z",
+        Kind::Large => "H",
         _ => panic!("{kind:?} needs a letter, here and where the letters are explained"),
     }
 }

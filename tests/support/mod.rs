@@ -4,6 +4,7 @@
 
 pub mod allocator;
 pub mod four_ti_two;
+pub mod frobby;
 pub mod naive;
 pub mod workloads;
 

@@ -17,6 +17,10 @@ const MANY: &[i64] = &[1241, 1295, 1631, 2107, 2147, 2169, 2396, 2671];
 const WIDE: &[i64] = &[13084, 21982, 27559, 29096];
 const SMALL: &[i64] = &[101, 137, 211, 305];
 const ON_MASKS: &[i64] = &[10, 17, 19, 25, 31];
+#[rustfmt::skip]
+const HUGE: &[i64] = &[1_035_155_411_907, 1_305_614_999_718, 1_640_090_567_161, 1_879_486_214_663, 2_164_750_019_048, 2_490_411_783_211, 2_889_759_502_567];
+#[rustfmt::skip]
+const SKEWED: &[i64] = &[100_000_000_003, 100_000_000_005, 100_000_000_039, 100_000_000_060, 100_000_000_062, 100_000_000_078];
 const PLANE: &[i64] = &[5, 3, 5, 11, 2, 7, 11, 4, 3, 3];
 
 /// Invariant, generators, arguments, methods.
@@ -28,8 +32,12 @@ const ROWS: &[Row] = {
     &[
         ("generators", &[1001, 1211, 1421, 1631, 2841, 60_001, 99_999], &[], &[Auto]),
         ("contains", WIDE, &[3_000_001], &[Auto, Apery, Search, Lattice]),
-        ("frobenius_number", &[500_009, 700_001, 900_007], &[], &[Auto]),
-        ("pseudo_frobenius", WIDE, &[], &[Auto]),
+        ("frobenius_number", &[500_009, 700_001, 900_007], &[], &[Auto, Apery]),
+        ("frobenius_number", HUGE, &[], &[Auto]),
+        ("pseudo_frobenius", WIDE, &[], &[Auto, Apery]),
+        ("pseudo_frobenius", HUGE, &[], &[Boxes]),
+        ("genus", SKEWED, &[], &[Auto]),
+        ("type", MANY, &[], &[Auto, Boxes]),
         ("apery_set", LARGE, &[200_000], &[Auto]),
         ("delta_set", WIDE, &[], &[Auto, Corners, Heights]),
         ("delta_set", &[109_829, 115_204, 156_281, 233_021], &[], &[Corners]),
@@ -50,6 +58,7 @@ const ROWS: &[Row] = {
         ("omega_primality", ON_MASKS, &[], &[Masks]),
         ("omega_form", WIDE, &[], &[Auto]),
         ("bullets", LARGE, &[80_000], &[Auto]),
+        ("bullets", &[1001, 1002], &[500_000_000_000], &[Formula]),
         ("dynamic_bullets", LARGE, &[80_000], &[Auto]),
         ("cover_map", &[6, 9, 20], &[40, 20, 0, 0, 2], &[Auto]),
         ("factorizations", SMALL, &[100_000], &[Auto]),
@@ -68,8 +77,10 @@ const ROWS: &[Row] = {
         ("elasticity_of", WIDE, &[i64::MAX], &[Auto]),
         ("elasticity", WIDE, &[], &[Auto]),
         ("length_forms", WIDE, &[], &[Auto]),
-        ("betti_elements", WIDE, &[], &[Auto]),
-        ("minimal_presentation", MANY, &[], &[Auto]),
+        ("betti_elements", WIDE, &[], &[Auto, Apery]),
+        ("minimal_presentation", MANY, &[], &[Auto, Apery]),
+        ("minimal_presentation", HUGE, &[], &[Boxes]),
+        ("catenary_degree", SKEWED, &[], &[Boxes]),
         ("catenary_degree", MANY, &[], &[Auto, Lattice, Betti]),
         ("catenary_degree", ON_MASKS, &[], &[Masks]),
         ("catenary_degree_of", SMALL, &[20_000], &[Lattice, Listing]),
@@ -153,6 +164,19 @@ pub fn workloads() -> Vec<Workload> {
         Ok(checksum.into())
     };
     workloads.push(Workload { name: "a tally".into(), method: Method::Auto, run: Box::new(tally) });
+    for name in ["genus", "minimal_presentation", "delta_set"] {
+        let run = move |control: &Control| {
+            let generators = [(3, 1500), (5, 1025), (7, 848)]
+                .map(|(base, exponent)| BigInt::from(base).pow(exponent));
+            Invariant::named(name)?.compute(
+                &Monoid::from_integers(&generators, control)?,
+                &[],
+                control,
+            )
+        };
+        let name = format!("{name} of three generators of 700 digits");
+        workloads.push(Workload { name, method: Method::Auto, run: Box::new(run) });
+    }
     for name in ["catenary_degree_of", "omega_primality_of", "delta_set_of"] {
         let run = move |control: &Control| {
             let (monoid, mut last) = (Semigroup::new(LARGE, control)?.into(), Value::Undefined);

@@ -2,9 +2,10 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Command, value_parser};
+use nsfact::Method;
 use nsfact::query::{Arguments, INVARIANTS, Invariant, Parameter, Shape};
-use nsfact::{BigInt, Method};
 
+use crate::large::integer;
 use crate::many;
 
 /// The invariants of a subcommand.
@@ -141,21 +142,6 @@ fn topic_arguments(mut command: Command) -> Command {
             .value_parser(value_parser!(usize))
             .conflicts_with("as-given"),
         )
-}
-
-/// Decimal digits, or a power such as 10^30.
-pub fn integer(text: &str) -> Result<BigInt, String> {
-    let refusal = || "expected an integer, such as 1000 or 10^30".to_owned();
-    let Some((base, exponent)) = text.split_once('^') else {
-        return text.trim().parse().map_err(|_| refusal());
-    };
-    let (base, exponent): (BigInt, u32) =
-        (base.parse().map_err(|_| refusal())?, exponent.parse().map_err(|_| refusal())?);
-    if base.bits().saturating_mul(exponent.into()) > nsfact::limits::MAX_INTEGER_BITS {
-        return Err(format!("past the fixed limit of {} bits", nsfact::limits::MAX_INTEGER_BITS));
-    }
-    // The sign belongs to the power, as in print.
-    Ok(BigInt::from_biguint(base.sign(), base.magnitude().pow(exponent)))
 }
 
 fn bytes(text: &str) -> Result<u64, String> {

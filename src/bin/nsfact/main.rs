@@ -2,6 +2,7 @@
 
 mod arguments;
 mod input;
+mod large;
 mod line;
 mod many;
 mod output;

@@ -4,13 +4,14 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::ArgMatches;
+use nsfact::limits::MAX_GENERATOR;
 use nsfact::query::{Arguments, Invariant, Monoid, Shape, Value};
 use nsfact::{AffineMonoid, BigInt, Control, Error, Generators, Semigroup, Vectors};
 
 use crate::arguments::{form, forms};
 use crate::output::{Cell, Output, column};
 use crate::progress::Bar;
-use crate::{Stop, line};
+use crate::{Stop, large, line};
 
 pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> Result<(), Stop> {
     if let Some(invariant) = form(topic, Arguments::Set) {
@@ -94,9 +95,11 @@ pub fn plain_request() -> Option<(&'static Invariant, Vec<i64>)> {
         .map(|word| word.into_string().ok())
         .collect::<Option<Vec<_>>>()?;
     let (topic, generators) = words.split_first()?;
-    let generators = generators
-        .iter()
-        .map(|word| word.parse().ok().filter(|_| word.starts_with(|c| matches!(c, '1'..='9'))));
+    let generators = generators.iter().map(|word| {
+        word.parse()
+            .ok()
+            .filter(|&entry| entry <= MAX_GENERATOR && word.starts_with(|c| matches!(c, '1'..='9')))
+    });
     let generators: Vec<i64> = generators.collect::<Option<_>>()?;
     Some((form(topic, Arguments::Nothing)?, generators)).filter(|request| !request.1.is_empty())
 }
@@ -116,11 +119,17 @@ pub fn run_plain(
 
 fn monoid(matches: &ArgMatches, control: &Control) -> Result<Monoid, Stop> {
     let Some(&dimension) = matches.get_one::<usize>("dimension") else {
-        let list = parse("generators", &words(matches, "generators").join(" "))?;
-        if matches.get_flag("as-given") {
-            return Ok(Monoid::AsGiven(Generators::new(&list, control)?));
+        let list = large::generators(&words(matches, "generators").join(" "))
+            .map_err(|cause| Stop::Usage(format!("cannot read the generators: {cause}")))?;
+        if !matches.get_flag("as-given") {
+            return Ok(Monoid::from_integers(&list, control)?);
         }
-        return Ok(Semigroup::new(&list, control)?.into());
+        // The library names the limit.
+        let clamped = |entry: &BigInt| {
+            i64::try_from(entry).unwrap_or(if *entry < BigInt::ZERO { i64::MIN } else { i64::MAX })
+        };
+        let list: Vec<i64> = list.iter().map(clamped).collect();
+        return Ok(Monoid::AsGiven(Generators::new(&list, control)?));
     };
     let vectors = vectors("generator", &words(matches, "generators"), dimension)?;
     Ok(Monoid::Affine(AffineMonoid::new(dimension, &vectors, control)?))

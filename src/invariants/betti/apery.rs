@@ -3,10 +3,9 @@
 //! The graph of n has the generators that divide n as vertices, and joins two whose sum divides
 //! n. Its components are the R-classes of Z(n), and n is a Betti element if there are several.
 
-use crate::base::arithmetic::wide_mul;
 use crate::control::Buffer;
 use crate::structures::apery::Apery;
-use crate::{Control, Method, Result, Semigroup};
+use crate::{Control, Result, Semigroup};
 
 pub(super) const WHAT: &str = "the Betti elements";
 
@@ -14,22 +13,11 @@ impl Semigroup {
     /// A Betti element has a class without n_1, so it is w + n_i with w in the Apéry set.
     pub(crate) fn for_each_betti_element(
         &self,
-        method: Method,
         control: &Control,
         mut visit: impl FnMut(i128, &Graph) -> Result<()>,
     ) -> Result<()> {
         let generators = self.generators();
         let mut graph = Graph { vertices: control.buffer(WHAT), ends: control.buffer(WHAT) };
-        if method == Method::Formula && generators.len() > 2 {
-            return Err(method.needs_two_generators(generators.len()));
-        }
-        if let [a, b] = *generators
-            && method != Method::Apery
-        {
-            graph.vertices.append(&[0, 1])?;
-            graph.ends.append(&[0, 1, 2])?;
-            return visit(wide_mul(a, b), &graph);
-        }
         let (apery, least) = (self.apery(control)?, i128::from(generators[0]));
         let in_apery_set = |n: i128| apery.contains(n) && !apery.contains(n - least);
         for residue in 1..apery.modulus() {

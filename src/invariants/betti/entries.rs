@@ -1,15 +1,18 @@
 //! The catalogue entries.
 
-use super::OF_RELATIONS;
 use crate::description::prelude::*;
 use crate::description::signature::Arguments::Set;
+use crate::invariants::frobenius::OF_GAPS;
+use crate::invariants::frobenius::entries::COST;
+use crate::invariants::large;
 use crate::structures::distances::OF_SET;
-use crate::{Result, VectorTable, Vectors};
+use crate::{Result, Vectors};
 
 pub(crate) const ENTRIES: &[Invariant] = &[
-    entry("betti_elements", Nothing, Shape::Elements, "the Betti elements", "n_1")
+    entry("betti_elements", Nothing, Shape::Elements, "the Betti elements", COST)
         .called("betti", "BettiElements")
-        .numerical(OF_RELATIONS, |c| {
+        .large(large::FEW, large::betti_elements)
+        .numerical(OF_GAPS, |c| {
             Value::integers(c.semigroup()?.betti_elements(c.control)?, c.control)
         }),
     entry(
@@ -17,10 +20,11 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Nothing,
         Shape::VectorTable,
         "a minimal presentation, as pairs of factorizations",
-        "n_1",
+        COST,
     )
     .called("presentation", "MinimalPresentation")
-    .numerical(OF_RELATIONS, minimal_presentation),
+    .large(large::FEW, large::minimal_presentation)
+    .numerical(OF_GAPS, minimal_presentation),
     entry(
         "r_classes",
         Set,
@@ -35,8 +39,5 @@ pub(crate) const ENTRIES: &[Invariant] = &[
 /// Splits each relation into its two sides.
 fn minimal_presentation(c: &Call) -> Result<Value> {
     let relations = c.semigroup()?.minimal_presentation(c.control)?;
-    let offsets =
-        c.control.collected(WHAT, (0..relations.len() + 1).map(|relation| 2 * relation))?;
-    Ok(VectorTable::new(offsets, Vectors::new(relations.width() / 2, relations.into_values())?)
-        .into())
+    large::pairs_of(Vectors::new(relations.width() / 2, relations.into_values())?, c)
 }

@@ -6,13 +6,17 @@ pub(crate) mod entries;
 
 use apery::WHAT;
 
-use crate::base::method::Methods;
+use super::frobenius::{OF_GAPS, Ways};
+use crate::base::costs::BETTI_PER_STRUCTURE;
 use crate::control::Buffer;
+use crate::structures::few;
 use crate::structures::knapsack::Knapsack;
+use crate::structures::lattice::boxes::AperyBoxes;
 use crate::{Control, Method, Result, Semigroup, Vectors};
 
-const OF_RELATIONS: Methods = Methods::or_ignored(&[Method::Apery, Method::Formula]);
+const PRESENTATION: &str = "the minimal presentation";
 
+/// The methods are those of [`Semigroup::frobenius_number`].
 impl Semigroup {
     /// The elements whose factorizations fall into several R-classes, ascending.
     ///
@@ -23,9 +27,22 @@ impl Semigroup {
     /// # Ok::<(), nsfact::Error>(())
     /// ```
     pub fn betti_elements(&self, control: &Control) -> Result<Vec<i128>> {
-        let (s, method) = self.route(OF_RELATIONS, control)?;
-        let mut elements = control.buffer(WHAT);
-        s.for_each_betti_element(method, control, |n, _| elements.push(n))?;
+        let (s, method) = self.route(OF_GAPS, control)?;
+        let ways = Ways {
+            few: &|generators| {
+                gathered(control, |all| {
+                    few::for_each_betti_element(generators, control, |n, _| all.push(*n))
+                })
+            },
+            boxes: &|boxes| {
+                gathered(control, |all| boxes.for_each_betti_element(control, |n, _| all.push(n)))
+            },
+            apery: &|| {
+                gathered(control, |all| s.for_each_betti_element(control, |n, _| all.push(n)))
+            },
+            shares: BETTI_PER_STRUCTURE,
+        };
+        let mut elements = ways.run(&s, method, control)?;
         elements.make_set(control)?;
         Ok(elements.into_vec())
     }
@@ -36,7 +53,7 @@ impl Semigroup {
     /// The lexicographically least factorization of each R-class is paired with that of the class
     /// that comes first in [`factorizations`](crate::Generators::factorizations).
     pub fn minimal_presentation(&self, control: &Control) -> Result<Vectors> {
-        let (s, method) = self.route(OF_RELATIONS, control)?;
+        let (s, method) = self.route(OF_GAPS, control)?;
         s.minimal_presentation_by(method, control)
     }
 
@@ -45,30 +62,49 @@ impl Semigroup {
         method: Method,
         control: &Control,
     ) -> Result<Vectors> {
-        const WHAT: &str = "the minimal presentation";
         let width = self.generators().len();
-        let (mut relations, mut least) = (control.buffer(WHAT), control.buffer(WHAT));
-        self.for_each_betti_element(method, control, |n, graph| {
-            least.clear();
-            let mut first_class = (usize::MAX, 0);
-            for (number, class) in graph.classes().enumerate() {
-                let mut members = control.copied(WHAT, class)?;
+        let by_few = |generators: &[i128]| {
+            let mut relations = Relations::new(width, control);
+            few::for_each_betti_element(generators, control, |_, classes| {
+                for (rank, least) in classes.iter().enumerate() {
+                    // No exponent is past the greatest generator.
+                    relations.add_class(&least.map(|entry| entry as i64), rank)?;
+                }
+                relations.join_classes(control)
+            })?;
+            Ok(relations)
+        };
+        let by_boxes = |boxes: &AperyBoxes| {
+            let mut relations = Relations::new(width, control);
+            boxes.for_each_betti_element(control, |_, classes| {
+                for class in classes {
+                    relations.add_class(&class.least(control)?, class.last_needed(control)?)?;
+                }
+                relations.join_classes(control)
+            })?;
+            Ok(relations)
+        };
+        let by_apery = || self.relations_by_apery(control);
+        let ways =
+            Ways { few: &by_few, boxes: &by_boxes, apery: &by_apery, shares: BETTI_PER_STRUCTURE };
+        Vectors::sorted(2 * width, &ways.run(self, method, control)?.pairs, control)
+    }
+
+    fn relations_by_apery(&self, control: &Control) -> Result<Relations> {
+        let mut relations = Relations::new(self.generators().len(), control);
+        self.for_each_betti_element(control, |n, graph| {
+            for class in graph.classes() {
+                let mut members = control.copied(PRESENTATION, class)?;
                 members.sort_unstable();
-                // Classes share no generator, so the last one that is used orders them.
                 let earliest = self.first_factorization(n, &members, control)?;
-                first_class = first_class
-                    .min((earliest.iter().rposition(|&entry| entry > 0).unwrap_or(0), number));
+                let last_needed = earliest.iter().rposition(|&entry| entry > 0).unwrap_or(0);
                 members.reverse();
-                least.append(&self.first_factorization(n, &members, control)?)?;
+                relations
+                    .add_class(&self.first_factorization(n, &members, control)?, last_needed)?;
             }
-            let first = &least[first_class.1 * width..][..width];
-            for other in least.chunks_exact(width).filter(|&other| other != first) {
-                relations.append(first.min(other))?;
-                relations.append(first.max(other))?;
-            }
-            control.admit(WHAT, relations.len(), 3 * relations.len() / (2 * width))
+            relations.join_classes(control)
         })?;
-        Vectors::sorted(2 * width, &relations, control)
+        Ok(relations)
     }
 
     /// The first factorization of `n` over the generators at `indices`, searched in that order.
@@ -88,5 +124,48 @@ impl Semigroup {
             .zip(search.solution())
             .for_each(|(&index, &entry)| factorization[index] = entry);
         Ok(factorization)
+    }
+}
+
+fn gathered(
+    control: &Control,
+    gather: impl FnOnce(&mut Buffer<i128>) -> Result<()>,
+) -> Result<Buffer<i128>> {
+    let mut elements = control.buffer(WHAT);
+    gather(&mut elements).map(|()| elements)
+}
+
+/// A presentation under construction.
+struct Relations {
+    width: usize,
+    pairs: Buffer<i64>,
+    /// The least member of each class of the current Betti element.
+    least: Buffer<i64>,
+    /// The rank of its first class, and where that is in `least`.
+    first: (usize, usize),
+}
+
+impl Relations {
+    fn new(width: usize, control: &Control) -> Self {
+        let (pairs, least) = (control.buffer(PRESENTATION), control.buffer(PRESENTATION));
+        Self { width, pairs, least, first: (usize::MAX, 0) }
+    }
+
+    /// Classes share no generator, so the last one that a class needs ranks it in colexicographic order.
+    fn add_class(&mut self, least: &[i64], rank: usize) -> Result<()> {
+        self.first = self.first.min((rank, self.least.len()));
+        self.least.append(&least[..self.width])
+    }
+
+    /// Pairs the first class with each other, and ends the Betti element.
+    fn join_classes(&mut self, control: &Control) -> Result<()> {
+        let first = &self.least[self.first.1..][..self.width];
+        for other in self.least.chunks_exact(self.width).filter(|&other| other != first) {
+            self.pairs.append(first.min(other))?;
+            self.pairs.append(first.max(other))?;
+        }
+        self.least.clear();
+        self.first = (usize::MAX, 0);
+        control.admit(PRESENTATION, self.pairs.len(), 3 * self.pairs.len() / (2 * self.width))
     }
 }

@@ -1,8 +1,20 @@
 //! c(S) from the Betti elements.
 
 use crate::base::arithmetic::{narrow, wide_mul};
+use crate::structures::lattice::boxes::AperyBoxes;
 use crate::structures::lengths::End;
 use crate::{Control, Method, Result, Semigroup};
+
+pub(super) fn by_boxes(boxes: &AperyBoxes, control: &Control) -> Result<i64> {
+    let mut degree = 0;
+    boxes.for_each_betti_element(control, |_, classes| {
+        for class in classes {
+            degree = class.least_length(control)?.max(degree);
+        }
+        Ok(())
+    })?;
+    Ok(degree)
+}
 
 impl Semigroup {
     /// c(S) is the greatest, over the R-classes of Betti elements, of the least length in a class.
@@ -10,7 +22,7 @@ impl Semigroup {
         let generators = self.generators();
         let mut lengths = self.lengths(Method::Auto, control)?;
         let mut degree = 0;
-        self.for_each_betti_element(Method::Auto, control, |n, graph| {
+        self.for_each_betti_element(control, |n, graph| {
             for class in graph.classes() {
                 let mut shortest = i64::MAX;
                 for &index in class {

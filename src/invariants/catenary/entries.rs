@@ -1,10 +1,11 @@
 //! The catalogue entries.
 
-use super::eventual::{EVENTUAL, OF_DEGREES};
+use super::eventual::{EVENTUAL, OF_DEGREES, OF_PERIOD};
 use super::{OF_AFFINE_MONOID, OF_SEMIGROUP};
 use crate::description::prelude::*;
 use crate::description::signature::Arguments::Set;
 use crate::invariants::degrees::OF_ELEMENTS;
+use crate::invariants::large;
 use crate::structures::distances::OF_SET;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
@@ -13,10 +14,11 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Nothing,
         Shape::Integer,
         "the catenary degree of the monoid",
-        "n_1, or a Gröbner basis",
+        "n_1, or a Gröbner basis; log n_1 for three generators",
     )
     .called("catenary", "CatenaryDegree")
     .on_masks(|c| Some(super::masks::catenary_degree(c.semigroup, c.simd) as u128))
+    .large(large::FEW, large::catenary_degree)
     .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.catenary_degree(c.control)?.into()))
     .affine(OF_AFFINE_MONOID, |m, _, control| Ok(m.catenary_degree(control)?.into())),
     entry(
@@ -27,6 +29,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "n_k, and quickly with k; or its factorizations if those are few",
     )
     .called("catenary", "CatenaryDegree")
+    .large(Methods::FORMULA, large::catenary_degree_of)
     .numerical(OF_ELEMENTS, |c| {
         Ok(c.semigroup()?.catenary_degree_of(c.element(), c.control)?.into())
     }),
@@ -61,7 +64,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "n_k, and quickly with k",
     )
     .called("catenary-periodicity", "CatenaryPeriodicity")
-    .numerical(EVENTUAL, |c| {
+    .numerical(OF_PERIOD, |c| {
         let found = c.semigroup()?.catenary_periodicity(c.control)?;
         Ok(c.record([found.dissonance.into(), found.period.into()]))
     }),
@@ -74,6 +77,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     )
     .called("catenary-degrees", "CatenaryDegrees")
     .on_masks(|c| Some(super::masks::catenary_degrees(c.semigroup, c.simd)?.0))
+    .large(Methods::FORMULA, large::catenary_degrees)
     .numerical(OF_DEGREES, |c| Ok(c.semigroup()?.catenary_degrees(c.control)?.into())),
     entry(
         "catenary_form",

@@ -9,6 +9,7 @@ use crate::base::method::Methods;
 use crate::containers::cursor::{BLOCK, Cursor};
 use crate::containers::tables::SetList;
 use crate::control::Buffer;
+use crate::invariants::two::Two;
 use crate::structures::degrees::thresholds::{DegreeCursor, raise_periodically};
 use crate::structures::periodic::{self, Intersection, least_period};
 use crate::structures::small::by_masks;
@@ -17,7 +18,9 @@ use crate::{Control, Method, Result, Semigroup, SetTable};
 const WHAT: &str = "the periodic catenary degrees";
 
 pub(super) const EVENTUAL: Methods = Methods::or_ignored(&[Method::Lattice]);
-pub(super) const OF_DEGREES: Methods = Methods::or_ignored(&[Method::Lattice, Method::Masks]);
+pub(super) const OF_DEGREES: Methods =
+    Methods::or_ignored(&[Method::Lattice, Method::Masks, Method::Formula]);
+pub(super) const OF_PERIOD: Methods = Methods::or_ignored(&[Method::Lattice, Method::Formula]);
 
 /// Where c(n) becomes periodic.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -65,7 +68,14 @@ impl Semigroup {
     /// # Ok::<(), nsfact::Error>(())
     /// ```
     pub fn catenary_periodicity(&self, control: &Control) -> Result<CatenaryPeriodicity> {
-        let mut tail = Tail::new(&self.route(EVENTUAL, control)?.0, control)?;
+        let (s, method) = self.route(OF_PERIOD, control)?;
+        if let Some(two) = Two::chosen(s.generators(), method)? {
+            return Ok(CatenaryPeriodicity {
+                dissonance: two.catenary_dissonance()?,
+                period: 1.into(),
+            });
+        }
+        let mut tail = Tail::new(&s, control)?;
         let mut period = BigInt::from(1);
         for &weight in tail.weights.iter() {
             period =
@@ -74,9 +84,13 @@ impl Semigroup {
         Ok(CatenaryPeriodicity { dissonance: tail.dissonance(control)?, period })
     }
 
-    /// Every value of c(n), ascending. The methods are [`Method::Lattice`] and [`Method::Masks`].
+    /// Every value of c(n), ascending. The methods are [`Method::Lattice`], [`Method::Masks`] and
+    /// [`Method::Formula`].
     pub fn catenary_degrees(&self, control: &Control) -> Result<Vec<i64>> {
         let (s, method) = self.route(OF_DEGREES, control)?;
+        if let Some(two) = Two::chosen(s.generators(), method)? {
+            return Ok(two.catenary_degrees());
+        }
         if let Some(set) = by_masks(s.generators(), (method, 1), masks::catenary_degrees, control)?
         {
             return set.to_vec("the catenary degrees", control);

@@ -13,16 +13,29 @@ pub use eventual::{CatenaryForm, CatenaryPeriodicity};
 use lattice::CATENARY;
 use num_bigint::BigInt;
 
-use crate::base::costs::{BETTI_PER_APERY, MASKS_FROM_GENERATORS, TRIVIAL_BETTI};
+use super::frobenius::Ways;
+use crate::base::arithmetic::narrow;
+use crate::base::costs::{
+    BETTI_PER_APERY, BETTI_PER_STRUCTURE, MASKS_FROM_GENERATORS, TRIVIAL_BETTI,
+};
+use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::base::method::Methods;
 use crate::containers::cursor::whole_table;
 use crate::structures::apery::Apery;
+use crate::structures::few;
 use crate::structures::small::by_masks;
 use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
 const OF_SEMIGROUP: Methods = Methods::only(
     "the catenary degree of a semigroup",
-    &[Method::Lattice, Method::Betti, Method::Masks],
+    &[
+        Method::Lattice,
+        Method::Betti,
+        Method::Masks,
+        Method::Boxes,
+        Method::Euclid,
+        Method::Formula,
+    ],
 );
 const OF_AFFINE_MONOID: Methods =
     Methods::only("the catenary degree of an affine monoid", &[Method::Lattice]);
@@ -38,7 +51,8 @@ impl AffineMonoid {
 /// [`Method::Listing`]. The degree is 0 outside the semigroup.
 impl Semigroup {
     /// c(S): the greatest catenary degree of an element. The methods are [`Method::Lattice`],
-    /// [`Method::Betti`] and [`Method::Masks`].
+    /// [`Method::Betti`], [`Method::Masks`], [`Method::Boxes`], [`Method::Euclid`] and
+    /// [`Method::Formula`].
     pub fn catenary_degree(&self, control: &Control) -> Result<i64> {
         let (s, method) = self.route(OF_SEMIGROUP, control)?;
         let kernel = |small: &_, simd| Some(masks::catenary_degree(small, simd));
@@ -46,15 +60,28 @@ impl Semigroup {
         if let Some(degree) = by_masks(s.generators(), choice, kernel, control)? {
             return Ok(degree);
         }
+        let count = s.generators().len();
         let by_lattice = || lattice::of_monoid(s.relations(), control);
         let by_betti = || s.catenary_by_betti_elements(control);
         let betti_work = Apery::work(s.generators()).saturating_mul(BETTI_PER_APERY);
-        match method {
-            Method::Lattice => by_lattice(),
-            Method::Auto if betti_work >= TRIVIAL_BETTI => {
+        // The boxes end at a number of generators for which the lattice can still win.
+        let without_boxes = || match method {
+            Method::Auto if betti_work >= TRIVIAL_BETTI && count > MAX_PROGRAM_GENERATORS => {
                 control.trial(betti_work / 2, by_lattice)?.map_or_else(by_betti, Ok)
             }
             _ => by_betti(),
+        };
+        let ways = Ways {
+            few: &|generators| narrow(few::catenary_degree(generators, control)?, "a length"),
+            boxes: &|boxes| betti::by_boxes(boxes, control),
+            apery: &without_boxes,
+            shares: (BETTI_PER_STRUCTURE.0, BETTI_PER_APERY as f64),
+        };
+        match method {
+            Method::Lattice => by_lattice(),
+            Method::Betti => by_betti(),
+            Method::Euclid if count > few::MOST => Err(method.needs_three_generators(count)),
+            _ => ways.run(&s, method, control),
         }
     }
 

@@ -2,7 +2,9 @@
 
 use super::OF_MONOID;
 use super::affine::OF_AFFINE_MONOID;
+use super::table::OF_UNION;
 use crate::description::prelude::*;
+use crate::invariants::large;
 use crate::invariants::lengths::{BY_CORNERS, OF_ELEMENTS};
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
 
@@ -16,6 +18,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     )
     .called("delta", "DeltaSet")
     .on_masks(|c| Some(super::masks::delta_set(c.semigroup, c.simd)?.0))
+    .large(large::FEW, large::delta_set)
     .any_list(OF_MONOID, |c| Ok(c.list()?.delta_set(c.control)?.into()))
     .affine(OF_AFFINE_MONOID, |m, _, control| Ok(m.delta_set(control)?.into())),
     entry(
@@ -26,6 +29,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "D, or its factorizations if those are fewer",
     )
     .called("delta", "DeltaSet")
+    .large(Methods::FORMULA, large::delta_set_of)
     .any_list(OF_ELEMENTS, |c| Ok(c.list()?.delta_set_of(c.element(), c.control)?.into()))
     .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.delta_set_of(x, control)?.into())),
     entry(
@@ -49,7 +53,8 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "D, and n up to the periodic part",
     )
     .called("delta-union", "DeltaUnion")
-    .any_list(OF_ELEMENTS, |c| Ok(c.list()?.delta_union(c.element(), c.control)?.into())),
+    .large(Methods::FORMULA, large::delta_union)
+    .any_list(OF_UNION, |c| Ok(c.list()?.delta_union(c.element(), c.control)?.into())),
     entry(
         "delta_periodicity",
         Nothing,

@@ -10,17 +10,24 @@ use crate::base::arithmetic::{element, narrow};
 use crate::base::costs::{
     DELTA_PER_ELEMENT, DELTA_PER_POINT, LEAST_SHARE_OF_TABLE, LISTING_ONE_ELEMENT,
 };
+use crate::base::method::Methods;
 use crate::containers::cursor::table_len;
 use crate::containers::tables::SetList;
 use crate::containers::window::{Tabled, recall};
 use crate::invariants::Tag;
 use crate::invariants::lengths::OF_ELEMENTS;
 use crate::invariants::lengths::table::recurrence_pays;
+use crate::invariants::two::Two;
 use crate::structures::corners::Corners;
 use crate::structures::recurrence::Recurrence;
 use crate::{Control, Generators, Method, Result, SetTable};
 
 const WHAT: &str = "the table of delta sets";
+
+pub(super) const OF_UNION: Methods = Methods::only(
+    "the union of delta sets",
+    &[Method::Corners, Method::Paper, Method::Listing, Method::Formula],
+);
 
 /// The delta sets of one list, for loops.
 struct DeltaSets<'a>(&'a Generators);
@@ -172,8 +179,10 @@ impl Generators {
 
     /// The union of Δ(m) over all m up to `n`.
     pub fn delta_union(&self, n: impl Into<BigInt>, control: &Control) -> Result<Vec<i64>> {
-        let ((list, method), n) =
-            (self.route(OF_ELEMENTS, control)?, element(n)?.max(BigInt::ZERO));
+        let ((list, method), n) = (self.route(OF_UNION, control)?, element(n)?.max(BigInt::ZERO));
+        if let Some(two) = Two::chosen(list.ascending(), method)? {
+            return Ok(two.delta_union(&n));
+        }
         let mut lengths = list.lengths_up_to(&n, method, control)?;
         let Some(frame) = lengths.frame() else { return Ok(Vec::new()) };
         let reduced_n: BigInt = &n / lengths.reduced.divisor;

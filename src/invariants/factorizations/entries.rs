@@ -11,6 +11,7 @@ use crate::containers::cursor::BLOCK;
 use crate::description::call::{Sink, small};
 use crate::description::prelude::*;
 use crate::description::signature::Arguments::Other;
+use crate::invariants::large;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
 use crate::{Error, Method, Result, VectorTable, Vectors};
 
@@ -23,6 +24,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "the result",
     )
     .called("factorizations", "Factorizations")
+    .large(Methods::FORMULA, large::factorizations)
     .any_list(LISTING, factorizations)
     .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.factorizations(x, control)?.into())),
     entry(
@@ -58,6 +60,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "the sum of the generators, times log n",
     )
     .called("denumerant", "Denumerant")
+    .large(Methods::FORMULA, large::denumerant)
     .any_list(DENUMERANTS, |c| Ok(c.list()?.denumerant(c.element(), c.control)?.into())),
     entry(
         "denumerant_table",
@@ -79,6 +82,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "N_0, or n_1 n_k if that is less",
     )
     .called("maximal-denumerant", "MaximalDenumerant")
+    .large(Methods::FORMULA, large::maximal_denumerant)
     .numerical(longest::OF_SEMIGROUP, |c| Ok(c.semigroup()?.maximal_denumerant(c.control)?.into())),
     entry(
         "maximal_denumerant_of",
@@ -88,6 +92,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "n up to n_1 n_k, or its factorizations if those are fewer",
     )
     .called("maximal-denumerant", "MaximalDenumerant")
+    .large(Methods::FORMULA, large::maximal_denumerant_of)
     .numerical(longest::OF_ELEMENT, |c| {
         Ok(c.semigroup()?.maximal_denumerant_of(c.element(), c.control)?.into())
     }),

@@ -3,16 +3,29 @@
 use super::{BY_APERY, OF_GAPS};
 use crate::base::arithmetic::narrow;
 use crate::description::prelude::*;
+use crate::invariants::large;
+
+pub(crate) const COST: &str = "n_1, or quickly with k; log n_1 for three generators";
 
 pub(crate) const ENTRIES: &[Invariant] = &[
-    entry("frobenius_number", Nothing, Shape::Integer, "the Frobenius number", "n_1")
+    entry("frobenius_number", Nothing, Shape::Integer, "the Frobenius number", COST)
         .called("frobenius", "FrobeniusNumber")
+        .large(large::FEW, large::frobenius_number)
         .numerical(OF_GAPS, |c| Ok(c.semigroup()?.frobenius_number(c.control)?.into())),
-    entry("pseudo_frobenius", Nothing, Shape::Integers, "the pseudo-Frobenius numbers", "n_1")
+    entry("pseudo_frobenius", Nothing, Shape::Integers, "the pseudo-Frobenius numbers", COST)
         .called("pseudo-frobenius", "PseudoFrobenius")
+        .large(large::FEW, large::pseudo_frobenius)
         .numerical(OF_GAPS, |c| {
             Value::integers(c.semigroup()?.pseudo_frobenius(c.control)?, c.control)
         }),
+    entry("genus", Nothing, Shape::Integer, "the number of gaps", COST)
+        .called("genus", "Genus")
+        .large(large::FEW, large::genus)
+        .numerical(OF_GAPS, |c| Ok(c.semigroup()?.genus(c.control)?.into())),
+    entry("type", Nothing, Shape::Integer, "the number of pseudo-Frobenius numbers", COST)
+        .called("type", "Type")
+        .large(large::FEW, large::semigroup_type)
+        .numerical(OF_GAPS, |c| Ok(c.semigroup()?.semigroup_type(c.control)?.into())),
     entry(
         "apery_set",
         Element,

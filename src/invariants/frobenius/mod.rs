@@ -1,54 +1,119 @@
-//! What the gaps give: Frobenius numbers and Apéry sets.
+//! What the gaps give: Frobenius numbers, the genus, the type and Apéry sets.
 
+mod choose;
 pub(crate) mod entries;
 
-use crate::base::arithmetic::{size, wide_mul};
+pub(crate) use choose::Ways;
+
+use crate::base::arithmetic::{narrow, size};
+use crate::base::costs::{MAXIMAL_PER_STRUCTURE, READING_PER_APERY};
 use crate::base::error::invalid;
 use crate::base::method::Methods;
+use crate::control::Buffer;
+use crate::structures::few;
 use crate::{Control, Method, Result, Semigroup};
 
-const OF_GAPS: Methods = Methods::or_ignored(&[Method::Apery, Method::Formula]);
+/// For what follows from the Apéry set, or from its boxes.
+pub(crate) const OF_GAPS: Methods =
+    Methods::or_ignored(&[Method::Apery, Method::Boxes, Method::Euclid, Method::Formula]);
 
 /// For the invariants that are read off the Apéry set, and have no other method.
-pub(crate) const BY_APERY: Methods = Methods::or_ignored(&[Method::Apery]);
+const BY_APERY: Methods = Methods::or_ignored(&[Method::Apery]);
 
+/// The methods are [`Method::Apery`], [`Method::Boxes`], [`Method::Euclid`] for at most three
+/// generators, and [`Method::Formula`] for two. Only the first takes memory that grows with them.
 impl Semigroup {
     /// The greatest integer outside the semigroup.
+    ///
+    /// ```
+    /// # use nsfact::{Control, Semigroup};
+    /// let control = Control::new();
+    /// let s = Semigroup::new(&[6146560000, 6234839521, 6324066576], &control)?;
+    /// assert_eq!(s.frobenius_number(&control)?, 1089775173546079);
+    /// # Ok::<(), nsfact::Error>(())
+    /// ```
     pub fn frobenius_number(&self, control: &Control) -> Result<i128> {
         let (s, method) = self.route(OF_GAPS, control)?;
         s.frobenius_number_by(method, control)
     }
 
     pub(crate) fn frobenius_number_by(&self, method: Method, control: &Control) -> Result<i128> {
-        match (method, self.generators()) {
-            (Method::Auto | Method::Formula, &[1]) => Ok(-1),
-            (Method::Auto | Method::Formula, &[a, b]) => Ok(wide_mul(a - 1, b - 1) - 1),
-            (Method::Formula, generators) => Err(method.needs_two_generators(generators.len())),
-            _ => self.apery(control)?.frobenius_number(control),
-        }
+        let ways = Ways {
+            few: &|generators| Ok(few::pseudo_frobenius(generators, control)?.0),
+            boxes: &|boxes| Ok(boxes.frobenius_number()),
+            apery: &|| self.apery(control)?.frobenius_number(control),
+            shares: (0.0, READING_PER_APERY),
+        };
+        ways.run(self, method, control)
+    }
+
+    /// The number of positive integers outside the semigroup.
+    pub fn genus(&self, control: &Control) -> Result<i128> {
+        let (s, method) = self.route(OF_GAPS, control)?;
+        let ways = Ways {
+            few: &|generators| few::genus(generators, control),
+            boxes: &|boxes| Ok(boxes.genus()),
+            apery: &|| s.apery(control)?.genus(control),
+            shares: (0.0, READING_PER_APERY),
+        };
+        ways.run(&s, method, control)
     }
 
     /// The integers outside the semigroup that adding any generator brings into it, ascending.
     pub fn pseudo_frobenius(&self, control: &Control) -> Result<Vec<i128>> {
-        let (s, method) = self.route(OF_GAPS, control)?;
-        let generators = s.generators();
-        if method == Method::Formula || method == Method::Auto && generators.len() <= 2 {
-            return Ok(vec![s.frobenius_number_by(method, control)?]);
-        }
-        let apery = s.apery(control)?;
-        let mut numbers = control.buffer("the pseudo-Frobenius numbers");
-        for residue in 0..apery.modulus() {
-            let gap = apery.element(residue) - i128::from(generators[0]);
-            if generators[1..].iter().all(|&generator| apery.contains(gap + i128::from(generator)))
-            {
-                numbers.push(gap)?;
-            }
-            control.tick(8 * generators.len())?;
-        }
+        let none = || control.buffer("the pseudo-Frobenius numbers");
+        let mut numbers = self.fold_pseudo_frobenius(none, Buffer::push, control)?;
         numbers.make_set(control)?;
         Ok(numbers.into_vec())
     }
 
+    /// The type: the number of pseudo-Frobenius numbers.
+    pub fn semigroup_type(&self, control: &Control) -> Result<i64> {
+        let count = |count: &mut usize, _| {
+            *count += 1;
+            Ok(())
+        };
+        narrow(self.fold_pseudo_frobenius(|| 0, count, control)?, "the type")
+    }
+
+    /// Takes each number once, in no order. A method that gives way to another starts anew.
+    fn fold_pseudo_frobenius<T>(
+        &self,
+        start: impl Fn() -> T,
+        take: impl Fn(&mut T, i128) -> Result<()>,
+        control: &Control,
+    ) -> Result<T> {
+        let (s, method) = self.route(OF_GAPS, control)?;
+        let ways = Ways {
+            few: &|generators| {
+                let (mut sum, (greater, lesser)) =
+                    (start(), few::pseudo_frobenius(generators, control)?);
+                lesser.into_iter().chain([greater]).try_for_each(|gap| take(&mut sum, gap))?;
+                Ok(sum)
+            },
+            boxes: &|boxes| {
+                let mut sum = start();
+                boxes.for_each_pseudo_frobenius(control, |gap| take(&mut sum, gap)).map(|()| sum)
+            },
+            apery: &|| {
+                let (mut sum, apery, generators) = (start(), s.apery(control)?, s.generators());
+                for residue in 0..apery.modulus() {
+                    let gap = apery.element(residue) - i128::from(generators[0]);
+                    if generators[1..].iter().all(|&other| apery.contains(gap + i128::from(other)))
+                    {
+                        take(&mut sum, gap)?;
+                    }
+                    control.tick(8 * generators.len())?;
+                }
+                Ok(sum)
+            },
+            shares: MAXIMAL_PER_STRUCTURE,
+        };
+        ways.run(&s, method, control)
+    }
+}
+
+impl Semigroup {
     /// The elements s for which s − `n` is not an element, ascending. `n` is positive; if it is
     /// an element, there are `n` of them.
     pub fn apery_set(&self, n: i64, control: &Control) -> Result<Vec<i128>> {

@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use super::{BY_CORNERS, OF_ELEMENTS};
 use crate::base::arithmetic::size;
 use crate::description::prelude::*;
+use crate::invariants::large;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
 use crate::{Error, Result};
 
@@ -17,6 +18,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "D and the result, or its factorizations if those are fewer",
     )
     .called("lengths", "LengthSet")
+    .large(Methods::FORMULA, large::length_set)
     .any_list(OF_ELEMENTS, length_set)
     .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.length_set(x, control)?.into())),
     entry(
@@ -40,6 +42,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         ONE_ELEMENT,
     )
     .called("compact-lengths", "CompactLengthSet")
+    .large(Methods::FORMULA, large::compact_length_set)
     .any_list(OF_ELEMENTS, |c| {
         let Some(set) = c.list()?.compact_length_set(c.element(), c.control)? else {
             return Ok(Value::Undefined);
@@ -50,15 +53,19 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     }),
     entry("min_length", Element, Shape::Integer, "the least length of an element", ONE_ELEMENT)
         .called("min-length", "MinLength")
+        .large(Methods::FORMULA, large::min_length)
         .any_list(OF_ELEMENTS, |c| Ok(c.list()?.min_length(c.element(), c.control)?.into())),
     entry("max_length", Element, Shape::Integer, "the greatest length of an element", ONE_ELEMENT)
         .called("max-length", "MaxLength")
+        .large(Methods::FORMULA, large::max_length)
         .any_list(OF_ELEMENTS, |c| Ok(c.list()?.max_length(c.element(), c.control)?.into())),
     entry("elasticity", Nothing, Shape::Ratio, "the elasticity of the monoid", "nothing")
         .called("elasticity", "Elasticity")
+        .large(large::FEW, large::elasticity)
         .any_list(Methods::FORMULA, |c| Ok(c.list()?.elasticity().into())),
     entry("elasticity_of", Element, Shape::Ratio, "the elasticity of an element", ONE_ELEMENT)
         .called("elasticity", "Elasticity")
+        .large(Methods::FORMULA, large::elasticity_of)
         .any_list(OF_ELEMENTS, |c| Ok(c.list()?.elasticity_of(c.element(), c.control)?.into())),
     entry(
         "length_forms",

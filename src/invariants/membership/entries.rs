@@ -3,6 +3,7 @@
 use super::MEMBERSHIP;
 use crate::containers::kept::Kept;
 use crate::description::prelude::*;
+use crate::invariants::large;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS, atoms_among};
 use crate::{AffineMonoid, Control, Method, Result, Vectors};
 
@@ -17,6 +18,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "one test of membership for each generator",
     )
     .called("generators", "MinimalGenerators")
+    .large(Methods::NONE, large::generators)
     .minimal_in_gap()
     .any_list(Methods::NONE, |c| {
         Ok(c.control.copied(WHAT, c.list()?.generators())?.into_vec().into())
@@ -30,6 +32,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "n_1, or a Gröbner basis",
     )
     .called("contains", "Contains")
+    .large(large::FEW, large::contains)
     .numerical(MEMBERSHIP, |c| Ok(c.semigroup()?.contains(c.element(), c.control)?.into()))
     .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.contains(x, control)?.into())),
     entry(

@@ -5,14 +5,17 @@ use num_bigint::BigInt;
 use super::cursor::supports;
 use crate::base::arithmetic::{element, size};
 use crate::base::error::invalid;
+use crate::base::method::Methods;
 use crate::containers::kept::Kept;
 use crate::invariants::factorizations::count_for_listing;
-use crate::invariants::frobenius::BY_APERY;
+use crate::invariants::two::Two;
 use crate::structures::knapsack::{Knapsack, search_target};
 use crate::structures::lengths::{End, Lengths};
 use crate::{Control, Method, Result, Semigroup, Vectors};
 
 const WHAT: &str = "the bullets";
+
+pub(super) const OF_BULLETS: Methods = Methods::or_ignored(&[Method::Apery, Method::Formula]);
 
 impl Semigroup {
     /// The bullets of any integer, in lexicographic order: the sums of generators that `x`
@@ -28,7 +31,10 @@ impl Semigroup {
     pub fn bullets(&self, x: impl Into<BigInt>, control: &Control) -> Result<Vectors> {
         let (x, generators) = (element(x)?, self.generators());
         let width = generators.len();
-        let (s, _) = self.route(BY_APERY, control)?;
+        let (s, method) = self.route(OF_BULLETS, control)?;
+        if let Some(two) = Two::chosen(generators, method)? {
+            return two.bullets(&x, control);
+        }
         if s.has(&-&x, control)? {
             return Ok(Vectors::from_buffer(width, control.zeroed(WHAT, width)?));
         }
@@ -87,7 +93,10 @@ impl Semigroup {
         control: &Control,
     ) -> Result<Vec<(BigInt, BigInt)>> {
         let x = element(x)?;
-        let (s, _) = self.route(BY_APERY, control)?;
+        let (s, method) = self.route(OF_BULLETS, control)?;
+        if let Some(two) = Two::chosen(s.generators(), method)? {
+            return two.dynamic_bullets(&x, control);
+        }
         if s.has(&-&x, control)? {
             return Ok(vec![(BigInt::ZERO, BigInt::ZERO)]);
         }

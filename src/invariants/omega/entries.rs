@@ -1,11 +1,12 @@
 //! The catalogue entries.
 
 use super::affine::OF_AFFINE;
+use super::bullets::OF_BULLETS;
 use super::{OF_FORM, OF_INTEGERS, OF_SEMIGROUP};
 use crate::Result;
 use crate::description::prelude::*;
 use crate::description::signature::Arguments::Other;
-use crate::invariants::frobenius::BY_APERY;
+use crate::invariants::large;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
@@ -19,6 +20,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     .on_masks(|c| {
         Some(c.omega.unwrap_or_else(|| super::masks::omega_primality(c.semigroup, c.simd)) as u128)
     })
+    .large(Methods::FORMULA, large::greater_generator)
     .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.omega_primality(c.control)?.into()))
     .affine(OF_AFFINE, |m, _, control| Ok(m.omega_primality(control)?.into())),
     entry(
@@ -29,6 +31,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "F, and n up to N_0",
     )
     .called("omega", "OmegaPrimality")
+    .large(Methods::FORMULA, large::omega_primality_of)
     .numerical(OF_INTEGERS, |c| {
         Ok(c.semigroup()?.omega_primality_of(c.element(), c.control)?.into())
     })
@@ -67,7 +70,8 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     }),
     entry("bullets", Element, Shape::Vectors, "the bullets of any integer", "F, and the result")
         .called("bullets", "Bullets")
-        .numerical(BY_APERY, |c| Ok(c.semigroup()?.bullets(c.element(), c.control)?.into())),
+        .large(Methods::FORMULA, large::bullets)
+        .numerical(OF_BULLETS, |c| Ok(c.semigroup()?.bullets(c.element(), c.control)?.into())),
     entry(
         "dynamic_bullets",
         Element,
@@ -76,7 +80,8 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "F, and D for each set of generators",
     )
     .called("dynamic-bullets", "DynamicBullets")
-    .numerical(BY_APERY, dynamic_bullets),
+    .large(Methods::FORMULA, large::dynamic_bullets)
+    .numerical(OF_BULLETS, dynamic_bullets),
     entry(
         "cover_map",
         Other,

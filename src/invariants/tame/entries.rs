@@ -4,6 +4,7 @@ use super::OF_SEMIGROUP;
 use crate::description::prelude::*;
 use crate::description::signature::Arguments::Set;
 use crate::invariants::degrees::OF_ELEMENTS;
+use crate::invariants::large;
 use crate::structures::distances::OF_SET;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
@@ -20,6 +21,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         c.omega = Some(omega);
         Some(tame as u128)
     })
+    .large(Methods::FORMULA, large::greater_generator)
     .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.tame_degree(c.control)?.into())),
     entry(
         "tame_degree_of",
@@ -29,6 +31,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "n_k, and quickly with k; or its factorizations if those are few",
     )
     .called("tame", "TameDegree")
+    .large(Methods::FORMULA, large::tame_degree_of)
     .numerical(OF_ELEMENTS, |c| Ok(c.semigroup()?.tame_degree_of(c.element(), c.control)?.into())),
     entry(
         "tame_table",

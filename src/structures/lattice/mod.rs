@@ -3,6 +3,7 @@
 //! A monoid is given here by its generators as columns: `dimension` coordinates each, laid end
 //! to end. None is zero and none has a negative coordinate.
 
+pub(crate) mod boxes;
 mod completion;
 mod feasibility;
 pub(crate) mod fiber;

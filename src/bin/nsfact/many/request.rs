@@ -10,7 +10,8 @@ use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
 use nsfact::Method;
 use nsfact::query::{Arguments, INVARIANTS, Invariant, Source, Sweep};
 
-use crate::arguments::{form, integer, option};
+use crate::arguments::{form, option};
+use crate::large::integer;
 use crate::input;
 use crate::output::{Format, column};
 

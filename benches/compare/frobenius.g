@@ -1,0 +1,23 @@
+# The Frobenius number of three generators, each call from the bare list.
+
+source := RandomSource(IsMersenneTwister, 45);
+Draw := function(size)
+    local list;
+    repeat
+        list := Set([1 .. 3], index -> Random(source, size, 3 * size));
+    until Gcd(list) = 1 and Length(NSFact.MinimalGenerators(list)) = 3;
+    return list;
+end;
+
+Theirs := list -> FrobeniusNumber(NumericalSemigroup(list));
+
+Print("\n### The Frobenius number of three generators from GAP, medians of ten\n\n",
+    "| N | nsfact | numericalsgps | Ratio |\n|---|---|---|---|\n");
+for digits in [3, 6 .. 18] do
+    lists := List([1 .. 10], index -> Draw(10 ^ digits));
+    agreed := agreed and List(lists, NSFact.FrobeniusNumber) = List(lists, Theirs);
+    medians := List([NSFact.FrobeniusNumber, Theirs],
+        way -> QuoInt(Sum(SortedList(List(lists, list -> Turn({} -> way(list)))){[5, 6]}), 2));
+    PrintRow(Concatenation([Concatenation("10^", String(digits))], List(medians, _NSFact.Duration),
+        [Ratio(medians[2], medians[1])]));
+od;

@@ -1,0 +1,173 @@
+//! Frobenius numbers, presentations and c(S) for a few huge generators.
+
+use std::process::Command;
+use std::time::Instant;
+
+use nsfact::query::{Invariant, Kind, Monoid};
+use nsfact::{BigInt, Control, Method, Progress};
+
+use crate::support::frobby::Lattice;
+use crate::support::{by, random_generators, semigroup};
+use crate::timing::{keep, peak, shape, table, time};
+
+const INVARIANTS: [&str; 7] = [
+    "frobenius_number",
+    "genus",
+    "pseudo_frobenius",
+    "type",
+    "betti_elements",
+    "minimal_presentation",
+    "catenary_degree",
+];
+
+/// A method that takes longer than this does not reach the input.
+const PATIENCE: f64 = 0.2;
+
+pub fn huge_generators() {
+    against_the_peers();
+    growth_with_size();
+    choice_of_method();
+}
+
+/// Minimal generators from [10^digits, 3 · 10^digits], as many of `count` as a few draws give.
+fn draw(random: &mut fastrand::Rng, count: usize, digits: u32) -> Vec<i64> {
+    let size = 10_i64.pow(digits);
+    let mut one = || semigroup(&random_generators(random, count, size..=3 * size));
+    (0..20).map(|_| one().generators().to_vec()).max_by_key(Vec::len).unwrap()
+}
+
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    (values[values.len() / 2] + values[(values.len() - 1) / 2]) / 2.0
+}
+
+/// The least seconds of a few runs that take about `budget` in all, or `None` if the first fails.
+fn least_seconds(budget: f64, mut work: impl FnMut() -> bool) -> Option<f64> {
+    let (mut best, began) = (None, Instant::now());
+    while best.is_none() || began.elapsed().as_secs_f64() < budget {
+        let start = Instant::now();
+        if !work() {
+            break;
+        }
+        best = Some(start.elapsed().as_secs_f64().min(best.unwrap_or(f64::MAX)));
+    }
+    best
+}
+
+/// The seconds for the Frobenius number and for a presentation: ours, theirs, ours, theirs.
+fn whole_processes(generators: &[i64]) -> [f64; 4] {
+    let ours = |topic: &str| {
+        let program = std::env::var_os("NSFACT_PROGRAM").expect("make sets NSFACT_PROGRAM");
+        let mut command = Command::new(program);
+        let output = command.arg(topic).args(generators.iter().map(i64::to_string)).output();
+        String::from_utf8(output.unwrap().stdout).unwrap()
+    };
+    let frobenius: BigInt = ours("frobenius").trim().parse().unwrap();
+    let betti: Vec<BigInt> = ours("betti").split_whitespace().map(|n| n.parse().unwrap()).collect();
+    let agrees = |peers: &Lattice| {
+        let has_all = |degrees: Vec<_>| betti.iter().all(|n| degrees.binary_search(n).is_ok());
+        peers.frobenius_number().as_ref() == Some(&frobenius)
+            && peers.markov_degrees().is_some_and(has_all)
+    };
+    let mut peers = Lattice::new("huge", generators);
+    if !agrees(&peers) {
+        peers = peers.in_big_integers();
+        assert!(agrees(&peers), "{generators:?}");
+    }
+    let contenders: [&dyn Fn() -> bool; 4] = [
+        &|| !ours("frobenius").is_empty(),
+        &|| peers.frobenius_number().is_some(),
+        &|| !ours("presentation").is_empty(),
+        &|| peers.run("markov", "mar").is_some(),
+    ];
+    contenders.map(|work| least_seconds(0.04, work).unwrap())
+}
+
+fn against_the_peers() {
+    table(
+        "Huge generators against 4ti2 and Frobby, whole processes, medians of ten",
+        &["k", "N", "F", "4ti2 with Frobby", "Ratio", "Presentation", "4ti2 markov", "Ratio"],
+    );
+    let mut random = fastrand::Rng::with_seed(42);
+    for (count, digits) in (4..=8).flat_map(|count| [(count, 12), (count, 18)]) {
+        let times = [(); 10].map(|()| whole_processes(&draw(&mut random, count, digits)));
+        let pair = |first: usize| {
+            let [ours, theirs] =
+                [first, first + 1].map(|at| median(times.iter().map(|row| row[at]).collect()));
+            format!("{} | {} | {:.1}", time(ours), time(theirs), theirs / ours)
+        };
+        println!("| {count} | 10^{digits} | {} | {} |", pair(0), pair(2));
+    }
+}
+
+/// With nothing kept, if the method finishes within `limit`.
+fn seconds(name: &str, monoid: &Monoid, method: Method, limit: f64) -> Option<f64> {
+    let invariant = Invariant::named(name).unwrap();
+    least_seconds(0.003, || {
+        monoid.forget();
+        let start = Instant::now();
+        let in_time = |_: &Progress| start.elapsed().as_secs_f64() < limit;
+        invariant.compute(monoid, &[], &by(method).memory(1 << 30).on_progress(&in_time)).is_ok()
+    })
+}
+
+fn growth_with_size() {
+    table(
+        "From N = 10^6 to N = 10^18, medians of ten",
+        &["Invariant", "k", "10^6", "10^18", "Ratio", "Peak heap at 10^18"],
+    );
+    for (name, count) in INVARIANTS.into_iter().flat_map(|name| (3..=6).map(move |k| (name, k))) {
+        let mut random = fastrand::Rng::with_seed(43);
+        let inputs = [6, 18].map(|digits| {
+            [(); 10].map(|()| Monoid::from(semigroup(&draw(&mut random, count, digits))))
+        });
+        let [small, large] = inputs.each_ref().map(|monoids| {
+            median(
+                monoids.iter().map(|one| seconds(name, one, Method::Auto, 9.0).unwrap()).collect(),
+            )
+        });
+        let heap = peak(&mut || {
+            for monoid in &inputs[1] {
+                let control = Control::new().method(Method::Boxes);
+                keep(Invariant::named(name).unwrap().compute(monoid, &[], &control));
+            }
+        });
+        let ratio = large / small;
+        println!("| {name} | {count} | {} | {} | {ratio:.1} | {heap} |", time(small), time(large));
+    }
+}
+
+fn choice_of_method() {
+    table(
+        "The default against the best method, k = 3..12 and N = 10..10^18",
+        &["Invariant", "Inputs", "Median ratio", "Worst ratio", "On", "Best", "Its time"],
+    );
+    let verbose = std::env::var_os("NSFACT_EVERY_ROW").is_some();
+    for name in INVARIANTS {
+        let (mut random, mut rows) = (fastrand::Rng::with_seed(44), Vec::new());
+        let methods = Invariant::named(name).unwrap().methods(Kind::Numerical).unwrap();
+        for count in 3..=12 {
+            for digits in [1, 2, 3, 4, 5, 6, 7, 9, 12, 18] {
+                let generators = draw(&mut random, count, digits);
+                let monoid = Monoid::from(semigroup(&generators));
+                let default = seconds(name, &monoid, Method::Auto, 4.0 * PATIENCE);
+                let limit = default.unwrap_or(PATIENCE);
+                let timed = |&method| Some((seconds(name, &monoid, method, limit)?, method));
+                let best = methods.iter().filter_map(timed).min_by(|a, b| a.0.total_cmp(&b.0));
+                let Some((best, method)) = best.or(default.map(|own| (own, Method::Auto))) else {
+                    break;
+                };
+                let ratio = default.unwrap_or(f64::INFINITY) / best;
+                let row =
+                    format!("{ratio:.2} | {} | {method} | {}", shape(&generators), time(best));
+                if verbose {
+                    println!("{name}: {row}");
+                }
+                rows.push((ratio, row));
+            }
+        }
+        let worst = &rows.iter().max_by(|a, b| a.0.total_cmp(&b.0)).unwrap().1;
+        let middle = median(rows.iter().map(|row| row.0).collect());
+        println!("| {name} | {} | {middle:.2} | {worst} |", rows.len());
+    }
+}

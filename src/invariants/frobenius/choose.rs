@@ -1,0 +1,55 @@
+//! The choice between Euclid's algorithm, the boxes and the Apéry set.
+
+use crate::base::arithmetic::size;
+use crate::base::costs::BOXES_SETUP;
+use crate::structures::apery::Apery;
+use crate::structures::few;
+use crate::structures::lattice::boxes::AperyBoxes;
+use crate::{Control, Method, Result, Semigroup};
+
+/// One invariant, by each method.
+pub(crate) struct Ways<'a, T> {
+    pub few: &'a dyn Fn(&[i128]) -> Result<T>,
+    pub boxes: &'a dyn Fn(&AperyBoxes) -> Result<T>,
+    pub apery: &'a dyn Fn() -> Result<T>,
+    /// The work of `boxes` and of `apery`, as multiples of that of building their structures.
+    pub shares: (f64, f64),
+}
+
+impl<T> Ways<'_, T> {
+    /// With more than three generators [`Method::Euclid`] stands for the default, as it always has
+    /// in the Rust functions. A call by name refuses it.
+    pub(crate) fn run(&self, s: &Semigroup, method: Method, control: &Control) -> Result<T> {
+        let generators = s.generators();
+        let by_boxes = || (self.boxes)(&*AperyBoxes::kept(generators, &s.kept, control)?);
+        match method {
+            Method::Apery => return (self.apery)(),
+            Method::Boxes => return by_boxes(),
+            Method::Formula if generators.len() > 2 => {
+                return Err(method.needs_two_generators(generators.len()));
+            }
+            _ if generators.len() <= few::MOST => return few::widened(generators, self.few),
+            _ => {}
+        }
+        if Apery::work(generators) as f64 * (1.0 + self.shares.1) < BOXES_SETUP as f64 {
+            return (self.apery)();
+        }
+        let Some(boxes_work) = AperyBoxes::work(generators) else { return (self.apery)() };
+        let left = |work: u64, share: f64, is_kept: Option<()>| {
+            work as f64 * (share + f64::from(is_kept.is_none()))
+        };
+        let has_apery = s.kept.read(0, |_: &Apery| Some(()));
+        let apery_work = left(Apery::work(generators), self.shares.1, has_apery);
+        let boxes_work = left(boxes_work, self.shares.0, s.kept.read(0, |_: &AperyBoxes| Some(())));
+        let bytes = size(generators[0]).saturating_mul(size_of::<u64>());
+        if has_apery.is_none() && control.afford("the Apéry set", bytes).is_err() {
+            return by_boxes();
+        }
+        if boxes_work < apery_work
+            && let Some(value) = control.trial(apery_work as u64, by_boxes)?
+        {
+            return Ok(value);
+        }
+        (self.apery)()
+    }
+}

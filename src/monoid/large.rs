@@ -1,0 +1,149 @@
+//! Numerical semigroups with a generator past 2^62.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use super::generators::{WHAT, check_count};
+use crate::base::arithmetic::{gcd_of, size};
+use crate::base::error::invalid;
+use crate::base::limits::{MAX_GENERATOR, MAX_LARGE_GENERATOR_BITS};
+use crate::containers::kept::Kept;
+use crate::control::Buffer;
+use crate::structures::few::{self, Number, Pair, Triple, gcd};
+use crate::{Control, Error, Result, Semigroup};
+
+/// The most integers of the size of a product of generators that a formula holds at once.
+const INTEGERS_HELD: usize = 64;
+
+/// A numerical semigroup with two or three minimal generators, of which one is past 2^62.
+///
+/// [`Monoid::from_integers`](crate::query::Monoid::from_integers) makes one, and its invariants are
+/// computed [by name](crate::query).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LargeSemigroup {
+    generators: Vec<BigInt>,
+    /// The first two generators.
+    pub(crate) pair: Pair<BigInt>,
+    pub(crate) kept: Kept,
+}
+
+impl LargeSemigroup {
+    /// `None` if every minimal generator of the list is among its entries up to 2^62, `small`.
+    pub(super) fn new(list: &[BigInt], small: &[i64], control: &Control) -> Result<Option<Self>> {
+        let mut large = control.buffer(WHAT);
+        let mut divisor = BigInt::from(gcd_of(small.iter().copied()));
+        for (entry, position) in list.iter().zip(1..).filter(|own| *own.0 > MAX_GENERATOR.into()) {
+            afford(entry, control)?;
+            divisor = gcd(&divisor, entry, control)?;
+            large.push((entry, position))?;
+        }
+        if !divisor.is_one() {
+            let divisor = divisor.to_i128().map_or("past 2^127".into(), |own| own.to_string());
+            return Err(invalid!(
+                "the generators have gcd {divisor}; a numerical semigroup needs gcd 1"
+            ));
+        }
+        control.sort_by(&mut large, |a, b| a.cmp(b))?;
+
+        // The small entries generate a multiple of a numerical semigroup.
+        let factor = gcd_of(small.iter().copied());
+        let reduced = small.iter().map(|entry| entry / factor.max(1));
+        let reduced = control.collected(WHAT, reduced)?;
+        let below = (factor > 0).then(|| Semigroup::new(&reduced, control)).transpose()?;
+        let of_below = below.iter().flat_map(|below| below.generators());
+        let mut generators: Vec<BigInt> =
+            of_below.take(few::MOST).map(|&generator| (generator * factor).into()).collect();
+        let small_count = generators.len();
+        for &(entry, position) in large.iter() {
+            let is_sum = match &below {
+                Some(below) if generators.len() == small_count => {
+                    let (quotient, rest) = entry.div_rem(&factor.into());
+                    rest.is_zero() && below.has(&quotient, control)?
+                }
+                _ => is_sum_of(&generators, entry, control)?,
+            };
+            control.tick(entry.work_with(&BigInt::ZERO))?;
+            if is_sum {
+                continue;
+            }
+            if generators.len() == few::MOST {
+                return Err(Error::Limit(format!(
+                    "generator {position} is past the fixed limit of 2^62 for more than three \
+                     minimal generators"
+                )));
+            }
+            generators.push(entry.clone());
+        }
+        if generators.len() == small_count {
+            return Ok(None);
+        }
+        Self::of_minimal(generators, control).map(Some)
+    }
+
+    /// Takes two or three minimal generators with gcd 1, ascending.
+    pub(crate) fn of_minimal(generators: Vec<BigInt>, control: &Control) -> Result<Self> {
+        let pair = Pair::new(&generators[0], &generators[1], control)?;
+        Ok(Self { generators, pair, kept: Kept::default() })
+    }
+
+    /// The refusal of a computation that needs generators up to 2^62.
+    pub(crate) fn refusal(what: &str) -> Error {
+        Error::Limit(format!("a generator is past the fixed limit of 2^62 for {what}"))
+    }
+
+    /// The minimal generators, ascending.
+    pub fn generators(&self) -> &[BigInt] {
+        &self.generators
+    }
+
+    pub(crate) fn has(&self, n: &BigInt, control: &Control) -> Result<bool> {
+        match self.generators.len() {
+            2 => Ok(self.pair.first(n).is_some()),
+            _ => is_sum_of(&self.generators, n, control),
+        }
+    }
+}
+
+/// Fails unless the budget has room for a formula in integers as large as this one.
+pub(crate) fn afford(integer: &BigInt, control: &Control) -> Result<()> {
+    control.afford("the large integers", size(integer.bits() / 4) * INTEGERS_HELD)
+}
+
+/// Checks every entry, and returns those up to 2^62.
+pub(super) fn small_entries(list: &[BigInt], control: &Control) -> Result<Buffer<i64>> {
+    check_count(list.len())?;
+    let mut small = control.reserved(WHAT, list.len())?;
+    for (entry, position) in list.iter().zip(1..) {
+        match entry.to_i64() {
+            Some(entry @ ..0) => {
+                return Err(invalid!("generator {position} has the negative entry {entry}"));
+            }
+            Some(entry @ ..=MAX_GENERATOR) => small.push(entry)?,
+            _ if entry.is_negative() => return Err(invalid!("generator {position} is negative")),
+            _ if entry.bits() > MAX_LARGE_GENERATOR_BITS => {
+                return Err(Error::Limit(format!(
+                    "generator {position} is past the fixed limit of {MAX_LARGE_GENERATOR_BITS} bits"
+                )));
+            }
+            _ => {}
+        }
+        control.tick(10)?;
+    }
+    Ok(small)
+}
+
+/// Whether at most three positive generators, with any common divisor, add up to `n`.
+fn is_sum_of(generators: &[BigInt], n: &BigInt, control: &Control) -> Result<bool> {
+    match generators {
+        [a] => Ok(!n.is_negative() && n.is_multiple_of(a)),
+        [a, b] => Ok(Pair::new(a, b, control)?.first(n).is_some()),
+        [a, b, c] => {
+            let divisor = gcd(&gcd(a, b, control)?, c, control)?;
+            let (quotient, rest) = n.div_rem(&divisor);
+            let triple = Triple::new([a, b, c].map(|generator| generator / &divisor), control)?;
+            Ok(rest.is_zero() && triple.contains(&quotient, control)?)
+        }
+        _ => Ok(n.is_zero()),
+    }
+}

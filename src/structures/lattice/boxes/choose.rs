@@ -1,0 +1,86 @@
+//! Turns between the moduli, and between the two ways to find leads.
+//!
+//! On a skewed lattice, one modulus can have a dozen leads and another a billion, and Buchberger's
+//! algorithm can pass through a billion rules on its way to a dozen.
+
+use super::probe::Probe;
+use super::rules::Rules;
+use super::sieve::sieve;
+use super::totals::Totals;
+use super::{WHAT, attempt};
+use crate::base::costs;
+use crate::{Control, Error, Result};
+
+/// Complete rules for one of `moduli`, of which the first is favoured.
+pub(super) fn complete_rules(
+    generators: &[i64],
+    basis: &[i64],
+    moduli: &[usize],
+    control: &Control,
+) -> Result<(Rules, Totals)> {
+    let new_rules = |modulus| Rules::new(generators, modulus, control);
+    let mut turns =
+        control.collected(WHAT, moduli.iter().map(|&modulus| (modulus, None::<Probe>)))?;
+    let most_leads = costs::BOXES_SPREAD * expected_leads(generators.len());
+    let mut allowance = costs::BOXES_FIRST_TURN;
+    loop {
+        for (rank, (modulus, probe)) in turns.iter().enumerate() {
+            let favour = if rank == 0 { moduli.len() as u64 } else { 1 };
+            let earned = |leads: usize| {
+                let earned = sieve_work((leads as f64).min(most_leads)) * costs::BOXES_SPREAD;
+                allowance.saturating_mul(favour).saturating_add(if rank == 0 {
+                    earned as u64
+                } else {
+                    0
+                })
+            };
+            let known = probe.iter().flat_map(|probe| probe.found());
+            if let Some(mut rules) = sieve(new_rules(*modulus)?, known, basis, earned, control)?
+                && let Some(totals) = Totals::of(&mut rules, control)?
+            {
+                return Ok((rules, totals));
+            }
+        }
+        let mut refusals = 0;
+        for (rank, (modulus, slot)) in turns.iter_mut().enumerate() {
+            let favour = if rank == 0 { moduli.len() as u64 } else { 1 };
+            let mut probe =
+                slot.take().map_or_else(|| Probe::new(new_rules(*modulus)?, control), Ok)?;
+            match attempt(allowance.saturating_mul(favour), control, || probe.finish(control))? {
+                Ok(totals) => return Ok((probe.rules, totals)),
+                Err(Error::TrialOver) => {}
+                Err(refusal) if refusals + 1 == moduli.len() => return Err(refusal),
+                Err(_) => refusals += 1,
+            }
+            *slot = Some(probe);
+        }
+        allowance = allowance.saturating_mul(2);
+    }
+}
+
+/// The positions of the generators, best modulus first: those that the shortest relations use, and
+/// among those the two ends. The relations of `basis` come about shortest first.
+pub(super) fn rank_moduli(basis: &[i64], positions: &mut [usize]) {
+    let width = positions.len();
+    positions.iter_mut().zip(0..).for_each(|(position, own)| *position = own);
+    positions.sort_unstable_by_key(|&position| {
+        let first_use = basis.chunks_exact(width).position(|relation| relation[position] != 0);
+        (first_use, (position + 1) % width > 1, position)
+    });
+}
+
+/// The leads of this many large random generators.
+fn expected_leads(count: usize) -> f64 {
+    costs::LEADS_GROWTH.powi(count as i32 - 2)
+}
+
+/// The work in which Buchberger's algorithm finds this many leads of random generators.
+fn sieve_work(leads: f64) -> f64 {
+    leads * (costs::SIEVE_PER_LEAD.0 + costs::SIEVE_PER_LEAD.1 * leads)
+}
+
+pub(super) fn expected_work(ascending: &[i64]) -> u64 {
+    let (part, per_digit, most) = costs::BOXES_GROWTH;
+    let growth = (part + per_digit * (ascending[0] as f64).log10()).min(most);
+    (costs::BOXES_SETUP as f64 * growth.powf((ascending.len() as f64 - 3.7).max(0.0))) as u64
+}

@@ -1,0 +1,200 @@
+//! Relations as rules that rewrite a factorization towards more copies of one generator.
+
+use super::{Row, WHAT};
+use crate::base::arithmetic::wide_mul;
+use crate::containers::kept::keep_fields;
+use crate::control::Buffer;
+use crate::structures::lattice::lead_index::LeadIndex;
+use crate::{Control, Error, Result};
+
+const OVERFLOW: Error = Error::Overflow("an exponent of a Gröbner basis");
+
+/// A repeated sum of steps can hide a lead from Buchberger's algorithm, so short ways take none.
+const PLAIN_STEPS: u64 = 16;
+
+/// Of two factorizations, the lower has more of the modulus, or as much and more of the last
+/// generator in which they differ. A rule is a relation whose positive part, its lead, is the higher.
+pub(crate) struct Rules {
+    generators: Buffer<i64>,
+    modulus: usize,
+    /// Every rule ever made.
+    vectors: Buffer<i64>,
+    minimal: LeadIndex,
+}
+
+keep_fields!(Rules: generators, vectors, minimal);
+
+impl Rules {
+    /// `modulus` is a position among the generators.
+    pub(super) fn new(generators: &[i64], modulus: usize, control: &Control) -> Result<Self> {
+        Ok(Self {
+            generators: control.copied(WHAT, generators)?,
+            modulus,
+            vectors: control.buffer(WHAT),
+            minimal: LeadIndex::new(generators.len(), control),
+        })
+    }
+
+    pub(crate) fn generators(&self) -> &[i64] {
+        &self.generators
+    }
+
+    /// The position of the modulus.
+    pub(crate) fn modulus(&self) -> usize {
+        self.modulus
+    }
+
+    /// The positions of the other generators.
+    pub(super) fn axes(&self) -> impl DoubleEndedIterator<Item = usize> + Clone + use<> {
+        (0..self.modulus).chain(self.modulus + 1..self.generators.len())
+    }
+
+    /// The rules made so far, the superseded ones included. Rules are numbered from 0.
+    pub(super) fn made(&self) -> usize {
+        self.vectors.len() / self.generators.len()
+    }
+
+    pub(super) fn rule(&self, number: usize) -> &[i64] {
+        &self.vectors[number * self.generators.len()..][..self.generators.len()]
+    }
+
+    /// The rules whose leads are minimal.
+    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = &[i64]> + Clone {
+        self.minimal.rules().iter().map(|&number| self.rule(number))
+    }
+
+    /// The value of the positive part.
+    pub(super) fn degree(&self, vector: &[i64]) -> i128 {
+        let terms = vector.iter().zip(self.generators());
+        terms.map(|(&entry, &weight)| wide_mul(entry.max(0), weight)).fold(0, i128::saturating_add)
+    }
+
+    /// The number of a rule whose lead is below the positive part of `vector`.
+    pub(super) fn reducer(&self, vector: &[i64], control: &Control) -> Result<Option<usize>> {
+        control.tick(self.minimal.search_cost() + 2 * vector.len())?;
+        Ok(self.minimal.find_divisor(vector))
+    }
+
+    /// Subtracts rules until no lead is below the positive part of `vector`, which for a
+    /// factorization gives its normal form. Returns whether it changed.
+    ///
+    /// Rules that feed each other can take turns for a very long time. The sum of the latest steps
+    /// is itself a way down, so it is repeated too.
+    pub(crate) fn lower(&self, vector: &mut [i64], control: &Control) -> Result<bool> {
+        let (mut steps, mut earlier) = (0u64, Row::default());
+        while let Some(number) = self.reducer(vector, control)? {
+            subtract_while_possible(vector, self.rule(number))?;
+            steps += 1;
+            control.tick(20 + 6 * vector.len())?;
+            if steps > PLAIN_STEPS {
+                let mut sum = Row::default();
+                for ((sum, &before), &now) in sum.iter_mut().zip(&earlier).zip(&*vector) {
+                    *sum = before.checked_sub(now).ok_or(OVERFLOW)?;
+                }
+                if !subtract_while_possible(vector, &sum)? && !steps.is_power_of_two() {
+                    continue;
+                }
+            }
+            earlier[..vector.len()].copy_from_slice(vector);
+        }
+        Ok(steps > 0)
+    }
+
+    /// Reduces both sides of a relation, and keeps what is left as a rule. Returns whether
+    /// anything was, and then lists in `partners` the rules whose leads meet its own minimally.
+    pub(super) fn add(
+        &mut self,
+        relation: &mut [i64],
+        partners: &mut Buffer<usize>,
+        control: &Control,
+    ) -> Result<bool> {
+        self.orient(relation);
+        self.lower(relation, control)?;
+        loop {
+            if relation.iter().all(|&entry| entry == 0) {
+                return Ok(false);
+            }
+            negate(relation);
+            if !self.lower(relation, control)? {
+                break;
+            }
+        }
+        self.orient(relation);
+        self.insert(relation, partners, control).map(|()| true)
+    }
+
+    /// Keeps a rule whose lead is above no other.
+    pub(super) fn insert(
+        &mut self,
+        relation: &[i64],
+        partners: &mut Buffer<usize>,
+        control: &Control,
+    ) -> Result<()> {
+        let number = self.made();
+        self.vectors.append(relation)?;
+        let mut lead = Row::default();
+        lead.iter_mut().zip(relation).for_each(|(lead, &entry)| *lead = entry.max(0));
+        self.minimal.insert(&lead[..relation.len()], number, partners, control)
+    }
+
+    /// Gives each axis that has none a lead on that axis alone.
+    pub(super) fn bound_axes(&mut self, control: &Control) -> Result<()> {
+        let (width, modulus) = (self.generators.len(), self.generators[self.modulus]);
+        for axis in self.axes() {
+            let mut power = Row::default();
+            power[axis] = modulus;
+            if self.reducer(&power[..width], control)?.is_none() {
+                power[self.modulus] = -self.generators[axis];
+                self.insert(&power[..width], &mut control.buffer(WHAT), control)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The positions in the order in which they decide which factorization is the lower.
+    pub(super) fn deciding(&self) -> impl Iterator<Item = usize> + use<> {
+        [self.modulus].into_iter().chain(self.axes().rev())
+    }
+
+    fn orient(&self, relation: &mut [i64]) {
+        if self.deciding().find(|&axis| relation[axis] != 0).is_some_and(|axis| relation[axis] > 0)
+        {
+            negate(relation);
+        }
+    }
+}
+
+fn negate(relation: &mut [i64]) {
+    relation.iter_mut().for_each(|entry| *entry = -*entry);
+}
+
+/// Every entry of the result can be negated.
+pub(super) fn narrowed(wide: &[i128]) -> Result<Row> {
+    let mut row = Row::default();
+    for (entry, &wide) in row.iter_mut().zip(wide) {
+        *entry = difference(i64::try_from(wide).map_err(|_| OVERFLOW)?, 0)?;
+    }
+    Ok(row)
+}
+
+/// `a` less `b`, if that can be negated.
+pub(super) fn difference(a: i64, b: i64) -> Result<i64> {
+    a.checked_sub(b).filter(|&entry| entry != i64::MIN).ok_or(OVERFLOW)
+}
+
+/// Subtracts `step` as often as its positive part is below `vector`. Returns whether it ever is.
+fn subtract_while_possible(vector: &mut [i64], step: &[i64]) -> Result<bool> {
+    let pairs = || vector.iter().zip(step).filter(|pair| *pair.1 > 0);
+    if pairs().any(|(own, step)| own < step) {
+        return Ok(false);
+    }
+    let repeats = if pairs().any(|(own, step)| own - step < *step) {
+        1
+    } else {
+        pairs().map(|(own, step)| own / step).min().unwrap_or(0)
+    };
+    for (own, step) in vector.iter_mut().zip(step) {
+        *own = difference(*own, step.checked_mul(repeats).ok_or(OVERFLOW)?)?;
+    }
+    Ok(repeats > 0)
+}

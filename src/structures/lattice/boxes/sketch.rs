@@ -1,0 +1,52 @@
+//! A point in one word, so that most comparisons with other points take three instructions.
+
+use crate::control::Buffer;
+use crate::{Control, Result};
+
+/// The top bit of each byte.
+const GUARDS: u64 = 0x8080_8080_8080_8080;
+
+/// Seven bits of each of the first eight coordinates. If a point is below another, so is its sketch.
+#[derive(Clone, Copy)]
+pub(super) struct Sketch(u64);
+
+impl Sketch {
+    /// Takes coordinates that are not negative, and drops `shift(axis)` bits of each.
+    pub(super) fn new(point: impl Iterator<Item = i64>, shift: impl Fn(usize) -> u32) -> Self {
+        let bytes = point.take(8).enumerate();
+        Self(bytes.fold(0, |word, (axis, entry)| {
+            word | ((entry >> shift(axis)).min(127) as u64) << (8 * axis)
+        }))
+    }
+
+    /// The bits to drop from coordinates up to `greatest`.
+    pub(super) fn shift_for(greatest: i64) -> u32 {
+        (i64::BITS - greatest.leading_zeros()).saturating_sub(7)
+    }
+
+    #[inline]
+    pub(super) fn is_below(self, other: Self) -> bool {
+        !((other.0 | GUARDS) - self.0) & GUARDS == 0
+    }
+
+    /// Lists the positions of the few sketches that pass `test`, ascending.
+    #[inline]
+    pub(super) fn select(
+        sketches: &[Self],
+        test: impl Fn(Self) -> bool,
+        chosen: &mut Buffer<usize>,
+        control: &Control,
+    ) -> Result<()> {
+        const CHUNK: usize = 1 << 12;
+        chosen.clear();
+        for (number, chunk) in sketches.chunks(CHUNK).enumerate() {
+            for (offset, &sketch) in chunk.iter().enumerate() {
+                if test(sketch) {
+                    chosen.push(CHUNK * number + offset)?;
+                }
+            }
+            control.tick(10 + chunk.len() / 2)?;
+        }
+        Ok(())
+    }
+}
