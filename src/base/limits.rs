@@ -13,6 +13,9 @@ pub const MAX_DIMENSION: usize = 1 << 10;
 /// The most variables of a Gröbner basis.
 pub const MAX_LATTICE_VARIABLES: usize = 1 << 9;
 
+/// The most generators of an integer program.
+pub const MAX_PROGRAM_GENERATORS: usize = 12;
+
 /// The most minimal generators of an affine monoid whose ω-primality is computed.
 pub const MAX_AFFINE_OMEGA_GENERATORS: usize = 64;
 

@@ -12,6 +12,7 @@ mod kernel_basis;
 mod lead_index;
 mod lll;
 mod markov;
+pub(crate) mod program;
 mod relations;
 
 pub(crate) use completion::{Completion, Ideal, Order};
