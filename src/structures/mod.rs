@@ -11,6 +11,7 @@ pub(crate) mod lattice;
 pub(crate) mod lengths;
 pub(crate) mod membership;
 pub(crate) mod periodic;
+pub(crate) mod programs;
 pub(crate) mod recurrence;
 pub(crate) mod small;
 pub(crate) mod supports;

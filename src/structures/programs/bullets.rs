@@ -1,0 +1,209 @@
+//! The longest bullets, by one search for each support.
+//!
+//! A bullet of x with support A is the positive part of a vector of degree x that is positive exactly
+//! on A, and whose negative part w has a degree that no generator of A divides. Every factorization
+//! of that degree avoids A, so w may be taken shortest. A relation r with r⁺ ≤ w disproves one of
+//! these if it is negative somewhere on A, or if it shortens.
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use crate::base::arithmetic::wide_mul;
+use crate::control::Buffer;
+use crate::structures::lattice::program::{Bounds, Condition, Cuts, Point, Program, Side};
+use crate::structures::lattice::{Order, Relations};
+use crate::{Control, Result};
+
+const WHAT: &str = "the relations that bound the bullets";
+
+/// A set of generators, by their positions.
+type Support = u32;
+
+fn support_of(vector: &[i128], belongs: impl Fn(i128) -> bool) -> Support {
+    vector.iter().rev().fold(0, |set, &entry| set << 1 | Support::from(belongs(entry)))
+}
+
+/// The relations known so far. They only spare programs: no value depends on which they are.
+struct Known {
+    count: usize,
+    entries: Buffer<i128>,
+    /// Where each is positive, and the generators any one of which in a support makes it a cut.
+    supports: Buffer<(Support, Support)>,
+}
+
+impl Known {
+    fn add(&mut self, relation: &[i128]) -> Result<()> {
+        let shortens = relation.iter().sum::<i128>() > 0;
+        let against = if shortens { Support::MAX } else { support_of(relation, |entry| entry < 0) };
+        self.supports.push((support_of(relation, |entry| entry > 0), against))?;
+        self.entries.append(relation)
+    }
+
+    fn write_cuts(&self, support: Support, cuts: &mut Cuts, control: &Control) -> Result<()> {
+        cuts.clear();
+        for (relation, &(positive, against)) in
+            self.entries.chunks_exact(self.count).zip(&*self.supports)
+        {
+            if positive & support == 0 && against & support != 0 {
+                cuts.add(Condition::above(relation).map(Condition::mirrored))?;
+                control.tick(30)?;
+            }
+        }
+        control.tick(self.supports.len())
+    }
+}
+
+/// Which length of a vector counts.
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    Bullet,
+    /// One more than that of the negative part.
+    Exchange,
+}
+
+/// For the minimal generators of a numerical semigroup, ascending.
+pub(crate) struct BulletSearch {
+    plain: Program,
+    /// With the length as a form.
+    relations: Program,
+    known: Known,
+    /// All but the empty one, the small ones first.
+    supports: Buffer<Support>,
+}
+
+impl BulletSearch {
+    pub(crate) fn new(generators: &[i64], control: &Control) -> Result<Self> {
+        let (plain, count) = (Program::new(generators, control)?, generators.len());
+        let mut relations = plain.clone();
+        relations.add_form(|_| 1)?;
+        let known = Known { count, entries: control.buffer(WHAT), supports: control.buffer(WHAT) };
+        let mut supports = control.collected(WHAT, 1..(1 as Support) << count)?;
+        supports.sort_unstable_by_key(|&support| (support.count_ones(), support));
+        Ok(Self { plain, relations, known, supports })
+    }
+
+    /// Takes the relations of the Gröbner basis for "less of this generator leads".
+    pub(crate) fn learn_basis(
+        &mut self,
+        relations: Relations,
+        generator: usize,
+        control: &Control,
+    ) -> Result<()> {
+        for rule in relations.basis(Order::LessOf(generator), control)?.minimal_rules() {
+            let mut relation = Point::default();
+            relation.iter_mut().zip(rule.as_move()).for_each(|(own, entry)| *own = entry.into());
+            self.known.add(&relation[..self.known.count])?;
+            control.tick(40)?;
+        }
+        Ok(())
+    }
+
+    /// ω(`x`).
+    pub(crate) fn omega_of(&mut self, x: &BigInt, control: &Control) -> Result<BigInt> {
+        let generators = self.plain.generators();
+        let &[least, second, ..] = generators else { return Ok(x.max(&BigInt::ZERO).clone()) };
+        // This is at least F + n_2. So ω is 0 below its negative, and quasilinear past `regular`.
+        let beyond = wide_mul(least, generators[generators.len() - 1] - 1);
+        if x.is_negative() && -x > beyond.into() {
+            return Ok(BigInt::ZERO);
+        }
+        let regular = BigInt::from(beyond) * least / (second - least) + 1;
+        let periods: BigInt = BigInt::max(x - regular, BigInt::ZERO) / least;
+        let x = [(x - &periods * least, 0)];
+        Ok(periods + self.greatest(&x, Part::Bullet, 0, control)?)
+    }
+
+    /// ω(S).
+    pub(crate) fn omega(&mut self, control: &Control) -> Result<i128> {
+        self.greatest(&self.atoms(control)?, Part::Bullet, 1, control)
+    }
+
+    /// t(S), for two generators or more.
+    pub(crate) fn tame_degree(&mut self, control: &Control) -> Result<i128> {
+        let omega = self.omega(control)?;
+        self.greatest(&self.atoms(control)?, Part::Exchange, omega, control)
+    }
+
+    /// An atom is its only bullet that uses it.
+    fn atoms(&self, control: &Control) -> Result<Buffer<(BigInt, Support)>> {
+        let atoms = self.plain.generators().iter().enumerate();
+        control.collected(WHAT, atoms.map(|(at, &atom)| (atom.into(), 1 << at)))
+    }
+
+    /// The greatest length of `part`, or `best` if that is greater, over the bullets of some integers.
+    /// Each comes with generators that its bullets are to avoid.
+    fn greatest(
+        &mut self,
+        integers: &[(BigInt, Support)],
+        part: Part,
+        mut best: i128,
+        control: &Control,
+    ) -> Result<i128> {
+        let Self { plain, relations, known, supports } = self;
+        let (count, extra) = (known.count, i128::from(part == Part::Exchange));
+        let mut cuts = Cuts::new(control);
+        for (done, &support) in supports.iter().enumerate() {
+            control.report("the supports of the bullets", done as u64, supports.len() as u64);
+            let is_used = |at: usize| support >> at & 1 == 1;
+            let mut program = plain.clone();
+            let goal = program.add_form(|at| match part {
+                Part::Bullet => is_used(at).into(),
+                Part::Exchange => -i64::from(!is_used(at)),
+            })?;
+            // Among g atoms, some have a sum that is a multiple of g.
+            let least = plain.generators()[support.trailing_zeros() as usize];
+            let mut bounds = Bounds::ALL;
+            for at in 0..count {
+                match is_used(at) {
+                    true => bounds.low[at] = 1,
+                    false => (bounds.low[at], bounds.high[at]) = ((1 - least).into(), 0),
+                }
+            }
+            known.write_cuts(support, &mut cuts, control)?;
+            for (x, _) in integers.iter().filter(|(_, avoided)| avoided & support == 0) {
+                program.set_degree(x)?;
+                bounds.low[goal] = best + 1 - extra;
+                program.search(
+                    &bounds,
+                    Some(Side::High(goal)),
+                    &mut cuts,
+                    control,
+                    |point, cuts| {
+                        let Some(relation) = objection(relations, point, support, control)? else {
+                            best = point[goal] + extra;
+                            return cuts
+                                .add([Condition::at_most(goal, point[goal])])
+                                .map(|()| true);
+                        };
+                        known.add(&relation[..count])?;
+                        cuts.add(Condition::above(&relation[..count]).map(Condition::mirrored))?;
+                        Ok(false)
+                    },
+                )?;
+            }
+        }
+        Ok(best)
+    }
+}
+
+/// A relation that fits under the negative part of `point`, and shortens it or brings in a generator
+/// of the support.
+fn objection(
+    relations: &mut Program,
+    point: &Point,
+    support: Support,
+    control: &Control,
+) -> Result<Option<Point>> {
+    let count = relations.generators().len();
+    let mut bounds = Bounds::ALL;
+    (0..count).for_each(|at| bounds.high[at] = (-point[at]).max(0));
+    for at in (0..count).filter(|at| support >> at & 1 == 1) {
+        bounds.high[at] = -1;
+        if let Some(relation) = relations.lowest(&bounds, control)? {
+            return Ok(Some(relation));
+        }
+        (bounds.low[at], bounds.high[at]) = (0, 0);
+    }
+    bounds.low[count] = 1;
+    relations.lowest(&bounds, control)
+}
