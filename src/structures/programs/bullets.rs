@@ -2,16 +2,15 @@
 //!
 //! A bullet of x with support A is the positive part of a vector of degree x that is positive exactly
 //! on A, and whose negative part w has a degree that no generator of A divides. Every factorization
-//! of that degree avoids A, so w may be taken shortest. A relation r with r⁺ ≤ w disproves one of
-//! these if it is negative somewhere on A, or if it shortens.
+//! of that degree avoids A, so w may be taken least by length and then lexicographically. A relation r
+//! with r⁺ ≤ w disproves one of these if it is negative somewhere on A, or if it is positive in that order.
 
 use num_bigint::BigInt;
 use num_traits::Signed;
 
 use crate::base::arithmetic::wide_mul;
 use crate::control::Buffer;
-use crate::structures::lattice::program::{Bounds, Condition, Cuts, Point, Program, Side};
-use crate::structures::lattice::{Order, Relations};
+use crate::structures::lattice::program::{Bounds, Condition, Cuts, Line, Point, Program, Side};
 use crate::{Control, Result};
 
 const WHAT: &str = "the relations that bound the bullets";
@@ -33,8 +32,9 @@ struct Known {
 
 impl Known {
     fn add(&mut self, relation: &[i128]) -> Result<()> {
-        let shortens = relation.iter().sum::<i128>() > 0;
-        let against = if shortens { Support::MAX } else { support_of(relation, |entry| entry < 0) };
+        let lowers =
+            (relation.iter().sum::<i128>(), relation) > (0, &Point::default()[..self.count]);
+        let against = if lowers { Support::MAX } else { support_of(relation, |entry| entry < 0) };
         self.supports.push((support_of(relation, |entry| entry > 0), against))?;
         self.entries.append(relation)
     }
@@ -76,26 +76,16 @@ impl BulletSearch {
         let (plain, count) = (Program::new(generators, control)?, generators.len());
         let mut relations = plain.clone();
         relations.add_form(|_| 1)?;
-        let known = Known { count, entries: control.buffer(WHAT), supports: control.buffer(WHAT) };
+        let mut known =
+            Known { count, entries: control.buffer(WHAT), supports: control.buffer(WHAT) };
+        let cube = Bounds { low: Point::default(), high: Point::default() };
+        relations.for_each_short_relation(&cube, control, |short| {
+            known.add(&short[..count])?;
+            known.add(&short.map(|entry| -entry)[..count])
+        })?;
         let mut supports = control.collected(WHAT, 1..(1 as Support) << count)?;
         supports.sort_unstable_by_key(|&support| (support.count_ones(), support));
         Ok(Self { plain, relations, known, supports })
-    }
-
-    /// Takes the relations of the Gröbner basis for "less of this generator leads".
-    pub(crate) fn learn_basis(
-        &mut self,
-        relations: Relations,
-        generator: usize,
-        control: &Control,
-    ) -> Result<()> {
-        for rule in relations.basis(Order::LessOf(generator), control)?.minimal_rules() {
-            let mut relation = Point::default();
-            relation.iter_mut().zip(rule.as_move()).for_each(|(own, entry)| *own = entry.into());
-            self.known.add(&relation[..self.known.count])?;
-            control.tick(40)?;
-        }
-        Ok(())
     }
 
     /// ω(`x`).
@@ -186,7 +176,7 @@ impl BulletSearch {
     }
 }
 
-/// A relation that fits under the negative part of `point`, and shortens it or brings in a generator
+/// A relation that fits under the negative part of `point`, and lowers it or brings in a generator
 /// of the support.
 fn objection(
     relations: &mut Program,
@@ -197,13 +187,30 @@ fn objection(
     let count = relations.generators().len();
     let mut bounds = Bounds::ALL;
     (0..count).for_each(|at| bounds.high[at] = (-point[at]).max(0));
-    for at in (0..count).filter(|at| support >> at & 1 == 1) {
+    let (used, unused) = (
+        (0..count).filter(|at| support >> at & 1 == 1),
+        (0..count).filter(|at| support >> at & 1 == 0),
+    );
+    // The relations that avoid the support come first: where they exist, they are often the shortest.
+    let mut apart = bounds;
+    used.clone().for_each(|at| apart.low[at] = 0);
+    apart.low[count] = 0;
+    let is_zero = |line: &Line| Ok(line.count == 1 && line.first == Point::default());
+    if !relations.for_each_line(&mut apart, control, is_zero)? {
+        for at in [count].into_iter().chain(unused) {
+            apart.low[at] = 1;
+            if let Some(relation) = relations.lowest(&apart, control)? {
+                return Ok(Some(relation));
+            }
+            (apart.low[at], apart.high[at]) = (0, 0);
+        }
+    }
+    for at in used {
         bounds.high[at] = -1;
         if let Some(relation) = relations.lowest(&bounds, control)? {
             return Ok(Some(relation));
         }
         (bounds.low[at], bounds.high[at]) = (0, 0);
     }
-    bounds.low[count] = 1;
-    relations.lowest(&bounds, control)
+    Ok(None)
 }

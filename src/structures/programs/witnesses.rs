@@ -46,18 +46,6 @@ impl Witnesses {
         let mirrored = Condition::above(&shorter_side[..count]).map(Condition::mirrored);
         cuts.add(longer.into_iter().chain(mirrored))
     }
-
-    /// Learns from a basis, and from the sums and differences of its pairs.
-    fn learn_around(&self, basis: &[Point], cuts: &mut Cuts) -> Result<()> {
-        for (index, first) in basis.iter().enumerate() {
-            self.learn(first, cuts)?;
-            for (second, sign) in basis[..index].iter().flat_map(|other| [(other, 1), (other, -1)])
-            {
-                self.learn(&std::array::from_fn(|at| first[at] + sign * second[at]), cuts)?;
-            }
-        }
-        Ok(())
-    }
 }
 
 /// For two or more ascending generators, whose differences have the gcd `step` and whose own gcd is 1.
@@ -75,7 +63,7 @@ pub(crate) fn delta_set(generators: &[i64], step: i64, control: &Control) -> Res
     bounds.high[..count].fill(reach);
     for high in [1, reach] {
         (bounds.low[count], bounds.high[count]) = (1, high);
-        state.learn_around(program.short_basis(&bounds, control)?, &mut cuts)?;
+        program.for_each_short_relation(&bounds, control, |short| state.learn(short, &mut cuts))?;
     }
 
     let mut rivals = program.clone();

@@ -117,10 +117,27 @@ impl Program {
         Ok(())
     }
 
-    /// A basis of the relations that is short for the shape of a box.
-    pub(crate) fn short_basis(&mut self, bounds: &Bounds, control: &Control) -> Result<&[Point]> {
+    /// Visits relations that are short for the shape of a box: a basis, and the sums and differences
+    /// of its pairs.
+    pub(crate) fn for_each_short_relation(
+        &mut self,
+        bounds: &Bounds,
+        control: &Control,
+        mut visit: impl FnMut(&Point) -> Result<()>,
+    ) -> Result<()> {
         self.coset.reduce(bounds, control)?;
-        Ok(&self.coset.vectors[..self.coset.rank])
+        let basis = &self.coset.vectors[..self.coset.rank];
+        for (index, first) in basis.iter().enumerate() {
+            visit(first)?;
+            for (second, sign) in basis[..index].iter().flat_map(|other| [(other, 1), (other, -1)])
+            {
+                let mut sum = *first;
+                add_multiple(&mut sum, sign, second)?;
+                visit(&sum)?;
+                control.tick(100)?;
+            }
+        }
+        Ok(())
     }
 
     /// Applies what the degree and the forms say of each coordinate alone. Returns `false` if that

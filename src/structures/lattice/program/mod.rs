@@ -17,3 +17,4 @@ mod walk;
 pub(crate) use bounds::{Bounds, Point, Side};
 pub(crate) use integer::Program;
 pub(crate) use search::{Condition, Cuts};
+pub(crate) use walk::Line;
