@@ -69,20 +69,23 @@ fn every_invariant(s: &Semigroup, random: &mut Rng) -> Vec<Question> {
         + random.i8(-3..=3);
     let short = s.generators()[0].min(30);
     vec![
-        ("delta_set", vec![], &[Auto, Heights, Corners, Lattice, Euclid, Paper, Masks]),
+        ("delta_set", vec![], &[Auto, Heights, Corners, Lattice, Euclid, Paper, Programs, Masks]),
         ("delta_table", vec![0.into(), 400.into()], &[Auto, Corners, Paper]),
-        ("length_set", vec![element.clone()], &[Auto, Corners, Paper, Listing]),
+        ("length_set", vec![element.clone()], &[Auto, Corners, Paper, Listing, Programs]),
         ("omega_table", vec![(-300).into(), 600.into()], &[Auto, Passes, Paper]),
-        ("omega_primality_of", vec![edge.clone()], &[Auto, Passes, Paper]),
-        ("delta_set_of", vec![edge], &[Auto, Corners, Listing]),
+        ("omega_primality_of", vec![edge.clone()], &[Auto, Passes, Paper, Programs]),
+        ("delta_set_of", vec![edge.clone()], &[Auto, Corners, Listing, Programs]),
+        ("min_length", vec![edge], &[Auto, Corners, Programs]),
+        ("contains", vec![&element - 1], &[Auto, Apery, Search, Lattice, Programs]),
+        ("factorizations", vec![element.clone()], &[Auto, Listing, Programs]),
         ("catenary_degree", vec![], &[Auto, Lattice, Betti, Masks]),
         ("catenary_degrees", vec![], &[Lattice, Masks]),
-        ("omega_primality", vec![], &[Passes, Masks]),
-        ("tame_degree", vec![], &[Apery, Leads, Masks]),
+        ("omega_primality", vec![], &[Passes, Programs, Masks]),
+        ("tame_degree", vec![], &[Apery, Leads, Programs, Masks]),
         ("catenary_table", vec![0.into(), (5 * short).into()], &[Lattice, Listing]),
-        ("catenary_degree_of", vec![element.clone()], &[Auto, Lattice, Listing]),
+        ("catenary_degree_of", vec![element.clone()], &[Auto, Lattice, Listing, Programs]),
         ("tame_table", vec![0.into(), (4 * short).into()], &[Lattice, Listing]),
-        ("elasticity_of", vec![element], &[Corners, Listing]),
+        ("elasticity_of", vec![element], &[Corners, Listing, Programs]),
     ]
 }
 

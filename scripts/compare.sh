@@ -69,7 +69,7 @@ run() {
             exit 2
         fi
         [ "$1" != 4ti2 ] || scripts/setup.sh 4ti2
-        if [ "$1" = sweeps ]; then
+        if [ "$1" = sweeps ] || [ "$1" = programs ]; then
             scripts/setup.sh time git
             NSFACT_RELEASED_PROGRAM=$(scripts/release.sh build)/target/program/release/nsfact
             export NSFACT_RELEASED_PROGRAM

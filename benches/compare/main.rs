@@ -4,6 +4,7 @@
 mod costs;
 mod methods;
 mod peer;
+mod programs;
 mod scaling;
 #[path = "../../tests/support/mod.rs"]
 mod support;
@@ -17,6 +18,7 @@ fn main() {
         ("threads", scaling::threads),
         ("families", scaling::families),
         ("sizes", scaling::sizes),
+        ("programs", programs::few_huge_generators),
         ("methods", methods::choice_of_method),
         ("costs", costs::estimates),
         ("sweeps", sweeps::all),

@@ -51,6 +51,56 @@ pub const LEAST_CALL: u64 = 500;
 /// The least thresholds: the time of c(60) in ⟨6, 9, 20⟩ by `lattice`.
 pub const LEAST_THRESHOLDS: u64 = 15_000;
 
+// The estimates from here to the passes are fitted to `make compare ONLY=programs`.
+
+/// Membership by `programs`: the time for three generators, and the factor for each further one.
+pub const ONE_PROGRAM: (f64, f64) = (2600.0, 1.55);
+
+/// The same for one greatest length.
+pub const ONE_OPTIMUM: (f64, f64) = (6000.0, 1.9);
+
+/// One factorization in a list by `programs`.
+pub const WALK_PER_POINT: f64 = 250.0;
+
+/// One branch of the depth-first search for factorizations.
+pub const SEARCH_PER_BRANCH: f64 = 16.0;
+
+/// The Apéry sets that prune that search, with the dead branches that earn them, for each residue
+/// and generator.
+pub const PRUNING_PER_RESIDUE: f64 = 11.0;
+
+/// ω(n) by `programs`, for three generators.
+pub const BULLETS_FOR_THREE: f64 = 12_000.0;
+
+/// The factor by which each further generator slows it: a part, and a part for the root of the digits
+/// of n_1.
+pub const BULLETS_GROWTH: (f64, f64) = (2.5, 1.2);
+
+/// ω by `passes` with three generators, for each integer from −F on.
+pub const PASSES_PER_INTEGER: f64 = 0.5;
+
+/// The factor by which each further generator slows that.
+pub const PASSES_GROWTH: f64 = 2.0;
+
+/// t(S) by `apery`, for each residue and pair of generators.
+pub const TAME_PER_RESIDUE: f64 = 30.0;
+
+/// The thresholds of c(n), besides the leads, for each residue modulo n_k.
+pub const THRESHOLDS_PER_RESIDUE: f64 = 100.0;
+
+/// Δ(n) by a search above the leads, as a multiple of the time of Δ(S) by `lattice`.
+pub const LEADS_PER_BASIS: f64 = 2.0;
+
+/// The turn of `programs` for Δ(S), as a multiple of the time of `lattice`: late on most lattices,
+/// where both are slow on the same inputs, and early on skewed ones.
+pub const WITNESSES_PER_LATTICE: (f64, f64) = (200.0, 1.5);
+
+/// A lattice is skewed if its reduced basis has vectors whose sizes differ by more than this factor.
+pub const SKEWED: f64 = 100.0;
+
+/// That is looked into if the methods without a lattice would cost this many programs.
+pub const WORTH_A_LOOK: f64 = 20.0;
+
 /// The least passes for ω: the time of ω(1) in ⟨2, 3⟩ by `passes`.
 pub const PASSES_SETUP: i128 = 4000;
 
@@ -81,9 +131,9 @@ pub const WORK_PER_UNIT_OF_GENERATORS: u64 = 3 * BETTI_PER_APERY * APERY_PER_RES
 /// still short enough to be shared evenly.
 pub const WORK_PER_TASK: u64 = 4_000_000;
 
-/// A method for Δ(S) may take this many times its estimate before the next one has a turn. It is
+/// A method may take this many times its estimate before the next one has a turn. It is
 /// the factor by which the default may fall behind the best method.
-pub const DELTA_PATIENCE: f64 = 3.0;
+pub const PATIENCE: f64 = 3.0;
 
 /// A table is taken by the recurrence from 0, or from the periodic sets, if it wants one in this
 /// many of the values that those compute.
@@ -121,6 +171,17 @@ pub const AFFINE_LISTING: u64 = 5_000_000;
 /// Bounding the size of a large table beforehand, or a method that may never end: short enough for
 /// a refusal to come within a second.
 pub const BEFORE_REFUSAL: u64 = 200_000_000;
+
+/// The basis for Δ(n) may never end, so the default gives it a few seconds, or 100 times its estimate.
+pub const LEADS_BEFORE_REFUSAL: f64 = 3e9;
+
+/// A length set that is out of reach of the corners is listed if that is expected to take no longer
+/// than this, which is about what filling a tenth of a usual budget would.
+pub const LONGEST_WALK: f64 = 3e10;
+
+/// The iterator leaps over dead branches where the Apéry sets that prune them would cost more than
+/// this, which a user might notice.
+pub const PRUNING_BEFORE_LEAPS: u64 = 1 << 22;
 
 /// A loop is given a table only once it has earned what the least thresholds take.
 pub const LEAST_TABLE_FOR_LOOP: u64 = LEAST_THRESHOLDS;

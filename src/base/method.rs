@@ -41,6 +41,9 @@ pub enum Method {
     Bullets,
     /// A closed form: for two generators, and for elasticity.
     Formula,
+    /// Integer programs, for up to 12 generators of any size: for membership, factorizations,
+    /// lengths, delta sets, ω, t(S) and c(n).
+    Programs,
     /// Bit masks, up to a Frobenius number of 127: for Δ(S), ω(S), t(S), c(S) and the set of
     /// catenary degrees.
     Masks,
@@ -65,6 +68,7 @@ impl Method {
         Self::Halving,
         Self::Bullets,
         Self::Formula,
+        Self::Programs,
         Self::Masks,
     ];
 
@@ -87,6 +91,7 @@ impl Method {
             Self::Halving => "halving",
             Self::Bullets => "bullets",
             Self::Formula => "formula",
+            Self::Programs => "programs",
             Self::Masks => "masks",
         }
     }

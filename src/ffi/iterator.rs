@@ -5,7 +5,7 @@ use super::options::{call, nsfact_options};
 use super::semigroup::{list, nsfact_semigroup};
 use super::status::{nsfact_error, nsfact_status};
 use crate::FactorizationIterator;
-use crate::invariants::factorizations::entries::LISTING;
+use crate::invariants::factorizations::LISTING;
 
 /// The factorizations of one element, in bounded memory. One thread at a time may use it.
 pub struct nsfact_iterator {}

@@ -11,6 +11,7 @@ pub(crate) mod lengths;
 pub(crate) mod membership;
 pub(crate) mod omega;
 pub(crate) mod tame;
+mod turns;
 
 /// The tags under which invariants that build the same type of structure keep it.
 enum Tag {

@@ -8,9 +8,11 @@ use num_traits::ToPrimitive;
 
 use super::corners::Corners;
 use super::frame::{Frame, Line, Reduced};
+use super::programs::fibers::Fibers;
+use super::programs::work;
 use super::recurrence::Recurrence;
 use crate::base::arithmetic::{narrow, wide_mul};
-use crate::base::costs::LEAST_LISTING_CREDIT;
+use crate::base::costs::{BEFORE_REFUSAL, LEAST_LISTING_CREDIT, LONGEST_WALK};
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
 use crate::structures::knapsack::{Knapsack, search_target};
@@ -18,8 +20,9 @@ use crate::{Control, Method, Result};
 
 const WHAT: &str = "a length set";
 
-/// Answers many questions about one list of generators. It lists factorizations until that has
-/// cost as much as the corners would, in this call and earlier ones, and builds the corners then.
+/// Answers many questions about one list of generators. It lists factorizations or solves programs
+/// until that has cost as much as the corners would, in this call and earlier ones, and builds the
+/// corners then.
 pub(crate) struct Lengths<'a> {
     pub reduced: Reduced,
     frame: Option<Frame>,
@@ -140,11 +143,7 @@ impl<'a> Lengths<'a> {
                 self.runs.push((0, 0))?;
                 stretch = Some(Stretch { pivot: 0, low: n, high: BigInt::ZERO });
             }
-            Some(n) if self.list(&n, control)? => {
-                for &length in self.listed.iter() {
-                    extend_runs(&mut self.runs, length.into(), length.into(), step)?;
-                }
-            }
+            Some(n) if self.find_runs(&n, step, control)? => {}
             Some(n) => {
                 let corners = self.corners.as_ref().expect("built when listing is passed over");
                 let line;
@@ -176,10 +175,18 @@ impl<'a> Lengths<'a> {
         if self.frame.is_none() {
             return Ok(Some(n));
         }
-        if self.list(&n, control)? {
-            let length =
-                if end == End::Shortest { self.listed.first() } else { self.listed.last() };
-            return Ok(length.map(|&length| length.into()));
+        let programs = |own: &Self| work::one_optimum(&own.reduced.weights);
+        let found = self.instead_of_corners(&n, programs, control, |own, method| {
+            if method == Method::Programs {
+                let mut fibers = Fibers::new(&own.reduced.weights, control)?;
+                return fibers.extreme_length(&n, end == End::Longest, control);
+            }
+            own.list(&n, method, control)?;
+            let length = if end == End::Shortest { own.listed.first() } else { own.listed.last() };
+            Ok(length.map(|&length| length.into()))
+        })?;
+        if let Some(length) = found {
+            return Ok(length);
         }
         let corners = self.corners.as_ref().expect("built when listing is passed over");
         let (line, stretch) = line_of(corners, &n);
@@ -196,39 +203,116 @@ impl<'a> Lengths<'a> {
         Ok(None)
     }
 
-    /// Either puts L(`n`) in `listed`, or returns `false` with the corners built.
-    fn list(&mut self, n: &BigInt, control: &Control) -> Result<bool> {
-        let frame = self.frame.expect("one generator needs no method");
-        self.listed.clear();
-        match self.method {
-            Method::Paper => {
-                let n = narrow(n.clone(), "an element for the paper's method")?;
-                Recurrence::new(&self.reduced.weights, n, control)?
-                    .lengths(n, control)?
-                    .list(&mut self.listed)?;
-                return Ok(true);
-            }
-            Method::Listing => return self.search(n, control).map(|()| true),
-            Method::Auto if self.corners.is_none() => {
-                if let Err(refusal) = Corners::afford(&frame, control) {
-                    return control.last_resort(refusal, || self.search(n, control)).map(|()| true);
-                }
-                let (kept, tag) = (self.kept, self.reduced.weights.len());
-                let credit =
-                    (Corners::work(&frame) / 2).saturating_sub(kept.note::<Corners>(tag).spent);
-                let listing = || control.trial(credit, || self.search(n, control));
-                if credit > LEAST_LISTING_CREDIT
-                    && kept.without::<Corners, _>(tag, control, listing)?.is_some()
-                {
-                    return Ok(true);
-                }
-            }
-            _ => {}
-        }
-        self.corners(control).map(|_| false)
+    /// The work that may still be spent before the corners are built, unless they are out of reach.
+    pub(crate) fn credit(&self, control: &Control) -> Option<u64> {
+        let frame = self.frame.filter(|frame| Corners::afford(frame, control).is_ok())?;
+        let spent = self.kept.note::<Corners>(self.reduced.weights.len()).spent;
+        Some((Corners::work(&frame) / 2).saturating_sub(spent))
     }
 
-    fn search(&mut self, n: &BigInt, control: &Control) -> Result<()> {
+    /// Runs a call that does without the corners, and takes its work off the credit.
+    pub(crate) fn without_corners<T>(&self, control: &Control, call: impl FnOnce() -> T) -> T {
+        self.kept.without::<Corners, _>(self.reduced.weights.len(), control, call)
+    }
+
+    /// About what L(`n`) costs without the corners, for a reduced element and three generators or more.
+    pub(crate) fn work_without_corners(&self, n: &BigInt) -> f64 {
+        let listing = if self.method == Method::Auto {
+            work::depth_first(&self.reduced.weights, n)
+        } else {
+            f64::INFINITY
+        };
+        self.work_of_programs(n).min(listing)
+    }
+
+    /// A walk over the factorizations, or about two programs for each possible length.
+    fn work_of_programs(&self, n: &BigInt) -> f64 {
+        let (weights, Some(frame)) = (&*self.reduced.weights, self.frame) else { return 0.0 };
+        let share = frame.span as f64 / frame.least as f64 / frame.greatest as f64;
+        let lengths = 1.0 + share * n.to_f64().unwrap_or(f64::INFINITY);
+        work::walk(weights, n).min(2.0 * lengths * work::one_program(weights))
+    }
+
+    /// Either sets `runs` to those of L(`n`), or returns `false` with the corners built.
+    fn find_runs(&mut self, n: &BigInt, step: i64, control: &Control) -> Result<bool> {
+        let programs = |own: &Self| own.work_of_programs(n);
+        let found = self.instead_of_corners(n, programs, control, |own, method| {
+            own.runs.clear();
+            if method == Method::Programs {
+                let add = |length| extend_runs(&mut own.runs, length, length, step);
+                return Fibers::new(&own.reduced.weights, control)?
+                    .for_each_length(n, step, control, add);
+            }
+            own.list(n, method, control)?;
+            let mut lengths = own.listed.iter().map(|&length| i128::from(length));
+            lengths.try_for_each(|length| extend_runs(&mut own.runs, length, length, step))
+        })?;
+        if found.is_none() {
+            self.runs.clear();
+        }
+        Ok(found.is_some())
+    }
+
+    /// Either runs a method that needs no corners, or returns `None` with the corners built.
+    fn instead_of_corners<T>(
+        &mut self,
+        n: &BigInt,
+        work_of_programs: impl FnOnce(&Self) -> f64,
+        control: &Control,
+        run: impl Fn(&mut Self, Method) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let credit = match self.method {
+            Method::Paper | Method::Listing | Method::Programs => {
+                return run(self, self.method).map(Some);
+            }
+            Method::Auto if self.corners.is_none() => self.credit(control),
+            _ => Some(0),
+        };
+        if credit.is_some_and(|credit| credit <= LEAST_LISTING_CREDIT) {
+            return self.corners(control).map(|_| None);
+        }
+        let (listing, programs) = match work::are_offered(&self.reduced.weights) {
+            true => (work::depth_first(&self.reduced.weights, n), work_of_programs(self)),
+            false => (0.0, f64::INFINITY),
+        };
+        let least = listing.min(programs);
+        let (kept, tag) = (self.kept, self.reduced.weights.len());
+        let attempt = || {
+            if listing <= programs {
+                if programs.is_infinite() {
+                    return run(self, Method::Listing);
+                }
+                if let Some(value) =
+                    control.trial(programs as u64, || run(self, Method::Listing))?
+                {
+                    return Ok(value);
+                }
+            }
+            run(self, Method::Programs)
+        };
+        let allowance = match credit {
+            Some(credit) if least > 2.0 * credit as f64 => None,
+            Some(credit) => Some(credit.max((2.0 * least) as u64)),
+            None if least > LONGEST_WALK => Some(BEFORE_REFUSAL),
+            None => Some(BEFORE_REFUSAL + (20.0 * least) as u64),
+        };
+        if let Some(allowance) = allowance {
+            let trial = || control.trial(allowance, attempt);
+            if let Some(value) = kept.without::<Corners, _>(tag, control, trial)? {
+                return Ok(Some(value));
+            }
+        }
+        self.corners(control).map(|_| None)
+    }
+
+    /// Puts L(`n`) in `listed`, by the paper's recurrence or by listing.
+    fn list(&mut self, n: &BigInt, method: Method, control: &Control) -> Result<()> {
+        self.listed.clear();
+        if method == Method::Paper {
+            let n = narrow(n.clone(), "an element for the paper's method")?;
+            let mut recurrence = Recurrence::new(&self.reduced.weights, n, control)?;
+            return recurrence.lengths(n, control)?.list(&mut self.listed);
+        }
         let search = match &mut self.search {
             Some(search) => search,
             empty => empty.insert(Knapsack::new(&self.reduced.weights, control)?),

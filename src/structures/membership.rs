@@ -8,8 +8,11 @@ use num_traits::ToPrimitive;
 use super::apery::Apery;
 use super::knapsack::Knapsack;
 use super::lattice::{Relations, any_factorization};
+use super::programs::fibers::Fibers;
+use super::programs::work;
 use crate::base::arithmetic::{gcd_of, wide_mul};
 use crate::base::costs::{MEMBERSHIP_SEARCH, TRIVIAL_APERY};
+use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
 use crate::{Control, Method, Result};
@@ -29,14 +32,26 @@ fn by_lattice(columns: &[i64], n: i128, kept: &Kept, control: &Control) -> Resul
     Ok(any_factorization(Relations { columns, dimension: 1, kept }, &[n], control)?.is_some())
 }
 
-/// Asks `search`, then `lattice`, each for no longer than `allowance`, which is what the Apéry set
-/// is worth.
+fn by_programs(generators: &[i64], n: i128, control: &Control) -> Result<bool> {
+    Fibers::new(generators, control)?.contains(&n.into(), control)
+}
+
+/// At a cost that ignores the size of the generators.
+fn by_relations(generators: &[i64], n: i128, kept: &Kept, control: &Control) -> Result<bool> {
+    match generators.len() {
+        ..=MAX_PROGRAM_GENERATORS => by_programs(generators, n, control),
+        _ => by_lattice(generators, n, kept, control),
+    }
+}
+
+/// Asks `search`, then `relations`, each for no longer than `allowance`, which is what the Apéry
+/// set is worth.
 fn without_apery<T>(
     generators: &[i64],
     allowance: u64,
     control: &Control,
     search: impl FnOnce() -> Result<T>,
-    lattice: impl FnOnce() -> Result<T>,
+    relations: impl FnOnce() -> Result<T>,
 ) -> Result<Option<T>> {
     let apery_is_out =
         control.afford("the Apéry set", (generators[0] as usize).saturating_mul(8)).is_err();
@@ -44,10 +59,18 @@ fn without_apery<T>(
         return Ok(None);
     }
     let allowance = if apery_is_out { Apery::work(generators) } else { allowance };
-    if let Some(answer) = control.trial(allowance.min(MEMBERSHIP_SEARCH), search)? {
+    let program = work::one_program(generators) as u64;
+    if let Some(answer) =
+        control.trial(allowance.min(MEMBERSHIP_SEARCH).min(program / 2), search)?
+    {
         return Ok(Some(answer));
     }
-    if apery_is_out { lattice().map(Some) } else { control.trial(allowance / 2, lattice) }
+    match apery_is_out {
+        true => relations().map(Some),
+        false if program == u64::MAX => control.trial(allowance / 2, relations),
+        false if program < allowance => control.trial(allowance, relations),
+        false => Ok(None),
+    }
 }
 
 /// The minimal ones among ascending, distinct generators. Their Apéry set is kept if it was needed.
@@ -69,9 +92,9 @@ pub(crate) fn minimal_generators(
         Ok(minimal)
     };
     let search = || sift(&|minimal, n| by_search(minimal, n, control));
-    let lattice = || sift(&|minimal, n| by_lattice(minimal, n, kept, control));
+    let relations = || sift(&|minimal, n| by_relations(minimal, n, kept, control));
     let allowance = Apery::work(&generators);
-    if let Some(minimal) = without_apery(&generators, allowance, control, search, lattice)? {
+    if let Some(minimal) = without_apery(&generators, allowance, control, search, relations)? {
         return Ok(minimal);
     }
     let mut minimal = control.reserved(WHAT, generators.len())?;
@@ -96,16 +119,17 @@ pub(crate) fn contains(
         return Ok(n % gcd_of(generators.iter().copied()) == BigInt::ZERO);
     };
     let search = || by_search(generators, n, control);
-    let lattice = || by_lattice(generators, n, kept, control);
     let answer = match method {
         Method::Search => Some(search()?),
-        Method::Lattice => Some(lattice()?),
+        Method::Lattice => Some(by_lattice(generators, n, kept, control)?),
+        Method::Programs => Some(by_programs(generators, n, control)?),
         Method::Apery => None,
         _ => match kept.read(0, |apery: &Apery| Some(apery.contains(n))) {
             Some(answer) => return Ok(answer),
             None => {
                 let left = Apery::work(generators).saturating_sub(kept.note::<Apery>(0).spent);
-                let others = || without_apery(generators, left, control, search, lattice);
+                let relations = || by_relations(generators, n, kept, control);
+                let others = || without_apery(generators, left, control, search, relations);
                 kept.without::<Apery, _>(0, control, others)?
             }
         },

@@ -16,6 +16,13 @@ pub struct Workload {
 const MANY: &[i64] = &[1241, 1295, 1631, 2107, 2147, 2169, 2396, 2671];
 const WIDE: &[i64] = &[13084, 21982, 27559, 29096];
 const SMALL: &[i64] = &[101, 137, 211, 305];
+const VAST: &[i64] = &[
+    1_099_336_502_567,
+    1_650_019_048_602,
+    1_964_238_705_134,
+    2_325_783_210_973,
+    2_718_281_828_459,
+];
 const ON_MASKS: &[i64] = &[10, 17, 19, 25, 31];
 const PLANE: &[i64] = &[5, 3, 5, 11, 2, 7, 11, 4, 3, 3];
 
@@ -27,7 +34,7 @@ const ROWS: &[Row] = {
     use Method::*;
     &[
         ("generators", &[1001, 1211, 1421, 1631, 2841, 60_001, 99_999], &[], &[Auto]),
-        ("contains", WIDE, &[3_000_001], &[Auto, Apery, Search, Lattice]),
+        ("contains", WIDE, &[3_000_001], &[Auto, Apery, Search, Lattice, Programs]),
         ("frobenius_number", &[500_009, 700_001, 900_007], &[], &[Auto]),
         ("pseudo_frobenius", WIDE, &[], &[Auto]),
         ("apery_set", LARGE, &[200_000], &[Auto]),
@@ -36,6 +43,17 @@ const ROWS: &[Row] = {
         ("delta_set", MANY, &[], &[Lattice]),
         ("delta_set", SMALL, &[], &[Paper]),
         ("delta_set", &[7, 10_000_003, 10_000_004], &[], &[Euclid]),
+        ("delta_set", &[100_007, 130_009, 150_001, 180_003, 271_828], &[], &[Auto, Programs]),
+        ("delta_set_of", VAST, &[i64::MAX], &[Auto, Programs]),
+        ("omega_primality_of", VAST, &[i64::MAX], &[Auto, Programs]),
+        ("omega_table", VAST, &[0, 9], &[Auto, Programs]),
+        ("omega_primality", VAST, &[], &[Auto, Programs]),
+        ("tame_degree", VAST, &[], &[Auto, Programs]),
+        ("factorizations", VAST, &[40_000_000_000_000_000], &[Auto, Programs]),
+        ("factorization_block", VAST, &[40_000_000_000_000_000, 100], &[Auto, Programs]),
+        ("length_set", VAST, &[40_000_000_000_000_000], &[Auto, Programs]),
+        ("elasticity_of", VAST, &[i64::MAX], &[Auto, Programs]),
+        ("catenary_degree_of", VAST, &[i64::MAX], &[Auto, Programs]),
         ("delta_set", ON_MASKS, &[], &[Masks]),
         ("delta_set_of", WIDE, &[3_000_001], &[Auto, Corners, Listing]),
         ("delta_table", LARGE, &[0, 300_000], &[Auto, Corners, Paper]),
@@ -43,10 +61,10 @@ const ROWS: &[Row] = {
         ("delta_periodicity", LARGE, &[], &[Auto]),
         ("delta_form", WIDE, &[], &[Auto]),
         ("paper_delta_bound", LARGE, &[], &[Auto]),
-        ("omega_primality_of", MANY, &[i64::MAX], &[Auto]),
-        ("omega_primality_of", &[12682, 15890, 17998, 18140, 19822, 19838, 20293, 21848], &[1_000_000], &[Auto]),
+        ("omega_primality_of", MANY, &[i64::MAX], &[Auto, Passes]),
+        ("omega_primality_of", &[12682, 15890, 17998, 18140, 19822, 19838, 20293, 21848], &[1_000_000], &[Passes]),
         ("omega_table", SMALL, &[-9000, 400_000], &[Passes, Paper]),
-        ("omega_primality", WIDE, &[], &[Auto]),
+        ("omega_primality", WIDE, &[], &[Auto, Passes]),
         ("omega_primality", ON_MASKS, &[], &[Masks]),
         ("omega_form", WIDE, &[], &[Auto]),
         ("bullets", LARGE, &[80_000], &[Auto]),

@@ -27,7 +27,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "n_k, and quickly with k; or its factorizations if those are few",
     )
     .called("catenary", "CatenaryDegree")
-    .numerical(OF_ELEMENTS, |c| {
+    .numerical(super::element::OF_ELEMENT, |c| {
         Ok(c.semigroup()?.catenary_degree_of(c.element(), c.control)?.into())
     }),
     entry(

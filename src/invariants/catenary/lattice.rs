@@ -31,15 +31,20 @@ fn add_leads(
     boxes: &mut Boxes,
     control: &Control,
 ) -> Result<()> {
+    let moves = moves(s, generators, control)?;
+    boxes.add(&WeightedLeads::for_catenary(&moves, limit, control)?, control)
+}
+
+/// For the first generators of `s`.
+pub(super) fn moves(s: &Semigroup, generators: &[i64], control: &Control) -> Result<Arc<Moves>> {
     let by_saturation = generators.len() <= FEW_GENERATORS
         || generators.len() < s.generators().len()
         || Apery::work(generators) > APERY_FOR_RELATIONS;
-    let moves = if by_saturation {
-        Relations { columns: generators, ..s.relations() }.moves(control)?
+    if by_saturation {
+        Relations { columns: generators, ..s.relations() }.moves(control)
     } else {
-        Arc::new(presentation_moves(s, control)?)
-    };
-    boxes.add(&WeightedLeads::for_catenary(&moves, limit, control)?, control)
+        presentation_moves(s, control).map(Arc::new)
+    }
 }
 
 fn presentation_moves(s: &Semigroup, control: &Control) -> Result<Moves> {

@@ -1,6 +1,7 @@
 //! Catenary degrees, without listing factorizations unless that is cheaper.
 
 mod betti;
+mod element;
 pub(crate) mod entries;
 mod eventual;
 mod lattice;
@@ -58,7 +59,7 @@ impl Semigroup {
         }
     }
 
-    /// c(`n`), for `n` of any size.
+    /// c(`n`), for `n` of any size. It also has [`Method::Programs`].
     ///
     /// ```
     /// # use nsfact::{Control, Semigroup};
@@ -68,7 +69,7 @@ impl Semigroup {
     /// # Ok::<(), nsfact::Error>(())
     /// ```
     pub fn catenary_degree_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<i64> {
-        CATENARY.of(self, n.into(), control)
+        element::catenary_degree(self, n.into(), control)
     }
 
     /// c(n) for each n of `range`.

@@ -2,15 +2,16 @@
 
 use super::heights;
 use crate::base::costs::{
-    DELTA_BY_CORNERS_PER_CLASS, DELTA_PATIENCE, DELTA_SETUP, HEIGHTS_PER_COLUMN, LATTICE_FOR_THREE,
-    LATTICE_GROWTH,
+    DELTA_BY_CORNERS_PER_CLASS, DELTA_SETUP, HEIGHTS_PER_COLUMN, SKEWED, WITNESSES_PER_LATTICE,
+    WORTH_A_LOOK,
 };
 use crate::control::Buffer;
+use crate::invariants::turns::take_turns;
 use crate::structures::frame::Frame;
-use crate::{Control, Error, Method, Result};
+use crate::structures::lattice::program::Program;
+use crate::structures::programs::work;
+use crate::{Control, Method, Result};
 
-/// Starts with the method that looks cheapest. Once that has cost what the next one is expected
-/// to, they take turns with ever more work, so a wrong estimate costs only a constant factor.
 pub(super) fn delta_set(
     frame: &Frame,
     weights: &[i64],
@@ -20,34 +21,26 @@ pub(super) fn delta_set(
     if weights.len() <= 3 {
         return run(Method::Euclid);
     }
-    let mut queue = estimates(frame, weights);
-    let mut queue = &mut queue[..];
-    loop {
-        queue.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let [(expected, method), (next, _), ..] = *queue else { return run(queue[0].1) };
-        let allowance = (DELTA_PATIENCE * expected).max(next);
-        let mut refused = false;
-        let attempt = || run(method).inspect_err(|error| refused = *error != Error::TrialOver);
-        match control.trial(allowance as u64, attempt)? {
-            Some(set) => return Ok(set),
-            None if refused => queue = &mut queue[1..],
-            None => queue[0].0 = 2.0 * allowance,
-        }
-    }
-}
-
-/// The expected work of each method.
-fn estimates(frame: &Frame, weights: &[i64]) -> [(f64, Method); 3] {
     let (span, count) = (frame.span as f64, weights.len() as f64);
-    let columns = heights::expected_columns(frame, weights);
     let linear = |(constant, slope): (f64, f64), x: f64| constant + slope * x;
-    let growth = linear(LATTICE_GROWTH, (frame.least as f64).log10());
-    [
-        (DELTA_SETUP + columns * linear(HEIGHTS_PER_COLUMN, count), Method::Heights),
-        (
-            DELTA_SETUP + span * linear(DELTA_BY_CORNERS_PER_CLASS, span.log10().powi(2)),
-            Method::Corners,
-        ),
-        (LATTICE_FOR_THREE * growth.powf(count - 3.0), Method::Lattice),
-    ]
+    let columns = heights::expected_columns(frame, weights);
+    let heights = DELTA_SETUP + columns * linear(HEIGHTS_PER_COLUMN, count);
+    let corners = DELTA_SETUP + span * linear(DELTA_BY_CORNERS_PER_CLASS, span.log10().powi(2));
+    let lattice = work::padded_basis(weights);
+
+    // A relation far shorter than the others makes long chains of rules, which witnesses skip.
+    let is_skewed = heights.min(corners) > WORTH_A_LOOK * work::one_program(weights)
+        && Program::new(weights, control)?.skew() > SKEWED;
+    let programs = match (work::are_offered(weights), is_skewed) {
+        (false, _) => f64::INFINITY,
+        (true, false) => lattice * WITNESSES_PER_LATTICE.0,
+        (true, true) => lattice * WITNESSES_PER_LATTICE.1,
+    };
+    let mut queue = [
+        (heights, Method::Heights),
+        (corners, Method::Corners),
+        (lattice, Method::Lattice),
+        (programs, Method::Programs),
+    ];
+    take_turns(&mut queue, control, run)
 }

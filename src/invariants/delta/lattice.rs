@@ -6,9 +6,17 @@ use crate::control::Buffer;
 use crate::structures::lattice::{Completion, Ideal, Order, Relations};
 use crate::{Control, Result};
 
+pub(super) fn delta_set(relations: Relations, control: &Control) -> Result<Buffer<i64>> {
+    let basis = padded_basis(relations, control)?;
+    let mut set = control.collected(WHAT, basis.minimal_rules().map(|rule| rule.lead[0]))?;
+    set.retain(|&gap| gap > 0);
+    set.make_set(control)?;
+    Ok(set)
+}
+
 /// A new variable t pads the shorter side of each relation. In the basis for an order that
 /// compares t first, the exponents of t in the leads are Δ (García-Sánchez, O'Neill and Webb).
-pub(super) fn delta_set(relations: Relations, control: &Control) -> Result<Buffer<i64>> {
+pub(super) fn padded_basis(relations: Relations, control: &Control) -> Result<Completion> {
     // Padding a basis for the order by length gives generators of the padded ideal.
     let by_length = relations.basis(Order::Length, control)?;
     let variables = by_length.grading().len() + 1;
@@ -26,8 +34,5 @@ pub(super) fn delta_set(relations: Relations, control: &Control) -> Result<Buffe
         basis.add_move(&padded)?;
     }
     basis.complete(control)?;
-    let mut set = control.collected(WHAT, basis.minimal_rules().map(|rule| rule.lead[0]))?;
-    set.retain(|&gap| gap > 0);
-    set.make_set(control)?;
-    Ok(set)
+    Ok(basis)
 }

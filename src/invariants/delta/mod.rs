@@ -4,6 +4,7 @@ mod affine;
 mod choose;
 mod columns;
 mod corners;
+mod element;
 pub(crate) mod entries;
 mod euclid;
 mod eventual;
@@ -20,6 +21,7 @@ use crate::base::costs::DELTA_BY_MASKS_FROM_GENERATORS;
 use crate::base::method::Methods;
 use crate::structures::frame::Reduced;
 use crate::structures::lattice::Relations;
+use crate::structures::programs::witnesses;
 use crate::structures::small::by_masks;
 use crate::{Control, Generators, Method, Result};
 
@@ -33,6 +35,7 @@ const OF_MONOID: Methods = Methods::only(
         Method::Lattice,
         Method::Euclid,
         Method::Paper,
+        Method::Programs,
         Method::Masks,
     ],
 );
@@ -41,7 +44,7 @@ impl Generators {
     /// Δ(S): every difference of two consecutive lengths of an element, ascending.
     ///
     /// The methods are [`Method::Heights`], [`Method::Corners`], [`Method::Lattice`],
-    /// [`Method::Euclid`], [`Method::Paper`] and [`Method::Masks`].
+    /// [`Method::Euclid`], [`Method::Paper`], [`Method::Programs`] and [`Method::Masks`].
     ///
     /// ```
     /// # use nsfact::{Control, Method, Semigroup};
@@ -68,6 +71,7 @@ impl Generators {
             Method::Corners => corners::delta_set(frame, weights, &self.kept, control),
             Method::Heights => heights::delta_set(frame, weights, control),
             Method::Euclid => euclid::delta_set(frame, weights, control),
+            Method::Programs => witnesses::delta_set(weights, frame.step, control),
             Method::Paper => paper::delta_set(frame, weights, self.known_minimal(), control),
             _ => lattice::delta_set(
                 Relations { columns: weights, dimension: 1, kept: &self.kept },

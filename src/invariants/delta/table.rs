@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
+use super::element::write_gaps;
 use super::eventual::Ends;
 use crate::base::arithmetic::{element, narrow};
 use crate::base::costs::{
@@ -62,7 +63,8 @@ impl Generators {
 
     fn delta_set_at(&self, n: &BigInt, method: Method, control: &Control) -> Result<Vec<i64>> {
         let mut gaps = control.buffer("the delta set");
-        self.lengths_up_to(n, method, control)?.runs(n, control)?.gaps(&mut gaps, control)?;
+        let mut lengths = self.lengths_up_to(n, method, control)?;
+        write_gaps(&mut lengths, (n, method), &self.kept, &mut gaps, control)?;
         Ok(gaps.into_vec())
     }
 
@@ -161,7 +163,7 @@ impl Generators {
                     control.tick(bits.work())?;
                     set.make_set(control)?;
                 }
-                _ => lengths.runs(&n.into(), control)?.gaps(&mut set, control)?,
+                _ => write_gaps(&mut lengths, (&n.into(), method), &self.kept, &mut set, control)?,
             }
             control.report(WHAT, n.abs_diff(*range.start()), len as u64);
             control.tick(12 + set.len())?;

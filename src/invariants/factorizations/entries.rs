@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use num_bigint::BigInt;
 
 use super::count::DENUMERANTS;
+use super::iterator::LISTING;
 use super::longest;
 use crate::base::arithmetic::size;
 use crate::containers::cursor::BLOCK;
@@ -93,7 +94,6 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     }),
 ];
 
-pub(crate) const LISTING: Methods = Methods::or_ignored(&[Method::Listing]);
 pub(crate) const OF_TABLE: Methods = Methods::or_ignored(&[Method::Paper]);
 
 fn factorizations(c: &Call) -> Result<Value> {

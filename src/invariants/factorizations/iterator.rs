@@ -3,10 +3,31 @@
 use num_bigint::BigInt;
 
 use crate::base::arithmetic::{element, wide_mul};
+use crate::base::costs::PRUNING_BEFORE_LEAPS;
 use crate::base::error::invalid;
+use crate::base::method::Methods;
 use crate::containers::cursor::Slot;
+use crate::structures::apery::Apery;
 use crate::structures::knapsack::{Knapsack, Run, search_target};
-use crate::{Control, Generators, Result};
+use crate::structures::lattice::program::Point;
+use crate::structures::programs::fibers::Fibers;
+use crate::structures::programs::work;
+use crate::{Control, Generators, Method, Result};
+
+pub(crate) const LISTING: Methods = Methods::or_ignored(&[Method::Listing, Method::Programs]);
+
+/// The work that the search may spend on one run before programs find it, if there is a limit.
+pub(super) fn patience(generators: &[i64], control: &Control) -> Result<Option<u64>> {
+    Ok(match control.method_among(LISTING)? {
+        Method::Programs => Some(0),
+        Method::Auto
+            if work::are_offered(generators) && Apery::work(generators) > PRUNING_BEFORE_LEAPS =>
+        {
+            Some(work::one_optimum(generators) as u64 / 2)
+        }
+        _ => None,
+    })
+}
 
 /// Z(n) in the order of [`Generators::factorizations`], in memory that does not grow with n.
 ///
@@ -28,6 +49,7 @@ pub struct FactorizationIterator {
     /// fails loses none.
     last: Vec<i64>,
     place: Place,
+    patience: Option<u64>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -54,6 +76,7 @@ impl Generators {
             n,
             last: copy()?,
             place: Place::Start,
+            patience: patience(self.generators(), control)?,
         })
     }
 }
@@ -118,10 +141,27 @@ impl FactorizationIterator {
                     return Ok(written);
                 }
             }
-            let Some(run) = self.search.next_run(control)? else { break };
+            let Some(run) = self.next_run(current.is_some(), control)? else { break };
             current = Some((run, 0));
         }
         self.place = Place::End;
         Ok(written)
+    }
+
+    /// The first run, or the one after the search's own if it `is_at_run`.
+    fn next_run(&mut self, is_at_run: bool, control: &Control) -> Result<Option<Run>> {
+        let Some(patience) = self.patience else { return self.search.next_run(control) };
+        let mut previous = Point::default();
+        previous.iter_mut().zip(self.search.solution()).for_each(|(own, &a)| *own = a.into());
+        if patience > 0
+            && let Some(run) = control.trial(patience, || self.search.next_run(control))?
+        {
+            return Ok(run);
+        }
+        let (width, mut fibers) = (self.width(), Fibers::new(&self.generators, control)?);
+        let previous = is_at_run.then_some((&previous[..width], 2));
+        let next = fibers.next_after(&self.n.into(), previous, control)?;
+        // The search has checked that every length fits.
+        Ok(next.map(|next| self.search.resume(&next.map(|entry| entry as i64)[..width])))
     }
 }

@@ -12,11 +12,14 @@ mod table;
 
 pub(crate) use count::count_for_listing;
 pub use iterator::FactorizationIterator;
+pub(crate) use iterator::LISTING;
 use num_bigint::BigInt;
 
 use crate::base::arithmetic::element;
 use crate::structures::knapsack::{Knapsack, search_target};
-use crate::{Control, Generators, Result, Vectors};
+use crate::structures::programs::fibers::Fibers;
+use crate::structures::programs::work;
+use crate::{Control, Generators, Method, Result, Vectors};
 
 const WHAT: &str = "the factorizations";
 
@@ -34,11 +37,28 @@ impl Generators {
     /// # Ok::<(), nsfact::Error>(())
     /// ```
     pub fn factorizations(&self, n: impl Into<BigInt>, control: &Control) -> Result<Vectors> {
-        self.listed(&element(n)?, control)
+        self.listed_by(&element(n)?, control.method_among(LISTING)?, control)
     }
 
     pub(crate) fn listed(&self, n: &BigInt, control: &Control) -> Result<Vectors> {
-        let width = self.generators().len();
+        self.listed_by(n, Method::Auto, control)
+    }
+
+    fn listed_by(&self, n: &BigInt, method: Method, control: &Control) -> Result<Vectors> {
+        let (generators, width) = (self.generators(), self.generators().len());
+        // The walk is made twice, first to count, and its vectors are sorted.
+        let is_sparse = || {
+            let search = work::depth_first(generators, n);
+            search > 2.0 * work::one_program(generators) && search > 2.0 * work::walk(generators, n)
+        };
+        if method == Method::Programs
+            || (method == Method::Auto && work::are_offered(generators) && is_sparse())
+        {
+            let admit = |count: usize| control.admit(WHAT, count.saturating_mul(width), count);
+            let mut fibers = Fibers::new(generators, control)?;
+            let count = fibers.count(n, control, admit)?;
+            return Ok(Vectors::from_buffer(width, fibers.list(n, count, control)?));
+        }
         let mut search = Knapsack::new(self.generators(), control)?;
         let count = count_for_listing(self.generators(), &mut search, n, WHAT, control)?;
         let mut values = control.zeroed(WHAT, count * width)?;

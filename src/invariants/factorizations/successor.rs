@@ -2,9 +2,12 @@
 
 use num_bigint::BigInt;
 
+use super::iterator::patience;
 use crate::base::arithmetic::{big_div_rem, element, gcd_of, size};
 use crate::base::error::invalid;
 use crate::structures::knapsack::Knapsack;
+use crate::structures::lattice::program::Point;
+use crate::structures::programs::fibers::Fibers;
 use crate::{Control, Generators, Result};
 
 const WHAT: &str = "a factorization";
@@ -39,8 +42,35 @@ impl Generators {
                 return Err(invalid!("the previous vector is not a factorization of the element"));
             }
         }
-        successor(generators, &Knapsack::new(generators, control)?, &n, previous, control)
+        let search =
+            || successor(generators, &Knapsack::new(generators, control)?, &n, previous, control);
+        let Some(patience) = patience(generators, control)? else { return search() };
+        if patience == 0 {
+            return by_programs(generators, &n, previous, control);
+        }
+        // Past the reach of programs, few branches are dead.
+        match control.trial(patience, search)? {
+            Some(next) => Ok(next),
+            None if (&n / self.ascending()[0]).bits() > 120 => search(),
+            None => by_programs(generators, &n, previous, control),
+        }
     }
+}
+
+fn by_programs(
+    generators: &[i64],
+    n: &BigInt,
+    previous: Option<&[BigInt]>,
+    control: &Control,
+) -> Result<Option<Vec<BigInt>>> {
+    let (width, mut fibers) = (generators.len(), Fibers::new(generators, control)?);
+    // An entry that does not fit belongs to an element that programs refuse.
+    let mut point = Point::default();
+    for (own, entry) in point.iter_mut().zip(previous.unwrap_or_default()) {
+        *own = entry.try_into().unwrap_or(0);
+    }
+    let next = fibers.next_after(n, previous.map(|_| (&point[..width], 1)), control)?;
+    Ok(next.map(|next| next[..width].iter().map(|&entry| entry.into()).collect()))
 }
 
 /// Takes the branches that `search` would, without its pruning: at sizes past its reach, hardly

@@ -15,8 +15,10 @@ use crate::{Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the length set";
 
-pub(crate) const OF_ELEMENTS: Methods =
-    Methods::only("the lengths of an element", &[Method::Corners, Method::Paper, Method::Listing]);
+pub(crate) const OF_ELEMENTS: Methods = Methods::only(
+    "the lengths of an element",
+    &[Method::Corners, Method::Paper, Method::Listing, Method::Programs],
+);
 
 /// For the invariants that are read off the corners, and have no other method.
 pub(crate) const BY_CORNERS: Methods = Methods::or_ignored(&[Method::Corners]);

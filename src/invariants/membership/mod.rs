@@ -10,7 +10,8 @@ use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
 use crate::structures::membership;
 use crate::{AffineMonoid, Control, Method, Result, Semigroup, Vectors};
 
-const MEMBERSHIP: Methods = Methods::or_ignored(&[Method::Apery, Method::Search, Method::Lattice]);
+const MEMBERSHIP: Methods =
+    Methods::or_ignored(&[Method::Apery, Method::Search, Method::Lattice, Method::Programs]);
 
 impl Semigroup {
     /// Whether `n` is an element.

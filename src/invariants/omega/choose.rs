@@ -1,4 +1,4 @@
-//! The choice of a route to ω: the closed form, kept work, or a cursor.
+//! The choice of a route to ω: the closed form, kept work, programs, or a cursor.
 
 use std::ops::RangeInclusive;
 
@@ -9,11 +9,17 @@ use super::cursor::OmegaCursor;
 use super::pair::Pair;
 use super::quasilinear::Quasilinear;
 use crate::base::arithmetic::{narrow, wide_mul};
-use crate::base::costs::{OMEGA_FORMULA_IN_PASSES, PASSES_SETUP};
+use crate::base::costs::{
+    BULLETS_FOR_THREE, OMEGA_FORMULA_IN_PASSES, PASSES_GROWTH, PASSES_PER_INTEGER, PASSES_SETUP,
+};
 use crate::containers::cursor::{Cursor, table_len};
 use crate::containers::window::{Tabled, recall};
 use crate::control::Buffer;
 use crate::invariants::Tag;
+use crate::invariants::turns::take_turns;
+use crate::structures::apery::Apery;
+use crate::structures::programs::bullets::BulletSearch;
+use crate::structures::programs::work;
 use crate::{Control, Method, Result, Semigroup};
 
 /// ω in one semigroup, by one method.
@@ -23,15 +29,22 @@ pub(super) struct Omega<'a> {
     pub method: Method,
 }
 
+/// What the passes are expected to cost up to some integer.
+#[derive(Clone, Copy)]
+struct Passes {
+    work: f64,
+    /// Whether they come to the quasilinear form, which is kept.
+    settle: bool,
+}
+
 impl<'a> Omega<'a> {
     pub(super) fn at(self, n: &BigInt, control: &Control) -> Result<BigInt> {
         let Self { s, method } = self;
         if let Some(pair) = self.pair(1)? {
             return Ok(pair.omega(n));
         }
-        if *n > i64::MAX.into() {
-            let form = OmegaCursor::new(s, i64::MAX, i64::MAX, method, control)?.settle(control)?;
-            return Ok(form.at(n).expect("a form starts within 64 bits"));
+        if *n > i64::MAX.into() || method == Method::Programs {
+            return self.alone(n, control);
         }
         let n = n.to_i64().unwrap_or(i64::MIN);
         match s.kept.read(0, |form: &Quasilinear| form.at_small(n)) {
@@ -42,16 +55,101 @@ impl<'a> Omega<'a> {
         .map(BigInt::from)
     }
 
+    /// One value, with no table around it.
+    fn alone(self, n: &BigInt, control: &Control) -> Result<BigInt> {
+        let s = self.s;
+        let run = |method| match (method, n.to_i64()) {
+            (Method::Programs, _) => {
+                BulletSearch::new(s.generators(), control)?.omega_of(n, control)
+            }
+            (_, None) if *n > BigInt::ZERO => {
+                let cursor = OmegaCursor::new(s, i64::MAX, i64::MAX, method, control)?;
+                Ok(cursor.settle(control)?.at(n).expect("a form starts within 64 bits"))
+            }
+            (_, n) => {
+                let (n, mut value) = (n.unwrap_or(i64::MIN), [0]);
+                OmegaCursor::new(s, n, n, method, control)?.fill(&mut value, control)?;
+                Ok(value[0].into())
+            }
+        };
+        let Some(passes) = self.passes(n.to_f64().unwrap_or(f64::INFINITY)) else {
+            return run(self.method);
+        };
+        let spent = if passes.settle { s.kept.note::<Quasilinear>(0).spent } else { 0 };
+        let programs = work::longest_bullet(s.generators()) + spent as f64;
+        let mut queue = [(passes.work, Method::Passes), (programs, Method::Programs)];
+        take_turns(&mut queue, control, |method| {
+            if method == Method::Programs {
+                return s.kept.without::<Quasilinear, _>(0, control, || run(method));
+            }
+            // A form that is not kept must be earned anew.
+            s.kept.change_note::<Quasilinear>(0, |note| note.spent = 0);
+            run(method)
+        })
+    }
+
+    /// ω(S).
+    pub(super) fn of_semigroup(self, control: &Control) -> Result<i64> {
+        let generators = self.s.generators();
+        let last = generators[generators.len() - 1];
+        let run = |method| {
+            if method == Method::Programs {
+                return narrow(BulletSearch::new(generators, control)?.omega(control)?, "ω");
+            }
+            let mut cursor = OmegaCursor::new(self.s, generators[0], last, method, control)?;
+            generators.iter().try_fold(0, |greatest: i64, &generator| {
+                let mut value = [0];
+                cursor.skip_to(generator);
+                cursor.fill(&mut value, control)?;
+                Ok(greatest.max(value[0]))
+            })
+        };
+        let Some(passes) = self.passes(last as f64) else { return run(self.method) };
+        let programs = work::longest_bullet(generators) * generators.len() as f64 / 3.0;
+        take_turns(&mut [(passes.work, Method::Passes), (programs, Method::Programs)], control, run)
+    }
+
+    /// `None` if there is no choice to make between passes and programs.
+    fn passes(self, last: f64) -> Option<Passes> {
+        let generators = self.s.generators();
+        if self.method != Method::Auto || !work::are_offered(generators) {
+            return None;
+        }
+        let (least, second) = (generators[0] as f64, generators[1] as f64);
+        let is_kept = || self.s.kept.read(0, |form: &Quasilinear| Some(form.from as f64 <= last));
+        // F is below n_1 n_k.
+        if least * (generators[generators.len() - 1] as f64) < BULLETS_FOR_THREE
+            || is_kept() == Some(true)
+        {
+            return None;
+        }
+        let conductor = work::expected_conductor(generators);
+        let rate = PASSES_PER_INTEGER * PASSES_GROWTH.powi(generators.len() as i32 - 3);
+        let integers = conductor + last.clamp(0.0, conductor);
+        Some(Passes {
+            work: PASSES_SETUP as f64 + 3.0 * Apery::work(generators) as f64 + rate * integers,
+            settle: last > conductor * least / (second - least),
+        })
+    }
+
     pub(super) fn cursor(
         self,
         range: &RangeInclusive<i64>,
         control: &Control,
     ) -> Result<Route<'a>> {
-        let (first, last) = (*range.start(), *range.end());
-        Ok(match self.pair(table_len(range))? {
-            Some(pair) => Route::Formula(pair, first.into()),
-            None => Route::Method(OmegaCursor::new(self.s, first, last, self.method, control)?),
-        })
+        let (first, last, len) = (*range.start(), *range.end(), table_len(range));
+        if let Some(pair) = self.pair(len)? {
+            return Ok(Route::Formula(pair, first.into()));
+        }
+        let generators = self.s.generators();
+        // The values share the relations that the first has learnt.
+        let programs = || work::longest_bullet(generators) * (1.0 + len as f64) / 2.0;
+        if self.method == Method::Programs
+            || self.passes(last as f64).is_some_and(|passes| passes.work > programs())
+        {
+            return Ok(Route::Programs(BulletSearch::new(generators, control)?, first.into()));
+        }
+        OmegaCursor::new(self.s, first, last, self.method, control).map(Route::Method)
     }
 
     /// The closed form for two generators, if it is named, or the cheaper way to this many values.
@@ -83,15 +181,19 @@ impl Tabled for Omega<'_> {
         2048
     }
 
+    fn table_work(&self, last: i64) -> u64 {
+        self.passes(last as f64).map_or(0, |passes| passes.work as u64)
+    }
+
     fn single(&self, n: i64, control: &Control) -> Result<i64> {
-        let mut value = [0];
-        self.cursor(&(n..=n), control)?.fill(&mut value, control)?;
-        Ok(value[0])
+        narrow(self.alone(&n.into(), control)?, "ω")
     }
 
     fn table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<Buffer<i64>> {
         let mut table = control.zeroed("the ω table", table_len(&range))?;
-        self.cursor(&range, control)?.fill(&mut table, control)?;
+        let mut cursor =
+            OmegaCursor::new(self.s, *range.start(), *range.end(), self.method, control)?;
+        cursor.fill(&mut table, control)?;
         Ok(table)
     }
 
@@ -100,10 +202,11 @@ impl Tabled for Omega<'_> {
     }
 }
 
+/// The first two come with the next integer.
 #[allow(clippy::large_enum_variant, reason = "there is one for each call")]
 pub(super) enum Route<'a> {
-    /// With the next integer.
     Formula(Pair, BigInt),
+    Programs(BulletSearch, BigInt),
     Method(OmegaCursor<'a>),
 }
 
@@ -111,11 +214,23 @@ impl Cursor for Route<'_> {
     fn fill(&mut self, out: &mut [i64], control: &Control) -> Result<()> {
         match self {
             Self::Method(cursor) => cursor.fill(out, control),
-            Self::Formula(pair, next) => out.iter_mut().try_for_each(|value| {
-                *value = narrow(pair.omega(next), "ω")?;
-                *next += 1;
-                control.tick(200)
-            }),
+            Self::Formula(pair, next) => one_by_one(out, next, control, |n| Ok(pair.omega(n))),
+            Self::Programs(search, next) => {
+                one_by_one(out, next, control, |n| search.omega_of(n, control))
+            }
         }
     }
+}
+
+fn one_by_one(
+    out: &mut [i64],
+    next: &mut BigInt,
+    control: &Control,
+    mut omega: impl FnMut(&BigInt) -> Result<BigInt>,
+) -> Result<()> {
+    out.iter_mut().try_for_each(|value| {
+        *value = narrow(omega(next)?, "ω")?;
+        *next += 1;
+        control.tick(200)
+    })
 }

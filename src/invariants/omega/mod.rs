@@ -28,10 +28,14 @@ use crate::{Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the ω table";
 
-const OF_INTEGERS: Methods =
-    Methods::only("ω-primality", &[Method::Passes, Method::Paper, Method::Formula]);
-const OF_SEMIGROUP: Methods =
-    Methods::only("ω-primality", &[Method::Passes, Method::Paper, Method::Formula, Method::Masks]);
+const OF_INTEGERS: Methods = Methods::only(
+    "ω-primality",
+    &[Method::Passes, Method::Paper, Method::Formula, Method::Programs],
+);
+const OF_SEMIGROUP: Methods = Methods::only(
+    "ω-primality",
+    &[Method::Passes, Method::Paper, Method::Formula, Method::Programs, Method::Masks],
+);
 const OF_FORM: Methods = Methods::only("the form of ω", &[Method::Passes, Method::Paper]);
 
 /// The eventual behaviour of ω: past the dissonance, ω(n) = ⌊n / `period`⌋ + `offsets[n mod period]`.
@@ -48,8 +52,9 @@ pub struct OmegaForm {
     pub offsets: Vec<i64>,
 }
 
-/// The methods are [`Method::Passes`], [`Method::Paper`] and, for two generators,
-/// [`Method::Formula`]. Their working memory does not grow with the integers asked for.
+/// The methods are [`Method::Passes`], [`Method::Paper`], [`Method::Programs`] and, for two
+/// generators, [`Method::Formula`]. Their working memory does not grow with the integers asked
+/// for.
 impl Semigroup {
     /// ω(`n`), for any integer.
     ///
@@ -104,15 +109,7 @@ impl Semigroup {
         if let Some(pair) = (Omega { s: &s, method }).pair(2)? {
             return narrow(pair.omega(&generators[1].into()), "ω");
         }
-        let (mut greatest, last) = (0, generators[generators.len() - 1]);
-        let mut cursor = OmegaCursor::new(&s, generators[0], last, method, control)?;
-        for &generator in generators {
-            let mut value = [0];
-            cursor.skip_to(generator);
-            cursor.fill(&mut value, control)?;
-            greatest = greatest.max(value[0]);
-        }
-        Ok(greatest)
+        Omega { s: &s, method }.of_semigroup(control)
     }
 
     /// N_0 = n_1 (F + n_2) / (n_2 − n_1), rounded up: past it, ω is quasilinear.

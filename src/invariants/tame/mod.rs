@@ -12,14 +12,23 @@ use num_bigint::BigInt;
 
 use super::Tag;
 use super::degrees::Degree;
-use crate::base::costs::MASKS_FROM_GENERATORS;
+use super::turns::take_turns;
+use crate::base::arithmetic::narrow;
+use crate::base::costs::{MASKS_FROM_GENERATORS, TAME_PER_RESIDUE};
 use crate::base::method::Methods;
 use crate::containers::cursor::whole_table;
+use crate::structures::programs::bullets::BulletSearch;
+use crate::structures::programs::work;
 use crate::structures::small::by_masks;
 use crate::{Control, Method, Result, Semigroup, Vectors};
 
-const OF_SEMIGROUP: Methods =
-    Methods::or_ignored(&[Method::Apery, Method::Leads, Method::Formula, Method::Masks]);
+const OF_SEMIGROUP: Methods = Methods::or_ignored(&[
+    Method::Apery,
+    Method::Leads,
+    Method::Formula,
+    Method::Programs,
+    Method::Masks,
+]);
 
 const TAME: Degree = Degree {
     tag: Tag::Tame as usize,
@@ -32,7 +41,8 @@ const TAME: Degree = Degree {
 /// [`Method::Listing`]. The degree is 0 outside the semigroup.
 impl Semigroup {
     /// t(S): the greatest tame degree of an element. The methods are [`Method::Apery`],
-    /// [`Method::Leads`], [`Method::Masks`] and, for two generators, [`Method::Formula`].
+    /// [`Method::Leads`], [`Method::Programs`], [`Method::Masks`] and, for two generators,
+    /// [`Method::Formula`].
     ///
     /// ```
     /// # use nsfact::{Control, Semigroup};
@@ -47,12 +57,29 @@ impl Semigroup {
         if let Some(degree) = by_masks(s.generators(), choice, kernel, control)? {
             return Ok(degree);
         }
+        let run = |method| match method {
+            Method::Leads => leads::tame_degree(&s, control),
+            Method::Programs => {
+                narrow(BulletSearch::new(s.generators(), control)?.tame_degree(control)?, "t(S)")
+            }
+            _ => apery::tame_degree(&s, control),
+        };
         match (method, s.generators()) {
             (_, [_]) => Ok(0),
             (Method::Auto | Method::Formula, &[_, greater]) => Ok(greater),
             (Method::Formula, generators) => Err(method.needs_two_generators(generators.len())),
-            (Method::Leads, _) => leads::tame_degree(&s, control),
-            _ => apery::tame_degree(&s, control),
+            (Method::Auto, generators) if work::are_offered(generators) => {
+                let count = generators.len() as f64;
+                let residues: f64 = generators.iter().map(|&generator| generator as f64).sum();
+                let apery = TAME_PER_RESIDUE * residues * count;
+                let programs = work::longest_bullet(generators) * count / 2.0;
+                take_turns(
+                    &mut [(apery, Method::Apery), (programs, Method::Programs)],
+                    control,
+                    run,
+                )
+            }
+            _ => run(method),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Weighted leads: the catenary or tame degree of n is the greatest, over the factorizations a of
 //! n, of the least weight of a lead below a.
 
+use crate::containers::kept::keep_fields;
 use crate::control::Buffer;
 use crate::structures::lattice::{Completion, Ideal, Moves, Order};
 use crate::{Control, Result};
@@ -12,6 +13,7 @@ pub(crate) struct WeightedLeads {
     exponents: Buffer<i64>,
     pub weights: Buffer<i64>,
 }
+keep_fields!(WeightedLeads: exponents, weights);
 
 impl WeightedLeads {
     pub(crate) fn new(width: usize, control: &Control) -> Self {

@@ -3,7 +3,8 @@
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use crate::base::arithmetic::{gcd_of, narrow, size, to_float, wide_mul};
+use super::work::simplex_volume;
+use crate::base::arithmetic::{gcd_of, narrow, size, wide_mul};
 use crate::control::Buffer;
 use crate::structures::lattice::program::{Bounds, Point, Program, Side};
 use crate::{Control, Result};
@@ -17,17 +18,6 @@ const MOST_LINES: i128 = 1 << 16;
 pub(crate) struct Fibers {
     program: Program,
     length: usize,
-}
-
-/// About how many factorizations `n` has: the volume of their simplex.
-pub(crate) fn expected_count(generators: &[i64], n: &BigInt) -> f64 {
-    let sum: i128 = generators.iter().copied().map(i128::from).sum();
-    let n = n.to_f64().unwrap_or(f64::INFINITY).max(0.0) + to_float(sum) / 2.0;
-    let factors = generators.iter().zip(0..).skip(1);
-    let first = gcd_of(generators.iter().copied()) as f64 / generators[0] as f64;
-    factors.fold(first, |volume, (&generator, index)| {
-        volume * n / (generator as f64 * f64::from(index))
-    })
 }
 
 impl Fibers {
@@ -99,6 +89,21 @@ impl Fibers {
         Ok(None)
     }
 
+    /// A lower bound on the number of factorizations of `n`, for sizes that no count reaches in time.
+    ///
+    /// Rounding in a basis moves coordinate i by at most half the sum of its entries there. So every
+    /// real solution that is so far from the walls rounds to a factorization, and those fill a simplex.
+    fn least_count(&self, n: &BigInt) -> usize {
+        let generators = self.program.generators();
+        let divisor = gcd_of(generators.iter().copied());
+        let walls: f64 = self.program.basis_degrees().sum();
+        let edge = n.to_f64().unwrap_or(f64::MAX) * 0.999 - walls * 1.001;
+        if edge <= 0.0 || n % divisor != BigInt::ZERO {
+            return 0;
+        }
+        (simplex_volume(&generators[1..], edge) / (generators[0] / divisor) as f64) as usize
+    }
+
     /// The number of factorizations of `n`. `admit` hears of the count as it grows, and can refuse.
     pub(crate) fn count(
         &mut self,
@@ -106,6 +111,7 @@ impl Fibers {
         control: &Control,
         admit: impl Fn(usize) -> Result<()>,
     ) -> Result<usize> {
+        admit(self.least_count(n))?;
         let (mut bounds, mut count) = (self.turn_to(n)?, 0usize);
         self.program.for_each_line(&mut bounds, control, |line| {
             count = count.saturating_add(size(line.count));

@@ -5,3 +5,4 @@ pub(crate) mod bullets;
 pub(crate) mod fibers;
 pub(crate) mod weights;
 pub(crate) mod witnesses;
+pub(crate) mod work;

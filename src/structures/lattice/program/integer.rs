@@ -6,7 +6,7 @@ use num_traits::ToPrimitive;
 use super::bounds::{Bounds, FAR, Point, Side, WIDTH, add_product, overflow};
 use super::coset::{Coset, RANK, add_multiple};
 use super::walk::{Line, floor_div, tighten, walk};
-use crate::base::arithmetic::big_div_rem;
+use crate::base::arithmetic::{big_div_rem, to_float};
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::{Control, Error, Result};
 
@@ -115,6 +115,20 @@ impl Program {
         self.coset.origin = origin;
         (self.degree, self.is_solvable) = (degree.to_i128(), rest % self.divisor == 0);
         Ok(())
+    }
+
+    /// The degree of the positive part of each vector of the basis. Only estimates may use it.
+    pub(crate) fn basis_degrees(&self) -> impl Iterator<Item = f64> + Clone {
+        self.coset.vectors[..self.coset.rank].iter().map(|vector| {
+            let terms = vector.iter().zip(self.generators());
+            terms.map(|(&entry, &generator)| to_float(entry.max(0)) * generator as f64).sum()
+        })
+    }
+
+    /// The greatest of those over the least.
+    pub(crate) fn skew(&self) -> f64 {
+        self.basis_degrees().fold(0.0, f64::max)
+            / self.basis_degrees().fold(f64::INFINITY, f64::min)
     }
 
     /// Visits relations that are short for the shape of a box: a basis, and the sums and differences

@@ -1,0 +1,81 @@
+//! c(n) of one element, with no thresholds: by a search among its factorizations, or by listing them.
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use super::lattice::{CATENARY, moves};
+use crate::base::arithmetic::element;
+use crate::base::costs::{LEAST_THRESHOLDS, THRESHOLDS_PER_RESIDUE};
+use crate::base::method::Methods;
+use crate::containers::kept::keep_fields;
+use crate::invariants::turns::take_turns;
+use crate::structures::degrees::leads::WeightedLeads;
+use crate::structures::degrees::thresholds::Thresholds;
+use crate::structures::programs::{weights, work};
+use crate::{Control, Method, Result, Semigroup};
+
+pub(super) const OF_ELEMENT: Methods = Methods::only(
+    "the catenary degree of an element",
+    &[Method::Lattice, Method::Listing, Method::Programs],
+);
+
+/// Right for the elements up to `limit`.
+struct Leads {
+    limit: i128,
+    leads: WeightedLeads,
+}
+keep_fields!(Leads: leads);
+
+pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Result<i64> {
+    let generators = s.generators();
+    match control.method_among(OF_ELEMENT)? {
+        Method::Programs => {
+            return by_programs(&s.route(OF_ELEMENT, control)?.0, &element(n)?, control);
+        }
+        Method::Auto if work::are_offered(generators) => {}
+        _ => return CATENARY.of(s, n, control),
+    }
+    // Both need the leads. The thresholds cost this much more, and then serve every element.
+    let thresholds = THRESHOLDS_PER_RESIDUE * generators[generators.len() - 1] as f64;
+    let search = work::one_optimum(generators);
+    if thresholds < search.max(LEAST_THRESHOLDS as f64) {
+        return CATENARY.of(s, n, control);
+    }
+    let n = element(n)?;
+    let is_earned = s.kept.note::<Leads>(0).spent as f64 >= thresholds / 2.0;
+    if is_earned || s.kept.get::<Thresholds>(CATENARY.tag).is_some() {
+        if let Some(degree) = control.trial(u64::MAX, || CATENARY.of(s, n.clone(), control))? {
+            return Ok(degree);
+        }
+        s.kept.change_note::<Leads>(0, |note| note.spent = 0);
+    }
+
+    let count = work::expected_count(generators, &n);
+    let listing = work::walk(generators, &n).min(work::depth_first(generators, &n))
+        + count * (count / 3.0 + 4.0) * (2 + generators.len()) as f64;
+    let has_leads = s.kept.get::<Leads>(0).is_some();
+    let programs = search + if has_leads { 0.0 } else { work::padded_basis(generators) };
+    let mut queue = [(listing, Method::Listing), (programs, Method::Programs)];
+    s.kept.without::<Leads, _>(0, control, || {
+        take_turns(&mut queue, control, |method| match method {
+            Method::Programs => by_programs(s, &n, control),
+            _ => control.as_one_step(|| s.listed(&n, control))?.catenary_degree(control),
+        })
+    })
+}
+
+fn by_programs(s: &Semigroup, n: &BigInt, control: &Control) -> Result<i64> {
+    let wanted = n.max(&BigInt::ZERO).to_i128().unwrap_or(i128::MAX);
+    let kept = match s.kept.get::<Leads>(0) {
+        Some(kept) if kept.limit >= wanted => kept,
+        earlier => {
+            // With room for the calls that may follow.
+            let limit =
+                wanted.saturating_add(if earlier.is_some() { wanted } else { wanted >> 10 });
+            let leads =
+                WeightedLeads::for_catenary(&*moves(s, s.generators(), control)?, limit, control)?;
+            s.kept.put(0, Leads { limit, leads }, control)
+        }
+    };
+    weights::greatest_weight(s.generators(), &kept.leads, n, control)
+}

@@ -1,0 +1,75 @@
+//! Δ(n) of one element: from its lengths, or from the leads of the lattice method.
+
+use num_bigint::BigInt;
+
+use super::{WHAT, lattice};
+use crate::base::costs::{LEADS_BEFORE_REFUSAL, LEADS_PER_BASIS, PATIENCE};
+use crate::containers::kept::Kept;
+use crate::control::Buffer;
+use crate::structures::degrees::leads::WeightedLeads;
+use crate::structures::lattice::Relations;
+use crate::structures::lengths::Lengths;
+use crate::structures::programs::{weights, work};
+use crate::{Control, Method, Result};
+
+/// Sets `gaps` to Δ(`n`). `kept` is that of `lengths`.
+pub(super) fn write_gaps(
+    lengths: &mut Lengths,
+    (n, method): (&BigInt, Method),
+    kept: &Kept,
+    gaps: &mut Buffer<i64>,
+    control: &Control,
+) -> Result<()> {
+    let may_search =
+        method == Method::Programs || (method == Method::Auto && !lengths.has_corners());
+    if may_search
+        && work::are_offered(&lengths.reduced.weights)
+        && let Some(found) = by_leads_if_cheaper(lengths, (n, method), kept, control)?
+    {
+        *gaps = found;
+        return Ok(());
+    }
+    lengths.runs(n, control)?.gaps(gaps, control)
+}
+
+fn by_leads_if_cheaper(
+    lengths: &Lengths,
+    (n, method): (&BigInt, Method),
+    kept: &Kept,
+    control: &Control,
+) -> Result<Option<Buffer<i64>>> {
+    let columns = &*lengths.reduced.weights;
+    let credit = if method == Method::Auto { lengths.credit(control) } else { None };
+    let corners = credit.map_or(f64::INFINITY, |credit| credit as f64);
+    if corners < work::one_optimum(columns) {
+        return Ok(None);
+    }
+    let Some(n) = lengths.reduced.element(n) else { return Ok(Some(control.buffer(WHAT))) };
+    let expected = LEADS_PER_BASIS * work::padded_basis(columns);
+    let others = corners.min(lengths.work_without_corners(&n));
+    if others < expected {
+        return Ok(None);
+    }
+    let search = || {
+        let build = || leads(Relations { columns, dimension: 1, kept }, control);
+        let leads = kept.get_or_build(columns.len(), control, build)?;
+        weights::positive_weights(columns, &leads, &n, control)
+    };
+    // On a skewed lattice the basis may never end.
+    let allowance = match method {
+        Method::Programs if others > LEADS_BEFORE_REFUSAL => return search().map(Some),
+        _ => others.min(LEADS_BEFORE_REFUSAL.max(100.0 * expected)).max(PATIENCE * expected),
+    };
+    lengths.without_corners(control, || control.trial(allowance as u64, search))
+}
+
+/// Each lead t^j x^a as a with the weight j. The least weight below a factorization is the
+/// difference to the next length, if it is positive.
+fn leads(relations: Relations, control: &Control) -> Result<WeightedLeads> {
+    let basis = lattice::padded_basis(relations, control)?;
+    let mut sorted = control.collected(WHAT, basis.minimal_rules().map(|rule| rule.lead))?;
+    sorted.make_set(control)?;
+    let mut leads = WeightedLeads::new(relations.columns.len(), control);
+    sorted.iter().try_for_each(|lead| leads.push(&lead[1..], lead[0]))?;
+    Ok(leads)
+}

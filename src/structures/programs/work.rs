@@ -1,0 +1,93 @@
+//! What programs, and the methods that they compete with, are expected to cost.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use crate::base::arithmetic::gcd_of;
+use crate::base::costs::{
+    BULLETS_FOR_THREE, BULLETS_GROWTH, LATTICE_FOR_THREE, LATTICE_GROWTH, ONE_OPTIMUM, ONE_PROGRAM,
+    PRUNING_PER_RESIDUE, SEARCH_PER_BRANCH, WALK_PER_POINT,
+};
+use crate::base::limits::MAX_PROGRAM_GENERATORS;
+
+/// Whether the default may turn to programs. Two generators have closed forms.
+pub(crate) fn are_offered(generators: &[i64]) -> bool {
+    (3..=MAX_PROGRAM_GENERATORS).contains(&generators.len())
+}
+
+fn growing((first, growth): (f64, f64), generators: &[i64]) -> f64 {
+    if !are_offered(generators) {
+        return f64::INFINITY;
+    }
+    generators[3..].iter().fold(first, |work, _| work * growth)
+}
+
+pub(crate) fn one_program(generators: &[i64]) -> f64 {
+    growing(ONE_PROGRAM, generators)
+}
+
+pub(crate) fn one_optimum(generators: &[i64]) -> f64 {
+    growing(ONE_OPTIMUM, generators)
+}
+
+/// The search for the longest bullet of one integer, over ascending generators.
+pub(crate) fn longest_bullet(generators: &[i64]) -> f64 {
+    let digits = (generators[0] as f64).log10();
+    growing((BULLETS_FOR_THREE, BULLETS_GROWTH.0 + BULLETS_GROWTH.1 * digits.sqrt()), generators)
+}
+
+/// The Gröbner basis for Δ(S), over ascending generators.
+pub(crate) fn padded_basis(generators: &[i64]) -> f64 {
+    let growth = LATTICE_GROWTH.0 + LATTICE_GROWTH.1 * (generators[0] as f64).log10();
+    LATTICE_FOR_THREE * growth.powi(generators.len() as i32 - 3)
+}
+
+/// The volume of the vectors a ≥ 0 with Σ a_i g_i ≤ `edge`.
+pub(super) fn simplex_volume(generators: &[i64], edge: f64) -> f64 {
+    let sides = generators.iter().zip(1..);
+    sides.fold(1.0, |volume, (&side, index)| volume * edge / (side as f64 * f64::from(index)))
+}
+
+/// About how many of those vectors are integral, and at least 1.
+fn points_below(generators: &[i64], n: &BigInt) -> f64 {
+    let n = n.to_f64().unwrap_or(f64::INFINITY);
+    let (mut points, mut index) = (1.0, 0.0);
+    for generator in generators.iter().map(|&own| own as f64).filter(|&own| own <= n) {
+        index += 1.0;
+        points *= (n / generator + index / 2.0) / index;
+    }
+    points
+}
+
+/// About how many factorizations `n` has.
+pub(crate) fn expected_count(generators: &[i64], n: &BigInt) -> f64 {
+    let classes = generators[0] / gcd_of(generators.iter().copied());
+    points_below(&generators[1..], n) / classes as f64
+}
+
+/// Visiting every factorization of `n` by a program.
+pub(crate) fn walk(generators: &[i64], n: &BigInt) -> f64 {
+    one_program(generators) + WALK_PER_POINT * expected_count(generators, n)
+}
+
+/// Visiting them by the depth-first search, for three generators or more.
+pub(crate) fn depth_first(generators: &[i64], n: &BigInt) -> f64 {
+    let divisor = generators[0].gcd(&generators[1]) / gcd_of(generators.iter().copied());
+    let branches = points_below(&generators[2..], n) / divisor as f64;
+    let count = expected_count(generators, n);
+    let tables = PRUNING_PER_RESIDUE * generators[0] as f64 * generators.len() as f64;
+    let pruned = tables + SEARCH_PER_BRANCH * count * generators.len() as f64;
+    count + pruned.min(SEARCH_PER_BRANCH * branches)
+}
+
+/// About the greatest Apéry element of ascending generators: the edge of a simplex with a point
+/// in each class, and no less than where the sums of equally many atoms begin to overlap.
+pub(crate) fn expected_conductor(generators: &[i64]) -> f64 {
+    let (least, others) = (generators[0] as f64, &generators[1..]);
+    let Some(&greatest) = others.last() else { return 0.0 };
+    let unit = greatest as f64;
+    let edge = unit * (least / simplex_volume(others, unit)).powf(1.0 / others.len() as f64);
+    let step = gcd_of(others.iter().map(|other| other - generators[0]));
+    edge.max(least * least / ((greatest - generators[0]) / step) as f64)
+}
