@@ -11,6 +11,7 @@ mod lengths;
 mod masks;
 mod omega;
 mod paper;
+mod programs;
 mod semigroup;
 #[path = "../support/mod.rs"]
 mod support;

@@ -1,4 +1,4 @@
-//! Delta sets from the bare 4ti2 binary, which `NSFACT_4TI2` names.
+//! Delta sets and moves from the bare 4ti2 binary, which `NSFACT_4TI2` names.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -33,9 +33,7 @@ impl Problem {
     }
 
     pub fn command(&self) -> Command {
-        let mut command = Command::new(
-            std::env::var_os("NSFACT_4TI2").expect("NSFACT_4TI2 names 4ti2int64; make sets it"),
-        );
+        let mut command = Command::new(binary());
         command.args(["groebner", "-q"]).arg(&self.0);
         command
     }
@@ -59,4 +57,20 @@ impl Problem {
         assert!(self.command().status().unwrap().success());
         self.result()
     }
+}
+
+/// Moves that connect the factorizations of every element, from the build for integers of any size.
+pub fn markov_basis(name: &str, generators: &[i64]) -> Vec<Vec<i64>> {
+    let stem = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    let row: Vec<String> = generators.iter().map(i64::to_string).collect();
+    fs::write(stem.with_extension("mat"), format!("1 {}\n{}\n", row.len(), row.join(" "))).unwrap();
+    let program = binary().canonicalize().unwrap().with_file_name("4ti2gmp");
+    assert!(Command::new(program).args(["markov", "-q"]).arg(&stem).status().unwrap().success());
+    let moves = fs::read_to_string(stem.with_extension("mar")).unwrap();
+    let entries = |row: &str| row.split_whitespace().map(|entry| entry.parse().unwrap()).collect();
+    moves.lines().skip(1).map(entries).collect()
+}
+
+fn binary() -> PathBuf {
+    std::env::var_os("NSFACT_4TI2").expect("NSFACT_4TI2 names 4ti2int64; make sets it").into()
 }

@@ -126,3 +126,23 @@ pub fn close_pair(random: &mut fastrand::Rng, least: i64) -> Vec<i64> {
         (0..random.usize(0..=4)).map(|_| least + 1 + step * random.i64(1..2 * least / step));
     [least, least + 1].into_iter().chain(others).collect()
 }
+
+/// About `count` generators from `size` to a few times that, with gcd 1, whose relations differ
+/// much in size. The families take turns: near multiples of one number, nearly consecutive, with a
+/// common factor in all but one, and with one small generator.
+pub fn skewed(random: &mut fastrand::Rng, family: usize, count: usize, size: i64) -> Vec<i64> {
+    loop {
+        let factor = random.i64(2..=size.isqrt());
+        let draw = |index| match family % 4 {
+            0 if index > 0 => size / 10 * random.i64(10..30) + random.i64(0..9),
+            1 => size + random.i64(0..30),
+            2 if index > 0 => random.i64(size..3 * size) / factor * factor,
+            3 if index == 0 => factor + 1,
+            _ => random.i64(size..3 * size),
+        };
+        let list: Vec<i64> = (0..count).map(draw).collect();
+        if list.iter().fold(0, |divisor, &entry| naive::gcd(divisor, entry)) == 1 {
+            return list;
+        }
+    }
+}
