@@ -59,6 +59,18 @@ fn brief_trials_do_not_call_the_observer() {
 #[test]
 fn long_calls_return_soon_after_a_flag_is_set() {
     const HUGE: &[i64] = &[1_279_287, 1_607_354, 1_878_998, 2_167_410, 2_800_338, 2_999_999];
+    const TEN: &[i64] = &[
+        1_016_588_621,
+        1_159_074_466,
+        1_291_380_167,
+        1_440_245_405,
+        1_639_999_446,
+        1_775_475_557,
+        2_089_138_424,
+        2_153_199_458,
+        2_718_281_828,
+        2_960_737_121,
+    ];
     const CROWDED: &[i64] = &[
         1080, 1149, 1241, 1311, 1337, 1589, 1700, 1703, 1856, 1863, 1919, 2001, 2013, 2048, 2075,
         2247,
@@ -67,7 +79,7 @@ fn long_calls_return_soon_after_a_flag_is_set() {
         ("omega_form", HUGE, &[]),
         ("delta_periodicity", HUGE, &[]),
         ("delta_table", HUGE, &[0, 50_000_000]),
-        ("tame_degree", HUGE, &[]),
+        ("tame_degree", TEN, &[]),
         ("maximal_denumerant", HUGE, &[]),
         ("denumerant", HUGE, &[i64::MAX]),
         ("dynamic_bullets", HUGE, &[i64::MAX]),

@@ -57,7 +57,7 @@ pub const LEAST_THRESHOLDS: u64 = 15_000;
 pub const ONE_PROGRAM: (f64, f64) = (2600.0, 1.55);
 
 /// The same for one greatest length.
-pub const ONE_OPTIMUM: (f64, f64) = (6000.0, 1.9);
+pub const ONE_OPTIMUM: (f64, f64) = (5000.0, 1.7);
 
 /// One factorization in a list by `programs`.
 pub const WALK_PER_POINT: f64 = 250.0;
@@ -85,15 +85,22 @@ pub const PASSES_GROWTH: f64 = 2.0;
 /// t(S) by `apery`, for each residue and pair of generators.
 pub const TAME_PER_RESIDUE: f64 = 30.0;
 
-/// The thresholds of c(n), besides the leads, for each residue modulo n_k.
-pub const THRESHOLDS_PER_RESIDUE: f64 = 100.0;
+/// The thresholds of c(n), besides the leads, for each residue modulo n_k and pair of generators.
+pub const THRESHOLDS_PER_RESIDUE: f64 = 7.0;
 
 /// Δ(n) by a search above the leads, as a multiple of the time of Δ(S) by `lattice`.
-pub const LEADS_PER_BASIS: f64 = 2.0;
+pub const LEADS_PER_BASIS: f64 = 1.5;
 
 /// The turn of `programs` for Δ(S), as a multiple of the time of `lattice`: late on most lattices,
 /// where both are slow on the same inputs, and early on skewed ones.
 pub const WITNESSES_PER_LATTICE: (f64, f64) = (200.0, 1.5);
+
+/// From this many generators on, `programs` for Δ(S) overtakes `lattice` as the generators grow. It
+/// then takes this many times what ω(n) does.
+pub const WITNESSES_FOR_MANY: (usize, f64) = (7, 2.0);
+
+/// The corners outgrow the caches at about this D, and each further digit adds their time again.
+pub const CORNERS_IN_CACHE: f64 = 10_000.0;
 
 /// A lattice is skewed if its reduced basis has vectors whose sizes differ by more than this factor.
 pub const SKEWED: f64 = 100.0;

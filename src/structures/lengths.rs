@@ -12,7 +12,7 @@ use super::programs::fibers::Fibers;
 use super::programs::work;
 use super::recurrence::Recurrence;
 use crate::base::arithmetic::{narrow, wide_mul};
-use crate::base::costs::{BEFORE_REFUSAL, LEAST_LISTING_CREDIT, LONGEST_WALK};
+use crate::base::costs::{BEFORE_REFUSAL, CORNERS_IN_CACHE, LEAST_LISTING_CREDIT, LONGEST_WALK};
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
 use crate::structures::knapsack::{Knapsack, search_target};
@@ -207,7 +207,9 @@ impl<'a> Lengths<'a> {
     pub(crate) fn credit(&self, control: &Control) -> Option<u64> {
         let frame = self.frame.filter(|frame| Corners::afford(frame, control).is_ok())?;
         let spent = self.kept.note::<Corners>(self.reduced.weights.len()).spent;
-        Some((Corners::work(&frame) / 2).saturating_sub(spent))
+        let excess = frame.span as f64 / CORNERS_IN_CACHE;
+        let slowing = if excess > 1.0 { 1.0 + excess.log10() } else { 1.0 };
+        Some((((Corners::work(&frame) / 2) as f64 * slowing) as u64).saturating_sub(spent))
     }
 
     /// Runs a call that does without the corners, and takes its work off the credit.
@@ -278,12 +280,12 @@ impl<'a> Lengths<'a> {
         let least = listing.min(programs);
         let (kept, tag) = (self.kept, self.reduced.weights.len());
         let attempt = || {
-            if listing <= programs {
+            if 1.5 * listing <= programs {
                 if programs.is_infinite() {
                     return run(self, Method::Listing);
                 }
                 if let Some(value) =
-                    control.trial(programs as u64, || run(self, Method::Listing))?
+                    control.trial((programs / 1.5) as u64, || run(self, Method::Listing))?
                 {
                     return Ok(value);
                 }
@@ -291,8 +293,8 @@ impl<'a> Lengths<'a> {
             run(self, Method::Programs)
         };
         let allowance = match credit {
-            Some(credit) if least > 2.0 * credit as f64 => None,
-            Some(credit) => Some(credit.max((2.0 * least) as u64)),
+            Some(credit) if least > credit as f64 => None,
+            Some(credit) => Some(credit.max((1.5 * least) as u64)),
             None if least > LONGEST_WALK => Some(BEFORE_REFUSAL),
             None => Some(BEFORE_REFUSAL + (20.0 * least) as u64),
         };

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use nsfact::Method::{self, *};
 use nsfact::query::{Invariant, Monoid, Value};
-use nsfact::{BigInt, Control, Error, Generators, Result};
+use nsfact::{BigInt, Control, Error, Generators, Result, Vectors};
 
 use crate::factorizations::lists_as_given;
 use crate::support::four_ti_two::markov_basis;
@@ -169,6 +169,7 @@ fn huge_generators_match_walks_by_the_moves_of_4ti2() {
         let n: BigInt = start.iter().zip(generators).map(|(&a, &g)| BigInt::from(a) * g).sum();
         let z = fiber(&start, &moves);
         let lengths = naive::lengths(&z);
+        let catenary = Vectors::new(count, z.concat()).unwrap().catenary_degree(&Control::new());
 
         let (mut omega, mut tame) = (0, 0);
         for atom in 0..count {
@@ -188,9 +189,7 @@ fn huge_generators_match_walks_by_the_moves_of_4ti2() {
             assert_eq!(s.min_length(n.clone(), &control), Ok(Some(lengths[0].into())));
             assert_eq!(s.max_length(n.clone(), &control), Ok(lengths.last().map(|&l| l.into())));
             assert_eq!(s.delta_set_of(n.clone(), &control), Ok(naive::delta(&lengths)));
-            if z.len() < 500 {
-                assert_eq!(s.catenary_degree_of(n.clone(), &control), Ok(naive::catenary(&z)));
-            }
+            assert_eq!(s.catenary_degree_of(n.clone(), &control), catenary);
             assert_eq!(s.omega_primality(&control), Ok(omega), "{generators:?}");
             assert_eq!(s.tame_degree(&control), Ok(tame), "{generators:?}");
             if count < 5 {

@@ -36,7 +36,9 @@ pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Re
         _ => return CATENARY.of(s, n, control),
     }
     // Both need the leads. The thresholds cost this much more, and then serve every element.
-    let thresholds = THRESHOLDS_PER_RESIDUE * generators[generators.len() - 1] as f64;
+    let thresholds = THRESHOLDS_PER_RESIDUE
+        * generators[generators.len() - 1] as f64
+        * generators.len().pow(2) as f64;
     let search = work::one_optimum(generators);
     if thresholds < search.max(LEAST_THRESHOLDS as f64) {
         return CATENARY.of(s, n, control);

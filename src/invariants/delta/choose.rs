@@ -2,8 +2,8 @@
 
 use super::heights;
 use crate::base::costs::{
-    DELTA_BY_CORNERS_PER_CLASS, DELTA_SETUP, HEIGHTS_PER_COLUMN, SKEWED, WITNESSES_PER_LATTICE,
-    WORTH_A_LOOK,
+    DELTA_BY_CORNERS_PER_CLASS, DELTA_SETUP, HEIGHTS_PER_COLUMN, SKEWED, WITNESSES_FOR_MANY,
+    WITNESSES_PER_LATTICE, WORTH_A_LOOK,
 };
 use crate::control::Buffer;
 use crate::invariants::turns::take_turns;
@@ -31,10 +31,14 @@ pub(super) fn delta_set(
     // A relation far shorter than the others makes long chains of rules, which witnesses skip.
     let is_skewed = heights.min(corners) > WORTH_A_LOOK * work::one_program(weights)
         && Program::new(weights, control)?.skew() > SKEWED;
-    let programs = match (work::are_offered(weights), is_skewed) {
-        (false, _) => f64::INFINITY,
-        (true, false) => lattice * WITNESSES_PER_LATTICE.0,
-        (true, true) => lattice * WITNESSES_PER_LATTICE.1,
+    let (late, early) = WITNESSES_PER_LATTICE;
+    let witnesses = WITNESSES_FOR_MANY.1 * work::longest_bullet(weights);
+    let (lattice, programs) = match weights.len() {
+        _ if !work::are_offered(weights) => (lattice, f64::INFINITY),
+        count if count >= WITNESSES_FOR_MANY.0 && witnesses < lattice => {
+            (late * witnesses, witnesses)
+        }
+        _ => (lattice, lattice * if is_skewed { early } else { late }),
     };
     let mut queue = [
         (heights, Method::Heights),

@@ -46,11 +46,7 @@ impl Generators {
 
     fn listed_by(&self, n: &BigInt, method: Method, control: &Control) -> Result<Vectors> {
         let (generators, width) = (self.generators(), self.generators().len());
-        // The walk is made twice, first to count, and its vectors are sorted.
-        let is_sparse = || {
-            let search = work::depth_first(generators, n);
-            search > 2.0 * work::one_program(generators) && search > 2.0 * work::walk(generators, n)
-        };
+        let is_sparse = || work::depth_first(generators, n) > 1.2 * work::walk(generators, n);
         if method == Method::Programs
             || (method == Method::Auto && work::are_offered(generators) && is_sparse())
         {

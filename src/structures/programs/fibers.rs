@@ -12,7 +12,7 @@ use crate::{Control, Result};
 const WHAT: &str = "the factorizations";
 
 /// A range of lengths is halved once its factorizations make more lines than this.
-const MOST_LINES: i128 = 1 << 16;
+const MOST_LINES: i128 = 1 << 18;
 
 /// The program of a list of generators, with the length as its last coordinate.
 pub(crate) struct Fibers {
@@ -167,7 +167,7 @@ impl Fibers {
             let mut bounds = all;
             (bounds.low[at], bounds.high[at]) = range;
             let room = (range.1 - range.0) / i128::from(step) + 1;
-            let mut lines_left = if room == 1 { 1 } else { 16 + room.min(MOST_LINES / 8) * 8 };
+            let mut lines_left = if room == 1 { 1 } else { 16 + room.min(MOST_LINES / 32) * 32 };
             lengths.clear();
             let is_complete = self.program.for_each_line(&mut bounds, control, |line| {
                 let count = if line.step[at] == 0 { 1 } else { line.count };
