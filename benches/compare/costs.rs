@@ -29,7 +29,8 @@ fn call<T>(
 
 fn per_semigroup(name: &str) -> f64 {
     let invariants = [Invariant::named(name).unwrap()];
-    let tally = || Sweep::new(&invariants).tally(Source::genus(20..=20), &Control::new().threads(1));
+    let tally =
+        || Sweep::new(&invariants).tally(Source::genus(20..=20), &Control::new().threads(1));
     nanoseconds(|| keep(tally())) / tally().unwrap().entries() as f64
 }
 

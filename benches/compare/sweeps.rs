@@ -14,7 +14,8 @@ fn folder() -> PathBuf {
 
 /// Runs the program that `variable` names, with its output in the file `out`.
 fn run(variable: &str, arguments: &str, out: &str) {
-    let program = fs::canonicalize(std::env::var(variable).expect("set by `make compare`")).unwrap();
+    let program =
+        fs::canonicalize(std::env::var(variable).expect("set by `make compare`")).unwrap();
     let mut command = Command::new(program);
     command.args(arguments.split(' ')).current_dir(folder());
     let output = command.stdout(File::create(folder().join(out)).unwrap()).output().unwrap();
@@ -57,7 +58,12 @@ fn against_the_release() {
         ]);
         assert!(read("now") == read("release"), "the two batches differ on {name}");
         for (fold, own) in [("a tally", tally), ("`batch`", rows)] {
-            println!("| {fold} of {name} | {} | {} | {:.0} |", time(own), time(release), release / own);
+            println!(
+                "| {fold} of {name} | {} | {} | {:.0} |",
+                time(own),
+                time(release),
+                release / own
+            );
         }
     }
 }
@@ -95,8 +101,14 @@ fn delta_sets_by_genus() {
         let began = std::time::Instant::now();
         now(&format!("sweep --genus {genera} --tally"));
         let (seconds, rows) = (began.elapsed().as_secs_f64(), read("now"));
-        let counts = rows.lines().map(|row| row.split('\t').nth(1).unwrap().parse::<u64>().unwrap());
-        println!("| {genera} | {} | {} | {} |", counts.sum::<u64>(), rows.lines().count(), time(seconds));
+        let counts =
+            rows.lines().map(|row| row.split('\t').nth(1).unwrap().parse::<u64>().unwrap());
+        println!(
+            "| {genera} | {} | {} | {} |",
+            counts.sum::<u64>(),
+            rows.lines().count(),
+            time(seconds)
+        );
     }
     // GNU time, since a child of this process would be charged with this one's memory.
     let output = Command::new("time")
@@ -107,5 +119,8 @@ fn delta_sets_by_genus() {
     assert!(output.status.success());
     let kibibytes: f64 =
         String::from_utf8_lossy(&output.stderr).lines().last().unwrap().parse().unwrap();
-    println!("\nA tally of Δ, ω, t and c at genus 35 peaks at {:.1} MB resident.", kibibytes * 1.024e-3);
+    println!(
+        "\nA tally of Δ, ω, t and c at genus 35 peaks at {:.1} MB resident.",
+        kibibytes * 1.024e-3
+    );
 }

@@ -24,7 +24,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Shape::Integer,
         "the catenary degree of an element",
-        "n_k, and quickly with k; or its factorizations if those are few",
+        "a Gröbner basis; or its factorizations if those are few",
     )
     .called("catenary", "CatenaryDegree")
     .numerical(super::element::OF_ELEMENT, |c| {

@@ -23,7 +23,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Shape::Integers,
         "the delta set of an element",
-        "D, or its factorizations if those are fewer",
+        "D, its factorizations or a Gröbner basis, whichever is least",
     )
     .called("delta", "DeltaSet")
     .any_list(OF_ELEMENTS, |c| Ok(c.list()?.delta_set_of(c.element(), c.control)?.into()))

@@ -48,16 +48,16 @@ pub(crate) const ENTRIES: &[Invariant] = &[
             (Value::integers(set.start, c.control)?, Value::integers(set.finish, c.control)?);
         Ok(c.record([start, set.first.into(), set.last.into(), set.step.into(), finish]))
     }),
-    entry("min_length", Element, Shape::Integer, "the least length of an element", ONE_ELEMENT)
+    entry("min_length", Element, Shape::Integer, "the least length of an element", ONE_END)
         .called("min-length", "MinLength")
         .any_list(OF_ELEMENTS, |c| Ok(c.list()?.min_length(c.element(), c.control)?.into())),
-    entry("max_length", Element, Shape::Integer, "the greatest length of an element", ONE_ELEMENT)
+    entry("max_length", Element, Shape::Integer, "the greatest length of an element", ONE_END)
         .called("max-length", "MaxLength")
         .any_list(OF_ELEMENTS, |c| Ok(c.list()?.max_length(c.element(), c.control)?.into())),
     entry("elasticity", Nothing, Shape::Ratio, "the elasticity of the monoid", "nothing")
         .called("elasticity", "Elasticity")
         .any_list(Methods::FORMULA, |c| Ok(c.list()?.elasticity().into())),
-    entry("elasticity_of", Element, Shape::Ratio, "the elasticity of an element", ONE_ELEMENT)
+    entry("elasticity_of", Element, Shape::Ratio, "the elasticity of an element", ONE_END)
         .called("elasticity", "Elasticity")
         .any_list(OF_ELEMENTS, |c| Ok(c.list()?.elasticity_of(c.element(), c.control)?.into())),
     entry(
@@ -75,6 +75,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     }),
 ];
 
+const ONE_END: &str = "k, up to 12 generators; else D, or its factorizations if those are fewer";
 const ONE_ELEMENT: &str = "D, or its factorizations if those are fewer";
 
 /// A set of few but huge lengths comes from the compact form.

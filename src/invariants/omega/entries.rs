@@ -13,7 +13,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Nothing,
         Shape::Integer,
         "the greatest ω-primality of a generator",
-        "F",
+        "quickly with k; or F",
     )
     .called("omega", "OmegaPrimality")
     .on_masks(|c| {
@@ -26,7 +26,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Shape::Integer,
         "the ω-primality of any integer",
-        "F, and n up to N_0",
+        "quickly with k; or F, and n up to N_0",
     )
     .called("omega", "OmegaPrimality")
     .numerical(OF_INTEGERS, |c| {

@@ -12,7 +12,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Nothing,
         Shape::Integer,
         "the tame degree of the semigroup",
-        "the sum of the generators, or up to its square",
+        "quickly with k; or the sum of the generators, up to its square",
     )
     .called("tame", "TameDegree")
     .on_masks(|c| {
