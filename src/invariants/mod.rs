@@ -12,6 +12,7 @@ pub(crate) mod lengths;
 pub(crate) mod membership;
 pub(crate) mod omega;
 pub(crate) mod tame;
+mod turns;
 mod two;
 
 /// The tags under which invariants that build the same type of structure keep it.

@@ -26,11 +26,11 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Shape::Integer,
         "the catenary degree of an element",
-        "n_k, and quickly with k; or its factorizations if those are few",
+        "a Gröbner basis; or its factorizations if those are few",
     )
     .called("catenary", "CatenaryDegree")
     .large(Methods::FORMULA, large::catenary_degree_of)
-    .numerical(OF_ELEMENTS, |c| {
+    .numerical(super::element::OF_ELEMENT, |c| {
         Ok(c.semigroup()?.catenary_degree_of(c.element(), c.control)?.into())
     }),
     entry(

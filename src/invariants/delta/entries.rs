@@ -26,7 +26,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Shape::Integers,
         "the delta set of an element",
-        "D, or its factorizations if those are fewer",
+        "D, its factorizations or a Gröbner basis, whichever is least",
     )
     .called("delta", "DeltaSet")
     .large(Methods::FORMULA, large::delta_set_of)

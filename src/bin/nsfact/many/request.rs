@@ -11,8 +11,8 @@ use nsfact::Method;
 use nsfact::query::{Arguments, INVARIANTS, Invariant, Source, Sweep};
 
 use crate::arguments::{form, option};
-use crate::large::integer;
 use crate::input;
+use crate::large::integer;
 use crate::output::{Format, column};
 
 pub fn commands() -> [Command; 3] {
