@@ -105,7 +105,7 @@ fn generators_of_any_size_have_their_known_values() {
     let interval = monoid(&[&n + 2, n.clone(), &n + 1, 2 * &n + 3]).unwrap();
     assert_eq!(integers("frobenius_number", &interval, &[]), [&n * &half - 1]);
     assert_eq!(integers("catenary_degree", &interval, &[]), [&half + 1]);
-    assert_eq!(integers("delta_set", &interval, &[]), [one.clone()]);
+    assert_eq!(integers("delta_set", &interval, &[]), [1.into()]);
     let relations = [
         [zero.clone(), zero.clone(), half.clone(), &half + 1, zero.clone(), zero.clone()],
         [zero.clone(), 2.into(), zero.clone(), one.clone(), zero, one],
