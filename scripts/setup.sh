@@ -1,7 +1,7 @@
 #!/bin/bash
 # Installs what is missing, after saying so. Usage: setup.sh THING...
 #
-# A thing is gap, conda-gap, oldest-rust, numericalsgps, 4ti2 or a program in the table below. System
+# A thing is gap, conda-gap, oldest-rust, python-checks, numericalsgps, 4ti2 or a program in the table below. System
 # packages come from apt where that is possible; everything else goes into .deps.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -91,7 +91,7 @@ for thing in "$@"; do
         c++) has c++ || install g++ cxx-compiler ;;
         time) type -P time >/dev/null || install time time ;;
         slurm) has slurmctld || install 'slurm-wlm munge iproute2' '' ;;
-        ruff | mypy) has "$thing" || conda_install "$deps/conda" "$thing" || fail "$thing needs micromamba or conda" ;;
+        python-checks) [ -x "$deps/$thing/bin/mypy" ] || conda_install "$deps/$thing" ruff mypy || fail "ruff and mypy need micromamba or conda" ;;
         cmake | curl | git | parallel | pkg-config | shellcheck | valgrind) has "$thing" || install "$thing" "$thing" ;;
         *) fail "unknown thing: $thing" ;;
     esac

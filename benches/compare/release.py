@@ -18,21 +18,28 @@ WORST_ROWS: int = 10
 class Side:
     def __init__(self, command: list[str], program: str) -> None:
         settings: dict[str, str] = {"NSFACT_BESIDE_RELEASE": "1", "NSFACT_PROGRAM": program}
-        self.process: subprocess.Popen = subprocess.Popen(
+        self.process: subprocess.Popen[str] = subprocess.Popen(
             command, env=os.environ | settings, stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8"
         )
 
     def hear(self) -> str | None:
+        assert self.process.stdout is not None
         for line in self.process.stdout:
             if line.startswith("@ "):
-                return line[2:].strip()
+                return str(line[2:].strip())
         if self.process.wait() != 0:
-            raise SystemExit(f"{self.process.args} failed")
+            raise SystemExit(f"{self.process.args!r} failed")
         return None
 
     def ask(self, order: str) -> str | None:
         print(order, file=self.process.stdin, flush=True)
         return self.hear()
+
+    def nanoseconds(self) -> int:
+        answer: str | None = self.ask("time")
+        if answer is None:
+            raise SystemExit(f"{self.process.args!r} ended within a row")
+        return int(answer)
 
 
 def best_times(sides: list[Side]) -> list[int]:
@@ -41,7 +48,7 @@ def best_times(sides: list[Side]) -> list[int]:
     began: float = time.monotonic()
     for turn in range(30):
         for index in (turn % 2, 1 - turn % 2):
-            best[index] = min(best[index], int(sides[index].ask("time")))
+            best[index] = min(best[index], sides[index].nanoseconds())
         spent: float = time.monotonic() - began
         if spent > 8 or (best[0] <= 1.1 * best[1] and (turn >= 2 or spent > 1)):
             break
@@ -53,7 +60,8 @@ def rows_of(commands: list[list[str]], programs: list[str]) -> list[tuple[str, i
     rows: list[tuple[str, int, int]] = []
     names: list[str | None] = [side.hear() for side in sides]
     while names[0] is not None and names[0] == names[1]:
-        rows.append((names[0], *best_times(sides)))
+        now, then = best_times(sides)
+        rows.append((names[0], now, then))
         names = [side.ask("next") for side in sides]
     if any(names) or not rows:
         raise SystemExit(f"the two builds do not have the same rows: {names} in {commands[0]}")
