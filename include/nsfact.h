@@ -569,7 +569,7 @@ nsfact_status nsfact_semigroup_new(const int64_t *generators,
                                    struct nsfact_error *error);
 
 /**
- * As nsfact_semigroup_new, with generators of any size. If a minimal one is past NSFACT_MAX_GENERATOR
+ * As nsfact_semigroup_new, with generators of any size. If a minimal one is past 2^62
  * there may be at most three, and nsfact_compute and nsfact_compute_big offer the invariants marked H in
  * the list at the top. Everything else then fails with NSFACT_LIMIT.
  */

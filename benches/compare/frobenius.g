@@ -11,13 +11,14 @@ end;
 
 Theirs := list -> FrobeniusNumber(NumericalSemigroup(list));
 
+MedianTime := {way, ten} -> QuoInt(Sum(SortedList(List(ten, list -> Turn({} -> way(list), true))){[5, 6]}), 2);
+
 Print("\n### The Frobenius number of three generators from GAP, medians of ten\n\n",
     "| N | nsfact | numericalsgps | Ratio |\n|---|---|---|---|\n");
 for digits in [3, 6 .. 18] do
     lists := List([1 .. 10], index -> Draw(10 ^ digits));
     agreed := agreed and List(lists, NSFact.FrobeniusNumber) = List(lists, Theirs);
-    medians := List([NSFact.FrobeniusNumber, Theirs],
-        way -> QuoInt(Sum(SortedList(List(lists, list -> Turn({} -> way(list)))){[5, 6]}), 2));
+    medians := [MedianTime(NSFact.FrobeniusNumber, lists), MedianTime(Theirs, lists)];
     PrintRow(Concatenation([Concatenation("10^", String(digits))], List(medians, _NSFact.Duration),
         [Ratio(medians[2], medians[1])]));
 od;

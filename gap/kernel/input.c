@@ -69,7 +69,7 @@ BOOL HasLargeGenerator(Obj list)
         return FALSE;
     for (long position = 1; position <= LEN_PLIST(list); position++) {
         const Obj entry = ELM_PLIST(list, position);
-        if (entry && IS_LARGEINT(entry) && (SIZE_INT(entry) > 1 || *CONST_ADDR_INT(entry) > (UInt)NSFACT_MAX_GENERATOR))
+        if (entry && IS_LARGEINT(entry) && (SIZE_INT(entry) > 1 || *CONST_ADDR_INT(entry) > (UInt)1 << 62))
             return TRUE;
     }
     return FALSE;

@@ -30,7 +30,7 @@ void FreeIntegers(Integers *integers);
 
 /* Whether reading the list is sure to run no GAP code. */
 BOOL IsDirectList(Obj list);
-/* Whether an entry of a direct list is past NSFACT_MAX_GENERATOR in absolute value. */
+/* Whether an entry of a direct list is past 2^62 in absolute value. */
 BOOL HasLargeGenerator(Obj list);
 
 /* Whether the first entry of a direct list is one too. */

@@ -48,7 +48,7 @@ Error, NSFact.DeltaSet: bad option `thread`; the options are asGiven (true or fa
 gap> NSFact.DeltaSet([3, 5], rec(method := "passes"));
 Error, NSFact.DeltaSet: the method "passes" does not compute delta_set; use heights or corners or lattice or euclid or paper
 gap> NSFact.Bullets(8, [3, 5], rec(method := "paper"));
-Error, NSFact.Bullets: the method "paper" does not compute bullets; use apery
+Error, NSFact.Bullets: the method "paper" does not compute bullets; use apery or formula
 gap> NSFact.OmegaTable(0, 10 ^ 6, [3, 5], rec(memory := 2 ^ 20));
 Error, NSFact.OmegaTable: the ω table would take at least 15.3 MiB, past the memory budget of 1.0 MiB; ask for less, or raise the `memory` option
 gap> NSFact.Contains([1 .. 10 ^ 9], [[1, 0], [0, 1]]);

@@ -58,7 +58,7 @@ pub unsafe extern "C" fn nsfact_semigroup_new(
     }
 }
 
-/// As nsfact_semigroup_new, with generators of any size. If a minimal one is past NSFACT_MAX_GENERATOR
+/// As nsfact_semigroup_new, with generators of any size. If a minimal one is past 2^62
 /// there may be at most three, and nsfact_compute and nsfact_compute_big offer the invariants marked H in
 /// the list at the top. Everything else then fails with NSFACT_LIMIT.
 #[unsafe(no_mangle)]
