@@ -10,6 +10,8 @@ if [ "${1:-}" != inside ]; then
 fi
 hostname localhost
 ip link set lo up
+# The C library resolves no name while 127.0.0.1 is the only address.
+ip address add 127.0.0.2/8 dev lo
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -45,7 +47,7 @@ END
 mkdir state spool sweep batch
 slurmctld
 slurmd
-for _ in $(seq 60); do
+for _ in $(seq 20); do
     [ "$(sinfo --noheader --format %T 2>/dev/null)" != idle ] || break
     sleep 1
 done
