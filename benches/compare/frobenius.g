@@ -1,5 +1,6 @@
 # The Frobenius number of three generators, each call from the bare list.
 
+_NSFact.NeedPeer("Compare");
 source := RandomSource(IsMersenneTwister, 45);
 Draw := function(size)
     local list;
