@@ -99,7 +99,7 @@ static nsfact_status attempt(int number, long refused_request, nsfact_error *err
     digest = 0;
 
     /* By default another method would always take over from the one that is refused. */
-    options.method = number == 6 ? "corners" : number == 11 ? "lattice" : NULL;
+    options.method = number == 4 ? "passes" : number == 6 ? "corners" : number == 11 ? "lattice" : NULL;
     countdown = refused_request;
     switch (number) {
     case 0: status = nsfact_semigroup_new(many, MANY, &options, &made, error); break;
