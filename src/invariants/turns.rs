@@ -11,14 +11,26 @@ pub(super) fn take_turns<T>(
     control: &Control,
     mut run: impl FnMut(Method) -> Result<T>,
 ) -> Result<T> {
+    let mut refusal = None;
     loop {
         queue.sort_by(|a, b| a.0.total_cmp(&b.0));
         let [(expected, method), (next @ ..f64::INFINITY, _), ..] = *queue else {
-            return run(queue[0].1);
+            // If the system has refused a better method its memory, that is the cause to name.
+            return run(queue[0].1).map_err(|error| match (error, refusal) {
+                (Error::MemoryBudget { .. }, Some(cause)) => cause,
+                (error, _) => error,
+            });
         };
         let allowance = (PATIENCE * expected).max(next);
         let mut refused = false;
-        let attempt = || run(method).inspect_err(|error| refused = *error != Error::TrialOver);
+        let attempt = || {
+            run(method).inspect_err(|error| {
+                refused = *error != Error::TrialOver;
+                if matches!(error, Error::OutOfMemory { .. }) {
+                    refusal = Some(error.clone());
+                }
+            })
+        };
         match control.trial(allowance as u64, attempt)? {
             Some(value) => return Ok(value),
             None if refused => queue = &mut queue[1..],

@@ -16,7 +16,7 @@ use crate::base::costs::{BEFORE_REFUSAL, CORNERS_IN_CACHE, LEAST_LISTING_CREDIT,
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
 use crate::structures::knapsack::{Knapsack, search_target};
-use crate::{Control, Method, Result};
+use crate::{Control, Error, Method, Result};
 
 const WHAT: &str = "a length set";
 
@@ -212,9 +212,26 @@ impl<'a> Lengths<'a> {
         Some((((Corners::work(&frame) / 2) as f64 * slowing) as u64).saturating_sub(spent))
     }
 
-    /// Runs a call that does without the corners, and takes its work off the credit.
-    pub(crate) fn without_corners<T>(&self, control: &Control, call: impl FnOnce() -> T) -> T {
-        self.kept.without::<Corners, _>(self.reduced.weights.len(), control, call)
+    /// Gives a trial to a call that does without the corners, and takes its work off the credit. With
+    /// no corners to turn to, a lack of memory is final.
+    pub(crate) fn without_corners<T>(
+        &mut self,
+        allowance: u64,
+        control: &Control,
+        call: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let (kept, tag, mut failure) = (self.kept, self.reduced.weights.len(), None);
+        let attempt = || call(self).inspect_err(|error| failure = Some(error.clone()));
+        let value =
+            kept.without::<Corners, _>(tag, control, || control.trial(allowance, attempt))?;
+        match failure {
+            Some(error @ (Error::OutOfMemory { .. } | Error::MemoryBudget { .. }))
+                if self.credit(control).is_none() =>
+            {
+                Err(error)
+            }
+            _ => Ok(value),
+        }
     }
 
     /// About what L(`n`) costs without the corners, for a reduced element and three generators or more.
@@ -278,19 +295,18 @@ impl<'a> Lengths<'a> {
             false => (0.0, f64::INFINITY),
         };
         let least = listing.min(programs);
-        let (kept, tag) = (self.kept, self.reduced.weights.len());
-        let attempt = || {
+        let attempt = |own: &mut Self| {
             if 1.5 * listing <= programs {
                 if programs.is_infinite() {
-                    return run(self, Method::Listing);
+                    return run(own, Method::Listing);
                 }
                 if let Some(value) =
-                    control.trial((programs / 1.5) as u64, || run(self, Method::Listing))?
+                    control.trial((programs / 1.5) as u64, || run(own, Method::Listing))?
                 {
                     return Ok(value);
                 }
             }
-            run(self, Method::Programs)
+            run(own, Method::Programs)
         };
         let allowance = match credit {
             Some(credit) if least > credit as f64 => None,
@@ -298,11 +314,10 @@ impl<'a> Lengths<'a> {
             None if least > LONGEST_WALK => Some(BEFORE_REFUSAL),
             None => Some(BEFORE_REFUSAL + (20.0 * least) as u64),
         };
-        if let Some(allowance) = allowance {
-            let trial = || control.trial(allowance, attempt);
-            if let Some(value) = kept.without::<Corners, _>(tag, control, trial)? {
-                return Ok(Some(value));
-            }
+        if let Some(allowance) = allowance
+            && let Some(value) = self.without_corners(allowance, control, attempt)?
+        {
+            return Ok(Some(value));
         }
         self.corners(control).map(|_| None)
     }

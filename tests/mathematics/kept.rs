@@ -176,18 +176,26 @@ fn kept_work_leaves_the_budget_of_the_call_that_built_it() {
 
 #[test]
 fn a_cancelled_call_keeps_nothing_half_built() {
-    let arguments = [BigInt::from(10).pow(9)];
-    for name in ["catenary_degree_of", "omega_primality_of", "max_length"] {
-        let (invariant, monoid) = (
-            Invariant::named(name).unwrap(),
-            Monoid::from(semigroup(&[40_009, 55_001, 71_003, 90_007])),
-        );
-        let expected = invariant.compute(&monoid.clone(), &arguments, &Control::new());
+    const FOUR: &[i64] = &[40_009, 55_001, 71_003, 90_007];
+    const SEVEN: &[i64] =
+        &[1_030_301, 1_254_430, 1_607_354, 1_878_998, 2_167_410, 2_800_338, 2_999_999];
+    let far = BigInt::from(10).pow(11);
+    let range = [far.clone(), far + 9999];
+    for (name, generators, arguments) in [
+        ("catenary_table", FOUR, &range[..]),
+        ("omega_table", FOUR, &range),
+        ("delta_table", FOUR, &range),
+        ("catenary_degree_of", SEVEN, &range[..1]),
+        ("delta_set_of", SEVEN, &range[..1]),
+    ] {
+        let (invariant, monoid) =
+            (Invariant::named(name).unwrap(), Monoid::from(semigroup(generators)));
+        let expected = invariant.compute(&monoid.clone(), arguments, &Control::new());
         // Each attempt gets further, on whatever the earlier ones have kept.
         let outcome = |allowed: u32| {
             let polls = Cell::new(0);
             let patient = |_: &Progress| polls.replace(polls.get() + 1) < allowed;
-            invariant.compute(&monoid, &arguments, &Control::new().on_progress(&patient))
+            invariant.compute(&monoid, arguments, &Control::new().on_progress(&patient))
         };
         let mut outcomes = (0..).map(|step| outcome(step * step));
         assert_eq!(outcomes.next(), Some(Err(Error::Cancelled)), "{name}");

@@ -201,6 +201,9 @@ fn huge_generators_match_walks_by_the_moves_of_4ti2() {
     }
 }
 
+/// An invariant, generators, an element, and the value or values.
+type Row = (&'static str, &'static [i64], Option<i128>, &'static [i64]);
+
 /// Each was confirmed by a method that needs an Apéry set or corners, or by 4ti2's moves.
 #[test]
 fn known_values() {
@@ -211,7 +214,7 @@ fn known_values() {
     const N: Option<i128> = Some(19931575791583419582256551387);
     const FAR: Option<i128> = Some(100_000_000_000_000_000_000);
     #[rustfmt::skip]
-    let rows: &[(&str, &[i64], Option<i128>, &[i64])] = &[
+    let rows: &[Row] = &[
         ("omega_primality", THREE, None, &[3489565061]),
         ("tame_degree", THREE, None, &[3489565061]),
         ("omega_primality_of", THREE, N, &[18125097259]),

@@ -33,7 +33,7 @@ pub(super) fn write_gaps(
 }
 
 fn by_leads_if_cheaper(
-    lengths: &Lengths,
+    lengths: &mut Lengths,
     (n, method): (&BigInt, Method),
     kept: &Kept,
     control: &Control,
@@ -50,17 +50,18 @@ fn by_leads_if_cheaper(
     if others < expected {
         return Ok(None);
     }
-    let search = || {
+    let search = |lengths: &mut Lengths| {
+        let columns = &*lengths.reduced.weights;
         let build = || leads(Relations { columns, dimension: 1, kept }, control);
         let leads = kept.get_or_build(columns.len(), control, build)?;
         weights::positive_weights(columns, &leads, &n, control)
     };
     // On a skewed lattice the basis may never end.
     let allowance = match method {
-        Method::Programs if others > LEADS_BEFORE_REFUSAL => return search().map(Some),
+        Method::Programs if others > LEADS_BEFORE_REFUSAL => return search(lengths).map(Some),
         _ => others.min(LEADS_BEFORE_REFUSAL.max(100.0 * expected)).max(PATIENCE * expected),
     };
-    lengths.without_corners(control, || control.trial(allowance as u64, search))
+    lengths.without_corners(allowance as u64, control, search)
 }
 
 /// Each lead t^j x^a as a with the weight j. The least weight below a factorization is the

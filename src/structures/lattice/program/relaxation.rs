@@ -114,10 +114,10 @@ impl Relaxation {
         let margin = rank as i128 * self.radius + 1;
         let ranges = Ranges { low: [0.0; WIDTH], high: [0.0; WIDTH] };
         let mut slice = Slice { rank, origin, ends: [[0; WIDTH]; 2], ranges };
-        for at in 0..self.width {
+        for (at, &origin) in origin[..self.width].iter().enumerate() {
             // No sum of the a_j within the radius reaches the ends that are cut back.
             let end = |end: i128, margin: i128| {
-                let end = shifted(end - origin[at], PLACES - self.scales[at]) + margin;
+                let end = shifted(end - origin, PLACES - self.scales[at]) + margin;
                 end.clamp(-MAX_END, MAX_END) as i64
             };
             let (low, high) = (end(bounds.low[at], -margin), end(bounds.high[at], margin));
