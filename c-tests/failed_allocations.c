@@ -16,7 +16,9 @@ extern void __libc_free(void *);
 static long countdown = -1;
 static long live_blocks;
 
-static int refuses(size_t size) { return size >= LARGE_REQUEST && countdown-- == 0; }
+static size_t least_refused = LARGE_REQUEST;
+
+static int refuses(size_t size) { return size >= least_refused && countdown-- == 0; }
 
 static void *counted(void *block)
 {
@@ -139,6 +141,27 @@ static nsfact_status attempt(int number, long refused_request, nsfact_error *err
     return status;
 }
 
+/* The rows of a sweep are small but many, so their requests are checked too. */
+static void refuse_within_rows(void)
+{
+    static const char *const invariants[] = {"delta_set", "tame_degree"};
+    nsfact_sweep_plan plan;
+    nsfact_value *value;
+    long request;
+    nsfact_sweep_plan_init(&plan, sizeof plan);
+    plan.source = NSFACT_SOURCE_GENUS;
+    plan.from = plan.to = 12;
+    plan.invariants = invariants;
+    plan.invariant_count = COUNT(invariants);
+    options.method = NULL;
+    least_refused = 1;
+    for (request = 300; request < 330; request++) {
+        countdown = request;
+        CHECK(nsfact_sweep(&plan, &options, &value, NULL) == NSFACT_OUT_OF_MEMORY);
+    }
+    countdown = -1;
+}
+
 int main(void)
 {
     nsfact_error error;
@@ -167,5 +190,6 @@ int main(void)
             fprintf(stderr, "call %d never failed\n", number);
         CHECK(errors > 0 && error.status == NSFACT_OK);
     }
+    refuse_within_rows();
     return 0;
 }

@@ -34,7 +34,7 @@ static nsfact_status ReadLists(Call *call, Obj lists, size_t *offsets, size_t *d
             return status;
         if (status != NSFACT_OK) {
             call->subject.count = offsets[position - 1];
-            AssPlist(unread, position, FailureRecord(&call->error));
+            ASS_LIST(unread, position, FailureRecord(&call->error));
         }
         offsets[position] = call->subject.count;
     }

@@ -26,6 +26,7 @@ pub(crate) trait Tabled {
     fn first_len(&self) -> i64;
     fn single(&self, n: i64, control: &Control) -> Result<Self::Entry>;
     fn table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<Self::Table>;
+    /// Runs under the lock, so it must not tick: the observer may use the monoid.
     fn entry(table: &Self::Table, index: usize, control: &Control) -> Result<Self::Entry>;
 }
 

@@ -254,13 +254,17 @@ pub unsafe extern "C" fn nsfact_sweep_tally(
         call(options, error, |control| {
             let result = output(result, "result")?;
             with_plan(plan, control, |sweep, source, _| {
-                let records = sweep.tally(source, control)?.into_rows().into_iter().map(|row| {
+                let mut records = control.buffer(WHAT);
+                for row in sweep.tally(source, control)?.into_rows() {
                     let (example, values) = split(row.example);
                     let values = values.map_or_else(Value::Failure, Value::List);
                     let count = Value::Integer(row.count.into());
-                    Value::Record(vec![("values", values), ("count", count), ("example", example)])
-                });
-                let list = Value::List(control.collected(WHAT, records)?.into_vec());
+                    let fields = [("values", values), ("count", count), ("example", example)];
+                    records.push(Value::Record(
+                        control.collected(WHAT, fields.into_iter())?.into_vec(),
+                    ))?;
+                }
+                let list = Value::List(records.into_vec());
                 result.write(into_handle(list.admitted(control)?)?);
                 Ok(())
             })

@@ -212,6 +212,17 @@ fn a_slow_or_failing_invariant_marks_its_cell_alone() {
     }
 }
 
+#[test]
+fn monoids_past_the_budget_are_one_row_of_a_tally() {
+    let invariants = named(&["omega_form"]);
+    let lists: Vec<_> = (0..400).map(|n| [10008 + n, 12012, 15015, 17021, 19002]).collect();
+    for threads in [1, 4] {
+        let control = Control::new().memory(200_000).threads(threads);
+        let tally = Sweep::new(&invariants).tally(Source::lists(&lists), &control).unwrap();
+        assert_eq!(tally.rows().iter().map(|row| row.count).collect::<Vec<_>>(), [400]);
+    }
+}
+
 /// Gives its lists, and then `end` for ever.
 struct Then(std::vec::IntoIter<Vec<i64>>, Result<Next>);
 

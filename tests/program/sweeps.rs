@@ -292,6 +292,7 @@ fn parts_merge_to_the_whole_and_only_all_of_one_run_do() {
     let third = fs::read_to_string(folder.join("3")).unwrap();
     fs::write(folder.join("cut"), third.trim_end().rsplit_once('\n').unwrap().0).unwrap();
     fs::write(folder.join("edited"), third.replacen("\"count\":", "\"count\":1", 1)).unwrap();
+    fs::write(folder.join("renumbered"), third.replace("\"part\":3", "\"part\":2")).unwrap();
     part("sweep --genus 1..11 --invariants delta,omega", "3/3", "genus");
     part("sweep --genus 1..12 --invariants delta,omega", "3/4", "quarter");
     part("batch list --columns 2-4", "1/2", "first");
@@ -302,6 +303,7 @@ fn parts_merge_to_the_whole_and_only_all_of_one_run_do() {
         ("1 2 genus", "another run"),
         ("1 2 quarter", "another run"),
         ("first second", "its input is not that of first"),
+        ("1 renumbered 3", "not as they were written"),
         ("1 2 cut", "cut short"),
         ("1 2 edited", "not as they were written"),
     ] {

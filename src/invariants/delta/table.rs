@@ -46,7 +46,10 @@ impl Tabled for DeltaSets<'_> {
     }
 
     fn entry(table: &SetList, index: usize, control: &Control) -> Result<Vec<i64>> {
-        Ok(control.copied(WHAT, table.entry(index))?.into_vec())
+        let entry = table.entry(index);
+        let mut set = control.reserved(WHAT, entry.len())?;
+        set.append(entry)?;
+        Ok(set.into_vec())
     }
 }
 

@@ -42,7 +42,7 @@ pub(crate) fn longest_bullet<W: Word>(masks: &Masks<W>) -> usize {
 }
 
 /// The greater of `floor`, which is positive, and the length of each bullet of an atom at the
-/// offset y. That is an element above n_k.
+/// offset y. That is a positive element.
 #[inline(always)]
 pub(crate) fn longest_at<W: Word>(masks: &Masks<W>, y: usize, floor: usize) -> usize {
     let usable = masks.atoms & !masks.dividing(y);

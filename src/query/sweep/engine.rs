@@ -267,6 +267,7 @@ impl Worker<'_, '_> {
     fn publish(&mut self, is_done: bool) -> Result<()> {
         if let Some(tally) = &mut self.tally {
             self.bytes += tally.bytes();
+            try_reserve(&mut self.finished, 1, WHAT)?;
             self.finished.push(Finished::Tally(tally.take()));
         }
         let (shared, bytes) = (self.shared, std::mem::take(&mut self.bytes));

@@ -35,6 +35,23 @@ impl Row {
         size_of::<Self>() + 64 + 8 * self.generators.len() + values.sum::<usize>()
     }
 
+    /// How far a monoid passes the budget depends on all else that is held, so a tally leaves it out.
+    pub(super) fn level_budget_failures(&mut self) {
+        let level = |error: &mut Error| {
+            if let Error::MemoryBudget { what, needed, budget } = error {
+                (*what, *needed) = ("the computation", budget.saturating_add(1));
+            }
+        };
+        match &mut self.values {
+            Ok(values) => values.iter_mut().for_each(|value| {
+                if let Value::Failure(error) = value {
+                    level(error);
+                }
+            }),
+            Err(error) => level(error),
+        }
+    }
+
     pub(super) fn is_past_budget(&self) -> bool {
         let past = |error: &Error| matches!(error, Error::MemoryBudget { .. });
         match &self.values {
@@ -233,7 +250,12 @@ impl<'a> Evaluator<'a> {
                     kept_or_fatal(value)?.unwrap_or_else(Value::Failure)
                 }
                 _ if invariant.shape == Shape::Integer => (compact as i64).into(),
-                _ => SmallSet(compact).iter().collect::<Vec<_>>().into(),
+                _ => {
+                    let mut set = Vec::new();
+                    try_reserve(&mut set, compact.count_ones() as usize, WHAT)?;
+                    set.extend(SmallSet(compact).iter());
+                    set.into()
+                }
             });
         }
         Ok(values)

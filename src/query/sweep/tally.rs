@@ -166,10 +166,11 @@ impl TaskTally {
     /// `compact` is its values from masks, if those gave all.
     pub(super) fn add(
         &mut self,
-        example: Row,
+        mut example: Row,
         compact: Option<&[u128]>,
         subject: Subject,
     ) -> Result<()> {
+        example.level_budget_failures();
         let (place, bytes) =
             self.tally.add(TallyRow { count: 1, example, genus: self.genus(subject) })?;
         (self.tally.entries, self.bytes) = (self.tally.entries + 1, self.bytes + bytes);

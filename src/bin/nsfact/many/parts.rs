@@ -27,11 +27,21 @@ pub struct Closing {
     pub unread: u64,
     /// Of the example of each row, in a sweep by genus.
     pub genera: Vec<i64>,
-    /// CRC-32 of the rows.
+    /// CRC-32 of the rows, and then of the fields above.
     pub checksum: u32,
 }
 
 impl Closing {
+    /// What `checksum` should be, given that of the rows.
+    pub fn checksum_after(&self, mut rows: Crc) -> u32 {
+        let (count, digest) = self.input.unwrap_or_default();
+        let numbers = [self.part, self.parts, count, digest.into(), self.unread];
+        numbers.iter().for_each(|number| rows.update(&number.to_le_bytes()));
+        self.genera.iter().for_each(|genus| rows.update(&genus.to_le_bytes()));
+        rows.update(self.run.as_bytes());
+        rows.sum()
+    }
+
     pub fn to_json(&self) -> Json {
         let Self { part, parts, run, input, unread, genera, checksum } = self;
         json!({"format": FORMAT, "part": part, "parts": parts, "run": run, "input": input, "unread": unread, "genera": genera, "checksum": checksum})
@@ -109,8 +119,8 @@ impl Sum {
         }
         let mut checksum = Crc::new();
         rows.iter().for_each(|row| checksum.update(row.as_bytes()));
-        let damaged = || format!("the rows of part {part} are not as they were written");
-        if checksum.sum() != closing.checksum {
+        let damaged = || format!("the lines of part {part} are not as they were written");
+        if closing.checksum_after(checksum) != closing.checksum {
             return Err(damaged());
         }
         for (index, row) in rows.iter().enumerate() {

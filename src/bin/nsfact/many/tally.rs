@@ -135,15 +135,16 @@ fn write(
         out.write_all(line.as_bytes())
     })?;
     if let (Some((part, parts)), Format::JsonLines) = (request.part, request.format) {
-        let closing = Closing {
+        let mut closing = Closing {
             part,
             parts,
             run: request.question(),
             input: matches!(request.family, Family::File(_)).then(|| seen.digest()),
             unread: seen.unread,
             genera: totals.sorted().iter().filter_map(|(_, total)| total.genus).collect(),
-            checksum: checksum.sum(),
+            checksum: 0,
         };
+        closing.checksum = closing.checksum_after(checksum);
         writeln!(out, "{}", closing.to_json())?;
     }
     out.flush()
