@@ -16,6 +16,10 @@ pub const BETTI_PER_APERY: u64 = 20;
 /// kept set.
 pub const READING_PER_APERY: f64 = 0.1;
 
+/// From this many residues on, the Apéry set misses the cache and takes this many times its counted
+/// work: the time of `apery` against `boxes` for nine generators near 10^6.
+pub const APERY_PAST_CACHE: (i64, f64) = (1 << 19, 3.0);
+
 /// The pseudo-Frobenius numbers from the boxes and from the Apéry set, as multiples of building
 /// each. Fitted to the times of `make compare ONLY=huge`, as the next one is.
 pub const MAXIMAL_PER_STRUCTURE: (f64, f64) = (0.8, 1.0);

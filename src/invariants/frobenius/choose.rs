@@ -1,7 +1,7 @@
 //! The choice between Euclid's algorithm, the boxes and the Apéry set.
 
 use crate::base::arithmetic::size;
-use crate::base::costs::BOXES_SETUP;
+use crate::base::costs::{APERY_PAST_CACHE, BOXES_SETUP};
 use crate::structures::apery::Apery;
 use crate::structures::few;
 use crate::structures::lattice::boxes::AperyBoxes;
@@ -39,7 +39,8 @@ impl<T> Ways<'_, T> {
             work as f64 * (share + f64::from(is_kept.is_none()))
         };
         let has_apery = s.kept.read(0, |_: &Apery| Some(()));
-        let apery_work = left(Apery::work(generators), self.shares.1, has_apery);
+        let delay = if generators[0] < APERY_PAST_CACHE.0 { 1.0 } else { APERY_PAST_CACHE.1 };
+        let apery_work = delay * left(Apery::work(generators), self.shares.1, has_apery);
         let boxes_work = left(boxes_work, self.shares.0, s.kept.read(0, |_: &AperyBoxes| Some(())));
         let bytes = size(generators[0]).saturating_mul(size_of::<u64>());
         if has_apery.is_none() && control.afford("the Apéry set", bytes).is_err() {
