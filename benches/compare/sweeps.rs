@@ -8,6 +8,8 @@ use crate::timing::{race, table, time};
 
 const FOUR: &str = "--invariants delta,omega,tame,catenary";
 
+const CHOICES: [(&str, &str); 2] = [("Δ", "--invariants delta"), ("Δ, ω, t and c", FOUR)];
+
 fn folder() -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).into()
 }
@@ -45,11 +47,7 @@ fn against_the_release() {
         &format!("The {} semigroups of genus 24, on one thread", rows.lines().count()),
         &["Work", "Now", "`batch` of release 1.0.0", "Ratio"],
     );
-    for (name, invariants) in [
-        ("Δ", "--invariants delta"),
-        ("Δ, ω, t and c", FOUR),
-        ("the set of catenary degrees", "--invariants catenary-degrees"),
-    ] {
+    for (name, invariants) in CHOICES {
         let batch = format!("batch list {invariants} --threads 1");
         let [tally, rows, release] = race([
             &mut || now(&format!("sweep --genus 24 --tally {invariants} --threads 1")),
@@ -66,6 +64,13 @@ fn against_the_release() {
             );
         }
     }
+    let tally = |name| now(&format!("sweep --genus 24 --tally --invariants {name} --threads 1"));
+    let [degrees, delta] = race([&mut || tally("catenary-degrees"), &mut || tally("delta")]);
+    println!(
+        "\nA tally of the sets of catenary degrees takes {}, which is {:.0} times that of Δ.",
+        time(degrees),
+        degrees / delta
+    );
 }
 
 fn on_more_threads_and_machines() {
@@ -74,7 +79,7 @@ fn on_more_threads_and_machines() {
         "Tallies of genus 30",
         &["Invariants", "One thread", "Two", "Ratio", "Mean of 100 parts", "Slowest", "Ratio"],
     );
-    for (name, invariants) in [("Δ", "--invariants delta"), ("Δ, ω, t and c", FOUR)] {
+    for (name, invariants) in CHOICES {
         let tally = |rest: &str| now(&format!("sweep --genus 30 --tally {invariants} {rest}"));
         let [one, two] = race([&mut || tally("--threads 1"), &mut || tally("--threads 2")]);
         let mut parts: [_; PARTS] = std::array::from_fn(|index| {

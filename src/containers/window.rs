@@ -74,7 +74,8 @@ pub(crate) fn recall<I: Tabled>(
     let (low, high) = if high.abs_diff(low) < LONGEST as u64 / 2 { (low, high) } else { (n, n) };
     let neighbour = earlier.map(|(first, last, _)| (first, last)).or(note.asked);
     let range = neighbour.and_then(|neighbour| beside(neighbour, n, invariant.first_len()));
-    let range = range.or_else(|| (low < high).then(|| around(low, high, n)));
+    let is_loop = low < high || note.asked == Some((n, n));
+    let range = range.or_else(|| is_loop.then(|| around(low, high, n)));
     note.asked = Some((low, high));
 
     let (before, mut entry) = (control.work_done(), None);

@@ -143,6 +143,17 @@ fn a_loop_does_about_the_work_of_its_table() {
 }
 
 #[test]
+fn a_repeated_call_is_remembered() {
+    let repeat = |times| {
+        let s = semigroup(WIDE);
+        polls(|control| {
+            (0..times).for_each(|_| drop(s.omega_primality_of(WIDE[0], control).unwrap()))
+        })
+    };
+    assert!(repeat(1000) <= 4 * repeat(1) + 4);
+}
+
+#[test]
 fn a_named_method_neither_uses_kept_work_nor_adds_to_it() {
     let (s, n) = (semigroup(WIDE), 1_000_000_000);
     let by_corners = s.delta_set_of(n, &by(Method::Corners)).unwrap();

@@ -22,6 +22,9 @@ use crate::{Control, Generators, Method, Result, SetTable};
 
 const WHAT: &str = "the table of delta sets";
 
+/// A set this short is copied unchecked, since the check would cost more than the rest of its call.
+const SHORT_SET: usize = 16;
+
 /// The delta sets of one list, for loops.
 struct DeltaSets<'a>(&'a Generators);
 
@@ -47,6 +50,9 @@ impl Tabled for DeltaSets<'_> {
 
     fn entry(table: &SetList, index: usize, control: &Control) -> Result<Vec<i64>> {
         let entry = table.entry(index);
+        if entry.len() <= SHORT_SET {
+            return Ok(entry.to_vec());
+        }
         let mut set = control.reserved(WHAT, entry.len())?;
         set.append(entry)?;
         Ok(set.into_vec())
