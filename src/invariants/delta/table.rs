@@ -30,6 +30,9 @@ pub(super) const OF_UNION: Methods = Methods::only(
     &[Method::Corners, Method::Paper, Method::Listing, Method::Formula],
 );
 
+/// A set this short is copied unchecked, since the check would cost more than the rest of its call.
+const SHORT_SET: usize = 16;
+
 /// The delta sets of one list, for loops.
 struct DeltaSets<'a>(&'a Generators);
 
@@ -55,6 +58,9 @@ impl Tabled for DeltaSets<'_> {
 
     fn entry(table: &SetList, index: usize, control: &Control) -> Result<Vec<i64>> {
         let entry = table.entry(index);
+        if entry.len() <= SHORT_SET {
+            return Ok(entry.to_vec());
+        }
         let mut set = control.reserved(WHAT, entry.len())?;
         set.append(entry)?;
         Ok(set.into_vec())
