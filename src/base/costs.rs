@@ -87,8 +87,11 @@ pub const ONE_PROGRAM: (f64, f64) = (2600.0, 1.55);
 /// The same for one greatest length.
 pub const ONE_OPTIMUM: (f64, f64) = (5000.0, 1.7);
 
-/// One factorization in a list by `programs`.
-pub const WALK_PER_POINT: f64 = 250.0;
+/// Past this many possible lengths, the probes for one take twice that.
+pub const MANY_LENGTHS: f64 = 1000.0;
+
+/// One factorization in a list by `programs`, for each generator.
+pub const WALK_PER_POINT: f64 = 50.0;
 
 /// One branch of the depth-first search for factorizations.
 pub const SEARCH_PER_BRANCH: f64 = 16.0;
@@ -116,8 +119,8 @@ pub const TAME_PER_RESIDUE: f64 = 30.0;
 /// The thresholds of c(n), besides the leads, for each residue modulo n_k and pair of generators.
 pub const THRESHOLDS_PER_RESIDUE: f64 = 7.0;
 
-/// Δ(n) by a search above the leads, as a multiple of the time of Δ(S) by `lattice`.
-pub const LEADS_PER_BASIS: f64 = 1.5;
+/// Δ(n) by a search above the leads, in times of Δ(S) by `lattice`, and of one greatest length.
+pub const LEADS_SEARCH: (f64, f64) = (1.5, 10.0);
 
 /// The turn of `programs` for Δ(S), as a multiple of the time of `lattice`: late on most lattices,
 /// where both are slow on the same inputs, and early on skewed ones.
@@ -127,8 +130,8 @@ pub const WITNESSES_PER_LATTICE: (f64, f64) = (200.0, 1.5);
 /// then takes this many times what ω(n) does.
 pub const WITNESSES_FOR_MANY: (usize, f64) = (7, 2.0);
 
-/// The corners outgrow the caches at about this D, and each further digit adds their time again.
-pub const CORNERS_IN_CACHE: f64 = 10_000.0;
+/// The corners outgrow the caches at about this D, and each further digit adds twice their time.
+pub const CORNERS_IN_CACHE: f64 = 5000.0;
 
 /// A lattice is skewed if its reduced basis has vectors whose sizes differ by more than this factor.
 pub const SKEWED: f64 = 100.0;

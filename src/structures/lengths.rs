@@ -12,7 +12,9 @@ use super::programs::fibers::Fibers;
 use super::programs::work;
 use super::recurrence::Recurrence;
 use crate::base::arithmetic::{narrow, wide_mul};
-use crate::base::costs::{BEFORE_REFUSAL, CORNERS_IN_CACHE, LEAST_LISTING_CREDIT, LONGEST_WALK};
+use crate::base::costs::{
+    BEFORE_REFUSAL, CORNERS_IN_CACHE, LEAST_LISTING_CREDIT, LONGEST_WALK, MANY_LENGTHS,
+};
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
 use crate::structures::knapsack::{Knapsack, search_target};
@@ -175,7 +177,10 @@ impl<'a> Lengths<'a> {
         if self.frame.is_none() {
             return Ok(Some(n));
         }
-        let programs = |own: &Self| work::one_optimum(&own.reduced.weights);
+        let programs = |own: &Self| {
+            let probes = if own.possible_lengths(&n) > MANY_LENGTHS { 2.0 } else { 1.0 };
+            probes * work::one_optimum(&own.reduced.weights)
+        };
         let found = self.instead_of_corners(&n, programs, control, |own, method| {
             if method == Method::Programs {
                 let mut fibers = Fibers::new(&own.reduced.weights, control)?;
@@ -208,7 +213,7 @@ impl<'a> Lengths<'a> {
         let frame = self.frame.filter(|frame| Corners::afford(frame, control).is_ok())?;
         let spent = self.kept.note::<Corners>(self.reduced.weights.len()).spent;
         let excess = frame.span as f64 / CORNERS_IN_CACHE;
-        let slowing = if excess > 1.0 { 1.0 + excess.log10() } else { 1.0 };
+        let slowing = if excess > 1.0 { 1.0 + 2.0 * excess.log10() } else { 1.0 };
         Some((((Corners::work(&frame) / 2) as f64 * slowing) as u64).saturating_sub(spent))
     }
 
@@ -246,10 +251,13 @@ impl<'a> Lengths<'a> {
 
     /// A walk over the factorizations, or about two programs for each possible length.
     fn work_of_programs(&self, n: &BigInt) -> f64 {
-        let (weights, Some(frame)) = (&*self.reduced.weights, self.frame) else { return 0.0 };
-        let share = frame.span as f64 / frame.least as f64 / frame.greatest as f64;
-        let lengths = 1.0 + share * n.to_f64().unwrap_or(f64::INFINITY);
-        work::walk(weights, n).min(2.0 * lengths * work::one_program(weights))
+        let weights = &*self.reduced.weights;
+        work::walk(weights, n).min(2.0 * self.possible_lengths(n) * work::one_program(weights))
+    }
+
+    fn possible_lengths(&self, n: &BigInt) -> f64 {
+        let share = |frame: Frame| frame.span as f64 / frame.least as f64 / frame.greatest as f64;
+        1.0 + self.frame.map_or(0.0, share) * n.to_f64().unwrap_or(f64::INFINITY)
     }
 
     /// Either sets `runs` to those of L(`n`), or returns `false` with the corners built.

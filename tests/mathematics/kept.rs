@@ -188,16 +188,15 @@ fn kept_work_leaves_the_budget_of_the_call_that_built_it() {
 #[test]
 fn a_cancelled_call_keeps_nothing_half_built() {
     const FOUR: &[i64] = &[40_009, 55_001, 71_003, 90_007];
-    const SEVEN: &[i64] =
-        &[1_030_301, 1_254_430, 1_607_354, 1_878_998, 2_167_410, 2_800_338, 2_999_999];
+    const SIX: &[i64] = &[1_030_301, 1_254_430, 1_607_354, 1_878_998, 2_167_410, 2_999_999];
     let far = BigInt::from(10).pow(11);
     let range = [far.clone(), far + 9999];
     for (name, generators, arguments) in [
         ("catenary_table", FOUR, &range[..]),
         ("omega_table", FOUR, &range),
         ("delta_table", FOUR, &range),
-        ("catenary_degree_of", SEVEN, &range[..1]),
-        ("delta_set_of", SEVEN, &range[..1]),
+        ("catenary_degree_of", SIX, &range[..1]),
+        ("delta_set_of", SIX, &range[..1]),
     ] {
         let (invariant, monoid) =
             (Invariant::named(name).unwrap(), Monoid::from(semigroup(generators)));

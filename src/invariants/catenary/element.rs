@@ -5,9 +5,9 @@ use num_traits::ToPrimitive;
 
 use super::lattice::{CATENARY, moves};
 use crate::base::arithmetic::element;
-use crate::base::costs::{LEAST_THRESHOLDS, THRESHOLDS_PER_RESIDUE};
+use crate::base::costs::THRESHOLDS_PER_RESIDUE;
 use crate::base::method::Methods;
-use crate::containers::kept::keep_fields;
+use crate::containers::kept::{Note, keep_fields};
 use crate::invariants::turns::take_turns;
 use crate::structures::degrees::leads::WeightedLeads;
 use crate::structures::degrees::thresholds::Thresholds;
@@ -40,16 +40,19 @@ pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Re
         * generators[generators.len() - 1] as f64
         * generators.len().pow(2) as f64;
     let search = work::one_optimum(generators);
-    if thresholds < search.max(LEAST_THRESHOLDS as f64) {
+    if thresholds < search {
         return CATENARY.of(s, n, control);
     }
     let n = element(n)?;
-    let is_earned = s.kept.note::<Leads>(0).spent as f64 >= thresholds / 2.0;
-    if is_earned || s.kept.get::<Thresholds>(CATENARY.tag).is_some() {
-        if let Some(degree) = control.trial(u64::MAX, || CATENARY.of(s, n.clone(), control))? {
+    let Note { spent, retry_at, .. } = s.kept.note::<Leads>(0);
+    let is_earned = spent as f64 >= thresholds / 2.0;
+    if spent >= retry_at && (is_earned || s.kept.get::<Thresholds>(CATENARY.tag).is_some()) {
+        // They can be far dearer than expected. Then the loop must earn what their trial has lost.
+        let allowance = spent.saturating_add(thresholds as u64).saturating_mul(2);
+        if let Some(degree) = control.trial(allowance, || CATENARY.of(s, n.clone(), control))? {
             return Ok(degree);
         }
-        s.kept.change_note::<Leads>(0, |note| note.spent = 0);
+        s.kept.change_note::<Leads>(0, |note| note.retry_at = spent.saturating_add(allowance));
     }
 
     let count = work::expected_count(generators, &n);

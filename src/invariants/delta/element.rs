@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::{WHAT, lattice};
-use crate::base::costs::{LEADS_BEFORE_REFUSAL, LEADS_PER_BASIS, PATIENCE};
+use crate::base::costs::{LEADS_BEFORE_REFUSAL, LEADS_SEARCH, PATIENCE};
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
 use crate::structures::degrees::leads::WeightedLeads;
@@ -45,7 +45,8 @@ fn by_leads_if_cheaper(
         return Ok(None);
     }
     let Some(n) = lengths.reduced.element(n) else { return Ok(Some(control.buffer(WHAT))) };
-    let expected = LEADS_PER_BASIS * work::padded_basis(columns);
+    let expected =
+        LEADS_SEARCH.0 * work::padded_basis(columns) + LEADS_SEARCH.1 * work::one_optimum(columns);
     let others = corners.min(lengths.work_without_corners(&n));
     if others < expected {
         return Ok(None);

@@ -68,7 +68,8 @@ pub(crate) fn expected_count(generators: &[i64], n: &BigInt) -> f64 {
 
 /// Visiting every factorization of `n` by a program.
 pub(crate) fn walk(generators: &[i64], n: &BigInt) -> f64 {
-    one_program(generators) + WALK_PER_POINT * expected_count(generators, n)
+    one_program(generators)
+        + WALK_PER_POINT * generators.len() as f64 * expected_count(generators, n)
 }
 
 /// Visiting them by the depth-first search, for three generators or more.
