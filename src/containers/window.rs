@@ -24,8 +24,8 @@ pub(crate) trait Tabled {
     fn tag(&self) -> usize;
     /// The length of a loop's first table: about as many entries as cost what a table's start does.
     fn first_len(&self) -> i64;
-    /// About the least work of a table that ends at `last`, if that is known. None is tried sooner.
-    fn table_work(&self, _last: i64) -> u64 {
+    /// About the least work of a table, if that is known. None is tried sooner.
+    fn table_work(&self, _range: &RangeInclusive<i64>) -> u64 {
         0
     }
     fn single(&self, n: i64, control: &Control) -> Result<Self::Entry>;
@@ -87,7 +87,7 @@ pub(crate) fn recall<I: Tabled>(
         && allowance >= LEAST_TABLE_FOR_LOOP
         && allowance >= range.end().abs_diff(*range.start()) * WORK_PER_ENTRY
         && note.spent >= note.retry_at
-        && allowance >= invariant.table_work(*range.end())
+        && allowance >= invariant.table_work(&range)
     {
         let (first, last) = (*range.start(), *range.end());
         let table = || control.as_one_step(|| invariant.table(range, control));

@@ -181,8 +181,10 @@ impl Tabled for Omega<'_> {
         2048
     }
 
-    fn table_work(&self, last: i64) -> u64 {
-        self.passes(last as f64).map_or(0, |passes| passes.work as u64)
+    /// Only a repeated call gains from a table by programs. Any longer one waits for the passes.
+    fn table_work(&self, range: &RangeInclusive<i64>) -> u64 {
+        let passes = self.passes(*range.end() as f64).filter(|_| table_len(range) > 1);
+        passes.map_or(0, |passes| passes.work as u64)
     }
 
     fn single(&self, n: i64, control: &Control) -> Result<i64> {
@@ -191,6 +193,10 @@ impl Tabled for Omega<'_> {
 
     fn table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<Buffer<i64>> {
         let mut table = control.zeroed("the ω table", table_len(&range))?;
+        if let [value] = &mut *table {
+            *value = self.single(*range.start(), control)?;
+            return Ok(table);
+        }
         let mut cursor =
             OmegaCursor::new(self.s, *range.start(), *range.end(), self.method, control)?;
         cursor.fill(&mut table, control)?;
