@@ -184,6 +184,9 @@ pub const TRIVIAL_APERY: u64 = 4 * LEAST_CALL;
 /// factor of those of random generators.
 pub const BOXES_SPREAD: f64 = 4.0;
 
+/// Boxes that look dearer than the Apéry set still get this share of its work.
+pub const BOXES_CHANCE: f64 = 0.125;
+
 /// The first turn of a modulus: about the boxes of five random generators.
 pub const BOXES_FIRST_TURN: u64 = 30_000;
 

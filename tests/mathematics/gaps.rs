@@ -127,6 +127,10 @@ fn huge_generators_have_their_known_values_in_little_memory() {
     };
     let close = shifted(100_000_000_000, &[3, 5, 39, 60, 62, 78]);
     assert_eq!(close.catenary_degree(&control), Ok(1333333338));
+    let squares = shifted(10_000_019, &(0..12).map(|index| index * index).collect::<Vec<_>>());
+    let polls = std::cell::Cell::new(0);
+    let briefly = |_: &nsfact::Progress| polls.replace(polls.get() + 1) < 500;
+    assert_eq!(squares.catenary_degree(&Control::new().on_progress(&briefly)), Ok(82647));
     // The presentations of shifted monoids repeat with the period of the greatest shift.
     let count = |base| shifted(base, &[0, 6, 9, 20]).betti_elements(&control).unwrap().len();
     assert_eq!(count(1_000_000_000), count(1000));

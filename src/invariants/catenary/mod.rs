@@ -19,7 +19,6 @@ use crate::base::arithmetic::narrow;
 use crate::base::costs::{
     BETTI_PER_APERY, BETTI_PER_STRUCTURE, MASKS_FROM_GENERATORS, TRIVIAL_BETTI,
 };
-use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::base::method::Methods;
 use crate::containers::cursor::whole_table;
 use crate::structures::apery::Apery;
@@ -65,9 +64,8 @@ impl Semigroup {
         let by_lattice = || lattice::of_monoid(s.relations(), control);
         let by_betti = || s.catenary_by_betti_elements(control);
         let betti_work = Apery::work(s.generators()).saturating_mul(BETTI_PER_APERY);
-        // The boxes end at a number of generators for which the lattice can still win.
         let without_boxes = || match method {
-            Method::Auto if betti_work >= TRIVIAL_BETTI && count > MAX_PROGRAM_GENERATORS => {
+            Method::Auto if betti_work >= TRIVIAL_BETTI => {
                 control.trial(betti_work / 2, by_lattice)?.map_or_else(by_betti, Ok)
             }
             _ => by_betti(),

@@ -1,7 +1,7 @@
 //! The choice between Euclid's algorithm, the boxes and the Apéry set.
 
 use crate::base::arithmetic::size;
-use crate::base::costs::{APERY_PAST_CACHE, BOXES_SETUP};
+use crate::base::costs::{APERY_PAST_CACHE, BOXES_CHANCE, BOXES_SETUP};
 use crate::structures::apery::Apery;
 use crate::structures::few;
 use crate::structures::lattice::boxes::AperyBoxes;
@@ -46,8 +46,11 @@ impl<T> Ways<'_, T> {
         if has_apery.is_none() && control.afford("the Apéry set", bytes).is_err() {
             return by_boxes();
         }
-        if boxes_work < apery_work
-            && let Some(value) = control.trial(apery_work as u64, by_boxes)?
+        // Generators with short relations have far fewer boxes than random ones.
+        let allowance =
+            if boxes_work < apery_work { apery_work } else { apery_work * BOXES_CHANCE };
+        if allowance >= BOXES_SETUP as f64
+            && let Some(value) = control.trial(allowance as u64, by_boxes)?
         {
             return Ok(value);
         }

@@ -146,8 +146,11 @@ impl<T: Exponent> Leads<T> {
     ) -> Result<()> {
         let slot = self.rules.len();
         if slot == self.degrees.len() {
-            self.exponents.pad((slot + T::WIDTH) * self.variables, T::MAX, control)?;
-            self.degrees.pad(slot + T::WIDTH, T::MAX, control)?;
+            // The two grow together or not at all, since a stopped search may be resumed.
+            self.degrees.reserve(T::WIDTH)?;
+            self.exponents.extend(std::iter::repeat_n(T::MAX, T::WIDTH * self.variables))?;
+            self.degrees.extend(std::iter::repeat_n(T::MAX, T::WIDTH))?;
+            control.tick(4 * self.variables)?;
         }
         for (variable, exponent) in lead.enumerate() {
             self.set(slot, variable, T::clamped(exponent));

@@ -65,7 +65,9 @@ impl Probe {
             if self.is_normal[number] {
                 continue;
             }
-            match self.minimal_lead_below(corner, control)? {
+            // A program that is stopped halfway is not used again.
+            let whole = self.program.clone();
+            match self.minimal_lead_below(corner, control).inspect_err(|_| self.program = whole)? {
                 Some(rule) => {
                     self.rules.insert(&narrowed(&rule)?[..width], &mut partners, control)?
                 }
