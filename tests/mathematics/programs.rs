@@ -275,3 +275,35 @@ fn more_than_twelve_generators_are_refused_by_name_only() {
     assert!(matches!(refusal, Error::Limit(why) if why.contains("12")));
     assert!(compute("omega_primality", &list, &[], Auto).is_ok());
 }
+
+#[test]
+fn omega_below_64_bits_is_not_that_of_the_least_64_bit_integer() {
+    let s = semigroup(&[1125899906842679, 1325899906842701, 1925899906843007]);
+    let (least, frobenius) = (i128::from(i64::MIN), s.frobenius_number(&Control::new()).unwrap());
+    for (n, omega) in
+        [(least, 30831596), (least - 1, 70697371), (-frobenius, 1), (-frobenius - 1, 0)]
+    {
+        for method in [Method::Auto, Method::Programs] {
+            assert_eq!(s.omega_primality_of(n, &by(method)), Ok(omega.into()), "{n}");
+        }
+        assert!(s.omega_primality_of(n, &by(Method::Passes).memory(1 << 30)).is_err());
+    }
+}
+
+#[test]
+fn a_sparse_list_needs_little_more_memory_than_itself() {
+    let (s, n) = (semigroup(&[1045673, 1287301, 1532987, 1977453]), 7_800_000_000_i64);
+    let whole = s.factorizations(n, &by(Method::Programs)).unwrap();
+    assert!(s.factorizations(n, &Control::new().memory(1 << 20)) == Ok(whole));
+}
+
+#[test]
+fn delta_sets_of_two_generators_by_programs() {
+    let s = semigroup(&[94, 155]);
+    for n in [0, 95, 94 * 155 - 1, 94 * 155, 10_i128.pow(37) + 579] {
+        assert_eq!(
+            s.delta_set_of(n, &by(Method::Programs)),
+            s.delta_set_of(n, &by(Method::Corners))
+        );
+    }
+}

@@ -60,10 +60,15 @@ pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Re
         + count * (count / 3.0 + 4.0) * (2 + generators.len()) as f64;
     let has_leads = s.kept.get::<Leads>(0).is_some();
     let programs = search + if has_leads { 0.0 } else { work::padded_basis(generators) };
-    let mut queue = [(listing, Method::Listing), (programs, Method::Programs)];
+    let mut queue = [
+        (listing, Method::Listing),
+        (programs, Method::Programs),
+        (programs + thresholds, Method::Lattice),
+    ];
     s.kept.without::<Leads, _>(0, control, || {
         take_turns(&mut queue, control, |method| match method {
             Method::Programs => by_programs(s, &n, control),
+            Method::Lattice => CATENARY.of(s, n.clone(), control),
             _ => control.as_one_step(|| s.listed(&n, control))?.catenary_degree(control),
         })
     })

@@ -8,7 +8,7 @@ use crate::containers::kept::Kept;
 use crate::control::Buffer;
 use crate::structures::degrees::leads::WeightedLeads;
 use crate::structures::lattice::Relations;
-use crate::structures::lengths::Lengths;
+use crate::structures::lengths::{End, Lengths};
 use crate::structures::programs::{weights, work};
 use crate::{Control, Method, Result};
 
@@ -28,6 +28,13 @@ pub(super) fn write_gaps(
     {
         *gaps = found;
         return Ok(());
+    }
+    if let (Method::Programs, &[a, b]) = (method, &*lengths.reduced.weights) {
+        // All neighbours differ alike, so the ends of the length set decide.
+        let shortest = lengths.extreme(n, End::Shortest, control)?;
+        gaps.clear();
+        let has_two = shortest != lengths.extreme(n, End::Longest, control)?;
+        return if has_two { gaps.push(b - a) } else { Ok(()) };
     }
     lengths.runs(n, control)?.gaps(gaps, control)
 }

@@ -19,7 +19,7 @@ use crate::base::arithmetic::element;
 use crate::structures::knapsack::{Knapsack, search_target};
 use crate::structures::programs::fibers::Fibers;
 use crate::structures::programs::work;
-use crate::{Control, Generators, Method, Result, Vectors};
+use crate::{Control, Error, Generators, Method, Result, Vectors};
 
 const WHAT: &str = "the factorizations";
 
@@ -53,7 +53,11 @@ impl Generators {
             let admit = |count: usize| control.admit(WHAT, count.saturating_mul(width), count);
             let mut fibers = Fibers::new(generators, control)?;
             let count = fibers.count(n, control, admit)?;
-            return Ok(Vectors::from_buffer(width, fibers.list(n, count, control)?));
+            match fibers.list(n, count, control) {
+                // Sorting takes room that the depth-first search does without.
+                Err(Error::MemoryBudget { .. }) if method == Method::Auto => {}
+                listed => return Ok(Vectors::from_buffer(width, listed?)),
+            }
         }
         let mut search = Knapsack::new(self.generators(), control)?;
         let count = count_for_listing(self.generators(), &mut search, n, WHAT, control)?;

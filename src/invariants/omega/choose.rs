@@ -43,10 +43,9 @@ impl<'a> Omega<'a> {
         if let Some(pair) = self.pair(1)? {
             return Ok(pair.omega(n));
         }
-        if *n > i64::MAX.into() || method == Method::Programs {
+        let Some(n) = n.to_i64().filter(|_| method != Method::Programs) else {
             return self.alone(n, control);
-        }
-        let n = n.to_i64().unwrap_or(i64::MIN);
+        };
         match s.kept.read(0, |form: &Quasilinear| form.at_small(n)) {
             Some(value) => Ok(value),
             None if method == Method::Auto => recall(&self, n, &s.kept, control),
@@ -67,6 +66,7 @@ impl<'a> Omega<'a> {
                 Ok(cursor.settle(control)?.at(n).expect("a form starts within 64 bits"))
             }
             (_, n) => {
+                // A cursor refuses an F past 63 bits, so here ω is 0 from i64::MIN down.
                 let (n, mut value) = (n.unwrap_or(i64::MIN), [0]);
                 OmegaCursor::new(s, n, n, method, control)?.fill(&mut value, control)?;
                 Ok(value[0].into())
