@@ -64,7 +64,7 @@ test: test-rust test-gap test-released test-install
 
 test-rust:
 	scripts/setup.sh 4ti2 frobby c++ valgrind parallel
-	$(CARGO) test --locked --all-features -- --include-ignored
+	$(CARGO) test --locked --all-features --no-fail-fast -- --include-ignored
 
 test-gap: ready
 	scripts/setup.sh python3

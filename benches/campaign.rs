@@ -1,4 +1,5 @@
 //! Every method against every other, on far more semigroups than the tests take: `make campaign`.
+//! `EVERY=20` takes one semigroup in twenty.
 
 #[path = "../tests/support/mod.rs"]
 mod support;
@@ -74,11 +75,16 @@ fn every_invariant(s: &Semigroup, random: &mut Rng) -> Vec<Question> {
         ("length_set", vec![element.clone()], &[Auto, Corners, Paper, Listing, Programs]),
         ("omega_table", vec![(-300).into(), 600.into()], &[Auto, Passes, Paper]),
         ("omega_primality_of", vec![edge.clone()], &[Auto, Passes, Paper, Programs]),
+        ("omega_primality_of", vec![-&edge], &[Auto, Passes, Programs]),
+        ("frobenius_number", vec![], &[Auto, Apery, Boxes]),
+        ("genus", vec![], &[Auto, Apery, Boxes]),
+        ("pseudo_frobenius", vec![], &[Auto, Apery, Boxes]),
+        ("minimal_presentation", vec![], &[Auto, Apery, Boxes]),
         ("delta_set_of", vec![edge.clone()], &[Auto, Corners, Listing, Programs]),
         ("min_length", vec![edge], &[Auto, Corners, Programs]),
         ("contains", vec![&element - 1], &[Auto, Apery, Search, Lattice, Programs]),
         ("factorizations", vec![element.clone()], &[Auto, Listing, Programs]),
-        ("catenary_degree", vec![], &[Auto, Lattice, Betti, Masks]),
+        ("catenary_degree", vec![], &[Auto, Lattice, Betti, Boxes, Masks]),
         ("catenary_degrees", vec![], &[Lattice, Masks]),
         ("omega_primality", vec![], &[Passes, Programs, Masks]),
         ("tame_degree", vec![], &[Apery, Leads, Programs, Masks]),
@@ -188,7 +194,7 @@ fn main() {
         bytes: 1 << 30,
         most_threads: 4,
     };
-    let parts = [
+    let mut parts = [
         patient("large", lists(1000, large_list), |_, _| {
             vec![("delta_set", vec![], &[Corners, Heights, Auto])]
         }),
@@ -196,5 +202,9 @@ fn main() {
         brief("random", lists(100_000, random_list)),
         brief("genus up to 20", (0..=20).flat_map(of_genus).collect()),
     ];
+    let every = std::env::var("EVERY").map_or(1, |number| number.parse().unwrap());
+    for part in &mut parts {
+        part.lists = part.lists.drain(..).step_by(every).collect();
+    }
     assert_eq!(parts.iter().map(run).sum::<u64>(), 0);
 }
