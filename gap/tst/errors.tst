@@ -46,7 +46,7 @@ Error, NSFact.MinimalGenerators: asGiven is not offered here
 gap> NSFact.DeltaSet([3, 5], rec(thread := 1));
 Error, NSFact.DeltaSet: bad option `thread`; the options are asGiven (true or false), keep (bytes), memory (bytes), method (a string), threads (a positive integer)
 gap> NSFact.DeltaSet([3, 5], rec(method := "passes"));
-Error, NSFact.DeltaSet: the method "passes" does not compute delta_set; use heights or corners or lattice or euclid or paper or masks
+Error, NSFact.DeltaSet: the method "passes" does not compute delta_set; use heights or corners or lattice or euclid or paper or programs or masks
 gap> NSFact.Bullets(8, [3, 5], rec(method := "paper"));
 Error, NSFact.Bullets: the method "paper" does not compute bullets; use apery or formula
 gap> NSFact.OmegaTable(0, 10 ^ 6, [3, 5], rec(memory := 2 ^ 20));
