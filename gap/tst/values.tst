@@ -131,10 +131,10 @@ gap> ForAll(Concatenation([2 .. 30], [30, 29 .. 2]), n -> NSFact.FrobeniusNumber
 true
 
 # What is kept needs no budget, so a small one tells whether it is there.
-gap> Fits := {} -> Transcript("NSFact.MaxLength(10 ^ 9, [13084, 21982, 27559, 29096], rec(memory := 10 ^ 4));;") = "";;
-gap> NSFact.MaxLength(10 ^ 9, [13084, 21982, 27559, 29096], rec(keep := 0));; Fits();
+gap> Fits := {} -> Transcript("NSFact.DeltaPeriodicity([1001, 1211, 1421, 1631, 2841], rec(memory := 10 ^ 4));;") = "";;
+gap> NSFact.DeltaPeriodicity([1001, 1211, 1421, 1631, 2841], rec(keep := 0));; Fits();
 false
-gap> NSFact.MaxLength(10 ^ 9, [13084, 21982, 27559, 29096]);; Fits();
+gap> NSFact.DeltaPeriodicity([1001, 1211, 1421, 1631, 2841]);; Fits();
 true
 gap> NSFact.Forget(); Fits();
 false
