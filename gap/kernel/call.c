@@ -101,8 +101,19 @@ void Begin(Call *call, Obj settings)
     InitIntegers(&call->subject, call->options.memory);
 }
 
+/* GAP's collector takes any word on the stack for a reference. One that an earlier conversion left
+ * there would keep a dead table alive through the collection that makes room for the next. */
+static __attribute__((noinline)) void WipeStack(void)
+{
+    char unused[4096];
+    memset(unused, 0, sizeof unused);
+    __asm__ volatile("" : : "r"(unused) : "memory");
+}
+
 Obj Finish(Call *call)
 {
+    if (call->value && (nsfact_value_offsets(call->value) || nsfact_value_width(call->value)))
+        WipeStack();
     FreeIntegers(&call->subject);
     const Obj result = call->value ? ConvertValue(call->value) : 0;
     if (call->value && !result)

@@ -1,8 +1,8 @@
 //! The numbers by which the default chooses a method. They affect speed, and never a value.
 //!
-//! Work is counted in units of about a nanosecond. Each estimate says which time it stands for, and
-//! `make compare ONLY=costs` prints that time beside it. An allowance is no measurement but a bound
-//! on wasted work, and says what it was set against.
+//! Work is counted in units of about a nanosecond. Each estimate says which time it stands for, or
+//! which benchmark it was fitted to; `make compare ONLY=costs` measures most of the former. An allowance
+//! is no measurement but a bound on wasted work, and says what it was set against.
 
 // Estimates.
 
@@ -213,6 +213,10 @@ pub const DEGREE_TRIALS: [u64; 3] = [50_000, 5_000_000, 20_000_000];
 
 /// Below this work the Betti elements give c(S) with no trial of the lattice.
 pub const TRIVIAL_BETTI: u64 = 8 * LEAST_THRESHOLDS;
+
+/// The lattice gets this much for c(S) on nearly arithmetic generators, before the boxes: about the
+/// time of those for ⟨1001, 1211, 1421, 1631, 2841⟩.
+pub const LATTICE_GLANCE: u64 = 75_000;
 
 /// Up to this many generators the lattice usually wins in `make compare ONLY=methods`. With more,
 /// relations come from the Apéry set, and the divisors of an affine element get twice the

@@ -48,6 +48,22 @@ impl<T: Keep> Keep for Window<T> {
     }
 }
 
+/// The value at `n`, if the kept table has it.
+#[inline]
+pub(crate) fn look_up<I: Tabled>(
+    tag: usize,
+    n: i64,
+    kept: &Kept,
+    control: &Control,
+) -> Option<Result<I::Entry>> {
+    kept.read(tag, |window: &Window<I::Table>| {
+        (window.first..=window.last).contains(&n).then(|| {
+            window.hits.store(window.hits.load(Relaxed) + 1, Relaxed);
+            I::entry(&window.table, n.abs_diff(window.first) as usize, control)
+        })
+    })
+}
+
 /// The value at `n`: from the kept table, from a new one, or alone.
 ///
 /// A table may be far dearer than the entries that the loop will want. So it is a trial, allowed
@@ -58,19 +74,13 @@ pub(crate) fn recall<I: Tabled>(
     kept: &Kept,
     control: &Control,
 ) -> Result<I::Entry> {
-    let (tag, mut earlier) = (invariant.tag(), None);
-    let found = kept.read(tag, |window: &Window<I::Table>| {
-        let hits = window.hits.load(Relaxed);
-        earlier = Some((window.first, window.last, hits));
-        (window.first..=window.last).contains(&n).then(|| {
-            window.hits.store(hits + 1, Relaxed);
-            I::entry(&window.table, n.abs_diff(window.first) as usize, control)
-        })
-    });
-    if let Some(entry) = found {
+    let tag = invariant.tag();
+    if let Some(entry) = look_up::<I>(tag, n, kept, control) {
         return entry;
     }
-
+    let earlier = kept.read(tag, |window: &Window<I::Table>| {
+        Some((window.first, window.last, window.hits.load(Relaxed)))
+    });
     let mut note = kept.note::<Window<I::Table>>(tag);
     let saved = earlier.map_or(0, |(_, _, hits)| hits.saturating_mul(LEAST_CALL));
     let allowance = note.spent.saturating_add(saved).saturating_mul(2);

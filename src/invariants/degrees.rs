@@ -12,7 +12,7 @@ use crate::base::arithmetic::element;
 use crate::base::costs::{DEGREE_TRIALS, LEAST_CALL, LEAST_THRESHOLDS};
 use crate::base::method::Methods;
 use crate::containers::cursor::{Cursor, range_of, stream_blocks, table_len};
-use crate::containers::window::{Tabled, recall};
+use crate::containers::window::{Tabled, look_up, recall};
 use crate::control::Buffer;
 use crate::structures::degrees::boxes::Boxes;
 use crate::structures::degrees::thresholds::{DegreeCursor, Periodic, Thresholds};
@@ -35,6 +35,14 @@ pub(super) struct Degree {
 
 /// The bodies of the public functions.
 impl Degree {
+    /// The degree of `n`, if a loop has earned a table that holds it. This comes before any choice,
+    /// which would cost more than the look-up.
+    #[inline]
+    pub(super) fn remembered(&self, s: &Semigroup, n: &BigInt, control: &Control) -> Option<i64> {
+        control.method_among(OF_ELEMENTS).ok().filter(|method| *method == Method::Auto)?;
+        look_up::<Degrees>(self.tag, n.to_i64()?, &s.kept, control)?.ok()
+    }
+
     pub(super) fn of(&'static self, s: &Semigroup, n: BigInt, control: &Control) -> Result<i64> {
         let ((s, method), n) = (s.route(OF_ELEMENTS, control)?, element(n)?);
         if let Some(two) = Two::chosen(s.generators(), method)? {

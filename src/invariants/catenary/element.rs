@@ -9,7 +9,7 @@ use crate::base::costs::THRESHOLDS_PER_RESIDUE;
 use crate::base::method::Methods;
 use crate::containers::kept::{Note, keep_fields};
 use crate::invariants::turns::take_turns;
-use crate::structures::degrees::leads::WeightedLeads;
+use crate::structures::degrees::leads::{WHAT, WeightedLeads};
 use crate::structures::degrees::thresholds::Thresholds;
 use crate::structures::programs::{weights, work};
 use crate::{Control, Method, Result, Semigroup};
@@ -34,6 +34,9 @@ pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Re
         }
         Method::Auto if generators.len() > 2 && work::are_offered(generators) => {}
         _ => return CATENARY.of(s, n, control),
+    }
+    if let Some(degree) = CATENARY.remembered(s, &n, control) {
+        return Ok(degree);
     }
     // Both need the leads. The thresholds cost this much more, and then serve every element.
     let thresholds = THRESHOLDS_PER_RESIDUE
@@ -60,10 +63,12 @@ pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Re
         + count * (count / 3.0 + 4.0) * (2 + generators.len()) as f64;
     let has_leads = s.kept.get::<Leads>(0).is_some();
     let programs = search + if has_leads { 0.0 } else { work::padded_basis(generators) };
+    let residues = 8 * generators[generators.len() - 1] as u128 * generators.len() as u128;
+    let fits = usize::try_from(residues).is_ok_and(|bytes| control.afford(WHAT, bytes).is_ok());
     let mut queue = [
         (listing, Method::Listing),
         (programs, Method::Programs),
-        (programs + thresholds, Method::Lattice),
+        (if fits { programs + thresholds } else { f64::INFINITY }, Method::Lattice),
     ];
     s.kept.without::<Leads, _>(0, control, || {
         take_turns(&mut queue, control, |method| match method {

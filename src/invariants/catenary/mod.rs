@@ -15,9 +15,9 @@ use lattice::CATENARY;
 use num_bigint::BigInt;
 
 use super::frobenius::Ways;
-use crate::base::arithmetic::narrow;
+use crate::base::arithmetic::{gcd_of, narrow};
 use crate::base::costs::{
-    BETTI_PER_APERY, BETTI_PER_STRUCTURE, MASKS_FROM_GENERATORS, TRIVIAL_BETTI,
+    BETTI_PER_APERY, BETTI_PER_STRUCTURE, LATTICE_GLANCE, MASKS_FROM_GENERATORS, TRIVIAL_BETTI,
 };
 use crate::base::method::Methods;
 use crate::containers::cursor::whole_table;
@@ -47,6 +47,12 @@ impl AffineMonoid {
     }
 }
 
+/// Whether D is well below n_1, which tends to make the Gröbner basis small.
+fn is_nearly_arithmetic(ascending: &[i64]) -> bool {
+    let (least, greatest) = (ascending[0], ascending[ascending.len() - 1]);
+    (greatest - least) / gcd_of(ascending.iter().map(|generator| generator - least)) < least / 4
+}
+
 /// For elements, the methods are [`Method::Lattice`], which lists no factorizations, and
 /// [`Method::Listing`]. The degree is 0 outside the semigroup.
 impl Semigroup {
@@ -64,6 +70,14 @@ impl Semigroup {
         let by_lattice = || lattice::of_monoid(s.relations(), control);
         let by_betti = || s.catenary_by_betti_elements(control);
         let betti_work = Apery::work(s.generators()).saturating_mul(BETTI_PER_APERY);
+        if method == Method::Auto
+            && count > 4
+            && betti_work >= TRIVIAL_BETTI
+            && is_nearly_arithmetic(s.generators())
+            && let Some(degree) = control.trial(LATTICE_GLANCE, by_lattice)?
+        {
+            return Ok(degree);
+        }
         let without_boxes = || match method {
             Method::Auto if betti_work >= TRIVIAL_BETTI => {
                 control.trial(betti_work / 2, by_lattice)?.map_or_else(by_betti, Ok)

@@ -46,7 +46,7 @@ impl Generators {
 
     fn listed_by(&self, n: &BigInt, method: Method, control: &Control) -> Result<Vectors> {
         let (generators, width) = (self.generators(), self.generators().len());
-        let is_sparse = || work::depth_first(generators, n) > 1.2 * work::walk(generators, n);
+        let is_sparse = || work::is_sparse(generators, n);
         if method == Method::Programs
             || (method == Method::Auto && work::are_offered(generators) && is_sparse())
         {

@@ -72,7 +72,7 @@ impl Semigroup {
                 let count = generators.len() as f64;
                 let residues: f64 = generators.iter().map(|&generator| generator as f64).sum();
                 let apery = TAME_PER_RESIDUE * residues * count;
-                let programs = work::longest_bullet(generators) * count / 2.0;
+                let programs = work::longest_bullet(generators) * count;
                 take_turns(
                     &mut [(apery, Method::Apery), (programs, Method::Programs)],
                     control,
@@ -85,7 +85,8 @@ impl Semigroup {
 
     /// t(`n`), for `n` of any size.
     pub fn tame_degree_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<i64> {
-        TAME.of(self, n.into(), control)
+        let n = n.into();
+        TAME.remembered(self, &n, control).map_or_else(|| TAME.of(self, n, control), Ok)
     }
 
     /// t(n) for each n of `range`.

@@ -82,6 +82,14 @@ pub(crate) fn depth_first(generators: &[i64], n: &BigInt) -> f64 {
     count + pruned.min(SEARCH_PER_BRANCH * branches)
 }
 
+/// Whether a program visits them clearly sooner than the depth-first search, for three generators
+/// or more. Most small elements are told by a bound that takes no gcd.
+pub(crate) fn is_sparse(generators: &[i64], n: &BigInt) -> bool {
+    let branches = points_below(&generators[2..], n);
+    SEARCH_PER_BRANCH * branches > one_program(generators)
+        && depth_first(generators, n) > 1.2 * walk(generators, n)
+}
+
 /// About the greatest Apéry element of ascending generators: the edge of a simplex with a point
 /// in each class, and no less than where the sums of equally many atoms begin to overlap.
 pub(crate) fn expected_conductor(generators: &[i64]) -> f64 {
