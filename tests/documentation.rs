@@ -6,8 +6,9 @@ use std::process::Command;
 
 /// The fenced blocks of one language in every page.
 fn blocks(language: &str) -> Vec<String> {
-    let mut pages: Vec<PathBuf> =
-        fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path()).collect();
+    let files =
+        ["docs", "docs/algorithms"].into_iter().flat_map(|name| fs::read_dir(name).unwrap());
+    let mut pages: Vec<PathBuf> = files.map(|entry| entry.unwrap().path()).collect();
     pages.push("README.md".into());
     let texts = pages
         .iter()

@@ -146,6 +146,7 @@ impl Ends {
 
     /// Sets `set` to the eventual Δ(`n`).
     #[inline]
+    #[inline(always)]
     pub(super) fn write_at(&self, n: i128, set: &mut Buffer<i64>) -> Result<()> {
         let [mut a, mut b] = [&self.top, &self.bottom]
             .map(|side| side.entry(div_rem(n, side.len() as i64).1 as usize));
