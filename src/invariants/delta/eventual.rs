@@ -145,7 +145,6 @@ impl Ends {
     }
 
     /// Sets `set` to the eventual Δ(`n`).
-    #[inline]
     #[inline(always)]
     pub(super) fn write_at(&self, n: i128, set: &mut Buffer<i64>) -> Result<()> {
         let [mut a, mut b] = [&self.top, &self.bottom]
