@@ -1,7 +1,7 @@
 SetPackageInfo(rec(
     PackageName := "nsfact",
     Subtitle := "Fast factorization invariants of numerical semigroups",
-    Version := "1.0.0",
+    Version := "1.1.0",
     Date := "25/12/2026",
     License := "MIT OR Apache-2.0",
     Status := "dev",
@@ -35,7 +35,7 @@ SetPackageInfo(rec(
     # Some GAPs keep modules of every version in one folder, so the build leaves a stamp there.
     AvailabilityTest := function()
         local stamp;
-        stamp := Concatenation("built-1.0.0-for-kernel-", String(QuoInt(GAPInfo.KernelInfo.KERNEL_API_VERSION, 1000)));
+        stamp := Concatenation("built-1.1.0-for-kernel-", String(QuoInt(GAPInfo.KernelInfo.KERNEL_API_VERSION, 1000)));
         if Filename(DirectoriesPackagePrograms("nsfact"), stamp) <> fail and IsKernelExtensionAvailable("nsfact") then
             return true;
         fi;

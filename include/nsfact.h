@@ -129,7 +129,7 @@
 /**
  * Rises when the interface grows.
  */
-#define NSFACT_VERSION_MINOR 0
+#define NSFACT_VERSION_MINOR 1
 
 /**
  * Rises with corrections.

@@ -24,7 +24,7 @@ use std::ffi::c_char;
 pub const NSFACT_VERSION_MAJOR: u32 = 1;
 /// Rises when the interface grows.
 #[allow(dead_code, reason = "for the header")]
-pub const NSFACT_VERSION_MINOR: u32 = 0;
+pub const NSFACT_VERSION_MINOR: u32 = 1;
 /// Rises with corrections.
 #[allow(dead_code, reason = "for the header")]
 pub const NSFACT_VERSION_PATCH: u32 = 0;
