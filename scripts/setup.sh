@@ -84,8 +84,9 @@ setup_gap_package() {
 # The add-on asks for GAP 4.13, but what numericalsgps calls of it runs on Debian's 4.12 too.
 setup_4ti2interface() {
     setup_4ti2
-    # Only apt has io. Without it the test of the add-on says that it is skipped.
+    # Only apt has io, and only for Debian's GAP. Without it the test of the add-on says that it is skipped.
     gap_has io || ! has_apt || install gap-io ''
+    gap_has io || return 0
     setup_gap_package 4ti2interface 's/">= 4.13.0"/">= 4.12"/'
 }
 

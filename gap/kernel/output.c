@@ -47,17 +47,6 @@ static Obj IntegerList(const int64_t *values, size_t length)
     return list;
 }
 
-/* GASMAN grows its workspace in small steps, with a full collection at each. One bag that takes all
- * the room at once, and gives it back, is much cheaper. */
-static void MakeRoom(size_t vectors, size_t width)
-{
-#ifdef USE_GASMAN
-    const size_t bytes = vectors * (8 * width + BYTES_PER_LIST);
-    if (bytes > (size_t)32 << 20)
-        ResizeBag(NewBag(T_STRING, bytes), sizeof(UInt) + 1);
-#endif
-}
-
 static Obj VectorList(const int64_t *values, size_t length, size_t width)
 {
     const Obj list = NewList(length, T_PLIST);

@@ -55,6 +55,9 @@ nsfact_status AppendVectors(Integers *integers, Obj list, const char *what, size
 /* Integers or vectors. `dimension` stays 0 for integers. */
 nsfact_status AppendGenerators(Integers *integers, Obj list, size_t *dimension, nsfact_error *error);
 
+/* Prepares the collector for this many lists of `width` integers. */
+void MakeRoom(size_t lists, size_t width);
+
 /* The GAP object for a result, or 0 if Ctrl-C came first. */
 Obj ConvertValue(const nsfact_value *value);
 Obj FailureRecord(const nsfact_error *error);

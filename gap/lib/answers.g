@@ -28,11 +28,6 @@ _NSFact.UnlessZero := function(degree)
     return degree;
 end;
 
-# An interval that gives all integers from m on gets just m and 2m - 1 stored as its minimal generators.
-_NSFact.HasFalseGenerators := S -> HasClosedIntervalNS(S) and HasSmallElements(S) and HasMinimalGenerators(S)
-    and Length(MinimalGenerators(S)) = 2 and MinimalGenerators(S)[1] <> 2
-    and SmallElements(S) = [0, MinimalGenerators(S)[1]];
-
 # The originals store the minimal generators, and that shows when a semigroup is viewed.
 _NSFact.Atoms := function(S)
     if not IsNumericalSemigroup(S) or HasClosedIntervalNS(S) and _NSFact.HasFalseGenerators(S) then

@@ -9,8 +9,6 @@ _NSFact.Fail := function(caller, message...)
     ErrorNoReturn("NSFact.", caller, ": ", Concatenation(List(message, String)));
 end;
 
-_NSFact.IsFailure := result -> IsRecord(result) and IsBound(result.error);
-
 # Only GASMAN has limits and statistics. Under another collector, such as Julia's, the budget alone bounds a result.
 _NSFact.AskGasman := function(question)
     if GAPInfo.KernelInfo.GC = "GASMAN" then
@@ -133,11 +131,27 @@ _NSFact.DirectList := function(list)
     return fail;
 end;
 
+# An interval that gives all integers from m on gets just m and 2m - 1 stored as its minimal generators.
+_NSFact.HasFalseGenerators := function(S)
+    local stored;
+    if not ForAll(["HasClosedIntervalNS", "HasSmallElements", "HasMinimalGenerators"], name -> ValueGlobal(name)(S)) then
+        return false;
+    fi;
+    stored := ValueGlobal("MinimalGenerators")(S);
+    return Length(stored) = 2 and stored[1] <> 2 and ValueGlobal("SmallElements")(S) = [0, stored[1]];
+end;
+
 # The generators of a list or of a semigroup of numericalsgps, which need not be loaded; or fail.
 _NSFact.GeneratorsOrFail := function(S)
+    local generators;
     if IsComponentObjectRep(S) and IsBoundGlobal("IsAffineSemigroup")
        and (ValueGlobal("IsNumericalSemigroup")(S) or ValueGlobal("IsAffineSemigroup")(S)) then
-        return ValueGlobal("Generators")(S);
+        generators := ValueGlobal("Generators")(S);
+        if Length(generators) = 2 and IsInt(generators[1]) and generators[2] = 2 * generators[1] - 1
+           and _NSFact.HasFalseGenerators(S) then
+            return [generators[1] .. generators[2]];
+        fi;
+        return generators;
     fi;
     return _NSFact.DirectList(S);
 end;

@@ -43,6 +43,12 @@ gap> List(result.rows, row -> [row.nsfact, row.numericalsgps, IsString(row.known
 gap> NSFact.Compare([[2, 2], [3, 3]], rec(invariants := ["AdjacentCatenaryDegree"]));
 Error, NSFact.Compare: numericalsgps has the adjacent catenary degree only of an element
 
+# numericalsgps stores false generators for the first two intervals.
+gap> List([[5 / 2, 6], [4, 9], [3, 5], [2, 7]], ends -> NSFact.MinimalGenerators(NumericalSemigroupByInterval(ends)));
+[ [ 3, 4, 5 ], [ 4, 5, 6, 7 ], [ 3, 4, 5 ], [ 2, 3 ] ]
+gap> NSFact.MinimalGenerators(NumericalSemigroup(3, 5));
+[ 3, 5 ]
+
 # Compare turns the switch off for the peer, and back on.
 gap> NSFact.Accelerate();; served := _NSFact.served;;
 gap> result := NSFact.Compare([5, 7, 11], rec(quiet := true));;

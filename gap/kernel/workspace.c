@@ -1,0 +1,57 @@
+/* Room in GASMAN's workspace for a result of many lists. */
+#include "shim.h"
+
+#ifdef USE_GASMAN
+
+/* A full collection leaves a seventh of what it needs free, and makes spare master pointers for a
+ * seventh of the free words. */
+enum { BYTES_PER_MASTER_POINTER = 7 * 7 * sizeof(Obj) };
+
+static size_t Kilobytes(Obj list, Int position)
+{
+    return (size_t)INT_INTOBJ(ELM_LIST(list, position)) << 10;
+}
+
+/* Gives 0 unless it is a kernel function, so that no GAP code runs. */
+static Obj Ask(const char *name)
+{
+    const Obj function = ValGVar(GVarName(name));
+    return function && IS_FUNC(function) && IsKernelFunction(function) ? CALL_0ARGS(function) : 0;
+}
+
+/* GASMAN grows in small steps, with a full collection at each, and again whenever its master pointers
+ * run out. One request for everything is much cheaper. What stays unused is never touched, and the
+ * next full collection gives it back. */
+void MakeRoom(size_t lists, size_t width)
+{
+    const size_t bytes = lists * (8 * width + BYTES_PER_LIST);
+    if (bytes <= (size_t)32 << 20)
+        return;
+    const Obj limits = Ask("GASMAN_LIMITS"), collections = Ask("GASMAN_STATS");
+    if (!limits || !collections)
+        return;
+    size_t workspace = Kilobytes(limits, 1), wanted = lists * BYTES_PER_MASTER_POINTER;
+    for (Int kind = 1; kind <= 2; kind++) {
+        const size_t total = Kilobytes(ELM_LIST(collections, kind), 6);
+        workspace = total > workspace ? total : workspace;
+    }
+    /* -o and -K, of which 0 is none. */
+    for (Int position = 2; position <= 3; position++) {
+        const size_t half = Kilobytes(limits, position) / 2;
+        if (half != 0 && workspace + wanted > half)
+            wanted = half > workspace ? half - workspace : 0;
+    }
+    /* A large workspace has master pointers to spare, and its full collection is slow. */
+    const BOOL grows = wanted > bytes && workspace < 4 * bytes;
+    CollectBags(grows ? wanted : bytes, grows);
+}
+
+#else
+
+void MakeRoom(size_t lists, size_t width)
+{
+    (void)lists;
+    (void)width;
+}
+
+#endif
