@@ -1,6 +1,6 @@
 SetPackageInfo(rec(
     PackageName := "nsfact",
-    Subtitle := "Fast factorization invariants of numerical semigroups",
+    Subtitle := "Fast factorization invariants of numerical semigroups and affine monoids",
     Version := "1.1.0",
     Date := "25/12/2026",
     License := "MIT OR Apache-2.0",

@@ -8,7 +8,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use nsfact::query::{Arguments, INVARIANTS, Invariant, Kind, Monoid, Shape, Value, family};
-use nsfact::{BigInt, Control, Error, Method, Progress};
+use nsfact::{AffineMonoid, BigInt, Control, Error, Method, Progress};
 use support::semigroup;
 use support::workloads::workloads;
 
@@ -211,32 +211,112 @@ fn numerical_calls(
     })
 }
 
-/// The first stretch of a large call is where it allocates, and touches fresh memory.
+/// Monoids on which most calls are long, each with an element and the end of a range.
+fn large_inputs() -> Vec<(Monoid, Vec<BigInt>, Vec<BigInt>)> {
+    let numerical = |generators: &[i64], element: i64, last: i64| {
+        (semigroup(generators).into(), vec![element.into()], vec![0.into(), last.into()])
+    };
+    let affine = |monoid: nsfact::Result<AffineMonoid>, copies: i64| {
+        let (monoid, mut sum) = (monoid.unwrap(), Vec::new());
+        sum.resize(monoid.dimension(), BigInt::ZERO);
+        for atom in monoid.generators().values().chunks(sum.len()) {
+            sum.iter_mut().zip(atom).for_each(|(own, entry)| *own += copies * entry);
+        }
+        (Monoid::Affine(monoid), sum.clone(), sum)
+    };
+    let mut random = fastrand::Rng::with_seed(34);
+    let many = support::random_generators(&mut random, 11, 1_000_000..=3_000_000);
+    let vectors: Vec<i64> = (0..3 * 9).map(|_| random.i64(0..200)).collect();
+    vec![
+        numerical(&[2_601_263, 3_828_004, 5_365_109], 1 << 40, 10_000_000),
+        numerical(&many, 60_000_000, 10_000_000),
+        affine(AffineMonoid::new(3, &vectors, &Control::new()), 5),
+        affine(AffineMonoid::block(&[2, 6], None, &Control::new()), 1),
+    ]
+}
+
+/// The longest time without a poll, in a call that is stopped at the first one after `length`.
+fn longest_wait(
+    length: Duration,
+    method: Method,
+    call: impl FnOnce(&Control) -> nsfact::Result<Value>,
+) -> Duration {
+    let start = thread_time();
+    let (last, longest) = (Cell::new(start), Cell::new(Duration::ZERO));
+    let poll = || {
+        let now = thread_time();
+        longest.set(longest.get().max(now - last.replace(now)));
+        now - start < length
+    };
+    let observer = |_: &Progress| poll();
+    let control = Control::new().method(method).threads(1).keep(0).memory(3 << 30);
+    let _outcome = call(&control.on_progress(&observer));
+    poll();
+    longest.get()
+}
+
+/// Every invariant by every method. The first stretch of a large call is where it allocates and touches
+/// fresh memory, and `NSFACT_TEST_EFFORT` follows each call for longer.
 #[test]
 fn no_tenth_of_a_second_passes_without_a_poll() {
-    let longest_wait = |invariant: &Invariant, arguments: &[BigInt], method, length| {
-        let monoid = Monoid::from(semigroup(&[2_601_263, 3_828_004, 5_365_109]));
-        let start = thread_time();
-        let (last, longest) = (Cell::new(start), Cell::new(Duration::ZERO));
-        let poll = || {
-            let now = thread_time();
-            longest.set(longest.get().max(now - last.replace(now)));
-            now - start < length
-        };
-        let observer = |_: &Progress| poll();
-        let control =
-            Control::new().method(method).threads(1).memory(3 << 30).on_progress(&observer);
-        let _outcome = invariant.compute(&monoid, arguments, &control);
-        poll();
-        longest.get()
+    let mut silent = Vec::new();
+    let mut hold = |name: String,
+                    milliseconds: u64,
+                    method,
+                    call: &dyn Fn(&Control) -> nsfact::Result<Value>| {
+        let length = Duration::from_millis(milliseconds * support::effort() as u64);
+        let waits = (0..3).map(|_| longest_wait(length, method, call));
+        let waits: Vec<_> = waits.take_while(|&wait| wait >= Duration::from_millis(100)).collect();
+        if waits.len() == 3 {
+            silent.push(format!("{name} by {method}: {waits:?}"));
+        }
     };
-    let calls = numerical_calls(1 << 40, 10_000_000).map(|call| (call, Method::Auto, 40));
-    let scattering = (Invariant::named("omega_primality").unwrap(), vec![]);
-    for ((invariant, arguments), method, length) in calls.chain([(scattering, Method::Passes, 400)])
-    {
-        let wait = || longest_wait(invariant, &arguments, method, Duration::from_millis(length));
-        assert!((0..3).any(|_| wait() < Duration::from_millis(100)), "{invariant:?} by {method}");
+    let (inputs, set) = (
+        large_inputs(),
+        semigroup(&[101, 137, 211, 305]).factorizations(200_000, &Control::new()).unwrap(),
+    );
+    for invariant in INVARIANTS {
+        let name = invariant.name();
+        for &method in [Method::Auto].iter().chain(invariant.methods(Kind::Set).unwrap_or_default())
+        {
+            if invariant.arguments() == Arguments::Set {
+                hold(name.into(), 25, method, &|control| invariant.compute_for_set(&set, control));
+            }
+        }
+        for (index, (monoid, element, range)) in inputs.iter().enumerate() {
+            let Some(methods) = invariant.methods(monoid.kind()) else { continue };
+            let more = |more: Vec<i64>| {
+                element.iter().cloned().chain(more.into_iter().map(BigInt::from)).collect()
+            };
+            let arguments: Vec<BigInt> = match (invariant.arguments(), name, monoid) {
+                (Arguments::Nothing, ..) => vec![],
+                (Arguments::Element, ..) => element.clone(),
+                (Arguments::Range, ..) => range.clone(),
+                (_, "factorization_block", _) => more(vec![50_000_000]),
+                (_, "weighted_length_set", Monoid::Numerical(s)) => {
+                    more(s.generators().iter().map(|n| n % 7).collect())
+                }
+                (_, "weighted_length_set", Monoid::Affine(m)) => {
+                    more((0..m.generators().len() as i64).collect())
+                }
+                // Its work is that of copying its arguments.
+                (_, "cover_map", _) => continue,
+                _ if invariant.shape() == Shape::Picture => range.clone(),
+                _ => panic!("{name} needs arguments"),
+            };
+            let named = methods.iter().filter(|&&method| method != Method::Auto);
+            for &method in [Method::Auto].iter().chain(named) {
+                hold(format!("{name} on input {index}"), 25, method, &|control| {
+                    invariant.compute(monoid, &arguments, control)
+                });
+            }
+        }
     }
+    let omega = Invariant::named("omega_primality").unwrap();
+    hold("scattered writes".into(), 400, Method::Passes, &|control| {
+        omega.compute(&inputs[0].0, &[], control)
+    });
+    assert!(silent.is_empty(), "{silent:#?}");
 }
 
 #[test]

@@ -28,8 +28,7 @@ fn allocations() {
 /// A budget that is too small for what a call was seen to hold must refuse it, or slim it.
 fn the_real_peak_keeps_to_the_budget() {
     let (mut tested, mut past) = (0, Vec::new());
-    // The set that this one is given is the caller's memory, and most of the peak.
-    for workload in workloads().iter().filter(|workload| !workload.name.starts_with("r_classes")) {
+    for workload in workloads() {
         let uncounted =
             if workload.name.starts_with("plot") { BYTES_OF_A_PICTURE } else { UNCOUNTED_BYTES };
         let peak = |budget: isize| {

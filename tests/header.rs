@@ -35,7 +35,7 @@ fn methods(invariant: &Invariant) -> String {
 fn the_reference_page_is_the_catalogue() {
     let code = |name: Option<&str>| name.map_or(String::new(), |name| format!("`{name}`"));
     let mut names = String::from(
-        "## Names\n\n| C, C++, Rust and Python | `NSFact.` | `nsfact` | Gives | Shape |\n|---|---|---|---|---|\n",
+        "## Names\n\n| C, C++ and Rust | `NSFact.` | `nsfact` | Gives | Shape |\n|---|---|---|---|---|\n",
     );
     let mut costs = String::from(
         "## Methods and costs\n\n| Invariant | Offered for, with its methods | Time grows with |\n|---|---|---|\n",

@@ -5,6 +5,7 @@ mod costs;
 mod huge;
 mod methods;
 mod monoids;
+mod omega_threads;
 mod peer;
 mod programs;
 mod scaling;
@@ -19,6 +20,7 @@ fn main() {
         ("4ti2", peer::against_4ti2),
         ("machine", scaling::against_the_machine),
         ("threads", scaling::threads),
+        ("omega-threads", omega_threads::tables),
         ("families", scaling::families),
         ("sizes", scaling::sizes),
         ("programs", programs::few_huge_generators),

@@ -8,13 +8,13 @@ use nsfact::{BigInt, Control, Method, Simd};
 use crate::support::{LARGE, by, ladder, of_genus, semigroup};
 use crate::timing::{keep, measure, peak, shape, table, time};
 
-fn ratio(name: &str, first: &mut dyn FnMut(), second: &mut dyn FnMut()) {
+pub fn ratio(name: &str, first: &mut dyn FnMut(), second: &mut dyn FnMut()) {
     let names = ["first", "second"].map(|column| format!("{name}: the {column}"));
     let [a, b] = measure([&names[0], &names[1]], [first, second]);
     println!("| {name} | {} | {} | {:.2} | {} |", time(a), time(b), a / b, peak(first));
 }
 
-fn half_of_n0(generators: &[i64]) -> BigInt {
+pub fn half_of_n0(generators: &[i64]) -> BigInt {
     semigroup(generators).paper_omega_bound(&Control::new()).unwrap().unwrap() / 2
 }
 

@@ -4,7 +4,8 @@ use std::{fmt, str::FromStr};
 
 use super::error::{Error, invalid};
 
-/// A route to a value. Every method that applies gives the same result.
+/// A route to a value. Every method that applies gives the same result. Each names its main uses, and
+/// [`Invariant::methods`](crate::query::Invariant::methods) has them all.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Method {
@@ -93,7 +94,7 @@ impl Method {
         Self::Regions,
     ];
 
-    /// The name that C, GAP and the program use.
+    /// The name that C, GAP, Python and the program use.
     pub fn name(self) -> &'static str {
         match self {
             Self::Auto => "auto",

@@ -6,7 +6,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError, TryLockError};
 use std::time::{Duration, Instant};
 use std::{panic, thread};
 
-use super::{Control, Ledger, Progress, Settings};
+use super::{Buffer, Control, Ledger, Progress, Settings};
 use crate::base::system;
 use crate::{Error, Result};
 
@@ -48,24 +48,68 @@ impl Control<'_> {
     pub(crate) fn for_each<T: Send>(
         &self,
         threads: usize,
-        mut tasks: impl Iterator<Item = T> + Send,
+        tasks: impl Iterator<Item = T> + Send,
         work: impl Fn(T, &Control) -> Result<()> + Sync,
     ) -> Result<()> {
-        if threads <= 1 {
-            return tasks.try_for_each(|task| work(task, self));
+        let states = std::iter::repeat_n((), threads.max(1));
+        self.for_each_with(states, tasks, |(), task, control| work(task, control))
+    }
+
+    /// As [`Self::for_each`], on a thread for each of `states`, which that thread has to itself. The caller
+    /// takes the first task, so a task that comes again finds its data in the same cache.
+    pub(crate) fn for_each_with<S, T: Send>(
+        &self,
+        mut states: impl ExactSizeIterator<Item = S> + Send,
+        mut tasks: impl Iterator<Item = T> + Send,
+        work: impl Fn(&mut S, T, &Control) -> Result<()> + Sync,
+    ) -> Result<()> {
+        let threads = states.len();
+        if threads == 1
+            && let Some(mut state) = states.next()
+        {
+            return tasks.try_for_each(|task| work(&mut state, task, self));
         }
-        let (queue, failed) = (Mutex::new(tasks), AtomicBool::new(false));
-        let drain = |control: &Control| {
+        let (own_state, own_task) = (states.next(), tasks.next());
+        let (states, queue, failed) =
+            (Mutex::new(states), Mutex::new(tasks), AtomicBool::new(false));
+        let drain = |state: Option<S>, mut first: Option<T>, control: &Control| {
+            let mut state = state.expect("each thread has a state");
             stopping_all(&failed, || {
                 while !failed.load(Ordering::Relaxed) {
-                    let next = queue.lock().unwrap_or_else(PoisonError::into_inner).next();
-                    let Some(task) = next else { break };
-                    work(task, control)?;
+                    let Some(task) = first.take().or_else(|| take_next(&queue)) else { break };
+                    work(&mut state, task, control)?;
                 }
                 Ok(())
             })
         };
-        self.together(threads, drain, drain)
+        self.together(
+            threads,
+            |control| drain(own_state, own_task, control),
+            |control| drain(take_next(&states), None, control),
+        )
+    }
+
+    /// As [`Self::for_each`], with the results in the order of the tasks.
+    pub(crate) fn map<T: Send, R: Send>(
+        &self,
+        threads: usize,
+        tasks: impl ExactSizeIterator<Item = T> + Send,
+        what: &'static str,
+        work: impl Fn(T, &Control) -> Result<R> + Sync,
+    ) -> Result<Buffer<R>> {
+        let mut results = self.reserved(what, tasks.len())?;
+        if threads <= 1 {
+            return tasks
+                .into_iter()
+                .try_for_each(|task| results.push(work(task, self)?))
+                .map(|()| results);
+        }
+        let mut slots = self.collected(what, (0..tasks.len()).map(|_| None))?;
+        self.for_each(threads, tasks.zip(slots.iter_mut()), |(task, slot), control| {
+            work(task, control).map(|result| *slot = Some(result))
+        })?;
+        slots.iter_mut().filter_map(Option::take).try_for_each(|result| results.push(result))?;
+        Ok(results)
     }
 
     /// Runs `own_work` on the calling thread, and `other` on up to `threads` − 1 more. When one fails,
@@ -173,6 +217,10 @@ impl Control<'_> {
             }
         }
     }
+}
+
+fn take_next<T>(queue: &Mutex<impl Iterator<Item = T>>) -> Option<T> {
+    queue.lock().unwrap_or_else(PoisonError::into_inner).next()
 }
 
 /// Sets `stop` if `work` leaves by an error or a panic.

@@ -21,6 +21,19 @@ pub(crate) fn moved_up(words: &[u64], index: usize, shift: usize) -> u64 {
     (pair << (shift % 64) >> 64) as u64
 }
 
+/// Combines `target` with a set moved up by `shift` < 64, where `source` starts one word before `target`.
+#[inline(always)]
+pub(crate) fn combine_moved_up(
+    target: &mut [u64],
+    source: &[u64],
+    shift: usize,
+    combine: impl Fn(u64, u64) -> u64,
+) {
+    for ((target, &low), &high) in target.iter_mut().zip(source).zip(&source[1..]) {
+        *target = combine(*target, high << shift | low >> 1 >> (63 - shift));
+    }
+}
+
 /// `target |= source + 1`, where `source` starts one word before `target`.
 #[inline(always)]
 pub(crate) fn unite_incremented(target: &mut [u64], source: &[u64]) {

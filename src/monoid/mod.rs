@@ -1,4 +1,4 @@
-//! The three kinds of monoid: their generators, their elements, and their kept work.
+//! The kinds of monoid: their generators, their elements, and their kept work.
 
 pub(crate) mod affine;
 pub(crate) mod any;

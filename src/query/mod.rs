@@ -1,4 +1,4 @@
-//! Invariants by name. C, GAP and the program all come in through here, so an entry in
+//! Invariants by name. C, GAP, Python and the program all come in through here, so an entry in
 //! [`INVARIANTS`] makes a computation available to each of them.
 //!
 //! ```

@@ -197,6 +197,38 @@ fn threads_change_nothing() {
 }
 
 #[test]
+fn every_route_to_a_table_agrees_on_many_threads() {
+    let crowded: Vec<i64> = (0..16).map(|index| 3011 + 97 * index + index * index).collect();
+    // One block, the quasilinear fill, leaps, rounds, the closed form, and programs.
+    let rows: [(&[i64], _); 6] = [
+        (&crowded, -20_000..=2000),
+        (&[101, 137, 211, 305], -100..=4_000_000),
+        (&[1000, 1001, 1373, 2117], 2_000_000..=6_000_000),
+        (&[1000, 1001, 1373, 2117], -100..=4_000_000),
+        (&[10_007, 13_009], -15_000..=15_000),
+        (&[109_829, 115_204, 156_281, 233_021], 0..=30),
+    ];
+    for (generators, range) in rows {
+        // A table from below 1 takes no leap.
+        let (from, control) = (i64::min(*range.start(), 0), by(Method::Passes).threads(1));
+        let whole = semigroup(generators).omega_table(from..=*range.end(), &control).unwrap();
+        let expected = &whole[(range.start() - from) as usize..];
+        for threads in [1, 2, 5] {
+            let (control, mut streamed) = (Control::new().threads(threads), Vec::new());
+            assert!(
+                semigroup(generators).omega_table(range.clone(), &control).unwrap() == expected
+            );
+            let visit = |_, block: &[i64]| {
+                streamed.extend_from_slice(block);
+                Ok(())
+            };
+            semigroup(generators).for_each_omega_block(range.clone(), &control, visit).unwrap();
+            assert!(streamed == expected, "{generators:?} on {threads}");
+        }
+    }
+}
+
+#[test]
 fn more_than_64_generators() {
     let s = semigroup(&(100..200).filter(|n| n % 7 != 3).collect::<Vec<_>>());
     assert_eq!(

@@ -85,10 +85,9 @@ pub fn random_generators(
 /// difference, which uniform choices would almost never give. `NSFACT_TEST_EFFORT` multiplies
 /// their number.
 pub fn random_lists(seed: u64, count: usize, most: usize, greatest: i64) -> Vec<Vec<i64>> {
-    let effort = std::env::var("NSFACT_TEST_EFFORT").map_or(1, |text| text.parse().unwrap());
     let mut random = fastrand::Rng::with_seed(seed);
     let mut lists = vec![vec![1], vec![2, 3], vec![3, 4, 5], vec![6, 9, 20]];
-    while lists.len() < count * effort {
+    while lists.len() < count * effort() {
         let (size, least) = (random.usize(2..=most), random.i64(2..=greatest / 2));
         let mut list = random_generators(&mut random, size, least..=greatest);
         let step = random.i64(2..=5);
@@ -148,4 +147,8 @@ pub fn skewed(random: &mut fastrand::Rng, family: usize, count: usize, size: i64
             return list;
         }
     }
+}
+
+pub fn effort() -> usize {
+    std::env::var("NSFACT_TEST_EFFORT").map_or(1, |text| text.parse().unwrap())
 }

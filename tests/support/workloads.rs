@@ -200,11 +200,15 @@ pub fn workloads() -> Vec<Workload> {
         for &method in methods {
             let arguments: Vec<BigInt> =
                 arguments.iter().map(|&argument| argument.into()).collect();
+            // A set is the caller's memory, so it is made beforehand.
+            let set = (invariant.arguments() == Arguments::Set).then(|| {
+                super::semigroup(generators)
+                    .factorizations(arguments[0].clone(), &Control::new())
+                    .unwrap()
+            });
             let run = move |control: &Control| {
-                if invariant.arguments() == Arguments::Set {
-                    let s = Semigroup::new(generators, control)?;
-                    let set = s.factorizations(arguments[0].clone(), control)?;
-                    return invariant.compute_for_set(&set, control);
+                if let Some(set) = &set {
+                    return invariant.compute_for_set(set, control);
                 }
                 let monoid = match generators {
                     BLOCK => Monoid::Affine(AffineMonoid::block(BLOCK, None, control)?),

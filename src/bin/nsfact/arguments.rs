@@ -115,7 +115,11 @@ fn topic_arguments(mut command: Command) -> Command {
                     .requires("to")
                     .conflicts_with_all(["at", "affine"]),
             )
-            .arg(end("to", table.summary()).conflicts_with_all(["at", "affine"]))
+            .arg(
+                end("to", table.summary())
+                    .help(format!("A table up to this integer: {}", table.summary()))
+                    .conflicts_with_all(["at", "affine"]),
+            )
             .arg(
                 integers(
                     "divisors-of",

@@ -8,6 +8,7 @@ use num_traits::ToPrimitive;
 use super::cursor::OmegaCursor;
 use super::pair::Pair;
 use super::quasilinear::Quasilinear;
+use super::route::Route;
 use crate::base::arithmetic::{narrow, wide_mul};
 use crate::base::costs::{
     BULLETS_FOR_THREE, OMEGA_FORMULA_IN_PASSES, PASSES_GROWTH, PASSES_PER_INTEGER, PASSES_SETUP,
@@ -147,7 +148,7 @@ impl<'a> Omega<'a> {
         if self.method == Method::Programs
             || self.passes(last as f64).is_some_and(|passes| passes.work > programs())
         {
-            return Ok(Route::Programs(BulletSearch::new(generators, control)?, first.into()));
+            return Ok(Route::Programs(generators, None, first.into()));
         }
         OmegaCursor::new(self.s, first, last, self.method, control).map(Route::Method)
     }
@@ -206,37 +207,4 @@ impl Tabled for Omega<'_> {
     fn entry(table: &Buffer<i64>, index: usize, _: &Control) -> Result<i64> {
         Ok(table[index])
     }
-}
-
-/// The first two come with the next integer.
-#[allow(clippy::large_enum_variant, reason = "there is one for each call")]
-pub(super) enum Route<'a> {
-    Formula(Pair, BigInt),
-    Programs(BulletSearch, BigInt),
-    Method(OmegaCursor<'a>),
-}
-
-impl Cursor for Route<'_> {
-    fn fill(&mut self, out: &mut [i64], control: &Control) -> Result<()> {
-        match self {
-            Self::Method(cursor) => cursor.fill(out, control),
-            Self::Formula(pair, next) => one_by_one(out, next, control, |n| Ok(pair.omega(n))),
-            Self::Programs(search, next) => {
-                one_by_one(out, next, control, |n| search.omega_of(n, control))
-            }
-        }
-    }
-}
-
-fn one_by_one(
-    out: &mut [i64],
-    next: &mut BigInt,
-    control: &Control,
-    mut omega: impl FnMut(&BigInt) -> Result<BigInt>,
-) -> Result<()> {
-    out.iter_mut().try_for_each(|value| {
-        *value = narrow(omega(next)?, "ω")?;
-        *next += 1;
-        control.tick(200)
-    })
 }

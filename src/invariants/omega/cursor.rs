@@ -75,11 +75,11 @@ impl<'a> OmegaCursor<'a> {
         }
     }
 
-    /// Computes the next block, or moves to the next state.
-    fn advance(&mut self, control: &Control) -> Result<()> {
+    /// Computes the next block, or moves to the next state. Returns how many values it wrote to `out`.
+    fn advance(&mut self, out: &mut [i64], control: &Control) -> Result<usize> {
         let wanted = self.next;
         let tail;
-        (tail, self.right_from) = match &self.state {
+        (tail, self.right_from) = match &mut self.state {
             State::Narrow(passes) => (passes.tail(wanted, control)?, passes.right_from),
             State::Wide(passes) => (passes.tail(wanted, control)?, passes.right_from),
             _ => (None, self.right_from),
@@ -92,7 +92,7 @@ impl<'a> OmegaCursor<'a> {
         } else if let Some(tail) = tail {
             self.state = State::Tail(tail);
         } else if !source.exhausted() {
-            source.advance(wanted, control)?;
+            return source.advance(wanted, out, control);
         } else if let State::Narrow(passes) = std::mem::replace(&mut self.state, State::Changing) {
             self.state = State::Wide(Passes::new(
                 self.semigroup.generators(),
@@ -105,12 +105,12 @@ impl<'a> OmegaCursor<'a> {
                 "ω before it turns quasilinear is past the fixed limit of 2^31 for values or 2^63 for elements".into(),
             ));
         }
-        Ok(())
+        Ok(0)
     }
 
     /// All that is left of the passes, if that is long and can be crossed by leaps.
-    pub(super) fn tail(&self, control: &Control) -> Result<Option<Tail>> {
-        let tail = match &self.state {
+    pub(super) fn tail(&mut self, control: &Control) -> Result<Option<Tail>> {
+        let tail = match &mut self.state {
             State::Narrow(passes) => passes.tail(i64::MAX, control)?,
             State::Wide(passes) => passes.tail(i64::MAX, control)?,
             _ => None,
@@ -133,7 +133,7 @@ impl<'a> OmegaCursor<'a> {
         loop {
             match self.state {
                 State::Quasilinear(form) => return Ok(form),
-                _ => self.advance(control)?,
+                _ => drop(self.advance(&mut [], control)?),
             }
         }
     }
@@ -148,26 +148,24 @@ impl Cursor for OmegaCursor<'_> {
             let written = if let State::Quasilinear(form) = &self.state
                 && next >= form.from
             {
-                form.fill(next, out, control)
+                form.fill(next, out, control)?;
+                out.len()
             } else {
                 match self.source().map(|source| (source.computed(), source)) {
-                    Some((block, _)) if next >= block.end => {
-                        self.advance(control)?;
-                        continue;
-                    }
+                    Some((block, _)) if next >= block.end => self.advance(out, control)?,
                     Some((block, source)) if next >= block.start => {
                         let len = room(block.end);
-                        source.copy(next, &mut out[..len], control);
+                        source.copy(next, &mut out[..len], control)?;
                         len
                     }
                     before => {
                         let len = room(before.map_or(0, |(block, _)| block.start)).min(TILE);
                         out[..len].fill(0);
+                        control.tick(len / 2)?;
                         len
                     }
                 }
             };
-            control.tick(written / 2)?;
             self.next = next.saturating_add(written as i64);
             out = &mut out[written..];
         }

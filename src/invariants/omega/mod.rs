@@ -11,6 +11,7 @@ mod pair;
 mod paper;
 mod passes;
 mod quasilinear;
+mod route;
 mod source;
 pub(crate) mod walk;
 

@@ -119,7 +119,7 @@ impl Source for DynamicBullets<'_> {
         self.block.end >= self.end
     }
 
-    fn advance(&mut self, _wanted: i64, control: &Control) -> Result<()> {
+    fn advance(&mut self, _: i64, _: &mut [i64], control: &Control) -> Result<usize> {
         let (period, len) = (self.generators[0] as usize, self.values.len());
         self.values.copy_within(len - period.., 0);
         self.values.truncate(period);
@@ -129,16 +129,17 @@ impl Source for DynamicBullets<'_> {
             let value = self.step(x, control)?;
             self.values.push(value)?;
         }
-        Ok(())
+        Ok(0)
     }
 
-    fn copy(&mut self, first: i64, out: &mut [i64], _: &Control) {
+    fn copy(&self, first: i64, out: &mut [i64], control: &Control) -> Result<()> {
         out.copy_from_slice(
             &self.values[(self.generators[0] + first - self.block.start) as usize..][..out.len()],
         );
+        control.tick(out.len() / 2)
     }
 
-    fn settled(&self, control: &Control) -> Result<Option<Buffer<i64>>> {
+    fn settled(&mut self, control: &Control) -> Result<Option<Buffer<i64>>> {
         let recent = &self.values[self.values.len() - self.generators[0] as usize..];
         let next = || control.collected(WHAT, recent.iter().map(|value| value + 1));
         (self.block.end >= self.settles_at).then(next).transpose()

@@ -2,16 +2,16 @@
 
 use num_bigint::BigInt;
 
-use crate::Control;
 use crate::base::arithmetic::big_div_rem;
 use crate::containers::kept::keep_fields;
 use crate::control::Buffer;
+use crate::{Control, Result};
 
 /// The fewest values that the fill writes at a time, if it has that many to write.
 pub(super) const TILE: usize = 512;
 
-/// The most values between two ticks.
-const CHUNK: usize = 1 << 18;
+/// The most values between two ticks. Threads with shorter chunks would wait on the same huge page.
+const CHUNK: usize = 1 << 20;
 
 /// ω(`origin` + q n_1 + r) = `values[r]` + q, for the integers from `from` on.
 pub(super) struct Quasilinear {
@@ -43,11 +43,18 @@ impl Quasilinear {
         ((distance / period) as i64, (distance % period) as usize)
     }
 
-    /// Writes some values from that of `first`, and returns how many.
-    pub(super) fn fill(&self, first: i64, out: &mut [i64], control: &Control) -> usize {
+    /// Writes the values from that of `first`.
+    pub(super) fn fill(&self, first: i64, out: &mut [i64], control: &Control) -> Result<()> {
+        let threads = control.threads_for(out.len() / 2);
+        control.for_each(threads, out.chunks_mut(CHUNK).enumerate(), |(index, out), control| {
+            self.fill_chunk(first + (index * CHUNK) as i64, out, control);
+            control.tick(out.len() / 2)
+        })
+    }
+
+    fn fill_chunk(&self, first: i64, out: &mut [i64], control: &Control) {
         let ((periods, residue), period) = (self.place(first), self.values.len());
-        let len = out.len().min(CHUNK);
-        let out = &mut out[..len];
+        let len = out.len();
         control.vector_unit().run(
             #[inline(always)]
             || {
@@ -66,7 +73,6 @@ impl Quasilinear {
                 }
             },
         );
-        len
     }
 }
 

@@ -11,10 +11,11 @@ pub(super) trait Source {
     fn computed(&self) -> Range<i64>;
     /// Whether it can go no further.
     fn exhausted(&self) -> bool;
-    /// Computes a later block, and may pass over the integers before `wanted`.
-    fn advance(&mut self, wanted: i64, control: &Control) -> Result<()>;
+    /// Computes a later block, and may pass over the integers before `wanted`. It may also write
+    /// the values from `wanted` on straight to `out`, and returns how many it wrote.
+    fn advance(&mut self, wanted: i64, out: &mut [i64], control: &Control) -> Result<usize>;
     /// Writes values of the current block, from that of `first`.
-    fn copy(&mut self, first: i64, out: &mut [i64], control: &Control);
+    fn copy(&self, first: i64, out: &mut [i64], control: &Control) -> Result<()>;
     /// The n_1 values after the block, if ω(x + n_1) = ω(x) + 1 is proved from there on.
-    fn settled(&self, control: &Control) -> Result<Option<Buffer<i64>>>;
+    fn settled(&mut self, control: &Control) -> Result<Option<Buffer<i64>>>;
 }

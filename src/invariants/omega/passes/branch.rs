@@ -1,98 +1,159 @@
-//! The passes of some subtrees of the supports.
-//!
-//! Each node takes the maximum of its children, puts a zero at −y for each y of its group, and
-//! runs the pass of its generator.
+//! The passes that one thread runs: a stretch of the tree of supports in preorder, with the nodes
+//! above it. Passes distribute over max, so ω is the maximum of the branches.
 
 use std::ops::Range;
 
-use super::blocks::{Shape, WHAT, oldest_first, place_zeros};
+use super::WHAT;
 use super::floor::Floor;
 use super::leaf::Leaf;
+use super::levels::Levels;
 use crate::base::arithmetic::size;
 use crate::control::Buffer;
-use crate::kernel::Lane;
-use crate::kernel::max_plus::{self, PADDING, Pass};
-use crate::structures::supports::Supports;
+use crate::kernel::{Lane, max_plus};
+use crate::structures::supports::Node;
 use crate::{Control, Result};
 
-/// Neighbouring subtrees, which one thread runs: nodes in preorder, closed downwards.
-pub(super) struct Branch<T> {
-    passes: Buffer<NodePass>,
-    /// Whether it feeds the pass of n_1.
-    pub below_least: bool,
-    histories: Buffer<T>,
-    /// Whether the passes keep their histories. A lone block needs none.
-    keeps_history: bool,
-    /// One block for each depth, then one of minus infinity, then one to spare.
-    levels: Buffer<T>,
-    filled: Buffer<bool>,
-    block: usize,
-    /// Padded, since the root reads it.
-    pub output: Buffer<T>,
+/// Values of the histories that are cleared between two ticks.
+const CHUNK: usize = 1 << 18;
+
+/// How the integers go through the passes.
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    /// Values that go through all the passes together.
+    pub block: usize,
+    /// The most values that are kept for the reader, if that is more than a block.
+    pub round: usize,
+    /// Whether one block is all, so that only the pass of n_1 needs a history.
+    pub is_lone: bool,
 }
 
 /// The pass of one node.
-struct NodePass {
-    stride: usize,
-    /// 0 for the passes that write the output of the branch.
-    depth: usize,
-    group: Range<usize>,
+pub(super) struct NodePass {
+    pub stride: usize,
+    /// 0 for the pass of n_1 and those beside it.
+    pub depth: usize,
+    below_least: bool,
+    /// The offsets that are still to get their zeros.
+    pub group: Range<usize>,
+    /// Where the ring of its last values is in the histories, and the slot of the oldest.
     history: usize,
-    oldest: usize,
+    pub oldest: usize,
     /// Of its [`Floor`].
     margin: i64,
     /// The x at which it can matter. They start at minus the greatest y of its subtree.
-    life: Range<i64>,
+    pub life: Range<i64>,
+}
+
+pub(super) struct Branch<T> {
+    /// Those that have not ended, in preorder.
+    passes: Buffer<NodePass>,
+    /// 1 if the first is the root, the pass of n_1, and otherwise 0.
+    roots: usize,
+    histories: Buffer<T>,
+    shape: Shape,
+    levels: Levels<T>,
+    /// Empty if the values stay in the levels.
+    output: Buffer<T>,
 }
 
 impl<T: Lane> Branch<T> {
     pub(super) fn new(
         generators: &[i64],
-        supports: &Supports,
-        nodes: Range<usize>,
-        below_least: bool,
+        nodes: &[Node],
+        stretch: Range<usize>,
         shape: Shape,
         control: &Control,
     ) -> Result<Self> {
-        let mut passes = control.reserved::<NodePass>(WHAT, nodes.len())?;
-        let (mut history, mut depths) = (0usize, 0);
-        for node in &supports.nodes[nodes] {
-            let (stride, depth) =
-                (size(generators[node.index]), node.depth - 1 - usize::from(below_least));
-            let life = -node.greatest_offset..i64::MAX;
+        let mut passes =
+            control.reserved::<NodePass>(WHAT, stretch.len() + nodes[stretch.start].depth)?;
+        let (mut history, mut end, mut depths, mut top) = (0usize, 0, 0, 0);
+        let mut add = |node: &Node| {
+            let stride = size(generators[node.index]);
+            top = if node.depth == 1 { node.index } else { top };
             passes.push(NodePass {
                 stride,
-                depth,
+                depth: node.depth - 1,
+                below_least: top == 0 && node.depth > 1,
                 group: node.group.clone(),
                 history,
                 oldest: 0,
                 margin: i64::MIN,
-                life,
+                life: -node.greatest_offset..i64::MAX,
             })?;
-            history = history.saturating_add(if shape.keeps_history { stride } else { 0 });
-            depths = depths.max(depth + 1);
-            control.tick(10)?;
+            (end, depths) = (end.max(history.saturating_add(stride)), depths.max(node.depth));
+            history = if shape.is_lone && node.index > 0 { history } else { end };
+            control.tick(10)
+        };
+        for depth in 1..nodes[stretch.start].depth {
+            let above = nodes[..stretch.start].iter().rfind(|node| node.depth == depth);
+            add(above.expect("a node comes after those above it"))?;
+            control.tick(stretch.start)?;
         }
-        let history = history.max(size(generators[generators.len() - 1]));
+        nodes[stretch].iter().try_for_each(add)?;
+        let roots = usize::from(passes[0].stride == size(generators[0]));
+        let mut histories = control.untouched(WHAT, end)?;
+        let lasting = if shape.is_lone { roots * passes[0].stride } else { end };
+        for chunk in histories[..lasting].chunks_mut(CHUNK) {
+            chunk.fill(T::MIN);
+            control.tick(chunk.len())?;
+        }
         Ok(Self {
             passes,
-            below_least,
-            histories: control.zeroed(WHAT, history)?,
-            keeps_history: shape.keeps_history,
-            levels: control.filled(
-                WHAT,
-                (depths + 2).saturating_mul(shape.block + PADDING),
-                T::MIN,
-            )?,
-            filled: control.zeroed(WHAT, depths + 1)?,
-            block: shape.block,
-            output: control.zeroed(WHAT, shape.round + PADDING)?,
+            roots,
+            histories,
+            shape,
+            levels: Levels::new(depths + 1, shape.block, control)?,
+            output: control.untouched(WHAT, shape.round)?,
         })
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.passes.len()
+    }
+
+    /// Computes `len` values from `first`. If they are wanted, they must fit in a round.
+    pub(super) fn run(
+        &mut self,
+        (first, len): (i64, usize),
+        is_wanted: bool,
+        offsets: &[i64],
+        control: &Control,
+    ) -> Result<()> {
+        for start in (0..len).step_by(self.shape.block) {
+            let len = self.shape.block.min(len - start);
+            self.levels.begin(first + start as i64, len);
+            for (index, pass) in self.passes.iter_mut().enumerate().rev() {
+                let history = &mut self.histories[pass.history..][..pass.stride];
+                if self.shape.is_lone && index >= self.roots {
+                    let read = len.min(pass.stride);
+                    history[..read].fill(T::MIN);
+                    control.tick(read * size_of::<T>() / 8)?;
+                }
+                self.levels.run(pass, history, offsets, control)?;
+            }
+            if is_wanted && !self.output.is_empty() {
+                self.output[start..][..len].copy_from_slice(self.levels.top());
+            }
+        }
+        // Sets the values where no pass ran.
+        self.levels.top();
+        Ok(())
+    }
+
+    /// The values of the last run. They are negative where the branch gives nothing.
+    pub(super) fn values(&self) -> &[T] {
+        if self.output.is_empty() { self.levels.values() } else { &self.output }
+    }
+
+    /// The ring of the pass of n_1 and the slot of its oldest value, if the branch has that pass.
+    pub(super) fn root(&mut self) -> Option<(&mut [T], usize)> {
+        let root = self.passes[..self.roots].first()?;
+        Some((&mut self.histories[..root.stride], root.oldest))
     }
 
     /// Finds the floor of each pass that runs at `next`, the first x not yet computed.
     pub(super) fn measure(&mut self, next: i64, control: &Control) -> Result<()> {
-        for pass in self.passes.iter_mut().filter(|pass| pass.life.end > next) {
+        for pass in self.passes[self.roots..].iter_mut().filter(|pass| pass.life.end > next) {
             let history = &self.histories[pass.history..][..pass.stride];
             let least: i64 = max_plus::least(history, control.vector_unit()).into();
             pass.margin = least.saturating_mul(pass.stride as i64).saturating_sub(next);
@@ -101,103 +162,73 @@ impl<T: Lane> Branch<T> {
         Ok(())
     }
 
-    /// Ends each subtree where its values sink under the floor of a pass above it, as just
-    /// measured. `lowest` is the floor of ω itself.
-    pub(super) fn review(&mut self, lowest: Floor, next: i64, control: &Control) -> Result<()> {
-        // The floors of the passes above the current pass.
-        let mut floors = control.copied(WHAT, &[lowest])?;
-        for pass in self.passes.iter_mut().filter(|pass| pass.life.end > next) {
+    /// Ends each subtree where its values sink under the floor of a pass above it, as just measured.
+    /// `lowest` is the floor of ω itself. Returns the x from which only the root matters.
+    pub(super) fn review(&mut self, lowest: Floor, next: i64, control: &Control) -> Result<i64> {
+        // The floors of ω and of the passes above the current pass.
+        let (mut floors, mut last_end) = (control.copied(WHAT, &[lowest])?, 1);
+        for pass in self.passes[self.roots..].iter_mut().filter(|pass| pass.life.end > next) {
             let (offset, stride) = (-pass.life.start, pass.stride as i64);
-            floors.truncate(pass.depth + 1);
+            floors.truncate(pass.depth + usize::from(!pass.below_least));
             // A pass has the floors of its parent, a greater stride and no greater y, so it does
             // not outlive it.
             let ends = floors.iter().map(|floor| floor.covers_from(offset, stride));
             pass.life.end = ends.fold(pass.life.end, i64::min);
+            last_end = last_end.max(pass.life.end);
             floors.push(Floor { stride, margin: pass.margin })?;
             control.tick(20 * floors.len())?;
         }
-        Ok(())
+        self.passes.retain(|pass| pass.life.end > next);
+        Ok(last_end)
     }
 
-    /// The x at which each pass ends.
-    pub(super) fn ends(&self) -> impl Iterator<Item = i64> {
-        self.passes.iter().map(|pass| pass.life.end)
+    /// The passes that run at `next`, the first x not yet computed, without the root.
+    fn live(&self, next: i64) -> impl Iterator<Item = &NodePass> {
+        self.passes[self.roots..].iter().filter(move |pass| pass.life.end > next)
     }
 
-    /// Whether only its topmost passes run from `next` on, and their histories are there.
+    /// Whether from `next` on no pass but the root has a child, and their histories are there.
     pub(super) fn is_flat(&self, next: i64) -> bool {
-        self.keeps_history
-            && self.passes.iter().all(|pass| pass.depth == 0 || pass.life.end <= next)
+        !self.shape.is_lone
+            && self.live(next).all(|pass| pass.depth == usize::from(pass.below_least))
     }
 
-    /// Adds the passes that run at `next`, the first x not yet computed, to `leaves`.
     pub(super) fn leaves(
         &self,
         next: i64,
         leaves: &mut Buffer<Leaf>,
         control: &Control,
     ) -> Result<()> {
-        for pass in self.passes.iter().filter(|pass| pass.life.end > next) {
+        self.live(next).try_for_each(|pass| {
             let values = oldest_first(&self.histories[pass.history..][..pass.stride], pass.oldest);
-            leaves.push(Leaf::new(
-                next - pass.stride as i64,
-                values,
-                self.below_least,
-                control,
-            )?)?;
-        }
-        Ok(())
+            leaves.push(Leaf::new(next - pass.stride as i64, values, pass.below_least, control)?)
+        })
     }
+}
 
-    /// Sets `output[place]` to one block of values from `first`.
-    ///
-    /// In reverse preorder every pass comes right after its children. Level i holds the maximum
-    /// of the finished children of the current pass at depth i.
-    pub(super) fn run(
-        &mut self,
-        first: i64,
-        place: Range<usize>,
-        offsets: &[i64],
-        control: &Control,
-    ) -> Result<()> {
-        let (len, pitch) = (place.len(), self.block + PADDING);
-        let (levels, rest) = self.levels.split_at_mut((self.filled.len() - 1) * pitch);
-        let (nothing, spare) = rest.split_at_mut(pitch);
-        self.filled[0] = false;
-        for pass in self.passes.iter_mut().rev() {
-            let has_children = std::mem::take(&mut self.filled[pass.depth + 1]);
-            if first + len as i64 <= pass.life.start || pass.life.end <= first {
-                control.tick(1)?;
-                continue;
-            }
-            let (above, own) = levels.split_at_mut(pass.depth * pitch);
-            let has_zeros =
-                offsets[pass.group.clone()].last().is_some_and(|&y| -y < first + len as i64);
-            if has_zeros {
-                if !has_children {
-                    own[..len].fill(T::MIN);
-                }
-                place_zeros(&mut own[..len], first, &mut pass.group, offsets);
-            }
-            let history = &mut self.histories[pass.history..][..pass.stride];
-            if first <= pass.life.start {
-                let read = if self.keeps_history { pass.stride } else { len.min(pass.stride) };
-                history[..read].fill(T::MIN);
-                control.tick(read * size_of::<T>() / 8)?;
-            }
-            let output = match pass.depth {
-                0 => &mut self.output[place.clone()],
-                depth => &mut above[(depth - 1) * pitch..][..len],
-            };
-            let input = if has_children || has_zeros { &*own } else { &*nothing };
-            let merge = std::mem::replace(&mut self.filled[pass.depth], true);
-            Pass { history, oldest: &mut pass.oldest, input, spare, output, merge }
-                .run(control.vector_unit());
-            control.tick(30 + len * size_of::<T>() / if pass.stride < 32 { 4 } else { 24 })?;
+/// The values of a ring.
+pub(super) fn oldest_first<T: Lane>(
+    ring: &[T],
+    oldest: usize,
+) -> impl ExactSizeIterator<Item = i64> {
+    (oldest..oldest + ring.len())
+        .map(move |slot| ring[if slot < ring.len() { slot } else { slot - ring.len() }].into())
+}
+
+/// Cuts the preorder into up to `count` stretches of about one length. A cut prefers a shallow node,
+/// since the nodes above it are run twice.
+pub(super) fn stretches(
+    nodes: &[Node],
+    count: usize,
+) -> impl ExactSizeIterator<Item = Range<usize>> {
+    let count = count.min(nodes.len());
+    let cut = move |part: usize| {
+        let (even, slack) = (nodes.len() * part / count, nodes.len() / count / 4);
+        if part.is_multiple_of(count) {
+            return even;
         }
-        if !self.filled[0] {
-            self.output[place].fill(T::MIN);
-        }
-        Ok(())
-    }
+        let near = even - slack..=even + slack;
+        near.min_by_key(|&index| (nodes[index].depth, index.abs_diff(even))).unwrap_or(even)
+    };
+    (0..count).map(move |part| cut(part)..cut(part + 1))
 }

@@ -1,6 +1,6 @@
 //! A pass without children, which repeats itself for ever.
 
-use super::blocks::WHAT;
+use super::WHAT;
 use crate::control::Buffer;
 use crate::{Control, Result};
 

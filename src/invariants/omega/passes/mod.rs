@@ -1,36 +1,36 @@
 //! ω by max-plus passes over the tree of supports.
-//!
-//! The pass of n_1 comes last, so the subtrees below it and beside it are independent branches.
 
-mod blocks;
 mod branch;
 mod floor;
 mod leaf;
-mod root;
-mod round;
+mod levels;
 mod tail;
 
 use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
 
-use blocks::{BLOCK, Shape, WHAT};
-use branch::Branch;
+use branch::{Branch, Shape, oldest_first, stretches};
 use floor::Floor;
-use root::Root;
-use round::Round;
 pub(super) use tail::Tail;
 
 use super::source::Source;
 use crate::base::arithmetic::size;
 use crate::control::Buffer;
-use crate::kernel::Lane;
-use crate::kernel::max_plus;
+use crate::kernel::{Lane, max_plus};
 use crate::structures::supports::Supports;
 use crate::{Control, Result};
 
-/// The most values between two meetings of the threads, and the least work that repays one.
-const LONGEST_ROUND: usize = 1 << 20;
-const LEAST_SHARED_WORK: usize = 150_000;
+const WHAT: &str = "the passes for ω";
+
+/// Values that stay in the first-level cache from pass to pass.
+const BLOCK: usize = 4096;
+
+/// The most wanted values between two meetings of the threads, and the fewest that one of them writes out.
+const LONGEST_ROUND: usize = 1 << 21;
+const LEAST_WRITTEN: usize = 1 << 18;
+
+/// The least work that repays a meeting.
+const LEAST_SHARED_WORK: usize = 200_000;
 
 /// The most values that go through the passes as one block, which needs no histories.
 const LONGEST_LONE_BLOCK: usize = 1 << 22;
@@ -44,20 +44,16 @@ const PERIODS_PER_LEAP: i64 = 128;
 pub(super) struct Passes<T> {
     supports: Arc<Supports>,
     least: i64,
-    root: Root<T>,
-    /// The first is below the root, and stays even when it has no passes left.
+    /// One for each thread. The first has the pass of n_1, and others may have a part of it.
     branches: Buffer<Branch<T>>,
-    threads: usize,
-    /// The x of `root.output[0]`, and the next x to compute.
-    block: Range<i64>,
     shape: Shape,
+    /// The integers whose values the branches hold. The next x to compute is its end.
+    block: Range<i64>,
     start: i64,
     end: i64,
     /// From here on only the pass of n_1 matters.
     settles_at: i64,
     next_review: i64,
-    /// The passes that have not ended, without the root.
-    live: usize,
     /// The values before this x lack the subtrees that were never run.
     pub right_from: i64,
 }
@@ -98,74 +94,36 @@ impl<T: Lane> Passes<T> {
         let depth = nodes.iter().map(|node| node.depth).max().unwrap_or(1);
         let history =
             nodes.iter().map(|node| size(generators[node.index])).fold(0, usize::saturating_add);
-        let lone_block = total <= BLOCK
+        let is_lone = total <= BLOCK
             || (total.saturating_mul(depth + 4) <= history / 2 && total <= LONGEST_LONE_BLOCK);
-        let block = if lone_block { total } else { BLOCK };
-        let (threads, shape, root, branches) = control.or_on_one_thread(threads, |threads| {
-            let round =
-                if threads == 1 { block } else { (total / 8).min(LONGEST_ROUND).max(block) };
-            let shape = Shape { block, round, keeps_history: !lone_block };
-            let parts = [1..beside, beside..nodes.len()];
-            let branches = Self::branches(generators, &supports, parts, threads, shape, control)?;
-            Ok((
-                threads,
-                shape,
-                Root::new(least, nodes[0].group.clone(), shape, control)?,
-                branches,
-            ))
+        let block = if is_lone { total } else { BLOCK };
+        let round = (size(end.saturating_sub(*wanted.start()).max(0)).min(total) / 4)
+            .clamp(BLOCK, LONGEST_ROUND);
+        let (shape, branches) = control.or_on_one_thread(threads, |threads| {
+            let shape =
+                Shape { block, round: if is_lone || threads == 1 { 0 } else { round }, is_lone };
+            let branches =
+                control.map(threads, stretches(nodes, threads), WHAT, |stretch, control| {
+                    Branch::new(generators, nodes, stretch, shape, control)
+                })?;
+            Ok((shape, branches))
         })?;
         Ok(Self {
             least,
-            root,
             branches,
-            threads,
-            block: start..start,
             shape,
+            block: start..start,
             start,
             end,
             settles_at,
             next_review: 2 * least,
-            live: nodes.len() - 1,
             right_from,
             supports,
         })
     }
 
-    /// Cuts the nodes below the root, and those beside it, into about one branch for each thread.
-    fn branches(
-        generators: &[i64],
-        supports: &Supports,
-        [below, beside]: [Range<usize>; 2],
-        threads: usize,
-        shape: Shape,
-        control: &Control,
-    ) -> Result<Buffer<Branch<T>>> {
-        let (mut branches, nodes) = (control.buffer(WHAT), &supports.nodes);
-        let parts = 1 + usize::from(!beside.is_empty());
-        for (mut part, below_least) in [(below, true), (beside, false)] {
-            // The first subtree is about half of a part.
-            let mut halvings = (threads - 1) / parts;
-            while !part.is_empty() || branches.is_empty() {
-                let is_cut =
-                    |&index: &usize| halvings > 0 && nodes[index].depth == nodes[part.start].depth;
-                let end = part.clone().skip(1).find(is_cut).unwrap_or(part.end);
-                let cut = part.start..end;
-                branches.push(Branch::new(
-                    generators,
-                    supports,
-                    cut,
-                    below_least,
-                    shape,
-                    control,
-                )?)?;
-                (part.start, halvings) = (end, halvings / 2);
-            }
-        }
-        Ok(branches)
-    }
-
     /// A quicker way on to `wanted`, if there is one.
-    pub(super) fn tail(&self, wanted: i64, control: &Control) -> Result<Option<Tail>> {
+    pub(super) fn tail(&mut self, wanted: i64, control: &Control) -> Result<Option<Tail>> {
         let next = self.block.end;
         let far = wanted.min(self.settles_at).saturating_sub(next) / PERIODS_PER_LEAP > self.least;
         if !far || next <= self.least || !self.branches.iter().all(|branch| branch.is_flat(next)) {
@@ -173,7 +131,8 @@ impl<T: Lane> Passes<T> {
         }
         let mut leaves = control.buffer(WHAT);
         self.branches.iter().try_for_each(|branch| branch.leaves(next, &mut leaves, control))?;
-        let root = control.collected(WHAT, self.root.recent())?;
+        let (ring, oldest) = self.root(control)?;
+        let root = control.collected(WHAT, oldest_first(ring, oldest))?;
         Ok(Some(Tail::new(root, leaves, next, self.settles_at)))
     }
 
@@ -181,37 +140,68 @@ impl<T: Lane> Passes<T> {
         self.supports
     }
 
-    /// Not before the next round: until then their values may be read.
-    fn drop_finished_branches(&mut self) {
-        let (mut first, next) = (true, self.block.end);
-        self.branches
-            .retain(|branch| std::mem::take(&mut first) || branch.ends().any(|end| end > next));
+    /// Gathers the pass of n_1 in the first branch, and gives its ring and the slot of the oldest value.
+    fn root(&mut self, control: &Control) -> Result<(&[T], usize)> {
+        let mut parts = self.branches.iter_mut().filter_map(Branch::root);
+        let (ring, oldest) = parts.next().expect("the first branch has the root");
+        // The parts began at one x, so their rings are in step.
+        for (part, _) in parts {
+            max_plus::merge(ring, part);
+            control.tick(ring.len() / 4)?;
+        }
+        Ok((ring, oldest))
     }
 
-    /// The threads for the next round, and its length.
-    fn plan(&self) -> (usize, usize) {
-        let left = size(self.end.abs_diff(self.block.end));
-        let len = size(self.next_review.abs_diff(self.block.end))
-            .clamp(self.shape.block, self.shape.round)
-            .min(left);
-        match self.threads.min(self.branches.len()) {
-            threads @ 2.. if len * self.live / VALUES_PER_WORK >= LEAST_SHARED_WORK => {
-                (threads, len)
-            }
-            _ => (1, self.shape.block.min(left)),
+    /// The length of the next round, and whether its values are kept.
+    fn plan(&self, wanted: i64) -> (usize, bool) {
+        let (first, Shape { block, round, .. }) = (self.block.end, self.shape);
+        let left = size(self.end.abs_diff(first));
+        if round == 0 {
+            return (block.min(left), true);
         }
+        let unwanted = size(wanted.abs_diff(first));
+        // Reviews can wait, where more of them would keep the threads from working.
+        let (least, most) = match unwanted {
+            0 => (round / 2, round),
+            _ => (size(first.abs_diff(self.start)) / 16, unwanted.min(16 * LONGEST_ROUND)),
+        };
+        let len = size(self.next_review.abs_diff(first)).max(least).max(block);
+        (len.min(most).min(left), unwanted == 0)
     }
 
     /// Finds out which passes are finished.
     fn review(&mut self, control: &Control) -> Result<()> {
         let next = self.block.end;
         self.next_review = next.saturating_add((2 * self.least).max(next / 8));
-        let floor = self.root.floor(next, control)?;
-        self.branches.iter_mut().try_for_each(|branch| branch.review(floor, next, control))?;
-        let ends = || self.branches.iter().flat_map(Branch::ends);
-        self.settles_at = self.settles_at.min(ends().max().unwrap_or(1));
-        self.live = ends().filter(|&end| end > next).count();
+        let (ring, oldest) = self.root(control)?;
+        let (floor, mut last_end) = (Floor::exact(ring, oldest, next, control)?, 1);
+        for branch in self.branches.iter_mut() {
+            last_end = last_end.max(branch.review(floor, next, control)?);
+        }
+        self.settles_at = self.settles_at.min(last_end);
         Ok(())
+    }
+
+    /// Writes ω from this place in the current block.
+    fn write(&self, place: usize, out: &mut [i64], control: &Control) {
+        let (first, others) = self.branches.split_first().expect("there is a branch");
+        let (second, others) = others.split_first().unwrap_or((first, &[]));
+        control.vector_unit().run(
+            #[inline(always)]
+            || {
+                for (out, place) in out.chunks_mut(BLOCK).zip((place..).step_by(BLOCK)) {
+                    let pairs = first.values()[place..].iter().zip(&second.values()[place..]);
+                    for (out, (&a, &b)) in out.iter_mut().zip(pairs) {
+                        *out = a.max(b).max(T::ZERO).into();
+                    }
+                    for branch in others {
+                        for (out, &value) in out.iter_mut().zip(&branch.values()[place..]) {
+                            *out = i64::max(*out, value.into());
+                        }
+                    }
+                }
+            },
+        );
     }
 }
 
@@ -224,49 +214,44 @@ impl<T: Lane> Source for Passes<T> {
         self.block.end >= self.end
     }
 
-    fn advance(&mut self, wanted: i64, control: &Control) -> Result<()> {
-        self.drop_finished_branches();
-        let (first, (threads, len)) = (self.block.end, self.plan());
-        self.block = first..first + len as i64;
+    fn advance(&mut self, wanted: i64, _: &mut [i64], control: &Control) -> Result<usize> {
+        let (first, (len, is_wanted)) = (self.block.end, self.plan(wanted));
+        let next = first + len as i64;
+        self.block = if is_wanted { first } else { next }..next;
         control.report(
             "ω-primality",
             first.abs_diff(self.start),
             self.end.min(self.settles_at).abs_diff(self.start),
         );
-        let measures = (self.next_review..self.end).contains(&self.block.end);
-        let (block, offsets) = (self.shape.block, &*self.supports.offsets);
-        Round { first, len, block, wanted, measures, offsets }.run(
-            &mut self.root,
-            &mut self.branches,
-            threads,
-            control,
-        )?;
-        if measures { self.review(control) } else { Ok(()) }
+        let passes: usize = self.branches.iter().map(Branch::len).sum();
+        let is_shared = len.saturating_mul(passes) / VALUES_PER_WORK >= LEAST_SHARED_WORK;
+        let threads = if is_shared { self.branches.len() } else { 1 };
+        let (measures, offsets) =
+            ((self.next_review..self.end).contains(&next), &*self.supports.offsets);
+        control.for_each(threads, self.branches.iter_mut(), |branch, control| {
+            branch.run((first, len), is_wanted, offsets, control)?;
+            if measures { branch.measure(next, control) } else { Ok(()) }
+        })?;
+        if measures {
+            self.review(control)?;
+        }
+        Ok(0)
     }
 
-    fn copy(&mut self, first: i64, out: &mut [i64], control: &Control) {
-        let beside = self.branches.iter().filter(|branch| !branch.below_least);
-        let starts = ((first - self.block.start) as usize..).step_by(BLOCK);
-        control.vector_unit().run(
-            #[inline(always)]
-            || {
-                for (out, start) in out.chunks_mut(BLOCK).zip(starts) {
-                    let values = &mut self.root.output[start..][..out.len()];
-                    for branch in beside.clone() {
-                        max_plus::merge(values, &branch.output[start..]);
-                    }
-                    for (out, &mut value) in out.iter_mut().zip(values) {
-                        *out = value.max(T::ZERO).into();
-                    }
-                }
-            },
-        );
+    fn copy(&self, first: i64, out: &mut [i64], control: &Control) -> Result<()> {
+        let threads = self.branches.len().min(out.len() / LEAST_WRITTEN).max(1);
+        let (place, part) = ((first - self.block.start) as usize, out.len().div_ceil(threads));
+        control.for_each(threads, out.chunks_mut(part).enumerate(), |(index, out), control| {
+            self.write(place + index * part, out, control);
+            control.tick(out.len() / 2)
+        })
     }
 
-    fn settled(&self, control: &Control) -> Result<Option<Buffer<i64>>> {
-        let next_period = self.root.recent().map(|value| value + 1);
-        (self.block.end >= self.settles_at)
-            .then(|| control.collected(WHAT, next_period))
-            .transpose()
+    fn settled(&mut self, control: &Control) -> Result<Option<Buffer<i64>>> {
+        if self.block.end < self.settles_at {
+            return Ok(None);
+        }
+        let (ring, oldest) = self.root(control)?;
+        control.collected(WHAT, oldest_first(ring, oldest).map(|value| value + 1)).map(Some)
     }
 }

@@ -3,11 +3,15 @@
 
 use std::ops::Range;
 
-use super::blocks::WHAT;
+use super::WHAT;
 use super::leaf::{CHUNK, Leaf};
+use crate::base::arithmetic::size;
 use crate::control::Buffer;
 use crate::invariants::omega::source::Source;
 use crate::{Control, Result};
+
+/// The fewest periods that repay a thread its leap.
+const PERIODS_PER_PART: usize = 32;
 
 pub(in crate::invariants::omega) struct Tail {
     /// The pass of n_1 on the current block, which is one period from `start`.
@@ -25,6 +29,35 @@ impl Tail {
 
     pub(in crate::invariants::omega) fn ends_in_range(&self) -> bool {
         self.settles_at < i64::MAX / 2
+    }
+
+    /// Writes ω from `first`, given the pass of n_1 from there.
+    fn write(&self, root: &[i64], first: i64, out: &mut [i64], control: &Control) {
+        out.copy_from_slice(&root[..out.len()]);
+        for leaf in self.leaves.iter().filter(|leaf| !leaf.below_least) {
+            leaf.raise(out, first, 0, control);
+        }
+    }
+
+    /// Writes ω from `first`, which is past the current period. Each thread leaps to a part of its own.
+    fn share(&self, first: i64, out: &mut [i64], threads: usize, control: &Control) -> Result<()> {
+        let (stride, part) = (self.root.len() as i64, out.len().div_ceil(threads));
+        control.for_each(threads, out.chunks_mut(part).enumerate(), |(index, mut out), control| {
+            let (mut root, mut start) = (control.copied(WHAT, &self.root)?, self.start);
+            let mut x = first + (index * part) as i64;
+            while !out.is_empty() {
+                let periods = (x - start) / stride;
+                start += periods * stride;
+                leap(&self.leaves, &mut root, start, periods, control)?;
+                let now;
+                let values = &root[(x - start) as usize..];
+                (now, out) = out.split_at_mut(values.len().min(out.len()));
+                self.write(values, x, now, control);
+                x += now.len() as i64;
+                control.tick(now.len())?;
+            }
+            Ok(())
+        })
     }
 
     /// Searches the periods after the current one.
@@ -114,27 +147,33 @@ impl Source for Tail {
         self.start > i64::MAX - 3 * self.root.len() as i64
     }
 
-    fn advance(&mut self, wanted: i64, control: &Control) -> Result<()> {
+    fn advance(&mut self, wanted: i64, out: &mut [i64], control: &Control) -> Result<usize> {
         let stride = self.root.len() as i64;
-        let goal = wanted.min(self.settles_at).min(i64::MAX - 2 * stride);
-        let periods = (goal.saturating_sub(self.start) / stride).max(1);
+        let last = self.settles_at.min(i64::MAX - 2 * stride);
+        let len = out.len().min(size(last.saturating_sub(wanted).max(0)));
+        if let parts @ 2.. = len / self.root.len() / PERIODS_PER_PART {
+            let threads = control.threads_for(len).min(parts);
+            let out = &mut out[..len];
+            control
+                .or_on_one_thread(threads, |threads| self.share(wanted, out, threads, control))?;
+            return Ok(len);
+        }
+        let periods = (wanted.min(last).saturating_sub(self.start) / stride).max(1);
         self.start += periods * stride;
         control.report(
             "ω-primality",
             self.start.min(self.settles_at) as u64,
             self.settles_at as u64,
         );
-        leap(&self.leaves, &mut self.root, self.start, periods, control)
+        leap(&self.leaves, &mut self.root, self.start, periods, control).map(|()| 0)
     }
 
-    fn copy(&mut self, first: i64, out: &mut [i64], control: &Control) {
-        out.copy_from_slice(&self.root[(first - self.start) as usize..][..out.len()]);
-        for leaf in self.leaves.iter().filter(|leaf| !leaf.below_least) {
-            leaf.raise(out, first, 0, control);
-        }
+    fn copy(&self, first: i64, out: &mut [i64], control: &Control) -> Result<()> {
+        self.write(&self.root[(first - self.start) as usize..], first, out, control);
+        control.tick(out.len())
     }
 
-    fn settled(&self, control: &Control) -> Result<Option<Buffer<i64>>> {
+    fn settled(&mut self, control: &Control) -> Result<Option<Buffer<i64>>> {
         let next_period = self.root.iter().map(|value| value + 1);
         (self.computed().end >= self.settles_at)
             .then(|| control.collected(WHAT, next_period))
