@@ -27,6 +27,22 @@ struct Options {
 #[repr(C)]
 struct Integer(*const u64, i64);
 
+#[repr(C)]
+struct Plan {
+    size: usize,
+    source: u32,
+    range: [i64; 2],
+    count: usize,
+    integers: *const i64,
+    offsets: *const usize,
+    dimensions: *const usize,
+    invariants: *const *const c_char,
+    invariant_count: usize,
+    /// The part, the number of parts, and the monoids to skip.
+    share: [u64; 3],
+    time_limit: f64,
+}
+
 type Visitor = extern "C" fn(Handle, i64, Handle) -> c_int;
 
 #[rustfmt::skip]
@@ -36,6 +52,10 @@ unsafe extern "C" {
     fn nsfact_semigroup_new_affine(_: *const i64, _: usize, _: usize, _: &Options, _: &mut Handle, _: Handle) -> i32;
     fn nsfact_semigroup_new_affine_as_given(_: *const i64, _: usize, _: usize, _: &Options, _: &mut Handle, _: Handle) -> i32;
     fn nsfact_semigroup_new_block(_: *const i64, _: usize, _: *const i64, _: usize, _: &Options, _: &mut Handle, _: Handle) -> i32;
+    fn nsfact_semigroup_new_big(_: *const Integer, _: usize, _: &Options, _: &mut Handle, _: Handle) -> i32;
+    fn nsfact_sweep(_: &Plan, _: &Options, _: &mut Handle, _: Handle) -> i32;
+    fn nsfact_sweep_tally(_: &Plan, _: &Options, _: &mut Handle, _: Handle) -> i32;
+    fn nsfact_sweep_stream(_: &Plan, _: Visitor, _: Handle, _: &Options, _: Handle) -> i32;
     fn nsfact_compute(_: Handle, _: *const c_char, _: *const i64, _: usize, _: &Options, _: &mut Handle, _: Handle) -> i32;
     fn nsfact_compute_big(_: Handle, _: *const c_char, _: *const Integer, _: usize, _: &Options, _: &mut Handle, _: Handle) -> i32;
     fn nsfact_compute_for_set(_: *const i64, _: usize, _: usize, _: *const c_char, _: &Options, _: &mut Handle, _: Handle) -> i32;
@@ -85,8 +105,8 @@ fn call(bytes: &mut Unstructured) -> Result<()> {
         CString::new(if bytes.arbitrary()? { "auto" } else { bytes.choose(Method::ALL)?.name() })
             .unwrap();
     let (kind, entry, count, argument_count) = (
-        bytes.int_in_range(0..=8)?,
-        bytes.int_in_range(0..=15)?,
+        bytes.int_in_range(0..=9)?,
+        bytes.int_in_range(0..=18)?,
         bytes.int_in_range(0..=8)?,
         bytes.int_in_range(0..=2)?,
     );
@@ -94,6 +114,26 @@ fn call(bytes: &mut Unstructured) -> Result<()> {
     let arguments = (0..5).map(|_| integer(bytes)).collect::<Result<Vec<_>>>()?;
     let (list, name, none, from) = (generators.as_ptr(), name.as_ptr(), null_mut(), arguments[0]);
     let big = [0, 2].map(|at| Integer(arguments[at..].as_ptr().cast(), arguments[4] % 3));
+    let pairs = generators.chunks_exact(2).map(|words| Integer(words.as_ptr().cast(), 2));
+    let (pairs, halves) = (pairs.collect::<Vec<_>>(), [0, count / 2, count]);
+    let (source, dimensions) = (bytes.int_in_range(0..=7)?, [argument_count; 2]);
+    let plan = &Plan {
+        size: size_of::<Plan>(),
+        source,
+        range: [from, arguments[1]],
+        count: if source < 5 { count } else { 2 },
+        integers: list,
+        offsets: halves.as_ptr(),
+        dimensions: dimensions.as_ptr(),
+        invariants: &name,
+        invariant_count: 1,
+        share: if bytes.ratio(1, 3)? {
+            [2, 3, 4].map(|at| arguments[at] as u64)
+        } else {
+            [1, 1, 0]
+        },
+        time_limit: if bytes.ratio(1, 8)? { bytes.arbitrary()? } else { 0.0 },
+    };
     let (mut polls, mut table, mut offsets) = (3, [0; 64], [0; 5]);
     let options = &Options {
         size: size_of::<Options>(),
@@ -120,6 +160,7 @@ fn call(bytes: &mut Unstructured) -> Result<()> {
                 &mut s,
                 none,
             ),
+            5 => nsfact_semigroup_new_big(pairs.as_ptr(), pairs.len(), options, &mut s, none),
             _ => nsfact_semigroup_new(
                 if count == 0 { null() } else { list },
                 count,
@@ -130,16 +171,7 @@ fn call(bytes: &mut Unstructured) -> Result<()> {
         };
         match entry {
             0 => nsfact_compute_for_set(list, count / 2, 2, name, options, &mut value, none),
-            1 => nsfact_family(
-                list,
-                [0, count / 2, count].as_ptr(),
-                2,
-                &name,
-                1,
-                options,
-                &mut value,
-                none,
-            ),
+            1 => nsfact_family(list, halves.as_ptr(), 2, &name, 1, options, &mut value, none),
             2 => nsfact_stream(s, name, from, arguments[1], stop, none, options, none),
             3 => [nsfact_omega_table_into, nsfact_catenary_table_into, nsfact_tame_table_into]
                 [argument_count](s, from, 64, options, table.as_mut_ptr(), none),
@@ -158,6 +190,9 @@ fn call(bytes: &mut Unstructured) -> Result<()> {
             7..10 => {
                 nsfact_compute_big(s, name, big.as_ptr(), argument_count, options, &mut value, none)
             }
+            10 => nsfact_sweep(plan, options, &mut value, none),
+            11 => nsfact_sweep_tally(plan, options, &mut value, none),
+            12 => nsfact_sweep_stream(plan, stop, none, options, none),
             _ => nsfact_compute(
                 s,
                 name,

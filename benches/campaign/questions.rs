@@ -1,0 +1,151 @@
+//! The monoids of the campaign, and what is asked of them.
+
+use fastrand::Rng;
+use nsfact::Method::{self, *};
+use nsfact::query::{INVARIANTS, Invariant, Kind, Monoid};
+use nsfact::{AffineMonoid, BigInt, Control, Semigroup};
+
+use crate::support::{close_pair, random_generators};
+
+/// An invariant, its arguments, and the methods to ask.
+pub type Question = (&'static str, Vec<BigInt>, &'static [Method]);
+
+/// Stands for the default and every method of the invariant.
+pub const ALL: &[Method] = &[];
+
+pub fn random_list(random: &mut Rng) -> Vec<i64> {
+    let count = random.usize(2..=7);
+    let edge = 1_i64 << random.choice([7, 8, 15, 16, 31, 32, 53, 62]).unwrap();
+    match random.u8(0..10) {
+        0 => random_generators(random, count, edge - 40..=(edge + 40).min(1 << 62)),
+        1 => random_generators(random, count.min(3), edge / 2..=edge),
+        2 => [random_generators(random, count, 3..=40), vec![edge - random.i64(0..4)]].concat(),
+        _ => {
+            let size = random.i64(3..100);
+            random_generators(random, count, size..=4 * size)
+        }
+    }
+}
+
+pub fn large_list(random: &mut Rng) -> Vec<i64> {
+    let (count, least) = (random.usize(4..=14), 1 << random.u32(10..18));
+    let span = random.i64(least / 8..200_000);
+    random_generators(random, count, least..=least + span)
+}
+
+pub fn close_pair_list(random: &mut Rng) -> Vec<i64> {
+    let least = random.i64(30..200);
+    close_pair(random, least)
+}
+
+pub fn every_invariant(monoid: &Monoid, random: &mut Rng) -> Vec<Question> {
+    let s = numerical(monoid);
+    let element: BigInt =
+        s.generators().iter().map(|&generator| BigInt::from(generator) * random.u8(0..3)).sum();
+    let edge: BigInt = (BigInt::from(1) << random.choice([15, 31, 32, 63, 64, 100, 127]).unwrap())
+        + random.i8(-3..=3);
+    let short = s.generators()[0].min(30);
+    vec![
+        ("delta_set", vec![], &[Heights, Corners, Lattice, Euclid, Paper, Programs, Masks]),
+        ("delta_table", vec![0.into(), 400.into()], &[Corners, Paper]),
+        ("length_set", vec![element.clone()], &[Corners, Paper, Listing, Programs]),
+        ("omega_table", vec![(-300).into(), 600.into()], &[Passes, Paper]),
+        ("omega_primality_of", vec![edge.clone()], &[Passes, Paper, Programs]),
+        ("omega_primality_of", vec![-&edge], &[Passes, Programs]),
+        ("frobenius_number", vec![], &[Apery, Boxes]),
+        ("genus", vec![], &[Apery, Boxes]),
+        ("pseudo_frobenius", vec![], &[Apery, Boxes]),
+        ("minimal_presentation", vec![], &[Apery, Boxes]),
+        ("delta_set_of", vec![edge.clone()], &[Corners, Programs]),
+        ("delta_set_of", vec![element.clone()], &[Corners, Listing, Programs]),
+        ("min_length", vec![edge], &[Corners, Programs]),
+        ("contains", vec![&element - 1], &[Apery, Search, Lattice, Programs]),
+        ("factorizations", vec![element.clone()], &[Listing, Programs]),
+        ("catenary_degree", vec![], &[Lattice, Betti, Boxes, Masks]),
+        ("catenary_degrees", vec![], &[Lattice, Masks]),
+        ("omega_primality", vec![], &[Passes, Programs, Masks]),
+        ("tame_degree", vec![], &[Apery, Leads, Programs, Masks]),
+        ("catenary_table", vec![0.into(), (5 * short).into()], &[Lattice, Listing]),
+        ("catenary_degree_of", vec![element.clone()], &[Lattice, Listing, Programs]),
+        ("tame_table", vec![0.into(), (4 * short).into()], &[Lattice, Listing]),
+        ("equal_catenary_degree", vec![], &[Heights, Lattice]),
+        ("adjacent_catenary_degree", vec![], &[Heights, Lattice]),
+        ("homogeneous_catenary_degree", vec![], &[Heights, Lattice]),
+        ("delta_witnesses", vec![], &[Heights, Lattice, Programs]),
+        ("omega_witness", vec![], &[Apery, Programs]),
+        ("catenary_witness", vec![], &[Lattice, Betti, Boxes]),
+        ("tame_witness", vec![], &[Apery, Programs]),
+        ("longest_factorization", vec![element.clone()], &[Corners, Programs]),
+        ("length_counts", vec![element.clone()], ALL),
+        ("length_density", vec![], ALL),
+        ("adjustment", vec![], ALL),
+        ("moebius", vec![element.clone()], ALL),
+        ("elasticity_of", vec![element], &[Corners, Listing, Programs]),
+    ]
+}
+
+/// The dimension, and then the generators. Some are the atoms of a block monoid.
+pub fn affine_list(random: &mut Rng) -> Vec<i64> {
+    let dimension = random.usize(2..=4);
+    let orders = [random.i64(1..=3), random.i64(2..=5)];
+    let entries = |random: &mut Rng, count, most| {
+        (0..count).map(|_| random.i64(0..=most)).collect::<Vec<_>>()
+    };
+    let mut list = if random.u8(0..3) == 0 {
+        let block =
+            AffineMonoid::block(&orders, Some(&entries(random, 2 * dimension, 4)), &Control::new());
+        block.unwrap().generators().values().to_vec()
+    } else {
+        let count = dimension * random.usize(2..=dimension + 3);
+        [entries(random, count, 12 / dimension as i64), vec![1; dimension]].concat()
+    };
+    list.insert(0, dimension as i64);
+    list
+}
+
+/// Every invariant that has two methods.
+pub fn every_affine_invariant(monoid: &Monoid, random: &mut Rng) -> Vec<Question> {
+    let Monoid::Affine(monoid) = monoid else { unreachable!("the part is affine") };
+    let mut x = vec![BigInt::ZERO; monoid.dimension()];
+    for _ in 0..random.usize(1..6) {
+        let atom = monoid.generators().get(random.usize(..monoid.generators().len())).unwrap();
+        x.iter_mut().zip(atom).for_each(|(own, entry)| *own += *entry);
+    }
+    let has_two = |own: &&Invariant| own.methods(Kind::Affine).is_some_and(|all| all.len() > 1);
+    let ask = |own: &Invariant| {
+        (own.name(), if own.parameters().is_empty() { vec![] } else { x.clone() }, ALL)
+    };
+    INVARIANTS.iter().filter(has_two).map(ask).collect()
+}
+
+fn numerical(monoid: &Monoid) -> &Semigroup {
+    let Monoid::Numerical(s) = monoid else { unreachable!("the part is numerical") };
+    s
+}
+
+pub fn far_omega(monoid: &Monoid, random: &mut Rng) -> Vec<Question> {
+    let bound = numerical(monoid).paper_omega_bound(&Control::new()).unwrap().unwrap();
+    let from = random.i64(0..=bound.try_into().unwrap());
+    vec![("omega_table", vec![from.into(), (from + 1000).into()], &[Passes, Paper])]
+}
+
+pub fn long_table_list(random: &mut Rng) -> Vec<i64> {
+    let (count, least) = (random.usize(4..=12), random.i64(1000..12_000));
+    if random.u8(0..4) == 0 {
+        close_pair(random, least / 4)
+    } else {
+        random_generators(random, count, least..=3 * least)
+    }
+}
+
+/// Work enough for threads, of which each call draws its own number. Programs share nothing with the passes.
+pub fn long_omega(monoid: &Monoid, random: &mut Rng) -> Vec<Question> {
+    let (from, len) = (random.i64(-1 << 20..1 << 22), 1 << random.u8(10..23));
+    let others: &[Method] =
+        if numerical(monoid).generators().len() <= 6 { &[Passes, Programs] } else { &[Passes] };
+    vec![
+        ("omega_table", vec![from.into(), (from + len).into()], &[Passes, Passes]),
+        ("omega_primality_of", vec![(from + len).into()], others),
+        ("omega_form", vec![], &[Passes]),
+    ]
+}
