@@ -20,6 +20,15 @@ pub fn random_list(random: &mut Rng) -> Vec<i64> {
         0 => random_generators(random, count, edge - 40..=(edge + 40).min(1 << 62)),
         1 => random_generators(random, count.min(3), edge / 2..=edge),
         2 => [random_generators(random, count, 3..=40), vec![edge - random.i64(0..4)]].concat(),
+        3 => {
+            let (least, step) = (random.i64(2..400), random.i64(1..30));
+            (0..=random.i64(1..12)).map(|index| least * step + 1 + index * step).collect()
+        }
+        4 => [
+            random_generators(random, count.min(3), 3..=20).iter().map(|n| 3 * n).collect(),
+            vec![3 * random.i64(10..3000) + 1],
+        ]
+        .concat(),
         _ => {
             let size = random.i64(3..100);
             random_generators(random, count, size..=4 * size)
@@ -80,6 +89,12 @@ pub fn every_invariant(monoid: &Monoid, random: &mut Rng) -> Vec<Question> {
         ("length_density", vec![], ALL),
         ("adjustment", vec![], ALL),
         ("moebius", vec![element.clone()], ALL),
+        ("moebius", vec![random.i64(0..20_000).into()], &[Apery]),
+        ("maximal_denumerant_of", vec![random.i64(0..100_000).into()], ALL),
+        ("denumerant_ideal", vec![(1i64 << random.u8(0..12)).into()], ALL),
+        ("length_forms", vec![], ALL),
+        ("compact_length_set", vec![random.i64(0..100_000).into()], &[Corners, Paper]),
+        ("tame_degree_of", vec![element.clone()], &[Lattice, Listing]),
         ("elasticity_of", vec![element], &[Corners, Listing, Programs]),
     ]
 }

@@ -278,7 +278,7 @@ impl Control<'_> {
         while items.len() > 0 {
             let step = items.len().min(CHUNK);
             buffer.items.extend(items.by_ref().take(step));
-            self.tick(step)?;
+            self.tick(step * size_of::<T>().div_ceil(8))?;
         }
         Ok(buffer)
     }

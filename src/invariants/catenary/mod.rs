@@ -18,12 +18,14 @@ use num_bigint::BigInt;
 use super::frobenius::Ways;
 use crate::base::arithmetic::gcd_of;
 use crate::base::costs::{
-    BETTI_PER_APERY, BETTI_PER_STRUCTURE, LATTICE_GLANCE, MASKS_FROM_GENERATORS, TRIVIAL_BETTI,
+    BETTI_PER_APERY, BETTI_PER_STRUCTURE, LATTICE_BEFORE_BOXES, LATTICE_GLANCE,
+    MASKS_FROM_GENERATORS, TRIVIAL_BETTI,
 };
 use crate::base::method::Methods;
 use crate::containers::cursor::whole_table;
 use crate::structures::apery::Apery;
 use crate::structures::few;
+use crate::structures::lattice::boxes::AperyBoxes;
 use crate::structures::small::by_masks;
 use crate::{Control, Method, Result, Semigroup};
 
@@ -95,8 +97,23 @@ impl Semigroup {
         {
             return Ok(peak);
         }
+        let mut lattice_work = 0;
+        if method == Method::Auto
+            && count >= LATTICE_BEFORE_BOXES.0
+            && betti_work >= TRIVIAL_BETTI
+            && let Some(boxes_work) = AperyBoxes::work(s.generators())
+        {
+            // With so many generators, `betti` takes about three times its estimate.
+            lattice_work = betti_work.min(boxes_work).saturating_mul(2);
+            let by_boxes = || s.catenary_peak(Method::Boxes, wants_least, control);
+            if let Some(peak) = control.trial(lattice_work / LATTICE_BEFORE_BOXES.1, by_boxes)? {
+                return Ok(peak);
+            } else if let Some(peak) = control.trial(lattice_work, by_lattice)? {
+                return Ok(peak);
+            }
+        }
         let without_boxes = || match method {
-            Method::Auto if betti_work >= TRIVIAL_BETTI => {
+            Method::Auto if betti_work >= TRIVIAL_BETTI && betti_work / 4 > lattice_work => {
                 control.trial(betti_work / 2, by_lattice)?.map_or_else(by_betti, Ok)
             }
             _ => by_betti(),

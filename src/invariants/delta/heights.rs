@@ -44,9 +44,14 @@ pub(crate) fn expected_columns(frame: &Frame, weights: &[i64]) -> f64 {
     // The heights turn periodic after the D corners of least v.
     let inner = weights[1..weights.len() - 1].iter().rev();
     let periodic = simplex_edge(frame.span, inner.map(|&n| frame.span - frame.u_of(n)));
-    // With many generators Δ(S) seldom has a hole, and the search ends with the Apéry set.
+    // With many generators Δ(S) seldom has a hole, and the search ends with the Apéry set. With
+    // six it can go either way.
     let frobenius = simplex_edge(frame.least, weights[1..].iter().copied()) * weights[1] as f64;
-    let unbroken = if weights.len() < 7 { periodic } else { frobenius / frame.greatest as f64 };
+    let unbroken = match (weights.len(), frobenius / frame.greatest as f64) {
+        (..6, _) => periodic,
+        (6, own) => (own * periodic).sqrt(),
+        (_, own) => own,
+    };
     span * (periodic.min(unbroken) + 2.0) + 2.0 * least
 }
 
