@@ -3,7 +3,8 @@
 # make test       sets up what is missing, and runs every test
 # make compare    measures nsfact beside numericalsgps, 4ti2 and release 1.0.0; ONLY=loops runs one
 #                 section of benches/compare, and SLOW=1 adds the peer's slowest rows
-# make cliffs     looks for small inputs that are slow; ONLY=omega takes the invariants with that in their name
+# make cliffs     looks for small inputs that are slow, or faster in numericalsgps; ONLY=omega takes the
+#                 invariants with that in their name
 # make valgrind   runs the GAP module under valgrind
 # make install    installs the libraries, the headers and the program under PREFIX; needs no GAP
 # make dist       builds the archive of the GAP package; its manual needs LaTeX
@@ -170,7 +171,8 @@ campaign:
 	$(CARGO) bench --locked --bench campaign
 
 cliffs:
-	$(CARGO) bench --locked --bench cliffs -- $(ONLY)
+	scripts/setup.sh gap numericalsgps
+	scripts/cliffs.sh $(ONLY)
 
 header: libraries
 	NSFACT_UPDATE_HEADER=1 $(CARGO) test --locked --all-features --test header
