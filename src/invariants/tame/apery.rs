@@ -1,6 +1,6 @@
 //! t(S), from the Apéry sets.
 
-use super::leads::shortest_using;
+use super::swaps::shortest_using;
 use crate::base::arithmetic::{div_rem, size, wide_mul};
 use crate::control::Buffer;
 use crate::structures::apery::Apery;

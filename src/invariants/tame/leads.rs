@@ -1,12 +1,11 @@
 //! The weighted leads for the tame degrees of elements.
 
-use num_bigint::BigInt;
-
-use crate::base::arithmetic::{narrow, wide_mul};
+use super::swaps::Swaps;
+use crate::base::arithmetic::wide_mul;
 use crate::control::Buffer;
 use crate::structures::degrees::boxes::Boxes;
 use crate::structures::degrees::leads::{WHAT, WeightedLeads};
-use crate::structures::lengths::{End, Lengths};
+use crate::structures::lengths::Lengths;
 use crate::{Control, Method, Result, Semigroup};
 
 pub(super) fn add_leads(
@@ -16,6 +15,7 @@ pub(super) fn add_leads(
     boxes: &mut Boxes,
     control: &Control,
 ) -> Result<()> {
+    boxes.cut_greatest_first();
     for_each_target(s, generators, limit, control, |leads| boxes.add(leads, control))
 }
 
@@ -44,18 +44,6 @@ fn for_each_target(
     (0..generators.len()).try_for_each(|target| {
         visit(&leads_towards(s, generators, target, limit, &mut lengths, control)?)
     })
-}
-
-/// The length of a shortest factorization of `value` that uses `generator`.
-pub(super) fn shortest_using(
-    generator: i64,
-    value: i128,
-    lengths: &mut Lengths,
-    control: &Control,
-) -> Result<Option<i64>> {
-    let rest =
-        lengths.extreme(&BigInt::from(value - i128::from(generator)), End::Shortest, control)?;
-    rest.map(|length| narrow(length + 1, "a length")).transpose()
 }
 
 /// From so many copies on, the least weight of a lead below.
@@ -131,6 +119,7 @@ fn keep_falling(steps: &mut Buffer<Step>, control: &Control) -> Result<()> {
 /// The search for the leads towards one generator.
 struct Search<'a, 'b> {
     s: &'a Semigroup,
+    generators: &'a [i64],
     target: i64,
     /// The position of the generator along the rows, and that generator.
     along: (usize, i64),
@@ -140,6 +129,11 @@ struct Search<'a, 'b> {
 }
 
 impl Search<'_, '_> {
+    fn swaps_for(&self, vector: &[i64]) -> Swaps {
+        let unused = self.generators.iter().zip(vector).filter(|own| *own.1 == 0);
+        Swaps::new(self.target, unused.map(|own| *own.0).filter(|&own| own != self.target))
+    }
+
     /// Finds the leads of the row that starts with `vector`, and adds them to the `steps` below it.
     fn row(
         &mut self,
@@ -163,7 +157,8 @@ impl Search<'_, '_> {
             reach = reach.saturating_mul(2);
         }
         let (inherited, mut passed, mut weight) = (steps.len(), 0, i64::MAX);
-        for copies in high..end {
+        let (mut copies, mut past_zero) = (high, None);
+        while copies < end {
             while passed < inherited && steps[passed].copies <= copies {
                 (weight, passed) = (weight.min(steps[passed].weight), passed + 1);
             }
@@ -171,22 +166,33 @@ impl Search<'_, '_> {
             if weight <= length + copies {
                 break;
             }
-            control.tick(100)?;
+            control.tick(30)?;
+            let (swaps, fitting) = match past_zero {
+                Some(known) => known,
+                None => {
+                    vector[axis] = copies;
+                    let swaps = self.swaps_for(vector);
+                    control.tick(150 + 2 * vector.len())?;
+                    match copies {
+                        0 => (swaps, Some((0, 1))),
+                        _ => *past_zero.insert((swaps, swaps.copies_that_fit(value, generator))),
+                    }
+                }
+            };
             // The swap matters only if it can be the longer side.
             let swap = match rest(copies) < wide_mul(length + copies, self.s.generators()[0]) {
                 true => Some(0),
-                false => shortest_using(
-                    target,
-                    rest(copies) + i128::from(target),
-                    self.lengths,
-                    control,
-                )?,
+                false => {
+                    swaps.shortest(rest(copies) + i128::from(target), self.lengths, control)?
+                }
             };
             if let Some(swap) = swap.filter(|&swap| swap < weight) {
                 (weight, vector[axis]) = (swap.max(length + copies), copies);
                 self.leads.push(vector, weight)?;
                 steps.push(Step { copies, weight })?;
             }
+            let Some((residue, modulus)) = fitting else { break };
+            copies = (copies + 1).saturating_add((residue - copies - 1).rem_euclid(modulus));
         }
         vector[axis] = 0;
         keep_falling(steps, control)
@@ -205,7 +211,8 @@ fn leads_towards(
 ) -> Result<WeightedLeads> {
     let (width, axis) = (generators.len(), usize::from(target == 0));
     let (along, leads) = ((axis, generators[axis]), WeightedLeads::new(width, control));
-    let mut search = Search { s, target: generators[target], along, limit, lengths, leads };
+    let mut search =
+        Search { s, generators, target: generators[target], along, limit, lengths, leads };
     let mut vector = control.zeroed(WHAT, width)?;
     vector[target] = 1;
     search.leads.push(&vector, 0)?;

@@ -6,6 +6,7 @@ pub(crate) mod entries;
 mod leads;
 pub(crate) mod masks;
 mod set;
+mod swaps;
 
 use std::ops::RangeInclusive;
 

@@ -1,9 +1,11 @@
 //! From weighted leads to thresholds: N^k is cut into boxes on which the least weight of a lead
 //! below is constant, and each box is sent to the integers it factors.
 
+use std::ops::Range;
+
 use super::leads::WeightedLeads;
 use super::thresholds::{Threshold, Thresholds};
-use crate::base::arithmetic::{narrow, size, wide_mul};
+use crate::base::arithmetic::{is_below, narrow, size, wide_mul};
 use crate::containers::interner::Interner;
 use crate::control::Buffer;
 use crate::structures::apery::{self, UNREACHED};
@@ -20,7 +22,11 @@ pub(crate) struct Boxes<'a> {
     floor: i64,
     /// Past the integers of the boxes that were ignored so.
     right_from: i64,
-    /// For each generator cut so far: how many exponents the box has, or `None` for all.
+    /// Whether the greatest generator is cut first, or the least.
+    is_descending: bool,
+    /// How many generators are cut.
+    depth: usize,
+    /// For each of those: how many exponents the box has, or `None` for all.
     widths: Buffer<Option<i64>>,
     /// The weight of a box, then a 1 for each generator in which it is unbounded.
     kinds: Interner,
@@ -43,13 +49,29 @@ impl<'a> Boxes<'a> {
             limit,
             floor,
             right_from: 0,
-            widths: control.buffer(WHAT),
+            is_descending: false,
+            depth: 0,
+            widths: control.filled(WHAT, generators.len(), None)?,
             kinds: Interner::new(WHAT, generators.len() + 1, control)?,
             kind: control.buffer(WHAT),
             seeds: control.buffer(WHAT),
             distinct_seeds: 0,
             stack: control.buffer(WHAT),
         })
+    }
+
+    /// For leads that grow lighter with more of a great generator, so that each covers those before it.
+    pub(crate) fn cut_greatest_first(&mut self) {
+        self.is_descending = true;
+    }
+
+    /// The next generator to cut, and those that come after it.
+    fn next_axis(&self) -> (usize, Range<usize>) {
+        let count = self.generators.len();
+        match self.is_descending {
+            true => (count - 1 - self.depth, 0..count - 1 - self.depth),
+            false => (self.depth, self.depth + 1..count),
+        }
     }
 
     pub(crate) fn add(&mut self, leads: &WeightedLeads, control: &Control) -> Result<()> {
@@ -67,33 +89,39 @@ impl<'a> Boxes<'a> {
         corner: i128,
         control: &Control,
     ) -> Result<()> {
-        let (axis, end) = (self.widths.len(), self.stack.len());
+        let end = self.stack.len();
         if corner > self.limit || self.stack[first..].iter().all(|&lead| leads.weights[lead] == 0) {
             return Ok(());
         }
-        if axis == self.generators.len() {
-            return self.record(leads.weights[self.stack[first]], corner, control);
+        if self.depth == self.generators.len() {
+            let weights = self.stack[first..].iter().map(|&lead| leads.weights[lead]);
+            return self.record(weights.min().expect("one has a weight"), corner, control);
         }
+        let (axis, later) = self.next_axis();
         let exponent = |lead: usize| leads.lead(lead)[axis];
         let covers = |a: usize, b: usize| {
             leads.weights[a] <= leads.weights[b]
-                && leads.lead(a).iter().zip(leads.lead(b)).skip(axis + 1).all(|(a, b)| a <= b)
+                && is_below(&leads.lead(a)[later.clone()], &leads.lead(b)[later.clone()])
         };
         control.sort_by(&mut self.stack[first..], |&a, &b| exponent(a).cmp(&exponent(b)))?;
-        let mut low = 0;
+        // Leads with one exponent were compared at the last cut. The survivors with less end at `lower`.
+        let (mut low, mut lower) = (0, end);
         for position in first..end {
             let lead = self.stack[position];
-            control.tick(10 + 6 * (self.stack.len() - end))?;
-            if self.stack[end..].iter().any(|&survivor| covers(survivor, lead)) {
+            let rivals = end..if exponent(lead) > low { self.stack.len() } else { lower };
+            control.tick(10 + (4 + later.len()) * rivals.len())?;
+            if self.stack[rivals].iter().any(|&survivor| covers(survivor, lead)) {
                 continue;
             }
             if exponent(lead) > low {
                 self.descend(leads, end, corner, low, Some(exponent(lead) - low), control)?;
-                low = exponent(lead);
+                (low, lower) = (exponent(lead), self.stack.len());
             }
-            for index in (end..self.stack.len()).rev() {
+            for index in (end..lower).rev() {
                 if covers(lead, self.stack[index]) {
-                    self.stack.swap_remove(index);
+                    lower -= 1;
+                    self.stack.swap(index, lower);
+                    self.stack.swap_remove(lower);
                 }
             }
             self.stack.push(lead)?;
@@ -112,10 +140,15 @@ impl<'a> Boxes<'a> {
         width: Option<i64>,
         control: &Control,
     ) -> Result<()> {
-        let corner = corner.saturating_add(wide_mul(low, self.generators[self.widths.len()]));
-        self.widths.push(width)?;
-        self.cut(leads, first, corner, control)?;
-        self.widths.pop();
+        let axis = self.next_axis().0;
+        (self.widths[axis], self.depth) = (width, self.depth + 1);
+        self.cut(
+            leads,
+            first,
+            corner.saturating_add(wide_mul(low, self.generators[axis])),
+            control,
+        )?;
+        self.depth -= 1;
         Ok(())
     }
 

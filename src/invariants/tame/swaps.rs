@@ -1,0 +1,77 @@
+//! What a lead can be swapped for. A lead shares no generator with its best swap, so one that uses
+//! many generators leaves few to search.
+
+use num_integer::Integer;
+
+use crate::base::arithmetic::{div_rem, inverse_mod, mul_mod, narrow, wide_mul};
+use crate::structures::lengths::{End, Lengths};
+use crate::{Control, Result};
+
+/// The length of a shortest factorization of `value` that uses `generator`.
+pub(super) fn shortest_using(
+    generator: i64,
+    value: i128,
+    lengths: &mut Lengths,
+    control: &Control,
+) -> Result<Option<i64>> {
+    let rest = lengths.extreme(&(value - i128::from(generator)).into(), End::Shortest, control)?;
+    rest.map(|length| narrow(length + 1, "a length")).transpose()
+}
+
+/// The factorizations over a target, which they use, and some free generators.
+#[derive(Clone, Copy)]
+pub(super) struct Swaps {
+    target: i64,
+    /// The gcd of all those.
+    divisor: i64,
+    /// For at most one free generator: the lesser and the greater of the two over their gcd, and the
+    /// inverse of the first modulo the second.
+    pair: Option<[i64; 3]>,
+}
+
+impl Swaps {
+    pub(super) fn new(target: i64, free: impl Iterator<Item = i64>) -> Self {
+        let (mut divisor, mut other, mut count) = (target, target, 0);
+        for generator in free {
+            divisor = if divisor == 1 { 1 } else { generator.gcd(&divisor) };
+            (other, count) = (generator, count + 1);
+        }
+        let (lesser, greater) = (target.min(other) / divisor, target.max(other) / divisor);
+        let pair = (count < 2).then(|| [lesser, greater, inverse_mod(lesser, greater)]);
+        Self { target, divisor, pair }
+    }
+
+    /// The least length of `value` among them, or among more factorizations that use the target.
+    pub(super) fn shortest(
+        &self,
+        value: i128,
+        lengths: &mut Lengths,
+        control: &Control,
+    ) -> Result<Option<i64>> {
+        let Some([lesser, greater, inverse]) = self.pair else {
+            control.tick(100)?;
+            return shortest_using(self.target, value, lengths, control);
+        };
+        let (rest, 0) = div_rem(value - i128::from(self.target), self.divisor) else {
+            return Ok(None);
+        };
+        let copies = mul_mod(div_rem(rest, greater).1, inverse, greater);
+        let left = rest - wide_mul(copies, lesser);
+        let length = || narrow(div_rem(left, greater).0 + i128::from(copies) + 1, "a length");
+        (left >= 0).then(length).transpose()
+    }
+
+    /// The residue and the modulus of the numbers of copies of `generator` that raise `value` to a
+    /// multiple of the divisor, if any do.
+    pub(super) fn copies_that_fit(&self, value: i128, generator: i64) -> Option<(i64, i64)> {
+        if self.divisor == 1 {
+            return Some((0, 1));
+        }
+        let shared = generator.gcd(&self.divisor);
+        let (lacking, modulus) =
+            (self.divisor - div_rem(value, self.divisor).1, self.divisor / shared);
+        (lacking % shared == 0).then(|| {
+            (mul_mod(lacking / shared, inverse_mod(generator / shared, modulus), modulus), modulus)
+        })
+    }
+}
