@@ -10,7 +10,7 @@ use super::corners::Corners;
 use super::frame::{Frame, Line, Reduced};
 pub(crate) use super::lines::End;
 use super::lines::{
-    RunList, Skips, columns_pay, extend_runs, extreme_point, gaps_by_columns, walk,
+    RunList, Skips, columns_pay, extend_runs, extreme_point, gaps_by_columns, runs_by_columns, walk,
 };
 use super::programs::fibers::Fibers;
 use super::programs::work;
@@ -136,7 +136,8 @@ impl<'a> Lengths<'a> {
                 let corners = self.corners.as_ref().expect("built when listing is passed over");
                 let line;
                 (line, stretch) = line_of(corners, &n);
-                walk(corners, &line, &mut self.runs, control)?;
+                let find = if columns_pay(corners, &line) { runs_by_columns } else { walk };
+                find(corners, &line, &mut self.runs, control)?;
             }
         }
         Ok(Runs { runs: &self.runs, step, stretch })

@@ -95,7 +95,7 @@ pub(super) fn extreme_point(
     Ok(None)
 }
 
-/// Whether [`gaps_by_columns`] is quicker than a walk.
+/// Whether the columns are quicker than a walk.
 pub(super) fn columns_pay(corners: &Corners, line: &Line) -> bool {
     let Frame { least, span, .. } = corners.frame;
     let (top, bottom) = corners.regular_points(line);
@@ -148,6 +148,72 @@ pub(super) fn gaps_by_columns(
     gaps.make_set(control)
 }
 
+/// Sets the empty `runs` to those of a walk. From one change to the next, the lengths repeat with the
+/// number of columns.
+pub(super) fn runs_by_columns(
+    corners: &Corners,
+    line: &Line,
+    runs: &mut RunList,
+    control: &Control,
+) -> Result<()> {
+    let Frame { least, span, step, .. } = corners.frame;
+    let width = size(span / least.gcd(&span));
+    let mut covered = control.zeroed::<u64>(WHAT, width / 64 + 1)?;
+    let mut edges = Edges::new(width, control)?;
+    let length = |t: i128| line.longest - t * i128::from(step);
+    for pair in changes(corners, line, width, control)?.windows(2) {
+        let ((mut t, mut column), end) = (pair[0], pair[1].0);
+        covered[column / 64] ^= 1 << (column % 64);
+        edges.toggle(column);
+        edges.toggle((column + 1) % width);
+        while t < end {
+            let edge = edges.first_from(column + 1).or_else(|| Some(edges.first_from(0)? + width));
+            let next = edge.map_or(end, |edge| end.min(t + (edge - column) as i128));
+            match runs.last_mut() {
+                _ if !bits::contains(&covered, column) => {}
+                Some(run) if run.0 == length(t - 1) => run.0 = length(next - 1),
+                _ => runs.push((length(next - 1), length(t)))?,
+            }
+            (t, column) = (next, edge.unwrap_or(0) % width);
+            control.tick(30 + width / 4096)?;
+        }
+    }
+    let count = runs.len();
+    (0..count / 2).try_for_each(|index| {
+        runs.swap(index, count - 1 - index);
+        control.tick(4)
+    })
+}
+
+/// The columns that are covered although the one before is not, or the reverse.
+struct Edges {
+    words: Buffer<u64>,
+    /// The words that are not 0.
+    used: Buffer<u64>,
+}
+
+impl Edges {
+    fn new(width: usize, control: &Control) -> Result<Self> {
+        Ok(Self {
+            words: control.zeroed(WHAT, width / 64 + 1)?,
+            used: control.zeroed(WHAT, width / 4096 + 2)?,
+        })
+    }
+
+    fn toggle(&mut self, column: usize) {
+        let (index, was_used) = (column / 64, self.words[column / 64] != 0);
+        self.words[index] ^= 1 << (column % 64);
+        self.used[index / 64] ^= u64::from(was_used != (self.words[index] != 0)) << (index % 64);
+    }
+
+    fn first_from(&self, column: usize) -> Option<usize> {
+        let index = column / 64;
+        bits::first_from(&self.words[..=index], column).or_else(|| {
+            bits::first_from(&self.words, 64 * bits::first_from(&self.used, index + 1)?)
+        })
+    }
+}
+
 /// Each point that is a length although the one above it in its column is not, or the reverse;
 /// ascending, and with its column.
 fn changes(
@@ -188,7 +254,7 @@ mod tests {
 
     /// The choice between them sends only a few shapes of generators to the columns.
     #[test]
-    fn the_columns_give_the_differences_of_the_walk() {
+    fn the_columns_give_the_runs_and_the_differences_of_the_walk() {
         let (mut random, control) = (fastrand::Rng::with_seed(3), Control::new());
         for _ in 0..300 {
             let (least, step) = (random.i64(1..40), random.i64(1..4));
@@ -204,6 +270,9 @@ mod tests {
                 let line = frame.line(random.i128(0..4 << bits));
                 let (mut runs, mut found) = (control.buffer(WHAT), control.buffer(WHAT));
                 walk(&corners, &line, &mut runs, &control).unwrap();
+                let mut by_columns = control.buffer(WHAT);
+                runs_by_columns(&corners, &line, &mut by_columns, &control).unwrap();
+                assert_eq!(*by_columns, *runs, "{list:?}");
                 let inside = runs.iter().filter(|run| run.0 < run.1).map(|_| frame.step);
                 let between = runs.windows(2).map(|pair| (pair[1].0 - pair[0].1) as i64);
                 let expected: std::collections::BTreeSet<_> = inside.chain(between).collect();

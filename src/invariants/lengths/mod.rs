@@ -6,16 +6,19 @@ mod density;
 mod elasticity;
 pub(crate) mod entries;
 mod extremes;
+mod forms;
 pub(crate) mod table;
 
-use crate::base::method::Methods;
-use crate::containers::cursor::BLOCK;
-use crate::structures::lengths::{End, Lengths, Runs};
+pub use forms::LengthForms;
+
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::base::arithmetic::{div_rem, element, narrow, size};
+use crate::base::method::Methods;
+use crate::containers::cursor::BLOCK;
 use crate::control::Buffer;
+use crate::structures::lengths::{End, Lengths, Runs};
 use crate::{Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the length set";
@@ -76,6 +79,13 @@ impl Generators {
         let set = lengths.runs(&n, control)?;
         let extent = |&index: &usize| set.length(set.runs[index].1) - set.length(set.runs[index].0);
         let Some(middle) = (0..set.runs.len()).rev().max_by_key(extent) else { return Ok(None) };
+        let mut listed = 0usize;
+        for (_, (first, last)) in set.runs.iter().enumerate().filter(|run| run.0 != middle) {
+            listed =
+                listed.saturating_add(size(div_rem(last - first, set.step).0)).saturating_add(1);
+            control.tick(10)?;
+        }
+        control.afford(WHAT, listed.saturating_mul(size_of::<BigInt>()))?;
         let expand = |runs: &[(i128, i128)]| {
             let mut lengths = control.buffer(WHAT);
             for &(first, last) in runs {
@@ -127,48 +137,6 @@ impl Generators {
         let ascending = self.ascending();
         Ratio::new(ascending[ascending.len() - 1].into(), ascending[0].into())
     }
-
-    /// The least and greatest length of every element, for evaluation in any integer type.
-    pub fn length_forms(&self, control: &Control) -> Result<LengthForms> {
-        let ((list, _), ascending) = (self.route(BY_CORNERS, control)?, self.ascending());
-        let mut lengths = list.lengths(Method::Corners, control)?;
-        let regular_from = lengths.corners(control)?.map_or(0, |corners| corners.regular_from());
-        let from = BigInt::from(regular_from) * lengths.reduced.divisor;
-        let mut offsets = |period: i64, end| {
-            let mut offsets = control.reserved("the forms of the extreme lengths", size(period))?;
-            let quotient = &from / period + 1;
-            for residue in 0..period {
-                let length = lengths.extreme(&(&quotient * period + residue), end, control)?;
-                offsets.push(
-                    length
-                        .map(|length| narrow(length - &quotient, "an offset of a length"))
-                        .transpose()?,
-                )?;
-                control.tick(200)?;
-            }
-            Ok(offsets)
-        };
-        let min_offsets = offsets(ascending[ascending.len() - 1], End::Shortest)?;
-        let max_offsets = offsets(ascending[0], End::Longest)?;
-        Ok(LengthForms {
-            from,
-            min_offsets: min_offsets.into_vec(),
-            max_offsets: max_offsets.into_vec(),
-        })
-    }
-}
-
-/// The extreme lengths of large elements. With p the number of offsets, the length of n is
-/// ⌊n / p⌋ + `offsets[n mod p]`. An offset is `None` where n has no factorization.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct LengthForms {
-    /// The forms hold from here on, and perhaps earlier.
-    pub from: BigInt,
-    /// For the least length: as many as the greatest generator.
-    pub min_offsets: Vec<Option<i64>>,
-    /// For the greatest length: as many as the least generator.
-    pub max_offsets: Vec<Option<i64>>,
 }
 
 /// Appends every length of `set`.

@@ -1,0 +1,85 @@
+//! The least and greatest length of every large element.
+
+use num_bigint::BigInt;
+
+use super::BY_CORNERS;
+use crate::base::arithmetic::{narrow, size};
+use crate::control::Buffer;
+use crate::structures::apery::{UNREACHED, close_under};
+use crate::structures::lengths::End;
+use crate::{Control, Generators, Method, Result};
+
+const WHAT: &str = "the forms of the extreme lengths";
+
+/// The extreme lengths of large elements. With p the number of offsets, the length of n is
+/// ⌊n / p⌋ + `offsets[n mod p]`. An offset is `None` where n has no factorization.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LengthForms {
+    /// The forms hold from here on, and perhaps earlier.
+    pub from: BigInt,
+    /// For the least length: as many as the greatest generator.
+    pub min_offsets: Vec<Option<i64>>,
+    /// For the greatest length: as many as the least generator.
+    pub max_offsets: Vec<Option<i64>>,
+}
+
+impl Generators {
+    /// The least and greatest length of every element, for evaluation in any integer type.
+    pub fn length_forms(&self, control: &Control) -> Result<LengthForms> {
+        let ((list, method), ascending) = (self.route(BY_CORNERS, control)?, self.ascending());
+        let mut lengths = list.lengths(Method::Corners, control)?;
+        let regular_from = lengths.corners(control)?.map_or(0, |corners| corners.regular_from());
+        let from = BigInt::from(regular_from) * lengths.reduced.divisor;
+        let mut offsets = |period: i64, end| {
+            if method == Method::Auto {
+                return by_round_robin(ascending, period, end, control);
+            }
+            let mut offsets = control.reserved(WHAT, size(period))?;
+            let quotient = &from / period + 1;
+            for residue in 0..period {
+                let length = lengths.extreme(&(&quotient * period + residue), end, control)?;
+                offsets.push(
+                    length
+                        .map(|length| narrow(length - &quotient, "an offset of a length"))
+                        .transpose()?,
+                )?;
+                control.tick(200)?;
+            }
+            Ok(offsets)
+        };
+        let min_offsets = offsets(ascending[ascending.len() - 1], End::Shortest)?;
+        let max_offsets = offsets(ascending[0], End::Longest)?;
+        Ok(LengthForms {
+            from,
+            min_offsets: min_offsets.into_vec(),
+            max_offsets: max_offsets.into_vec(),
+        })
+    }
+}
+
+/// A length times `period` differs from its element by a sum of the distances from `period` to the
+/// generators, and a large element attains the least such sum of its class.
+fn by_round_robin(
+    generators: &[i64],
+    period: i64,
+    end: End,
+    control: &Control,
+) -> Result<Buffer<Option<i64>>> {
+    let mut offsets = control.reserved(WHAT, size(period))?;
+    let mut quotients = control.filled(WHAT, size(period), UNREACHED)?;
+    quotients[0] = 0;
+    for &generator in generators.iter().filter(|&&generator| generator != period) {
+        close_under(&mut quotients, (generator - period).abs(), control)?;
+    }
+    let quotient = |class: i64| Some(quotients[size(class)]).filter(|&own| own != UNREACHED);
+    for residue in 0..period {
+        offsets.push(match end {
+            End::Longest => quotient(residue).map(|own| -(own as i64)),
+            End::Shortest if residue == 0 => Some(0),
+            End::Shortest => quotient(period - residue).map(|own| own as i64 + 1),
+        })?;
+        control.tick(4)?;
+    }
+    Ok(offsets)
+}
