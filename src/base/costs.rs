@@ -295,6 +295,19 @@ pub const IDEAL_PER_FACTORIZATION: u64 = 100;
 /// Finding one divisor of an element whose Möbius function is wanted.
 pub const MOEBIUS_PER_DIVISOR: u64 = 500;
 
+/// One term of the recurrence for the Möbius function, while its values are short.
+pub const MOEBIUS_PER_TERM: u64 = 15;
+
+/// The denumerants by which bisection finds one generator of a denumerant ideal, with some to spare.
+pub const IDEAL_COUNTS_PER_CLASS: u64 = 12;
+
+/// From this many generators on, a sieve finds the minimal ones. With fewer, the Apéry set costs little
+/// more and serves later calls.
+pub const SIEVE_FROM_GENERATORS: usize = 64;
+
+/// A list of divisors that reaches this length is checked against a bound on its final length.
+pub const DIVISORS_BEFORE_BOUND: usize = 4096;
+
 /// Bounding the size of a large table beforehand, or a method that may never end: short enough for
 /// a refusal to come within a second.
 pub const BEFORE_REFUSAL: u64 = 200_000_000;

@@ -1,5 +1,7 @@
 //! The divisors of an element, on which the paper's recurrences run.
 
+use super::sums::least_sums;
+use crate::base::costs::DIVISORS_BEFORE_BOUND;
 use crate::containers::tables::SetList;
 use crate::control::Buffer;
 use crate::{BigInt, Control, Result, Vectors};
@@ -41,6 +43,10 @@ impl Divisors {
                 *source += usize::from(matches);
             }
             list.points.append(&least)?;
+            if list.len() == DIVISORS_BEFORE_BOUND {
+                let more = least_sums(atoms, x, control)?.saturating_sub(list.len());
+                control.afford(WHAT, more.saturating_mul(8 * (dimension + width)))?;
+            }
             found = false;
             for (source, atom) in sources.iter_mut().zip(atoms.chunks_exact(dimension)) {
                 let fits = |source: usize| {

@@ -10,11 +10,13 @@ use super::knapsack::Knapsack;
 use super::lattice::{Relations, any_factorization};
 use super::programs::fibers::Fibers;
 use super::programs::work;
-use crate::base::arithmetic::{gcd_of, wide_mul};
-use crate::base::costs::{MEMBERSHIP_SEARCH, TRIVIAL_APERY};
+use super::progression::Progression;
+use crate::base::arithmetic::{gcd_of, size, wide_mul};
+use crate::base::costs::{MEMBERSHIP_SEARCH, SIEVE_FROM_GENERATORS, TRIVIAL_APERY};
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
+use crate::kernel::bits;
 use crate::{Control, Method, Result};
 
 const WHAT: &str = "the generators";
@@ -53,24 +55,46 @@ fn without_apery<T>(
     search: impl FnOnce() -> Result<T>,
     relations: impl FnOnce() -> Result<T>,
 ) -> Result<Option<T>> {
+    // This may ask the system for its memory, which takes longer than most searches.
     let apery_is_out =
-        control.afford("the Apéry set", (generators[0] as usize).saturating_mul(8)).is_err();
-    if allowance < TRIVIAL_APERY && !apery_is_out {
+        || control.afford("the Apéry set", size(generators[0]).saturating_mul(8)).is_err();
+    let allowance = if allowance >= MEMBERSHIP_SEARCH || !apery_is_out() {
+        allowance
+    } else {
+        Apery::work(generators).max(TRIVIAL_APERY)
+    };
+    if allowance < TRIVIAL_APERY {
         return Ok(None);
     }
-    let allowance = if apery_is_out { Apery::work(generators) } else { allowance };
     let program = work::one_program(generators) as u64;
     // The search is likely to end soon only where the generators are small.
     let turn = if allowance / 4 < program { program } else { program / 4 };
     if let Some(answer) = control.trial(allowance.min(MEMBERSHIP_SEARCH).min(turn), search)? {
         return Ok(Some(answer));
     }
-    match apery_is_out {
+    match apery_is_out() {
         true => relations().map(Some),
         false if program == u64::MAX => control.trial(allowance / 2, relations),
         false if program < allowance => control.trial(allowance, relations),
         false => Ok(None),
     }
+}
+
+/// The minimal generators, from the elements up to the greatest as bits. The least is 64 or more.
+fn by_sieve(generators: &[i64], control: &Control) -> Result<Buffer<i64>> {
+    let mut elements = control.zeroed(WHAT, size(generators[generators.len() - 1]) / 64 + 1)?;
+    let mut minimal = control.buffer(WHAT);
+    bits::insert(&mut elements, 0);
+    for &generator in generators {
+        if !bits::contains(&elements, size(generator)) {
+            minimal.push(generator)?;
+            for word in size(generator) / 64..elements.len() {
+                elements[word] |= bits::moved_up(&elements, word, size(generator));
+                control.tick(1)?;
+            }
+        }
+    }
+    Ok(minimal)
 }
 
 /// The minimal ones among ascending, distinct generators. Their Apéry set is kept if it was needed.
@@ -82,6 +106,9 @@ pub(crate) fn minimal_generators(
     if generators[generators.len() - 1] / 2 < generators[0] {
         return Ok(generators);
     }
+    // It then has at most half a word for each residue of the Apéry set.
+    let is_dense = generators[0] >= 64 && generators[generators.len() - 1] / 32 < generators[0];
+    let is_sieved = is_dense && generators.len() >= SIEVE_FROM_GENERATORS;
     let sift = |is_sum: &dyn Fn(&[i64], i128) -> Result<bool>| {
         let mut minimal = control.copied(WHAT, &generators[..1])?;
         for &generator in &generators[1..] {
@@ -93,9 +120,17 @@ pub(crate) fn minimal_generators(
     };
     let search = || sift(&|minimal, n| by_search(minimal, n, control));
     let relations = || sift(&|minimal, n| by_relations(minimal, n, kept, control));
-    let allowance = Apery::work(&generators);
+    let allowance = match is_sieved {
+        true => {
+            (generators[generators.len() - 1] as u64 / 64).saturating_mul(generators.len() as u64)
+        }
+        false => Apery::work(&generators),
+    };
     if let Some(minimal) = without_apery(&generators, allowance, control, search, relations)? {
         return Ok(minimal);
+    }
+    if is_sieved {
+        return by_sieve(&generators, control);
     }
     let mut minimal = control.reserved(WHAT, generators.len())?;
     kept.put(0, Apery::new(&generators, control, |generator| minimal.push(generator))?, control);
@@ -129,6 +164,10 @@ pub(crate) fn contains(
             None => {
                 let left = Apery::work(generators).saturating_sub(kept.note::<Apery>(0).spent);
                 let relations = || by_relations(generators, n, kept, control);
+                let search = || match Progression::of(generators) {
+                    Some(progression) => progression.contains(n, control),
+                    None => search(),
+                };
                 let others = || without_apery(generators, left, control, search, relations);
                 kept.without::<Apery, _>(0, control, others)?
             }

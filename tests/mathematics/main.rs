@@ -19,6 +19,7 @@ mod programs;
 mod regions;
 mod relations;
 mod semigroup;
+mod shortcuts;
 mod stalls;
 #[path = "../support/mod.rs"]
 mod support;

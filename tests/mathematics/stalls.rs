@@ -1,11 +1,11 @@
 //! Small inputs whose cost must not follow the size of a generator, in counted work.
 
-use nsfact::Method::{Auto, Corners, Lattice, Listing, Paper, Passes};
+use nsfact::Method::{Apery, Auto, Corners, Lattice, Listing, Paper, Passes};
 use nsfact::query::{Arguments, INVARIANTS, Invariant, Kind, Monoid, Value};
-use nsfact::{BigInt, Control, Error};
+use nsfact::{AffineMonoid, BigInt, Control, Error};
 
 use crate::counts::within;
-use crate::support::{by, close_pair, naive, random_lists, semigroup};
+use crate::support::{by, close_pair, counts, naive, random_lists, semigroup};
 
 #[test]
 fn two_huge_generators_give_every_invariant_or_a_quick_refusal() {
@@ -96,7 +96,11 @@ fn a_small_least_generator_does_not_slow_delta_sets() {
 fn one_large_generator_does_not_stall_tame_degrees() {
     // The last factorization in 6 and 9 alone must trade at least 30003 for three of 10001.
     let (s, n) = (semigroup(&[6, 9, 10_001]), BigInt::from(10).pow(30) - 4);
-    assert_eq!(within(600, |control| s.tame_degree_of(n, control)), Ok(5002));
+    assert_eq!(within(20, |control| s.tame_degree_of(n, control)), Ok(5002));
+    let (s, n) = (semigroup(&[6, 9, 100_001]), 1_000_002);
+    assert_eq!(within(150, |control| s.tame_table(n..=n + 20, control)).unwrap()[0], 50_002);
+    let (s, n) = (semigroup(&[3, 30_001, 30_002]), BigInt::from(10).pow(30));
+    assert_eq!(within(30, |control| s.tame_degree_of(n, control)), Ok(10_002));
 
     // Far calls leave small elements out of what they keep.
     for list in random_lists(152, 30, 4, 40) {
@@ -143,4 +147,82 @@ fn a_short_table_far_out_is_searched() {
     let counts = within(1, |control| s.denumerant_table(from..=from + 20, control)).unwrap();
     let listed = |n| BigInt::from(naive::factorizations(n, &list).len());
     assert_eq!(counts, (from..=from + 20).map(listed).collect::<Vec<_>>());
+}
+
+#[test]
+fn the_moebius_function_far_out_is_halved_or_refused() {
+    // The series is (1 − x^6)(1 − x^9)(1 − x^20) / (1 − x^18)(1 − x^60), so each class modulo 180 is linear.
+    let (s, periods) = (semigroup(&[6, 9, 20]), 10i64.pow(15));
+    let near = s.moebius_table(180..=560, &by(Apery)).unwrap();
+    let far = within(100, |control| s.moebius_table(180 * periods..=180 * periods + 20, control));
+    let linear = |at: usize| &near[at] + (&near[at + 180] - &near[at]) * (periods - 1);
+    assert_eq!(far.unwrap(), (0..=20).map(linear).collect::<Vec<_>>());
+
+    // The last is symmetric, but no complete intersection.
+    for list in [&[3, 4, 5][..], &[10, 17, 23, 29], &[1001, 1211, 1421, 1631, 2841], &[5, 6, 7, 8]]
+    {
+        let (s, n) = (semigroup(list), 10i64.pow(17));
+        assert!(is_refused(within(30, |control| s.moebius(n, control))), "{list:?}");
+        assert!(is_refused(within(30, |control| s.moebius_table(n..=n + 3, control))), "{list:?}");
+    }
+}
+
+fn is_refused<T>(outcome: nsfact::Result<T>) -> bool {
+    matches!(outcome, Err(Error::MemoryBudget { .. }))
+}
+
+#[test]
+fn far_counts_do_not_pass_every_integer() {
+    let ideal =
+        within(2, |control| semigroup(&[6, 9, 20]).denumerant_ideal(10i64.pow(15), control));
+    assert_eq!(ideal.unwrap(), [8, 17, 28, 37, 48, 57].map(|last| 1_469_693_800 + last));
+    let (s, n) = (semigroup(&[10_000, 10_003, 10_006, 10_009, 10_012]), BigInt::from(10).pow(30));
+    // The excess is 3 × 9997, and its parts are 3 times 1, 2, 3 or 4.
+    assert_eq!(
+        within(5, |control| s.maximal_denumerant_of(&n + 29_991, control)).unwrap(),
+        counts::denumerants(9997, &[1, 2, 3, 4])[9997].into()
+    );
+}
+
+#[test]
+fn a_tiny_generator_does_not_square_the_cost_of_lengths() {
+    let (s, n) = (semigroup(&[3, 30_001, 30_002]), BigInt::from(10).pow(30));
+    let density = within(30, |control| s.length_density_of(n.clone(), control)).unwrap().unwrap();
+    assert_eq!(density.denominator - density.numerator, 74_982_501.into());
+    let s = semigroup(&[3, 300_001, 300_002]);
+    let polls = std::cell::Cell::new(0);
+    let observer = |_: &_| polls.replace(polls.get() + 1) < 400;
+    let control = Control::new().memory(1 << 30).on_progress(&observer);
+    assert!(is_refused(s.compact_length_set(n, &control)));
+    let forms = within(10, |control| semigroup(&[6, 9, 30_001]).length_forms(control)).unwrap();
+    assert_eq!(forms.max_offsets, [0, -4999, -9998, 0, -4999, -9998].map(Some));
+}
+
+#[test]
+fn long_lists_of_generators_are_quick() {
+    let first = 10i64.pow(12);
+    let interval = semigroup(&(first..=first + 20).collect::<Vec<_>>());
+    within(0, |control| {
+        let frobenius = i128::from(first).pow(2) / 20 - 1;
+        assert_eq!(interval.frobenius_number(control), Ok(frobenius));
+        assert_eq!(interval.contains(frobenius, control), Ok(false));
+        assert_eq!(interval.genus(control), Ok(25_000_000_000_450_000_000_000));
+        assert_eq!(interval.semigroup_type(control), Ok(19));
+    });
+    let is_prime = |&p: &i64| (2..=p.isqrt()).all(|divisor| p % divisor != 0);
+    let primes: Vec<_> = (10_000..).filter(is_prime).take(3333).collect();
+    let s = within(6, |control| nsfact::Semigroup::new(&primes, control)).unwrap();
+    assert_eq!((s.generators().len(), s.generators().last()), (2026, Some(&30_133)));
+}
+
+#[test]
+fn what_a_far_affine_element_cannot_list_is_refused() {
+    let atoms = [10, 0, 10, 0, 10, 10, 1, 9, 10, 3, 4, 7];
+    let monoid = AffineMonoid::new(3, &atoms, &Control::new()).unwrap();
+    let x = [1, 1, 2].map(|share| share * 3 * 10i64.pow(15));
+    assert!(is_refused(within(5, |control| monoid.divisors(&x, control))));
+    assert!(is_refused(within(5, |control| monoid.min_length_table(&x, control))));
+    assert!(is_refused(within(5, |control| monoid.factorizations(&x, control))));
+    assert!(is_refused(within(5, |control| monoid.length_set(&x, control))));
+    assert!(is_refused(within(50, |control| monoid.length_counts(&x, control))));
 }

@@ -41,7 +41,17 @@ impl AffineMonoid {
                     keep,
                 )?;
             }
-            None => fiber::for_each_factorization(self.relations(), x, control, &mut keep)?,
+            None => {
+                let mut is_first = true;
+                fiber::for_each_factorization(self.relations(), x, control, |factorization| {
+                    if std::mem::take(&mut is_first) {
+                        let (count, _) =
+                            fiber::least_counts(self.relations(), factorization, control)?;
+                        control.admit(WHAT, count.saturating_mul(width), count)?;
+                    }
+                    keep(factorization)
+                })?
+            }
         }
         Vectors::sorted(width, &found, control)
     }

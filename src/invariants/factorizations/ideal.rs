@@ -1,7 +1,10 @@
 //! Denumerant ideals: the elements with more than a given number of factorizations.
 
+use num_bigint::BigInt;
+use num_traits::FromPrimitive;
+
 use crate::base::arithmetic::{div_rem, size, wide_mul};
-use crate::base::costs::IDEAL_PER_FACTORIZATION;
+use crate::base::costs::{IDEAL_COUNTS_PER_CLASS, IDEAL_PER_FACTORIZATION, LEAST_CALL};
 use crate::base::error::invalid;
 use crate::base::method::Methods;
 use crate::containers::queue::Queue;
@@ -28,6 +31,12 @@ impl Semigroup {
         };
         let (modulus, second) = (generators[0], generators[1]);
         control.admit(WHAT, size(modulus), 1)?;
+        if method == Method::Auto
+            && !is_formula
+            && let Some(least) = self.ideal_by_bisection_if_cheaper(most, control)?
+        {
+            return Ok(least.into_vec());
+        }
         let mut least = control.reserved(WHAT, size(modulus))?;
         let search = (most + 1).saturating_mul(modulus as u64);
         let mut recurrence = || by_recurrence(generators, most, &mut least, control);
@@ -48,6 +57,67 @@ impl Semigroup {
         }
         Ok(least.into_vec())
     }
+
+    /// One denumerant near the expected generators tells what all would cost.
+    fn ideal_by_bisection_if_cheaper(
+        &self,
+        most: u64,
+        control: &Control,
+    ) -> Result<Option<Buffer<i128>>> {
+        let (generators, modulus) = (self.generators(), self.generators()[0]);
+        // The leading term of the denumerant is n^(k − 1) / ((k − 1)! n_1 ... n_k).
+        let factors =
+            generators.iter().zip(0..).map(|(&own, rank)| own as f64 * f64::from(rank.max(1)));
+        let logarithm = factors.chain([most as f64]).map(f64::ln).sum::<f64>();
+        let expected = (logarithm / (generators.len() - 1) as f64).exp();
+        let search = (most as f64 * modulus as f64) * IDEAL_PER_FACTORIZATION as f64;
+        let others = search.min(expected * (2 + 2 * generators.len()) as f64) as u64;
+        let allowance = others / IDEAL_COUNTS_PER_CLASS / (modulus as u64 + 8);
+        let Some(start) = BigInt::from_f64(expected).filter(|_| allowance > LEAST_CALL) else {
+            return Ok(None);
+        };
+        if control.trial(allowance, || self.denumerant_by(&start, Method::Auto, control))?.is_none()
+        {
+            return Ok(None);
+        }
+        control
+            .trial(others.saturating_mul(2), || by_bisection(self, most, start / modulus, control))
+    }
+}
+
+/// The count never falls along a class. Each search starts at `quotient`, where the last one ended.
+fn by_bisection(
+    s: &Semigroup,
+    most: u64,
+    mut quotient: BigInt,
+    control: &Control,
+) -> Result<Buffer<i128>> {
+    let modulus = s.generators()[0];
+    let mut least = control.reserved(WHAT, size(modulus))?;
+    for class in 0..modulus {
+        let is_in = |quotient: &BigInt| {
+            control.tick(LEAST_CALL as usize)?;
+            let count = || s.denumerant_by(&(quotient * modulus + class), Method::Auto, control);
+            control.as_one_step(count).map(|count| count > most.into())
+        };
+        let starts_in = is_in(&quotient)?;
+        let mut step = BigInt::from(if starts_in { -1 } else { 1 });
+        while is_in(&(&quotient + &step))? == starts_in {
+            quotient += &step;
+            step *= 2;
+        }
+        while step.bits() > 1 {
+            step /= 2;
+            if is_in(&(&quotient + &step))? == starts_in {
+                quotient += &step;
+            }
+        }
+        quotient += u8::from(!starts_in);
+        least.push((&quotient * modulus + class).try_into().map_err(|_| Error::Overflow(WHAT))?)?;
+        control.report(WHAT, class as u64, modulus as u64);
+    }
+    least.make_set(control)?;
+    Ok(least)
 }
 
 /// The counts in turn, capped at `most` + 1. The last ring is that of n_1, and holds the whole count.

@@ -4,9 +4,11 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::base::arithmetic::{big_div_rem, element, narrow, size, wide_mul};
+use crate::base::costs::LEAST_THRESHOLDS;
 use crate::base::method::Methods;
 use crate::structures::knapsack::Knapsack;
-use crate::{Control, Error, Method, Result, Semigroup};
+use crate::structures::lengths::End;
+use crate::{Control, Error, Generators, Method, Result, Semigroup};
 
 const WHAT: &str = "the maximal denumerant";
 
@@ -44,6 +46,15 @@ impl Semigroup {
             return Ok(u8::from(s.has(&n, control)?).into());
         }
         let stable = self.longest_use_multiplicity_past();
+        let sweep =
+            (size(n.clone().min(stable.into())) as u64).saturating_mul(generators.len() as u64);
+        if method == Method::Auto
+            && sweep > LEAST_THRESHOLDS
+            && let Some(Some(count)) =
+                control.trial(sweep / 2, || s.longest_by_excess(&n, control))?
+        {
+            return Longest { length: 0, count: count.to_u64().unwrap_or(u64::MAX) }.exact_count();
+        }
         let n = match n.to_i128() {
             Some(n) if n <= stable => n,
             _ => stable - i128::from(big_div_rem(&(stable - n), generators[0]).1),
@@ -85,6 +96,22 @@ impl Semigroup {
             self.sweep_longest(last, control, |at| count = at.count.max(count))?;
         }
         Longest { length: 0, count }.exact_count()
+    }
+
+    /// A longest factorization splits the excess of `n` over n_1 times its length into the n_i − n_1.
+    /// Every such split is one, unless the length is too small to hold its parts.
+    fn longest_by_excess(&self, n: &BigInt, control: &Control) -> Result<Option<BigInt>> {
+        let (least, others) = (self.generators()[0], &self.generators()[1..]);
+        let mut lengths = self.lengths_up_to(n, Method::Auto, control)?;
+        let Some(length) = lengths.extreme(n, End::Longest, control)? else {
+            return Ok(Some(BigInt::ZERO));
+        };
+        let excess = n - &length * least;
+        if &excess / (others[0] - least) > length {
+            return Ok(None);
+        }
+        let parts = control.collected(WHAT, others.iter().map(|other| other - least))?;
+        Generators::new(&parts, control)?.denumerant_by(&excess, Method::Auto, control).map(Some)
     }
 
     /// Past this, every longest factorization uses n_1, so n and n − n_1 have equally many:

@@ -47,7 +47,7 @@ impl Series {
             slots.push((total, generator as usize, 0))?;
             total = total.saturating_add(generator as usize);
         }
-        let rings = control.untouched(WHAT, total.saturating_mul(limbs))?;
+        let rings = control.zeroed(WHAT, total.saturating_mul(limbs))?;
         Ok(Self { slots, rings, sum: control.zeroed(WHAT, limbs)? })
     }
 

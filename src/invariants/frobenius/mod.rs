@@ -11,6 +11,7 @@ use crate::base::error::invalid;
 use crate::base::method::Methods;
 use crate::control::Buffer;
 use crate::structures::few;
+use crate::structures::progression::Progression;
 use crate::{Control, Method, Result, Semigroup};
 
 /// For what follows from the Apéry set, or from its boxes.
@@ -38,6 +39,9 @@ impl Semigroup {
     }
 
     pub(crate) fn frobenius_number_by(&self, method: Method, control: &Control) -> Result<i128> {
+        if let Some(progression) = self.progression(method) {
+            return Ok(progression.frobenius_number());
+        }
         let ways = Ways {
             few: &|generators| Ok(few::pseudo_frobenius(generators, control)?.0),
             boxes: &|boxes| Ok(boxes.frobenius_number()),
@@ -50,6 +54,9 @@ impl Semigroup {
     /// The number of positive integers outside the semigroup.
     pub fn genus(&self, control: &Control) -> Result<i128> {
         let (s, method) = self.route(OF_GAPS, control)?;
+        if let Some(progression) = s.progression(method) {
+            return Ok(progression.genus());
+        }
         let ways = Ways {
             few: &|generators| few::genus(generators, control),
             boxes: &|boxes| Ok(boxes.genus()),
@@ -76,6 +83,11 @@ impl Semigroup {
         narrow(self.fold_pseudo_frobenius(|| 0, count, control)?, "the type")
     }
 
+    /// The default has closed forms for an arithmetic progression.
+    fn progression(&self, method: Method) -> Option<Progression> {
+        (method == Method::Auto).then(|| Progression::of(self.generators()))?
+    }
+
     /// Takes each number once, in no order. A method that gives way to another starts anew.
     fn fold_pseudo_frobenius<T>(
         &self,
@@ -84,6 +96,14 @@ impl Semigroup {
         control: &Control,
     ) -> Result<T> {
         let (s, method) = self.route(OF_GAPS, control)?;
+        if let Some(progression) = s.progression(method) {
+            let mut sum = start();
+            for gap in progression.pseudo_frobenius() {
+                take(&mut sum, gap)?;
+                control.tick(10)?;
+            }
+            return Ok(sum);
+        }
         let ways = Ways {
             few: &|generators| {
                 let (mut sum, (greater, lesser)) =

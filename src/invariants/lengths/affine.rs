@@ -128,6 +128,10 @@ impl AffineMonoid {
             let (mut lengths, mut counts) =
                 (Interner::new(WHAT, 1, control)?, control.buffer(WHAT));
             fiber::for_each_factorization(self.relations(), x, control, |factorization| {
+                if counts.is_empty() {
+                    let (_, least) = fiber::least_counts(self.relations(), factorization, control)?;
+                    control.afford(WHAT, least.saturating_mul(size_of::<(i64, BigInt)>()))?;
+                }
                 let own = narrow(length(factorization), "a length")?;
                 let number = lengths.number(&[own], control)?;
                 counts.pad(number + 1, (own, 0u64), control)?;
@@ -158,6 +162,10 @@ impl AffineMonoid {
         }
         let (mut lengths, mut distinct) = (control.buffer(WHAT), 0);
         fiber::for_each_factorization(self.relations(), x, control, |factorization| {
+            if lengths.is_empty() {
+                let (_, least) = fiber::least_counts(self.relations(), factorization, control)?;
+                control.afford(WHAT, least.saturating_mul(size_of::<i64>()))?;
+            }
             if lengths.len() > 2 * distinct + 1024 {
                 lengths.make_set(control)?;
                 distinct = lengths.len();

@@ -25,13 +25,11 @@ impl Semigroup {
     /// ```
     pub fn divisors(&self, n: impl Into<BigInt>, control: &Control) -> Result<Vec<i64>> {
         let ((s, method), n) = (self.route(METHODS, control)?, element(n)?);
-        let (least, greatest) = (s.generators()[0], s.generators()[s.generators().len() - 1]);
+        let least = s.generators()[0];
         if !s.has(&n, control)? {
             return Ok(Vec::new());
         }
-        // The partial sums of a factorization divide n, and so does all that is far from 0 and n.
-        let fewest = (&n / greatest).max(&n - 2 * wide_mul(least, greatest));
-        control.admit(WHAT, size(fewest), 1)?;
+        control.admit(WHAT, size(s.fewest_divisors(&n)), 1)?;
         let n = narrow(n, "a divisor")?;
         let search = || s.divisors_by_search(n, method, control);
         let found = match method {
@@ -45,6 +43,14 @@ impl Semigroup {
             _ => None,
         };
         Ok(found.map_or_else(|| by_classes(&*s.apery(control)?, n, control), Ok)?.into_vec())
+    }
+
+    /// The partial sums of a factorization divide the element `n`, and so does all that is far from 0
+    /// and from `n`.
+    pub(crate) fn fewest_divisors(&self, n: &BigInt) -> BigInt {
+        let generators = self.generators();
+        let greatest = generators[generators.len() - 1];
+        (n / greatest).max(n - 2 * wide_mul(generators[0], greatest))
     }
 
     /// For an element `n`. Each divisor but 0 is a lesser one plus an atom, so the list is the merge

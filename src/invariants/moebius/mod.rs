@@ -1,6 +1,9 @@
 //! The Möbius function of the order by divisibility.
 
+mod choose;
 pub(crate) mod entries;
+mod fraction;
+mod halving;
 mod series;
 
 use std::ops::RangeInclusive;
@@ -15,6 +18,7 @@ use crate::containers::cursor::table_len;
 use crate::structures::apery::Apery;
 use crate::structures::few::Number;
 use crate::{Control, Method, Result, Semigroup};
+use choose::Values;
 use series::Series;
 
 const WHAT: &str = "the Möbius function";
@@ -64,6 +68,7 @@ impl Semigroup {
         let divisors = match method {
             Method::Apery => None,
             Method::Auto => match Series::afford(generators, n, control) {
+                Ok(()) if self.fewest_divisors(&n.into()) > series.isqrt().into() => None,
                 Ok(()) => control
                     .trial(series.isqrt() * MOEBIUS_PER_DIVISOR, listing)?
                     .filter(|divisors| divisors.len() as u64 <= series.isqrt()),
@@ -73,7 +78,7 @@ impl Semigroup {
         };
         match divisors {
             Some(divisors) => over_divisors(&divisors, control),
-            None => Series::new(self, n, control)?.at(n, control),
+            None => Values::new(self, &(n..=n), method, control)?.at(n, control),
         }
     }
 }
@@ -110,7 +115,7 @@ fn over_divisors(divisors: &[i64], control: &Control) -> Result<BigInt> {
 struct Table<'a> {
     s: &'a Semigroup,
     method: Method,
-    series: Option<Series>,
+    series: Option<Values>,
 }
 
 impl<'a> Table<'a> {
@@ -120,7 +125,7 @@ impl<'a> Table<'a> {
         method: Method,
         control: &Control,
     ) -> Result<Self> {
-        let build = || Series::new(s, *range.end(), control);
+        let build = || Values::new(s, range, method, control);
         // Sums of few atoms have few divisors, and may not be worth an Apéry set.
         let allowance = match range.end() / s.generators()[0] {
             ..8 => (table_len(range) as u64).saturating_mul(8 * MOEBIUS_PER_DIVISOR),

@@ -3,7 +3,9 @@
 use super::completion::Order;
 use super::feasibility;
 use super::relations::Relations;
+use crate::base::arithmetic::{length, size};
 use crate::control::Buffer;
+use crate::structures::sums::{copies_within, least_sums};
 use crate::{Control, Result};
 
 pub(crate) fn any_factorization(
@@ -30,6 +32,27 @@ pub(crate) fn normal_form(
     };
     relations.basis(order, control)?.normalize(&mut factorization, control)?;
     Ok(Some(factorization))
+}
+
+/// Lower bounds on the numbers of factorizations and of lengths of the element with this normal form,
+/// from the rules that can be undone there.
+pub(crate) fn least_counts(
+    relations: Relations,
+    normal_form: &[i64],
+    control: &Control,
+) -> Result<(usize, usize)> {
+    let (mut moves, mut lengths) = (control.buffer("the relations"), 1);
+    for rule in relations.basis(Order::Length, control)?.minimal_rules() {
+        let copies = size(copies_within(rule.trail, normal_form));
+        if copies > 0 {
+            moves.extend(rule.as_move().map(|change| -change))?;
+        }
+        if length(rule.lead) != length(rule.trail) {
+            lengths = lengths.max(copies.saturating_add(1));
+        }
+        control.tick(4 * normal_form.len())?;
+    }
+    Ok((least_sums(&moves, normal_form, control)?, lengths))
 }
 
 /// Reverse search: reduction by a Gröbner basis makes the factorizations a tree, with the normal
