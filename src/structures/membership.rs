@@ -53,7 +53,7 @@ fn without_apery<T>(
     allowance: u64,
     control: &Control,
     search: impl FnOnce() -> Result<T>,
-    relations: impl FnOnce() -> Result<T>,
+    relations: impl Fn() -> Result<T>,
 ) -> Result<Option<T>> {
     // This may ask the system for its memory, which takes longer than most searches.
     let apery_is_out =
@@ -72,10 +72,14 @@ fn without_apery<T>(
     if let Some(answer) = control.trial(allowance.min(MEMBERSHIP_SEARCH).min(turn), search)? {
         return Ok(Some(answer));
     }
+    if program < allowance
+        && let Some(answer) = control.trial(allowance, &relations)?
+    {
+        return Ok(Some(answer));
+    }
     match apery_is_out() {
         true => relations().map(Some),
         false if program == u64::MAX => control.trial(allowance / 2, relations),
-        false if program < allowance => control.trial(allowance, relations),
         false => Ok(None),
     }
 }
