@@ -213,6 +213,8 @@ fn long_lists_of_generators_are_quick() {
     let primes: Vec<_> = (10_000..).filter(is_prime).take(3333).collect();
     let s = within(6, |control| nsfact::Semigroup::new(&primes, control)).unwrap();
     assert_eq!((s.generators().len(), s.generators().last()), (2026, Some(&30_133)));
+    let s = semigroup(&(500..).filter(is_prime).take(166).collect::<Vec<_>>());
+    assert_eq!(within(900, |control| s.tame_degree(control)), Ok(7));
 }
 
 #[test]

@@ -63,26 +63,33 @@ impl<'a> AperyPoset<'a> {
         let mut support = control.buffer(WHAT);
         let mut depths = control.zeroed(WHAT, self.elements.len())?;
         for &residue in self.descending.iter() {
-            for &generator in self.generators.iter().filter(|&&generator| generator != self.target)
+            for (index, &generator) in
+                self.generators.iter().enumerate().filter(|own| *own.1 != self.target)
             {
                 let value = self.elements[residue] + i128::from(generator);
-                control.tick(8 * self.generators.len())?;
+                control.tick(16)?;
                 if value < wide_mul(degree + 1, self.generators[0])
                     || self.residue_of(value).is_some()
                 {
                     continue;
                 }
+                // Each value is taken at the least generator of its support.
+                let leads_back = |&other: &i64| {
+                    other != self.target && self.residue_of(value - i128::from(other)).is_some()
+                };
+                let earlier = self.generators[..index].iter().rposition(leads_back);
+                control.tick(8 * (earlier.map_or(self.generators.len(), |found| index - found)))?;
+                if earlier.is_some() {
+                    continue;
+                }
                 support.clear();
                 let mut bound = 0;
-                for &other in self.generators.iter().filter(|&&other| other != self.target) {
+                for &other in self.generators[index..].iter().filter(|&&other| other != self.target)
+                {
                     if let Some(inside) = self.residue_of(value - i128::from(other)) {
                         support.push(other)?;
                         bound = bound.max(longest[inside] + 1);
                     }
-                }
-                // Each value is taken at the least generator of its support.
-                if support[0] != generator {
-                    continue;
                 }
                 let swap = shortest_using(self.target, value, lengths, control)?
                     .expect("the target divides the value");
