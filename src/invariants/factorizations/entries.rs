@@ -96,7 +96,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Shape::Integers,
         "generators of the ideal of the elements with more than n factorizations",
-        "n_1 n, or k times the greatest generator of the ideal if that is less",
+        "n_1 n, k times the greatest generator of the ideal, or a dozen denumerants for each of n_1 classes, whichever is least",
     )
     .called("denumerant-ideal", "DenumerantIdeal")
     .numerical(ideal::METHODS, |c| {
@@ -118,7 +118,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Shape::Integer,
         "the number of longest factorizations of an element",
-        "n up to n_1 n_k, or its factorizations if those are fewer",
+        "n up to n_1 n_k, or its factorizations if those are fewer; far out, one denumerant",
     )
     .called("maximal-denumerant", "MaximalDenumerant")
     .large(Methods::FORMULA, large::maximal_denumerant_of)

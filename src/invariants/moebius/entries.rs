@@ -10,7 +10,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Shape::Integer,
         "the Möbius function of an element",
-        "n times the digits of the result, or the square of its divisors if that is less",
+        "n times the digits of the result, the square of its divisors, or F² log n long products, whichever is least",
     )
     .called("moebius", "Moebius")
     .large(Methods::FORMULA, large::moebius)

@@ -7,6 +7,7 @@ use super::WHAT;
 use super::floor::Floor;
 use super::leaf::Leaf;
 use super::levels::Levels;
+use super::node::NodePass;
 use crate::base::arithmetic::size;
 use crate::control::Buffer;
 use crate::kernel::{Lane, max_plus};
@@ -25,23 +26,6 @@ pub(super) struct Shape {
     pub round: usize,
     /// Whether one block is all, so that only the pass of n_1 needs a history.
     pub is_lone: bool,
-}
-
-/// The pass of one node.
-pub(super) struct NodePass {
-    pub stride: usize,
-    /// 0 for the pass of n_1 and those beside it.
-    pub depth: usize,
-    below_least: bool,
-    /// The offsets that are still to get their zeros.
-    pub group: Range<usize>,
-    /// Where the ring of its last values is in the histories, and the slot of the oldest.
-    history: usize,
-    pub oldest: usize,
-    /// Of its [`Floor`].
-    margin: i64,
-    /// The x at which it can matter. They start at minus the greatest y of its subtree.
-    pub life: Range<i64>,
 }
 
 pub(super) struct Branch<T> {

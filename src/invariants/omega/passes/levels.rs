@@ -4,7 +4,7 @@
 //! runs the pass of its generator. In reverse preorder, every pass comes right after its children.
 
 use super::WHAT;
-use super::branch::NodePass;
+use super::node::NodePass;
 use crate::control::Buffer;
 use crate::kernel::Lane;
 use crate::kernel::max_plus::{PADDING, Pass};

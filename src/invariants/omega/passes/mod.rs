@@ -4,6 +4,7 @@ mod branch;
 mod floor;
 mod leaf;
 mod levels;
+mod node;
 mod tail;
 
 use std::ops::{Range, RangeInclusive};
