@@ -433,7 +433,7 @@ class OfNumerical(Monoid):
     def denumerant_ideal(self, n: SupportsIndex, **options: Unpack[Options]) -> list[int]:
         """Generators of the ideal of the elements with more than n factorizations.
 
-        Time grows with: n_1 n, or k times the greatest generator of the ideal if that is less.
+        Time grows with: n_1 n, k times the greatest generator of the ideal, or a dozen denumerants for each of n_1 classes, whichever is least.
         Methods: recurrence, search, formula.
 
         n: The element.
@@ -813,7 +813,7 @@ class OfNumerical(Monoid):
         Methods: recurrence.
 
         With n: the number of longest factorizations of an element.
-        Time grows with: n up to n_1 n_k, or its factorizations if those are fewer.
+        Time grows with: n up to n_1 n_k, or its factorizations if those are fewer; far out, one denumerant.
         Methods: search, recurrence.
 
         n: The element.
@@ -870,7 +870,7 @@ class OfNumerical(Monoid):
     def moebius(self, n: SupportsIndex, **options: Unpack[Options]) -> int:
         """The Möbius function of an element.
 
-        Time grows with: n times the digits of the result, or the square of its divisors if that is less.
+        Time grows with: n times the digits of the result, the square of its divisors, or F² log n long products, whichever is least.
         Methods: apery, search, formula.
 
         n: The element.
@@ -2072,7 +2072,7 @@ class OfAffine(Monoid):
     def maximal_denumerant(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> int:
         """The number of longest factorizations of an element.
 
-        Time in a numerical semigroup grows with: n up to n_1 n_k, or its factorizations if those are fewer.
+        Time in a numerical semigroup grows with: n up to n_1 n_k, or its factorizations if those are fewer; far out, one denumerant.
         Methods: paper, lattice.
 
         n: The element.
