@@ -178,6 +178,20 @@ fn a_pass_that_fills_slowly_does_not_hold_up_the_leap() {
 }
 
 #[test]
+fn threads_do_not_hold_up_the_leap() {
+    let generators = [3170, 3171, 3892, 4026, 4151, 5444, 5538, 6720, 6758, 7461, 7708, 8068, 8684];
+    let expected = semigroup(&generators).omega_form(&Control::new().threads(1));
+    // A thread polls while it waits for the other too, so a busy machine gets several tries.
+    let is_quick = || {
+        let polls = std::cell::Cell::new(0);
+        let impatient = |_: &nsfact::Progress| polls.replace(polls.get() + 1) < 400;
+        semigroup(&generators).omega_form(&Control::new().threads(2).on_progress(&impatient))
+            == expected
+    };
+    assert!(expected.is_ok() && (0..5).any(|_| is_quick()));
+}
+
+#[test]
 fn threads_change_nothing() {
     let many = [1241, 1295, 1631, 2107, 2147, 2169, 2396, 2671];
     for generators in [&many, LARGE, &[12027, 14056, 17315, 28910, 29103]] {

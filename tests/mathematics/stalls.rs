@@ -228,3 +228,9 @@ fn what_a_far_affine_element_cannot_list_is_refused() {
     assert!(is_refused(within(5, |control| monoid.length_set(&x, control))));
     assert!(is_refused(within(50, |control| monoid.length_counts(&x, control))));
 }
+
+#[test]
+fn a_swap_past_64_bits_is_no_error() {
+    let s = semigroup(&[1_048_577, 1 << 42]);
+    assert_eq!(s.tame_degree(&by(nsfact::Method::Leads)), Ok(1 << 42));
+}

@@ -57,8 +57,9 @@ impl Swaps {
         };
         let copies = mul_mod(div_rem(rest, greater).1, inverse, greater);
         let left = rest - wide_mul(copies, lesser);
-        let length = || narrow(div_rem(left, greater).0 + i128::from(copies) + 1, "a length");
-        (left >= 0).then(length).transpose()
+        // No lead weighs more than t(S), which fits.
+        let length = || i64::try_from(div_rem(left, greater).0 + i128::from(copies) + 1).ok();
+        Ok((left >= 0).then(length).flatten())
     }
 
     /// The residue and the modulus of the numbers of copies of `generator` that raise `value` to a

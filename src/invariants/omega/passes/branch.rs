@@ -17,6 +17,9 @@ use crate::{Control, Result};
 /// Values of the histories that are cleared between two ticks.
 const CHUNK: usize = 1 << 18;
 
+/// Shorter stretches would be mostly copies.
+const LEAST_STRETCH: usize = 6;
+
 /// How the integers go through the passes.
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
@@ -205,7 +208,7 @@ pub(super) fn stretches(
     nodes: &[Node],
     count: usize,
 ) -> impl ExactSizeIterator<Item = Range<usize>> {
-    let count = count.min(nodes.len());
+    let count = count.min((nodes.len() / LEAST_STRETCH).max(2)).min(nodes.len());
     let cut = move |part: usize| {
         let (even, slack) = (nodes.len() * part / count, nodes.len() / count / 4);
         if part.is_multiple_of(count) {

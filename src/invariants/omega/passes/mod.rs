@@ -161,10 +161,11 @@ impl<T: Lane> Passes<T> {
             return (block.min(left), true);
         }
         let unwanted = size(wanted.abs_diff(first));
-        // Reviews can wait, where more of them would keep the threads from working.
+        // A review can wait for a share of the way so far, since short rounds keep threads from working.
+        let done = size(first.abs_diff(self.start));
         let (least, most) = match unwanted {
-            0 => (round / 2, round),
-            _ => (size(first.abs_diff(self.start)) / 16, unwanted.min(16 * LONGEST_ROUND)),
+            0 => ((done / 8).min(round / 2), round),
+            _ => (done / 16, unwanted.min(16 * LONGEST_ROUND)),
         };
         let len = size(self.next_review.abs_diff(first)).max(least).max(block);
         (len.min(most).min(left), unwanted == 0)
