@@ -1,19 +1,23 @@
 # The first call in a new GAP, which pays for the growth of the workspace and for cold code.
 
+_NSFact.NeedPeer("Compare");
+
 # The nanoseconds of each of `count` calls in a new GAP.
 InNewGap := function(call, count)
-    local code, text;
-    code := Concatenation("LoadPackage(\"nsfact\", false);; LoadPackage(\"numericalsgps\", false);; _NSFact.NeedPeer(\"Compare\");;",
-        "Print(List([1 .. ", String(count), "], function(i) local start; NSFact.Forget(); start := NanosecondsSinceEpoch(); ",
-        call, "; return NanosecondsSinceEpoch() - start; end)); QUIT_GAP(true);");
-    text := "";
-    agreed := Process(DirectoryCurrent(), "scripts/gap", InputTextNone(), OutputTextString(text, true),
-        ["-q", "-A", "--quitonbreak", "-c", code]) = 0 and agreed;
-    return EvalString(text);
+    local file, code;
+    file := Filename(DirectoryTemporary(), "times");
+    code := Concatenation("PrintTo(\"", file, "\", List([1 .. ", String(count), "], function(i) local start; NSFact.Forget(); ",
+        "start := NanosecondsSinceEpoch(); ", call, "; return NanosecondsSinceEpoch() - start; end));");
+    agreed := Process(DirectoryCurrent(), "scripts/gap", InputTextNone(), OutputTextNone(),
+        ["-q", "-A", "--quitonbreak", "-c", "LoadPackage(\"nsfact\", false);; _NSFact.NeedPeer(\"Compare\");;", "-c", code]) = 0 and agreed;
+    return EvalString(StringFile(file));
 end;
 
 Print("\n### The first call in a new GAP, the best of five starts\n\n",
     "| Call | First | Fifth | numericalsgps, first | Ratio of the first calls |\n|---|---|---|---|---|\n");
+peer := fail;
+starts := fail;
+call := fail;
 for row in [["FactorizationTable", [1, 5000], [51, 53, 55, 117]], ["Factorizations", [1000], [7, 15, 17, 18, 20]],
             ["DeltaTable", [1, 20000], [31, 73, 77, 87, 91]], ["OmegaTable", [0, 1000], [6, 9, 20]],
             ["DeltaSet", [], [10, 17, 19, 25, 31]]] do

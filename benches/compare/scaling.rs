@@ -66,7 +66,7 @@ pub fn against_the_machine() {
         let passes = |simd| {
             keep(
                 semigroup(generators)
-                    .omega_primality_of(n.clone(), &Control::new().threads(1).simd(simd)),
+                    .omega_primality_of(n.clone(), &by(Method::Passes).threads(1).simd(simd)),
             )
         };
         ratio(

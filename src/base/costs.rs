@@ -223,9 +223,9 @@ pub const TRIVIAL_BETTI: u64 = 8 * LEAST_THRESHOLDS;
 /// time of those for ⟨1001, 1211, 1421, 1631, 2841⟩.
 pub const LATTICE_GLANCE: u64 = 75_000;
 
-/// From this many random generators, `lattice` finds c(S) sooner than `boxes`. Generators with short
-/// relations have few boxes, so those first get the lattice's allowance over the second number.
-pub const LATTICE_BEFORE_BOXES: (usize, u64) = (9, 64);
+/// From this many random generators of this size, `lattice` finds c(S) soonest. Generators with short
+/// relations have few boxes, so those first get the lattice's allowance over the third number.
+pub const LATTICE_BEFORE_BOXES: (usize, i64, u64) = (9, 1 << 14, 64);
 
 /// Up to this many generators the lattice usually wins in `make compare ONLY=methods`. With more,
 /// relations come from the Apéry set, and the divisors of an affine element get twice the

@@ -100,13 +100,13 @@ impl Semigroup {
         let mut lattice_work = 0;
         if method == Method::Auto
             && count >= LATTICE_BEFORE_BOXES.0
-            && betti_work >= TRIVIAL_BETTI
+            && s.generators()[0] >= LATTICE_BEFORE_BOXES.1
             && let Some(boxes_work) = AperyBoxes::work(s.generators())
         {
             // With so many generators, `betti` takes about three times its estimate.
             lattice_work = betti_work.min(boxes_work).saturating_mul(2);
             let by_boxes = || s.catenary_peak(Method::Boxes, wants_least, control);
-            if let Some(peak) = control.trial(lattice_work / LATTICE_BEFORE_BOXES.1, by_boxes)? {
+            if let Some(peak) = control.trial(lattice_work / LATTICE_BEFORE_BOXES.2, by_boxes)? {
                 return Ok(peak);
             } else if let Some(peak) = control.trial(lattice_work, by_lattice)? {
                 return Ok(peak);
