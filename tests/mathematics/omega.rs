@@ -184,7 +184,7 @@ fn threads_do_not_hold_up_the_leap() {
     // A thread polls while it waits for the other too, so a busy machine gets several tries.
     let is_quick = || {
         let polls = std::cell::Cell::new(0);
-        let impatient = |_: &nsfact::Progress| polls.replace(polls.get() + 1) < 400;
+        let impatient = |_: &nsfact::Progress| polls.replace(polls.get() + 1) < 150;
         semigroup(&generators).omega_form(&Control::new().threads(2).on_progress(&impatient))
             == expected
     };
