@@ -171,7 +171,7 @@ campaign:
 	$(CARGO) bench --locked --bench campaign
 
 cliffs:
-	scripts/setup.sh gap numericalsgps
+	scripts/setup.sh gap numericalsgps gap-io
 	scripts/cliffs.sh $(ONLY)
 
 header: libraries

@@ -128,6 +128,7 @@ for thing in "$@"; do
         oldest-rust) setup_oldest_rust ;;
         numericalsgps | packagemanager) setup_gap_package "$thing" ;;
         4ti2) setup_4ti2 ;;
+        gap-io) gap_has io || install gap-io '' ;;
         4ti2interface) setup_4ti2interface ;;
         frobby) has frobby || if has_apt; then install frobby ''; else echo "setup: only apt has Frobby"; fi ;;
         valgrind) has valgrind || [ "$(uname -s)" != Linux ] || install valgrind valgrind ;;
