@@ -4,7 +4,7 @@ SetPackageInfo(rec(
     Version := "1.1.0",
     Date := "25/12/2026",
     License := "MIT OR Apache-2.0",
-    Status := "dev",
+    Status := "other",
     Persons := [],
 
     # GAP requires addresses. These are on a domain that is reserved for placeholders.

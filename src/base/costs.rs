@@ -98,6 +98,9 @@ pub const MANY_LENGTHS: f64 = 1000.0;
 /// One factorization in a list by `programs`, for each generator.
 pub const WALK_PER_POINT: f64 = 50.0;
 
+/// Past this many generators, each further one multiplies that by this, for the branches that end empty.
+pub const WALK_GROWTH: (usize, f64) = (6, 1.45);
+
 /// One branch of the depth-first search for factorizations.
 pub const SEARCH_PER_BRANCH: f64 = 16.0;
 
@@ -137,6 +140,9 @@ pub const WITNESSES_FOR_MANY: (usize, f64) = (7, 2.0);
 
 /// The corners outgrow the caches at about this D, and each further digit adds twice their time.
 pub const CORNERS_IN_CACHE: f64 = 5000.0;
+
+/// Past this many generators, the time of the corners grows in proportion to their number.
+pub const CORNERS_FLAT_UP_TO: f64 = 6.0;
 
 /// A lattice is skewed if its reduced basis has vectors whose sizes differ by more than this factor.
 pub const SKEWED: f64 = 100.0;
@@ -208,6 +214,13 @@ pub const DEGREES_BY_FORMULA: (u64, i64) = (64, 1 << 18);
 /// A search for one factorization may be exponential, so it gives way to the lattice after about
 /// the time of a Gröbner basis for eight generators.
 pub const MEMBERSHIP_SEARCH: u64 = 20_000_000;
+
+/// Before a program, that search gets this share of its time: the first if it is expected to end within
+/// this many programs, and otherwise the second.
+pub const SEARCH_BEFORE_PROGRAM: (f64, f64, f64) = (1.0, 30.0, 0.1);
+
+/// Where `heights` may end early for Δ(S), it first gets this many times the estimate for that case.
+pub const HEIGHTS_GLANCE: f64 = 1.5;
 
 /// Listing with less credit than this would end before its first factorization.
 pub const LEAST_LISTING_CREDIT: u64 = 400;

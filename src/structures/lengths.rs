@@ -17,8 +17,10 @@ use super::programs::work;
 use super::recurrence::Recurrence;
 use crate::base::arithmetic::{narrow, wide_mul};
 use crate::base::costs::{
-    BEFORE_REFUSAL, CORNERS_IN_CACHE, LEAST_LISTING_CREDIT, LONGEST_WALK, MANY_LENGTHS,
+    BEFORE_REFUSAL, CORNERS_FLAT_UP_TO, CORNERS_IN_CACHE, LEAST_LISTING_CREDIT, LONGEST_WALK,
+    MANY_LENGTHS,
 };
+use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
 use crate::structures::knapsack::{Knapsack, search_target};
@@ -213,7 +215,10 @@ impl<'a> Lengths<'a> {
         let spent = self.kept.note::<Corners>(self.reduced.weights.len()).spent;
         let excess = frame.span as f64 / CORNERS_IN_CACHE;
         let slowing = if excess > 1.0 { 1.0 + 2.0 * excess.log10() } else { 1.0 };
-        Some((((Corners::work(&frame) / 2) as f64 * slowing) as u64).saturating_sub(spent))
+        let width = (self.reduced.weights.len().min(MAX_PROGRAM_GENERATORS) as f64
+            / CORNERS_FLAT_UP_TO)
+            .max(1.0);
+        Some((((Corners::work(&frame) / 2) as f64 * slowing * width) as u64).saturating_sub(spent))
     }
 
     /// Gives a trial to a call that does without the corners, and takes its work off the credit. With
@@ -307,9 +312,7 @@ impl<'a> Lengths<'a> {
                 if programs.is_infinite() {
                     return run(own, Method::Listing);
                 }
-                if let Some(value) =
-                    control.trial((programs / 1.5) as u64, || run(own, Method::Listing))?
-                {
+                if let Some(value) = control.trial(programs as u64, || run(own, Method::Listing))? {
                     return Ok(value);
                 }
             }
@@ -317,7 +320,8 @@ impl<'a> Lengths<'a> {
         };
         let allowance = match credit {
             Some(credit) if least > credit as f64 => None,
-            Some(credit) => Some(credit.max((1.5 * least) as u64)),
+            // The credit is half the work of the corners, so a failure at most doubles the time.
+            Some(credit) => Some(credit.saturating_mul(2)),
             None if least > LONGEST_WALK => Some(BEFORE_REFUSAL),
             None => Some(BEFORE_REFUSAL + (20.0 * least) as u64),
         };

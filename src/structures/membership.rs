@@ -12,7 +12,9 @@ use super::programs::fibers::Fibers;
 use super::programs::work;
 use super::progression::Progression;
 use crate::base::arithmetic::{gcd_of, size, wide_mul};
-use crate::base::costs::{MEMBERSHIP_SEARCH, SIEVE_FROM_GENERATORS, TRIVIAL_APERY};
+use crate::base::costs::{
+    MEMBERSHIP_SEARCH, SEARCH_BEFORE_PROGRAM, SIEVE_FROM_GENERATORS, TRIVIAL_APERY,
+};
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
@@ -47,17 +49,16 @@ fn by_relations(generators: &[i64], n: i128, kept: &Kept, control: &Control) -> 
 }
 
 /// Asks `search`, then `relations`, each for no longer than `allowance`, which is what the Apéry
-/// set is worth.
+/// set is worth, or a sieve in its place. That takes `bytes`. `n` is the greatest integer in question.
 fn without_apery<T>(
-    generators: &[i64],
-    allowance: u64,
+    (generators, n): (&[i64], i128),
+    (allowance, bytes): (u64, usize),
     control: &Control,
     search: impl FnOnce() -> Result<T>,
     relations: impl Fn() -> Result<T>,
 ) -> Result<Option<T>> {
     // This may ask the system for its memory, which takes longer than most searches.
-    let apery_is_out =
-        || control.afford("the Apéry set", size(generators[0]).saturating_mul(8)).is_err();
+    let apery_is_out = || control.afford("the Apéry set", bytes).is_err();
     let allowance = if allowance >= MEMBERSHIP_SEARCH || !apery_is_out() {
         allowance
     } else {
@@ -67,8 +68,12 @@ fn without_apery<T>(
         return Ok(None);
     }
     let program = work::one_program(generators) as u64;
-    // The search is likely to end soon only where the generators are small.
-    let turn = if allowance / 4 < program { program } else { program / 4 };
+    let (hopeful, within, doubtful) = SEARCH_BEFORE_PROGRAM;
+    let turn = match program as f64 {
+        _ if allowance / 4 < program => program,
+        one if work::first_found(generators, &n.into()) < within * one => (hopeful * one) as u64,
+        one => (doubtful * one) as u64,
+    };
     if let Some(answer) = control.trial(allowance.min(MEMBERSHIP_SEARCH).min(turn), search)? {
         return Ok(Some(answer));
     }
@@ -107,16 +112,17 @@ pub(crate) fn minimal_generators(
     kept: &Kept,
     control: &Control,
 ) -> Result<Buffer<i64>> {
-    if generators[generators.len() - 1] / 2 < generators[0] {
+    let (least, greatest) = (generators[0], generators[generators.len() - 1]);
+    if greatest / 2 < least {
         return Ok(generators);
     }
     // It then has at most half a word for each residue of the Apéry set.
-    let is_dense = generators[0] >= 64 && generators[generators.len() - 1] / 32 < generators[0];
+    let is_dense = least >= 64 && greatest / 32 < least;
     let is_sieved = is_dense && generators.len() >= SIEVE_FROM_GENERATORS;
     let sift = |is_sum: &dyn Fn(&[i64], i128) -> Result<bool>| {
         let mut minimal = control.copied(WHAT, &generators[..1])?;
         for &generator in &generators[1..] {
-            if generator / 2 < generators[0] || !is_sum(&minimal, generator.into())? {
+            if generator / 2 < least || !is_sum(&minimal, generator.into())? {
                 minimal.push(generator)?;
             }
         }
@@ -124,13 +130,14 @@ pub(crate) fn minimal_generators(
     };
     let search = || sift(&|minimal, n| by_search(minimal, n, control));
     let relations = || sift(&|minimal, n| by_relations(minimal, n, kept, control));
-    let allowance = match is_sieved {
+    let cost = match is_sieved {
         true => {
-            (generators[generators.len() - 1] as u64 / 64).saturating_mul(generators.len() as u64)
+            ((greatest as u64 / 64).saturating_mul(generators.len() as u64), size(greatest / 8))
         }
-        false => Apery::work(&generators),
+        false => (Apery::work(&generators), size(least).saturating_mul(8)),
     };
-    if let Some(minimal) = without_apery(&generators, allowance, control, search, relations)? {
+    let question = (&*generators, greatest.into());
+    if let Some(minimal) = without_apery(question, cost, control, search, relations)? {
         return Ok(minimal);
     }
     if is_sieved {
@@ -167,12 +174,13 @@ pub(crate) fn contains(
             Some(answer) => return Ok(answer),
             None => {
                 let left = Apery::work(generators).saturating_sub(kept.note::<Apery>(0).spent);
+                let cost = (left, size(generators[0]).saturating_mul(8));
                 let relations = || by_relations(generators, n, kept, control);
                 let search = || match Progression::of(generators) {
                     Some(progression) => progression.contains(n, control),
                     None => search(),
                 };
-                let others = || without_apery(generators, left, control, search, relations);
+                let others = || without_apery((generators, n), cost, control, search, relations);
                 kept.without::<Apery, _>(0, control, others)?
             }
         },

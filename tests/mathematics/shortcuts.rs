@@ -1,7 +1,7 @@
 //! What only the default does, for one shape of input, against the definitions.
 
 use nsfact::Method::{Apery, Corners, Lattice, Listing, Recurrence};
-use nsfact::{BigInt, Control, Generators};
+use nsfact::{BigInt, Control, Generators, Semigroup};
 
 use crate::support::{by, counts, naive, random_generators, random_lists, semigroup};
 
@@ -46,6 +46,13 @@ fn the_sieve_finds_the_minimal_generators() {
             assert_eq!(semigroup(&list).generators(), minimal, "{list:?}");
         }
     }
+}
+
+#[test]
+fn the_sieve_runs_where_the_apery_set_does_not_fit() {
+    let list = random_generators(&mut fastrand::Rng::with_seed(163), 120, 1 << 20..=12 << 20);
+    let sieved = Semigroup::new(&list, &Control::new().memory(4 << 20));
+    assert_eq!(sieved, Ok(semigroup(&list)));
 }
 
 #[test]

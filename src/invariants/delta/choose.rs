@@ -2,8 +2,8 @@
 
 use super::heights;
 use crate::base::costs::{
-    DELTA_BY_CORNERS_PER_CLASS, DELTA_SETUP, HEIGHTS_PER_COLUMN, SKEWED, WITNESSES_FOR_MANY,
-    WITNESSES_PER_LATTICE, WORTH_A_LOOK,
+    DELTA_BY_CORNERS_PER_CLASS, DELTA_SETUP, HEIGHTS_GLANCE, HEIGHTS_PER_COLUMN, SKEWED,
+    WITNESSES_FOR_MANY, WITNESSES_PER_LATTICE, WORTH_A_LOOK,
 };
 use crate::control::Buffer;
 use crate::invariants::turns::take_turns;
@@ -23,10 +23,18 @@ pub(super) fn delta_set(
     }
     let (span, count) = (frame.span as f64, weights.len() as f64);
     let linear = |(constant, slope): (f64, f64), x: f64| constant + slope * x;
-    let columns = heights::expected_columns(frame, weights);
-    let heights = DELTA_SETUP + columns * linear(HEIGHTS_PER_COLUMN, count);
+    let of_columns = |columns: f64| DELTA_SETUP + columns * linear(HEIGHTS_PER_COLUMN, count);
+    let heights = of_columns(heights::expected_columns(frame, weights));
     let corners = DELTA_SETUP + span * linear(DELTA_BY_CORNERS_PER_CLASS, span.log10().powi(2));
     let lattice = work::padded_basis(weights);
+    if weights.len() == 6
+        && lattice < heights
+        && let glance = HEIGHTS_GLANCE * of_columns(heights::columns_if_hole(frame, weights, 0.0))
+        && glance < lattice
+        && let Some(set) = control.trial(glance as u64, || run(Method::Heights))?
+    {
+        return Ok(set);
+    }
 
     // A relation far shorter than the others makes long chains of rules, which witnesses skip.
     let is_skewed = heights.min(corners) > WORTH_A_LOOK * work::one_program(weights)

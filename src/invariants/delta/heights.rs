@@ -40,19 +40,24 @@ fn simplex_edge(points: i64, weights: impl Iterator<Item = i64>) -> f64 {
 
 /// About how many columns are searched.
 pub(crate) fn expected_columns(frame: &Frame, weights: &[i64]) -> f64 {
+    // With many generators Δ(S) seldom has a hole. With six it can go either way.
+    let chance = match weights.len() {
+        ..6 => 1.0,
+        6 => 0.5,
+        _ => 0.0,
+    };
+    columns_if_hole(frame, weights, chance)
+}
+
+/// The same if Δ(S) has a hole with this chance. Without one, the search ends with the Apéry set.
+pub(super) fn columns_if_hole(frame: &Frame, weights: &[i64], chance: f64) -> f64 {
     let (span, least) = (frame.span as f64, frame.least as f64);
     // The heights turn periodic after the D corners of least v.
     let inner = weights[1..weights.len() - 1].iter().rev();
     let periodic = simplex_edge(frame.span, inner.map(|&n| frame.span - frame.u_of(n)));
-    // With many generators Δ(S) seldom has a hole, and the search ends with the Apéry set. With
-    // six it can go either way.
     let frobenius = simplex_edge(frame.least, weights[1..].iter().copied()) * weights[1] as f64;
-    let unbroken = match (weights.len(), frobenius / frame.greatest as f64) {
-        (..6, _) => periodic,
-        (6, own) => (own * periodic).sqrt(),
-        (_, own) => own,
-    };
-    span * (periodic.min(unbroken) + 2.0) + 2.0 * least
+    let unbroken = periodic.min(frobenius / frame.greatest as f64);
+    span * (unbroken * (periodic / unbroken).powf(chance) + 2.0) + 2.0 * least
 }
 
 struct Search<T> {

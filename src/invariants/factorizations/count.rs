@@ -11,7 +11,7 @@ use super::series::{Series, WHAT, limbs_for};
 use super::successor::successor;
 use super::triples::{by_triples, triples_work};
 use crate::base::arithmetic::{
-    big_div_rem, element, from_limbs, gcd_of, inverse_mod, mul_mod, narrow, size,
+    big_div_rem, element, from_limbs, gcd_of, inverse_mod, mul_mod, narrow, size, wide_mul,
 };
 use crate::base::costs::{BEFORE_REFUSAL, FLOOR_SUMS_PER_BIT, LEAST_CALL, RUNS_PER_FLOOR_SUM};
 use crate::base::method::Methods;
@@ -256,7 +256,14 @@ fn by_formulas(
     n: &BigInt,
     control: &Control,
 ) -> Result<Option<BigInt>> {
-    if *n < RUNS_PER_FLOOR_SUM.into() {
+    // The tests below cost more than the search for a small element, so most fail here.
+    let is_small = |n: i64| {
+        let (a, b) = (generators[0], generators[1]);
+        n < RUNS_PER_FLOOR_SUM
+            || generators.iter().all(|&generator| n / RUNS_PER_FLOOR_SUM < generator)
+                && wide_mul(a / gcd_of([a, b]), b) > n.into()
+    };
+    if n.to_i64().is_some_and(is_small) {
         return Ok(None);
     }
     let mut ascending = control.copied(WHAT, generators)?;

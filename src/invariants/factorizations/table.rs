@@ -11,8 +11,8 @@ use crate::{Control, Generators, Method, Result, VectorTable, Vectors};
 
 const WHAT: &str = "the table of factorizations";
 
-/// Vectors copied at a time, so that the increments find them in the cache.
-const CHUNK: usize = 256;
+/// About how many integers are copied at a time.
+const CHUNK: usize = 512;
 
 impl Generators {
     /// Z(n) for each n of `range`, each in the order of [`Self::factorizations`].
@@ -98,6 +98,10 @@ impl Generators {
         let (generators, from) = (self.generators(), *range.start());
         let width = generators.len();
         let mut search = Knapsack::new(generators, control)?;
+        // From `width` − i on, this is e_i again and again.
+        let chunk = CHUNK.next_multiple_of(width);
+        let units = (0..chunk + width).map(|place| i64::from(place % width == 0));
+        let units = control.collected(WHAT, units)?;
         for (entry, n) in range.enumerate() {
             control.report("listing factorizations", entry as u64, offsets.len() as u64 - 1);
             control.tick(4)?;
@@ -116,12 +120,12 @@ impl Generators {
                 let source = offsets[earlier] * width..offsets[earlier + 1] * width;
                 let (done, rest) = out.split_at_mut(start);
                 let prefix = without_later_generators(&done[source], width, index);
-                for (source, target) in
-                    prefix.chunks(CHUNK * width).zip(rest.chunks_mut(CHUNK * width))
-                {
-                    let target = &mut target[..source.len()];
-                    target.copy_from_slice(source);
-                    target.chunks_exact_mut(width).for_each(|vector| vector[index] += 1);
+                for (source, target) in prefix.chunks(chunk).zip(rest.chunks_mut(chunk)) {
+                    let sums = source.iter().zip(&units[width - index..]).map(|(a, b)| a + b);
+                    control.vector_unit().run(
+                        #[inline(always)]
+                        || target.iter_mut().zip(sums).for_each(|(slot, sum)| *slot = sum),
+                    );
                     control.tick(source.len())?;
                 }
                 control.tick(4 * width)?;

@@ -35,8 +35,16 @@ pub(crate) fn normal_form(
 }
 
 /// Lower bounds on the numbers of factorizations and of lengths of the element with this normal form,
-/// from the rules that can be undone there.
+/// from the rules that can be undone there. They only hasten a refusal, so they must not cause one.
 pub(crate) fn least_counts(
+    relations: Relations,
+    normal_form: &[i64],
+    control: &Control,
+) -> Result<(usize, usize)> {
+    Ok(control.trial(u64::MAX, || by_undoing(relations, normal_form, control))?.unwrap_or((1, 1)))
+}
+
+fn by_undoing(
     relations: Relations,
     normal_form: &[i64],
     control: &Control,

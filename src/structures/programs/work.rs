@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 use crate::base::arithmetic::gcd_of;
 use crate::base::costs::{
     BULLETS_FOR_THREE, BULLETS_GROWTH, LATTICE_FOR_THREE, LATTICE_GROWTH, ONE_OPTIMUM, ONE_PROGRAM,
-    PRUNING_PER_RESIDUE, SEARCH_PER_BRANCH, WALK_PER_POINT,
+    PRUNING_PER_RESIDUE, SEARCH_PER_BRANCH, WALK_GROWTH, WALK_PER_POINT,
 };
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
 
@@ -49,15 +49,12 @@ pub(super) fn simplex_volume(generators: &[i64], edge: f64) -> f64 {
     sides.fold(1.0, |volume, (&side, index)| volume * edge / (side as f64 * f64::from(index)))
 }
 
-/// About how many of those vectors are integral, and at least 1.
+/// About how many of those vectors are integral: the volume, with each side moved out by half a step.
 fn points_below(generators: &[i64], n: &BigInt) -> f64 {
     let n = n.to_f64().unwrap_or(f64::INFINITY);
-    let (mut points, mut index) = (1.0, 0.0);
-    for generator in generators.iter().map(|&own| own as f64).filter(|&own| own <= n) {
-        index += 1.0;
-        points *= (n / generator + index / 2.0) / index;
-    }
-    points
+    let used = || generators.iter().map(|&own| own as f64).filter(|&own| own <= n);
+    let edge = n + used().sum::<f64>() / 2.0;
+    used().zip(1..).map(|(side, index)| edge / (side * f64::from(index))).product::<f64>().max(1.0)
 }
 
 /// About how many factorizations `n` has.
@@ -68,8 +65,11 @@ pub(crate) fn expected_count(generators: &[i64], n: &BigInt) -> f64 {
 
 /// Visiting every factorization of `n` by a program.
 pub(crate) fn walk(generators: &[i64], n: &BigInt) -> f64 {
-    one_program(generators)
-        + WALK_PER_POINT * generators.len() as f64 * expected_count(generators, n)
+    let (from, growth) = WALK_GROWTH;
+    let dead_ends =
+        growth.powi(generators.len().saturating_sub(from).min(MAX_PROGRAM_GENERATORS) as i32);
+    let per_point = WALK_PER_POINT * generators.len() as f64 * dead_ends;
+    one_program(generators) + per_point * expected_count(generators, n)
 }
 
 /// Visiting them by the depth-first search, for three generators or more.
@@ -82,12 +82,18 @@ pub(crate) fn depth_first(generators: &[i64], n: &BigInt) -> f64 {
     count + pruned.min(SEARCH_PER_BRANCH * branches)
 }
 
+/// That search up to its first factorization, or to its end.
+pub(crate) fn first_found(generators: &[i64], n: &BigInt) -> f64 {
+    let branches = points_below(generators.get(2..).unwrap_or_default(), n);
+    SEARCH_PER_BRANCH * branches / (1.0 + expected_count(generators, n))
+}
+
 /// Whether a program visits them clearly sooner than the depth-first search, for three generators
 /// or more. Most small elements are told by a bound that takes no gcd.
 pub(crate) fn is_sparse(generators: &[i64], n: &BigInt) -> bool {
     let branches = points_below(&generators[2..], n);
     SEARCH_PER_BRANCH * branches > one_program(generators)
-        && depth_first(generators, n) > 1.2 * walk(generators, n)
+        && depth_first(generators, n) > 1.8 * walk(generators, n)
 }
 
 /// About the greatest Apéry element of ascending generators: the edge of a simplex with a point
