@@ -106,3 +106,23 @@ pub(crate) fn for_each_factorization(
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::AffineMonoid;
+
+    #[test]
+    fn a_bound_that_does_not_fit_is_trivial_and_no_error() {
+        let ample = Control::new();
+        let monoid = AffineMonoid::new(2, &[3, 0, 0, 4, 1, 2, 2, 1], &ample).unwrap();
+        let least = normal_form(monoid.relations(), &[60, 60], Order::Length, &ample);
+        let least = least.unwrap().unwrap();
+        let (factorizations, lengths) = least_counts(monoid.relations(), &least, &ample).unwrap();
+        assert!(factorizations > 1 && lengths > 1);
+
+        let tight = Control::new().memory(1);
+        assert!(by_undoing(monoid.relations(), &least, &tight).is_err());
+        assert_eq!(least_counts(monoid.relations(), &least, &tight), Ok((1, 1)));
+    }
+}
