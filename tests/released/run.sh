@@ -3,7 +3,8 @@
 #
 # A caller must print its .expected file, which its own release wrote. Only among the lines that start
 # with + may there be more: those are what a later release can add to, such as the fields of a record.
-# `run.sh --record VERSION` writes the files of a new release.
+# `run.sh --record VERSION` writes the files of a new release, except python.expected, which is the output of
+# caller.py. python/tests/test_released.py runs that caller, since it needs the Python package.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 : "${RELEASE:?}" "${PROGRAM:?}" "${MAJOR:?}"
