@@ -24,7 +24,7 @@ static int gives(nsfact_sweep_plan plan, const char *expected)
 
 static void sources(void)
 {
-    const int64_t shifts[] = {0, 2}, integers[] = {3, 11, 143, 2, 2, 3, 3, 4, 6};
+    const int64_t shifts[] = {0, 2}, redundant[] = {0, 6, 9, 20}, integers[] = {3, 11, 143, 2, 2, 3, 3, 4, 6};
     const size_t offsets[] = {0, 3, 7, 9}, dimensions[] = {0, 2, 0};
     nsfact_sweep_plan plan = plan_for(NSFACT_SOURCE_GENERATORS, 0, 4);
     nsfact_value *value = NULL;
@@ -39,6 +39,13 @@ static void sources(void)
     plan.part = plan.parts = 2;
     plan.skip = 1;
     CHECK(gives(plan, "[[[9,11],[2],79]]"));
+
+    plan = plan_for(NSFACT_SOURCE_SHIFTS, 3, 3);
+    plan.integers = redundant;
+    plan.count = COUNT(redundant);
+    CHECK(gives(plan, "[[[3,23],[20],43]]"));
+    OK(nsfact_sweep_tally(&plan, NULL, &value, NULL));
+    CHECK(was(value, "[{\"values\":[[20],43],\"count\":1,\"example\":[3,23]}]"));
 
     plan = plan_for(NSFACT_SOURCE_LISTS_AS_GIVEN, 0, 0);
     plan.integers = integers;

@@ -721,7 +721,8 @@ void nsfact_sweep_plan_init(struct nsfact_sweep_plan *plan, size_t size);
 /**
  * The rows of a sweep, on all threads, as a LIST in an order that does not depend on them. A row is a
  * LIST of the generators and then a value or a FAILURE for each invariant; or a FAILURE if the
- * generators make no monoid.
+ * generators make no monoid. They are those that vectors refer to: the minimal ones, ascending, or a
+ * list as given.
  */
 nsfact_status nsfact_sweep(const struct nsfact_sweep_plan *plan,
                            const struct nsfact_options *options,
@@ -740,8 +741,9 @@ nsfact_status nsfact_sweep_stream(const struct nsfact_sweep_plan *plan,
 
 /**
  * Each distinct list of values of a sweep, as a LIST of records with `values`, `count` and `example`,
- * by ascending example. That is the least generators that have the values: lexicographically, and in a
- * sweep by genus first by genus. `values` is a LIST, or a FAILURE where generators make no monoid.
+ * by ascending example. That is the least generators that have the values, as a row shows them:
+ * lexicographically, and in a sweep by genus first by genus. `values` is a LIST, or a FAILURE where
+ * generators make no monoid.
  */
 nsfact_status nsfact_sweep_tally(const struct nsfact_sweep_plan *plan,
                                  const struct nsfact_options *options,

@@ -12,7 +12,7 @@ use super::value::nsfact_value;
 use crate::base::error::invalid;
 use crate::control::{Buffer, try_reserve};
 use crate::query::{Invariant, Row, Source, Sweep, Value, family};
-use crate::{Control, Error, Result, Vectors};
+use crate::{Control, Error, Result};
 
 const WHAT: &str = "the results of a sweep";
 
@@ -166,17 +166,8 @@ unsafe fn with_plan(
     fold(sweep, source, plan.skip)
 }
 
-/// The generators, and a value or a failure for each invariant; or one failure if there is no monoid.
-fn split(row: Row) -> (Value, Result<Vec<Value>>) {
-    let generators = match row.dimension {
-        0 => row.generators.into(),
-        width => Vectors::new(width, row.generators).map_or(Value::Undefined, Value::from),
-    };
-    (generators, row.values)
-}
-
 fn row_value(row: Row) -> Result<Value> {
-    let (generators, values) = split(row);
+    let (generators, values) = row.into_parts();
     let mut values = match values {
         Ok(values) => values,
         Err(error) => return Ok(Value::Failure(error)),
@@ -188,7 +179,8 @@ fn row_value(row: Row) -> Result<Value> {
 
 /// The rows of a sweep, on all threads, as a LIST in an order that does not depend on them. A row is a
 /// LIST of the generators and then a value or a FAILURE for each invariant; or a FAILURE if the
-/// generators make no monoid.
+/// generators make no monoid. They are those that vectors refer to: the minimal ones, ascending, or a
+/// list as given.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_sweep(
     plan: *const nsfact_sweep_plan,
@@ -240,8 +232,9 @@ pub unsafe extern "C" fn nsfact_sweep_stream(
 }
 
 /// Each distinct list of values of a sweep, as a LIST of records with `values`, `count` and `example`,
-/// by ascending example. That is the least generators that have the values: lexicographically, and in a
-/// sweep by genus first by genus. `values` is a LIST, or a FAILURE where generators make no monoid.
+/// by ascending example. That is the least generators that have the values, as a row shows them:
+/// lexicographically, and in a sweep by genus first by genus. `values` is a LIST, or a FAILURE where
+/// generators make no monoid.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_sweep_tally(
     plan: *const nsfact_sweep_plan,
@@ -256,7 +249,7 @@ pub unsafe extern "C" fn nsfact_sweep_tally(
             with_plan(plan, control, |sweep, source, _| {
                 let mut records = control.buffer(WHAT);
                 for row in sweep.tally(source, control)?.into_rows() {
-                    let (example, values) = split(row.example);
+                    let (example, values) = row.example.into_parts();
                     let values = values.map_or_else(Value::Failure, Value::List);
                     let count = Value::Integer(row.count.into());
                     let fields = [("values", values), ("count", count), ("example", example)];

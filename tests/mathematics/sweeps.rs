@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use nsfact::query::{Entry, Feed, Invariant, Next, Row, Source, Sweep, Value};
-use nsfact::{Control, Error, Method, Progress, Result};
+use nsfact::{BigInt, Control, Error, Method, Progress, Result};
 
 use crate::support::{by, naive, of_genus, random_lists, semigroup};
 
@@ -37,6 +37,16 @@ fn sorted<T: Ord>(mut items: Vec<T>) -> Vec<T> {
 fn genus(list: &[i64]) -> usize {
     let members = naive::Members::new(list);
     (0..=members.frobenius()).filter(|&n| !members.has(n)).count()
+}
+
+fn minimal(list: &[i64]) -> Vec<i64> {
+    let mut minimal = Vec::new();
+    for generator in sorted(list.to_vec()) {
+        if naive::factorizations(generator, &minimal).is_empty() {
+            minimal.push(generator);
+        }
+    }
+    minimal
 }
 
 #[test]
@@ -82,7 +92,7 @@ type Maker<'a> = &'a dyn Fn() -> Source<'a>;
 /// Each source, with invariants that are all on masks, and with some that are not.
 fn for_each_sweep(check: impl Fn(&[&Invariant], Maker, bool)) {
     let mut lists = random_lists(70, 700, 6, 150);
-    lists.extend([vec![4, 6], vec![], vec![0, 3, 5]]);
+    lists.extend([vec![4, 6], vec![], vec![0, 3, 5], vec![9, 2, 3], vec![4, 3], vec![3, 4, 3]]);
     let sources: [Maker; 5] = [
         &|| Source::genus(9..=13),
         &|| Source::frobenius(21),
@@ -114,7 +124,11 @@ fn rows_and_tallies_match_a_loop_whatever_the_threads() {
                 invariants.iter().map(compute).collect::<Vec<_>>()
             });
             assert_eq!(row.values, values, "{row:?}");
-            let rank = (by_genus.then(|| genus(&row.generators) as i64), row.generators.clone());
+            let minimal =
+                if values.is_ok() { minimal(&row.generators) } else { row.generators.clone() };
+            assert_eq!(row.minimal_generators(), minimal);
+            let genus = by_genus.then(|| genus(&row.generators) as i64);
+            let rank = (genus, minimal, row.generators.clone());
             let (least, count) = expected.entry(format!("{values:?}")).or_insert((rank.clone(), 0));
             (*least, *count) = (rank.min(least.clone()), *count + 1);
         }
@@ -127,7 +141,14 @@ fn rows_and_tallies_match_a_loop_whatever_the_threads() {
             assert_eq!(tally.entries(), found.len() as u64);
             let totals = tally.into_rows().into_iter().map(|row| {
                 (
-                    ((row.genus, row.example.generators), row.count),
+                    (
+                        (
+                            row.genus,
+                            row.example.minimal_generators().to_vec(),
+                            row.example.generators,
+                        ),
+                        row.count,
+                    ),
                     format!("{:?}", row.example.values),
                 )
             });
@@ -261,6 +282,54 @@ fn finished_rows_are_out_whatever_comes_after_them() {
             );
         }
     }
+}
+
+struct Entries(std::vec::IntoIter<Entry>);
+
+impl Feed for Entries {
+    fn next(&mut self, entry: &mut Entry) -> Result<Next> {
+        Ok(self.0.next().map_or(Next::End, |next| {
+            *entry = next;
+            Next::Entry
+        }))
+    }
+}
+
+#[test]
+fn generators_past_64_bits_are_kept_exactly() {
+    let (a, b) = (BigInt::from(2).pow(64), BigInt::from(3).pow(41));
+    let lists = [
+        vec![b.clone(), &a + &b, a.clone()],
+        vec![&a + 1, a.clone()],
+        vec![a.clone(), 3.into(), 2.into()],
+    ];
+    let source = || {
+        let large = lists.iter().map(|list| {
+            let mut entry = Entry::default();
+            entry.large_generators = list.clone();
+            entry
+        });
+        let mut small = Entry::default();
+        small.generators = vec![4, 3];
+        let entries: Vec<_> = large.chain([small]).collect();
+        Source::feed(Entries(entries.into_iter()))
+    };
+    let (frobenius, delta) = (named(&["frobenius_number"]), named(&["delta_set"]));
+    let found = rows(Sweep::new(&frobenius), source(), &Control::new());
+    assert_eq!(found[0].values, Ok(vec![(&a * &b - &a - &b).into()]));
+    assert_eq!(found[0].large_generators, lists[0]);
+    assert_eq!(found[0].large_minimal_generators(), [a.clone(), b.clone()]);
+    assert_eq!(found[2].minimal_generators(), [2, 3]);
+    assert_eq!(found[2].large_minimal_generators(), []);
+
+    let examples = |sweep: Sweep| {
+        let tally = sweep.tally(source(), &Control::new()).unwrap();
+        tally.into_rows().into_iter().map(|row| (row.count, row.example)).next().unwrap()
+    };
+    let (count, least) = examples(Sweep::new(&delta));
+    assert_eq!((count, least.large_generators), (3, lists[2].clone()));
+    let (count, least) = examples(Sweep::new(&delta).examples_as_listed());
+    assert_eq!((count, least.generators), (3, vec![4, 3]));
 }
 
 #[test]

@@ -5,9 +5,10 @@
 use std::cell::{Cell, RefCell};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::evaluate::{self, Deadline, Evaluator, Row, Subject};
+use super::evaluate::{self, Deadline, Evaluator, Subject};
 use super::order::{Finished, Order};
 use super::plan::{Plan, WHAT};
+use super::row::Row;
 use super::source::Source;
 use super::tally::TaskTally;
 use super::tasks::{Dealer, Task};
@@ -163,7 +164,7 @@ fn work(
         hand_over,
         control,
         evaluator: Evaluator::new(shared.plan, shared.on_masks, &deadline, control)?,
-        tally: shared.tally.map(TaskTally::new),
+        tally: shared.tally.map(|by_genus| TaskTally::new(shared.plan, by_genus)),
         task: 0,
         skip: 0,
         finished: Vec::new(),
@@ -232,7 +233,7 @@ impl Worker<'_, '_> {
         let on_masks = self.evaluator.try_masks(subject)?;
         if on_masks
             && let Some(tally) = &mut self.tally
-            && tally.count(&self.evaluator.compact, subject)?
+            && tally.count(&self.evaluator, subject)?
         {
             return Ok(());
         }

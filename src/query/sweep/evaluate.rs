@@ -4,63 +4,14 @@ use std::cell::Cell;
 use std::time::{Duration, Instant};
 
 use super::plan::{Plan, WHAT};
+use super::row::{Row, collected};
 use super::source::Entry;
 use crate::base::costs::{LEAST_CALL, SMALL_SEMIGROUP};
 use crate::control::try_reserve;
 use crate::description::call::SmallCall;
 use crate::query::{Kind, Monoid, Shape, Value};
 use crate::structures::small::{Small, SmallSet};
-use crate::{AffineMonoid, Control, Error, Generators, Method, Result, Semigroup};
-
-/// One monoid of a sweep, with its values.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Row {
-    /// That of its [`Entry`]: for a list, its index. Otherwise 0.
-    pub label: u64,
-    /// As the source gives them: integers, or vectors end to end.
-    pub generators: Vec<i64>,
-    /// The coordinates of each vector; 0 for integers.
-    pub dimension: usize,
-    /// One for each invariant, of which some may be a [`Value::Failure`]; or why there is no monoid.
-    pub values: Result<Vec<Value>>,
-}
-
-impl Row {
-    /// About the memory that it owns.
-    pub(super) fn bytes(&self) -> usize {
-        let values =
-            self.values.iter().flatten().map(|value| size_of::<Value>() + value.heap_bytes());
-        size_of::<Self>() + 64 + 8 * self.generators.len() + values.sum::<usize>()
-    }
-
-    /// How far a monoid passes the budget depends on all else that is held, so a tally leaves it out.
-    pub(super) fn level_budget_failures(&mut self) {
-        let level = |error: &mut Error| {
-            if let Error::MemoryBudget { what, needed, budget } = error {
-                (*what, *needed) = ("the computation", budget.saturating_add(1));
-            }
-        };
-        match &mut self.values {
-            Ok(values) => values.iter_mut().for_each(|value| {
-                if let Value::Failure(error) = value {
-                    level(error);
-                }
-            }),
-            Err(error) => level(error),
-        }
-    }
-
-    pub(super) fn is_past_budget(&self) -> bool {
-        let past = |error: &Error| matches!(error, Error::MemoryBudget { .. });
-        match &self.values {
-            Ok(values) => {
-                values.iter().any(|value| matches!(value, Value::Failure(error) if past(error)))
-            }
-            Err(error) => past(error),
-        }
-    }
-}
+use crate::{Control, Error, Method, Result, Semigroup};
 
 /// A monoid of a tree, or of any other source.
 #[derive(Clone, Copy)]
@@ -70,31 +21,39 @@ pub(super) enum Subject<'a> {
 }
 
 impl Subject<'_> {
-    pub(super) fn write_generators(self, generators: &mut Vec<i64>) -> Result<()> {
-        generators.clear();
+    /// With no values yet.
+    pub(super) fn row(self) -> Result<Row> {
+        let mut row = Row {
+            label: 0,
+            generators: Vec::new(),
+            large_generators: Vec::new(),
+            dimension: 0,
+            values: Ok(Vec::new()),
+            minimal: None,
+        };
+        self.write_into(&mut row)?;
+        Ok(row)
+    }
+
+    /// Makes `row` that of this monoid, and keeps its values unless the entry could not be read.
+    pub(super) fn write_into(self, row: &mut Row) -> Result<()> {
+        row.generators.clear();
         match self {
             Self::Small(small) => {
-                try_reserve(generators, small.embedding_dimension(), WHAT)?;
-                generators.extend(small.generators());
+                try_reserve(&mut row.generators, small.embedding_dimension(), WHAT)?;
+                row.generators.extend(small.generators());
             }
             Self::Entry(entry) => {
-                try_reserve(generators, entry.generators.len(), WHAT)?;
-                generators.extend_from_slice(&entry.generators);
+                try_reserve(&mut row.generators, entry.generators.len(), WHAT)?;
+                row.generators.extend_from_slice(&entry.generators);
+                row.large_generators = collected(entry.large_generators.iter().cloned())?;
+                (row.label, row.dimension) = (entry.label, entry.dimension);
+                if let Some(failure) = &entry.failure {
+                    row.values = Err(failure.clone());
+                }
             }
         }
         Ok(())
-    }
-
-    /// With no values yet.
-    pub(super) fn row(self) -> Result<Row> {
-        let mut row =
-            Row { label: 0, generators: Vec::new(), dimension: 0, values: Ok(Vec::new()) };
-        self.write_generators(&mut row.generators)?;
-        if let Self::Entry(entry) = self {
-            (row.label, row.dimension) = (entry.label, entry.dimension);
-            row.values = entry.failure.clone().map_or(row.values, Err);
-        }
-        Ok(row)
     }
 }
 
@@ -161,6 +120,8 @@ pub(super) struct Evaluator<'a> {
     control: &'a Control<'a>,
     /// What masks gave for the current monoid, for each invariant.
     pub compact: Vec<u128>,
+    /// The current monoid, if it is an entry that fits on masks.
+    pub small_entry: Option<Small>,
 }
 
 impl<'a> Evaluator<'a> {
@@ -173,27 +134,19 @@ impl<'a> Evaluator<'a> {
         let mut compact = Vec::new();
         try_reserve(&mut compact, plan.invariants.len(), WHAT)?;
         compact.resize(plan.invariants.len(), MISSING);
-        Ok(Self { plan, on_masks, deadline, control, compact })
+        Ok(Self { plan, on_masks, deadline, control, compact, small_entry: None })
     }
 
     /// Computes what masks can, and returns whether that is everything.
     #[inline]
     pub(super) fn try_masks(&mut self, subject: Subject) -> Result<bool> {
         self.control.tick(SMALL_SEMIGROUP as usize * (1 + self.on_masks.len()))?;
-        let parsed;
         let semigroup = match subject {
             Subject::Small(small) => Some(small),
-            Subject::Entry(Entry {
-                generators,
-                dimension: 0,
-                as_given: false,
-                failure: None,
-                ..
-            }) => {
-                parsed = Small::new(generators);
-                parsed.as_ref()
+            Subject::Entry(entry) => {
+                self.small_entry = entry.small();
+                self.small_entry.as_ref()
             }
-            Subject::Entry(_) => None,
         };
         let Some(semigroup) = semigroup else {
             self.compact.fill(MISSING);
@@ -216,8 +169,7 @@ impl<'a> Evaluator<'a> {
             self.control.tick(LEAST_CALL as usize * (1 + self.compact.len()))?;
             let limit = self.plan.time_limit.filter(|_| !is_all_on_masks);
             self.deadline.end.set(limit.and_then(|limit| Instant::now().checked_add(limit)));
-            let as_given = matches!(subject, Subject::Entry(entry) if entry.as_given);
-            let values = self.values(&row, as_given, is_all_on_masks, limit);
+            let values = self.values(&mut row, subject, is_all_on_masks, limit);
             self.deadline.end.set(None);
             row.values = kept_or_fatal(values)?;
         }
@@ -226,21 +178,22 @@ impl<'a> Evaluator<'a> {
 
     fn values(
         &self,
-        row: &Row,
-        as_given: bool,
+        row: &mut Row,
+        subject: Subject,
         is_all_on_masks: bool,
         limit: Option<Duration>,
     ) -> Result<Vec<Value>> {
-        let (Self { plan, control, deadline, .. }, generators) = (self, &row.generators);
-        let make = || match row.dimension {
-            0 if as_given => Generators::new(generators, control).map(Monoid::AsGiven),
-            0 => Semigroup::new(generators, control).map(Monoid::Numerical),
-            dimension if as_given => {
-                AffineMonoid::as_given(dimension, generators, control).map(Monoid::Affine)
-            }
-            dimension => AffineMonoid::new(dimension, generators, control).map(Monoid::Affine),
+        let Self { plan, control, deadline, .. } = self;
+        let make = || match subject {
+            Subject::Small(_) => Semigroup::new(&row.generators, control).map(Monoid::Numerical),
+            Subject::Entry(entry) => entry.monoid(control),
         };
         let monoid = (!is_all_on_masks).then(|| deadline.limit(None, make)).transpose()?;
+        match (&monoid, &self.small_entry) {
+            (Some(monoid), _) => row.set_minimal_of(monoid)?,
+            (None, Some(small)) => row.set_minimal(small.generators(), &[])?,
+            (None, None) => {}
+        }
         let share = limit.map(|limit| limit / plan.invariants.len().clamp(1, 1 << 30) as u32);
         let mut values = Vec::new();
         try_reserve(&mut values, plan.invariants.len(), WHAT)?;

@@ -4,6 +4,7 @@ mod engine;
 mod evaluate;
 mod order;
 mod plan;
+mod row;
 mod source;
 mod tally;
 mod tasks;
@@ -12,9 +13,9 @@ mod tuples;
 
 use std::time::Duration;
 
-pub use evaluate::Row;
 use order::Finished;
 use plan::{Plan, WHAT};
+pub use row::Row;
 pub use source::{Entry, Feed, Next, Source};
 pub use tally::{Tally, TallyRow};
 
@@ -37,7 +38,14 @@ pub struct Sweep<'a>(Plan<'a>);
 impl<'a> Sweep<'a> {
     /// The invariants must take no argument.
     pub fn new(invariants: &'a [&'a Invariant]) -> Self {
-        Self(Plan { invariants, part: 1, parts: 1, skip: 0, time_limit: None })
+        Self(Plan {
+            invariants,
+            part: 1,
+            parts: 1,
+            skip: 0,
+            time_limit: None,
+            examples_as_listed: false,
+        })
     }
 
     /// Takes only part `part`, from 1, of `parts`. The parts are disjoint, and about equally large.
@@ -58,6 +66,13 @@ impl<'a> Sweep<'a> {
     #[must_use]
     pub fn time_limit(self, limit: Duration) -> Self {
         Self(Plan { time_limit: Some(limit), ..self.0 })
+    }
+
+    /// Makes a tally compare its examples by [`Row::generators`], for a caller that shows those
+    /// and not [`Row::minimal_generators`].
+    #[must_use]
+    pub fn examples_as_listed(self) -> Self {
+        Self(Plan { examples_as_listed: true, ..self.0 })
     }
 
     /// Passes each row to `visit` as soon as it and all before it are done, on the calling thread.
@@ -87,7 +102,7 @@ impl<'a> Sweep<'a> {
         control: &Control,
         mut step: impl FnMut(&Tally) -> Result<()>,
     ) -> Result<Tally> {
-        let (mut tally, mut held) = (Tally::default(), control.charge(WHAT));
+        let (mut tally, mut held) = (Tally::new(&self.0), control.charge(WHAT));
         engine::run(&self.0, source, true, control, &mut |finished| match finished {
             Finished::Tally(more) => {
                 held.add(tally.absorb(more)?)?;

@@ -2,8 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::evaluate::Row;
 use super::plan::WHAT;
+use super::row::Row;
 use super::tally::Tally;
 use crate::control::try_reserve;
 use crate::{Error, Result};

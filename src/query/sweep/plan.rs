@@ -16,6 +16,8 @@ pub(super) struct Plan<'a> {
     pub parts: u64,
     pub skip: u64,
     pub time_limit: Option<Duration>,
+    /// Whether a tally compares its examples by the source's lists, not by minimal generators.
+    pub examples_as_listed: bool,
 }
 
 impl Plan<'_> {

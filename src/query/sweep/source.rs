@@ -2,8 +2,11 @@
 
 use std::ops::RangeInclusive;
 
+use crate::Semigroup;
 use crate::control::try_reserve;
-use crate::{Error, Result};
+use crate::query::Monoid;
+use crate::structures::small::Small;
+use crate::{AffineMonoid, BigInt, Control, Error, Generators, LargeSemigroup, Result};
 
 /// The monoids of a sweep, in an order that never changes.
 pub struct Source<'a>(pub(super) Origin<'a>);
@@ -67,6 +70,9 @@ pub struct Entry {
     pub label: u64,
     /// Integers, or vectors end to end.
     pub generators: Vec<i64>,
+    /// In place of `generators`, if one is past 2^62. They are taken as by
+    /// [`Monoid::from_integers`].
+    pub large_generators: Vec<BigInt>,
     /// The coordinates of each vector of an affine monoid; 0 for integers.
     pub dimension: usize,
     /// Whether the integers are a list as given.
@@ -80,6 +86,25 @@ impl Entry {
         try_reserve(&mut self.generators, generators.len(), "the generators")?;
         self.generators.extend_from_slice(generators);
         Ok(())
+    }
+
+    /// Its numerical semigroup, if that fits on bit masks.
+    pub(super) fn small(&self) -> Option<Small> {
+        let is_plain = self.dimension == 0 && !self.as_given && self.large_generators.is_empty();
+        if is_plain && self.failure.is_none() { Small::new(&self.generators) } else { None }
+    }
+
+    pub(super) fn monoid(&self, control: &Control) -> Result<Monoid> {
+        let Self { generators, large_generators, .. } = self;
+        match (self.dimension, self.as_given, large_generators.is_empty()) {
+            (0, false, true) => Semigroup::new(generators, control).map(Monoid::Numerical),
+            (0, true, true) => Generators::new(generators, control).map(Monoid::AsGiven),
+            (d, false, true) => AffineMonoid::new(d, generators, control).map(Monoid::Affine),
+            (d, true, true) => AffineMonoid::as_given(d, generators, control).map(Monoid::Affine),
+            (0, false, false) => Monoid::from_integers(large_generators, control),
+            (0, true, false) => Err(LargeSemigroup::refusal("a list as given")),
+            (_, _, false) => Err(LargeSemigroup::refusal("an affine monoid")),
+        }
     }
 }
 

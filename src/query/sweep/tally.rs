@@ -1,12 +1,14 @@
 //! Each distinct list of values, with its count and its least example.
 
+use std::cmp::Ordering;
 use std::fmt::Write;
 use std::hash::Hasher;
 
 use rustc_hash::{FxHashMap, FxHasher};
 
-use super::evaluate::{Row, Subject};
-use super::plan::WHAT;
+use super::evaluate::{Evaluator, Subject};
+use super::plan::{Plan, WHAT};
+use super::row::Row;
 use crate::control::try_reserve;
 use crate::query::Value;
 use crate::{Control, Error, Result};
@@ -17,15 +19,20 @@ use crate::{Control, Error, Result};
 pub struct TallyRow {
     /// How many there are.
     pub count: u64,
-    /// The row of the least of them: by `genus`, and then lexicographically by its generators.
+    /// The row of the least of them: by `genus`, and then lexicographically by its minimal
+    /// generators.
     pub example: Row,
     /// The genus of that, if the source is by genus.
     pub genus: Option<i64>,
 }
 
 impl TallyRow {
-    fn rank(&self) -> (Option<i64>, &[i64], usize) {
-        (self.genus, &self.example.generators, self.example.dimension)
+    fn compare(&self, other: &Self, as_listed: bool) -> Ordering {
+        let (own, theirs) = (&self.example, &other.example);
+        (self.genus.cmp(&other.genus))
+            .then_with(|| if as_listed { Ordering::Equal } else { own.compare_minimal(theirs) })
+            .then_with(|| own.compare_listed(theirs))
+            .then(own.dimension.cmp(&theirs.dimension))
     }
 }
 
@@ -36,9 +43,14 @@ pub struct Tally {
     entries: u64,
     /// The place of each row, under the hash of its values or the next free number.
     places: FxHashMap<u64, usize>,
+    examples_as_listed: bool,
 }
 
 impl Tally {
+    pub(super) fn new(plan: &Plan) -> Self {
+        Self { examples_as_listed: plan.examples_as_listed, ..Self::default() }
+    }
+
     /// By ascending example, once the sweep has ended.
     pub fn rows(&self) -> &[TallyRow] {
         &self.rows
@@ -61,7 +73,7 @@ impl Tally {
             let known = &mut self.rows[place];
             if known.example.values == row.example.values {
                 let count = known.count + row.count;
-                if row.rank() < known.rank() {
+                if row.compare(known, self.examples_as_listed).is_lt() {
                     *known = row;
                 }
                 known.count = count;
@@ -85,7 +97,9 @@ impl Tally {
 
     pub(super) fn sort(&mut self, control: &Control) -> Result<()> {
         let mut order = control.collected(WHAT, 0..self.rows.len())?;
-        control.sort_by(&mut order, |&a, &b| self.rows[a].rank().cmp(&self.rows[b].rank()))?;
+        control.sort_by(&mut order, |&a, &b| {
+            self.rows[a].compare(&self.rows[b], self.examples_as_listed)
+        })?;
         let mut unsorted = control.collected(WHAT, self.rows.drain(..).map(Some))?;
         self.rows.extend(order.iter().filter_map(|&place| unsorted[place].take()));
         self.places = FxHashMap::default();
@@ -124,8 +138,8 @@ pub(super) struct TaskTally {
 }
 
 impl TaskTally {
-    pub(super) fn new(by_genus: bool) -> Self {
-        Self { by_genus, ..Self::default() }
+    pub(super) fn new(plan: &Plan, by_genus: bool) -> Self {
+        Self { tally: Tally::new(plan), by_genus, ..Self::default() }
     }
 
     pub(super) fn skip(&mut self, entries: u64) {
@@ -144,21 +158,32 @@ impl TaskTally {
 
     /// Counts a monoid whose values have been seen, and returns whether they have.
     #[inline]
-    pub(super) fn count(&mut self, compact: &[u128], subject: Subject) -> Result<bool> {
-        let Some(&place) = self.compact_places.get(compact) else { return Ok(false) };
+    pub(super) fn count(&mut self, evaluator: &Evaluator, subject: Subject) -> Result<bool> {
+        let Some(&place) = self.compact_places.get(&evaluator.compact) else { return Ok(false) };
         let genus = self.genus(subject);
         let known = &mut self.tally.rows[place];
+        if !known.example.large_generators.is_empty() {
+            return Ok(false);
+        }
         (known.count, self.tally.entries) = (known.count + 1, self.tally.entries + 1);
         let example = &mut known.example;
         // A task ascends by genus, so a later example is never of a lesser one.
         let is_less = match subject {
             _ if genus != known.genus => false,
             Subject::Small(small) => small.generators().lt(example.generators.iter().copied()),
-            Subject::Entry(entry) => entry.generators < example.generators,
+            Subject::Entry(entry) => {
+                let small = evaluator.small_entry.filter(|_| !self.tally.examples_as_listed);
+                let minimal = example.minimal_generators().iter().copied();
+                (small.map_or(Ordering::Equal, |small| small.generators().cmp(minimal)))
+                    .then_with(|| entry.generators.cmp(&example.generators))
+                    .is_lt()
+            }
         };
         if is_less {
-            subject.write_generators(&mut example.generators)?;
-            example.label = if let Subject::Entry(entry) = subject { entry.label } else { 0 };
+            subject.write_into(example)?;
+            if let Some(small) = &evaluator.small_entry {
+                example.set_minimal(small.generators(), &[])?;
+            }
         }
         Ok(true)
     }
@@ -192,6 +217,7 @@ impl TaskTally {
     pub(super) fn take(&mut self) -> Tally {
         self.compact_places.clear();
         self.bytes = 0;
-        std::mem::take(&mut self.tally)
+        let empty = Tally { examples_as_listed: self.tally.examples_as_listed, ..Tally::default() };
+        std::mem::replace(&mut self.tally, empty)
     }
 }

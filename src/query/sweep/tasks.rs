@@ -181,6 +181,7 @@ impl<'a> Dealer<'a> {
     fn work_of(&self, entry: &Entry) -> u64 {
         let greatest = entry.generators.iter().copied().max().unwrap_or(0).max(0);
         match entry.dimension {
+            _ if !entry.large_generators.is_empty() => WORK_PER_TASK,
             0 if greatest <= Small::FROBENIUS && !entry.as_given => work_of_small(self.on_masks),
             0 => (greatest as u64)
                 .saturating_mul(entry.generators.len() as u64)

@@ -1,15 +1,44 @@
 //! The cells of a monoid's values, of which some may have failed.
 
-use nsfact::Error;
 use nsfact::query::{Row, Value};
+use nsfact::{BigInt, Error};
 
 use crate::output::{Cell, Format};
 
-pub fn generators(row: &Row) -> Option<Cell<'_>> {
-    (!row.generators.is_empty()).then(|| match row.dimension {
-        0 => Cell::Integers(&row.generators),
-        dimension => Cell::Vectors(row.generators.chunks_exact(dimension)),
-    })
+/// One of the two lists of generators that a row has.
+pub struct List<'a> {
+    small: &'a [i64],
+    /// In place of `small`, if a generator is past 2^62.
+    large: Option<Value>,
+    dimension: usize,
+}
+
+impl<'a> List<'a> {
+    /// The minimal generators, or else the list of the source.
+    pub fn of(row: &'a Row, is_minimal: bool) -> Self {
+        let (small, large) = match is_minimal {
+            true => (row.minimal_generators(), row.large_minimal_generators()),
+            false => (&row.generators[..], &row.large_generators[..]),
+        };
+        let list = |integers: &[BigInt]| {
+            Value::List(integers.iter().cloned().map(Value::Integer).collect())
+        };
+        let large = (!large.is_empty()).then(|| match row.dimension {
+            0 => list(large),
+            dimension => Value::List(large.chunks(dimension).map(list).collect()),
+        });
+        Self { small, large, dimension: row.dimension }
+    }
+
+    /// `None` for a line that could not be read.
+    pub fn cell(&self) -> Option<Cell<'_>> {
+        match (&self.large, self.dimension) {
+            (Some(large), _) => Some(Cell::Value(large)),
+            _ if self.small.is_empty() => None,
+            (None, 0) => Some(Cell::Integers(self.small)),
+            (None, dimension) => Some(Cell::Vectors(self.small.chunks_exact(dimension))),
+        }
+    }
 }
 
 /// The value or the failure of each of `count` invariants.

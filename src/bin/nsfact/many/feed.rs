@@ -36,10 +36,14 @@ impl Seen {
         (self.count, self.checksum.sum())
     }
 
-    fn add(&mut self, generators: &[i64]) -> nsfact::Result<()> {
+    fn add(&mut self, Entry { generators, large_generators, .. }: &Entry) -> nsfact::Result<()> {
         self.count += 1;
         self.checksum.update(&(generators.len() as u64).to_le_bytes());
         generators.iter().for_each(|generator| self.checksum.update(&generator.to_le_bytes()));
+        for generator in large_generators {
+            self.checksum.update(&generator.bits().to_le_bytes());
+            self.checksum.update(&generator.to_signed_bytes_le());
+        }
         if self.awaited.is_some_and(|(count, _)| count == self.count) {
             self.compare()
         } else {
@@ -162,7 +166,7 @@ impl Feed for Lines<'_> {
                 (input::Entry::Bad(cause), None) => {
                     entry.failure = Some(Error::InvalidArgument(cause))
                 }
-                (input::Entry::Generators, Some(seen)) => lock(seen).add(&entry.generators)?,
+                (input::Entry::Generators, Some(seen)) => lock(seen).add(entry)?,
                 (input::Entry::Generators, None) => {}
             }
             entry.label = line;

@@ -265,7 +265,7 @@ impl Request {
 
     pub fn sweep(&self) -> Sweep<'_> {
         let (part, parts) = self.part.unwrap_or((1, 1));
-        let sweep = Sweep::new(&self.invariants).part(part, parts);
+        let sweep = Sweep::new(&self.invariants).part(part, parts).examples_as_listed();
         self.time_limit.map_or(sweep, |limit| sweep.time_limit(limit))
     }
 

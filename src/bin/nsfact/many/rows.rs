@@ -9,7 +9,7 @@ use nsfact::query::{Row, Source, Value};
 use nsfact::{Control, Error, Progress};
 use serde_json::Value as Json;
 
-use super::cells;
+use super::cells::{self, List};
 use super::journal::Journal;
 use super::request::{Family, Request};
 use crate::output::{Cell, Format, Output};
@@ -104,10 +104,14 @@ impl<'a, W: Write> Writer<'a, W> {
     }
 
     /// The cells that say which monoid the row is for.
-    fn lead<'r>(&self, row: &'r Row) -> impl Iterator<Item = Option<Cell<'r>>> + use<'r, W> {
+    fn lead<'r>(
+        &self,
+        row: &Row,
+        list: &'r List,
+    ) -> impl Iterator<Item = Option<Cell<'r>>> + use<'r, W> {
         let is_text = self.request.format == Format::Text;
         let line = (self.is_batch && !is_text).then_some(Cell::Integer(row.label.into()));
-        let generators = cells::generators(row).or(is_text.then_some(Cell::Raw("?")));
+        let generators = list.cell().or(is_text.then_some(Cell::Raw("?")));
         self.is_batch.then_some(line).into_iter().chain([generators])
     }
 
@@ -140,9 +144,10 @@ impl<'a, W: Write> Writer<'a, W> {
             bar.clear_for_output();
         }
         let cause = cause.filter(|_| *format != Format::Text).map(Value::Text);
+        let list = List::of(row, false);
         let mut all = Vec::with_capacity(self.names.len());
         all.extend(
-            self.lead(row)
+            self.lead(row, &list)
                 .chain(cells::values(row, count, *format))
                 .chain([cause.as_ref().map(Cell::Value)]),
         );
@@ -151,7 +156,8 @@ impl<'a, W: Write> Writer<'a, W> {
 
     /// Checks that the earlier run wrote this row for the same monoid.
     fn compare(&mut self, row: &Row) -> Result<(), Stop> {
-        let (format, lead): (_, Vec<_>) = (self.request.format, self.lead(row).collect());
+        let list = List::of(row, false);
+        let (format, lead): (_, Vec<_>) = (self.request.format, self.lead(row, &list).collect());
         let lead = format.render(|output| {
             output.sparse_row(&self.names, &mut lead.iter().map(Option::as_ref))
         })?;

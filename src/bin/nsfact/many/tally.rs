@@ -102,8 +102,9 @@ fn with_rows(
             shown_cause.as_ref().map(Cell::Value),
         ];
         let all: Vec<_> = cells::values(&row.example, columns.len(), *format).chain(last).collect();
-        let example =
-            cells::generators(&row.example).map_or(String::new(), |cell| cell.to_text(*format));
+        let example = cells::List::of(&row.example, false)
+            .cell()
+            .map_or(String::new(), |cell| cell.to_text(*format));
         totals.add(
             format
                 .render(|output| output.sparse_row(names, &mut all.iter().map(Option::as_ref)))?,

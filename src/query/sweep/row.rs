@@ -1,0 +1,141 @@
+//! One monoid of a sweep, with its values.
+
+use std::cmp::Ordering;
+
+use super::plan::WHAT;
+use crate::control::{digit_bytes, try_reserve};
+use crate::query::{Monoid, Value};
+use crate::{BigInt, Error, Result, Vectors};
+
+/// One monoid of a sweep, with its values.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Row {
+    /// That of its [`Entry`](super::Entry): for a list, its index. Otherwise 0.
+    pub label: u64,
+    /// As the source gives them: integers, or vectors end to end. Vectors among the values refer
+    /// to [`Self::minimal_generators`] instead.
+    pub generators: Vec<i64>,
+    /// In place of `generators`, if one is past 2^62.
+    pub large_generators: Vec<BigInt>,
+    /// The coordinates of each vector; 0 for integers.
+    pub dimension: usize,
+    /// One for each invariant, of which some may be a [`Value::Failure`]; or why there is no monoid.
+    pub values: Result<Vec<Value>>,
+    /// The minimal generators, small or large, if they are not the source's list.
+    pub(super) minimal: Option<(Vec<i64>, Vec<BigInt>)>,
+}
+
+impl Row {
+    /// The generators that the vectors among its values refer to: the minimal ones, ascending. For
+    /// a list as given, one that makes no monoid, or a skipped row, they are the source's list.
+    pub fn minimal_generators(&self) -> &[i64] {
+        self.minimal.as_ref().map_or(&self.generators, |minimal| &minimal.0)
+    }
+
+    /// In place of [`Self::minimal_generators`], if one of those is past 2^62.
+    pub fn large_minimal_generators(&self) -> &[BigInt] {
+        self.minimal.as_ref().map_or(&self.large_generators, |minimal| &minimal.1)
+    }
+
+    /// [`Self::minimal_generators`] as a value, and the values.
+    pub(crate) fn into_parts(self) -> (Value, Result<Vec<Value>>) {
+        let generators = self.minimal.map_or(self.generators, |minimal| minimal.0);
+        let generators = match self.dimension {
+            0 => generators.into(),
+            width => Vectors::new(width, generators).map_or(Value::Undefined, Value::from),
+        };
+        (generators, self.values)
+    }
+
+    pub(super) fn set_minimal(
+        &mut self,
+        small: impl Iterator<Item = i64> + Clone,
+        large: &[BigInt],
+    ) -> Result<()> {
+        let is_listed =
+            small.clone().eq(self.generators.iter().copied()) && large == self.large_generators;
+        self.minimal = if is_listed { None } else { Some((collected(small)?, large.to_vec())) };
+        Ok(())
+    }
+
+    pub(super) fn set_minimal_of(&mut self, monoid: &Monoid) -> Result<()> {
+        let (small, large): (&[i64], &[BigInt]) = match monoid {
+            Monoid::Numerical(semigroup) => (semigroup.generators(), &[]),
+            Monoid::AsGiven(list) => (list.generators(), &[]),
+            Monoid::Affine(monoid) => (monoid.generators().values(), &[]),
+            Monoid::Large(semigroup) => (&[], semigroup.generators()),
+        };
+        self.set_minimal(small.iter().copied(), large)
+    }
+
+    /// The lexicographic order of the minimal generators.
+    pub(super) fn compare_minimal(&self, other: &Self) -> Ordering {
+        integers(self.minimal_generators(), self.large_minimal_generators())
+            .cmp(integers(other.minimal_generators(), other.large_minimal_generators()))
+    }
+
+    /// The lexicographic order of the source's lists.
+    pub(super) fn compare_listed(&self, other: &Self) -> Ordering {
+        integers(&self.generators, &self.large_generators)
+            .cmp(integers(&other.generators, &other.large_generators))
+    }
+
+    /// About the memory that it owns.
+    pub(super) fn bytes(&self) -> usize {
+        let values =
+            self.values.iter().flatten().map(|value| size_of::<Value>() + value.heap_bytes());
+        let list = 8 * self.generators.len()
+            + self.large_generators.iter().map(digit_bytes).sum::<usize>();
+        let lists = 1 + usize::from(self.minimal.is_some());
+        size_of::<Self>() + 64 + lists * list + values.sum::<usize>()
+    }
+
+    /// How far a monoid passes the budget depends on all else that is held, so a tally leaves it out.
+    pub(super) fn level_budget_failures(&mut self) {
+        let level = |error: &mut Error| {
+            if let Error::MemoryBudget { what, needed, budget } = error {
+                (*what, *needed) = ("the computation", budget.saturating_add(1));
+            }
+        };
+        match &mut self.values {
+            Ok(values) => values.iter_mut().for_each(|value| {
+                if let Value::Failure(error) = value {
+                    level(error);
+                }
+            }),
+            Err(error) => level(error),
+        }
+    }
+
+    pub(super) fn is_past_budget(&self) -> bool {
+        let past = |error: &Error| matches!(error, Error::MemoryBudget { .. });
+        match &self.values {
+            Ok(values) => {
+                values.iter().any(|value| matches!(value, Value::Failure(error) if past(error)))
+            }
+            Err(error) => past(error),
+        }
+    }
+}
+
+/// Keys that order small and large integers together: an integer past 64 bits is told apart by
+/// its second part.
+fn integers<'a>(
+    small: &'a [i64],
+    large: &'a [BigInt],
+) -> impl Iterator<Item = (i64, Option<&'a BigInt>)> {
+    let large = large.iter().map(|integer| match i64::try_from(integer) {
+        Ok(integer) => (integer, None),
+        Err(_) if *integer < BigInt::ZERO => (i64::MIN, Some(integer)),
+        Err(_) => (i64::MAX, Some(integer)),
+    });
+    small.iter().map(|&integer| (integer, None)).chain(large)
+}
+
+pub(super) fn collected<T>(items: impl Iterator<Item = T> + Clone) -> Result<Vec<T>> {
+    let mut list = Vec::new();
+    try_reserve(&mut list, items.clone().count(), WHAT)?;
+    list.extend(items);
+    Ok(list)
+}
