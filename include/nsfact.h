@@ -25,34 +25,34 @@
  *   delta_periodicity()                        record        N
  *   paper_delta_bound()                        integer       N
  *   delta_form()                               record        N
- *   delta_regions()                            records       N A
- *   omega_primality()                          integer       N A H
- *   omega_primality_of(n)                      integer       N A H
- *   omega_table(from, to)                      integers      N A
- *   omega_form()                               record        N
- *   bullets(n)                                 vectors       N A H
+ *   delta_regions()                            records       N L A V
+ *   omega_primality()                          integer       N L A H V
+ *   omega_primality_of(n)                      integer       N L A H V
+ *   omega_table(from, to)                      integers      N L A V
+ *   omega_form()                               record        N L
+ *   bullets(n)                                 vectors       N L A H V
  *   dynamic_bullets(n)                         vectors       N H
  *   cover_map(x, u, bullet...)                 integers      N
- *   catenary_degree()                          integer       N A H
- *   catenary_degree_of(n)                      integer       N A H
- *   catenary_table(from, to)                   integers      N A
+ *   catenary_degree()                          integer       N L A H V
+ *   catenary_degree_of(n)                      integer       N L A H V
+ *   catenary_table(from, to)                   integers      N L A V
  *   catenary_degree_of_set()                   integer       Z
  *   catenary_periodicity()                     record        N
  *   catenary_degrees()                         integers      N H
  *   catenary_form()                            record        N
- *   equal_catenary_degree()                    integer       N A H
- *   equal_catenary_degree_of(n)                integer       N A H
+ *   equal_catenary_degree()                    integer       N L A H V
+ *   equal_catenary_degree_of(n)                integer       N L A H V
  *   equal_catenary_degree_of_set()             integer       Z
- *   adjacent_catenary_degree()                 integer       N A H
- *   adjacent_catenary_degree_of(n)             integer       N A H
+ *   adjacent_catenary_degree()                 integer       N L A H V
+ *   adjacent_catenary_degree_of(n)             integer       N L A H V
  *   adjacent_catenary_degree_of_set()          integer       Z
- *   monotone_catenary_degree()                 integer       N A H
- *   monotone_catenary_degree_of(n)             integer       N A H
+ *   monotone_catenary_degree()                 integer       N L A H V
+ *   monotone_catenary_degree_of(n)             integer       N L A H V
  *   monotone_catenary_degree_of_set()          integer       Z
- *   homogeneous_catenary_degree()              integer       N A H
- *   tame_degree()                              integer       N A H
- *   tame_degree_of(n)                          integer       N A H
- *   tame_table(from, to)                       integers      N A
+ *   homogeneous_catenary_degree()              integer       N L A H V
+ *   tame_degree()                              integer       N L A H V
+ *   tame_degree_of(n)                          integer       N L A H V
+ *   tame_table(from, to)                       integers      N L A V
  *   tame_degree_of_set()                       integer       Z
  *   factorizations(n)                          vectors       N L A H V
  *   factorization_table(from, to)              vector_table  N L A V
@@ -62,7 +62,7 @@
  *   denumerant_polynomial(n)                   ratios        N L H
  *   denumerant_ideal(n)                        integers      N
  *   maximal_denumerant()                       integer       N H
- *   maximal_denumerant_of(n)                   integer       N A H
+ *   maximal_denumerant_of(n)                   integer       N L A H V
  *   length_set(n)                              integers      N L A H V
  *   length_set_table(from, to)                 set_table     N L A V
  *   compact_length_set(n)                      record        N L H
@@ -79,31 +79,31 @@
  *   length_forms()                             record        N L
  *   length_counts(n)                           vectors       N L A H V
  *   weighted_length_set(n, weights...)         integers      N L
- *   betti_elements()                           elements      N A H
- *   minimal_presentation()                     vector_table  N A H
- *   all_minimal_relations()                    vector_table  N A
- *   is_uniquely_presented()                    boolean       N A
- *   is_generic()                               boolean       N A
+ *   betti_elements()                           elements      N L A H V
+ *   minimal_presentation()                     vector_table  N L A H V
+ *   all_minimal_relations()                    vector_table  N L A V
+ *   is_uniquely_presented()                    boolean       N L A V
+ *   is_generic()                               boolean       N L A V
  *   r_classes()                                classes       Z
  *   graver_basis()                             vectors       N L A V
  *   primitive_relations()                      vector_table  N L A V
- *   delta_witnesses()                          records       N A
- *   omega_witness()                            record        N A
- *   omega_witness_of(n)                        record        N A
- *   catenary_witness()                         record        N A
- *   tame_witness()                             record        N A
- *   shortest_factorization(n)                  integers      N A
- *   longest_factorization(n)                   integers      N A
+ *   delta_witnesses()                          records       N L A V
+ *   omega_witness()                            record        N L A V
+ *   omega_witness_of(n)                        record        N L A V
+ *   catenary_witness()                         record        N L A V
+ *   tame_witness()                             record        N L A V
+ *   shortest_factorization(n)                  integers      N L A V
+ *   longest_factorization(n)                   integers      N L A V
  *   generators()                               elements      N L A H V
- *   contains(n)                                boolean       N A H
- *   divisors(n)                                elements      N A
- *   moebius(n)                                 integer       N H
- *   moebius_table(from, to)                    integers      N
- *   frobenius_number()                         integer       N H
- *   pseudo_frobenius()                         integers      N H
- *   genus()                                    integer       N H
- *   type()                                     integer       N H
- *   apery_set(n)                               elements      N
+ *   contains(n)                                boolean       N L A H V
+ *   divisors(n)                                elements      N L A V
+ *   moebius(n)                                 integer       N L H
+ *   moebius_table(from, to)                    integers      N L
+ *   frobenius_number()                         integer       N L H
+ *   pseudo_frobenius()                         integers      N L H
+ *   genus()                                    integer       N L H
+ *   type()                                     integer       N L H
+ *   apery_set(n)                               elements      N L
  *   plot_delta([from, to])                     picture       N A
  *   plot_omega([from, to])                     picture       N A
  *   plot_lengths([from, to])                   picture       N
@@ -532,13 +532,16 @@ size_t nsfact_invariant_name(size_t index, char *buffer, size_t size);
 /**
  * Describes an invariant, as a RECORD. Free it with nsfact_value_free.
  *   name, summary, cost   TEXT
- *   parameters            a LIST of records with name, summary, is_vector and is_optional
+ *   parameters            a LIST of records with name, summary, is_vector, is_optional and type
  *   shape, fields         the shape of the result, as in the list at the top; the fields of a record
  *   methods               a RECORD with a LIST of names for each of numerical, as_given, affine, set, large
  *                         and affine_as_given for which the invariant is offered
  *   depicts               for a picture, the invariant that it shows; otherwise UNDEFINED
  *   subcommand            its name in the program, or UNDEFINED
  *   gap                   a record with its name and parameters in GAP, and as_given; or UNDEFINED
+ *   type                  TEXT: the type of the result, such as "table(set(integer))"
+ *   depends_on            "order" if it takes or gives vectors over the generators; else "generators" if it
+ *                         counts or measures the factorizations of elements; else "monoid"
  */
 nsfact_status nsfact_describe(const char *invariant,
                               struct nsfact_value **result,
@@ -620,7 +623,8 @@ void nsfact_options_init(struct nsfact_options *options, size_t size);
 
 /**
  * A numerical semigroup, from generators with gcd 1 in any order. Repeated, redundant and zero ones
- * are dropped: coordinates follow the minimal generators, ascending.
+ * are dropped: coordinates follow the minimal generators, ascending. If that is not the order in which they
+ * were given, weights are refused as ambiguous.
  */
 nsfact_status nsfact_semigroup_new(const int64_t *generators,
                                    size_t count,
@@ -641,7 +645,7 @@ nsfact_status nsfact_semigroup_new_big(const struct nsfact_integer *generators,
 
 /**
  * Positive integers to factor over, kept as they are: in this order, with any repeats, redundancy or
- * common divisor. It has the invariants of factorizations, their counts, lengths and delta sets.
+ * common divisor. It has the invariants marked L in the list at the top.
  */
 nsfact_status nsfact_semigroup_new_as_given(const int64_t *generators,
                                             size_t count,

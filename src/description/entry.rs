@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::call::{Call, Sink, SmallCall};
 use super::signature::{Arguments, Parameter, Shape};
+use super::types::{Dependence, Type};
 use super::value::Value;
 use crate::base::method::Methods;
 use crate::monoid::any::Kind;
@@ -27,6 +28,17 @@ pub(crate) enum AffineRoute {
     Called(OfAffineCall),
 }
 
+/// How an entry is computed for a list of integers as given.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum ListRoute {
+    /// By its numerical route, which takes any list.
+    Direct,
+    /// It is an invariant of the monoid, whatever generates that.
+    OfMonoid,
+    /// By its affine route in dimension 1, if it has one.
+    AsVectors,
+}
+
 /// One computation. A released name and the shape of its value never change.
 pub struct Invariant {
     pub(crate) name: &'static str,
@@ -34,7 +46,9 @@ pub struct Invariant {
     pub(crate) cost: &'static str,
     pub(crate) arguments: Arguments,
     pub(crate) parameters: &'static [Parameter],
+    pub(crate) result: Type,
     pub(crate) shape: Shape,
+    pub(crate) dependence: Dependence,
     pub(crate) topic: &'static str,
     pub(crate) in_program: bool,
     pub(crate) gap_name: Option<&'static str>,
@@ -44,7 +58,7 @@ pub struct Invariant {
     pub(crate) gap_needs_minimal: bool,
     pub(crate) depicts: Option<&'static str>,
     pub(crate) numerical: Option<(Methods, OfList)>,
-    pub(crate) takes_any_list: bool,
+    pub(crate) list_route: ListRoute,
     pub(crate) large: Option<(Methods, OfLarge)>,
     pub(crate) affine: Option<(Methods, AffineRoute)>,
     pub(crate) set: Option<(Methods, OfSet)>,
@@ -57,7 +71,7 @@ pub struct Invariant {
 pub(crate) const fn entry(
     name: &'static str,
     arguments: Arguments,
-    shape: Shape,
+    result: Type,
     summary: &'static str,
     cost: &'static str,
 ) -> Invariant {
@@ -71,7 +85,13 @@ pub(crate) const fn entry(
             Arguments::Range => &[Parameter::FROM, Parameter::TO],
             _ => &[],
         },
-        shape,
+        result,
+        shape: result.shape(),
+        dependence: if result.is_over_generators() {
+            Dependence::Order
+        } else {
+            Dependence::Monoid
+        },
         topic: name,
         in_program: true,
         gap_name: None,
@@ -79,7 +99,7 @@ pub(crate) const fn entry(
         gap_needs_minimal: false,
         depicts: None,
         numerical: None,
-        takes_any_list: false,
+        list_route: ListRoute::AsVectors,
         large: None,
         affine: None,
         set: None,
@@ -107,7 +127,20 @@ impl Invariant {
     }
 
     pub(crate) const fn taking(self, parameters: &'static [Parameter]) -> Self {
-        Self { parameters, ..self }
+        // Only the last parameter can be a vector.
+        let takes_vector = matches!(parameters, [.., last] if last.kind.is_over_generators());
+        let dependence = if takes_vector { Dependence::Order } else { self.dependence };
+        Self { parameters, dependence, ..self }
+    }
+
+    /// It counts or measures the factorizations of elements.
+    pub(crate) const fn of_factorizations(self) -> Self {
+        Self { dependence: Dependence::Generators, ..self }
+    }
+
+    /// No choice of generators changes its value.
+    pub(crate) const fn of_monoid_alone(self) -> Self {
+        Self { list_route: ListRoute::OfMonoid, ..self }
     }
 
     pub(crate) const fn in_gap_order(self, names: &'static [&'static str]) -> Self {
@@ -128,9 +161,9 @@ impl Invariant {
         Self { numerical: Some((methods, compute)), ..self }
     }
 
-    /// For numerical semigroups and for lists as given, which may be of vectors if it has an affine route.
+    /// For numerical semigroups and for lists as given.
     pub(crate) const fn any_list(self, methods: Methods, compute: OfList) -> Self {
-        Self { takes_any_list: true, ..self.numerical(methods, compute) }
+        Self { list_route: ListRoute::Direct, ..self.numerical(methods, compute) }
     }
 
     pub(crate) const fn large(self, methods: Methods, compute: OfLarge) -> Self {
@@ -205,7 +238,12 @@ impl Invariant {
         self.parameters
     }
 
-    /// What it gives.
+    /// The type of what it gives.
+    pub fn result(&self) -> Type {
+        self.result
+    }
+
+    /// How that is stored.
     pub fn shape(&self) -> Shape {
         self.shape
     }
@@ -217,7 +255,10 @@ impl Invariant {
 
     pub(crate) fn methods_for(&self, kind: Kind) -> Option<Methods> {
         match kind {
-            Kind::AsGiven | Kind::AffineAsGiven if !self.takes_any_list => None,
+            Kind::AsGiven | Kind::AffineAsGiven if self.result == Type::Picture => None,
+            Kind::AsGiven if self.list_route == ListRoute::AsVectors => {
+                self.affine.map(|route| route.0)
+            }
             Kind::Numerical | Kind::AsGiven => self.numerical.map(|route| route.0),
             Kind::Affine | Kind::AffineAsGiven => self.affine.map(|route| route.0),
             Kind::Large => self.large.map(|route| route.0),

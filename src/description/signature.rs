@@ -1,5 +1,7 @@
 //! What an invariant takes, and the shape of what it gives.
 
+use super::types::Type;
+
 /// What an invariant takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -27,6 +29,8 @@ pub struct Parameter {
     pub flag: &'static str,
     /// One line on what it is.
     pub summary: &'static str,
+    /// Its type.
+    pub kind: Type,
     /// Whether it is a list of integers. Only the last parameter can be.
     pub is_vector: bool,
     /// The optional parameters come last, and are given or left out together.
@@ -34,7 +38,8 @@ pub struct Parameter {
 }
 
 impl Parameter {
-    pub(crate) const ELEMENT: Self = Self::integer("n", "at", "The element");
+    pub(crate) const ELEMENT: Self =
+        Self { kind: Type::Element, ..Self::integer("n", "at", "The element") };
     pub(crate) const FROM: Self = Self::integer("from", "from", "The first integer");
     pub(crate) const TO: Self = Self::integer("to", "to", "The last integer");
 
@@ -43,15 +48,16 @@ impl Parameter {
         flag: &'static str,
         summary: &'static str,
     ) -> Self {
-        Self { name, flag, summary, is_vector: false, is_optional: false }
+        Self { name, flag, summary, kind: Type::Integer, is_vector: false, is_optional: false }
     }
 
     pub(crate) const fn vector(
         name: &'static str,
         flag: &'static str,
         summary: &'static str,
+        kind: Type,
     ) -> Self {
-        Self { is_vector: true, ..Self::integer(name, flag, summary) }
+        Self { kind, is_vector: true, ..Self::integer(name, flag, summary) }
     }
 
     pub(crate) const fn optional(self) -> Self {

@@ -38,13 +38,16 @@ pub unsafe extern "C" fn nsfact_invariant_name(
 
 /// Describes an invariant, as a RECORD. Free it with nsfact_value_free.
 ///   name, summary, cost   TEXT
-///   parameters            a LIST of records with name, summary, is_vector and is_optional
+///   parameters            a LIST of records with name, summary, is_vector, is_optional and type
 ///   shape, fields         the shape of the result, as in the list at the top; the fields of a record
 ///   methods               a RECORD with a LIST of names for each of numerical, as_given, affine, set, large
 ///                         and affine_as_given for which the invariant is offered
 ///   depicts               for a picture, the invariant that it shows; otherwise UNDEFINED
 ///   subcommand            its name in the program, or UNDEFINED
 ///   gap                   a record with its name and parameters in GAP, and as_given; or UNDEFINED
+///   type                  TEXT: the type of the result, such as "table(set(integer))"
+///   depends_on            "order" if it takes or gives vectors over the generators; else "generators" if it
+///                         counts or measures the factorizations of elements; else "monoid"
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_describe(
     invariant: *const c_char,

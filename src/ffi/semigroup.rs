@@ -38,7 +38,8 @@ pub(super) unsafe fn list<'a>(semigroup: *const nsfact_semigroup) -> Outcome<&'a
 }
 
 /// A numerical semigroup, from generators with gcd 1 in any order. Repeated, redundant and zero ones
-/// are dropped: coordinates follow the minimal generators, ascending.
+/// are dropped: coordinates follow the minimal generators, ascending. If that is not the order in which they
+/// were given, weights are refused as ambiguous.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_semigroup_new(
     generators: *const i64,
@@ -83,7 +84,7 @@ pub unsafe extern "C" fn nsfact_semigroup_new_big(
 }
 
 /// Positive integers to factor over, kept as they are: in this order, with any repeats, redundancy or
-/// common divisor. It has the invariants of factorizations, their counts, lengths and delta sets.
+/// common divisor. It has the invariants marked L in the list at the top.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_semigroup_new_as_given(
     generators: *const i64,

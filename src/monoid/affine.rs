@@ -66,8 +66,8 @@ impl AffineMonoid {
         Ok(Self { kept, ray, ..Self::of_atoms(dimension, atoms) })
     }
 
-    /// Keeps the generators as they are: in this order, with any repeats or redundancy. It has
-    /// factorizations, their counts, lengths, delta sets and the Graver basis, and refuses the rest.
+    /// Keeps the generators as they are: in this order, with any repeats or redundancy. Every
+    /// invariant then takes them for the atoms.
     pub fn as_given(dimension: usize, generators: &[i64], control: &Control) -> Result<Self> {
         check_vectors(dimension, generators, control)?;
         let is_zero = |vector: &[i64]| vector.iter().all(|&entry| entry == 0);
@@ -128,20 +128,6 @@ impl AffineMonoid {
                 )
             }
         })
-    }
-
-    /// As [`Self::route`], for what is defined over the atoms alone.
-    pub(crate) fn route_minimal(
-        &self,
-        methods: Methods,
-        control: &Control,
-    ) -> Result<(Cow<'_, Self>, Method)> {
-        if self.is_as_given {
-            return Err(invalid!(
-                "this needs a monoid over its minimal generators, not a list as given"
-            ));
-        }
-        self.route(methods, control)
     }
 
     /// The monoid as a full one, if `method` is to take it so.

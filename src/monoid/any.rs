@@ -10,7 +10,7 @@ use crate::{AffineMonoid, BigInt, Control, Generators, Result, Semigroup};
 pub enum Monoid {
     /// A numerical semigroup, over its minimal generators.
     Numerical(Semigroup),
-    /// A list of generators as it was given: for factorizations, length sets and delta sets.
+    /// A list of generators as it was given.
     AsGiven(Generators),
     /// An affine monoid.
     Affine(AffineMonoid),
@@ -123,6 +123,7 @@ impl Monoid {
     pub fn kept_bytes(&self) -> u64 {
         match self {
             Self::Affine(monoid) => monoid.kept_bytes(),
+            Self::AsGiven(list) => list.kept_bytes(),
             _ => self.kept().bytes(),
         }
     }

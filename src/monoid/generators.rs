@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
+use crate::base::arithmetic::gcd_of;
 use crate::base::error::invalid;
 use crate::base::limits::{MAX_GENERATOR, MAX_GENERATOR_COUNT};
 use crate::base::method::Methods;
@@ -27,12 +28,20 @@ use crate::{Control, Error, Method, Result};
 /// assert_eq!(list.factorizations(6, &control)?.values(), [1, 1, 0, 0, 3, 0, 0, 0, 1]);
 /// # Ok::<(), nsfact::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Generators {
     given: Vec<i64>,
     /// Ascending and distinct, or `None` for minimal generators, which are so as given.
     ascending: Option<Vec<i64>>,
+    /// Whether minimal generators were typed in another order, which the user's weights may follow.
+    pub(crate) is_reordered: bool,
     pub(crate) kept: Kept,
+}
+
+impl PartialEq for Generators {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.given, &self.ascending) == (&other.given, &other.ascending)
+    }
 }
 
 pub(crate) const WHAT: &str = "the generators";
@@ -47,12 +56,20 @@ impl Generators {
         Ok(Self {
             given: control.copied(WHAT, list)?.into_vec(),
             ascending: Some(ascending.into_vec()),
+            is_reordered: false,
             kept: Kept::default(),
         })
     }
 
-    pub(super) fn from_minimal(minimal: Buffer<i64>, kept: Kept) -> Self {
-        Self { given: minimal.into_vec(), ascending: None, kept }
+    /// `minimal` is the minimal generators among `typed`, ascending.
+    pub(super) fn from_minimal(minimal: Buffer<i64>, typed: &[i64], kept: Kept) -> Self {
+        let mut seen = 0;
+        let is_reordered = !typed.is_sorted()
+            && typed.iter().filter_map(|entry| minimal.binary_search(entry).ok()).any(|position| {
+                seen += usize::from(position == seen);
+                position >= seen
+            });
+        Self { given: minimal.into_vec(), ascending: None, is_reordered, kept }
     }
 
     /// The list that coordinates follow.
@@ -67,7 +84,7 @@ impl Generators {
 
     /// About how many bytes of work are kept.
     pub fn kept_bytes(&self) -> u64 {
-        self.kept.bytes()
+        self.kept.bytes() + self.bytes_kept_by_views()
     }
 
     /// The method that `control` names among `methods`, and the monoid to run it on. For a named
@@ -88,6 +105,7 @@ impl Generators {
         Ok(Self {
             given: copy(&self.given)?,
             ascending: self.ascending.as_deref().map(copy).transpose()?,
+            is_reordered: self.is_reordered,
             kept: Kept::default(),
         })
     }
@@ -116,6 +134,10 @@ impl Generators {
     /// The distinct generators, ascending: all that lengths depend on.
     pub(crate) fn ascending(&self) -> &[i64] {
         self.ascending.as_deref().unwrap_or(&self.given)
+    }
+
+    pub(crate) fn gcd(&self) -> i64 {
+        gcd_of(self.given.iter().copied())
     }
 
     pub(crate) fn known_minimal(&self) -> bool {

@@ -7,3 +7,4 @@ pub(crate) mod generators;
 pub(crate) mod large;
 mod ray;
 pub(crate) mod semigroup;
+pub(crate) mod views;

@@ -57,7 +57,7 @@ impl Semigroup {
         distinct.make_set(control)?;
         let kept = Kept::default();
         let minimal = membership::minimal_generators(distinct, &kept, control)?;
-        Ok(Self { minimal: Generators::from_minimal(minimal, kept) })
+        Ok(Self { minimal: Generators::from_minimal(minimal, generators, kept) })
     }
 
     /// The method that `control` names among `methods`, and the monoid to run it on. For a named

@@ -3,7 +3,7 @@
 use super::Picture;
 use crate::base::error::invalid;
 use crate::description::entry::{Invariant, entry};
-use crate::description::prelude::{Call, Methods, Parameter, Shape, Value};
+use crate::description::prelude::{Call, Methods, Parameter, Type, Value};
 use crate::description::signature::Arguments::{Element, Other};
 use crate::{AffineMonoid, Control, Result};
 
@@ -34,7 +34,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "plot_graph",
         Element,
-        Shape::Picture,
+        Type::Picture,
         "an SVG of the factorizations of an element, with its catenary degree",
         "its factorizations",
     )
@@ -48,7 +48,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
 
 const fn picture(name: &'static str, of: &'static str, summary: &'static str) -> Invariant {
     const RANGE: &[Parameter] = &[Parameter::FROM.optional(), Parameter::TO.optional()];
-    entry(name, Other, Shape::Picture, summary, "the dissonance, and the table")
+    entry(name, Other, Type::Picture, summary, "the dissonance, and the table")
         .called("plot", "Plot")
         .taking(RANGE)
         .depicting(of)

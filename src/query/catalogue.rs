@@ -1,6 +1,6 @@
 //! The list of all invariants, and their descriptions as values.
 
-use super::{Invariant, Kind, Value};
+use super::{Dependence, Invariant, Kind, Value};
 use crate::Result;
 use crate::base::error::invalid;
 use crate::invariants::{
@@ -74,6 +74,11 @@ impl Invariant {
         Self::named(self.depicts?).ok()
     }
 
+    /// When a bare list of generators is ambiguous for it. A picture is as its invariant.
+    pub fn depends_on(&self) -> Dependence {
+        self.depicts().unwrap_or(self).dependence
+    }
+
     /// The record that `nsfact_describe` gives, with the fields that `nsfact.h` lists.
     pub(crate) fn describe(&self) -> Value {
         let parameters = self.parameters.iter().map(|parameter| {
@@ -82,6 +87,7 @@ impl Invariant {
                 ("summary", text(parameter.summary)),
                 ("is_vector", parameter.is_vector.into()),
                 ("is_optional", parameter.is_optional.into()),
+                ("type", Value::Text(parameter.kind.to_string())),
             ])
         });
         let methods = Kind::ALL.iter().filter_map(|&kind| {
@@ -95,7 +101,10 @@ impl Invariant {
                     "parameters",
                     self.gap_order.map_or(in_order, |names| texts(names.iter().copied())),
                 ),
-                ("as_given", (self.takes_any_list && !self.gap_needs_minimal).into()),
+                (
+                    "as_given",
+                    (self.methods(Kind::AsGiven).is_some() && !self.gap_needs_minimal).into(),
+                ),
             ])
         });
         Value::Record(vec![
@@ -109,6 +118,8 @@ impl Invariant {
             ("depicts", self.depicts.map(text).into()),
             ("subcommand", self.subcommand().map(text).into()),
             ("gap", gap.into()),
+            ("type", Value::Text(self.result.to_string())),
+            ("depends_on", text(self.depends_on().name())),
         ])
     }
 }

@@ -12,10 +12,11 @@ use crate::base::error::invalid;
 use crate::containers::kept::Keep;
 use crate::control::Charge;
 use crate::description::call::Call;
-use crate::description::entry::AffineRoute;
+use crate::description::entry::{AffineRoute, ListRoute};
 use crate::description::value::WHAT;
 use crate::monoid::large;
-use crate::{Control, LargeSemigroup, Method, Result, Vectors};
+use crate::monoid::views::ViewAs;
+use crate::{Control, Generators, LargeSemigroup, Method, Result, Vectors};
 
 /// A value of the whole monoid is kept if it is small enough to be copied unchecked.
 const MOST_KEPT_BYTES: usize = 2048;
@@ -95,7 +96,23 @@ impl Invariant {
             let ends = [*range.start(), *range.end()];
             return visit(ends[0], self.compute(monoid, &ends.map(BigInt::from), control)?);
         }
-        stream(&self.call(monoid, &[], control), range, &mut visit)
+        let call = self.call(monoid, &[], control);
+        let Some(list) = self.needs_view(monoid) else { return stream(&call, range, &mut visit) };
+        match self.view_of(list, control)? {
+            ViewAs::Semigroup => list.on_view(ViewAs::Semigroup, control, |s| {
+                stream(&self.call(s, &[], control), range, &mut visit)
+            }),
+            ViewAs::Vectors => call.stream_parts(range, &mut visit, &mut |part| {
+                self.run_on_view(list, &[*part.start(), *part.end()].map(BigInt::from), control)
+            }),
+        }
+    }
+
+    fn needs_view<'a>(&self, monoid: &'a Monoid) -> Option<&'a Generators> {
+        match monoid {
+            Monoid::AsGiven(list) if self.list_route != ListRoute::Direct => Some(list),
+            _ => None,
+        }
     }
 
     pub(crate) fn check_kind_and_method(&self, kind: Kind, control: &Control) -> Result<Method> {
@@ -140,8 +157,16 @@ impl Invariant {
         Call { name: self.name, shape: self.shape, monoid, arguments, control }
     }
 
-    fn run(&self, monoid: &Monoid, arguments: &[BigInt], control: &Control) -> Result<Value> {
+    pub(super) fn run(
+        &self,
+        monoid: &Monoid,
+        arguments: &[BigInt],
+        control: &Control,
+    ) -> Result<Value> {
         const CHECKED: &str = "the kind is checked";
+        if let Some(list) = self.needs_view(monoid) {
+            return self.run_on_view(list, arguments, control);
+        }
         let call = self.call(monoid, arguments, control);
         if let Monoid::Affine(monoid) = monoid {
             return monoid.on_or_off_ray(control, &|monoid| match self.affine.expect(CHECKED).1 {
@@ -161,28 +186,44 @@ impl Invariant {
         self.numerical.expect(CHECKED).1(&call)
     }
 
-    /// A table past 64 bits, one element at a time.
+    /// A table that ends past 64 bits.
     fn far_table(&self, call: &Call) -> Result<Value> {
+        let len = admitted_length(call.arguments, call.control)?;
+        if let Some(table) = self.far.map_or(Ok(None), |far| far(call, len))? {
+            return Ok(table);
+        }
+        let entry = |single: &Self, n: &[BigInt]| single.run(call.monoid, n, call.control);
+        self.table_by_elements(call.arguments, call.control, &entry).map(Value::List)
+    }
+
+    /// The entries of a table between two `ends`, each by the invariant's form for one element.
+    pub(super) fn table_by_elements(
+        &self,
+        ends: &[BigInt],
+        control: &Control,
+        entry: &dyn Fn(&Self, &[BigInt]) -> Result<Value>,
+    ) -> Result<Vec<Value>> {
         let of_element =
             |other: &&Self| other.topic == self.topic && other.arguments == Arguments::Element;
         let single =
             INVARIANTS.iter().find(of_element).expect("every table has a form for one element");
-        let len = size((&call.arguments[1] - &call.arguments[0] + 1u8).max(BigInt::ZERO));
-        call.control.admit(WHAT, len, len)?;
-        if let Some(table) = self.far.map_or(Ok(None), |far| far(call, len))? {
-            return Ok(table);
-        }
-        let mut entries = call.control.reserved(WHAT, len)?;
-        let (mut n, mut held) = ([call.arguments[0].clone()], call.control.charge(WHAT));
+        let len = admitted_length(ends, control)?;
+        let mut entries = control.reserved(WHAT, len)?;
+        let (mut n, mut held) = ([ends[0].clone()], control.charge(WHAT));
         for _ in 0..len {
-            let entry = single.run(call.monoid, &n, call.control)?;
+            let entry = entry(single, &n)?;
             held.add(entry.heap_bytes())?;
-            call.control.tick(1000 + size(n[0].bits()))?;
+            control.tick(1000 + size(n[0].bits()))?;
             entries.push(entry)?;
             n[0] += 1;
         }
-        Ok(Value::List(entries.into_vec()))
+        Ok(entries.into_vec())
     }
+}
+
+fn admitted_length(ends: &[BigInt], control: &Control) -> Result<usize> {
+    let len = size((&ends[1] - &ends[0] + 1u8).max(BigInt::ZERO));
+    control.admit(WHAT, len, len).map(|()| len)
 }
 
 /// A named method must never be swapped silently.

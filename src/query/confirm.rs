@@ -135,7 +135,7 @@ mod tests {
 
     /// Δ(S), by a lattice method that loses the greatest difference of a semigroup with a 6.
     static BROKEN: Invariant =
-        entry("broken", Nothing, Shape::Integers, "", "").numerical(BOTH, |c| {
+        entry("broken", Nothing, Set(&Integer), "", "").numerical(BOTH, |c| {
             let mut set = c.list()?.delta_set(c.control)?;
             if c.control.named_method() == Method::Lattice && c.list()?.generators()[0] == 6 {
                 set.pop();

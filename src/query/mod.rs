@@ -12,6 +12,7 @@
 //! # Ok::<(), nsfact::Error>(())
 //! ```
 
+mod as_given;
 mod catalogue;
 mod compute;
 mod confirm;
@@ -24,5 +25,6 @@ pub use sweep::{Entry, Feed, Next, Row, Source, Sweep, Tally, TallyRow};
 
 pub use crate::description::entry::Invariant;
 pub use crate::description::signature::{Arguments, Parameter, Shape};
+pub use crate::description::types::{Dependence, Type};
 pub use crate::description::value::Value;
 pub use crate::monoid::any::{Kind, Monoid};

@@ -227,7 +227,6 @@ fn vectors_as_given_keep_their_order_and_repeats() {
         let delta = naive::delta(&naive::lengths(&z));
         assert_eq!(given.delta_set_of(&x, &by(Method::Regions)).unwrap(), delta);
         assert!(delta.iter().all(|gap| given.delta_set(&Control::new()).unwrap().contains(gap)));
-        assert!(given.tame_degree(&Control::new()).unwrap_err().to_string().contains("minimal"));
     }
     let zero = AffineMonoid::as_given(2, &[1, 2, 0, 0], &Control::new());
     assert!(zero.unwrap_err().to_string().contains("generator 2 is 0"));

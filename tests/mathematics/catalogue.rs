@@ -1,6 +1,6 @@
 //! Every entry does what its description says.
 
-use nsfact::query::{Arguments, INVARIANTS, Invariant, Kind, Monoid, Shape, Value};
+use nsfact::query::{Arguments, INVARIANTS, Invariant, Kind, Monoid, Type, Value};
 use nsfact::{AffineMonoid, BigInt, Control, Error, Generators, Method, Result, Vectors};
 
 use crate::support::{by, random_lists, semigroup};
@@ -11,7 +11,7 @@ const KINDS: [Kind; 5] =
 fn compute(invariant: &Invariant, kind: Kind, list: &[i64], control: &Control) -> Result<Value> {
     let plane: Vec<i64> = list.iter().flat_map(|n| [n % 4 + 1, n % 3]).collect();
     let monoid = match kind {
-        Kind::Numerical => semigroup(list).into(),
+        Kind::Numerical => semigroup(semigroup(list).generators()).into(),
         Kind::AsGiven => Monoid::AsGiven(Generators::new(list, control)?),
         Kind::Affine => Monoid::Affine(AffineMonoid::new(2, &plane, control)?),
         Kind::AffineAsGiven => Monoid::Affine(AffineMonoid::as_given(2, &plane, control)?),
@@ -46,30 +46,72 @@ fn compute(invariant: &Invariant, kind: Kind, list: &[i64], control: &Control) -
     )
 }
 
-fn has_shape(value: &Value, shape: Shape, kind: Kind) -> bool {
-    match (value, shape) {
-        (Value::Record(fields), Shape::Record(names)) => {
+/// The items of a list of any kind.
+fn items(value: &Value) -> Option<Vec<Value>> {
+    let flat = |entries: &[i64]| Value::from(entries.to_vec());
+    Some(match value {
+        Value::Integers(all) => all.iter().map(|&own| own.into()).collect(),
+        Value::Vectors(all) => all.iter().map(flat).collect(),
+        Value::SetTable(all) => all.iter().map(flat).collect(),
+        Value::VectorTable(all) => {
+            all.iter().map(|own| Value::List(own.map(flat).collect())).collect()
+        }
+        Value::List(all) => all.clone(),
+        _ => return None,
+    })
+}
+
+fn has_type(value: &Value, own: Type, kind: Kind) -> bool {
+    let all = |item: Type| {
+        items(value).is_some_and(|all| all.iter().all(|one| has_type(one, item, kind)))
+    };
+    let count = items(value).map(|all| all.len());
+    match (value, own) {
+        (_, Type::Optional(inner)) => *value == Value::Undefined || has_type(value, *inner, kind),
+        (Value::Record(fields), Type::Record(names, types)) => {
             fields.iter().map(|field| &field.0).eq(names)
+                && fields.iter().zip(types).all(|(field, &own)| has_type(&field.1, own, kind))
         }
-        // The plane of this test is too sparse for two lengths, or for a relation.
-        (Value::Undefined, Shape::Ratio | Shape::Record(_)) => kind != Kind::Numerical,
-        (Value::List(items), Shape::Records(names)) => {
-            items.iter().all(|item| has_shape(item, Shape::Record(names), kind))
+        (Value::Integers(members), Type::Set(_)) if !members.is_sorted_by(|a, b| a < b) => false,
+        (_, Type::Set(item) | Type::List(item) | Type::Table(item)) => all(*item),
+        (_, Type::Element) if kind.name().starts_with("affine") => all(Type::Integer),
+        (_, Type::Vector) => all(Type::Integer),
+        (_, Type::Pair) => all(Type::Integer) && count == Some(2),
+        (_, Type::Relation) => all(Type::Vector) && count == Some(2),
+        (Value::List(ends), Type::Bounds) => {
+            ends.iter().all(|end| matches!(end, Value::Integer(_) | Value::Infinity))
         }
-        (Value::List(items), Shape::Ratios) => {
-            items.iter().all(|item| matches!(item, Value::Ratio(_) | Value::Undefined))
-        }
-        (Value::Integers(_), Shape::Elements) => !kind.name().starts_with("affine"),
-        (Value::Vectors(_), Shape::Elements) => kind.name().starts_with("affine"),
-        (Value::Boolean(_), Shape::Boolean)
-        | (Value::Integer(_), Shape::Integer)
-        | (Value::Ratio(_), Shape::Ratio)
-        | (Value::Integers(_), Shape::Integers)
-        | (Value::Vectors(_), Shape::Vectors)
-        | (Value::SetTable(_), Shape::SetTable | Shape::Classes)
-        | (Value::VectorTable(_), Shape::VectorTable)
-        | (Value::Text(_), Shape::Picture) => true,
+        (Value::Boolean(_), Type::Boolean)
+        | (Value::Integer(_), Type::Integer | Type::Element | Type::Position)
+        | (Value::Ratio(_), Type::Ratio)
+        | (Value::SetTable(_), Type::Classes)
+        | (Value::Text(_), Type::Picture) => true,
         _ => false,
+    }
+}
+
+/// Small elements of these lists are gaps, and the first has no relation.
+#[test]
+fn every_value_has_its_type() {
+    for invariant in INVARIANTS {
+        for kind in KINDS.into_iter().filter(|&kind| invariant.methods(kind).is_some()) {
+            for list in [&[1][..], &[2, 3], &[6, 9, 20], &[8, 5, 3]] {
+                let mut values = vec![compute(invariant, kind, list, &Control::new()).unwrap()];
+                if kind == Kind::Numerical && invariant.arguments() != Arguments::Other {
+                    let gaps = &[1.into(), 7.into()][..invariant.parameters().len()];
+                    match invariant.compute(&semigroup(list).into(), gaps, &Control::new()) {
+                        Err(Error::NotAnElement(_)) => {}
+                        outcome => values.push(outcome.unwrap()),
+                    }
+                }
+                for value in values {
+                    assert!(
+                        has_type(&value, invariant.result(), kind),
+                        "{invariant:?} {kind:?} {list:?}: {value}"
+                    );
+                }
+            }
+        }
     }
 }
 
@@ -86,10 +128,7 @@ fn each_kind_and_method_is_taken_or_refused_as_described() {
                 );
                 continue;
             };
-            assert!(
-                has_shape(&outcome.unwrap(), invariant.shape(), kind),
-                "{invariant:?} {kind:?}"
-            );
+            outcome.unwrap();
             for &method in Method::ALL[1..].iter().filter(|method| !methods.contains(method)) {
                 let outcome = compute(invariant, kind, &list, &by(method));
                 if invariant.name() == "generators" && kind.name().starts_with("affine") {
@@ -127,7 +166,7 @@ fn every_method_gives_the_value_of_the_default() {
                         }
                     }
                 }
-                let needs_minimal = (kind, method) == (Kind::AffineAsGiven, Method::Covers);
+                let needs_minimal = kind.name().ends_with("as_given") && method == Method::Covers;
                 assert!(
                     compared > if method == Method::Covers { 0 } else { 3 } || needs_minimal,
                     "{invariant:?} by {method}"

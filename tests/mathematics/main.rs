@@ -1,6 +1,7 @@
 //! Every algorithm against the definitions, the paper, and the other methods.
 
 mod affine;
+mod as_given;
 mod blocks;
 mod catalogue;
 mod catenary;

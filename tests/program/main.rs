@@ -265,14 +265,54 @@ fn a_long_list_of_factorizations_is_streamed() {
 #[test]
 fn a_dropped_generator_is_mentioned() {
     for (arguments, output, note) in [
-        ("denumerant 1 5 10 25 --at 100", "1\n", "5, 10, 25; --as-given keeps every generator"),
+        ("delta 3 5 8", "2\n", "8"),
         ("frobenius 3 5 3 8", "7\n", "3, 8"),
         ("omega --dimension 2 10^9,0 0,1 0,2", "1\n", "[0, 2]"),
     ] {
-        let errors = format!("nsfact: dropped as redundant: {note}\n");
+        let errors =
+            format!("nsfact: dropped as redundant: {note}; --as-given keeps every generator\n");
         assert_eq!(run(arguments, b""), (0, output.into(), errors));
     }
-    assert_eq!(prints("denumerant 1 5 10 25 --at 100 --as-given"), "242\n");
     assert_eq!(prints("generators 3 5 8"), "3 5\n");
-    assert!(!run("omega 4 6", b"").2.contains("--as-given"));
+    assert!(run("omega 4 6", b"").2.contains("--as-given"));
+    assert!(!run("genus 4 6", b"").2.contains("--as-given"));
+}
+
+#[test]
+fn a_list_with_two_readings_is_refused_until_one_is_named() {
+    for (arguments, as_given, minimal) in [
+        ("denumerant 1 5 10 25 --at 100", "242", "1"),
+        ("min-length 1 5 10 25 --at 100", "4", "100"),
+        ("min-length 1 5 --from 5 --to 5", "5\t1", "5\t5"),
+        ("delta 1 5 --at 5", "4", ""),
+        ("elasticity 1 5 --at 5", "5", "1"),
+        ("denumerant 3 3 5 --at 3", "2", "1"),
+        ("weighted-lengths 20 9 6 --at 60 --weights 1,0,0", "0 3", "0 1 4 7 10"),
+        ("factorizations 20 9 6 --at 20", "1 0 0", "0 0 1"),
+        ("factorizations --dimension 2 1,0 0,1 --at 2,3", "2 3", "3 2"),
+        ("denumerant --dimension 2 0,1 1,0 1,1 --at 1,1", "2", "1"),
+        ("presentation 3 5 8", "0 0 1; 1 1 0\n0 3 0; 5 0 0", "0 3; 5 0"),
+        (
+            "shortest-factorization 1 4 6 --at 8 --format csv",
+            "shortest_factorization\n0 2 0",
+            "shortest_factorization\n8",
+        ),
+    ] {
+        let (status, output, errors) = run(arguments, b"");
+        assert_eq!((status, output.as_str()), (2, ""), "{arguments}");
+        assert!(["ambiguous", "--as-given", "--minimal"].iter().all(|word| errors.contains(word)));
+        assert_eq!(prints(&format!("{arguments} --as-given")), format!("{as_given}\n"));
+        assert_eq!(prints(&format!("{arguments} --minimal")), format!("{minimal}\n"));
+    }
+    for arguments in [
+        "tame-witness 9 6 20",
+        "plot lengths 6 9 15 20",
+        "plot factorizations 9 6 20 --at 18",
+        "presentation 3^41 2^64",
+    ] {
+        assert!(run(arguments, b"").2.contains("ambiguous"), "{arguments}");
+    }
+    assert_eq!(prints("denumerant 20 9 6 --at 60"), "5\n");
+    assert_eq!(prints("contains --as-given 6 10 --at 14"), "false\n");
+    assert_eq!(prints("contains --as-given 6 10 --at 10^30"), "true\n");
 }

@@ -142,7 +142,14 @@ fn topic_arguments(mut command: Command) -> Command {
             Arg::new("as-given")
                 .long("as-given")
                 .action(ArgAction::SetTrue)
-                .help("Factor over the list as it is, not over minimal generators"),
+                .help("Factor over the list as it is: in its order, with every generator"),
+        )
+        .arg(
+            Arg::new("minimal")
+                .long("minimal")
+                .action(ArgAction::SetTrue)
+                .help("Factor over the minimal generators, in ascending order")
+                .conflicts_with("as-given"),
         )
         .arg(
             option(

@@ -1,50 +1,88 @@
-//! From a list to its minimal generators, with a word on what that changes.
+//! From a bare list to its minimal generators, unless the list could be meant as it is.
 
 use std::collections::BTreeSet;
 
-use nsfact::query::{Kind, Monoid};
+use nsfact::query::{Dependence, Invariant, Kind, Monoid};
 use nsfact::{AffineMonoid, BigInt, Control, Error};
 
-use crate::arguments::forms;
 use crate::{Stop, warn};
 
-/// The most dropped generators that a note names.
+/// The most generators that a message names.
 const MOST_NAMED: usize = 5;
 
-fn offers(topic: &str, kind: Kind) -> bool {
-    forms(topic).any(|form| form.methods(kind).is_some())
-}
-
-pub fn semigroup(topic: &str, list: &[BigInt], control: &Control) -> Result<Monoid, Stop> {
+pub fn semigroup(
+    invariant: &Invariant,
+    list: &[BigInt],
+    control: &Control,
+) -> Result<Monoid, Stop> {
     let is_list = || list.iter().all(|entry| *entry > BigInt::ZERO && entry.bits() <= 62);
-    let monoid = Monoid::from_integers(list, control).map_err(|error| match error {
-        Error::InvalidArgument(_) if is_list() && offers(topic, Kind::AsGiven) => {
-            Stop::NoSemigroup(error)
-        }
+    // What belongs to numerical semigroups alone, such as the genus, needs gcd 1 even as given.
+    let takes_any_gcd = invariant.methods(Kind::AsGiven).is_some()
+        && (invariant.methods(Kind::Affine).is_some()
+            || invariant.depends_on() > Dependence::Monoid);
+    Monoid::from_integers(list, control).map_err(|error| match error {
+        Error::InvalidArgument(_) if is_list() && takes_any_gcd => Stop::NoSemigroup(error),
         _ => error.into(),
-    })?;
-    let mut atoms: BTreeSet<BigInt> = match &monoid {
-        Monoid::Numerical(s) => s.generators().iter().map(|&atom| atom.into()).collect(),
-        Monoid::Large(s) => s.generators().iter().cloned().collect(),
-        _ => return Ok(monoid),
+    })
+}
+
+/// Refuses a bare `list` that is ambiguous for the invariant, and notes what `monoid` has dropped.
+pub fn check_integers(invariant: &Invariant, list: &[BigInt], monoid: &Monoid) -> Result<(), Stop> {
+    let (atoms, kind): (Vec<BigInt>, _) = match monoid {
+        Monoid::Numerical(s) => {
+            (s.generators().iter().map(|&atom| atom.into()).collect(), Some(Kind::AsGiven))
+        }
+        Monoid::Large(s) => (s.generators().to_vec(), None),
+        _ => return Ok(()),
     };
-    let dropped = list.iter().filter(|&entry| !atoms.remove(entry)).map(BigInt::to_string);
-    note(topic, dropped, is_list() && offers(topic, Kind::AsGiven));
-    Ok(monoid)
+    check(invariant, (list, &atoms), kind, BigInt::to_string)
 }
 
-/// `given` is the vectors that made the monoid, end to end.
-pub fn note_vectors(topic: &str, given: &[i64], monoid: &AffineMonoid) {
-    let mut atoms: BTreeSet<&[i64]> = monoid.generators().iter().collect();
-    let dropped = given.chunks(monoid.dimension()).filter(|vector| !atoms.remove(vector));
-    note(topic, dropped.map(|vector| format!("{vector:?}")), offers(topic, Kind::AffineAsGiven));
+/// As [`check_integers`], for vectors laid end to end.
+pub fn check_vectors(
+    invariant: &Invariant,
+    list: &[i64],
+    monoid: &AffineMonoid,
+) -> Result<(), Stop> {
+    let list: Vec<_> = list.chunks(monoid.dimension()).collect();
+    let atoms: Vec<_> = monoid.generators().iter().collect();
+    check(invariant, (&list, &atoms), Some(Kind::AffineAsGiven), |vector| format!("{vector:?}"))
 }
 
-fn note(topic: &str, mut dropped: impl Iterator<Item = String>, can_keep: bool) {
-    let named: Vec<_> = dropped.by_ref().take(MOST_NAMED).collect();
-    if !named.is_empty() && topic != "generators" {
-        let more = if dropped.next().is_some() { ", ..." } else { "" };
-        let hint = if can_keep { "; --as-given keeps every generator" } else { "" };
-        warn(format!("dropped as redundant: {}{more}{hint}", named.join(", ")));
+/// `as_given` is the kind of monoid that the list would be as given, if it is within the limits.
+fn check<T: Ord>(
+    invariant: &Invariant,
+    (list, atoms): (&[T], &[T]),
+    as_given: Option<Kind>,
+    name: fn(&T) -> String,
+) -> Result<(), Stop> {
+    if list == atoms {
+        return Ok(());
     }
+    let some = |items: &mut dyn Iterator<Item = &T>| {
+        let named: Vec<_> = items.take(MOST_NAMED).map(name).collect();
+        named.join(", ") + if items.next().is_some() { ", ..." } else { "" }
+    };
+    let mut unseen: BTreeSet<&T> = atoms.iter().collect();
+    let dropped = some(&mut list.iter().filter(|entry| !unseen.remove(entry)));
+    let is_offered = as_given.is_some_and(|kind| invariant.methods(kind).is_some());
+    let cause = match (invariant.depends_on(), dropped.is_empty()) {
+        (Dependence::Monoid | Dependence::Generators, true) => return Ok(()),
+        (Dependence::Monoid, false) => {
+            if invariant.name() != "generators" {
+                let hint = if is_offered { "; --as-given keeps every generator" } else { "" };
+                warn(format!("dropped as redundant: {dropped}{hint}"));
+            }
+            return Ok(());
+        }
+        (_, false) => format!("the list has redundant generators ({dropped})"),
+        (_, true) => "vectors follow the order of the generators, which do not ascend".into(),
+    };
+    let other = if is_offered { "for the list as it is" } else { "is not offered here" };
+    Err(Stop::Usage(format!(
+        "ambiguous: {cause}. Add --minimal for the minimal generators in ascending order ({}); \
+         {}--as-given {other}",
+        some(&mut atoms.iter()),
+        if is_offered { "or " } else { "" }
+    )))
 }

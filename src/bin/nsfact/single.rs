@@ -19,7 +19,8 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
     if let Some(invariant) = form(topic, Arguments::Set) {
         return run_on_set(invariant, matches, control, bar);
     }
-    let monoid = monoid(topic, matches, control)?;
+    let invariant = asked(topic, matches)?;
+    let monoid = monoid(invariant, matches, control)?;
     let dimension = if let Monoid::Affine(own) = &monoid { Some(own.dimension()) } else { None };
     let integers = |name| {
         matches
@@ -42,19 +43,17 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
             .filter(|_| invariant.arguments() == Arguments::Other && dimension.is_some());
         corner.unwrap_or_else(|| named.flatten().chain(ends).collect())
     };
-    if let Ok(Some(shown)) = matches.try_get_one::<String>("picture") {
-        let shows = |form: &&Invariant| form.depicts().is_some_and(|of| of.topic() == shown);
-        let picture = forms(topic).find(shows).expect("the parser admits only these");
-        let takes_element = picture.arguments() == Arguments::Element || dimension.is_some();
+    if invariant.shape() == Shape::Picture {
+        let takes_element = invariant.arguments() == Arguments::Element || dimension.is_some();
         if if takes_element { range.is_some() } else { integers("at").is_some() } {
             let right = if takes_element { "--at" } else { "--from and --to" };
             return Err(Stop::Usage(format!("this picture takes {right}")));
         }
-        return save(&compute(picture, &others(picture))?, matches.get_one("output"));
+        return save(&compute(invariant, &others(invariant))?, matches.get_one("output"));
     }
 
     let mut output = Output::new(Some(matches));
-    let (table, name) = (form(topic, Arguments::Range), &*column(topic));
+    let name = &*column(topic);
     let coordinates = dimension.unwrap_or(1);
     if let Some(element) = integers("at").or(integers("divisors-of"))
         && element.len() != coordinates
@@ -64,10 +63,10 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
             element.len()
         )));
     }
-    if let Some((table, range)) = table.zip(range.clone()) {
+    if let Some(range) = range.clone() {
         output.header(&["n", name])?;
         let mut failure = None;
-        let streamed = table.stream(&monoid, range, control, |first, block| {
+        let streamed = invariant.stream(&monoid, range, control, |first, block| {
             bar.clear_for_output();
             let mut rows = Cell::entries(&block).zip(i128::from(first)..);
             failure = rows
@@ -77,8 +76,8 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
         });
         failure.map_or(Ok(()), Err)?;
         streamed?;
-    } else if let Some((table, x)) = table.zip(integers("divisors-of")) {
-        let values = compute(table, &x)?;
+    } else if let Some(x) = integers("divisors-of") {
+        let values = compute(invariant, &x)?;
         let divisors = Invariant::named("divisors")?.compute(&monoid, &x, &Control::new())?;
         output.header(&["x", name])?;
         for (divisor, entry) in Cell::entries(&divisors).zip(Cell::entries(&values)) {
@@ -91,16 +90,24 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
         let brief = settings(matches).memory(BRIEF_LIST.min(budget.copied().unwrap_or(u64::MAX)));
         listing::write((&monoid, n), [&brief, control], &mut output, bar)?;
     } else {
-        let (invariant, given) = match (form(topic, Arguments::Other), integers("at")) {
-            (Some(invariant), _) => (Some(invariant), others(invariant)),
-            (_, Some(element)) => (form(topic, Arguments::Element), element),
-            (_, None) => (form(topic, Arguments::Nothing), Vec::new()),
-        };
-        let invariant = invariant
-            .ok_or_else(|| Stop::Usage(format!("{topic} needs --at N, or --to N for a table")))?;
+        let given = others(invariant);
         write(invariant, (&monoid, &given), &compute(invariant, &given)?, &mut output, control)?;
     }
     Ok(output.flush()?)
+}
+
+/// The form of the subcommand that the options ask for.
+fn asked(topic: &str, matches: &ArgMatches) -> Result<&'static Invariant, Stop> {
+    let has = |name| matches.try_contains_id(name).unwrap_or(false);
+    let found = match matches.try_get_one::<String>("picture") {
+        Ok(Some(shown)) => {
+            forms(topic).find(|own| own.depicts().is_some_and(|of| of.topic() == shown))
+        }
+        _ if has("to") || has("divisors-of") => form(topic, Arguments::Range),
+        _ if has("at") => form(topic, Arguments::Other).or(form(topic, Arguments::Element)),
+        _ => form(topic, Arguments::Nothing),
+    };
+    found.ok_or_else(|| Stop::Usage(format!("{topic} needs --at N, or --to N for a table")))
 }
 
 /// In text, a witness is a sentence.
@@ -143,7 +150,8 @@ pub fn run_plain(
     bar: &Bar,
 ) -> Result<(), Stop> {
     let list: Vec<BigInt> = generators.iter().map(|&generator| generator.into()).collect();
-    let monoid = minimal::semigroup(invariant.topic(), &list, control)?;
+    let monoid = minimal::semigroup(invariant, &list, control)?;
+    minimal::check_integers(invariant, &list, &monoid)?;
     let value = invariant.compute(&monoid, &[], control)?;
     bar.clear();
     let mut output = Output::new(None);
@@ -160,15 +168,24 @@ fn block_monoid(matches: &ArgMatches, control: &Control) -> Result<Monoid, Stop>
     Ok(Monoid::Affine(AffineMonoid::block(&orders, given.transpose()?.as_deref(), control)?))
 }
 
-fn monoid(topic: &str, matches: &ArgMatches, control: &Control) -> Result<Monoid, Stop> {
+fn monoid(invariant: &Invariant, matches: &ArgMatches, control: &Control) -> Result<Monoid, Stop> {
     if matches.get_flag("block") {
         return block_monoid(matches, control);
     }
+    let is_bare = !matches.get_flag("minimal");
     let Some(&dimension) = matches.get_one::<usize>("dimension") else {
-        let list = large::generators(&words(matches, "generators").join(" "))
+        let mut list = large::generators(&words(matches, "generators").join(" "))
             .map_err(|cause| Stop::Usage(format!("cannot read the generators: {cause}")))?;
         if !matches.get_flag("as-given") {
-            return minimal::semigroup(topic, &list, control);
+            if !is_bare {
+                // A semigroup refuses weights if its generators came out of order.
+                list.sort();
+            }
+            let monoid = minimal::semigroup(invariant, &list, control)?;
+            if is_bare {
+                minimal::check_integers(invariant, &list, &monoid)?;
+            }
+            return Ok(monoid);
         }
         // The library names the limit.
         let clamped = |entry: &BigInt| {
@@ -182,7 +199,9 @@ fn monoid(topic: &str, matches: &ArgMatches, control: &Control) -> Result<Monoid
         return Ok(Monoid::Affine(AffineMonoid::as_given(dimension, &vectors, control)?));
     }
     let monoid = AffineMonoid::new(dimension, &vectors, control)?;
-    minimal::note_vectors(topic, &vectors, &monoid);
+    if is_bare {
+        minimal::check_vectors(invariant, &vectors, &monoid)?;
+    }
     Ok(Monoid::Affine(monoid))
 }
 

@@ -16,14 +16,14 @@ pub(super) const OF_AFFINE: Methods =
 impl AffineMonoid {
     /// The elements whose factorizations fall into several R-classes, in lexicographic order.
     pub fn betti_elements(&self, control: &Control) -> Result<Vectors> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE, control)?;
+        let (monoid, method) = self.route(OF_AFFINE, control)?;
         monoid.betti_elements_by(method, control)
     }
 
     /// A minimal presentation. Each vector is a relation: the lexicographically least factorization
     /// of a Betti element, and then the least of another R-class. They go by element, then by class.
     pub fn minimal_presentation(&self, control: &Control) -> Result<Vectors> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE, control)?;
+        let (monoid, method) = self.route(OF_AFFINE, control)?;
         monoid.presentation_by(method, control)
     }
 

@@ -2,14 +2,13 @@
 
 use super::affine::OF_AFFINE;
 use crate::description::prelude::*;
-use crate::description::signature::Arguments::Set;
 use crate::invariants::frobenius::OF_GAPS;
 use crate::invariants::frobenius::entries::COST;
 use crate::invariants::large;
 use crate::structures::distances::OF_SET;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
-    entry("betti_elements", Nothing, Shape::Elements, "the Betti elements", COST)
+    entry("betti_elements", Nothing, Set(&Type::Element), "the Betti elements", COST)
         .called("betti", "BettiElements")
         .large(large::FEW, large::betti_elements)
         .numerical(OF_GAPS, |c| {
@@ -19,7 +18,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "minimal_presentation",
         Nothing,
-        Shape::VectorTable,
+        List(&Relation),
         "a minimal presentation, as pairs of factorizations",
         COST,
     )
@@ -30,7 +29,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "all_minimal_relations",
         Nothing,
-        Shape::VectorTable,
+        List(&Relation),
         "the relations of all minimal presentations, as pairs of factorizations",
         "the Betti elements, and the result",
     )
@@ -40,7 +39,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "is_uniquely_presented",
         Nothing,
-        Shape::Boolean,
+        Boolean,
         "whether there is just one minimal presentation",
         COST,
     )
@@ -50,7 +49,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "is_generic",
         Nothing,
-        Shape::Boolean,
+        Boolean,
         "whether every minimal relation uses every generator",
         COST,
     )
@@ -59,8 +58,8 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     .affine(OF_AFFINE, |m, _, control| Ok(m.is_generic(control)?.into())),
     entry(
         "r_classes",
-        Set,
-        Shape::Classes,
+        Arguments::Set,
+        Classes,
         "the R-classes of a set of factorizations",
         "their number",
     )

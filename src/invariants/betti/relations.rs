@@ -84,7 +84,7 @@ impl Semigroup {
 impl AffineMonoid {
     /// As [`Semigroup::all_minimal_relations`].
     pub fn all_minimal_relations(&self, control: &Control) -> Result<Vectors> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE, control)?;
+        let (monoid, method) = self.route(OF_AFFINE, control)?;
         if let Some(s) = monoid.numerical() {
             return s.all_minimal_relations(control);
         }

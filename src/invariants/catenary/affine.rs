@@ -22,7 +22,7 @@ impl AffineMonoid {
     /// c(M): the greatest catenary degree of an element. The methods are [`Method::Lattice`] and
     /// [`Method::Covers`].
     pub fn catenary_degree(&self, control: &Control) -> Result<i64> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE_MONOID, control)?;
+        let (monoid, method) = self.route(OF_AFFINE_MONOID, control)?;
         if let Some(s) = monoid.numerical() {
             return s.catenary_degree(control);
         }
@@ -41,7 +41,7 @@ impl AffineMonoid {
 
     /// The same, for coordinates of any size.
     pub fn catenary_degree_of_big(&self, x: &[BigInt], control: &Control) -> Result<i64> {
-        let (monoid, method) = self.route_minimal(OF_ELEMENT, control)?;
+        let (monoid, method) = self.route(OF_ELEMENT, control)?;
         if let Some((s, n)) = monoid.on_ray(x)? {
             return s.catenary_degree_of(n, control);
         }
@@ -71,7 +71,7 @@ impl AffineMonoid {
 
     /// c(y) for each divisor y of `x`.
     pub fn catenary_table(&self, x: &[i64], control: &Control) -> Result<Vec<i64>> {
-        self.route_minimal(OF_ELEMENT, control)?;
+        self.route(OF_ELEMENT, control)?;
         self.table_by(x, control, &|y| self.catenary_degree_of(y, control))
     }
 }

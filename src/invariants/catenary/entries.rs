@@ -4,7 +4,6 @@ use super::OF_SEMIGROUP;
 use super::affine::OF_AFFINE_MONOID;
 use super::eventual::{EVENTUAL, OF_DEGREES};
 use crate::description::prelude::*;
-use crate::description::signature::Arguments::Set;
 use crate::invariants::degrees::OF_ELEMENTS;
 use crate::invariants::large;
 use crate::structures::distances::OF_SET;
@@ -13,7 +12,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "catenary_degree",
         Nothing,
-        Shape::Integer,
+        Integer,
         "the catenary degree of the monoid",
         "n_1, or a Gröbner basis; log n_1 for three generators",
     )
@@ -25,7 +24,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "catenary_degree_of",
         Element,
-        Shape::Integer,
+        Integer,
         "the catenary degree of an element",
         "a Gröbner basis; or its factorizations if those are few",
     )
@@ -40,7 +39,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "catenary_table",
         Range,
-        Shape::Integers,
+        Table(&Integer),
         "the catenary degree of each element",
         "n_k, quickly with k, and the table",
     )
@@ -55,8 +54,8 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     }),
     entry(
         "catenary_degree_of_set",
-        Set,
-        Shape::Integer,
+        Arguments::Set,
+        Integer,
         "the catenary degree of a set of factorizations",
         "the square of their number at most",
     )
@@ -65,7 +64,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "catenary_periodicity",
         Nothing,
-        Shape::Record(&["dissonance", "period"]),
+        record!(dissonance: Integer, period: Integer),
         "where the catenary degree becomes periodic, and its least period",
         "n_k, and quickly with k",
     )
@@ -77,7 +76,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "catenary_degrees",
         Nothing,
-        Shape::Integers,
+        Set(&Integer),
         "every value of the catenary degree",
         "n_k, and quickly with k",
     )
@@ -88,7 +87,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "catenary_form",
         Nothing,
-        Shape::Record(&["from", "tables"]),
+        record!(from: Integer, tables: List(&List(&Integer))),
         "the catenary degree of every large element",
         "n_k, and quickly with k",
     )

@@ -5,7 +5,6 @@ use num_traits::ToPrimitive;
 use super::{OF_COUNTS, OF_WEIGHTS};
 use crate::description::call::small;
 use crate::description::prelude::*;
-use crate::description::signature::Arguments::Other;
 use crate::invariants::large;
 use crate::monoid::affine::OF_AFFINE_ELEMENT;
 use crate::{Result, Vectors};
@@ -15,25 +14,26 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "length_counts",
         Element,
-        Shape::Vectors,
+        List(&Pair),
         "each length of an element, with its number of factorizations",
         "k² n, or its factorizations if those are fewer",
     )
     .called("length-counts", "LengthCounts")
+    .of_factorizations()
     .large(Methods::FORMULA, large::length_counts)
     .any_list(OF_COUNTS, |c| counted(c.list()?.length_counts(c.element(), c.control)?, c))
     .affine_call(OF_AFFINE_ELEMENT, |m, c| counted(m.length_counts(&c.coordinates()?, c.control)?, c)),
     entry(
         "weighted_length_set",
         Other,
-        Shape::Integers,
+        Set(&Integer),
         "the lengths of an element, where each generator has a weight",
         "the sum of the generators times the range of the result, or its factorizations if those are fewer",
     )
     .called("weighted-lengths", "WeightedLengthSet")
     .taking(&[
         Parameter::ELEMENT,
-        Parameter::vector("weights", "weights", "An integer for each generator"),
+        Parameter::vector("weights", "weights", "An integer for each generator", Type::Weights),
     ])
     .any_list(OF_WEIGHTS, |c| {
         let Some((n, weights)) = c.arguments.split_first() else {

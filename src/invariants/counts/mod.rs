@@ -80,7 +80,8 @@ impl Generators {
     }
 
     /// The values of w_1 a_1 + ... + w_k a_k over the factorizations a of `n`, ascending, for `weights`
-    /// of any sign. The methods are [`Method::Search`] and [`Method::Halving`].
+    /// of any sign. A [`Semigroup`](crate::Semigroup) refuses them if its minimal generators were
+    /// typed out of order. The methods are [`Method::Search`] and [`Method::Halving`].
     ///
     /// ```
     /// # use nsfact::{Control, Semigroup};
@@ -96,6 +97,12 @@ impl Generators {
         control: &Control,
     ) -> Result<Vec<i64>> {
         let (method, n) = (control.method_among(OF_WEIGHTS)?, element(n)?);
+        if self.is_reordered && weights.iter().any(|&weight| weight != weights[0]) {
+            return Err(invalid!(
+                "ambiguous: the weights may follow the generators as they were typed, or the minimal \
+                 generators ascending; make the semigroup from those, or take the list as given"
+            ));
+        }
         let (given, needed) = (weights.len(), self.generators().len());
         if given != needed {
             return Err(invalid!("there are {given} weights for {needed} generators"));

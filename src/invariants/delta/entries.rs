@@ -14,7 +14,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "delta_set",
         Nothing,
-        Shape::Integers,
+        Set(&Integer),
         "the delta set of the monoid",
         "D, or a Gröbner basis; log n_3 for three generators",
     )
@@ -26,22 +26,24 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "delta_set_of",
         Element,
-        Shape::Integers,
+        Set(&Integer),
         "the delta set of an element",
         "D, its factorizations or a Gröbner basis, whichever is least",
     )
     .called("delta", "DeltaSet")
+    .of_factorizations()
     .large(Methods::FORMULA, large::delta_set_of)
     .any_list(OF_ELEMENTS, |c| Ok(c.list()?.delta_set_of(c.element(), c.control)?.into()))
     .affine_call(OF_FAR_ELEMENT, |m, c| Ok(m.delta_set_of_big(c.arguments, c.control)?.into())),
     entry(
         "delta_table",
         Range,
-        Shape::SetTable,
+        Table(&Set(&Integer)),
         "the delta set of each element",
         "D, and the table",
     )
     .called("delta", "DeltaTable")
+    .of_factorizations()
     .any_list(OF_ELEMENTS, |c| Ok(c.list()?.delta_table(c.range()?, c.control)?.into()))
     .affine(OVER_DIVISORS, |m, x, control| Ok(m.delta_table(x, control)?.into()))
     .stream_by(|c, range, sink| {
@@ -50,17 +52,18 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "delta_union",
         Element,
-        Shape::Integers,
+        Set(&Integer),
         "the union of the delta sets up to an element",
         "D, and n up to the periodic part",
     )
     .called("delta-union", "DeltaUnion")
+    .of_factorizations()
     .large(Methods::FORMULA, large::delta_union)
     .any_list(OF_UNION, |c| Ok(c.list()?.delta_union(c.element(), c.control)?.into())),
     entry(
         "delta_periodicity",
         Nothing,
-        Shape::Record(&["paper_bound", "dissonance", "period"]),
+        record!(paper_bound: Optional(&Integer), dissonance: Integer, period: Integer),
         "where the delta sets become periodic, and their least period",
         "D, and the elements before the periodic part",
     )
@@ -72,7 +75,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "paper_delta_bound",
         Nothing,
-        Shape::Integer,
+        Optional(&Integer),
         "the bound N_S on where the delta sets become periodic",
         "k",
     )
@@ -81,11 +84,12 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "delta_form",
         Nothing,
-        Shape::Record(&["from", "top", "bottom"]),
+        record!(from: Integer, top: List(&Set(&Integer)), bottom: List(&Set(&Integer))),
         "the delta set of every large element",
         "D and n_k",
     )
     .called("delta-form", "DeltaForm")
+    .of_factorizations()
     .numerical(BY_CORNERS, |c| {
         let found = c.semigroup()?.delta_form(c.control)?;
         Ok(c.record([found.from.into(), found.top.into(), found.bottom.into()]))
@@ -93,7 +97,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "delta_regions",
         Nothing,
-        Shape::Records(&["difference", "low", "high"]),
+        List(&record!(difference: Integer, low: Vector, high: Bounds)),
         "boxes of factorizations that describe the delta set of every element",
         "a Gröbner basis, and the result",
     )

@@ -58,6 +58,6 @@ impl Semigroup {
 impl AffineMonoid {
     /// Finitely many boxes that describe Δ(x) for every x, by ascending difference.
     pub fn delta_regions(&self, control: &Control) -> Result<Vec<DeltaRegion>> {
-        listed(self.route_minimal(OF_REGIONS, control)?.0.relations(), control)
+        listed(self.route(OF_REGIONS, control)?.0.relations(), control)
     }
 }

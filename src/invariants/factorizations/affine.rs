@@ -91,7 +91,7 @@ impl AffineMonoid {
 
     /// The number of longest factorizations of `x`.
     pub fn maximal_denumerant_of(&self, x: &[i64], control: &Control) -> Result<BigInt> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE_ELEMENT, control)?;
+        let (monoid, method) = self.route(OF_AFFINE_ELEMENT, control)?;
         if let Some((s, n)) = monoid.on_ray(x)? {
             return s.maximal_denumerant_of(n, control);
         }

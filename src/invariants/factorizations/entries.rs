@@ -11,7 +11,6 @@ use crate::base::arithmetic::size;
 use crate::containers::cursor::BLOCK;
 use crate::description::call::{Sink, small};
 use crate::description::prelude::*;
-use crate::description::signature::Arguments::Other;
 use crate::invariants::large;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
 use crate::{Error, Method, Result, VectorTable, Vectors};
@@ -20,7 +19,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "factorizations",
         Element,
-        Shape::Vectors,
+        List(&Vector),
         "the factorizations of an element",
         "the result",
     )
@@ -31,7 +30,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "factorization_table",
         Range,
-        Shape::VectorTable,
+        Table(&List(&Vector)),
         "the factorizations of each element",
         "the result",
     )
@@ -42,7 +41,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "factorization_block",
         Other,
-        Shape::Vectors,
+        List(&Vector),
         "the next factorizations of an element",
         "the result",
     )
@@ -50,28 +49,30 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     .taking(&[
         Parameter::ELEMENT,
         Parameter::integer("count", "count", "The most factorizations"),
-        Parameter::vector("after", "after", "The factorization to go on from").optional(),
+        Parameter::vector("after", "after", "The factorization to go on from", Vector).optional(),
     ])
     .any_list(LISTING, factorization_block),
     entry(
         "denumerant",
         Element,
-        Shape::Integer,
+        Integer,
         "the number of factorizations of an element",
         "log n for three generators; else their sum, times the log of n or of their lcm",
     )
     .called("denumerant", "Denumerant")
+    .of_factorizations()
     .large(Methods::FORMULA, large::denumerant)
     .any_list(DENUMERANTS, |c| Ok(c.list()?.denumerant(c.element(), c.control)?.into()))
     .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.denumerant(x, control)?.into())),
     entry(
         "denumerant_table",
         Range,
-        Shape::Integers,
+        Table(&Integer),
         "the number of factorizations of each element",
         "k for each integer up to the last, or one count for each",
     )
     .called("denumerant", "DenumerantTable")
+    .of_factorizations()
     .any_list(DENUMERANTS, |c| {
         Value::big_integers(c.list()?.denumerant_table(c.range()?, c.control)?, c.control)
     })
@@ -82,11 +83,12 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "denumerant_polynomial",
         Element,
-        Shape::Ratios,
+        List(&Type::Ratio),
         "the polynomial that counts factorizations in a class modulo the lcm of the generators",
         "k denumerants, up to k times the lcm",
     )
     .called("denumerant-polynomial", "DenumerantPolynomial")
+    .of_factorizations()
     .large(Methods::FORMULA, large::denumerant_polynomial)
     .any_list(polynomial::METHODS, |c| {
         Value::list(c.list()?.denumerant_polynomial(c.element(), c.control)?, c.control)
@@ -94,11 +96,12 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "denumerant_ideal",
         Element,
-        Shape::Integers,
+        Set(&Integer),
         "generators of the ideal of the elements with more than n factorizations",
         "n_1 n, k times the greatest generator of the ideal, or a dozen denumerants for each of n_1 classes, whichever is least",
     )
     .called("denumerant-ideal", "DenumerantIdeal")
+    .of_factorizations()
     .numerical(ideal::METHODS, |c| {
         let most = crate::base::arithmetic::narrow(c.element(), "the number of factorizations")?;
         Value::integers(c.semigroup()?.denumerant_ideal(most, c.control)?, c.control)
@@ -106,7 +109,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "maximal_denumerant",
         Nothing,
-        Shape::Integer,
+        Integer,
         "the maximal denumerant of the semigroup",
         "N_0, or n_1 n_k if that is less",
     )
@@ -116,11 +119,12 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "maximal_denumerant_of",
         Element,
-        Shape::Integer,
+        Integer,
         "the number of longest factorizations of an element",
         "n up to n_1 n_k, or its factorizations if those are fewer; far out, one denumerant",
     )
     .called("maximal-denumerant", "MaximalDenumerant")
+    .of_factorizations()
     .large(Methods::FORMULA, large::maximal_denumerant_of)
     .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.maximal_denumerant_of(x, control)?.into()))
     .numerical(longest::OF_ELEMENT, |c| {

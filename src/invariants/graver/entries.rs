@@ -9,7 +9,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "graver_basis",
         Nothing,
-        Shape::Vectors,
+        List(&Vector),
         "the primitive relations, as vectors with both signs",
         COST,
     )
@@ -19,7 +19,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "primitive_relations",
         Nothing,
-        Shape::VectorTable,
+        List(&Relation),
         "the primitive relations, as pairs of factorizations",
         COST,
     )

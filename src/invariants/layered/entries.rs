@@ -2,7 +2,6 @@
 
 use super::{OF_AFFINE_MONOID, OF_ELEMENT, OF_SEMIGROUP};
 use crate::description::prelude::*;
-use crate::description::signature::Arguments::Set;
 use crate::invariants::large;
 use crate::monoid::affine::OF_LISTED_ELEMENT;
 use crate::structures::distances::OF_SET;
@@ -15,7 +14,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "equal_catenary_degree",
         Nothing,
-        Shape::Integer,
+        Integer,
         "the equal catenary degree of the monoid",
         WHOLE,
     )
@@ -26,7 +25,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "equal_catenary_degree_of",
         Element,
-        Shape::Integer,
+        Integer,
         "the equal catenary degree of an element",
         ONE,
     )
@@ -38,8 +37,8 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     .affine(OF_LISTED_ELEMENT, |m, x, control| Ok(m.equal_catenary_degree_of(x, control)?.into())),
     entry(
         "equal_catenary_degree_of_set",
-        Set,
-        Shape::Integer,
+        Arguments::Set,
+        Integer,
         "the equal catenary degree of a set of factorizations",
         "the square of their number at most",
     )
@@ -48,7 +47,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "adjacent_catenary_degree",
         Nothing,
-        Shape::Integer,
+        Integer,
         "the adjacent catenary degree of the monoid",
         WHOLE,
     )
@@ -59,7 +58,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "adjacent_catenary_degree_of",
         Element,
-        Shape::Integer,
+        Integer,
         "the adjacent catenary degree of an element",
         ONE,
     )
@@ -73,8 +72,8 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     }),
     entry(
         "adjacent_catenary_degree_of_set",
-        Set,
-        Shape::Integer,
+        Arguments::Set,
+        Integer,
         "the adjacent catenary degree of a set of factorizations",
         "the square of their number at most",
     )
@@ -83,7 +82,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "monotone_catenary_degree",
         Nothing,
-        Shape::Integer,
+        Integer,
         "the monotone catenary degree of the monoid",
         WHOLE,
     )
@@ -94,7 +93,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "monotone_catenary_degree_of",
         Element,
-        Shape::Integer,
+        Integer,
         "the monotone catenary degree of an element",
         ONE,
     )
@@ -108,8 +107,8 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     }),
     entry(
         "monotone_catenary_degree_of_set",
-        Set,
-        Shape::Integer,
+        Arguments::Set,
+        Integer,
         "the monotone catenary degree of a set of factorizations",
         "the square of their number at most",
     )
@@ -118,7 +117,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "homogeneous_catenary_degree",
         Nothing,
-        Shape::Integer,
+        Integer,
         "the homogeneous catenary degree of the monoid",
         WHOLE,
     )

@@ -182,7 +182,7 @@ impl AffineMonoid {
     }
 
     fn layered(&self, chain: Chain, control: &Control) -> Result<i64> {
-        let (monoid, _) = self.route_minimal(OF_AFFINE_MONOID, control)?;
+        let (monoid, _) = self.route(OF_AFFINE_MONOID, control)?;
         match monoid.numerical() {
             Some(s) => s.layered(chain, control),
             None => chain.by(&|chain| lattice::degree(monoid.relations(), chain, control)),
@@ -190,7 +190,7 @@ impl AffineMonoid {
     }
 
     fn layered_of(&self, chain: Chain, x: &[i64], control: &Control) -> Result<i64> {
-        let (monoid, method) = self.route_minimal(OF_LISTED_ELEMENT, control)?;
+        let (monoid, method) = self.route(OF_LISTED_ELEMENT, control)?;
         match monoid.on_ray(x)? {
             Some((s, n)) => s.layered_of(chain, n, control),
             None => control

@@ -18,22 +18,24 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "length_set",
         Element,
-        Shape::Integers,
+        Set(&Integer),
         "the length set of an element",
         "D and the result, or its factorizations if those are fewer",
     )
     .called("lengths", "LengthSet")
+    .of_factorizations()
     .large(Methods::FORMULA, large::length_set)
     .any_list(OF_ELEMENTS, length_set)
     .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.length_set(x, control)?.into())),
     entry(
         "length_set_table",
         Range,
-        Shape::SetTable,
+        Table(&Set(&Integer)),
         "the length set of each element",
         "D, and the result",
     )
     .called("lengths", "LengthSetTable")
+    .of_factorizations()
     .any_list(OF_ELEMENTS, |c| Ok(c.list()?.length_set_table(c.range()?, c.control)?.into()))
     .affine(OVER_DIVISORS, |m, x, control| Ok(m.length_set_table(x, control)?.into()))
     .stream_by(|c, range, sink| {
@@ -42,11 +44,12 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "compact_length_set",
         Element,
-        Shape::Record(&["start", "first", "last", "step", "finish"]),
+        Optional(&record!(start: Set(&Integer), first: Integer, last: Integer, step: Integer, finish: Set(&Integer))),
         "a length set as a start, a progression and a finish",
         ONE_ELEMENT,
     )
     .called("compact-lengths", "CompactLengthSet")
+    .of_factorizations()
     .large(Methods::FORMULA, large::compact_length_set)
     .any_list(OF_ELEMENTS, |c| {
         let Some(set) = c.list()?.compact_length_set(c.element(), c.control)? else {
@@ -56,40 +59,46 @@ pub(crate) const ENTRIES: &[Invariant] = &[
             (Value::integers(set.start, c.control)?, Value::integers(set.finish, c.control)?);
         Ok(c.record([start, set.first.into(), set.last.into(), set.step.into(), finish]))
     }),
-    entry("min_length", Element, Shape::Integer, "the least length of an element", ONE_END)
+    entry("min_length", Element, Optional(&Integer), "the least length of an element", ONE_END)
         .called("min-length", "MinLength")
+        .of_factorizations()
         .large(Methods::FORMULA, large::min_length)
         .any_list(OF_ELEMENTS, |c| Ok(c.list()?.min_length(c.element(), c.control)?.into()))
         .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.min_length(x, control)?.into())),
-    entry("min_length_table", Range, Shape::Integers, "the least length of each element", TABLE)
+    entry("min_length_table", Range, Table(&Optional(&Integer)), "the least length of each element", TABLE)
         .called("min-length", "MinLengthTable")
+        .of_factorizations()
         .any_list(OF_ELEMENTS, |c| with_gaps(c.list()?.min_length_table(c.range()?, c.control)?, c))
         .affine(OVER_DIVISORS, |m, x, control| Ok(m.min_length_table(x, control)?.into()))
         .stream_by(|c, range, sink| stream_extremes(c, range, End::Shortest, sink)),
-    entry("max_length", Element, Shape::Integer, "the greatest length of an element", ONE_END)
+    entry("max_length", Element, Optional(&Integer), "the greatest length of an element", ONE_END)
         .called("max-length", "MaxLength")
+        .of_factorizations()
         .large(Methods::FORMULA, large::max_length)
         .any_list(OF_ELEMENTS, |c| Ok(c.list()?.max_length(c.element(), c.control)?.into()))
         .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.max_length(x, control)?.into())),
-    entry("max_length_table", Range, Shape::Integers, "the greatest length of each element", TABLE)
+    entry("max_length_table", Range, Table(&Optional(&Integer)), "the greatest length of each element", TABLE)
         .called("max-length", "MaxLengthTable")
+        .of_factorizations()
         .any_list(OF_ELEMENTS, |c| with_gaps(c.list()?.max_length_table(c.range()?, c.control)?, c))
         .affine(OVER_DIVISORS, |m, x, control| Ok(m.max_length_table(x, control)?.into()))
         .stream_by(|c, range, sink| stream_extremes(c, range, End::Longest, sink)),
-    entry("elasticity", Nothing, Shape::Ratio, "the elasticity of the monoid", "nothing")
+    entry("elasticity", Nothing, Type::Ratio, "the elasticity of the monoid", "nothing")
         .called("elasticity", "Elasticity")
         .large(large::FEW, large::elasticity)
         .any_list(Methods::FORMULA, |c| Ok(c.list()?.elasticity().into()))
         .affine(super::elasticity::OF_AFFINE_MONOID, |m, _, control| {
             Ok(m.elasticity(control)?.into())
         }),
-    entry("elasticity_of", Element, Shape::Ratio, "the elasticity of an element", ONE_END)
+    entry("elasticity_of", Element, Optional(&Type::Ratio), "the elasticity of an element", ONE_END)
         .called("elasticity", "Elasticity")
+        .of_factorizations()
         .large(Methods::FORMULA, large::elasticity_of)
         .any_list(OF_ELEMENTS, |c| Ok(c.list()?.elasticity_of(c.element(), c.control)?.into()))
         .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.elasticity_of(x, control)?.into())),
-    entry("elasticity_table", Range, Shape::Ratios, "the elasticity of each element", TABLE)
+    entry("elasticity_table", Range, Table(&Optional(&Type::Ratio)), "the elasticity of each element", TABLE)
         .called("elasticity", "ElasticityTable")
+        .of_factorizations()
         .any_list(OF_ELEMENTS, |c| {
             Value::list(c.list()?.elasticity_table(c.range()?, c.control)?, c.control)
         })
@@ -100,7 +109,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "length_density",
         Nothing,
-        Shape::Ratio,
+        Optional(&Type::Ratio),
         "the least length density of an element",
         "Δ(S); if that has several members, D and k for each element before the periodic part",
     )
@@ -110,18 +119,19 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "length_density_of",
         Element,
-        Shape::Ratio,
+        Optional(&Type::Ratio),
         "the length density of an element",
         ONE_ELEMENT,
     )
     .called("length-density", "LengthDensity")
+    .of_factorizations()
     .large(Methods::FORMULA, large::length_density_of)
     .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.length_density_of(x, control)?.into()))
     .any_list(OF_ELEMENTS, |c| Ok(c.list()?.length_density_of(c.element(), c.control)?.into())),
     entry(
         "adjustment",
         Nothing,
-        Shape::Integers,
+        Set(&Integer),
         "the values of x less n_1 times its greatest length",
         "k times the result",
     )
@@ -132,11 +142,12 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "length_forms",
         Nothing,
-        Shape::Record(&["from", "min_offsets", "max_offsets"]),
+        record!(from: Integer, min_offsets: List(&Optional(&Integer)), max_offsets: List(&Optional(&Integer))),
         "the least and greatest length of every large element",
         "D and n_k",
     )
     .called("length-forms", "LengthForms")
+    .of_factorizations()
     .any_list(BY_CORNERS, |c| {
         let forms = c.list()?.length_forms(c.control)?;
         let waiting = holding(&forms.max_offsets, c.control)?;

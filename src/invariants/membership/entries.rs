@@ -1,11 +1,15 @@
 //! The catalogue entries.
 
+use num_integer::Integer as _;
+
 use super::MEMBERSHIP;
 use crate::containers::kept::Kept;
 use crate::description::prelude::*;
 use crate::invariants::large;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OF_FAR_ELEMENT, OVER_DIVISORS, atoms_among};
-use crate::{AffineMonoid, Control, Method, Result, Vectors};
+use crate::monoid::any::Monoid;
+use crate::monoid::views::ViewAs;
+use crate::{AffineMonoid, BigInt, Control, Method, Result, Vectors};
 
 const OF_AFFINE_GENERATORS: Methods = Methods::lenient(OF_AFFINE_ELEMENT.list).all_akin();
 
@@ -13,7 +17,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "generators",
         Nothing,
-        Shape::Elements,
+        List(&Type::Element),
         "the minimal generators",
         "one test of membership for each generator",
     )
@@ -27,21 +31,39 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "contains",
         Element,
-        Shape::Boolean,
+        Boolean,
         "whether the monoid has this element",
         "n_1, or a Gröbner basis",
     )
     .called("contains", "Contains")
     .large(large::FEW, large::contains)
-    .numerical(MEMBERSHIP, |c| Ok(c.semigroup()?.contains(c.element(), c.control)?.into()))
+    .any_list(MEMBERSHIP, contains)
     .affine_call(OF_FAR_ELEMENT, |m, c| Ok(m.contains_big(c.arguments, c.control)?.into())),
-    entry("divisors", Element, Shape::Elements, "the divisors of an element", "n_1 and the result")
-        .called("divisors", "Divisors")
-        .numerical(super::divisors::METHODS, |c| {
-            Ok(c.semigroup()?.divisors(c.element(), c.control)?.into())
-        })
-        .affine(OVER_DIVISORS, |m, x, control| Ok(m.divisors(x, control)?.into())),
+    entry(
+        "divisors",
+        Element,
+        Set(&Type::Element),
+        "the divisors of an element",
+        "n_1 and the result",
+    )
+    .called("divisors", "Divisors")
+    .of_monoid_alone()
+    .numerical(super::divisors::METHODS, |c| {
+        Ok(c.semigroup()?.divisors(c.element(), c.control)?.into())
+    })
+    .affine(OVER_DIVISORS, |m, x, control| Ok(m.divisors(x, control)?.into())),
 ];
+
+fn contains(c: &Call) -> Result<Value> {
+    let Monoid::AsGiven(list) = c.monoid else {
+        return Ok(c.semigroup()?.contains(c.element(), c.control)?.into());
+    };
+    let (quotient, rest) = c.element().div_rem(&list.gcd().into());
+    list.on_view(ViewAs::Semigroup, c.control, |monoid| {
+        let has = Call { monoid, ..*c }.semigroup()?.contains(quotient, c.control)?;
+        Ok((has && rest == BigInt::ZERO).into())
+    })
+}
 
 /// A named method tests each generator again.
 fn affine_generators(monoid: &AffineMonoid, _: &[i64], control: &Control) -> Result<Value> {

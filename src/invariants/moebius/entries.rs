@@ -1,6 +1,6 @@
 //! The catalogue entries.
 
-use super::{METHODS, Table};
+use super::METHODS;
 use crate::description::prelude::*;
 use crate::invariants::large;
 
@@ -8,27 +8,29 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "moebius",
         Element,
-        Shape::Integer,
+        Integer,
         "the Möbius function of an element",
         "n times the digits of the result, the square of its divisors, or F² log n long products, whichever is least",
     )
     .called("moebius", "Moebius")
+    .of_monoid_alone()
     .large(Methods::FORMULA, large::moebius)
     .numerical(METHODS, |c| Ok(c.semigroup()?.moebius(c.element(), c.control)?.into())),
     entry(
         "moebius_table",
         Range,
-        Shape::Integers,
+        Table(&Integer),
         "the Möbius function of each element",
         "the last integer, times the digits of its value",
     )
     .called("moebius", "MoebiusTable")
+    .of_monoid_alone()
     .numerical(METHODS, |c| {
         Value::big_integers(c.semigroup()?.moebius_table(c.range()?, c.control)?, c.control)
     })
     .stream_by(|c, range, sink| {
         let (s, method) = c.semigroup()?.route(METHODS, c.control)?;
-        let mut table = Table::new(&s, &range, method, c.control)?;
+        let mut table = super::Table::new(&s, &range, method, c.control)?;
         c.stream_parts(range, sink, &mut |part| {
             Value::big_integers(table.values(part, c.control)?, c.control)
         })

@@ -23,7 +23,7 @@ pub(crate) const OF_AFFINE_BULLETS: Methods =
 impl AffineMonoid {
     /// ω(`x`), for an element `x`.
     pub fn omega_primality_of(&self, x: &[i64], control: &Control) -> Result<i64> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE, control)?;
+        let (monoid, method) = self.route(OF_AFFINE, control)?;
         monoid.on_or_off_ray(control, &|monoid| match monoid.on_ray(x)? {
             Some((s, n)) => monoid
                 .require(x, control)
@@ -34,7 +34,7 @@ impl AffineMonoid {
 
     /// ω(y) for each divisor y of `x`.
     pub fn omega_table(&self, x: &[i64], control: &Control) -> Result<Vec<i64>> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE, control)?;
+        let (monoid, method) = self.route(OF_AFFINE, control)?;
         let divisors = self.all_divisors(x, control)?;
         Ok(monoid
             .on_or_off_ray(control, &|monoid| monoid.omega_over(&divisors, method, control))?
@@ -43,7 +43,7 @@ impl AffineMonoid {
 
     /// ω(M): the greatest ω of a generator.
     pub fn omega_primality(&self, control: &Control) -> Result<i64> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE, control)?;
+        let (monoid, method) = self.route(OF_AFFINE, control)?;
         monoid.on_or_off_ray(control, &|monoid| match monoid.numerical() {
             Some(s) => s.omega_primality(control),
             None => Ok(monoid.greatest_omega(method, control)?.0),
@@ -52,7 +52,7 @@ impl AffineMonoid {
 
     /// The bullets of an element `x`, in lexicographic order: the minimal vectors whose value it divides.
     pub fn bullets(&self, x: &[i64], control: &Control) -> Result<Vectors> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE_BULLETS, control)?;
+        let (monoid, method) = self.route(OF_AFFINE_BULLETS, control)?;
         if let Some((s, n)) = monoid.on_ray(x)? {
             monoid.require(x, control)?;
             return s.bullets(n, control);

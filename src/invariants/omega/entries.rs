@@ -6,14 +6,13 @@ use super::form::OF_FORM;
 use super::{OF_INTEGERS, OF_SEMIGROUP};
 use crate::Result;
 use crate::description::prelude::*;
-use crate::description::signature::Arguments::Other;
 use crate::invariants::large;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "omega_primality",
         Nothing,
-        Shape::Integer,
+        Integer,
         "the greatest ω-primality of a generator",
         "quickly with k; or F",
     )
@@ -27,11 +26,12 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "omega_primality_of",
         Element,
-        Shape::Integer,
+        Integer,
         "the ω-primality of any integer",
         "quickly with k; or F, and n up to N_0",
     )
     .called("omega", "OmegaPrimality")
+    .of_monoid_alone()
     .large(Methods::FORMULA, large::omega_primality_of)
     .numerical(OF_INTEGERS, |c| {
         Ok(c.semigroup()?.omega_primality_of(c.element(), c.control)?.into())
@@ -40,11 +40,12 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "omega_table",
         Range,
-        Shape::Integers,
+        Table(&Integer),
         "the ω-primality of each integer",
         "F, n up to N_0, and the table",
     )
     .called("omega", "OmegaTable")
+    .of_monoid_alone()
     .numerical(OF_INTEGERS, |c| Ok(c.semigroup()?.omega_table(c.range()?, c.control)?.into()))
     .affine(OF_AFFINE, |m, x, control| Ok(m.omega_table(x, control)?.into()))
     .stream_by(|c, range, sink| {
@@ -55,11 +56,12 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "omega_form",
         Nothing,
-        Shape::Record(&["paper_bound", "dissonance", "period", "offsets"]),
+        record!(paper_bound: Optional(&Integer), dissonance: Integer, period: Integer, offsets: List(&Integer)),
         "the quasilinear form of ω, and where it starts",
         "N_0 at most",
     )
     .called("omega-form", "OmegaQuasilinearForm")
+    .of_monoid_alone()
     .numerical(OF_FORM, |c| {
         let found = c.semigroup()?.omega_form(c.control)?;
         Ok(c.record([
@@ -69,7 +71,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
             found.offsets.into(),
         ]))
     }),
-    entry("bullets", Element, Shape::Vectors, "the bullets of any integer", "F, and the result")
+    entry("bullets", Element, List(&Vector), "the bullets of any integer", "F, and the result")
         .called("bullets", "Bullets")
         .large(Methods::FORMULA, large::bullets)
         .numerical(OF_BULLETS, |c| Ok(c.semigroup()?.bullets(c.element(), c.control)?.into()))
@@ -77,7 +79,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "dynamic_bullets",
         Element,
-        Shape::Vectors,
+        List(&Pair),
         "the value and length of each maximal dynamic bullet of any integer",
         "F, and D for each set of generators",
     )
@@ -87,7 +89,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "cover_map",
         Other,
-        Shape::Integers,
+        Vector,
         "the image of a bullet of x among the bullets of x + u",
         "k tests of membership",
     )
@@ -95,7 +97,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     .taking(&[
         Parameter::integer("x", "at", "The integer whose bullet is given"),
         Parameter::integer("u", "generator", "The minimal generator to add"),
-        Parameter::vector("bullet", "bullet", "A bullet of X"),
+        Parameter::vector("bullet", "bullet", "A bullet of X", Vector),
     ])
     .in_gap_order(&["bullet", "x", "u"])
     .numerical(Methods::NONE, |c| {

@@ -15,7 +15,7 @@ impl AffineMonoid {
     /// t(M): the greatest tame degree of an element. The methods are [`Method::Closure`],
     /// [`Method::Covers`] and [`Method::Lifting`].
     pub fn tame_degree(&self, control: &Control) -> Result<i64> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE_MONOID, control)?;
+        let (monoid, method) = self.route(OF_AFFINE_MONOID, control)?;
         if let Some(s) = monoid.numerical() {
             return s.tame_degree(control);
         }
@@ -25,7 +25,7 @@ impl AffineMonoid {
 
     /// t(`x`), which is 0 outside the monoid.
     pub fn tame_degree_of(&self, x: &[i64], control: &Control) -> Result<i64> {
-        let (monoid, method) = self.route_minimal(OF_LISTED_ELEMENT, control)?;
+        let (monoid, method) = self.route(OF_LISTED_ELEMENT, control)?;
         match monoid.on_ray(x)? {
             Some((s, n)) => s.tame_degree_of(n, control),
             None => control
@@ -36,7 +36,7 @@ impl AffineMonoid {
 
     /// t(y) for each divisor y of `x`.
     pub fn tame_table(&self, x: &[i64], control: &Control) -> Result<Vec<i64>> {
-        self.route_minimal(OF_LISTED_ELEMENT, control)?;
+        self.route(OF_LISTED_ELEMENT, control)?;
         self.table_by(x, control, &|y| self.tame_degree_of(y, control))
     }
 

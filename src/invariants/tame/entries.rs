@@ -3,7 +3,6 @@
 use super::OF_SEMIGROUP;
 use super::affine::OF_AFFINE_MONOID;
 use crate::description::prelude::*;
-use crate::description::signature::Arguments::Set;
 use crate::invariants::degrees::OF_ELEMENTS;
 use crate::invariants::large;
 use crate::monoid::affine::OF_LISTED_ELEMENT;
@@ -13,7 +12,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "tame_degree",
         Nothing,
-        Shape::Integer,
+        Integer,
         "the tame degree of the monoid",
         "quickly with k; or the sum of the generators, up to its square",
     )
@@ -29,7 +28,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "tame_degree_of",
         Element,
-        Shape::Integer,
+        Integer,
         "the tame degree of an element",
         "n_k, and quickly with k; or its factorizations if those are few",
     )
@@ -40,7 +39,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "tame_table",
         Range,
-        Shape::Integers,
+        Table(&Integer),
         "the tame degree of each element",
         "n_k, quickly with k, and the table",
     )
@@ -55,8 +54,8 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     }),
     entry(
         "tame_degree_of_set",
-        Set,
-        Shape::Integer,
+        Arguments::Set,
+        Integer,
         "the tame degree of a set of factorizations",
         "the square of their number at most",
     )

@@ -65,7 +65,7 @@ impl AffineMonoid {
         &self,
         control: &Control,
     ) -> Result<Option<CatenaryWitness<Vec<i128>>>> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE_MONOID, control)?;
+        let (monoid, method) = self.route(OF_AFFINE_MONOID, control)?;
         let relations = monoid.relations();
         let by_covers = |full: &Full| {
             let (degree, some) =

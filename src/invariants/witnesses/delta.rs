@@ -109,7 +109,7 @@ impl Semigroup {
 impl AffineMonoid {
     /// As [`Semigroup::delta_witnesses`], by [`Method::Lattice`].
     pub fn delta_witnesses(&self, control: &Control) -> Result<Vec<DeltaWitness<Vec<i128>>>> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE, control)?;
+        let (monoid, method) = self.route(OF_AFFINE, control)?;
         if let Some(s) = monoid.numerical() {
             return listed(
                 monoid.relations(),

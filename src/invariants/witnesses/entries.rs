@@ -12,13 +12,15 @@ use crate::invariants::{catenary as catenary_degree, tame};
 use crate::monoid::affine::OF_AFFINE_ELEMENT;
 
 const COST: &str = "what the value does";
-const BULLET: Shape = Shape::Record(&["element", "bullet"]);
+const BULLET: Type = record!(element: Type::Element, bullet: Vector);
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "delta_witnesses",
         Nothing,
-        Shape::Records(&["difference", "element", "shorter", "longer"]),
+        List(
+            &record!(difference: Integer, element: Type::Element, shorter: Vector, longer: Vector),
+        ),
         "for each difference, the least element that has it, with two factorizations",
         "D, or a Gröbner basis",
     )
@@ -46,7 +48,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "catenary_witness",
         Nothing,
-        Shape::Record(&["element", "first", "second"]),
+        Optional(&record!(element: Type::Element, first: Vector, second: Vector)),
         "the least element that attains the catenary degree, with two factorizations",
         COST,
     )
@@ -58,7 +60,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "tame_witness",
         Nothing,
-        Shape::Record(&["element", "factorization", "atom"]),
+        Optional(&record!(element: Type::Element, factorization: Vector, atom: Position)),
         "a factorization that attains the tame degree, and the position of its atom from 1",
         COST,
     )
@@ -68,7 +70,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "shortest_factorization",
         Element,
-        Shape::Integers,
+        Optional(&Vector),
         "a shortest factorization of an element",
         COST,
     )
@@ -82,7 +84,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "longest_factorization",
         Element,
-        Shape::Integers,
+        Optional(&Vector),
         "a longest factorization of an element",
         COST,
     )

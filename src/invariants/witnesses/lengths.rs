@@ -112,7 +112,7 @@ impl AffineMonoid {
         end: End,
         control: &Control,
     ) -> Result<Option<Vec<BigInt>>> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE_ELEMENT, control)?;
+        let (monoid, method) = self.route(OF_AFFINE_ELEMENT, control)?;
         if let Some((s, n)) = monoid.on_ray(x)? {
             return s.extreme_factorization(n, end, control);
         }

@@ -91,7 +91,7 @@ impl Semigroup {
 impl AffineMonoid {
     /// As [`Semigroup::omega_witness`].
     pub fn omega_witness(&self, control: &Control) -> Result<OmegaWitness<Vec<i128>>> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE_BULLETS, control)?;
+        let (monoid, method) = self.route(OF_AFFINE_BULLETS, control)?;
         let atom = |at: usize| self.atoms.get(at).unwrap_or_default();
         if let Some(s) = monoid.numerical() {
             let OmegaWitness { element, bullet } = s.omega_witness(control)?;
@@ -107,7 +107,7 @@ impl AffineMonoid {
         x: &[i64],
         control: &Control,
     ) -> Result<OmegaWitness<Vec<i128>>> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE_BULLETS, control)?;
+        let (monoid, method) = self.route(OF_AFFINE_BULLETS, control)?;
         if let Some((s, n)) = monoid.on_ray(x)? {
             monoid.require(x, control)?;
             return witness(x, s.omega_witness_of(n, control)?.bullet, control);

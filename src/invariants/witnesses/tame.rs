@@ -45,7 +45,7 @@ impl Semigroup {
 impl AffineMonoid {
     /// `None` if t(M) is 0. The methods are those of [`Self::tame_degree`].
     pub fn tame_witness(&self, control: &Control) -> Result<Option<TameWitness<Vec<i128>>>> {
-        let (monoid, method) = self.route_minimal(OF_AFFINE_MONOID, control)?;
+        let (monoid, method) = self.route(OF_AFFINE_MONOID, control)?;
         let relations = monoid.relations();
         if let Some(s) = monoid.numerical() {
             let Some(TameWitness { factorization, atom, .. }) = s.tame_witness(control)? else {

@@ -1,0 +1,146 @@
+//! The type of an argument or a result, from which each language derives its own.
+
+use std::fmt;
+
+use super::signature::Shape;
+
+/// What an argument or a result is to a mathematician. [`Shape`] says how it is stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Type {
+    /// A truth value.
+    Boolean,
+    /// An integer of any size.
+    Integer,
+    /// A fraction.
+    Ratio,
+    /// An SVG document.
+    Picture,
+    /// An integer, or a vector in an affine monoid.
+    Element,
+    /// The position of a generator, from 1.
+    Position,
+    /// An integer for each generator, such as a factorization.
+    Vector,
+    /// An integer for each generator, which the user chooses.
+    Weights,
+    /// An integer or infinity for each generator.
+    Bounds,
+    /// Two integers.
+    Pair,
+    /// Two factorizations of one element.
+    Relation,
+    /// A partition of the given factorizations.
+    Classes,
+    /// Distinct members, ascending.
+    Set(&'static Type),
+    /// Items in an order that the invariant states.
+    List(&'static Type),
+    /// An entry for each integer of a range, or for each divisor of an affine element.
+    Table(&'static Type),
+    /// A value that is undefined for some inputs.
+    Optional(&'static Type),
+    /// The names of the fields, and their types in the same order.
+    Record(&'static [&'static str], &'static [Type]),
+}
+
+/// A [`Type::Record`], from `name: type` for each field.
+macro_rules! record {
+    ($($name:ident: $kind:expr),+ $(,)?) => {
+        $crate::description::types::Type::Record(&[$(stringify!($name)),+], &[$($kind),+])
+    };
+}
+pub(crate) use record;
+
+/// How much of a list of generators decides the meaning of a call. The program and GAP refuse a bare
+/// list that could be read in two ways: as it is given, or as its minimal generators.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Dependence {
+    /// Any list stands for the monoid that it generates.
+    Monoid,
+    /// It counts or measures the factorizations of elements, which a redundant generator changes.
+    Generators,
+    /// It takes or gives vectors over the generators, so their order matters too.
+    Order,
+}
+
+impl Dependence {
+    /// The name that C uses.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Monoid => "monoid",
+            Self::Generators => "generators",
+            Self::Order => "order",
+        }
+    }
+}
+
+impl Type {
+    /// The type of a value that is defined.
+    pub const fn defined(self) -> Self {
+        if let Self::Optional(inner) = self { *inner } else { self }
+    }
+
+    /// Whether some part of it is read by the positions of the generators.
+    pub(crate) const fn is_over_generators(self) -> bool {
+        match self {
+            Self::Position | Self::Vector | Self::Weights | Self::Bounds | Self::Relation => true,
+            Self::Set(inner) | Self::List(inner) | Self::Table(inner) | Self::Optional(inner) => {
+                inner.is_over_generators()
+            }
+            Self::Record(_, mut fields) => {
+                while let [first, rest @ ..] = fields {
+                    if first.is_over_generators() {
+                        return true;
+                    }
+                    fields = rest;
+                }
+                false
+            }
+            _ => false,
+        }
+    }
+
+    /// How a value of this type is stored.
+    pub const fn shape(self) -> Shape {
+        match self {
+            Self::Boolean => Shape::Boolean,
+            Self::Integer | Self::Element | Self::Position => Shape::Integer,
+            Self::Ratio => Shape::Ratio,
+            Self::Picture => Shape::Picture,
+            Self::Vector | Self::Weights | Self::Bounds | Self::Pair => Shape::Integers,
+            Self::Relation => Shape::Vectors,
+            Self::Classes => Shape::Classes,
+            Self::Record(names, _) => Shape::Record(names),
+            Self::Optional(inner) => inner.shape(),
+            Self::Set(Self::Element) | Self::List(Self::Element) => Shape::Elements,
+            Self::List(Self::Vector | Self::Pair) => Shape::Vectors,
+            Self::Set(item) | Self::List(item) | Self::Table(item) => match item.shape() {
+                Shape::Integer => Shape::Integers,
+                Shape::Ratio => Shape::Ratios,
+                Shape::Integers => Shape::SetTable,
+                Shape::Vectors => Shape::VectorTable,
+                Shape::Record(names) => Shape::Records(names),
+                _ => panic!("no shape holds a list of these"),
+            },
+        }
+    }
+}
+
+/// Such as `table(set(integer))`, or `record(element: element, bullet: vector)`.
+impl fmt::Display for Type {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Set(inner) => write!(out, "set({inner})"),
+            Self::List(inner) => write!(out, "list({inner})"),
+            Self::Table(inner) => write!(out, "table({inner})"),
+            Self::Optional(inner) => write!(out, "optional({inner})"),
+            Self::Record(names, types) => {
+                let fields = names.iter().zip(*types).map(|(name, own)| format!("{name}: {own}"));
+                write!(out, "record({})", fields.collect::<Vec<_>>().join(", "))
+            }
+            plain => out.write_str(&format!("{plain:?}").to_lowercase()),
+        }
+    }
+}

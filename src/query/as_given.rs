@@ -1,0 +1,103 @@
+//! An invariant of a list as given that has no method of its own for lists.
+//!
+//! The affine methods see only the map from exponent vectors to their values, so they take any list,
+//! as vectors of one coordinate. The numerical ones are faster, and serve where the value is that of
+//! the semigroup over its minimal generators.
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use super::{Arguments, Dependence, Invariant, Monoid, Type, Value};
+use crate::base::error::invalid;
+use crate::description::entry::ListRoute;
+use crate::description::value::WHAT;
+use crate::monoid::views::ViewAs;
+use crate::{Control, Generators, Method, Result};
+
+impl Invariant {
+    /// The monoid that stands in for `list`.
+    pub(super) fn view_of(&self, list: &Generators, control: &Control) -> Result<ViewAs> {
+        let is_coprime = list.gcd() == 1;
+        if self.list_route == ListRoute::OfMonoid {
+            return match (is_coprime, self.affine) {
+                (true, _) => Ok(ViewAs::Semigroup),
+                (false, Some(_)) => Ok(ViewAs::Vectors),
+                (false, None) => Err(invalid!(
+                    "the generators have gcd {}; {} needs gcd 1",
+                    list.gcd(),
+                    self.name
+                )),
+            };
+        }
+        // The affine methods list relations in another order, and every method must give one value.
+        let lists_relations = self.result == Type::List(&Type::Relation);
+        if !is_coprime || lists_relations || control.named_method() != Method::Auto {
+            return Ok(ViewAs::Vectors);
+        }
+        let view = list.view(ViewAs::Semigroup, control)?;
+        let is_same = matches!(&view.monoid, Monoid::Numerical(s) if match self.depends_on() {
+            Dependence::Order => s.generators() == list.generators(),
+            _ => s.generators().len() == list.generators().len(),
+        });
+        Ok(if is_same { ViewAs::Semigroup } else { ViewAs::Vectors })
+    }
+
+    pub(super) fn run_on_view(
+        &self,
+        list: &Generators,
+        arguments: &[BigInt],
+        control: &Control,
+    ) -> Result<Value> {
+        let kind = self.view_of(list, control)?;
+        if let (ViewAs::Vectors, Arguments::Range) = (kind, self.arguments) {
+            // An affine table runs over divisors, not over a range.
+            let table = self.table_by_elements(arguments, control, &|single, n| {
+                single.run_on_view(list, n, control)
+            })?;
+            return flattened(table, control);
+        }
+        list.on_view(kind, control, |monoid| {
+            let value = self.run(monoid, arguments, control)?;
+            match kind {
+                ViewAs::Semigroup => Ok(value),
+                ViewAs::Vectors => Ok(with_integer_elements(value, self.result)),
+            }
+        })
+    }
+}
+
+/// Turns each element in `value` from a vector of one coordinate into an integer.
+fn with_integer_elements(value: Value, kind: Type) -> Value {
+    match (value, kind.defined()) {
+        (Value::Integers(coordinates), Type::Element) => coordinates[0].into(),
+        (Value::List(mut coordinates), Type::Element) => coordinates.swap_remove(0),
+        (Value::Vectors(elements), Type::Set(Type::Element)) => elements.into_values().into(),
+        (Value::List(mut items), Type::List(item)) => {
+            items.iter_mut().for_each(|own| convert(own, *item));
+            Value::List(items)
+        }
+        (Value::Record(mut fields), Type::Record(_, types)) => {
+            fields.iter_mut().zip(types).for_each(|(field, own)| convert(&mut field.1, *own));
+            Value::Record(fields)
+        }
+        (value, _) => value,
+    }
+}
+
+fn convert(value: &mut Value, kind: Type) {
+    *value = with_integer_elements(std::mem::replace(value, Value::Undefined), kind);
+}
+
+/// The entries as one list of 64-bit integers, if they fit.
+fn flattened(entries: Vec<Value>, control: &Control) -> Result<Value> {
+    let mut flat = control.reserved(WHAT, entries.len())?;
+    for entry in &entries {
+        match entry {
+            Value::Integer(integer) if integer.bits() < 64 => {
+                flat.extend(integer.to_i64().into_iter())?
+            }
+            _ => return Ok(Value::List(entries)),
+        }
+    }
+    Ok(flat.into_vec().into())
+}
