@@ -29,7 +29,8 @@ SetPackageInfo(rec(
         GAP := ">= 4.12",
         NeededOtherPackages := [],
         SuggestedOtherPackages := [["numericalsgps", ">= 1.3"]],
-        NeededSystemPackages := rec(Ubuntu := [["cargo"]], Homebrew := [["rust"]]),
+        # Ubuntu's own cargo is too old, so there Rust comes from rustup.
+        NeededSystemPackages := rec(Homebrew := [["rust"]]),
         ExternalConditions := ["Rust 1.89 or later, a C compiler and make"]),
 
     # Some GAPs keep modules of every version in one folder, so the build leaves a stamp there.
