@@ -32,7 +32,7 @@ export NSFACT_4TI2 := $(CURDIR)/.deps/4ti2int64
 .PHONY: all libraries program ready demo test test-rust test-gap test-conda-gap test-install \
 	test-released test-oldest-rust test-fuzz-targets test-slurm valgrind compare campaign header install uninstall dist clean
 .PHONY: test-scripts test-platforms test-arm test-macos test-windows test-hosts test-archive test-sage test-julia
-.PHONY: test-every-install test-python test-python-install cliffs
+.PHONY: test-every-install test-python test-python-install test-4ti2interface cliffs
 
 all:
 ifeq ($(GAPROOT),)
@@ -80,7 +80,7 @@ test-rust:
 	$(CARGO) test --locked --all-features --lib --config profile.dev.package.nsfact.opt-level=0
 
 test-gap: ready
-	scripts/setup.sh python3 4ti2interface
+	scripts/setup.sh python3
 	scripts/bsd-tools.sh gap/tst/run.sh
 
 test-python: libraries
@@ -92,6 +92,9 @@ test-python-install:
 test-conda-gap:
 	scripts/setup.sh conda-gap
 	$(MAKE) --no-print-directory test-gap NSFACT_GAP='$(CURDIR)/.deps/conda-gap/bin/gap'
+
+test-4ti2interface: ready
+	scripts/test-4ti2interface.sh
 
 test-install:
 	scripts/setup.sh c++ cmake pkg-config

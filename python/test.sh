@@ -66,7 +66,7 @@ if has_step stubs; then
     cp "$build/site/nsfact/_invariants.pyi" python/nsfact
 fi
 if has_step lint; then
-    "$tools/ruff" check --no-cache python benches gap scripts
+    "$tools/ruff" check --no-cache python benches gap
     "$tools/ruff" format --no-cache --quiet --diff python benches/compare/python.py
     MYPYPATH=python "$tools/mypy" --cache-dir "$build/mypy" python/nsfact python/tests/typed.py &
     checking=$!

@@ -2,10 +2,11 @@
 # Installs what is missing, after saying so. Usage: setup.sh THING...
 #
 # The things are in the table at the end. System packages come from apt where that is possible. Everything else goes
-# into .deps, most of it from conda-forge; Homebrew supplies a client for that if there is none.
+# into .deps, from conda-forge or from its makers; Homebrew supplies a client for conda-forge if there is none.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 deps=$PWD/.deps
+unpacked=$deps/unpacked
 PATH=$PATH:$deps/conda/bin
 mkdir -p "$deps"
 
@@ -56,38 +57,95 @@ install() {
     fi
 }
 
+# Usage: gap_has PACKAGE [LEAST_VERSION]
 gap_has() {
-    scripts/gap -A -q --quitonbreak -c "if TestPackageAvailability(\"$1\") = fail then QUIT_GAP(1); fi; QUIT_GAP(0);" </dev/null >/dev/null
+    scripts/gap -A -q --quitonbreak -c "QUIT_GAP(TestPackageAvailability(\"$1\", \"${2:-}\") <> fail);" </dev/null >/dev/null
+}
+
+gap_root() { "${NSFACT_GAP:-gap}" --print-gaproot </dev/null; }
+
+# Adds a part to the GAP in use. Debian's packages serve only Debian's GAP, and would bring it in beside any other.
+# Usage: extend_gap 'WHAT IT LACKS' 'DEBIAN PACKAGES'
+extend_gap() {
+    local root
+    root=$(gap_root)
+    dpkg -S "$root" >/dev/null 2>&1 || fail "the GAP in $root lacks $1, which set-up can add only to Debian's GAP"
+    install "$2" ''
 }
 
 setup_gap() {
-    if ! has gap || [ ! -f "$(gap --print-gaproot </dev/null)/sysinfo.gap" ]; then
+    if ! has "${NSFACT_GAP:-gap}"; then
+        [ -z "${NSFACT_GAP:-}" ] || fail "NSFACT_GAP is $NSFACT_GAP, which is no program"
         install 'gap-core gap-dev gap-gapdoc gap-online-help' gap-core
+    elif [ ! -f "$(gap_root)/sysinfo.gap" ]; then
+        extend_gap sysinfo.gap 'gap-dev gap-gapdoc gap-online-help'
     fi
 }
 
-# Neither Debian's nor conda-forge's GAP ships these packages; two wheels of passagemath do. They hold only GAP code,
-# which serves on any system.
-setup_gap_package() {
-    gap_has "$1" && return
-    python3 -m pip --version >/dev/null 2>&1 || install python3-pip pip
-    local wheels=$deps/wheels python=python3
-    python3 -m pip --version >/dev/null 2>&1 || python=$deps/conda/bin/python3
-    echo "setup: unpacking the GAP package $1 from the wheels of passagemath into $deps/gaproot"
-    "$python" -m pip download --quiet --no-deps --require-hashes --only-binary :all: --python-version 3.11 \
-        --platform manylinux_2_28_x86_64 --dest "$wheels" --requirement scripts/wheels.txt
-    "$python" scripts/unpack_wheels.py "$1" "$deps/gaproot/pkg" "$wheels"/*.whl
-    [ -z "${2:-}" ] || sed -i.orig "$2" "$deps/gaproot/pkg/$1/PackageInfo.g"
-    gap_has "$1" || fail "GAP cannot load $1"
+setup_gap_io() { gap_has io || extend_gap 'the package io' gap-io; }
+
+# Puts the folder of a GAP package where scripts/gap finds it, whole or not at all. Usage: add_gap_package NAME FOLDER
+add_gap_package() {
+    mkdir -p "$deps/gaproot/pkg"
+    rm -rf "$deps/gaproot/pkg/$1"
+    mv "$2" "$deps/gaproot/pkg/$1"
+    rm -rf "$unpacked"
 }
 
-# The add-on asks for GAP 4.13, but what numericalsgps calls of it runs on Debian's 4.12 too.
+# The checksums are those that GAP's package distribution publishes. Usage: from_makers NAME URL SHA256
+from_makers() {
+    local archive=$unpacked/archive.tar.gz sum
+    has curl || install 'curl ca-certificates' curl
+    echo "setup: unpacking $2 into $deps/gaproot"
+    rm -rf "$unpacked"
+    mkdir "$unpacked"
+    curl --fail --silent --show-error --location --output "$archive" "$2" ||
+        fail "cannot download $1; put that GAP package in ~/.gap/pkg, and try again"
+    sum=$(sha256sum "$archive" 2>/dev/null || shasum -a 256 "$archive")
+    [ "${sum%% *}" = "$3" ] || fail "the archive of $1 does not have the SHA-256 $3"
+    tar -xzf "$archive" -C "$unpacked"
+    add_gap_package "$1" "$(dirname "$unpacked"/*/PackageInfo.g)"
+}
+
+# A package of pure GAP code runs in any GAP, so its folder is all that is taken from conda-forge's full distribution.
+# Usage: setup_gap_package NAME LEAST_VERSION URL SHA256
+setup_gap_package() {
+    gap_has "$1" "$2" && return
+    if conda_client >/dev/null; then
+        echo "setup: taking $1 from conda-forge's package gap, a download of about 360 MB"
+        rm -rf "$unpacked"
+        conda_install "$unpacked" --no-deps gap=4.15.1
+        add_gap_package "$1" "$unpacked/share/gap/pkg/$1"
+    else
+        from_makers "$1" "$3" "$4"
+    fi
+    gap_has "$1" "$2" || fail "GAP cannot load $1"
+}
+
+setup_numericalsgps() {
+    setup_gap_package numericalsgps "$(sed -n 's/.*\["numericalsgps", ">= *\([0-9.]*\)".*/\1/p' PackageInfo.g)" \
+        https://github.com/gap-packages/numericalsgps/releases/download/v1.4.0/NumericalSgps-1.4.0.tar.gz \
+        a28bdea0c129c9aa9b302ee57fa51612c4e343a249775551133cb5a32a68cea1
+}
+
+# Before 1.5, it needs LaTeX to install from a git URL.
+setup_packagemanager() {
+    setup_gap_package packagemanager 1.5 \
+        https://github.com/gap-packages/PackageManager/releases/download/v1.6.4/PackageManager-1.6.4.tar.gz \
+        f1ee46655ad6befdf4821e4b19d754d99ff7532a6badb26f427833fbd0651638
+}
+
+# Neither Debian nor conda-forge has this add-on of numericalsgps.
 setup_4ti2interface() {
     setup_4ti2
-    # Only apt has io, and only for Debian's GAP. Without it the test of the add-on says that it is skipped.
-    gap_has io || ! has_apt || install gap-io ''
-    gap_has io || return 0
-    setup_gap_package 4ti2interface 's/">= 4.13.0"/">= 4.12"/'
+    setup_gap_io
+    gap_has 4ti2interface && return
+    from_makers 4ti2interface \
+        https://github.com/homalg-project/homalg_project/releases/download/4ti2Interface-2026.05-01/4ti2Interface-2026.05-01.tar.gz \
+        383391836acda8da95743f781686178ebd07cd15b3f13af4dbba1a5825ecf4a7
+    # It asks for GAP 4.13, but what numericalsgps calls of it runs on Debian's 4.12 too.
+    sed -i.orig 's/">= 4.13.0"/">= 4.12"/' "$deps/gaproot/pkg/4ti2interface/PackageInfo.g"
+    gap_has 4ti2interface || fail "GAP cannot load 4ti2Interface"
 }
 
 setup_4ti2() {
@@ -126,9 +184,10 @@ for thing in "$@"; do
         conda-gap) environment conda-gap gap gap-core=4.15 ;;
         old-gap) environment old-gap gap gap=4.13.0 ;;
         oldest-rust) setup_oldest_rust ;;
-        numericalsgps | packagemanager) setup_gap_package "$thing" ;;
+        numericalsgps) setup_numericalsgps ;;
+        packagemanager) setup_packagemanager ;;
         4ti2) setup_4ti2 ;;
-        gap-io) gap_has io || install gap-io '' ;;
+        gap-io) setup_gap_io ;;
         4ti2interface) setup_4ti2interface ;;
         frobby) has frobby || if has_apt; then install frobby ''; else echo "setup: only apt has Frobby"; fi ;;
         valgrind) has valgrind || [ "$(uname -s)" != Linux ] || install valgrind valgrind ;;

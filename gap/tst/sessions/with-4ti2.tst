@@ -1,10 +1,10 @@
-# The switch, and NSFact, against numericalsgps with its add-on for 4ti2. That cannot be unloaded, so this file is
-# the last by name. `scripts/setup.sh 4ti2interface` installs the add-on; without it the file says so and tests nothing.
+# The switch, and NSFact, against numericalsgps with its add-on for 4ti2. That cannot be unloaded, so this file has
+# a session of its own: `make test-4ti2interface`.
 gap> START_TEST("with-4ti2");
 gap> NSFact.Accelerate();; ReadPackage("nsfact", "gap/tst/cases.g");; ReadPackage("nsfact", "gap/tst/against.g");;
 gap> source := RandomSource(IsMersenneTwister, 4);;
-gap> if TestPackageAvailability("4ti2Interface") = fail or LoadPackage("4ti2Interface", false) <> true then
->     Exec("echo with-4ti2.tst: skipped, since GAP cannot load 4ti2Interface");
+gap> if LoadPackage("4ti2Interface", false) <> true then
+>     Error("GAP cannot load 4ti2Interface");
 > else
 >     NumSgpsUse4ti2();
 >     Expect(OnAgainstOff(Cases.Basic(source, 30), 10 ^ 6, ["<rec>.aperylist"]), 20);
