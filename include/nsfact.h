@@ -759,7 +759,8 @@ nsfact_status nsfact_sweep_tally(const struct nsfact_sweep_plan *plan,
  * Semigroup i has the generators from `generators[offsets[i]]` to just before `generators[offsets[i + 1]]`.
  *
  * The result is a LIST in input order. Each item is a LIST with one value for each invariant, or a
- * FAILURE.
+ * FAILURE. If an invariant has vectors over the generators, and a list is not its own minimal generators
+ * in ascending order, those follow its values as one more item.
  */
 nsfact_status nsfact_family(const int64_t *generators,
                             const size_t *offsets,

@@ -269,7 +269,8 @@ pub unsafe extern "C" fn nsfact_sweep_tally(
 /// Semigroup i has the generators from `generators[offsets[i]]` to just before `generators[offsets[i + 1]]`.
 ///
 /// The result is a LIST in input order. Each item is a LIST with one value for each invariant, or a
-/// FAILURE.
+/// FAILURE. If an invariant has vectors over the generators, and a list is not its own minimal generators
+/// in ascending order, those follow its values as one more item.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_family(
     generators: *const i64,

@@ -1,12 +1,16 @@
 //! Many semigroups in one call.
 
-use super::{Invariant, Source, Sweep, Value};
+use super::{Dependence, Invariant, Source, Sweep, Value};
+use crate::control::try_reserve;
 use crate::{Control, Result};
 
 /// Computes invariants that take no argument for each list of generators, on all threads.
 ///
 /// Entry i belongs to list i. It is a [`Value::List`] with one value for each invariant, or a
 /// [`Value::Failure`]. Only cancellation and a lack of memory for the results fail the whole call.
+/// If an invariant has vectors over the generators, and a list is not its own minimal generators in
+/// ascending order, those follow its values as one more item.
+///
 /// A [`Sweep`] takes more sources, and fails one cell at a time.
 ///
 /// ```
@@ -23,12 +27,19 @@ pub fn family<L: AsRef<[i64]> + Sync>(
     invariants: &[&Invariant],
     control: &Control,
 ) -> Result<Vec<Value>> {
+    let has_vectors = invariants.iter().any(|own| own.depends_on() == Dependence::Order);
     Sweep::new(invariants).collect(Source::lists(lists), control, |row| {
-        let values = match row.values {
+        let shows_minimal = has_vectors && row.minimal_generators() != row.generators;
+        let (minimal, values) = row.into_parts();
+        let mut values = match values {
             Ok(values) => values,
             Err(error) => return Ok(Value::Failure(error)),
         };
         let failure = values.iter().find(|value| matches!(value, Value::Failure(_))).cloned();
+        if shows_minimal {
+            try_reserve(&mut values, 1, "the results of a family")?;
+            values.push(minimal);
+        }
         Ok(failure.unwrap_or(Value::List(values)))
     })
 }

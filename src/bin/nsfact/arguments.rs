@@ -8,7 +8,6 @@ use nsfact::Method;
 use nsfact::query::{Arguments, INVARIANTS, Invariant, Parameter, Shape};
 
 use crate::large::integer;
-use crate::many;
 
 /// The invariants of a subcommand.
 pub fn forms(topic: &str) -> impl Iterator<Item = &'static Invariant> {
@@ -38,7 +37,6 @@ pub fn command() -> Command {
         .arg(global("memory", "BYTES", "The memory budget, such as 500M or 8G [default: half of physical memory]").value_parser(bytes))
         .arg(global("threads", "COUNT", "The most threads [default: all cores]").value_parser(value_parser!(usize)))
         .subcommands(topics)
-        .subcommands(many::commands())
 }
 
 pub fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {

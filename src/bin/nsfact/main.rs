@@ -1,6 +1,7 @@
 //! The `nsfact` program.
 
 mod arguments;
+mod files;
 mod input;
 mod large;
 mod line;
@@ -62,7 +63,7 @@ fn run() -> Result<(), Stop> {
             &bar,
         );
     }
-    let matches = arguments::command().get_matches();
+    let matches = arguments::command().subcommands(many::commands()).get_matches();
     let (name, matches) = matches.subcommand().expect("a subcommand is required");
     let settings = settings(matches);
     match name {

@@ -125,15 +125,12 @@ impl Format {
     }
 
     /// What `write` puts out.
-    pub fn render(
-        self,
-        write: impl FnOnce(&mut Output<&mut Vec<u8>>) -> io::Result<()>,
-    ) -> io::Result<String> {
+    pub fn render(self, write: impl FnOnce(&mut Output<&mut Vec<u8>>) -> io::Result<()>) -> String {
         let mut bytes = Vec::new();
         let mut output = Output::to(&mut bytes, self);
-        write(&mut output).and_then(|()| output.flush())?;
+        write(&mut output).and_then(|()| output.flush()).expect("writing to memory never fails");
         drop(output);
-        String::from_utf8(bytes).map_err(io::Error::other)
+        String::from_utf8(bytes).expect("only text is written")
     }
 }
 

@@ -255,7 +255,7 @@ fn run_on_set(
 fn save(picture: &Value, path: Option<&PathBuf>) -> Result<(), Stop> {
     let Value::Text(document) = picture else { unreachable!("a picture is text") };
     match path {
-        Some(path) => std::fs::write(path, document)
+        Some(path) => crate::files::write(path, document.as_bytes())
             .map_err(|error| Stop::File(path.display().to_string(), error)),
         None => Ok(io::stdout().write_all(document.as_bytes())?),
     }

@@ -49,6 +49,10 @@ pub fn outcomes(row: &Row, count: usize) -> impl Iterator<Item = Result<&Value, 
     })
 }
 
+pub fn has_value(row: &Row) -> bool {
+    row.values.iter().flatten().any(|value| !matches!(value, Value::Failure(_)))
+}
+
 /// Text has no column for the cause, so there a failed cell holds a word.
 pub fn values(row: &Row, count: usize, format: Format) -> impl Iterator<Item = Option<Cell<'_>>> {
     outcomes(row, count).map(move |outcome| match outcome {

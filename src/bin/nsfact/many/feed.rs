@@ -11,14 +11,12 @@ use flate2::Crc;
 use nsfact::Error;
 use nsfact::query::{Entry, Feed, Next};
 
+use super::stored::Digest;
 use crate::input::{self, Reader, Settings};
 use crate::warn;
 
 /// The most integers that are read ahead from a pipe.
 const READ_AHEAD: usize = 1 << 15;
-
-/// A count of entries, and a checksum of them: it tells whether two runs read the same input.
-pub type Digest = (u64, u32);
 
 /// What the feed has seen, for the thread that writes.
 #[derive(Default)]

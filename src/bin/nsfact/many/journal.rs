@@ -1,31 +1,40 @@
 //! The output file of a run, and the record beside it from which the run can be resumed.
+//!
+//! Neither file changes until the run has something to put there. Whenever the machine stops, the
+//! record claims no more than the output holds.
 
+use std::cell::{Cell, RefCell};
 use std::fs::{self, File, TryLockError};
-use std::io::{self, BufRead, BufReader, Seek, SeekFrom};
+use std::io::{self, BufRead, BufReader, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
-use serde_json::{Value as Json, json};
+use tempfile::SpooledTempFile;
 
-use super::request::{Family, Request};
+use super::request::Request;
+use super::stored::{self, FORMAT, Record, SavedTally, Unreadable};
 use crate::Stop;
+use crate::files::{self, Identity};
 
-/// Of the record, and of the order of rows that it stands for. Every release reads the earlier ones.
-const FORMAT: u64 = 1;
+/// The most bytes of held rows that stay in memory.
+const HELD_IN_MEMORY: usize = 1 << 20;
 
-pub struct Journal {
+pub(super) struct Journal {
     /// Locked for as long as the run lasts.
-    pub file: File,
+    file: File,
     path: PathBuf,
     record_path: PathBuf,
     arguments: String,
-    /// What a resumed tally had saved.
-    pub saved: Json,
-}
-
-fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
-    let mut name = path.as_os_str().to_owned();
-    name.push(suffix);
-    name.into()
+    /// As in [`Record`]. A resumed run keeps what it began with.
+    pub minimal: bool,
+    /// The record of the run that this one resumes.
+    pub resumed: Option<Record>,
+    /// Whether either file held any work when it was opened.
+    had_work: bool,
+    is_changed: Cell<bool>,
+    /// The bytes at the start of the output that stay.
+    kept: Cell<u64>,
+    /// What is written before [`Self::begin_rows`].
+    held: RefCell<Option<SpooledTempFile>>,
 }
 
 fn at(path: &Path) -> impl Fn(io::Error) -> Stop {
@@ -33,106 +42,148 @@ fn at(path: &Path) -> impl Fn(io::Error) -> Stop {
 }
 
 impl Journal {
-    /// Changes no file unless the run can go ahead.
-    pub fn open(request: &Request, path: &Path) -> Result<Self, Stop> {
-        let (record_path, arguments) = (with_suffix(path, ".run"), request.arguments());
-        let refuse = |why: &str| Err(Stop::Mismatch(format!("{}: {why}", path.display())));
-        if let Family::File(settings) = &request.family
-            && let Some(input) = &settings.path
-            && fs::canonicalize(input)
-                .is_ok_and(|input| fs::canonicalize(path).is_ok_and(|own| own == input))
-        {
-            return refuse("the output would overwrite the input");
+    pub fn open(request: &Request, path: &Path, input: Option<&Identity>) -> Result<Self, Stop> {
+        let mut record_path = PathBuf::from(path);
+        record_path.as_mut_os_string().push(".run");
+        let (record_name, arguments) = (record_path.display(), request.arguments());
+        let refuse = |why: &str| Stop::Mismatch(format!("{}: {why}", path.display()));
+        if input.is_some() && input == Identity::of_path(path).as_ref() {
+            return Err(refuse("the output would overwrite the input"));
         }
-        if fs::metadata(path).is_ok_and(|metadata| !metadata.is_file()) {
-            return refuse(
-                "--output takes a regular file; for anything else, redirect standard output",
-            );
+        if input.is_some() && input == Identity::of_path(&record_path).as_ref() {
+            return Err(refuse(&format!("its record, {record_name}, would overwrite the input")));
         }
-        let file = File::options()
-            .read(true)
-            .write(true)
-            .create(true)
-            .truncate(false)
-            .open(path)
-            .map_err(at(path))?;
-        // Some network file systems have no locks.
+        if path.exists() && !path.is_file() {
+            let why = "--output takes a regular file; for anything else, redirect standard output";
+            return Err(refuse(why));
+        }
+        let file = File::options().write(true).create(true).truncate(false).open(path);
+        let file = file.map_err(at(path))?;
+        // Any other error is passed over, since some network file systems have no locks.
         if let Err(TryLockError::WouldBlock) = file.try_lock() {
-            return refuse("another run is writing it");
+            return Err(refuse("another run is writing it"));
         }
-        let record: Option<Json> = match fs::read(&record_path) {
-            Ok(bytes) => serde_json::from_slice(&bytes).ok(),
+        let record: Option<Record> = match fs::read(&record_path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => None,
-            Err(error) => return Err(at(&record_path)(error)),
+            bytes => Some(stored::parse(&bytes.map_err(at(&record_path))?).map_err(|why| {
+                let why = match why {
+                    Unreadable::Damaged => "is empty or damaged",
+                    Unreadable::LaterRelease => "is from a later release of nsfact",
+                };
+                refuse(&format!("its record, {record_name}, {why}; remove both to start again"))
+            })?),
         };
-        let has_work = file.metadata().map_err(at(path))?.len() > 0
-            || record.as_ref().is_some_and(|record| !record["tally"].is_null());
-        let mut journal =
-            Self { file, path: path.into(), record_path, arguments, saved: Json::Null };
-        match record {
-            Some(mut record) if request.resumes => {
-                if record["format"] != FORMAT {
-                    return refuse("cannot resume: a later release of nsfact began it");
-                }
-                if record["arguments"] != journal.arguments {
-                    let earlier = record["arguments"].as_str().unwrap_or("");
-                    return refuse(&format!(
-                        "cannot resume with other arguments: it was begun by `nsfact {earlier}`"
-                    ));
-                }
-                journal.saved = record["tally"].take();
-                return Ok(journal);
-            }
-            None if request.resumes && has_work => {
-                let record = journal.record_path.display();
-                return refuse(&format!(
-                    "cannot resume: {record}, which says how it was begun, is missing or damaged"
-                ));
-            }
-            Some(record) if has_work && record["finished"] == false => {
-                let record = journal.record_path.display();
-                return refuse(&format!(
-                    "an unfinished run is there; add --resume to go on, or remove {record} to start again"
-                ));
-            }
-            _ => {}
+        let had_work = file.metadata().map_err(at(path))?.len() > 0
+            || record.as_ref().is_some_and(|record| record.tally.is_some());
+        match &record {
+            Some(record) if request.resumes && record.arguments != arguments => Err(format!(
+                "cannot resume with other arguments: it was begun by `nsfact {}`",
+                record.arguments
+            )),
+            None if request.resumes && had_work => Err(format!(
+                "cannot resume: {record_name}, which says how it was begun, is missing"
+            )),
+            Some(record) if !request.resumes && had_work && !record.finished => Err(format!(
+                "an unfinished run is there; add --resume to go on, or remove {record_name} to \
+                 start again"
+            )),
+            _ => Ok(()),
         }
-        journal.cut_at(0)?;
-        journal.save(false, Json::Null)?;
-        Ok(journal)
+        .map_err(|why| refuse(&why))?;
+        let resumed = record.filter(|_| request.resumes && had_work);
+        Ok(Self {
+            file,
+            path: path.into(),
+            record_path,
+            arguments,
+            minimal: resumed.as_ref().map_or(request.shows_minimal, |record| record.minimal),
+            resumed,
+            had_work,
+            is_changed: Cell::new(false),
+            kept: Cell::new(0),
+            held: RefCell::new(Some(SpooledTempFile::new(HELD_IN_MEMORY))),
+        })
     }
 
-    /// Replaces the record in one step, so that a kill leaves the old one or the new.
-    pub fn save(&self, is_finished: bool, tally: Json) -> Result<(), Stop> {
-        let record = json!({"format": FORMAT, "arguments": self.arguments, "finished": is_finished, "tally": tally});
-        let draft = with_suffix(&self.record_path, ".new");
-        fs::write(&draft, format!("{record}\n"))
-            .and_then(|()| fs::rename(&draft, &self.record_path))
+    /// Whether the files still hold another run, which failures alone must not replace.
+    pub fn holds_another_run(&self) -> bool {
+        self.had_work && self.resumed.is_none() && !self.is_changed.get()
+    }
+
+    /// Adds to the cause of an early end that earlier work is safe, if it is untouched.
+    pub fn explain(&self, stop: Stop, is_batch: bool) -> Stop {
+        if !self.had_work || self.is_changed.get() {
+            return stop;
+        }
+        let note = match &self.resumed {
+            Some(Record { format: 1, .. }) if is_batch => {
+                "; release 1.1.0 began it, and may have read the input differently"
+            }
+            _ => "",
+        };
+        Stop::Mismatch(format!("{stop}. {} is left as it was{note}", self.path.display()))
+    }
+
+    pub fn save(&self, finished: bool, tally: Option<SavedTally>) -> Result<(), Stop> {
+        let (arguments, minimal) = (self.arguments.clone(), self.minimal);
+        let record = Record { format: FORMAT, arguments, minimal, finished, tally };
+        self.is_changed.set(true);
+        files::replace(&self.record_path, stored::line(&record).as_bytes())
             .map_err(at(&self.record_path))
     }
 
-    /// Drops what follows the first `len` bytes, and writes on from there.
-    pub fn cut_at(&self, len: u64) -> Result<(), Stop> {
-        self.file
-            .set_len(len)
-            .and_then(|()| (&self.file).seek(SeekFrom::Start(len)))
-            .map(drop)
-            .map_err(at(&self.path))
+    pub fn replace_output(&self, text: &str) -> Result<(), Stop> {
+        files::replace(&self.path, text.as_bytes()).map_err(at(&self.path))
     }
 
-    /// Drops a last line that was cut, and counts the others.
-    pub fn keep_whole_lines(&self) -> Result<u64, Stop> {
-        let (mut reader, mut line, mut count, mut len) = (self.reader()?, Vec::new(), 0, 0);
-        while reader.read_until(b'\n', &mut line).map_err(at(&self.path))? > 0
+    /// The lines of a resumed run that stay, and their number. They end before the first that was
+    /// cut short, or that has the zero bytes which a power cut can leave.
+    pub fn earlier_lines(&self) -> Result<(io::Lines<BufReader<File>>, u64), Stop> {
+        let mut reader = BufReader::new(File::open(&self.path).map_err(at(&self.path))?);
+        let (mut line, mut count) = (Vec::new(), 0);
+        while self.resumed.is_some()
+            && reader.read_until(b'\n', &mut line).map_err(at(&self.path))? > 0
             && line.ends_with(b"\n")
+            && !line.contains(&0)
         {
-            (count, len) = (count + 1, len + line.len() as u64);
+            self.kept.set(self.kept.get() + line.len() as u64);
+            count += 1;
             line.clear();
         }
-        self.cut_at(len).map(|()| count)
+        reader.rewind().map_err(at(&self.path))?;
+        Ok((reader.lines(), count))
     }
 
-    pub fn reader(&self) -> Result<BufReader<File>, Stop> {
-        File::open(&self.path).map(BufReader::new).map_err(at(&self.path))
+    /// Drops what does not stay, and sends the held rows and all later ones to the output.
+    pub fn begin_rows(&self) -> Result<(), Stop> {
+        let Some(mut held) = self.held.take() else { return Ok(()) };
+        self.is_changed.set(true);
+        // Old rows leave the disk first, or the new record could pass them off as this run's.
+        let cut = self.file.set_len(self.kept.get()).and_then(|()| self.file.sync_all());
+        cut.map_err(at(&self.path))?;
+        self.save(false, None)?;
+        (&self.file).seek(SeekFrom::End(0))?;
+        held.rewind()?;
+        io::copy(&mut held, &mut &self.file)?;
+        Ok(())
+    }
+
+    pub fn finish_rows(&self) -> Result<(), Stop> {
+        self.begin_rows()?;
+        self.file.sync_all().map_err(at(&self.path))?;
+        self.save(true, None)
+    }
+}
+
+impl Write for &Journal {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match &mut *self.held.borrow_mut() {
+            Some(held) => held.write(bytes),
+            None => (&self.file).write(bytes),
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }

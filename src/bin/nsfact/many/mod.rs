@@ -3,32 +3,39 @@
 mod cells;
 mod feed;
 mod journal;
-mod parts;
+mod merge;
 mod request;
 mod rows;
+mod stored;
 mod tally;
 mod totals;
 
-use std::io::{self, Write};
-use std::path::PathBuf;
 use std::sync::Mutex;
 
 use clap::ArgMatches;
-use clap::parser::ValueSource;
 use feed::Lines;
 use journal::Journal;
+pub use merge::merge;
 use nsfact::Control;
 use nsfact::query::Source;
-use request::Request;
 pub use request::commands;
+use request::{Family, Request};
 
-use crate::Stop;
-use crate::output::Format;
+use crate::files::Identity;
 use crate::progress::Bar;
+use crate::{Stop, warn};
 
 /// `settings` has no observer yet.
 pub fn run(command: &str, matches: &ArgMatches, settings: Control, bar: &Bar) -> Result<(), Stop> {
-    let (request, seen) = (Request::new(command, matches), Mutex::default());
+    let (mut request, seen) = (Request::new(command, matches), Mutex::default());
+    let input = match &request.family {
+        Family::File(file) => Identity::of_input(file.path.as_deref()),
+        _ => None,
+    };
+    if request.output.is_none() && input.as_ref().is_some_and(Identity::is_standard_output) {
+        let why = "standard output goes to the input; redirect it to another file";
+        return Err(Stop::Mismatch(why.into()));
+    }
     let source = match request.family.source() {
         Ok(source) => source,
         Err(file) => Source::feed(
@@ -36,31 +43,22 @@ pub fn run(command: &str, matches: &ArgMatches, settings: Control, bar: &Bar) ->
                 .map_err(|error| Stop::File(file.name(), error))?,
         ),
     };
-    let journal =
-        request.output.as_deref().map(|path| Journal::open(&request, path)).transpose()?;
-    let out: Box<dyn Write> = match &journal {
-        Some(journal) => Box::new(&journal.file),
-        None => Box::new(io::stdout().lock()),
+    let open = |path| Journal::open(&request, path, input.as_ref());
+    let journal = request.output.as_deref().map(open).transpose()?;
+    if journal.as_ref().is_some_and(|journal| !journal.minimal) && request.shows_minimal {
+        request.shows_minimal = false;
+        if request.has_vectors() && matches!(request.family, Family::File(_) | Family::Shifts(..)) {
+            warn(
+                "the run keeps its columns, which omit the minimal generators that vectors refer to",
+            );
+        }
+    }
+    let outcome = match request.is_tally {
+        true => tally::run(&request, (source, &seen), journal.as_ref(), settings, bar),
+        false => rows::run(&request, source, journal.as_ref(), settings, bar),
     };
-    if request.is_tally {
-        tally::run(&request, (source, &seen), out, journal.as_ref(), settings, bar)
-    } else {
-        rows::run(&request, source, out, journal.as_ref(), settings, bar)
+    match journal {
+        Some(journal) => outcome.map_err(|stop| journal.explain(stop, request.is_batch())),
+        None => outcome,
     }
-}
-
-pub fn merge(matches: &ArgMatches) -> Result<(), Stop> {
-    if matches.value_source("format") == Some(ValueSource::CommandLine)
-        && Format::of(matches) != Format::JsonLines
-    {
-        return Err(Stop::Usage("merge writes JSON Lines only".into()));
-    }
-    let mut sum = parts::Sum::default();
-    matches
-        .get_many::<PathBuf>("files")
-        .into_iter()
-        .flatten()
-        .try_for_each(|path| sum.read(path))?;
-    let unread = sum.write()?;
-    tally::report_failures(&sum.totals, unread)
 }

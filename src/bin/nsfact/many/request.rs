@@ -8,7 +8,7 @@ use clap::builder::PossibleValuesParser;
 use clap::parser::ValueSource;
 use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
 use nsfact::Method;
-use nsfact::query::{Arguments, INVARIANTS, Invariant, Source, Sweep};
+use nsfact::query::{Arguments, Dependence, INVARIANTS, Invariant, Source, Sweep};
 
 use crate::arguments::{form, option};
 use crate::input;
@@ -224,6 +224,8 @@ pub struct Request {
     pub columns: Vec<String>,
     pub format: Format,
     pub has_header: bool,
+    /// Whether rows and examples show minimal generators. A batch does only beside vectors.
+    pub shows_minimal: bool,
     pub is_tally: bool,
     pub part: Option<(u64, u64)>,
     time_limit: Option<Duration>,
@@ -247,7 +249,8 @@ impl Request {
         let is_for_merge = is_tally
             && part.is_some()
             && matches.value_source("format") != Some(ValueSource::CommandLine);
-        Self {
+        let mut request = Self {
+            shows_minimal: true,
             has_header: !matches!(&family, Family::File(settings) if settings.no_header),
             family,
             columns: invariants.iter().map(|invariant| column(invariant.topic())).collect(),
@@ -260,12 +263,26 @@ impl Request {
             confirms: matches.get_flag("confirm"),
             output: matches.get_one("output").cloned(),
             resumes: matches.get_flag("resume"),
+        };
+        if let Family::File(settings) = &request.family {
+            request.shows_minimal = request.has_vectors() && !settings.as_given;
         }
+        request
+    }
+
+    pub fn is_batch(&self) -> bool {
+        matches!(self.family, Family::File(_))
+    }
+
+    /// Whether a value has vectors over the generators.
+    pub fn has_vectors(&self) -> bool {
+        self.invariants.iter().any(|invariant| invariant.depends_on() == Dependence::Order)
     }
 
     pub fn sweep(&self) -> Sweep<'_> {
         let (part, parts) = self.part.unwrap_or((1, 1));
-        let sweep = Sweep::new(&self.invariants).part(part, parts).examples_as_listed();
+        let sweep = Sweep::new(&self.invariants).part(part, parts);
+        let sweep = if self.shows_minimal { sweep } else { sweep.examples_as_listed() };
         self.time_limit.map_or(sweep, |limit| sweep.time_limit(limit))
     }
 

@@ -2,12 +2,11 @@
 
 use std::cell::{Cell as Shared, RefCell};
 use std::fs::File;
-use std::io::{BufRead, BufReader, Lines, Write};
+use std::io::{self, BufReader, Lines, Write};
 use std::time::{Duration, Instant};
 
 use nsfact::query::{Row, Source, Value};
 use nsfact::{Control, Error, Progress};
-use serde_json::Value as Json;
 
 use super::cells::{self, List};
 use super::journal::Journal;
@@ -19,11 +18,13 @@ use crate::{Stop, warn};
 /// The longest that a written row waits in the buffer, once the library polls.
 const FLUSH_AFTER: Duration = Duration::from_millis(20);
 
-struct Writer<'a, W: Write> {
+struct Writer<'a> {
     request: &'a Request,
-    is_batch: bool,
+    journal: Option<&'a Journal>,
     names: Vec<&'a str>,
-    output: Output<W>,
+    /// Whether a column of minimal generators stands before those of the invariants.
+    has_minimal: bool,
+    output: Output<Box<dyn Write + 'a>>,
     flushed: Instant,
     /// The rows of an earlier run that are still to be compared, and their number.
     earlier: Option<Lines<BufReader<File>>>,
@@ -34,12 +35,11 @@ struct Writer<'a, W: Write> {
 pub fn run(
     request: &Request,
     source: Source,
-    out: impl Write,
     journal: Option<&Journal>,
     settings: Control,
     bar: &Bar,
 ) -> Result<(), Stop> {
-    let writer = RefCell::new(Writer::new(request, out, journal)?);
+    let writer = RefCell::new(Writer::new(request, journal)?);
     let (skipped, failure) = (writer.borrow().earlier_count, Shared::new(None));
     let attempt =
         |outcome: Result<(), Stop>| outcome.map_err(|stop| failure.set(Some(stop))).is_ok();
@@ -57,26 +57,34 @@ pub fn run(
     swept?;
     flushed?;
     if writer.earlier_count > 0 {
-        return Err(Stop::Mismatch(
-            "cannot resume: the output has more rows than the input".into(),
-        ));
+        let why = "cannot resume: the output has more rows than the input";
+        return Err(Stop::Mismatch(why.into()));
     }
-    journal.map_or(Ok(()), |journal| journal.save(true, Json::Null))?;
+    if let Some(journal) = journal.filter(|own| writer.failed == 0 || !own.holds_another_run()) {
+        journal.finish_rows()?;
+    }
     if writer.failed > 0 { Err(Stop::BadLines(writer.failed)) } else { Ok(()) }
 }
 
-impl<'a, W: Write> Writer<'a, W> {
-    fn new(request: &'a Request, out: W, journal: Option<&Journal>) -> Result<Self, Stop> {
-        let is_batch = matches!(request.family, Family::File(_));
-        let first: &[&str] = if is_batch { &["line", "input"] } else { &["generators"] };
-        let columns = request.columns.iter().map(|column| match column.as_str() {
+impl<'a> Writer<'a> {
+    fn new(request: &'a Request, journal: Option<&'a Journal>) -> Result<Self, Stop> {
+        let is_batch = request.is_batch();
+        let has_minimal = request.shows_minimal
+            && !(is_batch && request.columns.iter().any(|column| column == "generators"));
+        let mut names = if is_batch { vec!["line", "input"] } else { vec![] };
+        names.extend((has_minimal || !is_batch).then_some("generators"));
+        names.extend(request.columns.iter().map(|column| match column.as_str() {
             "generators" if !is_batch => "minimal_generators",
             column => column,
-        });
-        let names: Vec<&str> = first.iter().copied().chain(columns).chain(["error"]).collect();
+        }));
+        names.push("error");
+        let out: Box<dyn Write> = match journal {
+            Some(journal) => Box::new(journal),
+            None => Box::new(io::stdout().lock()),
+        };
         let mut output = Output::to(out, request.format);
-        let mut earlier_count = journal.map_or(Ok(0), Journal::keep_whole_lines)?;
-        let mut earlier = journal.map(Journal::reader).transpose()?.map(BufRead::lines);
+        let (mut earlier, count) = journal.map(Journal::earlier_lines).transpose()?.unzip();
+        let mut earlier_count = count.unwrap_or(0);
         if request.has_header && request.format == Format::Csv {
             match earlier.as_mut().filter(|_| earlier_count > 0) {
                 Some(lines) => (_, earlier_count) = (lines.next(), earlier_count - 1),
@@ -85,8 +93,9 @@ impl<'a, W: Write> Writer<'a, W> {
         }
         Ok(Self {
             request,
-            is_batch,
+            journal,
             names,
+            has_minimal,
             output,
             flushed: Instant::now(),
             earlier,
@@ -103,70 +112,89 @@ impl<'a, W: Write> Writer<'a, W> {
         Ok(())
     }
 
-    /// The cells that say which monoid the row is for.
-    fn lead<'r>(
-        &self,
-        row: &Row,
-        list: &'r List,
-    ) -> impl Iterator<Item = Option<Cell<'r>>> + use<'r, W> {
-        let is_text = self.request.format == Format::Text;
-        let line = (self.is_batch && !is_text).then_some(Cell::Integer(row.label.into()));
-        let generators = list.cell().or(is_text.then_some(Cell::Raw("?")));
-        self.is_batch.then_some(line).into_iter().chain([generators])
+    /// Text has no place for an empty cell.
+    fn cell<'r>(&self, list: &'r List) -> Option<Cell<'r>> {
+        list.cell().or((self.request.format == Format::Text).then_some(Cell::Raw("?")))
+    }
+
+    /// The first cells, which say what the source gave for the row.
+    fn push_source<'r>(&self, cells: &mut Vec<Option<Cell<'r>>>, row: &Row, listed: &'r List) {
+        if self.request.is_batch() {
+            let has_line = self.request.format != Format::Text;
+            cells.push(has_line.then_some(Cell::Integer(row.label.into())));
+        }
+        cells.push(self.cell(listed));
     }
 
     fn take(&mut self, row: &Row, bar: &Bar) -> Result<(), Stop> {
         if self.earlier_count > 0 {
             return self.compare(row);
         }
-        let (Request { format, columns, output: file, .. }, count) =
-            (self.request, self.request.columns.len());
+        let (Request { format, columns, .. }, is_batch) = (self.request, self.request.is_batch());
         let cause = cells::cause(row, columns);
         if let Some(cause) = &cause {
             bar.clear();
-            match self.is_batch {
+            match is_batch {
                 true => warn(format_args!("line {}: {cause}", row.label)),
                 false => warn(format_args!("{:?}: {cause}", row.generators)),
             }
             self.failed += 1;
-            // A batch in text shows no line that gave nothing, unless its rows must be counted to resume.
+            // A batch in text omits a line that gave nothing, unless rows must be counted to resume.
             let is_error =
                 |outcome: Result<_, &Error>| outcome.is_err_and(|error| *error != Error::TimeLimit);
-            if self.is_batch
+            if is_batch
                 && *format == Format::Text
-                && file.is_none()
-                && cells::outcomes(row, count).all(is_error)
+                && self.journal.is_none()
+                && cells::outcomes(row, columns.len()).all(is_error)
             {
                 return Ok(());
             }
         }
-        if file.is_none() {
-            bar.clear_for_output();
+        match self.journal {
+            Some(journal) if journal.holds_another_run() && !cells::has_value(row) => {}
+            Some(journal) => journal.begin_rows()?,
+            None => bar.clear_for_output(),
         }
         let cause = cause.filter(|_| *format != Format::Text).map(Value::Text);
-        let list = List::of(row, false);
+        let (listed, minimal) = (List::of(row, false), List::of(row, true));
         let mut all = Vec::with_capacity(self.names.len());
-        all.extend(
-            self.lead(row, &list)
-                .chain(cells::values(row, count, *format))
-                .chain([cause.as_ref().map(Cell::Value)]),
-        );
+        if is_batch || !self.has_minimal {
+            self.push_source(&mut all, row, &listed);
+        }
+        all.extend(self.has_minimal.then(|| self.cell(&minimal)));
+        all.extend(cells::values(row, columns.len(), *format));
+        all.push(cause.as_ref().map(Cell::Value));
         Ok(self.output.sparse_row(&self.names, &mut all.iter().map(Option::as_ref))?)
     }
 
     /// Checks that the earlier run wrote this row for the same monoid.
     fn compare(&mut self, row: &Row) -> Result<(), Stop> {
-        let list = List::of(row, false);
-        let (format, lead): (_, Vec<_>) = (self.request.format, self.lead(row, &list).collect());
-        let lead = format.render(|output| {
-            output.sparse_row(&self.names, &mut lead.iter().map(Option::as_ref))
-        })?;
-        let lead = lead.trim_end_matches(['\n', '}']);
+        let (format, listed, mut first) = (self.request.format, List::of(row, false), Vec::new());
+        self.push_source(&mut first, row, &listed);
+        // The minimal generators of a skipped row are not computed, but they start with its least.
+        let is_start = self.has_minimal && matches!(self.request.family, Family::Shifts(..));
+        if is_start {
+            first[0] = row.generators.iter().min().map(std::slice::from_ref).map(Cell::Integers);
+        }
+        let first = format
+            .render(|output| output.sparse_row(&self.names, &mut first.iter().map(Option::as_ref)));
+        let first = first.trim_end_matches(['\n', '}']);
         let line =
             self.earlier.as_mut().and_then(Iterator::next).and_then(Result::ok).unwrap_or_default();
-        if !line.strip_prefix(lead).is_some_and(|rest| rest.starts_with([',', '\t'])) {
+        let is_same = match is_start {
+            true => (line.strip_prefix(first.trim_end_matches(']')))
+                .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit())),
+            false => (line.strip_prefix(first)).is_some_and(|rest| {
+                rest.starts_with([',', '\t']) && !rest.starts_with(",\"input\"")
+            }),
+        };
+        if !is_same {
+            let given = match &row.values {
+                Err(cause) => format!("no semigroup (line {}: {cause})", row.label),
+                Ok(_) => format!("`{first:.80}`"),
+            };
             return Err(Stop::Mismatch(format!(
-                "cannot resume: the output has another row where this input gives `{lead:.80}`"
+                "cannot resume: the output has another row where this input gives {given}"
             )));
         }
         self.failed += u64::from(cells::has_failure(&line, format));

@@ -1,164 +1,135 @@
 //! One row for each distinct list of values.
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write};
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
-use nsfact::query::{Source, Tally, Value};
+use nsfact::query::{Source, Tally, TallyRow, Value};
 use nsfact::{Control, Error, Progress};
-use serde_json::{Value as Json, json};
 
-use super::cells;
+use super::cells::{self, List};
 use super::feed::{Seen, lock};
 use super::journal::Journal;
-use super::parts::Closing;
-use super::request::{Family, Request};
-use super::totals::{COUNT, EXAMPLE, Total, Totals};
+use super::request::Request;
+use super::stored::{self, COUNT, Closing, EXAMPLE, FORMAT, SavedTally, Total};
+use super::totals::{self, Totals};
+use crate::Stop;
 use crate::output::{Cell, Format};
 use crate::progress::Bar;
-use crate::{Stop, warn};
 
-/// The time between two saves, at least; and as a multiple of what the last one took.
+/// The least time between two saves.
 const SAVE_AFTER: Duration = Duration::from_millis(500);
+/// The same, as a multiple of the time that the last save took.
 const WORK_PER_SAVE: u32 = 50;
 
 pub fn run(
     request: &Request,
     (source, seen): (Source, &Mutex<Seen>),
-    out: impl Write,
     journal: Option<&Journal>,
     settings: Control,
     bar: &Bar,
 ) -> Result<(), Stop> {
-    let (earlier, skipped) = match journal.map(|journal| &journal.saved) {
-        None | Some(Json::Null) => (Totals::default(), 0),
-        Some(saved) => restore(saved, seen)
-            .ok_or_else(|| Stop::Mismatch("cannot resume: the saved tally is damaged".into()))?,
-    };
+    let (mut earlier, mut skipped) = (Totals::default(), 0);
+    if let Some(saved) = journal.and_then(|journal| journal.resumed.as_ref()?.tally.as_ref()) {
+        let counted = saved.rows.iter().try_fold(0u64, |sum, row| sum.checked_add(row.count));
+        if counted != Some(saved.entries) {
+            return Err(Stop::Mismatch("cannot resume: the saved tally is damaged".into()));
+        }
+        earlier.extend(saved.rows.iter().cloned());
+        skipped = saved.entries;
+        lock(seen).awaited = Some(saved.input).filter(|(count, _)| *count > 0);
+    }
     let names: Vec<&str> =
         request.columns.iter().map(String::as_str).chain(["count", "example", "error"]).collect();
-    let total = |tally: &Tally| with_rows(earlier.clone(), tally, request, &names);
-    let save = |journal: &Journal, tally: &Tally, is_finished| {
-        let input = lock(seen).digest();
-        journal.save(
-            is_finished,
-            json!({"entries": tally.entries(), "input": input, "rows": total(tally)?.to_json()}),
-        )
+    let with_earlier = |tally: &Tally| {
+        let mut totals = earlier.clone();
+        totals.extend(tally.rows().iter().map(|row| total(row, request, &names)));
+        totals.sorted()
+    };
+    let saved = |tally: &Tally, rows| {
+        Some(SavedTally { entries: tally.entries(), input: lock(seen).digest(), rows })
+    };
+    let may_save = |journal: &Journal, tally: &Tally| {
+        !journal.holds_another_run()
+            || tally.rows().iter().any(|row| cells::has_value(&row.example))
     };
 
     let (mut due, mut failure) = (Instant::now() + SAVE_AFTER, None);
+    let save_if_due = |tally: &Tally| {
+        if let Some(journal) = journal
+            && let began = Instant::now()
+            && began >= due
+            && tally.entries() > skipped
+            && lock(seen).awaited.is_none()
+            && may_save(journal, tally)
+        {
+            failure = journal.save(false, saved(tally, with_earlier(tally))).err();
+            due = Instant::now() + SAVE_AFTER.max(WORK_PER_SAVE * began.elapsed());
+        }
+        if failure.is_some() { Err(Error::Cancelled) } else { Ok(()) }
+    };
     let observer = |progress: &Progress| {
         bar.log(progress, skipped);
         bar.show(progress)
     };
-    let tally = request.sweep().skip(skipped).tally_in_steps(
-        source,
-        &settings.on_progress(&observer),
-        |tally| {
-            if let Some(journal) = journal
-                && let began = Instant::now()
-                && began >= due
-                && tally.entries() > skipped
-                && lock(seen).awaited.is_none()
-            {
-                failure = save(journal, tally, false).err();
-                due = Instant::now() + SAVE_AFTER.max(WORK_PER_SAVE * began.elapsed());
-            }
-            if failure.is_some() { Err(Error::Cancelled) } else { Ok(()) }
-        },
-    );
+    let control = settings.on_progress(&observer);
+    let tally = request.sweep().skip(skipped).tally_in_steps(source, &control, save_if_due);
     failure.map_or(Ok(()), Err)?;
     let tally = tally?;
     bar.clear();
 
-    let totals = total(&tally)?;
-    journal
-        .map_or(Ok(()), |journal| save(journal, &tally, false).and_then(|()| journal.cut_at(0)))?;
-    write(request, &names, &totals, &lock(seen), BufWriter::new(out))?;
-    journal.map_or(Ok(()), |journal| save(journal, &tally, true))?;
-    report_failures(&totals, lock(seen).unread)
-}
-
-/// The saved totals, and how many entries they cover.
-fn restore(saved: &Json, seen: &Mutex<Seen>) -> Option<(Totals, u64)> {
-    let digest = (saved["input"][0].as_u64()?, saved["input"][1].as_u64()?.try_into().ok()?);
-    lock(seen).awaited = Some(digest).filter(|(count, _)| *count > 0);
-    Some((Totals::from_json(&saved["rows"])?, saved["entries"].as_u64()?))
-}
-
-fn with_rows(
-    mut totals: Totals,
-    tally: &Tally,
-    request: &Request,
-    names: &[&str],
-) -> io::Result<Totals> {
-    let Request { format, columns, .. } = request;
-    for row in tally.rows() {
-        let cause = cells::cause(&row.example, columns);
-        let shown_cause = cause.clone().filter(|_| *format != Format::Text).map(Value::Text);
-        let last = [
-            Some(Cell::Raw(COUNT)),
-            Some(Cell::Raw(EXAMPLE)),
-            shown_cause.as_ref().map(Cell::Value),
-        ];
-        let all: Vec<_> = cells::values(&row.example, columns.len(), *format).chain(last).collect();
-        let example = cells::List::of(&row.example, false)
-            .cell()
-            .map_or(String::new(), |cell| cell.to_text(*format));
-        totals.add(
-            format
-                .render(|output| output.sparse_row(names, &mut all.iter().map(Option::as_ref)))?,
-            Total {
-                count: row.count,
-                genus: row.genus,
-                generators: row.example.generators.clone(),
-                example,
-                cause,
-            },
-        );
+    let (totals, unread) = (with_earlier(&tally), lock(seen).unread);
+    let text = text(request, &names, &totals, &lock(seen));
+    match journal {
+        None => io::stdout().write_all(text.as_bytes())?,
+        Some(journal) if may_save(journal, &tally) || totals.is_empty() && unread == 0 => {
+            // Saved first, so that no work is lost if the output cannot be written.
+            journal.save(false, saved(&tally, totals.clone()))?;
+            journal.replace_output(&text)?;
+            journal.save(true, saved(&tally, totals.clone()))?;
+        }
+        Some(_) => {}
     }
-    Ok(totals)
+    totals::report_failures(&totals, unread)
 }
 
-fn write(
-    request: &Request,
-    names: &[&str],
-    totals: &Totals,
-    seen: &Seen,
-    mut out: impl Write,
-) -> io::Result<()> {
-    if request.has_header {
-        out.write_all(request.format.render(|output| output.header(names))?.as_bytes())?;
+fn total(row: &TallyRow, request: &Request, names: &[&str]) -> Total {
+    let Request { format, columns, shows_minimal, .. } = request;
+    let cause = cells::cause(&row.example, columns);
+    let shown_cause = cause.clone().filter(|_| *format != Format::Text).map(Value::Text);
+    let last =
+        [Some(Cell::Raw(COUNT)), Some(Cell::Raw(EXAMPLE)), shown_cause.as_ref().map(Cell::Value)];
+    let all: Vec<_> = cells::values(&row.example, columns.len(), *format).chain(last).collect();
+    let example = List::of(&row.example, *shows_minimal);
+    Total {
+        row: format.render(|output| output.sparse_row(names, &mut all.iter().map(Option::as_ref))),
+        count: row.count,
+        genus: row.genus,
+        example: example.cell().map_or(String::new(), |cell| cell.to_text(*format)),
+        cause,
     }
-    let mut checksum = flate2::Crc::new();
-    totals.write(|line| {
-        checksum.update(line.as_bytes());
-        out.write_all(line.as_bytes())
-    })?;
+}
+
+/// The whole output. That of a part ends in a closing line, if it is one that `merge` can read.
+fn text(request: &Request, names: &[&str], totals: &[Total], seen: &Seen) -> String {
+    let rows = totals::text(totals);
     if let (Some((part, parts)), Format::JsonLines) = (request.part, request.format) {
         let mut closing = Closing {
+            format: FORMAT,
             part,
             parts,
             run: request.question(),
-            input: matches!(request.family, Family::File(_)).then(|| seen.digest()),
+            minimal: request.shows_minimal,
+            input: request.is_batch().then(|| seen.digest()),
             unread: seen.unread,
-            genera: totals.sorted().iter().filter_map(|(_, total)| total.genus).collect(),
+            genera: totals.iter().filter_map(|total| total.genus).collect(),
             checksum: 0,
         };
-        closing.checksum = closing.checksum_after(checksum);
-        writeln!(out, "{}", closing.to_json())?;
+        closing.checksum = closing.checksum_of(&rows);
+        rows + &stored::line(&closing)
+    } else if request.has_header {
+        request.format.render(|output| output.header(names)) + &rows
+    } else {
+        rows
     }
-    out.flush()
-}
-
-/// Names each row that lacks a value. `unread` lines have been named already.
-pub fn report_failures(totals: &Totals, unread: u64) -> Result<(), Stop> {
-    let mut failed = unread;
-    for (_, total) in totals.sorted() {
-        if let Some(cause) = &total.cause {
-            warn(format_args!("{} such as {:?}: {cause}", total.count, total.generators));
-            failed += total.count;
-        }
-    }
-    if failed > 0 { Err(Stop::BadLines(failed)) } else { Ok(()) }
 }
