@@ -12,7 +12,7 @@ use crate::containers::cursor::BLOCK;
 use crate::containers::tables::SetList;
 use crate::control::Buffer;
 use crate::monoid::any::Monoid;
-use crate::structures::small::Small;
+use crate::structures::masks::Small;
 use crate::{Control, Generators, Result, Semigroup, Simd, VectorTable, Vectors};
 
 /// Receives the blocks of a table.

@@ -13,8 +13,8 @@ use crate::base::method::Methods;
 use crate::containers::kept::Kept;
 use crate::containers::tables::check_shape;
 use crate::control::Buffer;
-use crate::structures::divisors::Divisors;
-use crate::structures::full::Full;
+use crate::structures::affine::divisors::Divisors;
+use crate::structures::affine::full::Full;
 use crate::structures::lattice::{Relations, fiber};
 use crate::{Control, Error, Method, Result, Vectors};
 

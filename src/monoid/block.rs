@@ -6,7 +6,7 @@ use crate::base::arithmetic::{div_rem, size, wide_mul};
 use crate::base::error::invalid;
 use crate::containers::dominance::Dominance;
 use crate::control::Buffer;
-use crate::structures::full::zero_sums::for_each_new;
+use crate::structures::affine::full::zero_sums::for_each_new;
 use crate::{AffineMonoid, Control, Result};
 
 impl AffineMonoid {

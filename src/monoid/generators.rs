@@ -11,7 +11,7 @@ use crate::base::limits::{MAX_GENERATOR, MAX_GENERATOR_COUNT};
 use crate::base::method::Methods;
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
-use crate::structures::lengths::Lengths;
+use crate::structures::lengths::element::Lengths;
 use crate::{Control, Error, Method, Result};
 
 /// Positive integers to factor over, in any order, with any repeats, redundancy or common divisor.

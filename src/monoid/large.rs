@@ -10,7 +10,7 @@ use crate::base::error::invalid;
 use crate::base::limits::{MAX_GENERATOR, MAX_LARGE_GENERATOR_BITS};
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
-use crate::structures::few::{self, Number, Pair, Triple, gcd};
+use crate::structures::up_to_three::{self, Number, Pair, Triple, gcd};
 use crate::{Control, Error, Result, Semigroup};
 
 /// The most integers of the size of a product of generators that a formula holds at once.
@@ -52,8 +52,10 @@ impl LargeSemigroup {
         let reduced = control.collected(WHAT, reduced)?;
         let below = (factor > 0).then(|| Semigroup::new(&reduced, control)).transpose()?;
         let of_below = below.iter().flat_map(|below| below.generators());
-        let mut generators: Vec<BigInt> =
-            of_below.take(few::MOST).map(|&generator| (generator * factor).into()).collect();
+        let mut generators: Vec<BigInt> = of_below
+            .take(up_to_three::MOST)
+            .map(|&generator| (generator * factor).into())
+            .collect();
         let small_count = generators.len();
         for &(entry, position) in large.iter() {
             let is_sum = match &below {
@@ -67,7 +69,7 @@ impl LargeSemigroup {
             if is_sum {
                 continue;
             }
-            if generators.len() == few::MOST {
+            if generators.len() == up_to_three::MOST {
                 return Err(Error::Limit(format!(
                     "generator {position} is past the fixed limit of 2^62 for more than three \
                      minimal generators"

@@ -12,8 +12,8 @@ use crate::base::error::invalid;
 use crate::base::method::Methods;
 use crate::containers::kept::Kept;
 use crate::structures::apery::Apery;
+use crate::structures::apery::membership;
 use crate::structures::lattice::Relations;
-use crate::structures::membership;
 use crate::{Control, Method, Result};
 
 /// A submonoid of the non-negative integers with finite complement.

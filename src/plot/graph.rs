@@ -10,7 +10,7 @@ use super::svg::{self, Area, Drawn, ELEMENTS, FAINT, FONT, OTHERS};
 use crate::base::arithmetic::element;
 use crate::base::limits::MAX_PLOT_FACTORIZATIONS;
 use crate::monoid::affine::not_an_element;
-use crate::structures::distances::distance;
+use crate::structures::graphs::distances::distance;
 use crate::{AffineMonoid, Control, Error, Result, Semigroup, Vectors};
 
 impl Semigroup {

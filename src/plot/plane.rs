@@ -7,7 +7,7 @@ use super::svg::{self, Area, Drawn, ELEMENTS, FAINT, FONT};
 use crate::base::error::invalid;
 use crate::base::limits::MAX_PLOT_COORDINATE;
 use crate::control::Buffer;
-use crate::structures::divisors::Divisors;
+use crate::structures::affine::divisors::Divisors;
 use crate::{AffineMonoid, Control, Error, Method, Result};
 
 const WHAT: &str = "the picture";

@@ -4,15 +4,15 @@ use super::{Dependence, Invariant, Kind, Value};
 use crate::Result;
 use crate::base::error::invalid;
 use crate::invariants::{
-    betti, catenary, delta, factorizations, frobenius, graver, layered, lengths, membership, omega,
-    tame, witnesses,
+    betti, catenary, delta, factorizations, frobenius, graver, lengths, membership,
+    monotone_catenary, omega, tame, witnesses,
 };
 
 const FAMILIES: &[&[Invariant]] = &[
     delta::entries::ENTRIES,
     omega::entries::ENTRIES,
     catenary::entries::ENTRIES,
-    layered::entries::ENTRIES,
+    monotone_catenary::entries::ENTRIES,
     tame::entries::ENTRIES,
     factorizations::entries::ENTRIES,
     lengths::entries::ENTRIES,

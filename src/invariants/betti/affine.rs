@@ -4,8 +4,8 @@ use super::{PRESENTATION, WHAT};
 use crate::base::arithmetic::narrow;
 use crate::base::method::Methods;
 use crate::control::Buffer;
-use crate::structures::full::{Full, covers};
-use crate::structures::graph::Graph;
+use crate::structures::affine::full::{Full, covers};
+use crate::structures::graphs::element::Graph;
 use crate::structures::lattice::{Order, side};
 use crate::{AffineMonoid, Control, Method, Result, Vectors};
 

@@ -1,7 +1,7 @@
 //! Betti elements and their R-classes, from the Apéry set.
 
 use crate::structures::apery::Apery;
-use crate::structures::graph::Graph;
+use crate::structures::graphs::element::Graph;
 use crate::{Control, Result, Semigroup};
 
 pub(super) const WHAT: &str = "the Betti elements";

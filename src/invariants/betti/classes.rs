@@ -1,7 +1,7 @@
 //! The R-classes of any finite set of factorizations.
 
 use crate::containers::tables::SetList;
-use crate::structures::distances::WHAT;
+use crate::structures::graphs::distances::WHAT;
 use crate::{Control, Result, SetTable, Vectors};
 
 impl Vectors {

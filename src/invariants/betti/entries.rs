@@ -2,10 +2,10 @@
 
 use super::affine::OF_AFFINE;
 use crate::description::prelude::*;
+use crate::invariants::closed_forms::large;
 use crate::invariants::frobenius::OF_GAPS;
 use crate::invariants::frobenius::entries::COST;
-use crate::invariants::large;
-use crate::structures::distances::OF_SET;
+use crate::structures::graphs::distances::OF_SET;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry("betti_elements", Nothing, Set(&Type::Element), "the Betti elements", COST)

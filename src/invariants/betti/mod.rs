@@ -3,6 +3,7 @@
 pub(crate) mod affine;
 mod apery;
 mod classes;
+pub(crate) mod covers;
 pub(crate) mod entries;
 mod relations;
 
@@ -11,9 +12,9 @@ use apery::WHAT;
 use super::frobenius::{OF_GAPS, Ways};
 use crate::base::costs::BETTI_PER_STRUCTURE;
 use crate::control::Buffer;
-use crate::structures::few;
-use crate::structures::knapsack::Knapsack;
-use crate::structures::lattice::boxes::AperyBoxes;
+use crate::structures::apery::boxes::AperyBoxes;
+use crate::structures::apery::knapsack::Knapsack;
+use crate::structures::up_to_three;
 use crate::{Control, Method, Result, Semigroup, Vectors};
 
 const PRESENTATION: &str = "the minimal presentation";
@@ -37,7 +38,7 @@ impl Semigroup {
         let ways = Ways {
             few: &|generators| {
                 gathered(control, |all| {
-                    few::for_each_betti_element(generators, control, |n, _| all.push(*n))
+                    up_to_three::for_each_betti_element(generators, control, |n, _| all.push(*n))
                 })
             },
             boxes: &|boxes| {
@@ -71,7 +72,7 @@ impl Semigroup {
         let width = self.generators().len();
         let by_few = |generators: &[i128]| {
             let mut relations = Relations::new(width, control);
-            few::for_each_betti_element(generators, control, |_, classes| {
+            up_to_three::for_each_betti_element(generators, control, |_, classes| {
                 for (rank, least) in classes.iter().enumerate() {
                     // No exponent is past the greatest generator.
                     relations.add_class(&least.map(|entry| entry as i64), rank)?;

@@ -6,7 +6,7 @@ use crate::base::arithmetic::length;
 use crate::containers::dominance::Dominance;
 use crate::control::Buffer;
 use crate::invariants::frobenius::OF_GAPS;
-use crate::structures::full::Full;
+use crate::structures::affine::full::Full;
 use crate::{AffineMonoid, Control, Method, Result, Semigroup, Vectors};
 
 const WHAT: &str = "the minimal relations";

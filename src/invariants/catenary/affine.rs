@@ -6,10 +6,10 @@ use crate::base::method::Methods;
 use crate::description::call::{small, widened};
 use crate::invariants::Tag;
 use crate::monoid::affine::OF_FAR_ELEMENT;
+use crate::structures::affine::full::Full;
 use crate::structures::degrees::leads::WeightedLeads;
 use crate::structures::degrees::reach::Reach;
 use crate::structures::degrees::regions::Regions;
-use crate::structures::full::Full;
 use crate::structures::lattice::Order;
 use crate::{AffineMonoid, Control, Method, Result};
 

@@ -2,14 +2,14 @@
 
 use super::Peak;
 use crate::base::arithmetic::{narrow, wide_mul};
-use crate::structures::few;
-use crate::structures::lattice::boxes::AperyBoxes;
-use crate::structures::lengths::End;
+use crate::structures::apery::boxes::AperyBoxes;
+use crate::structures::lengths::element::End;
+use crate::structures::up_to_three;
 use crate::{Control, Method, Result, Semigroup};
 
 pub(super) fn of_few(generators: &[i128], control: &Control) -> Result<Peak> {
     let mut peak = Peak::default();
-    few::for_each_betti_element(generators, control, |&n, classes| {
+    up_to_three::for_each_betti_element(generators, control, |&n, classes| {
         classes.iter().try_for_each(|least| {
             narrow(least.iter().sum::<i128>(), "a length").map(|length| peak.raise(length, n))
         })

@@ -8,10 +8,11 @@ use crate::base::arithmetic::element;
 use crate::base::costs::THRESHOLDS_PER_RESIDUE;
 use crate::base::method::Methods;
 use crate::containers::kept::{Note, keep_fields};
-use crate::invariants::turns::take_turns;
+use crate::invariants::shared::turns::take_turns;
+use crate::invariants::shared::weights;
 use crate::structures::degrees::leads::{WHAT, WeightedLeads};
 use crate::structures::degrees::thresholds::Thresholds;
-use crate::structures::programs::{weights, work};
+use crate::structures::integer_program::estimates;
 use crate::{Control, Method, Result, Semigroup};
 
 pub(super) const OF_ELEMENT: Methods = Methods::only(
@@ -33,7 +34,7 @@ pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Re
         Method::Programs => {
             return by_programs(&s.route(OF_ELEMENT, control)?.0, &element(n)?, control);
         }
-        Method::Auto if generators.len() > 2 && work::are_offered(generators) => {}
+        Method::Auto if generators.len() > 2 && estimates::are_offered(generators) => {}
         _ => return CATENARY.of(s, n, control),
     }
     if let Some(degree) = CATENARY.remembered(s, &n, control) {
@@ -43,7 +44,7 @@ pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Re
     let thresholds = THRESHOLDS_PER_RESIDUE
         * generators[generators.len() - 1] as f64
         * generators.len().pow(2) as f64;
-    let search = work::one_optimum(generators);
+    let search = estimates::one_optimum(generators);
     if thresholds < search {
         return CATENARY.of(s, n, control);
     }
@@ -59,11 +60,11 @@ pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Re
         s.kept.change_note::<Leads>(0, |note| note.retry_at = spent.saturating_add(allowance));
     }
 
-    let count = work::expected_count(generators, &n);
-    let listing = work::walk(generators, &n).min(work::depth_first(generators, &n))
+    let count = estimates::expected_count(generators, &n);
+    let listing = estimates::walk(generators, &n).min(estimates::depth_first(generators, &n))
         + count * (count / 3.0 + 4.0) * (2 + generators.len()) as f64;
     let has_leads = s.kept.get::<Leads>(0).is_some();
-    let programs = search + if has_leads { 0.0 } else { work::padded_basis(generators) };
+    let programs = search + if has_leads { 0.0 } else { estimates::padded_basis(generators) };
     let residues = 8 * generators[generators.len() - 1] as u128 * generators.len() as u128;
     let fits = usize::try_from(residues).is_ok_and(|bytes| control.afford(WHAT, bytes).is_ok());
     let mut queue = [

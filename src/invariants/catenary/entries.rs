@@ -4,9 +4,9 @@ use super::OF_SEMIGROUP;
 use super::affine::OF_AFFINE_MONOID;
 use super::eventual::{EVENTUAL, OF_DEGREES};
 use crate::description::prelude::*;
-use crate::invariants::degrees::OF_ELEMENTS;
-use crate::invariants::large;
-use crate::structures::distances::OF_SET;
+use crate::invariants::closed_forms::large;
+use crate::invariants::shared::degrees::OF_ELEMENTS;
+use crate::structures::graphs::distances::OF_SET;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(

@@ -9,10 +9,10 @@ use crate::base::method::Methods;
 use crate::containers::cursor::{BLOCK, Cursor};
 use crate::containers::tables::SetList;
 use crate::control::Buffer;
-use crate::invariants::two::Two;
+use crate::invariants::closed_forms::two::Two;
+use crate::structures::degrees::periodic::{self, Intersection, least_period};
 use crate::structures::degrees::thresholds::{DegreeCursor, raise_periodically};
-use crate::structures::periodic::{self, Intersection, least_period};
-use crate::structures::small::by_masks;
+use crate::structures::masks::by_masks;
 use crate::{Control, Method, Result, Semigroup, SetTable};
 
 const WHAT: &str = "the periodic catenary degrees";

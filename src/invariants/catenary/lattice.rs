@@ -6,7 +6,7 @@ use super::Peak;
 use crate::base::arithmetic::wide_mul;
 use crate::base::costs::{APERY_FOR_RELATIONS, FEW_GENERATORS};
 use crate::invariants::Tag;
-use crate::invariants::degrees::Degree;
+use crate::invariants::shared::degrees::Degree;
 use crate::structures::apery::Apery;
 use crate::structures::degrees::boxes::Boxes;
 use crate::structures::degrees::leads::WeightedLeads;

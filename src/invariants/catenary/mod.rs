@@ -24,9 +24,9 @@ use crate::base::costs::{
 use crate::base::method::Methods;
 use crate::containers::cursor::whole_table;
 use crate::structures::apery::Apery;
-use crate::structures::few;
-use crate::structures::lattice::boxes::AperyBoxes;
-use crate::structures::small::by_masks;
+use crate::structures::apery::boxes::AperyBoxes;
+use crate::structures::masks::by_masks;
+use crate::structures::up_to_three;
 use crate::{Control, Method, Result, Semigroup};
 
 const OF_SEMIGROUP: Methods = Methods::only(
@@ -127,7 +127,9 @@ impl Semigroup {
         match method {
             Method::Lattice => by_lattice(),
             Method::Betti => by_betti(),
-            Method::Euclid if count > few::MOST => Err(method.needs_three_generators(count)),
+            Method::Euclid if count > up_to_three::MOST => {
+                Err(method.needs_three_generators(count))
+            }
             _ => ways.run(s, method, control),
         }
     }

@@ -1,6 +1,6 @@
 //! The catenary degree of any finite set of factorizations.
 
-use crate::structures::distances::{WHAT, distance};
+use crate::structures::graphs::distances::{WHAT, distance};
 use crate::{Control, Result, Vectors};
 
 impl Vectors {

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use super::WHAT;
 use crate::base::arithmetic::{from_limbs, narrow, size, wide_mul};
 use crate::invariants::factorizations::series::{Series, add, limbs_for};
-use crate::structures::frame::{Frame, Line, Reduced};
+use crate::structures::lengths::frame::{Frame, Line, Reduced};
 use crate::{Control, Result};
 
 pub(super) struct Differences {

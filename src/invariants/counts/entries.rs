@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 use super::{OF_COUNTS, OF_WEIGHTS};
 use crate::description::call::small;
 use crate::description::prelude::*;
-use crate::invariants::large;
+use crate::invariants::closed_forms::large;
 use crate::monoid::affine::OF_AFFINE_ELEMENT;
 use crate::{Result, Vectors};
 use num_bigint::BigInt;

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use super::{WHAT, Weighted};
 use crate::base::arithmetic::{narrow, size, wide_mul};
 use crate::control::Buffer;
-use crate::structures::knapsack::{Knapsack, search_target};
+use crate::structures::apery::knapsack::{Knapsack, search_target};
 use crate::{Control, Method, Result};
 
 pub(super) const WEIGHT: &str = "a length";

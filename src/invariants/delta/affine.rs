@@ -8,8 +8,8 @@ use crate::containers::tables::SetList;
 use crate::control::Buffer;
 use crate::description::call::{small, widened};
 use crate::monoid::affine::{OF_FAR_ELEMENT, OVER_DIVISORS};
+use crate::structures::affine::full::Full;
 use crate::structures::degrees::reach::Reach;
-use crate::structures::full::Full;
 use crate::{AffineMonoid, Control, Error, Method, Result, SetTable};
 
 pub(super) const OF_AFFINE_MONOID: Methods =

@@ -6,10 +6,10 @@ use crate::base::costs::{
     WITNESSES_FOR_MANY, WITNESSES_PER_LATTICE, WORTH_A_LOOK,
 };
 use crate::control::Buffer;
-use crate::invariants::turns::take_turns;
-use crate::structures::frame::Frame;
-use crate::structures::lattice::program::Program;
-use crate::structures::programs::work;
+use crate::invariants::shared::turns::take_turns;
+use crate::structures::integer_program::Program;
+use crate::structures::integer_program::estimates;
+use crate::structures::lengths::frame::Frame;
 use crate::{Control, Method, Result};
 
 pub(super) fn delta_set(
@@ -26,7 +26,7 @@ pub(super) fn delta_set(
     let of_columns = |columns: f64| DELTA_SETUP + columns * linear(HEIGHTS_PER_COLUMN, count);
     let heights = of_columns(heights::expected_columns(frame, weights));
     let corners = DELTA_SETUP + span * linear(DELTA_BY_CORNERS_PER_CLASS, span.log10().powi(2));
-    let lattice = work::padded_basis(weights);
+    let lattice = estimates::padded_basis(weights);
     if weights.len() == 6
         && lattice < heights
         && let glance = HEIGHTS_GLANCE * of_columns(heights::columns_if_hole(frame, weights, 0.0))
@@ -37,12 +37,12 @@ pub(super) fn delta_set(
     }
 
     // A relation far shorter than the others makes long chains of rules, which witnesses skip.
-    let is_skewed = heights.min(corners) > WORTH_A_LOOK * work::one_program(weights)
+    let is_skewed = heights.min(corners) > WORTH_A_LOOK * estimates::one_program(weights)
         && Program::new(weights, control)?.skew() > SKEWED;
     let (late, early) = WITNESSES_PER_LATTICE;
-    let witnesses = WITNESSES_FOR_MANY.1 * work::longest_bullet(weights);
+    let witnesses = WITNESSES_FOR_MANY.1 * estimates::longest_bullet(weights);
     let (lattice, programs) = match weights.len() {
-        _ if !work::are_offered(weights) => (lattice, f64::INFINITY),
+        _ if !estimates::are_offered(weights) => (lattice, f64::INFINITY),
         count if count >= WITNESSES_FOR_MANY.0 && witnesses < lattice => {
             (late * witnesses, witnesses)
         }

@@ -6,8 +6,8 @@ use super::WHAT;
 use super::multiples::Multiples;
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
-use crate::structures::corners::{Corner, Corners};
-use crate::structures::frame::Frame;
+use crate::structures::lengths::corners::{Corner, Corners};
+use crate::structures::lengths::frame::Frame;
 use crate::{Control, Result};
 
 const WORK_PER_CLASS: usize = 100;

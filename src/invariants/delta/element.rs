@@ -6,10 +6,11 @@ use super::WHAT;
 use crate::base::costs::{LEADS_BEFORE_REFUSAL, LEADS_SEARCH, PATIENCE};
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
+use crate::invariants::shared::weights;
 use crate::structures::degrees::leads::WeightedLeads;
+use crate::structures::integer_program::estimates;
 use crate::structures::lattice::Relations;
-use crate::structures::lengths::{End, Lengths};
-use crate::structures::programs::{weights, work};
+use crate::structures::lengths::element::{End, Lengths};
 use crate::{Control, Method, Result};
 
 /// Sets `gaps` to Δ(`n`). `kept` is that of `lengths`.
@@ -23,7 +24,7 @@ pub(super) fn write_gaps(
     let may_search =
         method == Method::Programs || (method == Method::Auto && !lengths.has_corners());
     if may_search
-        && work::are_offered(&lengths.reduced.weights)
+        && estimates::are_offered(&lengths.reduced.weights)
         && let Some(found) = by_leads_if_cheaper(lengths, (n, method), kept, control)?
     {
         *gaps = found;
@@ -48,12 +49,12 @@ fn by_leads_if_cheaper(
     let columns = &*lengths.reduced.weights;
     let credit = if method == Method::Auto { lengths.credit(control) } else { None };
     let corners = credit.map_or(f64::INFINITY, |credit| credit as f64);
-    if corners < work::one_optimum(columns) {
+    if corners < estimates::one_optimum(columns) {
         return Ok(None);
     }
     let Some(n) = lengths.reduced.element(n) else { return Ok(Some(control.buffer(WHAT))) };
-    let expected =
-        LEADS_SEARCH.0 * work::padded_basis(columns) + LEADS_SEARCH.1 * work::one_optimum(columns);
+    let expected = LEADS_SEARCH.0 * estimates::padded_basis(columns)
+        + LEADS_SEARCH.1 * estimates::one_optimum(columns);
     let others = corners.min(lengths.work_without_corners(&n));
     if others < expected {
         return Ok(None);

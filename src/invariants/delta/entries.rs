@@ -5,7 +5,7 @@ use super::affine::OF_AFFINE_MONOID;
 use super::regions::OF_REGIONS;
 use super::table::OF_UNION;
 use crate::description::prelude::*;
-use crate::invariants::large;
+use crate::invariants::closed_forms::large;
 use crate::invariants::lengths::{BY_CORNERS, OF_ELEMENTS};
 use crate::monoid::affine::{OF_FAR_ELEMENT, OVER_DIVISORS};
 use crate::{DeltaRegion, Result};

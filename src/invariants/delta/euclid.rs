@@ -3,8 +3,8 @@
 use super::WHAT;
 use crate::base::arithmetic::size;
 use crate::control::Buffer;
-use crate::structures::few::{self, Stretch};
-use crate::structures::frame::Frame;
+use crate::structures::lengths::frame::Frame;
+use crate::structures::up_to_three::{self, Stretch};
 use crate::{Control, Method, Result};
 
 pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Result<Buffer<i64>> {
@@ -13,10 +13,15 @@ pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Res
         [_, _] => {}
         [a, b, c] => {
             let generators = [a, b, c].map(i128::from);
-            few::stretches(generators.each_ref(), &frame.step.into(), control, |stretch| {
-                stretches.push(stretch);
-                Ok(())
-            })?;
+            up_to_three::stretches(
+                generators.each_ref(),
+                &frame.step.into(),
+                control,
+                |stretch| {
+                    stretches.push(stretch);
+                    Ok(())
+                },
+            )?;
         }
         _ => return Err(Method::Euclid.needs_three_generators(weights.len())),
     }

@@ -8,10 +8,10 @@ use crate::base::method::Methods;
 use crate::containers::kept::keep_fields;
 use crate::containers::tables::SetList;
 use crate::control::Buffer;
+use crate::invariants::closed_forms::two::Two;
 use crate::invariants::lengths::BY_CORNERS;
-use crate::invariants::two::Two;
-use crate::structures::corners::Corners;
-use crate::structures::periodic::{self, Intersection};
+use crate::structures::degrees::periodic::{self, Intersection};
+use crate::structures::lengths::corners::Corners;
 use crate::{Control, Method, Result, Semigroup, SetTable};
 
 const WHAT: &str = "the periodic delta sets";

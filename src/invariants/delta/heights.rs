@@ -6,9 +6,9 @@ use super::multiples::Multiples;
 use crate::base::arithmetic::size;
 use crate::control::Buffer;
 use crate::kernel::Lane;
-use crate::structures::frame::Frame;
-use crate::structures::heights::columns::{Builder, Columns, Shape, WHAT};
-use crate::structures::heights::{TILE, search_tile};
+use crate::structures::lengths::frame::Frame;
+use crate::structures::lengths::heights::columns::{Builder, Columns, Shape, WHAT};
+use crate::structures::lengths::heights::{TILE, search_tile};
 use crate::{Control, Error, Result};
 
 /// Columns that repay the making of a segment.

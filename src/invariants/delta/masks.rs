@@ -4,8 +4,8 @@ use num_integer::gcd;
 
 use crate::kernel::words::{Word, members};
 use crate::kernel::{Simd, min_plus};
-use crate::structures::small::masks::{Masks, on_masks};
-use crate::structures::small::{Small, SmallSet};
+use crate::structures::masks::narrowed::{Masks, on_masks};
+use crate::structures::masks::{Small, SmallSet};
 
 /// Room for the heights of nearly every small semigroup, and for those of the rest.
 const FEW_COLUMNS: usize = 1 << 10;

@@ -12,6 +12,7 @@ mod lattice;
 pub(crate) mod masks;
 mod multiples;
 mod paper;
+pub(crate) mod programs;
 mod regions;
 mod table;
 
@@ -20,10 +21,9 @@ pub use regions::DeltaRegion;
 
 use crate::base::costs::DELTA_BY_MASKS_FROM_GENERATORS;
 use crate::base::method::Methods;
-use crate::structures::frame::Reduced;
 use crate::structures::lattice::Relations;
-use crate::structures::programs::witnesses;
-use crate::structures::small::by_masks;
+use crate::structures::lengths::frame::Reduced;
+use crate::structures::masks::by_masks;
 use crate::{Control, Generators, Method, Result};
 
 const WHAT: &str = "the delta set";
@@ -72,7 +72,7 @@ impl Generators {
             Method::Corners => corners::delta_set(frame, weights, &self.kept, control),
             Method::Heights => heights::delta_set(frame, weights, control),
             Method::Euclid => euclid::delta_set(frame, weights, control),
-            Method::Programs => witnesses::delta_set(weights, frame.step, control),
+            Method::Programs => programs::delta_set(weights, frame.step, control),
             Method::Paper => paper::delta_set(frame, weights, self.known_minimal(), control),
             _ => lattice::delta_set(
                 Relations { columns: weights, dimension: 1, kept: &self.kept },

@@ -7,8 +7,8 @@ use super::WHAT;
 use super::multiples::Multiples;
 use crate::base::arithmetic::{gcd_of, narrow};
 use crate::control::Buffer;
-use crate::structures::frame::Frame;
-use crate::structures::recurrence::Recurrence;
+use crate::structures::lengths::frame::Frame;
+use crate::structures::lengths::recurrence::Recurrence;
 use crate::{Control, Error, Result, Semigroup};
 
 impl Semigroup {

@@ -17,11 +17,11 @@ use crate::containers::cursor::table_len;
 use crate::containers::tables::SetList;
 use crate::containers::window::{Tabled, recall};
 use crate::invariants::Tag;
+use crate::invariants::closed_forms::two::Two;
 use crate::invariants::lengths::OF_ELEMENTS;
 use crate::invariants::lengths::table::recurrence_pays;
-use crate::invariants::two::Two;
-use crate::structures::corners::Corners;
-use crate::structures::recurrence::Recurrence;
+use crate::structures::lengths::corners::Corners;
+use crate::structures::lengths::recurrence::Recurrence;
 use crate::{Control, Generators, Method, Result, SetTable};
 
 const WHAT: &str = "the table of delta sets";

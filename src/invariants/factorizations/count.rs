@@ -16,7 +16,7 @@ use crate::base::arithmetic::{
 use crate::base::costs::{BEFORE_REFUSAL, FLOOR_SUMS_PER_BIT, LEAST_CALL, RUNS_PER_FLOOR_SUM};
 use crate::base::method::Methods;
 use crate::containers::cursor::table_len;
-use crate::structures::knapsack::{Knapsack, search_target};
+use crate::structures::apery::knapsack::{Knapsack, search_target};
 use crate::{Control, Generators, Method, Result};
 
 pub(super) const DENUMERANTS: Methods =

@@ -11,7 +11,7 @@ use crate::base::arithmetic::size;
 use crate::containers::cursor::BLOCK;
 use crate::description::call::{Sink, small};
 use crate::description::prelude::*;
-use crate::invariants::large;
+use crate::invariants::closed_forms::large;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
 use crate::{Error, Method, Result, VectorTable, Vectors};
 

@@ -9,7 +9,7 @@ use crate::base::error::invalid;
 use crate::base::method::Methods;
 use crate::containers::queue::Queue;
 use crate::control::Buffer;
-use crate::invariants::two::Two;
+use crate::invariants::closed_forms::two::Two;
 use crate::{Control, Error, Method, Result, Semigroup};
 
 const WHAT: &str = "the denumerant ideal";

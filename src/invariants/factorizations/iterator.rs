@@ -8,10 +8,10 @@ use crate::base::error::invalid;
 use crate::base::method::Methods;
 use crate::containers::cursor::Slot;
 use crate::structures::apery::Apery;
-use crate::structures::knapsack::{Knapsack, Run, search_target};
-use crate::structures::lattice::program::Point;
-use crate::structures::programs::fibers::Fibers;
-use crate::structures::programs::work;
+use crate::structures::apery::knapsack::{Knapsack, Run, search_target};
+use crate::structures::integer_program::Point;
+use crate::structures::integer_program::estimates;
+use crate::structures::integer_program::fibers::Fibers;
 use crate::{Control, Generators, Method, Result};
 
 pub(crate) const LISTING: Methods = Methods::or_ignored(&[Method::Listing, Method::Programs]);
@@ -21,9 +21,10 @@ pub(super) fn patience(generators: &[i64], control: &Control) -> Result<Option<u
     Ok(match control.method_among(LISTING)? {
         Method::Programs => Some(0),
         Method::Auto
-            if work::are_offered(generators) && Apery::work(generators) > PRUNING_BEFORE_LEAPS =>
+            if estimates::are_offered(generators)
+                && Apery::work(generators) > PRUNING_BEFORE_LEAPS =>
         {
-            Some(work::one_optimum(generators) as u64 / 2)
+            Some(estimates::one_optimum(generators) as u64 / 2)
         }
         _ => None,
     })

@@ -6,8 +6,8 @@ use num_traits::ToPrimitive;
 use crate::base::arithmetic::{big_div_rem, element, narrow, size, wide_mul};
 use crate::base::costs::LEAST_THRESHOLDS;
 use crate::base::method::Methods;
-use crate::structures::knapsack::Knapsack;
-use crate::structures::lengths::End;
+use crate::structures::apery::knapsack::Knapsack;
+use crate::structures::lengths::element::End;
 use crate::{Control, Error, Generators, Method, Result, Semigroup};
 
 const WHAT: &str = "the maximal denumerant";

@@ -19,9 +19,9 @@ pub(crate) use iterator::LISTING;
 use num_bigint::BigInt;
 
 use crate::base::arithmetic::element;
-use crate::structures::knapsack::{Knapsack, search_target};
-use crate::structures::programs::fibers::Fibers;
-use crate::structures::programs::work;
+use crate::structures::apery::knapsack::{Knapsack, search_target};
+use crate::structures::integer_program::estimates;
+use crate::structures::integer_program::fibers::Fibers;
 use crate::{Control, Error, Generators, Method, Result, Vectors};
 
 const WHAT: &str = "the factorizations";
@@ -49,9 +49,9 @@ impl Generators {
 
     fn listed_by(&self, n: &BigInt, method: Method, control: &Control) -> Result<Vectors> {
         let (generators, width) = (self.generators(), self.generators().len());
-        let is_sparse = || work::is_sparse(generators, n);
+        let is_sparse = || estimates::is_sparse(generators, n);
         if method == Method::Programs
-            || (method == Method::Auto && work::are_offered(generators) && is_sparse())
+            || (method == Method::Auto && estimates::are_offered(generators) && is_sparse())
         {
             let admit = |count: usize| control.admit(WHAT, count.saturating_mul(width), count);
             let mut fibers = Fibers::new(generators, control)?;

@@ -7,7 +7,7 @@ use num_traits::{Signed, Zero};
 use crate::base::arithmetic::{big_div_rem, element, size};
 use crate::base::method::Methods;
 use crate::control::{Buffer, Charge};
-use crate::structures::few::{Number, gcd};
+use crate::structures::up_to_three::{Number, gcd};
 use crate::{Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the polynomial of the denumerant";

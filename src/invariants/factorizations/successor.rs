@@ -5,9 +5,9 @@ use num_bigint::BigInt;
 use super::iterator::patience;
 use crate::base::arithmetic::{big_div_rem, element, gcd_of, size};
 use crate::base::error::invalid;
-use crate::structures::knapsack::Knapsack;
-use crate::structures::lattice::program::Point;
-use crate::structures::programs::fibers::Fibers;
+use crate::structures::apery::knapsack::Knapsack;
+use crate::structures::integer_program::Point;
+use crate::structures::integer_program::fibers::Fibers;
 use crate::{Control, Generators, Result};
 
 const WHAT: &str = "a factorization";

@@ -6,7 +6,7 @@ use crate::base::arithmetic::size;
 use crate::base::error::invalid;
 use crate::containers::cursor::table_len;
 use crate::control::Buffer;
-use crate::structures::knapsack::Knapsack;
+use crate::structures::apery::knapsack::Knapsack;
 use crate::{Control, Generators, Method, Result, VectorTable, Vectors};
 
 const WHAT: &str = "the table of factorizations";

@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 use super::series::WHAT;
 use crate::base::arithmetic::{big_div_rem, inverse_mod, mul_mod, size, wide_mul};
 use crate::base::costs::FLOOR_SUMS_PER_BIT;
-use crate::structures::few::Number;
+use crate::structures::up_to_three::Number;
 use crate::{Control, Result};
 
 /// About the work of [`by_triples`], for at least three ascending generators.

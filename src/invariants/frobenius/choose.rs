@@ -3,8 +3,8 @@
 use crate::base::arithmetic::size;
 use crate::base::costs::{APERY_PAST_CACHE, BOXES_CHANCE, BOXES_SETUP};
 use crate::structures::apery::Apery;
-use crate::structures::few;
-use crate::structures::lattice::boxes::AperyBoxes;
+use crate::structures::apery::boxes::AperyBoxes;
+use crate::structures::up_to_three;
 use crate::{Control, Method, Result, Semigroup};
 
 /// One invariant, by each method.
@@ -28,7 +28,9 @@ impl<T> Ways<'_, T> {
             Method::Formula if generators.len() > 2 => {
                 return Err(method.needs_two_generators(generators.len()));
             }
-            _ if generators.len() <= few::MOST => return few::widened(generators, self.few),
+            _ if generators.len() <= up_to_three::MOST => {
+                return up_to_three::widened(generators, self.few);
+            }
             _ => {}
         }
         if Apery::work(generators) as f64 * (1.0 + self.shares.1) < BOXES_SETUP as f64 {

@@ -3,7 +3,7 @@
 use super::{BY_APERY, OF_GAPS};
 use crate::base::arithmetic::narrow;
 use crate::description::prelude::*;
-use crate::invariants::large;
+use crate::invariants::closed_forms::large;
 
 pub(crate) const COST: &str = "n_1, or quickly with k; log n_1 for three generators";
 

@@ -10,8 +10,8 @@ use crate::base::costs::{MAXIMAL_PER_STRUCTURE, READING_PER_APERY};
 use crate::base::error::invalid;
 use crate::base::method::Methods;
 use crate::control::Buffer;
-use crate::structures::few;
-use crate::structures::progression::Progression;
+use crate::structures::apery::progression::Progression;
+use crate::structures::up_to_three;
 use crate::{Control, Method, Result, Semigroup};
 
 /// For what follows from the Apéry set, or from its boxes.
@@ -43,7 +43,7 @@ impl Semigroup {
             return Ok(progression.frobenius_number());
         }
         let ways = Ways {
-            few: &|generators| Ok(few::pseudo_frobenius(generators, control)?.0),
+            few: &|generators| Ok(up_to_three::pseudo_frobenius(generators, control)?.0),
             boxes: &|boxes| Ok(boxes.frobenius_number()),
             apery: &|| self.apery(control)?.frobenius_number(control),
             shares: (0.0, READING_PER_APERY),
@@ -58,7 +58,7 @@ impl Semigroup {
             return Ok(progression.genus());
         }
         let ways = Ways {
-            few: &|generators| few::genus(generators, control),
+            few: &|generators| up_to_three::genus(generators, control),
             boxes: &|boxes| Ok(boxes.genus()),
             apery: &|| s.apery(control)?.genus(control),
             shares: (0.0, READING_PER_APERY),
@@ -107,7 +107,7 @@ impl Semigroup {
         let ways = Ways {
             few: &|generators| {
                 let (mut sum, (greater, lesser)) =
-                    (start(), few::pseudo_frobenius(generators, control)?);
+                    (start(), up_to_three::pseudo_frobenius(generators, control)?);
                 lesser.into_iter().chain([greater]).try_for_each(|gap| take(&mut sum, gap))?;
                 Ok(sum)
             },

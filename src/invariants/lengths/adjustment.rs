@@ -5,7 +5,7 @@ use crate::base::arithmetic::{div_rem, size, wide_mul};
 use crate::base::method::Methods;
 use crate::containers::queue::Queue;
 use crate::control::Buffer;
-use crate::structures::lengths::End;
+use crate::structures::lengths::element::End;
 use crate::{Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the adjustment";

@@ -6,9 +6,9 @@ use super::OF_ELEMENTS;
 use super::extremes::Extremes;
 use crate::base::arithmetic::{element, narrow, size, wide_mul};
 use crate::base::method::Methods;
-use crate::structures::frame::Frame;
-use crate::structures::lengths::{End, Lengths, Runs};
-use crate::structures::recurrence::Recurrence;
+use crate::structures::lengths::element::{End, Lengths, Runs};
+use crate::structures::lengths::frame::Frame;
+use crate::structures::lengths::recurrence::Recurrence;
 use crate::{Control, Error, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the length density";

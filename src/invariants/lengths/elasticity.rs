@@ -5,8 +5,8 @@ use num_traits::{Signed, Zero};
 
 use crate::base::arithmetic::wide_mul;
 use crate::base::method::Methods;
+use crate::structures::lattice::tableau::Tableau;
 use crate::structures::lattice::{Relations, side};
-use crate::structures::tableau::Tableau;
 use crate::{AffineMonoid, Control, Method, Ratio, Result};
 
 pub(super) const OF_AFFINE_MONOID: Methods =

@@ -9,9 +9,9 @@ use super::{BY_CORNERS, OF_ELEMENTS, adjustment, density};
 use crate::base::arithmetic::size;
 use crate::description::call::Sink;
 use crate::description::prelude::*;
-use crate::invariants::large;
+use crate::invariants::closed_forms::large;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
-use crate::structures::lengths::End;
+use crate::structures::lengths::element::End;
 use crate::{Error, Result};
 
 pub(crate) const ENTRIES: &[Invariant] = &[

@@ -7,7 +7,7 @@ use crate::base::arithmetic::{narrow, size};
 use crate::base::costs::{EXTREME_BY_CORNERS, LEAST_THRESHOLDS};
 use crate::containers::cursor::table_len;
 use crate::control::Buffer;
-use crate::structures::lengths::{End, Lengths};
+use crate::structures::lengths::element::{End, Lengths};
 use crate::{Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the table of extreme lengths";

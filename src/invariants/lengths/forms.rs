@@ -6,7 +6,7 @@ use super::BY_CORNERS;
 use crate::base::arithmetic::{narrow, size};
 use crate::control::Buffer;
 use crate::structures::apery::{UNREACHED, close_under};
-use crate::structures::lengths::End;
+use crate::structures::lengths::element::End;
 use crate::{Control, Generators, Method, Result};
 
 const WHAT: &str = "the forms of the extreme lengths";

@@ -18,7 +18,7 @@ use crate::base::arithmetic::{div_rem, element, narrow, size};
 use crate::base::method::Methods;
 use crate::containers::cursor::BLOCK;
 use crate::control::Buffer;
-use crate::structures::lengths::{End, Lengths, Runs};
+use crate::structures::lengths::element::{End, Lengths, Runs};
 use crate::{Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the length set";

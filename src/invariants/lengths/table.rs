@@ -7,8 +7,8 @@ use crate::base::arithmetic::size;
 use crate::base::costs::{BEFORE_REFUSAL, LEAST_SHARE_OF_TABLE};
 use crate::containers::cursor::table_len;
 use crate::containers::tables::SetList;
-use crate::structures::corners::Corners;
-use crate::structures::recurrence::Recurrence;
+use crate::structures::lengths::corners::Corners;
+use crate::structures::lengths::recurrence::Recurrence;
 use crate::{Control, Generators, Method, Result, SetTable};
 
 const WHAT: &str = "the table of length sets";
@@ -63,8 +63,11 @@ impl Generators {
         mut visit: impl FnMut(i64, &[i64]) -> Result<()>,
     ) -> Result<()> {
         let mut lengths = self.lengths_up_to(&(*range.end()).into(), method, control)?;
-        let reduced =
-            crate::structures::frame::Reduced::new(self.ascending(), *range.end(), control)?;
+        let reduced = crate::structures::lengths::frame::Reduced::new(
+            self.ascending(),
+            *range.end(),
+            control,
+        )?;
         let last = range.end().max(&0) / reduced.divisor;
         let mut recurrence = match method {
             Method::Auto

@@ -6,7 +6,7 @@ use crate::base::arithmetic::{element, narrow, size, wide_mul};
 use crate::base::method::Methods;
 use crate::control::Buffer;
 use crate::structures::apery::Apery;
-use crate::structures::membership;
+use crate::structures::apery::membership;
 use crate::{Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the divisors";

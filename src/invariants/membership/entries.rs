@@ -5,7 +5,7 @@ use num_integer::Integer as _;
 use super::MEMBERSHIP;
 use crate::containers::kept::Kept;
 use crate::description::prelude::*;
-use crate::invariants::large;
+use crate::invariants::closed_forms::large;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OF_FAR_ELEMENT, OVER_DIVISORS, atoms_among};
 use crate::monoid::any::Monoid;
 use crate::monoid::views::ViewAs;

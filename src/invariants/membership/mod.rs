@@ -9,8 +9,8 @@ use crate::base::arithmetic::element;
 use crate::base::method::Methods;
 use crate::description::call::{small, widened};
 use crate::monoid::affine::{OF_FAR_ELEMENT, OVER_DIVISORS};
+use crate::structures::apery::membership;
 use crate::structures::degrees::reach::Reach;
-use crate::structures::membership;
 use crate::{AffineMonoid, Control, Error, Method, Result, Semigroup, Vectors};
 
 const MEMBERSHIP: Methods =

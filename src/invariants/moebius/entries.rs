@@ -2,7 +2,7 @@
 
 use super::METHODS;
 use crate::description::prelude::*;
-use crate::invariants::large;
+use crate::invariants::closed_forms::large;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(

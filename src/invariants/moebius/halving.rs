@@ -7,7 +7,7 @@ use super::WHAT;
 use super::fraction::Fraction;
 use crate::base::arithmetic::size;
 use crate::control::{BYTES_PER_BLOCK, Buffer, Charge};
-use crate::structures::few::Number;
+use crate::structures::up_to_three::Number;
 use crate::{Control, Error, Result};
 
 /// A product of longer coefficients would delay a poll.

@@ -16,7 +16,7 @@ use crate::base::costs::MOEBIUS_PER_DIVISOR;
 use crate::base::method::Methods;
 use crate::containers::cursor::table_len;
 use crate::structures::apery::Apery;
-use crate::structures::few::Number;
+use crate::structures::up_to_three::Number;
 use crate::{Control, Method, Result, Semigroup};
 use choose::Values;
 use series::Series;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::closure;
 use super::walk::{AtomBullets, WHAT, Walk};
 use crate::base::arithmetic::{is_below, length, narrow};
 use crate::base::costs::{BEFORE_REFUSAL, CLOSURE_BEFORE_STEP};
@@ -9,9 +10,9 @@ use crate::base::limits::MAX_AFFINE_OMEGA_GENERATORS;
 use crate::base::method::Methods;
 use crate::control::Buffer;
 use crate::monoid::affine::not_an_element;
-use crate::structures::divisors::Divisors;
-use crate::structures::full::{Full, covers};
-use crate::structures::lattice::{Order, closure, side};
+use crate::structures::affine::divisors::Divisors;
+use crate::structures::affine::full::{Full, covers};
+use crate::structures::lattice::{Order, side};
 use crate::{AffineMonoid, Control, Error, Method, Result, Vectors};
 
 pub(super) const OF_AFFINE: Methods =

@@ -7,10 +7,10 @@ use crate::base::arithmetic::{element, size};
 use crate::base::error::invalid;
 use crate::base::method::Methods;
 use crate::containers::kept::Kept;
+use crate::invariants::closed_forms::two::Two;
 use crate::invariants::factorizations::count_for_listing;
-use crate::invariants::two::Two;
-use crate::structures::knapsack::{Knapsack, search_target};
-use crate::structures::lengths::{End, Lengths};
+use crate::structures::apery::knapsack::{Knapsack, search_target};
+use crate::structures::lengths::element::{End, Lengths};
 use crate::{Control, Method, Result, Semigroup, Vectors};
 
 const WHAT: &str = "the bullets";

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use super::cursor::OmegaCursor;
-use super::pair::Pair;
+use super::programs::BulletSearch;
 use super::quasilinear::Quasilinear;
 use super::route::Route;
 use crate::base::arithmetic::{narrow, wide_mul};
@@ -17,10 +17,10 @@ use crate::containers::cursor::{Cursor, table_len};
 use crate::containers::window::{Tabled, recall};
 use crate::control::Buffer;
 use crate::invariants::Tag;
-use crate::invariants::turns::take_turns;
+use crate::invariants::closed_forms::omega::Pair;
+use crate::invariants::shared::turns::take_turns;
 use crate::structures::apery::Apery;
-use crate::structures::programs::bullets::BulletSearch;
-use crate::structures::programs::work;
+use crate::structures::integer_program::estimates;
 use crate::{Control, Method, Result, Semigroup};
 
 /// ω in one semigroup, by one method.
@@ -77,7 +77,7 @@ impl<'a> Omega<'a> {
             return run(self.method);
         };
         let spent = if passes.settle { s.kept.note::<Quasilinear>(0).spent } else { 0 };
-        let programs = work::longest_bullet(s.generators()) + spent as f64;
+        let programs = estimates::longest_bullet(s.generators()) + spent as f64;
         let mut queue = [(passes.work, Method::Passes), (programs, Method::Programs)];
         take_turns(&mut queue, control, |method| {
             if method == Method::Programs {
@@ -106,14 +106,14 @@ impl<'a> Omega<'a> {
             })
         };
         let Some(passes) = self.passes(last as f64) else { return run(self.method) };
-        let programs = work::longest_bullet(generators) * generators.len() as f64 / 3.0;
+        let programs = estimates::longest_bullet(generators) * generators.len() as f64 / 3.0;
         take_turns(&mut [(passes.work, Method::Passes), (programs, Method::Programs)], control, run)
     }
 
     /// `None` if there is no choice to make between passes and programs.
     fn passes(self, last: f64) -> Option<Passes> {
         let generators = self.s.generators();
-        if self.method != Method::Auto || !work::are_offered(generators) {
+        if self.method != Method::Auto || !estimates::are_offered(generators) {
             return None;
         }
         let (least, second) = (generators[0] as f64, generators[1] as f64);
@@ -124,7 +124,7 @@ impl<'a> Omega<'a> {
         {
             return None;
         }
-        let conductor = work::expected_conductor(generators);
+        let conductor = estimates::expected_conductor(generators);
         let rate = PASSES_PER_INTEGER * PASSES_GROWTH.powi(generators.len() as i32 - 3);
         let integers = conductor + last.clamp(0.0, conductor);
         Some(Passes {
@@ -144,7 +144,7 @@ impl<'a> Omega<'a> {
         }
         let generators = self.s.generators();
         // The values share the relations that the first has learnt.
-        let programs = || work::longest_bullet(generators) * (1.0 + len as f64) / 2.0;
+        let programs = || estimates::longest_bullet(generators) * (1.0 + len as f64) / 2.0;
         if self.method == Method::Programs
             || self.passes(last as f64).is_some_and(|passes| passes.work > programs())
         {

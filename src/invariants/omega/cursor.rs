@@ -6,8 +6,8 @@ use super::paper::DynamicBullets;
 use super::passes::{Passes, Tail};
 use super::quasilinear::{Quasilinear, TILE};
 use super::source::Source;
+use super::supports::Supports;
 use crate::containers::cursor::Cursor;
-use crate::structures::supports::Supports;
 use crate::{Control, Error, Method, Result, Semigroup};
 
 /// Built on first use, and kept.

@@ -6,7 +6,7 @@ use super::form::OF_FORM;
 use super::{OF_INTEGERS, OF_SEMIGROUP};
 use crate::Result;
 use crate::description::prelude::*;
-use crate::invariants::large;
+use crate::invariants::closed_forms::large;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(

@@ -4,12 +4,12 @@ use num_bigint::BigInt;
 
 use super::WHAT;
 use super::cursor::OmegaCursor;
-use super::pair::Pair;
 use crate::base::arithmetic::{narrow, size};
 use crate::base::method::Methods;
 use crate::containers::cursor::{BLOCK, Cursor};
 use crate::control::Buffer;
-use crate::invariants::two::Two;
+use crate::invariants::closed_forms::omega::Pair;
+use crate::invariants::closed_forms::two::Two;
 use crate::{Control, Method, Result, Semigroup};
 
 pub(super) const OF_FORM: Methods =

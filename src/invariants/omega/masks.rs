@@ -2,8 +2,8 @@
 
 use crate::kernel::Simd;
 use crate::kernel::words::{Word, members};
-use crate::structures::small::Small;
-use crate::structures::small::masks::{Masks, on_masks};
+use crate::structures::masks::Small;
+use crate::structures::masks::narrowed::{Masks, on_masks};
 
 /// ω(S).
 #[inline]

@@ -3,16 +3,18 @@
 pub(crate) mod affine;
 mod bullets;
 mod choose;
+pub(crate) mod closure;
 mod cursor;
 pub(crate) mod entries;
 mod form;
 pub(crate) mod masks;
-mod pair;
 mod paper;
 mod passes;
+pub(crate) mod programs;
 mod quasilinear;
 mod route;
 mod source;
+pub(crate) mod supports;
 pub(crate) mod walk;
 
 use std::ops::RangeInclusive;
@@ -26,7 +28,7 @@ use crate::base::arithmetic::{element, narrow};
 use crate::base::costs::MASKS_FROM_GENERATORS;
 use crate::base::method::Methods;
 use crate::containers::cursor::{Cursor, range_of, stream_blocks, whole_table};
-use crate::structures::small::by_masks;
+use crate::structures::masks::by_masks;
 use crate::{Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the ω table";

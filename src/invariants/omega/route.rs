@@ -3,11 +3,11 @@
 use num_bigint::BigInt;
 
 use super::cursor::OmegaCursor;
-use super::pair::Pair;
+use super::programs::BulletSearch;
 use crate::base::arithmetic::narrow;
 use crate::containers::cursor::Cursor;
-use crate::structures::programs::bullets::BulletSearch;
-use crate::structures::programs::work;
+use crate::invariants::closed_forms::omega::Pair;
+use crate::structures::integer_program::estimates;
 use crate::{Control, Result};
 
 const WORK_PER_FORMULA: usize = 200;
@@ -30,7 +30,7 @@ impl Cursor for Route<'_> {
             Self::Formula(pair, next) => by_formula(pair, take(next), out, control),
             Self::Programs(generators, search, next) => {
                 let first = take(next);
-                let work = work::longest_bullet(generators) * len as f64 / 2.0;
+                let work = estimates::longest_bullet(generators) * len as f64 / 2.0;
                 control.or_on_one_thread(control.threads_for(work as usize).min(len), |threads| {
                     by_programs(generators, search, threads, first, out, control)
                 })

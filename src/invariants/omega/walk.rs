@@ -12,7 +12,7 @@ use crate::base::limits::MAX_AFFINE_OMEGA_GENERATORS;
 use crate::containers::interner::Interner;
 use crate::containers::kept::keep_fields;
 use crate::control::Buffer;
-use crate::structures::divisors::Divisors;
+use crate::structures::affine::divisors::Divisors;
 use crate::{AffineMonoid, Control, Error, Method, Result, Vectors};
 
 pub(super) const WHAT: &str = "the bullets of an affine monoid";

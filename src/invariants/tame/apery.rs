@@ -4,7 +4,7 @@ use super::swaps::shortest_using;
 use crate::base::arithmetic::{div_rem, size, wide_mul};
 use crate::control::Buffer;
 use crate::structures::apery::Apery;
-use crate::structures::lengths::Lengths;
+use crate::structures::lengths::element::Lengths;
 use crate::{Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the Apéry set";

@@ -5,7 +5,7 @@ use crate::base::arithmetic::wide_mul;
 use crate::control::Buffer;
 use crate::structures::degrees::boxes::Boxes;
 use crate::structures::degrees::leads::{WHAT, WeightedLeads};
-use crate::structures::lengths::Lengths;
+use crate::structures::lengths::element::Lengths;
 use crate::{Control, Method, Result, Semigroup};
 
 pub(super) fn add_leads(

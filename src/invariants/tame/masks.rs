@@ -3,8 +3,8 @@
 use crate::invariants::omega::masks::{longest_at, longest_bullet};
 use crate::kernel::Simd;
 use crate::kernel::words::Word;
-use crate::structures::small::Small;
-use crate::structures::small::masks::{Masks, on_masks};
+use crate::structures::masks::Small;
+use crate::structures::masks::narrowed::{Masks, on_masks};
 
 /// ω(S) and t(S). The second needs the first.
 #[inline]

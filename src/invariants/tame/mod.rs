@@ -2,6 +2,7 @@
 
 pub(crate) mod affine;
 mod apery;
+pub(crate) mod covers;
 pub(crate) mod entries;
 mod leads;
 pub(crate) mod masks;
@@ -13,15 +14,15 @@ use std::ops::RangeInclusive;
 use num_bigint::BigInt;
 
 use super::Tag;
-use super::degrees::Degree;
-use super::turns::take_turns;
 use crate::base::arithmetic::narrow;
 use crate::base::costs::{MASKS_FROM_GENERATORS, TAME_PER_RESIDUE};
 use crate::base::method::Methods;
 use crate::containers::cursor::whole_table;
-use crate::structures::programs::bullets::BulletSearch;
-use crate::structures::programs::work;
-use crate::structures::small::by_masks;
+use crate::invariants::omega::programs::BulletSearch;
+use crate::invariants::shared::degrees::Degree;
+use crate::invariants::shared::turns::take_turns;
+use crate::structures::integer_program::estimates;
+use crate::structures::masks::by_masks;
 use crate::{Control, Method, Result, Semigroup, Vectors};
 
 const OF_SEMIGROUP: Methods = Methods::or_ignored(&[
@@ -71,11 +72,11 @@ impl Semigroup {
             (_, [_]) => Ok(0),
             (Method::Auto | Method::Formula, &[_, greater]) => Ok(greater),
             (Method::Formula, generators) => Err(method.needs_two_generators(generators.len())),
-            (Method::Auto, generators) if work::are_offered(generators) => {
+            (Method::Auto, generators) if estimates::are_offered(generators) => {
                 let count = generators.len() as f64;
                 let residues: f64 = generators.iter().map(|&generator| generator as f64).sum();
                 let apery = TAME_PER_RESIDUE * residues * count;
-                let programs = work::longest_bullet(generators) * count;
+                let programs = estimates::longest_bullet(generators) * count;
                 take_turns(
                     &mut [(apery, Method::Apery), (programs, Method::Programs)],
                     control,

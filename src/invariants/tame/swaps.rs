@@ -4,7 +4,7 @@
 use num_integer::Integer;
 
 use crate::base::arithmetic::{div_rem, inverse_mod, mul_mod, narrow, wide_mul};
-use crate::structures::lengths::{End, Lengths};
+use crate::structures::lengths::element::{End, Lengths};
 use crate::{Control, Result};
 
 /// The length of a shortest factorization of `value` that uses `generator`.

@@ -9,10 +9,10 @@ use crate::description::call::small;
 use crate::invariants::betti::affine::class_minima;
 use crate::invariants::catenary::Peak;
 use crate::invariants::catenary::affine::OF_AFFINE_MONOID;
-use crate::structures::full::Full;
-use crate::structures::graph::Graph;
+use crate::structures::affine::full::Full;
+use crate::structures::graphs::element::Graph;
 use crate::structures::lattice::{Order, Relations, lead_length, side};
-use crate::structures::lengths::End;
+use crate::structures::lengths::element::End;
 use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
 const CATENARY: &str = "the catenary degree";

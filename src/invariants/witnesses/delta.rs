@@ -1,5 +1,6 @@
 //! The least element that has each difference.
 
+use super::fixed_length::{Neighbours, last_of_length};
 use super::{DeltaWitness, WHAT, check, common_value};
 use crate::base::arithmetic::{length, narrow, wide_mul};
 use crate::base::costs::{DELTA_SETUP, FIRSTS_PER_COLUMN, WITNESSES_PER_LATTICE};
@@ -7,12 +8,12 @@ use crate::base::error::false_witness;
 use crate::base::method::Methods;
 use crate::control::Buffer;
 use crate::invariants::delta::heights::expected_columns;
-use crate::invariants::turns::take_turns;
-use crate::structures::frame::{Frame, Reduced};
-use crate::structures::heights::{Heights, TILE};
+use crate::invariants::delta::programs;
+use crate::invariants::shared::turns::take_turns;
+use crate::structures::integer_program::estimates;
 use crate::structures::lattice::Relations;
-use crate::structures::layer::{Neighbours, last_of_length};
-use crate::structures::programs::{witnesses, work};
+use crate::structures::lengths::frame::{Frame, Reduced};
+use crate::structures::lengths::heights::{Heights, TILE};
 use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
 const DIFFERENCE: &str = "a difference";
@@ -69,7 +70,7 @@ impl Semigroup {
                     3 * set.len(),
                 )?;
                 let firsts = match method {
-                    Method::Programs => witnesses::first_occurrences(generators, &set, control)?,
+                    Method::Programs => programs::first_occurrences(generators, &set, control)?,
                     _ => by_heights(frame, generators, &set, control)?,
                 };
                 factored(generators, &set, &firsts, control)
@@ -80,8 +81,8 @@ impl Semigroup {
             Method::Auto => {
                 let heights =
                     DELTA_SETUP + FIRSTS_PER_COLUMN * expected_columns(&frame, generators);
-                let lattice = work::padded_basis(generators);
-                let programs = match work::are_offered(generators) {
+                let lattice = estimates::padded_basis(generators);
+                let programs = match estimates::are_offered(generators) {
                     true => WITNESSES_PER_LATTICE.0 * lattice,
                     false => f64::INFINITY,
                 };

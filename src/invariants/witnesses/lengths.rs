@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
+use super::fixed_length::last_of_length;
 use super::{WHAT, check, dot};
 use crate::base::arithmetic::element;
 use crate::base::error::false_witness;
@@ -11,8 +12,7 @@ use crate::description::call::widened;
 use crate::invariants::lengths::OF_ELEMENTS;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, Want};
 use crate::structures::lattice::{Order, fiber};
-use crate::structures::layer::last_of_length;
-use crate::structures::lengths::End;
+use crate::structures::lengths::element::End;
 use crate::{AffineMonoid, Control, Result, Semigroup};
 
 const EXTREME: &str = "an extreme length";

@@ -6,6 +6,7 @@
 mod catenary;
 mod delta;
 pub(crate) mod entries;
+pub(crate) mod fixed_length;
 mod lengths;
 mod offsets;
 mod omega;

@@ -12,10 +12,10 @@ use crate::base::arithmetic::{div_rem, wide_mul};
 use crate::base::costs::{BULLETS_FOR_THREE, OFFSETS_PER_RESIDUE};
 use crate::base::method::Methods;
 use crate::control::Buffer;
-use crate::invariants::turns::take_turns;
-use crate::structures::lengths::End;
-use crate::structures::programs::bullets::{BulletSearch, Part};
-use crate::structures::programs::work;
+use crate::invariants::omega::programs::{BulletSearch, Part};
+use crate::invariants::shared::turns::take_turns;
+use crate::structures::integer_program::estimates;
+use crate::structures::lengths::element::End;
 use crate::{Control, Generators, Method, Result, Semigroup};
 
 /// The value itself comes by the default method, so these confirm the witness and not the value.
@@ -58,7 +58,7 @@ impl Semigroup {
         let residues = generators[0] as f64 * (generators.len() * integers.len()) as f64;
         let programs = match generators.len() {
             2 => BULLETS_FOR_THREE,
-            _ => work::longest_bullet(generators) * integers.len() as f64 / 2.0,
+            _ => estimates::longest_bullet(generators) * integers.len() as f64 / 2.0,
         };
         take_turns(
             &mut [(OFFSETS_PER_RESIDUE * residues, Method::Apery), (programs, Method::Programs)],

@@ -10,10 +10,10 @@ use crate::base::error::false_witness;
 use crate::control::Buffer;
 use crate::description::call::widened;
 use crate::invariants::omega::affine::OF_AFFINE_BULLETS;
+use crate::invariants::omega::programs::Part;
 use crate::invariants::omega::walk::{Longest, Walk};
-use crate::structures::full::{Full, covers};
+use crate::structures::affine::full::{Full, covers};
 use crate::structures::lattice::{Order, Relations, fiber};
-use crate::structures::programs::bullets::Part;
 use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
 const OMEGA: &str = "ω";

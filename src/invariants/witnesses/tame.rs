@@ -7,11 +7,11 @@ use super::{Least, TameWitness, WHAT, check};
 use crate::base::arithmetic::{length, narrow};
 use crate::base::error::false_witness;
 use crate::description::call::{small, widened};
+use crate::invariants::omega::programs::Part;
 use crate::invariants::tame::affine::OF_AFFINE_MONOID;
-use crate::structures::full::Full;
+use crate::structures::affine::full::Full;
 use crate::structures::lattice::Order;
-use crate::structures::lengths::End;
-use crate::structures::programs::bullets::Part;
+use crate::structures::lengths::element::End;
 use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
 const TAME: &str = "the tame degree";

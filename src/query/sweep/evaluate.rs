@@ -10,7 +10,7 @@ use crate::base::costs::{LEAST_CALL, SMALL_SEMIGROUP};
 use crate::control::try_reserve;
 use crate::description::call::SmallCall;
 use crate::query::{Kind, Monoid, Shape, Value};
-use crate::structures::small::{Small, SmallSet};
+use crate::structures::masks::{Small, SmallSet};
 use crate::{Control, Error, Method, Result, Semigroup};
 
 /// A monoid of a tree, or of any other source.

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use crate::Semigroup;
 use crate::control::try_reserve;
 use crate::query::Monoid;
-use crate::structures::small::Small;
+use crate::structures::masks::Small;
 use crate::{AffineMonoid, BigInt, Control, Error, Generators, LargeSemigroup, Result};
 
 /// The monoids of a sweep, in an order that never changes.

@@ -8,7 +8,7 @@ use crate::base::costs::{
     SMALL_SEMIGROUP, SWEPT_SEMIGROUP, WORK_PER_TASK, WORK_PER_UNIT_OF_GENERATORS,
 };
 use crate::control::try_reserve;
-use crate::structures::small::{Node, Small};
+use crate::structures::masks::{Node, Small};
 use crate::{Control, Result};
 
 /// The most subtrees or entries of a task, and about the most integers.

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::plan::Plan;
 use crate::base::error::invalid;
-use crate::structures::small::{Node, Small, Tasks};
+use crate::structures::masks::{Node, Small, Tasks};
 use crate::{Control, Error, Result};
 
 /// Stored parts and rows depend on the next two numbers, so they never change.

@@ -3,6 +3,7 @@
 
 pub(crate) mod boxes;
 pub(crate) mod leads;
+pub(crate) mod periodic;
 pub(crate) mod reach;
 pub(crate) mod regions;
 pub(crate) mod thresholds;

@@ -11,8 +11,8 @@ use super::regions::{Corners, UNBOUNDED, WHAT};
 use crate::base::arithmetic::{check_bits, narrow, wide_mul};
 use crate::containers::interner::Interner;
 use crate::control::Buffer;
+use crate::structures::lattice::tableau::Tableau;
 use crate::structures::lattice::{Order, Relations};
-use crate::structures::tableau::Tableau;
 use crate::{Control, Error, Result};
 
 /// No box may move a coordinate of a [`System`] this far.

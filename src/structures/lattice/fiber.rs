@@ -3,9 +3,9 @@
 use super::completion::Order;
 use super::feasibility;
 use super::relations::Relations;
+use super::sumset::{copies_within, least_sums};
 use crate::base::arithmetic::{length, size};
 use crate::control::Buffer;
-use crate::structures::sums::{copies_within, least_sums};
 use crate::{Control, Result};
 
 pub(crate) fn any_factorization(

@@ -5,7 +5,7 @@ use crate::control::Buffer;
 use crate::{Control, Result};
 
 /// A basis of the integer relations between the columns, laid end to end.
-pub(super) fn kernel_basis(
+pub(crate) fn kernel_basis(
     columns: &[i64],
     dimension: usize,
     grading: &[i64],
@@ -23,7 +23,7 @@ pub(super) fn kernel_basis(
 }
 
 /// Integers, of any sign, that combine the columns to `x`.
-pub(super) fn integer_solution(
+pub(crate) fn integer_solution(
     columns: &[i64],
     x: &[i128],
     control: &Control,

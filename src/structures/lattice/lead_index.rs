@@ -9,7 +9,7 @@ use crate::kernel::monomials::{Blocks, Exponent};
 use crate::{Control, Error, Result};
 
 /// The leads, each with the number of its rule. It moves to wider lanes when a lead needs them.
-pub(super) enum LeadIndex {
+pub(crate) enum LeadIndex {
     Narrow(Leads<i16>),
     Medium(Leads<i32>),
     Wide(Leads<i64>),
@@ -38,27 +38,27 @@ impl Keep for LeadIndex {
 }
 
 impl LeadIndex {
-    pub(super) fn new(variables: usize, control: &Control) -> Self {
+    pub(crate) fn new(variables: usize, control: &Control) -> Self {
         Self::Narrow(Leads::new(variables, control))
     }
 
-    pub(super) fn rules(&self) -> &[usize] {
+    pub(crate) fn rules(&self) -> &[usize] {
         with_leads!(self, leads => &leads.rules)
     }
 
     /// The work of one search.
-    pub(super) fn search_cost(&self) -> usize {
+    pub(crate) fn search_cost(&self) -> usize {
         with_leads!(self, leads => leads.scan_cost())
     }
 
     /// A rule whose lead divides `monomial`.
-    pub(super) fn find_divisor(&self, monomial: &[i64]) -> Option<usize> {
+    pub(crate) fn find_divisor(&self, monomial: &[i64]) -> Option<usize> {
         with_leads!(self, leads => leads.find_divisor(monomial))
     }
 
     /// Adds a lead that no other divides, and drops its multiples. First lists in `partners`
     /// one rule for each minimal `lcm(other, lead)`: the other critical pairs follow from those.
-    pub(super) fn insert(
+    pub(crate) fn insert(
         &mut self,
         lead: &[i64],
         rule: usize,
@@ -87,7 +87,7 @@ impl LeadIndex {
     }
 }
 
-pub(super) struct Leads<T> {
+pub(crate) struct Leads<T> {
     variables: usize,
     exponents: Buffer<T>,
     rules: Buffer<usize>,

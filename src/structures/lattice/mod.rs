@@ -3,21 +3,20 @@
 //! A monoid is given here by its generators as columns: `dimension` coordinates each, laid end
 //! to end. None is zero and none has a negative coordinate.
 
-pub(crate) mod boxes;
 mod classes;
-pub(crate) mod closure;
 mod completion;
 mod feasibility;
 pub(crate) mod fiber;
 mod grading;
 mod graver;
-mod kernel_basis;
-mod lead_index;
+pub(crate) mod kernel_basis;
+pub(crate) mod lead_index;
 mod lifting;
 mod lll;
 mod markov;
-pub(crate) mod program;
 mod relations;
+pub(crate) mod sumset;
+pub(crate) mod tableau;
 
 pub(crate) use classes::{MinimalMoves, lead_length, side};
 pub(crate) use completion::{Completion, Ideal, Order};

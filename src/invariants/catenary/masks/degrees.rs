@@ -8,7 +8,7 @@ use super::listing::Listing;
 use crate::kernel::Simd;
 use crate::kernel::bits::ones;
 use crate::kernel::words::{Word, members};
-use crate::structures::small::{Small, SmallSet};
+use crate::structures::masks::{Small, SmallSet};
 
 /// Every value of c(n). `None` if something outgrows its room, or if a degree is left in doubt:
 /// a relation needs it, but the value of that relation has a greater one.

@@ -2,8 +2,8 @@
 
 use crate::kernel::Simd;
 use crate::kernel::words::Word;
-use crate::structures::small::Small;
-use crate::structures::small::masks::{Masks, on_masks};
+use crate::structures::masks::Small;
+use crate::structures::masks::narrowed::{Masks, on_masks};
 
 /// The atoms after n_1 through which the sieve looks for a path. More cost more than they save.
 const HUBS: usize = 3;

@@ -1,6 +1,6 @@
 //! Chains between the factorizations of one element of a small semigroup.
 
-use crate::structures::small::Small;
+use crate::structures::masks::Small;
 
 /// The most atoms.
 const ATOMS: usize = 32;

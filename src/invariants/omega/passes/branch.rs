@@ -10,8 +10,8 @@ use super::levels::Levels;
 use super::node::NodePass;
 use crate::base::arithmetic::size;
 use crate::control::Buffer;
+use crate::invariants::omega::supports::Node;
 use crate::kernel::{Lane, max_plus};
-use crate::structures::supports::Node;
 use crate::{Control, Result};
 
 /// Values of the histories that are cleared between two ticks.

@@ -15,10 +15,10 @@ use floor::Floor;
 pub(super) use tail::Tail;
 
 use super::source::Source;
+use super::supports::Supports;
 use crate::base::arithmetic::size;
 use crate::control::Buffer;
 use crate::kernel::{Lane, max_plus};
-use crate::structures::supports::Supports;
 use crate::{Control, Result};
 
 const WHAT: &str = "the passes for ω";

@@ -1,0 +1,156 @@
+//! Δ(S) with no Gröbner basis, by a search for witnesses.
+//!
+//! Write λ(r) for the sum of the entries of a relation. A witness has λ(r) > 0, and no relation
+//! s ≤ r⁺ with 0 < λ(s) < λ(r). Δ(S) is the set of their λ.
+
+use crate::base::arithmetic::narrow;
+use crate::base::error::false_witness;
+use crate::control::Buffer;
+use crate::structures::integer_program::{Bounds, Condition, Cuts, Point, Program, Side};
+use crate::{Control, Result};
+
+const WHAT: &str = "the delta set";
+
+struct Witnesses {
+    /// The number of generators, and so the coordinate of λ.
+    count: usize,
+    step: i128,
+    /// Ascending.
+    found: Buffer<i128>,
+}
+
+impl Witnesses {
+    /// Records a member of Δ(S), and cuts off the run of members around it.
+    fn record(&mut self, gap: i128, cuts: &mut Cuts, control: &Control) -> Result<()> {
+        let Err(place) = self.found.binary_search(&gap) else { return Ok(()) };
+        self.found.push(gap)?;
+        self.found[place..].rotate_right(1);
+        let is_next = |pair: &&[i128]| pair[1] - pair[0] == self.step;
+        let below = self.found[..=place].windows(2).rev().take_while(is_next).count();
+        let above = self.found[place..].windows(2).take_while(is_next).count();
+        control.tick(20 + self.found.len())?;
+        cuts.add([
+            Condition::at_least(self.count, self.found[place - below] - self.step + 1),
+            Condition::at_most(self.count, self.found[place + above] + self.step - 1),
+        ])
+    }
+
+    /// Learns the short relations, and returns the box of the search. The first witness of a
+    /// difference has at most 2 n_k atoms on either side.
+    fn start(&self, program: &mut Program, cuts: &mut Cuts, control: &Control) -> Result<Bounds> {
+        let (count, mut bounds) = (self.count, Bounds::ALL);
+        let reach = 2 * i128::from(program.generators()[count - 1]);
+        bounds.low[..count].fill(-reach);
+        bounds.high[..count].fill(reach);
+        for high in [1, reach] {
+            (bounds.low[count], bounds.high[count]) = (1, high);
+            program.for_each_short_relation(&bounds, control, |short| self.learn(short, cuts))?;
+        }
+        Ok(bounds)
+    }
+
+    /// Cuts off what a relation shows to be no witness, or not the first one of its λ.
+    fn learn(&self, relation: &Point, cuts: &mut Cuts) -> Result<()> {
+        let (count, negated) = (self.count, relation.map(|entry| -entry));
+        // With λ = 0, the one that is lexicographically positive.
+        let is_positive = (relation[count], relation) > (negated[count], &negated);
+        let (own, other) = if is_positive { (relation, &negated) } else { (&negated, relation) };
+        let longer = (own[count] > 0).then(|| Condition::at_least(count, own[count] + 1));
+        let shorter_side = if own[count] > 0 { other } else { own };
+        cuts.add(longer.into_iter().chain(Condition::above(&own[..count])))?;
+        let mirrored = Condition::above(&shorter_side[..count]).map(Condition::mirrored);
+        cuts.add(longer.into_iter().chain(mirrored))
+    }
+}
+
+/// For two or more ascending generators, whose differences have the gcd `step` and whose own gcd is 1.
+pub(crate) fn delta_set(generators: &[i64], step: i64, control: &Control) -> Result<Buffer<i64>> {
+    let mut program = Program::new(generators, control)?;
+    let count = program.add_form(|_| 1)?;
+    let mut state = Witnesses { count, step: step.into(), found: control.buffer(WHAT) };
+    let mut cuts = Cuts::new(control);
+    state.record(step.into(), &mut cuts, control)?;
+
+    let bounds = state.start(&mut program, &mut cuts, control)?;
+    let mut rivals = program.clone();
+    program.search(&bounds, None, &mut cuts, control, |point, cuts| {
+        control.report("the witnesses of the delta set", state.found.len() as u64, 0);
+        let gap = point[count];
+        for sign in [1, -1] {
+            // The rivals that fit under one side, with the sign of that side.
+            let mut under = Bounds::ALL;
+            (0..count).for_each(|at| under.high[at] = (sign * point[at]).max(0));
+            (under.low[count], under.high[count]) =
+                if sign > 0 { (1, gap - 1) } else { (1 - gap, -1) };
+            let Some(rival) = rivals.lowest(&under, control)? else {
+                return state.record(gap, cuts, control).map(|()| true);
+            };
+            state.learn(&rival, cuts)?;
+            (0..count).for_each(|at| under.high[at] = rival[at].max(0));
+            let nearest = if sign > 0 { Side::Low(count) } else { Side::High(count) };
+            if let Some(least) = rivals.extreme(&under, nearest, control)? {
+                state.record(least[count].abs(), cuts, control)?;
+                if least != rival {
+                    state.learn(&least, cuts)?;
+                }
+            }
+        }
+        Ok(false)
+    })?;
+    let mut set = control.reserved(WHAT, state.found.len())?;
+    for &gap in state.found.iter() {
+        set.push(narrow(gap, "a difference of lengths")?)?;
+    }
+    Ok(set)
+}
+
+/// For each member of Δ(S), which is `set`: the least element that has it, and the least length
+/// from which it does. On each orthant the element is a linear form, so each has a search.
+pub(crate) fn first_occurrences(
+    generators: &[i64],
+    set: &[i64],
+    control: &Control,
+) -> Result<Buffer<(i128, i128)>> {
+    let mut rivals = Program::new(generators, control)?;
+    let count = rivals.add_form(|_| 1)?;
+    let (state, mut cuts) =
+        (Witnesses { count, step: 0, found: control.buffer(WHAT) }, Cuts::new(control));
+    let mut all = state.start(&mut rivals, &mut cuts, control)?;
+    all.high[count] = set.last().map_or(0, |&last| last.into());
+    let among =
+        |low: i128, high: i128| [Condition::at_least(count, low), Condition::at_most(count, high)];
+    for pair in set.windows(2).filter(|pair| pair[1] - pair[0] > set[0]) {
+        cuts.add(among((pair[0] + 1).into(), (pair[1] - 1).into()))?;
+    }
+    let mut firsts = control.filled(WHAT, set.len(), (i128::MAX, 0))?;
+    for support in 1..(1u32 << count) - 1 {
+        control.report("the first occurrences of the differences", support.into(), 1 << count);
+        let (mut program, mut bounds) = (rivals.clone(), all);
+        let element = program.add_form(|at| generators[at] * i64::from(support >> at & 1))?;
+        for at in 0..count {
+            if support >> at & 1 == 1 { bounds.low[at] = 1 } else { bounds.high[at] = 0 }
+        }
+        if let Some(greatest) =
+            firsts.iter().map(|first| first.0).max().filter(|&own| own < i128::MAX)
+        {
+            bounds.high[element] = greatest;
+        }
+        program.search(&bounds, Some(Side::Low(element)), &mut cuts, control, |point, cuts| {
+            let (gap, mut under) = (point[count], Bounds::ALL);
+            (0..count).for_each(|at| under.high[at] = point[at].max(0));
+            (under.low[count], under.high[count]) = (1, gap - 1);
+            if let Some(rival) = rivals.lowest(&under, control)? {
+                return state.learn(&rival, cuts).map(|()| false);
+            }
+            let place =
+                set.binary_search(&(gap as i64)).map_err(|_| false_witness("a difference"))?;
+            let shorter = under.high[..count].iter().sum::<i128>() - gap;
+            firsts[place] = firsts[place].min((point[element], shorter));
+            let later = Condition::at_least(element, firsts[place].0 + 1);
+            cuts.add(among(gap, gap).into_iter().chain([later]))?;
+            cuts.add(among(gap, gap).into_iter().chain(Condition::above(&point[..count])))?;
+            Ok(true)
+        })?;
+    }
+    Ok(firsts)
+}

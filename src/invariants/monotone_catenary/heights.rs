@@ -1,0 +1,73 @@
+//! The degrees of a numerical semigroup, from the heights. The atom with stride b divides the point
+//! (u, l) exactly when `H[u − b] < l`.
+
+use super::WHAT;
+use crate::structures::graphs::element::Graph;
+use crate::structures::lengths::heights::{Heights, NO_HEIGHT};
+use crate::{Control, Result};
+
+/// The greatest length of a Betti element of E.
+///
+/// One of its R-classes lacks the last atom. If that class has an inner atom, the element is that
+/// atom above the lowest point of an irregular column. If not, it is the first atom above such a column.
+pub(super) fn equal(mut heights: Heights, control: &Control) -> Result<i64> {
+    let span = heights.frame.span;
+    while heights.regular_from().is_none() {
+        heights.grow(control)?;
+    }
+    let (end, strides) =
+        (heights.regular_from().unwrap_or(0), control.collected(WHAT, heights.strides())?);
+    let (mut degree, mut graph) = (0, Graph::new(control));
+    let mut is_betti = |u: i64, length: i64| {
+        graph.clear();
+        control.tick(8 * strides.len())?;
+        for atom in (0..strides.len()).filter(|&atom| heights.at(u - strides[atom]) < length) {
+            graph.add(atom)?;
+        }
+        graph.split(control, |a, b| Ok(heights.at(u - strides[a] - strides[b]) < length - 1))?;
+        Ok(graph.classes().len() > 1)
+    };
+    // Long points tend to be in late columns.
+    for u in (0..end).rev() {
+        control.tick(10)?;
+        let (own, before) = (heights.at(u), heights.at(u - span));
+        if own == NO_HEIGHT || own > before {
+            continue;
+        }
+        if before < NO_HEIGHT && before >= degree && is_betti(u, before + 1)? {
+            degree = before + 1;
+        }
+        for stride in &strides[1..strides.len() - 1] {
+            if own >= degree && is_betti(u + stride, own + 1)? {
+                degree = own + 1;
+            }
+        }
+    }
+    Ok(degree)
+}
+
+/// The greatest next length of a point that shares no atom with the point of that length.
+pub(super) fn adjacent(mut heights: Heights, control: &Control) -> Result<i64> {
+    let (frame, strides) = (heights.frame, control.collected(WHAT, heights.strides())?);
+    let (mut degree, mut u, mut regular_run) = (0, 0, 0);
+    // From D searches in a row that stay in the regular columns on, the last atom is always shared.
+    while regular_run < frame.span {
+        if u == heights.end() {
+            heights.grow(control)?;
+        }
+        let steps = heights.for_each_gap(u, control, |steps, length| {
+            let (other, next) = (u - steps * frame.least, length + steps * frame.step);
+            let is_shared =
+                |stride: &i64| heights.at(u - stride) < length && heights.at(other - stride) < next;
+            if next > degree && !strides.iter().rev().any(is_shared) {
+                degree = next;
+            }
+            control.tick(16)
+        })?;
+        let from =
+            steps.zip(heights.regular_from()).map(|(steps, from)| from + steps * frame.least);
+        regular_run = if from.is_some_and(|from| from <= u) { regular_run + 1 } else { 0 };
+        u += 1;
+    }
+    Ok(degree)
+}

@@ -1,0 +1,202 @@
+//! The equal, adjacent, monotone and homogeneous catenary degrees, which see the factorizations of
+//! an element in layers of one length.
+
+pub(crate) mod entries;
+mod heights;
+mod lattice;
+mod set;
+
+use num_bigint::BigInt;
+
+use super::delta::heights::expected_columns;
+use crate::base::arithmetic::element;
+use crate::base::costs::{DELTA_SETUP, HEIGHTS_ONE_BY_ONE};
+use crate::base::method::Methods;
+use crate::invariants::shared::turns::take_turns;
+use crate::monoid::affine::OF_LISTED_ELEMENT;
+use crate::structures::integer_program::estimates;
+use crate::structures::lengths::frame::Reduced;
+use crate::structures::lengths::heights::Heights;
+use crate::{AffineMonoid, Control, Method, Result, Semigroup};
+
+const WHAT: &str = "the layers of the factorizations";
+
+const OF_SEMIGROUP: Methods = Methods::only(
+    "this catenary degree of a semigroup",
+    &[Method::Heights, Method::Lattice, Method::Formula],
+);
+const OF_ELEMENT: Methods =
+    Methods::only("this catenary degree of an element", &[Method::Listing, Method::Formula]);
+const OF_AFFINE_MONOID: Methods =
+    Methods::only("this catenary degree of an affine monoid", &[Method::Lattice]);
+
+#[derive(Clone, Copy, PartialEq)]
+enum Chain {
+    Equal,
+    Adjacent,
+    Monotone,
+    Homogeneous,
+}
+
+impl Chain {
+    /// The monotone degree is the greater of two others, and `degree` gives the rest.
+    fn by(self, degree: &dyn Fn(Self) -> Result<i64>) -> Result<i64> {
+        match self {
+            Self::Monotone => Ok(degree(Self::Equal)?.max(degree(Self::Adjacent)?)),
+            chain => degree(chain),
+        }
+    }
+}
+
+/// The methods are [`Method::Heights`] and [`Method::Lattice`], and for an element
+/// [`Method::Listing`]. Two generators have [`Method::Formula`]. The degree is 0 outside the semigroup.
+impl Semigroup {
+    /// The equal catenary degree: the greatest catenary degree of the factorizations of one length.
+    pub fn equal_catenary_degree(&self, control: &Control) -> Result<i64> {
+        self.layered(Chain::Equal, control)
+    }
+
+    /// The adjacent catenary degree: the greatest distance between the factorizations of one length and those of the next.
+    pub fn adjacent_catenary_degree(&self, control: &Control) -> Result<i64> {
+        self.layered(Chain::Adjacent, control)
+    }
+
+    /// The monotone catenary degree: the greater of the equal and the adjacent one.
+    pub fn monotone_catenary_degree(&self, control: &Control) -> Result<i64> {
+        self.layered(Chain::Monotone, control)
+    }
+
+    /// The homogeneous catenary degree: that of the monoid of (0, 1) and the (atom, 1).
+    pub fn homogeneous_catenary_degree(&self, control: &Control) -> Result<i64> {
+        self.layered(Chain::Homogeneous, control)
+    }
+
+    /// The equal catenary degree of `n`.
+    pub fn equal_catenary_degree_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<i64> {
+        self.layered_of(Chain::Equal, n.into(), control)
+    }
+
+    /// The adjacent catenary degree of `n`.
+    pub fn adjacent_catenary_degree_of(
+        &self,
+        n: impl Into<BigInt>,
+        control: &Control,
+    ) -> Result<i64> {
+        self.layered_of(Chain::Adjacent, n.into(), control)
+    }
+
+    /// The monotone catenary degree of `n`.
+    pub fn monotone_catenary_degree_of(
+        &self,
+        n: impl Into<BigInt>,
+        control: &Control,
+    ) -> Result<i64> {
+        self.layered_of(Chain::Monotone, n.into(), control)
+    }
+
+    fn layered(&self, chain: Chain, control: &Control) -> Result<i64> {
+        let (s, method) = self.route(OF_SEMIGROUP, control)?;
+        match (s.generators(), method) {
+            ([_], _) => Ok(0),
+            (&[_, greater], Method::Auto | Method::Formula) => {
+                Ok(if chain == Chain::Equal { 0 } else { greater })
+            }
+            (generators, Method::Formula) => Err(method.needs_two_generators(generators.len())),
+            _ => chain.by(&|chain| s.layered_by(chain, method, control)),
+        }
+    }
+
+    fn layered_by(&self, chain: Chain, method: Method, control: &Control) -> Result<i64> {
+        // Adding 1 to every generator changes no layer, and gives the generator 0 a place.
+        let mut list = control.buffer(WHAT);
+        let shift = i64::from(chain == Chain::Homogeneous);
+        list.extend((shift == 1).then_some(1).into_iter())?;
+        list.extend(self.generators().iter().map(|generator| generator + shift))?;
+        let reduced = Reduced::new(&list, i64::MAX, control)?;
+        let frame = reduced.frame().expect("there are two generators or more");
+        let run = |method| match (method, chain) {
+            (Method::Lattice, _) => lattice::degree(self.relations(), chain, control),
+            (_, Chain::Adjacent) => {
+                heights::adjacent(Heights::new(frame, &list, control)?, control)
+            }
+            _ => heights::equal(Heights::new(frame, &list, control)?, control),
+        };
+        if method != Method::Auto {
+            return run(method);
+        }
+        let columns = match chain {
+            Chain::Adjacent => expected_columns(&frame, &list),
+            _ => frame.span as f64 * list.len() as f64,
+        };
+        let heights = DELTA_SETUP + HEIGHTS_ONE_BY_ONE * columns;
+        let lattice =
+            estimates::padded_basis(&self.generators()[usize::from(chain == Chain::Equal)..]);
+        take_turns(&mut [(heights, Method::Heights), (lattice, Method::Lattice)], control, run)
+    }
+
+    fn layered_of(&self, chain: Chain, n: BigInt, control: &Control) -> Result<i64> {
+        let ((s, method), n) = (self.route(OF_ELEMENT, control)?, element(n)?);
+        match (s.generators().len(), method) {
+            (..=2, Method::Auto | Method::Formula) if chain == Chain::Equal => Ok(0),
+            (..=2, Method::Auto | Method::Formula) => s.catenary_degree_of(n, control),
+            (count, Method::Formula) => Err(method.needs_two_generators(count)),
+            _ => control.as_one_step(|| s.factorizations(n, control))?.layered(chain, control),
+        }
+    }
+}
+
+/// Each is defined as for a [`Semigroup`].
+impl AffineMonoid {
+    /// The equal catenary degree.
+    pub fn equal_catenary_degree(&self, control: &Control) -> Result<i64> {
+        self.layered(Chain::Equal, control)
+    }
+
+    /// The adjacent catenary degree.
+    pub fn adjacent_catenary_degree(&self, control: &Control) -> Result<i64> {
+        self.layered(Chain::Adjacent, control)
+    }
+
+    /// The monotone catenary degree.
+    pub fn monotone_catenary_degree(&self, control: &Control) -> Result<i64> {
+        self.layered(Chain::Monotone, control)
+    }
+
+    /// The homogeneous catenary degree.
+    pub fn homogeneous_catenary_degree(&self, control: &Control) -> Result<i64> {
+        self.layered(Chain::Homogeneous, control)
+    }
+
+    /// The equal catenary degree of `x`.
+    pub fn equal_catenary_degree_of(&self, x: &[i64], control: &Control) -> Result<i64> {
+        self.layered_of(Chain::Equal, x, control)
+    }
+
+    /// The adjacent catenary degree of `x`.
+    pub fn adjacent_catenary_degree_of(&self, x: &[i64], control: &Control) -> Result<i64> {
+        self.layered_of(Chain::Adjacent, x, control)
+    }
+
+    /// The monotone catenary degree of `x`.
+    pub fn monotone_catenary_degree_of(&self, x: &[i64], control: &Control) -> Result<i64> {
+        self.layered_of(Chain::Monotone, x, control)
+    }
+
+    fn layered(&self, chain: Chain, control: &Control) -> Result<i64> {
+        let (monoid, _) = self.route(OF_AFFINE_MONOID, control)?;
+        match monoid.numerical() {
+            Some(s) => s.layered(chain, control),
+            None => chain.by(&|chain| lattice::degree(monoid.relations(), chain, control)),
+        }
+    }
+
+    fn layered_of(&self, chain: Chain, x: &[i64], control: &Control) -> Result<i64> {
+        let (monoid, method) = self.route(OF_LISTED_ELEMENT, control)?;
+        match monoid.on_ray(x)? {
+            Some((s, n)) => s.layered_of(chain, n, control),
+            None => control
+                .as_one_step(|| monoid.factorizations_by(x, method, control))?
+                .layered(chain, control),
+        }
+    }
+}

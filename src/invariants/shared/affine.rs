@@ -1,0 +1,111 @@
+//! What the invariants of affine monoids share: the choice of a method, and tables over divisors.
+
+use super::turns::take_turns;
+use crate::base::costs::{AFFINE_GROWTH, LATTICE_FOR_THREE, LATTICE_IN_FULL};
+use crate::structures::affine::full::Full;
+use crate::{AffineMonoid, BigInt, Control, Error, Method, Result};
+
+impl AffineMonoid {
+    /// In a full monoid the covers go first, and then take turns with the other method.
+    pub(crate) fn by_covers_or<T>(
+        &self,
+        method: Method,
+        control: &Control,
+        covers: &dyn Fn(&Full) -> Result<T>,
+        other: &dyn Fn() -> Result<T>,
+    ) -> Result<T> {
+        let Some(full) = self.full(method, control)? else { return other() };
+        if method == Method::Covers {
+            return covers(&full);
+        }
+        let lattice = LATTICE_FOR_THREE + LATTICE_IN_FULL * (self.atoms.len() as f64).powi(4);
+        let mut queue = [(0.0, Method::Covers), (lattice, Method::Lattice)];
+        take_turns(
+            &mut queue,
+            control,
+            |own| if own == Method::Covers { covers(&full) } else { other() },
+        )
+    }
+
+    /// A value of one element: from its divisors or factorizations, or from the regions, whose cost
+    /// does not grow with the element.
+    pub(crate) fn by_regions_or<T>(
+        &self,
+        x: &[BigInt],
+        method: Method,
+        control: &Control,
+        regions: &dyn Fn() -> Result<T>,
+        listing: &dyn Fn() -> Result<T>,
+    ) -> Result<T> {
+        if method != Method::Auto {
+            return if method == Method::Regions { regions() } else { listing() };
+        }
+        let greatest = self.atoms.values().iter().fold(1, |most, &entry| entry.max(most)).ilog2();
+        let is_far = x.iter().any(|entry| entry.bits() > u64::from(greatest) + 32);
+        let mut refusal = None;
+        // Without the regions, the listing of a far element would hardly ever end.
+        let run = |method| match (method, refusal.clone()) {
+            (Method::Regions, _) => regions().inspect_err(|error| {
+                refusal = (is_far && *error != Error::TrialOver).then(|| error.clone());
+            }),
+            (_, Some(refusal)) => control.last_resort(refusal, listing),
+            (_, None) => listing(),
+        };
+        take_turns(
+            &mut [(0.0, Method::Listing), (self.expected_basis(), Method::Regions)],
+            control,
+            run,
+        )
+    }
+
+    /// For what either the divisors or the factorizations of an element give. Each can be far
+    /// fewer than the other.
+    pub(crate) fn by_divisors_or_lattice<T>(
+        &self,
+        method: Method,
+        control: &Control,
+        divisors: &dyn Fn() -> Result<T>,
+        lattice: &dyn Fn() -> Result<T>,
+    ) -> Result<T> {
+        let run = |method| if method == Method::Lattice { lattice() } else { divisors() };
+        if method != Method::Auto {
+            return run(method);
+        }
+        take_turns(
+            &mut [(0.0, Method::Paper), (self.expected_basis(), Method::Lattice)],
+            control,
+            run,
+        )
+    }
+
+    fn expected_basis(&self) -> f64 {
+        LATTICE_FOR_THREE * AFFINE_GROWTH.powi(self.atoms.len().min(24) as i32 - 2)
+    }
+
+    /// Visits the divisors of `x`, for a table that is made one element at a time.
+    pub(crate) fn for_each_divisor(
+        &self,
+        x: &[i64],
+        control: &Control,
+        visit: &mut dyn FnMut(&[i64]) -> Result<()>,
+    ) -> Result<()> {
+        let divisors = self.all_divisors(x, control)?.into_vectors();
+        let mut held = control.charge("the divisors");
+        held.add(size_of_val(divisors.values()))?;
+        divisors.iter().enumerate().try_for_each(|(done, divisor)| {
+            control.report("a table over divisors", done as u64, divisors.len() as u64);
+            control.as_one_step(|| visit(divisor)).and_then(|()| control.tick(200))
+        })
+    }
+
+    pub(crate) fn table_by(
+        &self,
+        x: &[i64],
+        control: &Control,
+        value: &dyn Fn(&[i64]) -> Result<i64>,
+    ) -> Result<Vec<i64>> {
+        let mut table = control.buffer("a table over divisors");
+        self.for_each_divisor(x, control, &mut |divisor| table.push(value(divisor)?))?;
+        Ok(table.into_vec())
+    }
+}

@@ -1,0 +1,6 @@
+//! The methods that several invariants have in common.
+
+pub(crate) mod affine;
+pub(crate) mod degrees;
+pub(crate) mod turns;
+pub(crate) mod weights;

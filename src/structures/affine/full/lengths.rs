@@ -1,0 +1,61 @@
+//! The length sets of small elements of a full monoid.
+
+use super::sparse::Sparse;
+use crate::containers::interner::Interner;
+use crate::control::Buffer;
+use crate::{Control, Error, Result};
+
+const WHAT: &str = "the length sets";
+
+/// Remembers each set, as the bits of one integer.
+pub(crate) struct LengthSets<'a> {
+    atoms: &'a Sparse,
+    elements: Interner,
+    sets: Buffer<u128>,
+}
+
+impl<'a> LengthSets<'a> {
+    pub(crate) fn new(atoms: &'a Sparse, control: &Control) -> Result<Self> {
+        let elements = Interner::new(WHAT, atoms.dimension, control)?;
+        Ok(Self { atoms, elements, sets: control.buffer(WHAT) })
+    }
+
+    /// 0 if `x` has no factorization. `x` is the same afterwards.
+    pub(crate) fn of(&mut self, x: &mut [i64], control: &Control) -> Result<u128> {
+        self.at_depth(x, 0, control)
+    }
+
+    pub(crate) fn least(&mut self, x: &mut [i64], control: &Control) -> Result<i64> {
+        Ok(self.of(x, control)?.trailing_zeros().into())
+    }
+
+    /// Each factorization has an atom through the first coordinate.
+    fn at_depth(&mut self, x: &mut [i64], depth: u32, control: &Control) -> Result<u128> {
+        let Some(axis) = x.iter().position(|&entry| entry > 0) else { return Ok(1) };
+        control.tick(20 + 2 * x.len())?;
+        if let Some(number) = self.elements.find(x) {
+            return Ok(self.sets[number]);
+        }
+        let too_long = || {
+            Error::Limit(
+                "for the method \"covers\", a length is past the fixed limit of 127".into(),
+            )
+        };
+        let (atoms, mut set) = (self.atoms, 0);
+        if depth == u128::BITS {
+            return Err(too_long());
+        }
+        control.tick(2 * atoms.through[axis].len())?;
+        for atom in atoms.within(&atoms.through[axis], x) {
+            if atoms.is_below(atom, x) {
+                atoms.add(atom, -1, x);
+                let rest = self.at_depth(x, depth + 1, control);
+                atoms.add(atom, 1, x);
+                set |= rest?.checked_mul(2).ok_or_else(too_long)?;
+            }
+        }
+        self.elements.number(x, control)?;
+        self.sets.push(set)?;
+        Ok(set)
+    }
+}

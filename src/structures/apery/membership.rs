@@ -1,0 +1,198 @@
+//! Membership and minimal generators, without an Apéry set where that would be large.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use super::Apery;
+use super::knapsack::Knapsack;
+use super::progression::Progression;
+use crate::base::arithmetic::{gcd_of, size, wide_mul};
+use crate::base::costs::{
+    MEMBERSHIP_SEARCH, SEARCH_BEFORE_PROGRAM, SIEVE_FROM_GENERATORS, TRIVIAL_APERY,
+};
+use crate::base::limits::MAX_PROGRAM_GENERATORS;
+use crate::containers::kept::Kept;
+use crate::control::Buffer;
+use crate::kernel::bits;
+use crate::structures::integer_program::estimates;
+use crate::structures::integer_program::fibers::Fibers;
+use crate::structures::lattice::{Relations, any_factorization};
+use crate::{Control, Method, Result};
+
+const WHAT: &str = "the generators";
+
+/// The Apéry set of ascending generators, built on first use and kept.
+pub(crate) fn apery(generators: &[i64], kept: &Kept, control: &Control) -> Result<Arc<Apery>> {
+    kept.get_or_build(0, control, || Apery::new(generators, control, |_| Ok(())))
+}
+
+fn by_search(generators: &[i64], n: i128, control: &Control) -> Result<bool> {
+    Knapsack::new(generators, control)?.solve(n, control)
+}
+
+fn by_lattice(columns: &[i64], n: i128, kept: &Kept, control: &Control) -> Result<bool> {
+    Ok(any_factorization(Relations { columns, dimension: 1, kept }, &[n], control)?.is_some())
+}
+
+fn by_programs(generators: &[i64], n: i128, control: &Control) -> Result<bool> {
+    Fibers::new(generators, control)?.contains(&n.into(), control)
+}
+
+/// At a cost that ignores the size of the generators.
+fn by_relations(generators: &[i64], n: i128, kept: &Kept, control: &Control) -> Result<bool> {
+    match generators.len() {
+        ..=MAX_PROGRAM_GENERATORS => by_programs(generators, n, control),
+        _ => by_lattice(generators, n, kept, control),
+    }
+}
+
+/// Asks `search`, then `relations`, each for no longer than `allowance`, which is what the Apéry
+/// set is worth, or a sieve in its place. That takes `bytes`. `n` is the greatest integer in question.
+fn without_apery<T>(
+    (generators, n): (&[i64], i128),
+    (allowance, bytes): (u64, usize),
+    control: &Control,
+    search: impl FnOnce() -> Result<T>,
+    relations: impl Fn() -> Result<T>,
+) -> Result<Option<T>> {
+    // This may ask the system for its memory, which takes longer than most searches.
+    let apery_is_out = || control.afford("the Apéry set", bytes).is_err();
+    let allowance = if allowance >= MEMBERSHIP_SEARCH || !apery_is_out() {
+        allowance
+    } else {
+        Apery::work(generators).max(TRIVIAL_APERY)
+    };
+    if allowance < TRIVIAL_APERY {
+        return Ok(None);
+    }
+    let program = estimates::one_program(generators) as u64;
+    let (hopeful, within, doubtful) = SEARCH_BEFORE_PROGRAM;
+    let turn = match program as f64 {
+        _ if allowance / 4 < program => program,
+        one if estimates::first_found(generators, &n.into()) < within * one => {
+            (hopeful * one) as u64
+        }
+        one => (doubtful * one) as u64,
+    };
+    if let Some(answer) = control.trial(allowance.min(MEMBERSHIP_SEARCH).min(turn), search)? {
+        return Ok(Some(answer));
+    }
+    if program < allowance
+        && let Some(answer) = control.trial(allowance, &relations)?
+    {
+        return Ok(Some(answer));
+    }
+    match apery_is_out() {
+        true => relations().map(Some),
+        false if program == u64::MAX => control.trial(allowance / 2, relations),
+        false => Ok(None),
+    }
+}
+
+/// The minimal generators, from the elements up to the greatest as bits. The least is 64 or more.
+fn by_sieve(generators: &[i64], control: &Control) -> Result<Buffer<i64>> {
+    let mut elements = control.zeroed(WHAT, size(generators[generators.len() - 1]) / 64 + 1)?;
+    let mut minimal = control.buffer(WHAT);
+    bits::insert(&mut elements, 0);
+    for &generator in generators {
+        if !bits::contains(&elements, size(generator)) {
+            minimal.push(generator)?;
+            for word in size(generator) / 64..elements.len() {
+                elements[word] |= bits::moved_up(&elements, word, size(generator));
+                control.tick(1)?;
+            }
+        }
+    }
+    Ok(minimal)
+}
+
+/// The minimal ones among ascending, distinct generators. Their Apéry set is kept if it was needed.
+pub(crate) fn minimal_generators(
+    generators: Buffer<i64>,
+    kept: &Kept,
+    control: &Control,
+) -> Result<Buffer<i64>> {
+    let (least, greatest) = (generators[0], generators[generators.len() - 1]);
+    if greatest / 2 < least {
+        return Ok(generators);
+    }
+    // It then has at most half a word for each residue of the Apéry set.
+    let is_dense = least >= 64 && greatest / 32 < least;
+    let is_sieved = is_dense && generators.len() >= SIEVE_FROM_GENERATORS;
+    let sift = |is_sum: &dyn Fn(&[i64], i128) -> Result<bool>| {
+        let mut minimal = control.copied(WHAT, &generators[..1])?;
+        for &generator in &generators[1..] {
+            if generator / 2 < least || !is_sum(&minimal, generator.into())? {
+                minimal.push(generator)?;
+            }
+        }
+        Ok(minimal)
+    };
+    let search = || sift(&|minimal, n| by_search(minimal, n, control));
+    let relations = || sift(&|minimal, n| by_relations(minimal, n, kept, control));
+    let cost = match is_sieved {
+        true => {
+            ((greatest as u64 / 64).saturating_mul(generators.len() as u64), size(greatest / 8))
+        }
+        false => (Apery::work(&generators), size(least).saturating_mul(8)),
+    };
+    let question = (&*generators, greatest.into());
+    if let Some(minimal) = without_apery(question, cost, control, search, relations)? {
+        return Ok(minimal);
+    }
+    if is_sieved {
+        return by_sieve(&generators, control);
+    }
+    let mut minimal = control.reserved(WHAT, generators.len())?;
+    kept.put(0, Apery::new(&generators, control, |generator| minimal.push(generator))?, control);
+    Ok(minimal)
+}
+
+/// Whether ascending generators add up to `n`.
+pub(crate) fn contains(
+    generators: &[i64],
+    n: &BigInt,
+    method: Method,
+    kept: &Kept,
+    control: &Control,
+) -> Result<bool> {
+    if *n < BigInt::ZERO {
+        return Ok(false);
+    }
+    // An Apéry element is a sum of fewer than n_1 generators.
+    let past_apery_set = wide_mul(generators[0] - 1, generators[generators.len() - 1]);
+    let Some(n) = n.to_i128().filter(|&n| n < past_apery_set) else {
+        return Ok(n % gcd_of(generators.iter().copied()) == BigInt::ZERO);
+    };
+    let search = || by_search(generators, n, control);
+    let answer = match method {
+        Method::Search => Some(search()?),
+        Method::Lattice => Some(by_lattice(generators, n, kept, control)?),
+        Method::Programs => Some(by_programs(generators, n, control)?),
+        Method::Apery => None,
+        _ => match kept.read(0, |apery: &Apery| Some(apery.contains(n))) {
+            Some(answer) => return Ok(answer),
+            None => {
+                let left = Apery::work(generators).saturating_sub(kept.note::<Apery>(0).spent);
+                let cost = (left, size(generators[0]).saturating_mul(8));
+                let relations = || by_relations(generators, n, kept, control);
+                let search = || match Progression::of(generators) {
+                    Some(progression) => progression.contains(n, control),
+                    None => search(),
+                };
+                let others = || without_apery((generators, n), cost, control, search, relations);
+                kept.without::<Apery, _>(0, control, others)?
+            }
+        },
+    };
+    answer.map_or_else(
+        || {
+            // A set that is past the cap must be earned anew.
+            kept.change_note::<Apery>(0, |note| note.spent = 0);
+            Ok(apery(generators, kept, control)?.contains(n))
+        },
+        Ok,
+    )
+}

@@ -1,0 +1,377 @@
+//! The lengths of single elements, by whichever method is cheaper.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use super::corners::Corners;
+use super::frame::{Frame, Line, Reduced};
+pub(crate) use super::lines::End;
+use super::lines::{
+    RunList, Skips, columns_pay, extend_runs, extreme_point, gaps_by_columns, runs_by_columns, walk,
+};
+use super::recurrence::Recurrence;
+use crate::base::arithmetic::{narrow, wide_mul};
+use crate::base::costs::{
+    BEFORE_REFUSAL, CORNERS_FLAT_UP_TO, CORNERS_IN_CACHE, LEAST_LISTING_CREDIT, LONGEST_WALK,
+    MANY_LENGTHS,
+};
+use crate::base::limits::MAX_PROGRAM_GENERATORS;
+use crate::containers::kept::Kept;
+use crate::control::Buffer;
+use crate::structures::apery::knapsack::{Knapsack, search_target};
+use crate::structures::integer_program::estimates;
+use crate::structures::integer_program::fibers::Fibers;
+use crate::{Control, Error, Method, Result};
+
+const WHAT: &str = "a length set";
+
+/// Answers many questions about one list of generators. It lists factorizations or solves programs
+/// until that has cost as much as the corners would, in this call and earlier ones, and builds the
+/// corners then.
+pub(crate) struct Lengths<'a> {
+    pub reduced: Reduced,
+    frame: Option<Frame>,
+    method: Method,
+    /// It holds corners under the number of generators that they are for.
+    kept: &'a Kept,
+    corners: Option<Arc<Corners>>,
+    search: Option<Knapsack>,
+    listed: Buffer<i64>,
+    runs: RunList,
+    skips: Skips,
+}
+
+/// A length set as runs of lengths that differ by `step`.
+pub(crate) struct Runs<'a> {
+    pub runs: &'a [(i128, i128)],
+    pub step: i64,
+    /// A huge element is lowered by a multiple of n_1 n_k, which keeps both irregular ends.
+    stretch: Option<Stretch>,
+}
+
+/// Lengths up to `pivot` rise by `low`, and the others by `high`.
+struct Stretch {
+    pivot: i128,
+    low: BigInt,
+    high: BigInt,
+}
+
+impl Runs<'_> {
+    /// The true value of an end of a run.
+    pub(crate) fn length(&self, end: i128) -> BigInt {
+        match &self.stretch {
+            None => end.into(),
+            Some(Stretch { pivot, low, high }) => end + if end <= *pivot { low } else { high },
+        }
+    }
+
+    pub(crate) fn is_stretched(&self) -> bool {
+        self.stretch.is_some()
+    }
+}
+
+impl<'a> Lengths<'a> {
+    /// For the elements up to `bound`. `kept` belongs to a list that starts with `ascending`.
+    pub(crate) fn new(
+        ascending: &[i64],
+        bound: i64,
+        method: Method,
+        kept: &'a Kept,
+        control: &Control,
+    ) -> Result<Self> {
+        let mut corners = kept.get::<Corners>(ascending.len());
+        let bound = if corners.is_some() { i64::MAX } else { bound };
+        let reduced = Reduced::new(ascending, bound, control)?;
+        if reduced.weights.len() < ascending.len() {
+            corners = kept.get(reduced.weights.len());
+        }
+        let frame = corners.as_ref().map(|corners| corners.frame).or_else(|| reduced.frame());
+        Ok(Self {
+            reduced,
+            frame,
+            method,
+            kept,
+            corners,
+            search: None,
+            listed: control.buffer(WHAT),
+            runs: control.buffer(WHAT),
+            skips: control.buffer(WHAT),
+        })
+    }
+
+    /// `None` for a single generator.
+    pub(crate) fn frame(&self) -> Option<Frame> {
+        self.frame
+    }
+
+    pub(crate) fn has_corners(&self) -> bool {
+        self.corners.is_some()
+    }
+
+    /// The corners, unless there is only one generator.
+    pub(crate) fn corners(&mut self, control: &Control) -> Result<Option<&Corners>> {
+        if let (None, Some(frame)) = (&self.corners, self.frame) {
+            let tag = self.reduced.weights.len();
+            let corners = Corners::new(frame, &self.reduced.weights, control)?;
+            // Corners that are past the cap must be earned anew.
+            self.kept.change_note::<Corners>(tag, |note| note.spent = 0);
+            self.corners = Some(self.kept.put(tag, corners, control));
+        }
+        Ok(self.corners.as_deref())
+    }
+
+    pub(crate) fn runs(&mut self, n: &BigInt, control: &Control) -> Result<Runs<'_>> {
+        self.runs.clear();
+        let step = self.frame.map_or(1, |frame| frame.step);
+        let mut stretch = None;
+        match self.reduced.element(n) {
+            None => {}
+            Some(n) if self.frame.is_none() => {
+                self.runs.push((0, 0))?;
+                stretch = Some(Stretch { pivot: 0, low: n, high: BigInt::ZERO });
+            }
+            Some(n) if self.find_runs(&n, step, control)? => {}
+            Some(n) => {
+                let corners = self.corners.as_ref().expect("built when listing is passed over");
+                let line;
+                (line, stretch) = line_of(corners, &n);
+                let find = if columns_pay(corners, &line) { runs_by_columns } else { walk };
+                find(corners, &line, &mut self.runs, control)?;
+            }
+        }
+        Ok(Runs { runs: &self.runs, step, stretch })
+    }
+
+    /// Sets `gaps` to Δ(`n`).
+    pub(crate) fn gaps(
+        &mut self,
+        n: &BigInt,
+        gaps: &mut Buffer<i64>,
+        control: &Control,
+    ) -> Result<()> {
+        gaps.clear();
+        let (Some(Frame { step, .. }), Some(n)) = (self.frame, self.reduced.element(n)) else {
+            return Ok(());
+        };
+        if !self.find_runs(&n, step, control)? {
+            let corners = self.corners.as_ref().expect("built when listing is passed over");
+            let line = line_of(corners, &n).0;
+            if columns_pay(corners, &line) {
+                return gaps_by_columns(corners, &line, gaps, control);
+            }
+            walk(corners, &line, &mut self.runs, control)?;
+        }
+        if self.runs.iter().any(|(first, last)| first < last) {
+            gaps.push(step)?;
+        }
+        for pair in self.runs.windows(2) {
+            gaps.push(narrow(pair[1].0 - pair[0].1, "a difference of lengths")?)?;
+        }
+        gaps.make_set(control)
+    }
+
+    /// The least or the greatest length of `n`.
+    pub(crate) fn extreme(
+        &mut self,
+        n: &BigInt,
+        end: End,
+        control: &Control,
+    ) -> Result<Option<BigInt>> {
+        let Some(n) = self.reduced.element(n) else { return Ok(None) };
+        if self.frame.is_none() {
+            return Ok(Some(n));
+        }
+        let programs = |own: &Self| {
+            let probes = if own.possible_lengths(&n) > MANY_LENGTHS { 2.0 } else { 1.0 };
+            probes * estimates::one_optimum(&own.reduced.weights)
+        };
+        let found = self.instead_of_corners(&n, programs, control, |own, method| {
+            if method == Method::Programs {
+                let mut fibers = Fibers::new(&own.reduced.weights, control)?;
+                return fibers.extreme_length(&n, end == End::Longest, control);
+            }
+            own.list(&n, method, control)?;
+            let length = if end == End::Shortest { own.listed.first() } else { own.listed.last() };
+            Ok(length.map(|&length| length.into()))
+        })?;
+        if let Some(length) = found {
+            return Ok(length);
+        }
+        let corners = self.corners.as_ref().expect("built when listing is passed over");
+        let (line, stretch) = line_of(corners, &n);
+        let step = corners.frame.step;
+        let found = extreme_point(corners, &line, end, &mut self.skips, control)?;
+        let length =
+            |t| Runs { runs: &[], step, stretch }.length(line.longest - t * i128::from(step));
+        Ok(found.map(length))
+    }
+
+    /// The work that may still be spent before the corners are built, unless they are out of reach.
+    pub(crate) fn credit(&self, control: &Control) -> Option<u64> {
+        let frame = self.frame.filter(|frame| Corners::afford(frame, control).is_ok())?;
+        let spent = self.kept.note::<Corners>(self.reduced.weights.len()).spent;
+        let excess = frame.span as f64 / CORNERS_IN_CACHE;
+        let slowing = if excess > 1.0 { 1.0 + 2.0 * excess.log10() } else { 1.0 };
+        let width = (self.reduced.weights.len().min(MAX_PROGRAM_GENERATORS) as f64
+            / CORNERS_FLAT_UP_TO)
+            .max(1.0);
+        Some((((Corners::work(&frame) / 2) as f64 * slowing * width) as u64).saturating_sub(spent))
+    }
+
+    /// Gives a trial to a call that does without the corners, and takes its work off the credit. With
+    /// no corners to turn to, a lack of memory is final.
+    pub(crate) fn without_corners<T>(
+        &mut self,
+        allowance: u64,
+        control: &Control,
+        call: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let (kept, tag, mut failure) = (self.kept, self.reduced.weights.len(), None);
+        let attempt = || call(self).inspect_err(|error| failure = Some(error.clone()));
+        let value =
+            kept.without::<Corners, _>(tag, control, || control.trial(allowance, attempt))?;
+        match failure {
+            Some(error @ (Error::OutOfMemory { .. } | Error::MemoryBudget { .. }))
+                if self.credit(control).is_none() =>
+            {
+                Err(error)
+            }
+            _ => Ok(value),
+        }
+    }
+
+    /// About what L(`n`) costs without the corners, for a reduced element and three generators or more.
+    pub(crate) fn work_without_corners(&self, n: &BigInt) -> f64 {
+        let listing = if self.method == Method::Auto {
+            estimates::depth_first(&self.reduced.weights, n)
+        } else {
+            f64::INFINITY
+        };
+        self.work_of_programs(n).min(listing)
+    }
+
+    /// A walk over the factorizations, or about two programs for each possible length.
+    fn work_of_programs(&self, n: &BigInt) -> f64 {
+        let weights = &*self.reduced.weights;
+        estimates::walk(weights, n)
+            .min(2.0 * self.possible_lengths(n) * estimates::one_program(weights))
+    }
+
+    fn possible_lengths(&self, n: &BigInt) -> f64 {
+        let share = |frame: Frame| frame.span as f64 / frame.least as f64 / frame.greatest as f64;
+        1.0 + self.frame.map_or(0.0, share) * n.to_f64().unwrap_or(f64::INFINITY)
+    }
+
+    /// Either sets `runs` to those of L(`n`), or returns `false` with the corners built.
+    fn find_runs(&mut self, n: &BigInt, step: i64, control: &Control) -> Result<bool> {
+        let programs = |own: &Self| own.work_of_programs(n);
+        let found = self.instead_of_corners(n, programs, control, |own, method| {
+            own.runs.clear();
+            if method == Method::Programs {
+                let add = |length| extend_runs(&mut own.runs, length, length, step);
+                return Fibers::new(&own.reduced.weights, control)?
+                    .for_each_length(n, step, control, add);
+            }
+            own.list(n, method, control)?;
+            let mut lengths = own.listed.iter().map(|&length| i128::from(length));
+            lengths.try_for_each(|length| extend_runs(&mut own.runs, length, length, step))
+        })?;
+        if found.is_none() {
+            self.runs.clear();
+        }
+        Ok(found.is_some())
+    }
+
+    /// Either runs a method that needs no corners, or returns `None` with the corners built.
+    fn instead_of_corners<T>(
+        &mut self,
+        n: &BigInt,
+        work_of_programs: impl FnOnce(&Self) -> f64,
+        control: &Control,
+        run: impl Fn(&mut Self, Method) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let credit = match self.method {
+            Method::Paper | Method::Listing | Method::Programs => {
+                return run(self, self.method).map(Some);
+            }
+            Method::Auto if self.corners.is_none() => self.credit(control),
+            _ => Some(0),
+        };
+        if credit.is_some_and(|credit| credit <= LEAST_LISTING_CREDIT) {
+            return self.corners(control).map(|_| None);
+        }
+        let (listing, programs) = match estimates::are_offered(&self.reduced.weights) {
+            true => (estimates::depth_first(&self.reduced.weights, n), work_of_programs(self)),
+            false => (0.0, f64::INFINITY),
+        };
+        let least = listing.min(programs);
+        let attempt = |own: &mut Self| {
+            if 1.5 * listing <= programs {
+                if programs.is_infinite() {
+                    return run(own, Method::Listing);
+                }
+                if let Some(value) = control.trial(programs as u64, || run(own, Method::Listing))? {
+                    return Ok(value);
+                }
+            }
+            run(own, Method::Programs)
+        };
+        let allowance = match credit {
+            Some(credit) if least > credit as f64 => None,
+            // The credit is half the work of the corners, so a failure at most doubles the time.
+            Some(credit) => Some(credit.saturating_mul(2)),
+            None if least > LONGEST_WALK => Some(BEFORE_REFUSAL),
+            None => Some(BEFORE_REFUSAL + (20.0 * least) as u64),
+        };
+        if let Some(allowance) = allowance
+            && let Some(value) = self.without_corners(allowance, control, attempt)?
+        {
+            return Ok(Some(value));
+        }
+        self.corners(control).map(|_| None)
+    }
+
+    /// Puts L(`n`) in `listed`, by the paper's recurrence or by listing.
+    fn list(&mut self, n: &BigInt, method: Method, control: &Control) -> Result<()> {
+        self.listed.clear();
+        if method == Method::Paper {
+            let n = narrow(n.clone(), "an element for the paper's method")?;
+            let mut recurrence = Recurrence::new(&self.reduced.weights, n, control)?;
+            return recurrence.lengths(n, control)?.list(&mut self.listed);
+        }
+        let search = match &mut self.search {
+            Some(search) => search,
+            empty => empty.insert(Knapsack::new(&self.reduced.weights, control)?),
+        };
+        search.start(search_target(n)?)?;
+        let mut distinct = 0;
+        while let Some(run) = search.next_run(control)? {
+            let longest: i64 = search.solution().iter().sum();
+            for index in 0..run.count as i64 {
+                self.listed.push(longest - index * (run.fall - run.rise))?;
+                control.tick(2)?;
+            }
+            if self.listed.len() > 2 * distinct + 1024 {
+                self.listed.make_set(control)?;
+                distinct = self.listed.len();
+            }
+        }
+        self.listed.make_set(control)
+    }
+}
+
+/// The line of `n`, or of a lesser element past N* with the same ends.
+fn line_of(corners: &Corners, n: &BigInt) -> (Line, Option<Stretch>) {
+    let (frame, regular_from) = (&corners.frame, corners.regular_from());
+    let period = wide_mul(frame.least, frame.greatest);
+    if let Some(n) = n.to_i128().filter(|&n| n <= (regular_from + period).max(1 << 100)) {
+        return (frame.line(n), None);
+    }
+    let (periods, rest) = (n - regular_from).div_mod_floor(&period.into());
+    let line = frame.line(regular_from + rest.to_i128().expect("a remainder is below its divisor"));
+    let pivot = line.longest - corners.regular_points(&line).1 * i128::from(frame.step);
+    (line, Some(Stretch { pivot, low: &periods * frame.least, high: periods * frame.greatest }))
+}

@@ -1,0 +1,8 @@
+//! Length sets: those of one element, and of all elements at once.
+
+pub(crate) mod corners;
+pub(crate) mod element;
+pub(crate) mod frame;
+pub(crate) mod heights;
+mod lines;
+pub(crate) mod recurrence;
