@@ -68,24 +68,64 @@ fn each_layer_uses_only_those_before_it() {
     assert_eq!(loose.collect::<Vec<_>>(), [Path::new("src/lib.rs")]);
 }
 
+/// The module of a file, from `src` down.
+fn module(file: &Path) -> PathBuf {
+    if file.ends_with("mod.rs") { file.parent().unwrap().into() } else { file.with_extension("") }
+}
+
+/// The path of each item that a file of the library names through `crate::` or `super::`.
+fn paths_in(file: &Path) -> Vec<PathBuf> {
+    let (code, mut paths) = (code(file), Vec::new());
+    let is_path = |c: char| c.is_alphanumeric() || "_:".contains(c);
+    for (start, _) in code.match_indices("crate::").chain(code.match_indices("super::")) {
+        if code[..start].ends_with(is_path) {
+            continue;
+        }
+        let written = code[start..].split(|c| !is_path(c)).next().unwrap();
+        let mut path = module(file);
+        for name in written.split_terminator("::") {
+            match name {
+                "crate" => path = "src".into(),
+                "super" => assert!(path.pop()),
+                _ => path.push(name),
+            }
+        }
+        if written.ends_with("::") {
+            let statement = code[start..].split(';').next().unwrap();
+            paths.extend(names_after(statement, written).into_iter().map(|name| path.join(name)));
+        } else {
+            paths.push(path);
+        }
+    }
+    paths
+}
+
+/// A folder uses whatever any file below it uses.
 #[test]
-fn no_files_of_a_folder_use_each_other_in_a_circle() {
-    let mut uses = BTreeMap::new();
-    for file in sources(Path::new("src")).into_iter().filter(|file| !file.ends_with("mod.rs")) {
-        let text = code(&file);
-        let siblings = names_after(&text, "super::")
-            .into_iter()
-            .map(|name| file.with_file_name(format!("{name}.rs")));
-        uses.insert(
-            file.clone(),
-            siblings.filter(|sibling| sibling.exists()).collect::<BTreeSet<_>>(),
-        );
+fn no_sibling_modules_use_each_other_in_a_circle() {
+    let files = sources(Path::new("src"));
+    let modules: BTreeSet<_> = files.iter().map(|file| module(file)).collect();
+    let mut uses = BTreeMap::<PathBuf, BTreeSet<PathBuf>>::new();
+    for file in files.iter().filter(|file| !file.starts_with("src/bin")) {
+        for path in paths_in(file) {
+            for user in module(file).ancestors().filter(|user| !path.starts_with(user)) {
+                let sibling = path.ancestors().find(|used| used.parent() == user.parent());
+                let used = sibling.filter(|used| modules.contains(*used));
+                uses.entry(user.into()).or_default().extend(used.map(PathBuf::from));
+            }
+        }
     }
-    assert!(uses.values().map(BTreeSet::len).sum::<usize>() > 50);
-    while let Some(free) =
-        uses.iter().find(|(_, used)| !used.iter().any(|file| uses.contains_key(file)))
-    {
-        uses.remove(&free.0.clone());
+    assert!(
+        uses[Path::new("src/invariants/witnesses")].contains(Path::new("src/invariants/delta"))
+    );
+    assert!(uses.values().map(BTreeSet::len).sum::<usize>() > 200);
+    // A module on a circle both uses and is used by another that is left.
+    let is_off_circles = |uses: &BTreeMap<PathBuf, BTreeSet<PathBuf>>, module: &PathBuf| {
+        !uses[module].iter().any(|used| uses.contains_key(used))
+            || !uses.values().any(|used| used.contains(module))
+    };
+    while let Some(module) = uses.keys().find(|module| is_off_circles(&uses, module)).cloned() {
+        uses.remove(&module);
     }
-    assert!(uses.is_empty(), "{:#?}", uses.keys());
+    assert!(uses.is_empty(), "{uses:#?}");
 }

@@ -2,9 +2,7 @@
 
 use std::fmt;
 
-use super::signature::Shape;
-
-/// What an argument or a result is to a mathematician. [`Shape`] says how it is stored.
+/// What an argument or a result is to a mathematician. [`Type::shape`] says how it is stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Type {
@@ -99,31 +97,6 @@ impl Type {
                 false
             }
             _ => false,
-        }
-    }
-
-    /// How a value of this type is stored.
-    pub const fn shape(self) -> Shape {
-        match self {
-            Self::Boolean => Shape::Boolean,
-            Self::Integer | Self::Element | Self::Position => Shape::Integer,
-            Self::Ratio => Shape::Ratio,
-            Self::Picture => Shape::Picture,
-            Self::Vector | Self::Weights | Self::Bounds | Self::Pair => Shape::Integers,
-            Self::Relation => Shape::Vectors,
-            Self::Classes => Shape::Classes,
-            Self::Record(names, _) => Shape::Record(names),
-            Self::Optional(inner) => inner.shape(),
-            Self::Set(Self::Element) | Self::List(Self::Element) => Shape::Elements,
-            Self::List(Self::Vector | Self::Pair) => Shape::Vectors,
-            Self::Set(item) | Self::List(item) | Self::Table(item) => match item.shape() {
-                Shape::Integer => Shape::Integers,
-                Shape::Ratio => Shape::Ratios,
-                Shape::Integers => Shape::SetTable,
-                Shape::Vectors => Shape::VectorTable,
-                Shape::Record(names) => Shape::Records(names),
-                _ => panic!("no shape holds a list of these"),
-            },
         }
     }
 }

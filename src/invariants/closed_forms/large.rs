@@ -279,5 +279,5 @@ pub(crate) fn denumerant_polynomial(s: &LargeSemigroup, c: &Call) -> Result<Valu
 
 pub(crate) fn moebius(s: &LargeSemigroup, c: &Call) -> Result<Value> {
     let Pair { a, b, .. } = pair(s, c)?;
-    Ok(crate::invariants::moebius::of_two(a, b, &c.element()).into())
+    Ok(super::two::moebius(a, b, &c.element()).into())
 }

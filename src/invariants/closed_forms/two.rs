@@ -9,6 +9,7 @@ use crate::base::costs::{DEGREES_BY_FORMULA, LEAST_THRESHOLDS};
 use crate::containers::cursor::Cursor;
 use crate::structures::up_to_three::Pair;
 use crate::{Control, Method, Result, Vectors};
+use num_traits::Signed;
 
 /// Two ascending generators.
 #[derive(Clone, Copy)]
@@ -140,4 +141,10 @@ impl Cursor for Degrees {
             control.tick(2 * chunk.len())
         })
     }
+}
+
+/// The Möbius function of two generators, whose series is (1 − x^a)(1 − x^b) / (1 − x^ab).
+pub(crate) fn moebius(a: &BigInt, b: &BigInt, n: &BigInt) -> BigInt {
+    let has = |term: BigInt| i8::from(!term.is_negative() && term % (a * b) == BigInt::ZERO);
+    (has(n.clone()) - has(n - a) - has(n - b) + has(n - a - b)).into()
 }

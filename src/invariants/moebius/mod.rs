@@ -9,12 +9,12 @@ mod series;
 use std::ops::RangeInclusive;
 
 use num_bigint::BigInt;
-use num_traits::Signed;
 
 use crate::base::arithmetic::{element, narrow};
 use crate::base::costs::MOEBIUS_PER_DIVISOR;
 use crate::base::method::Methods;
 use crate::containers::cursor::table_len;
+use crate::invariants::closed_forms::two;
 use crate::structures::apery::Apery;
 use crate::structures::up_to_three::Number;
 use crate::{Control, Method, Result, Semigroup};
@@ -55,7 +55,7 @@ impl Semigroup {
     fn moebius_by(&self, n: &BigInt, method: Method, control: &Control) -> Result<BigInt> {
         match (method, self.generators()) {
             (Method::Auto | Method::Formula, &[a, b]) => {
-                return Ok(of_two(&a.into(), &b.into(), n));
+                return Ok(two::moebius(&a.into(), &b.into(), n));
             }
             (Method::Formula, all) => return Err(method.needs_two_generators(all.len())),
             (Method::Auto, [_]) if *n > 1.into() => return Ok(BigInt::ZERO),
@@ -81,12 +81,6 @@ impl Semigroup {
             None => Values::new(self, &(n..=n), method, control)?.at(n, control),
         }
     }
-}
-
-/// The series of two generators is (1 − x^a)(1 − x^b) / (1 − x^ab).
-pub(super) fn of_two(a: &BigInt, b: &BigInt, n: &BigInt) -> BigInt {
-    let has = |term: BigInt| i8::from(!term.is_negative() && term % (a * b) == BigInt::ZERO);
-    (has(n.clone()) - has(n - a) - has(n - b) + has(n - a - b)).into()
 }
 
 /// The definition, for the last of all its `divisors`. One of them divides another exactly when
