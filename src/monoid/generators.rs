@@ -33,8 +33,7 @@ pub struct Generators {
     given: Vec<i64>,
     /// Ascending and distinct, or `None` for minimal generators, which are so as given.
     ascending: Option<Vec<i64>>,
-    /// Whether minimal generators were typed in another order, which the user's weights may follow.
-    pub(crate) is_reordered: bool,
+    is_reordered: bool,
     pub(crate) kept: Kept,
 }
 
@@ -75,6 +74,12 @@ impl Generators {
     /// The list that coordinates follow.
     pub fn generators(&self) -> &[i64] {
         &self.given
+    }
+
+    /// Whether they are minimal generators that were typed in another order, which a user's weights
+    /// may follow. [`Self::weighted_length_set`] is then refused.
+    pub fn is_reordered(&self) -> bool {
+        self.is_reordered
     }
 
     /// Drops the work that was kept for later calls. No value depends on it; see [`Control::keep`].

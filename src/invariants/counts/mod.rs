@@ -97,7 +97,7 @@ impl Generators {
         control: &Control,
     ) -> Result<Vec<i64>> {
         let (method, n) = (control.method_among(OF_WEIGHTS)?, element(n)?);
-        if self.is_reordered && weights.iter().any(|&weight| weight != weights[0]) {
+        if self.is_reordered() && weights.iter().any(|&weight| weight != weights[0]) {
             return Err(invalid!(
                 "ambiguous: the weights may follow the generators as they were typed, or the minimal \
                  generators ascending; make the semigroup from those, or take the list as given"
