@@ -48,8 +48,8 @@ endif
 doc/examples.tst: gap/manual.g README.md $(wildcard docs/*.md)
 	scripts/build-manual.sh '$(GAPROOT)'
 
-# The libraries and the program share one compilation of the library, so they need the same settings.
-libraries program compare: export NSFACT_NAME_FLAG := \
+# The libraries, the program and the Python package share one compilation of the library, so they need the same settings.
+libraries program test-python compare: export NSFACT_NAME_FLAG := \
 	$(shell VERSION=$(VERSION) MAJOR=$(MAJOR); . scripts/platform.sh; echo "$$name_flag")
 
 libraries:
@@ -179,7 +179,7 @@ cliffs:
 
 header: libraries
 	NSFACT_UPDATE_HEADER=1 $(CARGO) test --locked --all-features --test header
-	python/test.sh stubs
+	python/test.sh generate
 
 install: libraries program
 	scripts/install.sh install

@@ -11,7 +11,7 @@ cd "$(dirname "$0")/.."
 root=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-unset PYTHONPATH NSFACT_SONAME
+unset PYTHONPATH NSFACT_NAME_FLAG
 # The routes share their dependencies, and leave the build of `make` as it is.
 export CARGO_TARGET_DIR=$CARGO_TARGET_DIR/python-install
 find_python

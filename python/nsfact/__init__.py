@@ -25,11 +25,11 @@ The costs are for generators n_1 < ... < n_k with Frobenius number F, at the ele
 (n_k - n_1) / gcd(n_i - n_1), and N_0 is n_1 (F + n_2) / (n_2 - n_1).
 """
 
-# No module imports at its top what Python has not loaded at its start, not even `typing`: each would take
-# longer than this whole package.
-from . import _invariants, _native
+# For a quick import, the modules load `typing` and most of the standard library only where they need it.
+from . import _native
 from ._errors import DisagreementError as DisagreementError
 from ._errors import UnconfirmedError as UnconfirmedError
+from ._invariants import *  # noqa: F403
 from ._monoids import AffineGenerators as AffineGenerators
 from ._monoids import AffineMonoid as AffineMonoid
 from ._monoids import Generators as Generators
@@ -37,6 +37,7 @@ from ._monoids import NumericalSemigroup as NumericalSemigroup
 from ._monoids import block_monoid as block_monoid
 from ._picture import Picture as Picture
 from ._records import Record as Record
+from ._sets import FiniteSet as FiniteSet
 from ._stored import _restore as _restore
 from ._sweep import sweep as sweep
 from ._tables import RaggedTable as RaggedTable
@@ -44,19 +45,8 @@ from ._tables import RaggedTable as RaggedTable
 __version__: str = _native.VERSION
 
 TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from ._invariants import *  # noqa: F403
-else:
-    __all__ = [name for name in dir() if name[0] != "_" and name != "TYPE_CHECKING"]
-    for _name in [*__all__, "_restore"]:
+if not TYPE_CHECKING:
+    __all__ = [name for name in dir() if name[0] != "_" and name not in ("TYPE_CHECKING", "FiniteSet")]
+    # Pickles then name the package, and stay valid if its modules are rearranged.
+    for _name in [*__all__, "FiniteSet", "_restore"]:
         globals()[_name].__module__ = __name__
-    __all__ += _invariants.__all__
-
-    def __getattr__(name):
-        if name not in _invariants.__all__:
-            raise AttributeError(f"module 'nsfact' has no attribute {name!r}")
-        globals()[name] = getattr(_invariants.OfSets, name)
-        return globals()[name]
-
-    def __dir__():
-        return [*__all__, "__version__"]

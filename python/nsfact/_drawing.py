@@ -13,12 +13,10 @@ except ImportError as error:
     raise ImportError("drawing needs matplotlib: pip install matplotlib") from error
 import numpy
 
-import nsfact
-
-from . import _native
-from ._catalogue import name_of
-from ._monoids import OverVectors
+from ._native import Invariant, catalogue
 from ._tables import RaggedTable
+
+CATALOGUE = catalogue()
 
 # The colours of the SVG.
 ELEMENTS, OTHERS, DISSONANCE = "#005aa0", "#d55e00", "#464646"
@@ -39,7 +37,11 @@ TOPICS = {
 }
 
 
-def label_of(shown: _native.Entry) -> str:
+def name_of(invariant: Invariant) -> str:
+    return invariant.name.removesuffix("_of")
+
+
+def label_of(shown: Invariant) -> str:
     return TOPICS[shown.topic][0] if shown.topic in TOPICS else name_of(shown).replace("_", " ")
 
 
@@ -62,12 +64,12 @@ def default_corner(monoid: Any, topic: str) -> tuple[int, int]:
     return side, side
 
 
-def dots(monoid: Any, shown: _native.Entry, elements: range) -> tuple[Any, Any]:
+def dots(monoid: Any, shown: Invariant, elements: range) -> tuple[Any, Any]:
     """Their two coordinates. Only ω has values outside the monoid."""
     too_many = OverflowError(f"a figure is limited to {MOST_DOTS} dots; give a shorter range, or use the SVG")
     if len(elements) > MOST_DOTS:
         raise too_many
-    tables = [entry.name for entry in _native.entries() if entry.topic == shown.topic and entry.is_table]
+    tables = [name for name, own in CATALOGUE.items() if own.topic == shown.topic and own.result.startswith("table")]
     if tables:
         table = getattr(monoid, tables[0])(elements)
     else:
@@ -84,7 +86,7 @@ def dots(monoid: Any, shown: _native.Entry, elements: range) -> tuple[Any, Any]:
     return numpy.array([n for n, _ in pairs], dtype="int64"), numpy.array([value for _, value in pairs])
 
 
-def over_integers(monoid: Any, shown: _native.Entry, elements: Any, ax: Axes, style: dict[str, Any]) -> None:
+def over_integers(monoid: Any, shown: Invariant, elements: Any, ax: Axes, style: dict[str, Any]) -> None:
     _, source = TOPICS.get(shown.topic, ("", ""))
     dissonance = getattr(monoid, source)().dissonance if source else None
     if elements is None:
@@ -102,11 +104,11 @@ def over_integers(monoid: Any, shown: _native.Entry, elements: Any, ax: Axes, st
     if dissonance is not None and dissonance in elements:
         ax.axvline(dissonance, color=DISSONANCE, linestyle="--", linewidth=0.8, label=f"dissonance {dissonance}")
     ax.set(xlabel="$n$", ylabel=label_of(shown))
-    if shown.shape in ("integer", "integers"):
+    if "ratio" not in shown.result:
         ax.yaxis.set_major_locator(whole_ticks())
 
 
-def over_the_plane(monoid: Any, shown: _native.Entry, corner: Any, ax: Axes, style: dict[str, Any]) -> None:
+def over_the_plane(monoid: Any, shown: Invariant, corner: Any, ax: Axes, style: dict[str, Any]) -> None:
     """A number is a colour. A set has a square for each member, one inside another."""
     width, height = corner or default_corner(monoid, shown.topic)
     if (width + 1) * (height + 1) > MOST_DOTS:
@@ -119,7 +121,7 @@ def over_the_plane(monoid: Any, shown: _native.Entry, corner: Any, ax: Axes, sty
     side = 0.8 * 72 / ax.figure.dpi * min(box.width / (width + 1), box.height / (height + 1))
     common = {"marker": "s", "s": side**2, "linewidths": 0, "rasterized": len(points) > MOST_VECTOR_DOTS}
     places = numpy.array(points).reshape(-1, 2)
-    if shown.shape == "integers":
+    if shown.result == "set(integer)":
         ax.scatter(*places.T, **{**common, "color": "0.9", **style})
         members = sorted({member for value in values for member in value})
         for rank, member in enumerate(members):
@@ -144,7 +146,7 @@ def graph(monoid: Any, n: Any, ax: Axes, style: dict[str, Any]) -> None:
     places = numpy.stack([numpy.sin(angles), numpy.cos(angles)], axis=1)
     label = f"$c = {degree}$"
     for pair in itertools.combinations(range(len(vertices)), 2):
-        distance = nsfact.catenary_degree_of_set([vertices[end] for end in pair])
+        distance = CATALOGUE["catenary_degree_of_set"].of_set([vertices[end] for end in pair], {})
         if distance == degree:
             ax.plot(*places[list(pair)].T, color=OTHERS, label=label)
             label = "_hidden"
@@ -161,19 +163,16 @@ def graph(monoid: Any, n: Any, ax: Axes, style: dict[str, Any]) -> None:
 
 
 def draw(monoid: Any, name: str, arguments: tuple[Any, ...], ax: Axes | None, style: dict[str, Any]) -> Axes:
-    (entry,) = (entry for entry in _native.entries() if entry.name == name)
-    is_graph = name == "plot_graph"
-    if not is_graph and (entry.depicts is None or [parameter[0] for parameter in entry.parameters] != ["from", "to"]):
-        raise NotImplementedError(f"{name} is offered only as SVG")
+    depicted = CATALOGUE[name].depicts
     if ax is None:
         from matplotlib import pyplot
 
         ax = pyplot.gca()
-    if is_graph or entry.depicts is None:
+    if name == "plot_graph" or depicted is None:
         graph(monoid, arguments[0], ax, style)
     else:
-        over = over_the_plane if isinstance(monoid, OverVectors) else over_integers
-        over(monoid, entry.depicts, arguments[0], ax, style)
+        over = over_the_plane if monoid._kind.startswith("affine") else over_integers
+        over(monoid, depicted, arguments[0], ax, style)
     if not ax.get_title():
         ax.set_title(monoid._repr_latex_())
     return ax

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ._invariants import OfAffine, OfAffineAsGiven, OfAsGiven, OfNumerical
 from ._native import Monoid
 from ._stored import stored
+from ._text import shown
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -19,10 +20,11 @@ if TYPE_CHECKING:
 INTEGERS_PER_BLOCK = 1 << 14
 
 
-class Habits(Monoid):
+class AnyMonoid(Monoid):
     """Two monoids are equal if they are of one kind and have the same generators."""
 
     __slots__ = ("__weakref__",)
+    # The catalogue's name for the kind of monoid, which the constructor reads.
     _kind: str
 
     if TYPE_CHECKING:
@@ -30,7 +32,7 @@ class Habits(Monoid):
         def generators(self) -> list[Any]: ...
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Habits):
+        if not isinstance(other, AnyMonoid):
             return NotImplemented
         return self._kind == other._kind and self.generators() == other.generators()
 
@@ -38,29 +40,28 @@ class Habits(Monoid):
         return hash(tuple(self.generators()))
 
     def __repr__(self) -> str:
-        generators = self.generators()
-        return f"{type(self).__name__}({generators if isinstance(self, OverVectors) else str(generators)[1:-1]})"
+        generators = shown(self.generators())
+        return f"{type(self).__name__}({generators if isinstance(self, OverVectors) else generators[1:-1]})"
 
     def __reduce__(self) -> Reduced:
-        return stored(type(self), self.generators())
+        # A copy must refuse the same weights, so its generators are typed out of order too.
+        return stored(type(self), self.generators()[:: -1 if self._is_reordered else 1])
 
     def _latex_(self) -> str:
         """For Sage."""
-        return rf"\langle {', '.join(map(str, self.generators()))} \rangle"
+        return rf"\langle {', '.join(map(shown, self.generators()))} \rangle"
 
     def _repr_latex_(self) -> str:
         return f"${self._latex_()}$"
 
 
-class OverIntegers(Habits):
+class OverIntegers(AnyMonoid):
     __slots__ = ()
 
     if TYPE_CHECKING:
 
+        def __new__(cls, *generators: SupportsIndex | Iterable[SupportsIndex], **options: Unpack[Options]) -> Self: ...
         def factorization_block(self, *arguments: Any, **options: Any) -> list[tuple[int, ...]]: ...
-
-    def __new__(cls, *generators: SupportsIndex | Iterable[SupportsIndex], **options: Unpack[Options]) -> Self:
-        return Monoid.__new__(cls, cls._kind, generators, options)
 
     def factorization_iterator(self, n: SupportsIndex, **options: Unpack[Options]) -> Iterator[tuple[int, ...]]:
         """The factorizations of an element, one at a time, in memory that does not grow with their number.
@@ -107,11 +108,11 @@ class Generators(OfAsGiven, OverIntegers):
     _kind = "as_given"
 
 
-class OverVectors(Habits):
+class OverVectors(AnyMonoid):
     __slots__ = ()
 
     def __new__(cls, vectors: Iterable[Iterable[SupportsIndex]], **options: Unpack[Options]) -> Self:
-        return Monoid.__new__(cls, cls._kind, (vectors,), options)
+        return Monoid.__new__(cls, vectors, **options)
 
 
 class AffineMonoid(OfAffine, OverVectors):
@@ -154,4 +155,4 @@ def block_monoid(
     >>> nsfact.block_monoid([5], [1, 4]) == nsfact.block_monoid([5, 2], [(1, 0), (4, 0)])
     True
     """
-    return Monoid.__new__(AffineMonoid, "block", (orders, elements), options)
+    return Monoid.__new__(AffineMonoid, orders, elements, **options)

@@ -12,6 +12,7 @@ from importlib import import_module
 from typing import Any
 
 from . import _native
+from ._monoids import NumericalSemigroup
 from ._records import Record
 
 # Many more parts than threads even out the load, and little is lost with a worker.
@@ -39,10 +40,15 @@ def frozen(value: object) -> object:
     return tuple(map(frozen, value)) if isinstance(value, list | tuple) else value
 
 
-def merged_tallies(tallies: list[list[Any]], names: list[str]) -> list[Record]:
-    """By ascending example, so the first row with some values has the least."""
+def merged_tallies(tallies: list[list[Record]], names: list[str], source: str) -> list[Record]:
+    """In the library's order: by genus if that is the source, and then by the example."""
+
+    def rank(row: Record) -> tuple[int, list[int]]:
+        flat = [n for generator in row.example for n in (generator if isinstance(generator, tuple) else [generator])]
+        return NumericalSemigroup(flat).genus() if source == "genus" else 0, flat
+
     rows: dict[object, Record] = {}
-    for _, row in sorted((pair for tally in tallies for pair in tally), key=operator.itemgetter(0)):
+    for row in sorted((row for tally in tallies for row in tally), key=rank):
         first = rows.setdefault(frozen([row[name] for name in [*names, "error"]]), row)
         if first is not row:
             first["count"] += row["count"]
@@ -61,10 +67,10 @@ def merged_rows(parts: list[list[Record]], source: str) -> list[Record]:
 
 @contextmanager
 def reporter(progress: Any) -> Iterator[Any]:
-    if progress is not True:
-        if progress not in (None, False) and not callable(progress):
-            raise TypeError(f"progress must be True, False or a function, not {type(progress).__name__}")
-        yield progress or (lambda stage, done, total: None)
+    if not callable(progress) and progress not in (None, False, True):
+        raise TypeError(f"progress must be True, False or a function, not {type(progress).__name__}")
+    if callable(progress) or not progress:
+        yield progress if callable(progress) else lambda stage, done, total: None
         return
     from ._progress import Bar
 
@@ -88,9 +94,10 @@ def run_on(
         raise TypeError(f"executor must be a Dask client or an Executor, not {type(executor).__name__}")
     threads, submit, as_completed = 0, executor.submit, futures.as_completed
     if hasattr(executor, "nthreads"):
-        # The client's own futures, unlike those of its `get_executor`, outlast a worker that dies as it hands over.
-        threads, as_completed = sum(executor.nthreads().values()), import_module("distributed").as_completed
-        submit = partial(executor.submit, pure=False)
+        # A Dask client's own futures, unlike those of its `get_executor`, survive the death of a worker that
+        # is sending its result.
+        threads, submit = sum(executor.nthreads().values()), partial(executor.submit, pure=False)
+        as_completed = partial(import_module("distributed").as_completed, loop=executor.loop)
     count = max(LEAST_PARTS, PARTS_PER_THREAD * threads) if count is None else operator.index(count)
     if count < 1:
         raise ValueError("parts must be at least 1")
@@ -121,4 +128,4 @@ def run_on(
     finally:
         for future in places:
             future.cancel()
-    return merged_tallies(results, names) if is_tally else merged_rows(results, source[0])
+    return merged_tallies(results, names, source[0]) if is_tally else merged_rows(results, source[0])

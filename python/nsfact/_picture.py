@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ._stored import stored
+from ._text import shown
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -11,7 +12,7 @@ if TYPE_CHECKING:
 
     from matplotlib.axes import Axes
 
-    from ._native import Call
+    from ._native import Invariant
     from ._stored import Reduced
 
 
@@ -52,24 +53,26 @@ class Picture:
         return self.svg
 
     def __repr__(self) -> str:
-        arguments = ", ".join(repr(argument) for argument in self._arguments if argument is not None)
+        arguments = ", ".join(shown(argument) for argument in self._arguments if argument is not None)
         return f"<Picture {self._monoid!r}.{self._name}({arguments})>"
 
     def __reduce__(self) -> Reduced:
         return stored(Picture, self.svg, self._monoid, self._name, self._arguments)
 
 
-def picture(call: Call, monoid: Any, name: str, forms: list[str], given: tuple[Any, ...], options: Any) -> Picture:
-    """Keeps the arguments for `draw`, as plain values that the caller cannot change or use up."""
-    import operator
+def picture(invariant: Invariant, monoid: Any, given: Any, options: Any) -> Picture:
+    """Keeps the argument for `draw`, as a plain value that the caller cannot change or use up."""
+    from collections.abc import Iterator
+    from operator import index
 
-    def plain(form: str, argument: Any) -> object:
-        if form == "integer":
-            return operator.index(argument)
-        if form == "range":
-            return range(operator.index(argument[0]), operator.index(argument[-1]) + 1)
-        return tuple(map(operator.index, argument))
-
-    given = tuple(a if isinstance(a, range | str) or not hasattr(a, "__iter__") else tuple(a) for a in given)
-    svg = call.of_monoid(monoid, given, options)
-    return Picture(svg, monoid, name, tuple(a if a is None else plain(f, a) for f, a in zip(forms, given, strict=True)))
+    argument: Any = tuple(given) if isinstance(given, Iterator) else given
+    svg = invariant.of_monoid(monoid, (argument,), options)
+    if argument is None or isinstance(argument, range):
+        plain: object = argument
+    elif monoid._kind.startswith("affine"):
+        plain = tuple(map(index, argument))
+    elif invariant.name == "plot_graph":
+        plain = index(argument)
+    else:
+        plain = range(index(min(argument)), index(max(argument)) + 1)
+    return Picture(svg, monoid, invariant.name, (plain,))

@@ -61,7 +61,9 @@ def sweep(
     executor: A Dask client or a `concurrent.futures` executor, on which to run the parts.
     parts: How many parts the executor gets.
 
-    An invariant that fails is None, with the cause in the field `error`, and the sweep warns.
+    `generators` and `example` are the generators that vectors refer to: the minimal ones, ascending, unless the
+    monoid is a list as given. An invariant that fails is None, with the cause in the field `error`, and the
+    sweep warns.
 
     >>> nsfact.sweep(["delta_set", "tame_degree"], genus=2)[0]
     Record(generators=[3, 4, 5], delta_set=[1], tame_degree=3, error=None)
@@ -77,8 +79,7 @@ def sweep(
     if executor is None:
         if parts is not None:
             raise TypeError("parts needs an executor; for one part of a sweep, pass part=(i, n)")
-        found = _native.sweep(names, source, bool(tally), (1, 1) if part is None else (*part,), time_limit, options)
-        rows: list[Record] = [row for _, row in found] if tally else found
+        rows = _native.sweep(names, source, bool(tally), (1, 1) if part is None else (*part,), time_limit, options)
     elif part is not None:
         raise TypeError("an executor runs all parts, so it takes no part")
     else:

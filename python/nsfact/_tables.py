@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from ._sets import FiniteSet
 from ._stored import stored
+from ._text import shown
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,9 +19,10 @@ MOST_SHOWN = 1000
 
 
 class RaggedTable:
-    """A sequence of lists, kept in two NumPy arrays: entry i is `values[offsets[i]:offsets[i + 1]]`.
+    """A sequence of sets, kept in two NumPy arrays: entry i is `values[offsets[i]:offsets[i + 1]]`.
 
-    If the lists hold vectors, `values` has a row for each. Past 64 bits its dtype is `object`.
+    An entry is a set of integers, or of vectors, for each of which `values` has a row.
+    Past 64 bits the dtype of `values` is `object`.
 
     >>> table = nsfact.NumericalSemigroup(6, 9, 20).delta_table(range(59, 62))
     >>> len(table), table[1], table.values, table.offsets
@@ -35,21 +38,21 @@ class RaggedTable:
         return len(self.offsets) - 1
 
     def __getitem__(self, index: SupportsIndex | slice) -> list[Any]:
-        """One entry as a list, or for a slice a list of those."""
+        """One entry, or for a slice a list of entries."""
         if isinstance(index, slice):
             return [self[place] for place in range(len(self))[index]]
         try:
             place = range(len(self))[index]
         except IndexError:
-            raise IndexError(f"the table has {len(self)} entries, and none at {index}") from None
+            raise IndexError(f"the table has {len(self)} entries, and none at {shown(index)}") from None
         entry: list[Any] = self.values[self.offsets[place] : self.offsets[place + 1]].tolist()
-        return entry if self.values.ndim == 1 else list(map(tuple, entry))
+        return FiniteSet(entry if self.values.ndim == 1 else map(tuple, entry))
 
     def __iter__(self) -> Iterator[list[Any]]:
         return map(self.__getitem__, range(len(self)))
 
     def tolist(self) -> list[list[Any]]:
-        """All entries, as lists."""
+        """All entries, as a list."""
         return list(self)
 
     def __eq__(self, other: object) -> bool:
@@ -60,22 +63,17 @@ class RaggedTable:
     def __repr__(self) -> str:
         if max(len(self), len(self.values)) > MOST_SHOWN:
             return f"<RaggedTable of {len(self)} lists, with {len(self.values)} items>"
-        return f"RaggedTable({self.tolist()})"
+        return f"RaggedTable({shown(self.tolist())})"
 
     def __reduce__(self) -> Reduced:
         return stored(RaggedTable, self.offsets, self.values)
 
 
-def of_arrays(offsets: NDArray[Any], values: NDArray[Any]) -> RaggedTable:
-    # NumPy turns a sum of unsigned and signed integers into a float.
-    return RaggedTable(offsets.view("intp"), values)
-
-
-def of_items(items: list[Any], shape: str) -> RaggedTable | NDArray[Any]:
+def of_entries(entries: list[Any], is_ragged: bool) -> RaggedTable | NDArray[Any]:
     """A table that came as Python's objects: past 64 bits, or of something other than integers."""
     import numpy
 
-    if shape not in ("set_table", "vector_table"):
-        return numpy.fromiter(items, object, len(items))
-    offsets = numpy.cumsum([0, *map(len, items)], dtype="intp")
-    return RaggedTable(offsets, numpy.array([item for entry in items for item in entry], dtype=object))
+    if not is_ragged:
+        return numpy.fromiter(entries, object, len(entries))
+    offsets = numpy.cumsum([0, *map(len, entries)], dtype="intp")
+    return RaggedTable(offsets, numpy.array([item for entry in entries for item in entry], dtype=object))

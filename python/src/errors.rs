@@ -6,8 +6,8 @@ use nsfact::Error;
 use pyo3::exceptions::{PyMemoryError, PyOverflowError, PyRuntimeError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
-pyo3::import_exception!(nsfact, DisagreementError);
-pyo3::import_exception!(nsfact, UnconfirmedError);
+pyo3::import_exception!(nsfact._errors, DisagreementError);
+pyo3::import_exception!(nsfact._errors, UnconfirmedError);
 
 pub fn exception(error: Error) -> PyErr {
     let cause = error.to_string();

@@ -6,7 +6,7 @@
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::NonNull;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use nsfact::{Control, Progress};
 use pyo3::ffi;
@@ -14,9 +14,7 @@ use pyo3::prelude::*;
 
 use crate::errors::{defect, exception};
 use crate::options::Options;
-
-/// Between two looks for a signal, each of which takes the GIL.
-const INTERVAL: Duration = Duration::from_millis(40);
+use crate::pauses::INTERVAL;
 
 /// PyO3 does not know of the release, so nothing of Python's may be touched until `take_back`.
 #[derive(Default)]
@@ -38,7 +36,7 @@ impl Gil {
     }
 }
 
-/// `work` must hold nothing of Python's: being `Send`, it can hold no `Bound`.
+/// `work` may run without the GIL. The bound `Send` keeps it from touching Python's objects.
 #[inline]
 pub fn run<T>(
     py: Python,
@@ -70,34 +68,4 @@ pub fn run<T>(
     }
     closed?;
     outcome.map_err(|panic| defect(&*panic))?.map_err(exception)
-}
-
-/// Does the same for a loop that makes or reads Python's objects.
-pub struct Pauses<'py> {
-    pub py: Python<'py>,
-    objects: Cell<u32>,
-    due: Cell<Option<Instant>>,
-}
-
-impl<'py> Pauses<'py> {
-    pub fn new(py: Python<'py>) -> Self {
-        Self { py, objects: Cell::new(0), due: Cell::new(None) }
-    }
-
-    #[inline]
-    pub fn tick(&self) -> PyResult<()> {
-        self.objects.set(self.objects.get().wrapping_add(1));
-        if self.objects.get().is_multiple_of(1 << 12) { self.pause() } else { Ok(()) }
-    }
-
-    #[cold]
-    fn pause(&self) -> PyResult<()> {
-        if self.due.get().is_none_or(|due| due <= Instant::now()) {
-            if self.due.get().is_some() {
-                self.py.detach(|| ());
-            }
-            self.due.set(Some(Instant::now() + INTERVAL));
-        }
-        self.py.check_signals()
-    }
 }

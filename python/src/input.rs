@@ -1,19 +1,18 @@
 //! Integers, vectors and ranges from Python, NumPy or Sage.
 
-use nsfact::BigInt;
 use nsfact::limits::{MAX_GENERATOR_COUNT, MAX_INTEGER_BITS};
+use nsfact::{BigInt, Control};
 use pyo3::exceptions::{PyOverflowError, PyValueError};
 use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyIterator, PyRange, PyString};
+use pyo3::types::{PyBytes, PyDict, PyFrozenSet, PyIterator, PyRange, PySet, PyString};
 
 use crate::errors::{exception, reserve, reworded, wrong_type};
-use crate::gil::Pauses;
 use crate::objects::{self, Sequence};
-use crate::options::Options;
+use crate::pauses::Pauses;
 
 #[inline]
-fn small_or_none(object: &Bound<PyAny>, what: &str) -> PyResult<Option<i64>> {
+pub fn small_or_none(object: &Bound<PyAny>, what: &str) -> PyResult<Option<i64>> {
     objects::small_integer(object).map_err(|error| reworded(error, what, "an integer", object))
 }
 
@@ -59,8 +58,8 @@ pub fn items<'py>(
     object.try_iter().map_err(|error| reworded(error, what, expected, object))
 }
 
-/// Appends what `read` makes of each entry of a vector, and returns their number.
-pub fn append<T>(
+/// Appends what `read` makes of each item, and returns their number.
+fn append<T>(
     values: &mut Vec<T>,
     vector: &Bound<PyAny>,
     what: &str,
@@ -80,18 +79,36 @@ pub fn append<T>(
     Ok(values.len() - start)
 }
 
-pub fn generators(list: &Bound<PyAny>) -> PyResult<Vec<i64>> {
+/// As [`append`], where the position of an entry has a meaning. A set or a dictionary would be read
+/// in an order that nobody chose.
+pub fn append_vector<T>(
+    values: &mut Vec<T>,
+    vector: &Bound<PyAny>,
+    what: &str,
+    read: impl Fn(&Bound<PyAny>) -> PyResult<T>,
+) -> PyResult<usize> {
+    let is_set = vector.is_instance_of::<PySet>() || vector.is_instance_of::<PyFrozenSet>();
+    if is_set || vector.is_instance_of::<PyDict>() {
+        return Err(wrong_type(what, "a sequence of integers", vector));
+    }
+    append(values, vector, what, read)
+}
+
+/// What `read` makes of each item.
+pub fn list<T>(
+    list: &Bound<PyAny>,
+    what: &str,
+    read: impl Fn(&Bound<PyAny>) -> PyResult<T>,
+) -> PyResult<Vec<T>> {
     let mut values = Vec::new();
-    append(&mut values, list, "the generators", |item| small(item, "a generator"))?;
-    Ok(values)
+    append(&mut values, list, what, read).map(|_| values)
 }
 
 /// Vectors of one length: that length, or 1 if there are none, and their entries end to end.
-pub fn vectors(list: &Bound<PyAny>, what: &str, options: &Options) -> PyResult<(usize, Vec<i64>)> {
-    let (mut width, mut values) = (None, Vec::new());
-    let (control, pauses) = (options.control(), Pauses::new(list.py()));
+pub fn vectors(list: &Bound<PyAny>, what: &str, control: &Control) -> PyResult<(usize, Vec<i64>)> {
+    let (mut width, mut values, pauses) = (None, Vec::new(), Pauses::new(list.py()));
     for vector in items(list, what, "a sequence of vectors")? {
-        let len = append(&mut values, &vector?, "a vector", |item| small(item, "a coordinate"))?;
+        let len = append_vector(&mut values, &vector?, "a vector", |x| small(x, "a coordinate"))?;
         match *width.get_or_insert(len) {
             0 => return Err(PyValueError::new_err("a vector needs at least one coordinate")),
             first if first != len => {
@@ -106,25 +123,15 @@ pub fn vectors(list: &Bound<PyAny>, what: &str, options: &Options) -> PyResult<(
     Ok((width.unwrap_or(1), values))
 }
 
-/// As [`vectors`], with the length 0 for integers.
-pub fn integers_or_vectors(
-    list: &Bound<PyAny>,
+/// The items as a tuple, since an iterator gives them only once, and whether the first is a vector.
+pub fn integers_or_vectors<'py>(
+    given: &Bound<'py, PyAny>,
     what: &str,
-    options: &Options,
-) -> PyResult<(usize, Vec<i64>)> {
-    // The first item tells which, and an iterator gives it only once.
-    let (py, mut items, mut values) = (list.py(), Vec::new(), Vec::new());
-    append(&mut items, list, what, |item| Ok(item.clone().unbind()))?;
-    let list = Sequence::Tuple.of(py, items.len(), |index| Ok(items[index].bind(py).clone()))?;
-    match items.first().map(|first| first.bind(py)) {
-        Some(first) if !is_integer(first) && first.try_iter().is_ok() => {
-            vectors(&list, what, options)
-        }
-        _ => {
-            append(&mut values, &list, what, |item| small(item, "each entry"))?;
-            Ok((0, values))
-        }
-    }
+) -> PyResult<(Bound<'py, PyAny>, bool)> {
+    let (py, items) = (given.py(), list(given, what, |item| Ok(item.clone().unbind()))?);
+    let is_vector = |item: &Bound<PyAny>| !is_integer(item) && item.try_iter().is_ok();
+    let tuple = Sequence::Tuple.of(py, items.len(), |index| Ok(items[index].bind(py).clone()))?;
+    Ok((tuple, items.first().is_some_and(|first| is_vector(first.bind(py)))))
 }
 
 /// The first and the last of consecutive integers. Sage's `[1..9]` is a list, so any iterable will do.

@@ -1,31 +1,26 @@
-//! `nsfact._native`: calls by name, and the conversions around them. The package in `../nsfact`
-//! makes its methods from the entries described here.
+//! `nsfact._native`: calls of the catalogue, and the conversions around them. The methods in
+//! `../nsfact/_invariants.py` are generated from what it says of each invariant.
 
 #[allow(unsafe_code)]
 mod arrays;
-mod call;
-#[allow(unsafe_code)]
-mod direct;
-mod entry;
 mod errors;
 #[allow(unsafe_code)]
 mod gil;
 mod input;
+mod invariant;
 mod monoid;
 #[allow(unsafe_code)]
 mod objects;
 mod options;
 mod output;
+mod pauses;
 mod sweep;
 
-#[pyo3::pymodule]
+// The module relies on the GIL, so a free-threaded Python turns that on when it imports the module.
+#[pyo3::pymodule(gil_used = true)]
 mod _native {
     #[pymodule_export]
-    use crate::call::Call;
-    #[pymodule_export]
-    use crate::direct::direct;
-    #[pymodule_export]
-    use crate::entry::{Entry, entries};
+    use crate::invariant::{Invariant, catalogue};
     #[pymodule_export]
     use crate::monoid::Monoid;
     #[pymodule_export]

@@ -3,12 +3,12 @@
 use std::sync::LazyLock;
 
 use nsfact::query::{self, Invariant, Value};
-use nsfact::{AffineMonoid, Generators};
+use nsfact::{AffineMonoid, BigInt, Control, Generators};
 use pyo3::exceptions::PyValueError;
+use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyTuple};
+use pyo3::types::{PyDict, PyTuple, PyType};
 
-use crate::errors::exception;
 use crate::objects::Object;
 use crate::options::Options;
 use crate::{gil, input};
@@ -18,50 +18,53 @@ pub struct Monoid(pub query::Monoid);
 
 #[pymethods]
 impl Monoid {
-    /// `kind` is one of the catalogue's, and `arguments` has the generators or one iterable of them.
-    /// Or it is "block", with the orders and the elements.
+    /// The attribute `_kind` of the class is a kind of monoid in the catalogue. Integers come one by one
+    /// or as one iterable, and vectors as one iterable. Two arguments of an affine monoid are the
+    /// orders and the elements of a block monoid.
     #[new]
-    fn new(kind: &str, arguments: &Bound<PyTuple>, options: &Bound<PyDict>) -> PyResult<Self> {
-        let (py, options) = (arguments.py(), Options::new(options)?);
-        let monoid = match kind {
+    #[classmethod]
+    #[pyo3(signature = (*generators, **options))]
+    fn new(
+        class: &Bound<PyType>,
+        generators: &Bound<PyTuple>,
+        options: Option<&Bound<PyDict>>,
+    ) -> PyResult<Self> {
+        const WHAT: &str = "the generators";
+        let (py, options) =
+            (class.py(), options.map(Options::new).transpose()?.unwrap_or_default());
+        let monoid = match class.getattr(intern!(py, "_kind"))?.extract()? {
             "numerical" => {
-                let mut generators = Vec::new();
                 let read = |item: &Bound<PyAny>| input::integer(item, "a generator");
-                input::append(&mut generators, &unwrapped(arguments)?, "the generators", read)?;
-                gil::run(py, &options, |c| query::Monoid::from_integers(&generators, &c))?
+                let list = input::list(&unwrapped(generators)?, WHAT, read)?;
+                gil::run(py, &options, |control| query::Monoid::from_integers(&list, &control))?
             }
             "as_given" => {
-                let generators = input::generators(&unwrapped(arguments)?)?;
-                let list = gil::run(py, &options, |c| Generators::new(&generators, &c))?;
-                query::Monoid::AsGiven(list)
+                let read = |item: &Bound<PyAny>| input::small(item, "a generator");
+                let mut list = Vec::new();
+                input::append_vector(&mut list, &unwrapped(generators)?, WHAT, read)?;
+                query::Monoid::AsGiven(gil::run(py, &options, |c| Generators::new(&list, &c))?)
             }
-            "affine" | "affine_as_given" => {
+            "affine" if generators.len() == 2 => {
+                query::Monoid::Affine(block(generators, &options)?)
+            }
+            kind => {
                 let make =
                     if kind == "affine" { AffineMonoid::new } else { AffineMonoid::as_given };
                 let (dimension, vectors) =
-                    input::vectors(&arguments.get_item(0)?, "the generators", &options)?;
+                    input::vectors(&generators.get_item(0)?, WHAT, &options.control())?;
                 query::Monoid::Affine(gil::run(py, &options, |c| make(dimension, &vectors, &c))?)
             }
-            "block" => query::Monoid::Affine(block(arguments, &options)?),
-            _ => return Err(PyValueError::new_err(format!("there is no kind of monoid {kind}"))),
         };
         Ok(Self(monoid))
     }
 
     fn __contains__(&self, element: &Bound<PyAny>) -> PyResult<bool> {
-        static CONTAINS: LazyLock<nsfact::Result<&Invariant>> =
-            LazyLock::new(|| Invariant::named("contains"));
-        let contains = CONTAINS.clone().map_err(exception)?;
-        let test = |arguments: &[_]| {
-            let compute = |c: nsfact::Control| contains.compute(&self.0, arguments, &c);
-            Ok(gil::run(element.py(), &Options::default(), compute)? == Value::Boolean(true))
-        };
-        if let query::Monoid::Affine(_) = self.0 {
-            let mut coordinates = Vec::new();
-            self.append_point(&mut coordinates, element, "the element")?;
-            return test(&coordinates);
-        }
-        test(&[input::integer(element, "the element")?])
+        static CONTAINS: LazyLock<&Invariant> =
+            LazyLock::new(|| Invariant::named("contains").expect("it is in the catalogue"));
+        let mut integers = Vec::new();
+        self.append_element(&mut integers, element, "the element")?;
+        let compute = |control: Control| CONTAINS.compute(&self.0, &integers, &control);
+        Ok(gil::run(element.py(), &Options::default(), compute)? == Value::Boolean(true))
     }
 
     /// Drop the work that was kept for later calls. No value depends on it.
@@ -73,6 +76,38 @@ impl Monoid {
     fn kept_bytes(&self) -> u64 {
         self.0.kept_bytes()
     }
+
+    /// Whether it is a numerical semigroup whose minimal generators were not typed in ascending order.
+    #[getter]
+    fn _is_reordered(&self) -> bool {
+        matches!(&self.0, query::Monoid::Numerical(semigroup) if semigroup.is_reordered())
+    }
+}
+
+impl Monoid {
+    pub fn is_affine(&self) -> bool {
+        matches!(self.0, query::Monoid::Affine(_))
+    }
+
+    /// Appends an integer, or in an affine monoid the coordinates of a vector.
+    pub fn append_element(
+        &self,
+        integers: &mut Vec<BigInt>,
+        element: &Bound<PyAny>,
+        what: &str,
+    ) -> PyResult<()> {
+        let query::Monoid::Affine(monoid) = &self.0 else {
+            return input::integer(element, what).map(|integer| integers.push(integer));
+        };
+        let read = |item: &Bound<PyAny>| input::integer(item, "a coordinate");
+        match input::append_vector(integers, element, what, read)? {
+            len if len == monoid.dimension() => Ok(()),
+            len => Err(PyValueError::new_err(format!(
+                "{what} has {len} coordinates, and the generators have {}",
+                monoid.dimension()
+            ))),
+        }
+    }
 }
 
 /// The one iterable among the arguments, or else all of them.
@@ -83,40 +118,23 @@ fn unwrapped<'py>(arguments: &Bound<'py, PyTuple>) -> Object<'py> {
     Ok(arguments.clone().into_any())
 }
 
+/// The block monoid of the orders and the elements, which may be `None`.
 fn block(arguments: &Bound<PyTuple>, options: &Options) -> PyResult<AffineMonoid> {
-    let (mut orders, given) = (Vec::new(), arguments.get_item(1)?);
-    let read = |order: &Bound<PyAny>| input::small(order, "an order");
-    input::append(&mut orders, &arguments.get_item(0)?, "the orders", read)?;
-    let read = || input::integers_or_vectors(&given, "the elements", options);
-    let elements = (!given.is_none()).then(read).transpose()?;
-    if let Some((width, values)) = &elements
-        && !values.is_empty()
-        && (*width).max(1) != orders.len()
-    {
-        let cause = format!("each element needs {} coordinates, one for each order", orders.len());
-        return Err(PyValueError::new_err(cause));
-    }
-    let elements = elements.as_ref().map(|(_, values)| &values[..]);
-    gil::run(arguments.py(), options, |control| AffineMonoid::block(&orders, elements, &control))
-}
-
-impl Monoid {
-    /// Appends a vector with as many coordinates as the generators have.
-    pub fn append_point(
-        &self,
-        integers: &mut Vec<nsfact::BigInt>,
-        point: &Bound<PyAny>,
-        what: &str,
-    ) -> PyResult<()> {
-        let len = input::append(integers, point, what, |x| input::integer(x, "a coordinate"))?;
-        match &self.0 {
-            query::Monoid::Affine(monoid) if monoid.dimension() != len => {
-                Err(PyValueError::new_err(format!(
-                    "{what} has {len} coordinates, and the generators have {}",
-                    monoid.dimension()
-                )))
-            }
-            _ => Ok(()),
+    const WHAT: &str = "the elements";
+    let orders =
+        input::list(&arguments.get_item(0)?, "the orders", |n| input::small(n, "an order"))?;
+    let (given, mut elements) = (arguments.get_item(1)?, None);
+    if !given.is_none() {
+        let (width, values) = match input::integers_or_vectors(&given, WHAT)? {
+            (items, true) => input::vectors(&items, WHAT, &options.control())?,
+            (items, false) => (1, input::list(&items, WHAT, |g| input::small(g, "an element"))?),
+        };
+        if width != orders.len() && !values.is_empty() {
+            let cause =
+                format!("each element needs {} coordinates, one for each order", orders.len());
+            return Err(PyValueError::new_err(cause));
         }
+        elements = Some(values);
     }
+    gil::run(arguments.py(), options, |c| AffineMonoid::block(&orders, elements.as_deref(), &c))
 }

@@ -5,18 +5,18 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use nsfact::{Control, Method, Progress};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyDict};
+use pyo3::types::PyDict;
 
-use crate::errors::{exception, reworded, wrong_type};
-use crate::input;
+use crate::errors::{exception, reworded};
+use crate::{input, objects};
 
 #[derive(Default)]
 pub struct Options<'py> {
-    are_given: bool,
     method: Method,
     confirm: bool,
-    /// 0 is the default of this and the next.
+    /// 0 for the default.
     memory: u64,
+    /// 0 for the default.
     threads: u64,
     keep: Option<u64>,
     progress: Option<Bound<'py, PyAny>>,
@@ -29,8 +29,8 @@ pub struct Options<'py> {
 impl<'py> Options<'py> {
     #[inline]
     pub fn new(keywords: &Bound<'py, PyDict>) -> PyResult<Self> {
-        let mut options = Self { are_given: !keywords.is_empty(), ..Self::default() };
-        if options.are_given {
+        let mut options = Self::default();
+        if !keywords.is_empty() {
             keywords.iter().try_for_each(|(name, value)| options.set(name.extract()?, value))?;
         }
         Ok(options)
@@ -52,11 +52,9 @@ impl<'py> Options<'py> {
             "threads" => self.threads = at_least(1, &value, name)?,
             "keep" => self.keep = Some(at_least(0, &value, name)?),
             "progress" if value.is_callable() => self.progress = Some(value),
-            "progress" if !value.is_instance_of::<PyBool>() => {
-                return Err(wrong_type(name, "True, False or a function", &value));
-            }
             "progress" => {
-                if value.is_truthy()? {
+                let expected = "True, False or a function";
+                if value.extract().map_err(|e| reworded(e, name, expected, &value))? {
                     let bar = value.py().import("nsfact._progress")?.call_method0("Bar")?;
                     (self.progress, self.is_bar) = (Some(bar), true);
                 }
@@ -73,10 +71,6 @@ impl<'py> Options<'py> {
 
     #[inline]
     pub fn control<'a>(&self) -> Control<'a> {
-        if self.are_given { self.given_control() } else { Control::new() }
-    }
-
-    fn given_control<'a>(&self) -> Control<'a> {
         let threads = usize::try_from(self.threads).unwrap_or(usize::MAX);
         let control = Control::new().method(self.method).confirm(self.confirm);
         let control = control.memory(self.memory).threads(threads);
@@ -86,8 +80,14 @@ impl<'py> Options<'py> {
     pub fn report(&self, progress: &Progress) -> PyResult<()> {
         self.total.store(progress.total, Ordering::Relaxed);
         let Some(function) = &self.progress else { return Ok(()) };
-        let total = (progress.total > 0).then_some(progress.total);
-        function.call1((progress.stage, progress.done, total)).map(drop)
+        let py = function.py();
+        let total = match progress.total {
+            0 => py.None().into_bound(py),
+            total => objects::unsigned(py, total)?,
+        };
+        let (stage, done) =
+            (objects::interned(py, progress.stage)?, objects::unsigned(py, progress.done)?);
+        objects::call(function, &[stage, done, total]).map(drop)
     }
 
     #[inline]

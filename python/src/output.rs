@@ -1,72 +1,23 @@
-//! Values as Python's objects.
+//! Values as Python's objects. The type in the catalogue says which lists are sets and which are tuples.
 
-use nsfact::query::{Kind, Shape, Value};
-use nsfact::{BigInt, Ratio, Vectors};
+use nsfact::query::{Type, Value};
+use nsfact::{BigInt, SetTable, Vectors};
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyBool, PyBytes, PyDict, PyFloat, PyInt, PyString, PyType};
+use pyo3::types::{PyBool, PyBytes, PyInt, PyString};
 
 use crate::errors::exception;
-use crate::gil::Pauses;
-use crate::objects::Sequence::{self, List, Tuple};
-use crate::objects::{self, Object};
+use crate::objects::{self, Object, Sequence};
+use crate::pauses::Pauses;
 
-pub const WHAT: &str = "the result in Python";
-
-/// About what CPython takes for a list or a tuple, for an integer that it does not share, and for a
-/// small dictionary or any other object.
+/// About what CPython takes for a list or a tuple.
 pub const SEQUENCE_BYTES: u64 = 56;
+/// About what it takes for an integer outside -5..=256, which it shares.
 const INTEGER_BYTES: u64 = 32;
+/// About what it takes for a small dictionary or any other object.
 pub const OBJECT_BYTES: u64 = 200;
-
-/// The entries and the fields whose list of integers is one vector, which the shapes do not tell.
-const VECTORS: &[&str] = &[
-    "cover_map",
-    "shortest_factorization",
-    "longest_factorization",
-    "bullet",
-    "element",
-    "factorization",
-    "first",
-    "second",
-    "shorter",
-    "longer",
-    "low",
-    "high",
-];
-
-pub fn is_vector(name: &str) -> bool {
-    VECTORS.contains(&name)
-}
-
-/// How many lists deep the vectors of a value are, if it has any. A vector is a tuple.
-#[derive(Clone, Copy)]
-pub struct Depth(Option<u8>);
-
-impl Depth {
-    pub fn of(name: &str, shape: Shape, kind: Kind) -> Self {
-        match shape {
-            Shape::Vectors => Self(Some(1)),
-            Shape::Elements if kind == Kind::Affine => Self(Some(1)),
-            Shape::VectorTable => Self(Some(2)),
-            _ => Self::named(name),
-        }
-    }
-
-    fn named(name: &str) -> Self {
-        Self(is_vector(name).then_some(0))
-    }
-
-    fn sequence(self) -> Sequence {
-        if self.0 == Some(0) { Tuple } else { List }
-    }
-
-    fn of_items(self) -> Self {
-        Self(self.0.and_then(|depth| depth.checked_sub(1)))
-    }
-}
 
 pub fn bytes_of_integers(values: &[i64]) -> u64 {
     let unshared = values.iter().filter(|value| !(-5..=256).contains(*value)).count();
@@ -101,38 +52,31 @@ pub fn integer<'py>(py: Python<'py>, value: &BigInt) -> Object<'py> {
 
 fn large<'py>(py: Python<'py>, value: &BigInt) -> Object<'py> {
     if let Ok(value) = i128::try_from(value) {
-        return Ok(value.into_pyobject(py)?.into_any());
+        let high = objects::integer(py, (value >> 64) as i64)?;
+        return high.lshift(64)?.bitor(objects::unsigned(py, value as u64)?);
     }
-    let digits = value.magnitude().to_bytes_le();
-    let bytes = PyBytes::new_with(py, digits.len(), |bytes| {
-        bytes.copy_from_slice(&digits);
+    let digits = value.iter_u64_digits();
+    let bytes = PyBytes::new_with(py, 8 * digits.len(), |bytes| {
+        let words = bytes.chunks_exact_mut(8).zip(digits);
+        words.for_each(|(word, digit)| word.copy_from_slice(&digit.to_le_bytes()));
         Ok(())
     })?;
-    let size = py.get_type::<PyInt>().call_method1(intern!(py, "from_bytes"), (bytes, "little"))?;
+    let from_bytes = py.get_type::<PyInt>().getattr(intern!(py, "from_bytes"))?;
+    let order = intern!(py, "little").clone().into_any();
+    let size = objects::call(&from_bytes, &[bytes.into_any(), order])?;
     if *value < BigInt::ZERO { size.neg() } else { Ok(size) }
 }
 
-/// `Fraction(p, q)` seeks a common divisor again, in Python, which takes longer than most calls. So
-/// the two slots of a blank one are set, where the class has just those.
-fn fraction<'py>(py: Python<'py>, ratio: &Ratio) -> Object<'py> {
-    static FRACTION: PyOnceLock<(Py<PyAny>, Option<Py<PyAny>>)> = PyOnceLock::new();
-    let (class, blank) = FRACTION.get_or_try_init(py, || {
-        let class = py.import("fractions")?.getattr("Fraction")?;
-        let slots = class.getattr_opt("__slots__")?.map(|s| s.eq(("_numerator", "_denominator")));
-        let blank = py.get_type::<PyAny>().getattr("__new__")?.unbind();
-        PyResult::Ok((class.unbind(), (slots.transpose()? == Some(true)).then_some(blank)))
-    })?;
-    let terms = (integer(py, &ratio.numerator)?, integer(py, &ratio.denominator)?);
-    let Some(blank) = blank else { return class.bind(py).call1(terms) };
-    let fraction = blank.bind(py).call1((class,))?;
-    fraction.setattr(intern!(py, "_numerator"), terms.0)?;
-    fraction.setattr(intern!(py, "_denominator"), terms.1)?;
-    Ok(fraction)
-}
-
-pub fn record(py: Python<'_>) -> PyResult<Bound<'_, PyDict>> {
-    static RECORD: PyOnceLock<Py<PyType>> = PyOnceLock::new();
-    Ok(RECORD.import(py, "nsfact", "Record")?.call0()?.cast_into()?)
+/// Python's class for a sequence of this type, and the type of its items.
+fn sequence_of(kind: Type) -> (Sequence, Type) {
+    match kind.defined() {
+        // Factorizations, bullets and Graver bases are sets too, in an order of their own.
+        Type::Set(item) | Type::List(item @ Type::Vector) => (Sequence::Set, *item),
+        Type::List(item) | Type::Table(item) => (Sequence::List, *item),
+        Type::Relation => (Sequence::List, Type::Vector),
+        Type::Classes => (Sequence::List, Type::List(&Type::Vector)),
+        _ => (Sequence::Tuple, Type::Integer),
+    }
 }
 
 pub struct Output<'py>(Pauses<'py>);
@@ -142,65 +86,71 @@ impl<'py> Output<'py> {
         Self(Pauses::new(py))
     }
 
+    /// A sequence of this type. `item` gets each index, and the type of the items.
     #[inline]
     pub fn sequence(
         &self,
-        sequence: Sequence,
+        kind: Type,
         len: usize,
-        mut item: impl FnMut(usize) -> Object<'py>,
+        mut item: impl FnMut(usize, Type) -> Object<'py>,
     ) -> Object<'py> {
-        sequence.of(self.0.py, len, |index| self.0.tick().and_then(|()| item(index)))
+        let (sequence, kind) = sequence_of(kind);
+        sequence.of(self.0.py, len, |index| self.0.tick().and_then(|()| item(index, kind)))
     }
 
-    pub fn integers(&self, sequence: Sequence, values: &[i64]) -> Object<'py> {
-        self.sequence(sequence, values.len(), |index| objects::integer(self.0.py, values[index]))
+    pub fn integers(&self, kind: Type, values: &[i64]) -> Object<'py> {
+        self.sequence(kind, values.len(), |index, _| objects::integer(self.0.py, values[index]))
     }
 
-    pub fn vectors(&self, width: usize, values: &[i64]) -> Object<'py> {
-        let vector = |index| self.integers(Tuple, &values[index * width..][..width]);
-        self.sequence(List, values.len() / width, vector)
+    pub fn vectors(&self, kind: Type, width: usize, values: &[i64]) -> Object<'py> {
+        let vector = |index, kind| self.integers(kind, &values[index * width..][..width]);
+        self.sequence(kind, values.len() / width, vector)
     }
 
-    /// The factorizations themselves, in place of their indices.
-    pub fn classes(&self, value: &Value, set: &Vectors) -> Object<'py> {
-        let Value::SetTable(classes) = value else { return self.value(value, Depth(None)) };
-        self.sequence(List, classes.len(), |index| {
+    /// The factorizations of `set` themselves, in place of their indices.
+    pub fn classes(&self, classes: &SetTable, set: &Vectors) -> Object<'py> {
+        self.sequence(Type::Classes, classes.len(), |index, kind| {
             let class = classes.get(index).unwrap_or_default();
             let member = |index: usize| set.get(class[index] as usize).unwrap_or_default();
-            self.sequence(List, class.len(), |index| self.integers(Tuple, member(index)))
+            self.sequence(kind, class.len(), |index, kind| self.integers(kind, member(index)))
         })
     }
 
-    pub fn value(&self, value: &Value, depth: Depth) -> Object<'py> {
+    pub fn value(&self, value: &Value, kind: Type) -> Object<'py> {
+        static FRACTION: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+        static INFINITY: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
         let py = self.0.py;
-        match value {
-            Value::Undefined => Ok(py.None().into_bound(py)),
-            Value::Infinity => Ok(PyFloat::new(py, f64::INFINITY).into_any()),
-            Value::Boolean(truth) => Ok(PyBool::new(py, *truth).to_owned().into_any()),
-            Value::Integer(value) => integer(py, value),
-            Value::Ratio(ratio) => fraction(py, ratio),
-            Value::Integers(values) => self.integers(depth.sequence(), values),
-            Value::Vectors(vectors) => self.vectors(vectors.width(), vectors.values()),
-            Value::SetTable(table) => self.sequence(List, table.len(), |index| {
-                self.integers(List, table.get(index).unwrap_or_default())
-            }),
-            Value::VectorTable(table) => self.sequence(List, table.len(), |index| {
-                let (width, ends) = (table.vectors().width(), &table.offsets()[index..]);
-                self.vectors(width, &table.vectors().values()[ends[0] * width..ends[1] * width])
-            }),
-            Value::List(items) => self.sequence(depth.sequence(), items.len(), |index| {
-                self.value(&items[index], depth.of_items())
-            }),
-            Value::Record(fields) => {
-                let record = record(py)?;
-                for (name, value) in fields {
-                    let value = self.value(value, Depth::named(name))?;
-                    record.set_item(PyString::intern(py, name), value)?;
-                }
-                Ok(record.into_any())
+        match (value, kind.defined()) {
+            (Value::Undefined, _) => Ok(py.None().into_bound(py)),
+            (Value::Infinity, _) => INFINITY.import(py, "math", "inf").cloned(),
+            (Value::Boolean(truth), _) => Ok(PyBool::new(py, *truth).to_owned().into_any()),
+            (Value::Integer(value), _) => integer(py, value),
+            (Value::Ratio(ratio), _) => {
+                let terms = [integer(py, &ratio.numerator)?, integer(py, &ratio.denominator)?];
+                objects::call(FRACTION.import(py, "fractions", "Fraction")?, &terms)
             }
-            Value::Text(text) => Ok(PyString::from_bytes(py, text.as_bytes())?.into_any()),
-            Value::Failure(error) => Err(exception(error.clone())),
+            (Value::Integers(values), _) => self.integers(kind, values),
+            (Value::Vectors(vectors), _) => self.vectors(kind, vectors.width(), vectors.values()),
+            (Value::SetTable(table), _) => self.sequence(kind, table.len(), |index, kind| {
+                self.integers(kind, table.get(index).unwrap_or_default())
+            }),
+            (Value::VectorTable(table), _) => self.sequence(kind, table.len(), |index, kind| {
+                let (width, ends) = (table.vectors().width(), &table.offsets()[index..]);
+                let values = &table.vectors().values()[ends[0] * width..ends[1] * width];
+                self.vectors(kind, width, values)
+            }),
+            (Value::List(items), _) => {
+                self.sequence(kind, items.len(), |index, kind| self.value(&items[index], kind))
+            }
+            (Value::Record(values), Type::Record(_, types)) => {
+                let mut fields = Vec::with_capacity(values.len());
+                for ((name, value), kind) in values.iter().zip(types) {
+                    fields.push([objects::interned(py, name)?, self.value(value, *kind)?]);
+                }
+                objects::record(py, &fields)
+            }
+            (Value::Text(text), _) => Ok(PyString::from_bytes(py, text.as_bytes())?.into_any()),
+            (Value::Failure(error), _) => Err(exception(error.clone())),
             _ => Err(PyRuntimeError::new_err(format!("{value} has no form in Python"))),
         }
     }

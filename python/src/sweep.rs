@@ -4,25 +4,24 @@ use std::ops::RangeInclusive;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
-use nsfact::query::{Entry, Feed, Invariant, Kind, Next, Row, Source, Sweep, Value};
+use nsfact::limits::MAX_GENERATOR;
+use nsfact::query::{Entry, Feed, Invariant, Kind, Next, Row, Source, Sweep, Type, Value};
 use nsfact::{Control, Error};
 use pyo3::exceptions::{PyOverflowError, PyValueError};
-use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString, PyTuple};
 
 use crate::errors::{exception, refusal, reserve};
-use crate::gil::{self, Pauses};
-use crate::input;
 use crate::monoid::Monoid;
-use crate::objects::Object;
-use crate::objects::Sequence::List;
+use crate::objects::{self, Object};
 use crate::options::Options;
-use crate::output::{self, Depth, OBJECT_BYTES, Output};
+use crate::output::{self, OBJECT_BYTES, Output};
+use crate::pauses::Pauses;
+use crate::{gil, input};
 
 const WHAT: &str = "the rows of a sweep";
 
-/// A row here and its dictionary, with no generator and no value.
+/// The memory of a row in Rust and of its record in Python, without generators and values.
 const LEAST_ROW_BYTES: u64 = 2 * OBJECT_BYTES;
 
 enum Family {
@@ -50,8 +49,7 @@ impl Family {
                 input::small(&source.get_item(2)?, "up_to")?,
             ),
             "shifts" => {
-                let mut shifts = Vec::new();
-                input::append(&mut shifts, &first, "shifts", |r| input::small(r, "a shift"))?;
+                let shifts = input::list(&first, "shifts", |r| input::small(r, "a shift"))?;
                 Self::Shifts(shifts, range(&source.get_item(2)?, "over")?)
             }
             _ => Self::Monoids(entries(&first, options)?),
@@ -99,18 +97,9 @@ fn entries(monoids: &Bound<PyAny>, options: &Options) -> PyResult<Vec<Entry>> {
     let (mut entries, mut bytes) = (Vec::new(), 0);
     let (control, pauses) = (options.control(), Pauses::new(monoids.py()));
     for monoid in input::items(monoids, "monoids", "a sequence of monoids")? {
-        let (monoid, mut entry) = (monoid?, Entry::default());
-        let generators = match monoid.cast::<Monoid>() {
-            Ok(known) => {
-                entry.as_given =
-                    matches!(known.get().0.kind(), Kind::AsGiven | Kind::AffineAsGiven);
-                monoid.call_method0("generators")?
-            }
-            Err(_) => monoid,
-        };
-        (entry.dimension, entry.generators) =
-            input::integers_or_vectors(&generators, "a monoid", options)?;
-        bytes += size_of::<Entry>() + 8 * entry.generators.capacity();
+        let entry = entry(monoid?, &control)?;
+        let digits = entry.large_generators.iter().map(|integer| 64 + integer.bits() as usize / 8);
+        bytes += size_of::<Entry>() + 8 * entry.generators.capacity() + digits.sum::<usize>();
         control.check_budget("the input", bytes as u64).map_err(exception)?;
         reserve(&mut entries, 1, "the monoids")?;
         entries.push(entry);
@@ -119,15 +108,38 @@ fn entries(monoids: &Bound<PyAny>, options: &Options) -> PyResult<Vec<Entry>> {
     Ok(entries)
 }
 
-/// A row; in a tally with its count, and with its genus if that ranks the examples.
-type Line = (Row, Option<u64>, Option<i64>);
+/// From a monoid, or from a list of integers or vectors.
+fn entry(mut given: Bound<PyAny>, control: &Control) -> PyResult<Entry> {
+    const WHAT: &str = "a monoid";
+    let mut entry = Entry::default();
+    if let Ok(monoid) = given.cast::<Monoid>() {
+        entry.as_given = matches!(monoid.get().0.kind(), Kind::AsGiven | Kind::AffineAsGiven);
+        given = monoid.call_method0("generators")?;
+    }
+    let (items, are_vectors) = input::integers_or_vectors(&given, WHAT)?;
+    if are_vectors {
+        (entry.dimension, entry.generators) = input::vectors(&items, WHAT, control)?;
+        return Ok(entry);
+    }
+    let saturated =
+        |n: &Bound<PyAny>| Ok(input::small_or_none(n, "a generator")?.unwrap_or(i64::MAX));
+    entry.generators = input::list(&items, WHAT, saturated)?;
+    if entry.generators.iter().any(|&generator| generator > MAX_GENERATOR) {
+        entry.generators.clear();
+        entry.large_generators = input::list(&items, WHAT, |n| input::integer(n, "a generator"))?;
+    }
+    Ok(entry)
+}
+
+/// A row, and in a tally its count.
+type Line = (Row, Option<u64>);
 
 /// The lines of a sweep, which count against the budget with their records.
 #[derive(Default)]
 struct Lines {
     lines: Vec<Line>,
     bytes: u64,
-    /// Whether the system refused memory, for which the library's error cannot be made here.
+    /// Whether the system refused memory. Only the library can make an `Error::OutOfMemory`.
     is_refused: bool,
 }
 
@@ -155,27 +167,75 @@ fn lines(
     options: &Options,
 ) -> PyResult<Vec<Line>> {
     let (mut found, total) = (Lines::default(), &options.total);
-    // The size of the other families is only extrapolated.
-    let is_foreseen = matches!(family, Family::Genus(_) | Family::Frobenius(_));
+    // For the other families, the total that the progress reports is too rough to refuse a sweep by.
+    let is_size_known = matches!(family, Family::Genus(_) | Family::Frobenius(_));
     let outcome = gil::run(py, options, |control| {
         if is_tally {
             let mut rows = sweep.tally(family.source(), &control)?.into_rows().into_iter();
-            return rows.try_for_each(|row| {
-                found.push((row.example, Some(row.count), row.genus), 0, &control)
-            });
+            return rows
+                .try_for_each(|row| found.push((row.example, Some(row.count)), 0, &control));
         }
         sweep.rows(family.source(), &control, |row| {
-            let expected = if is_foreseen { total.load(Ordering::Relaxed) } else { 0 };
-            found.push((row, None, None), expected, &control)
+            let expected = if is_size_known { total.load(Ordering::Relaxed) } else { 0 };
+            found.push((row, None), expected, &control)
         })
     });
     if found.is_refused { Err(refusal(WHAT)) } else { outcome.map(|()| found.lines) }
 }
 
-/// Gives the records. Each of a tally comes in a pair, after the rank of its example.
+/// The generators that the vectors of a row refer to.
+fn generators<'py>(py: Python<'py>, output: &Output<'py>, row: &Row) -> Object<'py> {
+    const LIST: Type = Type::List(&Type::Element);
+    match (row.dimension, row.large_minimal_generators()) {
+        (0, []) => output.integers(LIST, row.minimal_generators()),
+        (0, all) => output.sequence(LIST, all.len(), |index, _| output::integer(py, &all[index])),
+        (width, _) => output.vectors(LIST, width, row.minimal_generators()),
+    }
+}
+
+fn records<'py>(py: Python<'py>, invariants: &[&Invariant], lines: Vec<Line>) -> Object<'py> {
+    let key = |name| objects::interned(py, name);
+    let names = invariants.iter().map(|entry| key(entry.name())).collect::<PyResult<Vec<_>>>()?;
+    let (generators_key, error_key) = (key("generators")?, key("error")?);
+    let (output, mut lines, mut fields) = (Output::new(py), lines.into_iter(), Vec::new());
+    let none = py.None().into_bound(py);
+    // Each row is freed as soon as its record is made.
+    output.sequence(Type::List(&Type::Element), lines.len(), |_, _| {
+        let (row, count) = lines.next().expect("there is a line for each index");
+        let mut causes = Vec::from_iter(row.values.as_ref().err().map(Error::to_string));
+        fields.clear();
+        if count.is_none() {
+            fields.push([generators_key.clone(), generators(py, &output, &row)?]);
+        }
+        for (index, (invariant, name)) in invariants.iter().zip(&names).enumerate() {
+            let value = match row.values.as_ref().map(|values| &values[index]) {
+                _ if count.is_none() && name.is(&generators_key) => continue,
+                Ok(Value::Failure(error)) => {
+                    causes.push(format!("{}: {error}", invariant.name()));
+                    none.clone()
+                }
+                Ok(value) => output.value(value, invariant.result())?,
+                Err(_) => none.clone(),
+            };
+            fields.push([name.clone(), value]);
+        }
+        if let Some(count) = count {
+            fields.push([key("count")?, objects::unsigned(py, count)?]);
+            fields.push([key("example")?, generators(py, &output, &row)?]);
+        }
+        let error = match causes.join("; ").as_bytes() {
+            [] => none.clone(),
+            text => PyString::from_bytes(py, text)?.into_any(),
+        };
+        fields.push([error_key.clone(), error]);
+        objects::record(py, &fields)
+    })
+}
+
+/// The records of one part of a sweep. `source` is the name of a family, followed by its settings.
 #[pyfunction]
 pub fn sweep<'py>(
-    names: Vec<Bound<'py, PyString>>,
+    names: Vec<String>,
     source: &Bound<'py, PyTuple>,
     is_tally: bool,
     part: (i64, i64),
@@ -183,7 +243,7 @@ pub fn sweep<'py>(
     options: &Bound<'py, PyDict>,
 ) -> Object<'py> {
     let (py, options) = (source.py(), Options::new(options)?);
-    let named = |name: &Bound<PyString>| Invariant::named(name.to_str()?).map_err(exception);
+    let named = |name: &String| Invariant::named(name).map_err(exception);
     let invariants = names.iter().map(named).collect::<PyResult<Vec<_>>>()?;
     let (Ok(index), Ok(count)) = (u64::try_from(part.0), u64::try_from(part.1)) else {
         return Err(PyValueError::new_err("parts count from 1"));
@@ -193,40 +253,5 @@ pub fn sweep<'py>(
         let refused = |_| PyValueError::new_err("the time limit must be positive and finite");
         sweep = sweep.time_limit(Duration::try_from_secs_f64(seconds).map_err(refused)?);
     }
-    let lines = lines(py, sweep, Family::new(source, &options)?, is_tally, &options)?;
-
-    let (output, mut lines) = (Output::new(py), lines.into_iter());
-    output.sequence(List, lines.len(), |_| {
-        let (row, count, genus) = lines.next().expect("there is a line for each index");
-        let (record, mut causes) = (output::record(py)?, Vec::new());
-        let (generators, kind) = match row.dimension {
-            0 => (output.integers(List, &row.generators)?, Kind::Numerical),
-            width => (output.vectors(width, &row.generators)?, Kind::Affine),
-        };
-        if count.is_none() {
-            record.set_item(intern!(py, "generators"), &generators)?;
-        }
-        causes.extend(row.values.as_ref().err().map(Error::to_string));
-        for (index, (invariant, name)) in invariants.iter().zip(&names).enumerate() {
-            let depth = Depth::of(invariant.name(), invariant.shape(), kind);
-            match row.values.as_ref().map(|values| &values[index]) {
-                Ok(Value::Failure(error)) => causes.push(format!("{name}: {error}")),
-                Ok(value) => record.set_item(name, output.value(value, depth)?)?,
-                Err(_) => {}
-            }
-            if !causes.is_empty() && !record.contains(name)? {
-                record.set_item(name, py.None())?;
-            }
-        }
-        if let Some(count) = count {
-            record.set_item(intern!(py, "count"), count)?;
-            record.set_item(intern!(py, "example"), &generators)?;
-        }
-        record.set_item(intern!(py, "error"), (!causes.is_empty()).then(|| causes.join("; ")))?;
-        if count.is_none() {
-            return Ok(record.into_any());
-        }
-        let rank = (genus.unwrap_or(0), output.integers(List, &row.generators)?, row.dimension);
-        Ok((rank, record).into_pyobject(py)?.into_any())
-    })
+    records(py, &invariants, lines(py, sweep, Family::new(source, &options)?, is_tally, &options)?)
 }

@@ -10,7 +10,7 @@ import nsfact
 
 package = Path(nsfact.__file__).parent
 assert package.is_relative_to(sys.prefix), package
-assert {"py.typed", "_invariants.pyi", "_native.pyi"} <= {path.name for path in package.iterdir()}
+assert {"py.typed", "_native.pyi"} <= {path.name for path in package.iterdir()}
 assert nsfact.__version__ == importlib.metadata.version("nsfact")
 
 S = nsfact.NumericalSemigroup(6, 9, 20)

@@ -1,9 +1,12 @@
 """Every entry of the catalogue is in Python, with the value that C gives."""
 
+import ast
+import graphlib
 import inspect
 import itertools
 import json
 import math
+import re
 import subprocess
 import sys
 from fractions import Fraction
@@ -11,7 +14,6 @@ from fractions import Fraction
 import c_library
 import numpy
 import pytest
-import stubs
 
 import nsfact
 
@@ -24,7 +26,7 @@ MEMORY = 1 << 24
 GENERATORS = {
     "numerical": [5, 7, 11],
     "large": [HUGE, HUGE + 1],
-    "as_given": [10, 4, 14, 4],
+    "as_given": [14, 4, 7, 4],
     "affine": [(0, 3), (1, 2), (2, 0), (3, 1)],
     "affine_as_given": [(2, 0), (1, 2), (3, 2), (0, 3)],
     "set": [(10, 0, 0), (7, 2, 0), (4, 4, 0), (1, 6, 0), (0, 0, 3)],
@@ -55,7 +57,7 @@ def as_json(value):
     """Only the types that the docs name get through."""
     if type(value) is nsfact.Record:
         return {field: as_json(item) for field, item in value.items()}
-    if type(value) in (list, tuple):
+    if type(value) in (list, tuple, nsfact.FiniteSet):
         return list(map(as_json, value))
     if type(value) in (numpy.ndarray, nsfact.RaggedTable):
         return as_json(value.tolist())
@@ -67,8 +69,42 @@ def as_json(value):
     return value
 
 
+GENERATED = c_library.ROOT / "python/nsfact/_invariants.py"
+CLASS_NODES = {node.name: node for node in ast.walk(ast.parse(GENERATED.read_bytes())) if type(node) is ast.ClassDef}
+
+
+def annotation_of(function, arguments):
+    """That of the overload for these arguments, if the function has any."""
+    owner, _, name = function.__qualname__.rpartition(".")
+    nodes = ast.walk(CLASS_NODES[owner]) if owner else []
+    overloads = [node for node in nodes if type(node) is ast.FunctionDef and node.name == name and node.decorator_list]
+    if overloads:
+        return overloads[len(arguments)].returns
+    return ast.parse(function.__annotations__["return"], mode="eval").body
+
+
+def has_type(value, annotation):
+    match annotation:
+        case ast.Constant(None):
+            return value is None
+        case ast.BinOp(left, _, right):
+            return has_type(value, left) or has_type(value, right)
+        case ast.Name(name) if name in CLASS_NODES:
+            fields = [field.annotation for field in CLASS_NODES[name].body]
+            return type(value) is nsfact.Record and all(
+                itertools.starmap(has_type, zip(value.values(), fields, strict=True))
+            )
+        case ast.Name(name):
+            return type(value).__name__ == name
+        case ast.Subscript(ast.Name("NDArray")):
+            return type(value) is numpy.ndarray
+        case ast.Subscript(container, ast.Tuple([item, _]) | item):
+            is_distinct = type(value) is not nsfact.FiniteSet or len(value) == len(set(value))
+            return has_type(value, container) and is_distinct and all(has_type(own, item) for own in value)
+
+
 @each_route
-def test_values_and_errors_are_those_of_c(entry, kind):
+def test_values_and_errors_are_those_of_c_and_types_are_as_annotated(entry, kind):
     function, compared = function_of(entry, kind), 0
     parameters = [parameter for parameter in entry["parameters"] if parameter["name"] != "to"]
     required = [parameter for parameter in parameters if not parameter["is_optional"]]
@@ -84,6 +120,7 @@ def test_values_and_errors_are_those_of_c(entry, kind):
                 function(*arguments, memory=MEMORY)
             continue
         found = function(*arguments)
+        assert has_type(found, annotation_of(function, arguments)), (found, arguments)
         if entry["shape"] == "picture":
             assert found.svg == expected
         elif entry["shape"] == "classes":
@@ -105,21 +142,27 @@ def test_the_docstring_has_the_summary_the_cost_and_an_example(entry, kind):
     function = function_of(entry, kind)
     assert entry["summary"][1:] in function.__doc__
     assert entry["cost"] in function.__doc__
-    calls = [line for line in function.__doc__.splitlines() if line.startswith(">>> ")]
+    calls = [line for line in inspect.getdoc(function).splitlines() if line.startswith(">>> ")]
     calls = [line for line in calls if f".{function.__name__}(" in line]
     assert any((f".{function.__name__}()" in line) == (not entry["parameters"] and kind != "set") for line in calls)
 
 
-def test_signatures_name_the_parameters_and_the_options():
-    options = "*, method=None, confirm=False, memory=None, threads=None, keep=None, progress=False"
+def test_the_entries_of_a_ragged_table_are_sets_just_where_the_catalogue_says_so():
+    for name, invariant in nsfact._native.catalogue().items():
+        if invariant.result.startswith("table"):
+            entry = getattr(nsfact.NumericalSemigroup(6, 9, 20), name)(range(60, 61))[0]
+            assert (type(entry) is nsfact.FiniteSet) == invariant.result.startswith(
+                ("table(set", "table(list(vector")
+            ), name
+
+
+def test_signatures_name_the_parameters():
     S, M = nsfact.NumericalSemigroup(6, 9, 20), nsfact.AffineMonoid([(1, 0), (0, 1)])
-    assert str(inspect.signature(S.delta_set)) == f"(n=None, {options})"
-    assert str(inspect.signature(S.cover_map)) == f"(x, u, bullet, {options})"
-    assert str(inspect.signature(nsfact.NumericalSemigroup.omega_table)) == f"(self, /, elements, {options})"
-    assert str(inspect.signature(M.omega_table)) == f"(x, {options})"
-    assert str(inspect.signature(nsfact.r_classes)) == f"(factorizations, {options})"
-    defaults = {p.name: p.default for p in inspect.signature(S.delta_set).parameters.values()}
-    assert S.delta_set(**defaults) == S.delta_set(**defaults | {"n": None}) == [1, 2, 3, 4]
+    functions = [S.delta_set, S.cover_map, S.omega_table, M.omega_table, nsfact.r_classes]
+    names = [" ".join(inspect.signature(function).parameters).removesuffix(" options") for function in functions]
+    assert names == ["n", "x u bullet", "elements", "x", "factorizations"]
+    defaults = {"method": None, "confirm": False, "memory": None, "threads": None, "keep": None, "progress": False}
+    assert S.delta_set(**defaults) == S.delta_set(n=None) == [1, 2, 3, 4]
     assert S.cover_map(bullet=(0, 0, 3), u=6, x=60) == (1, 0, 3)
 
 
@@ -132,18 +175,35 @@ def test_completion_offers_what_the_kind_has_and_nothing_else():
     assert all(hasattr(nsfact, name) for name in nsfact.__all__)
 
 
-def test_the_stub_is_that_of_the_catalogue():
-    stored = (c_library.ROOT / "python/nsfact/_invariants.pyi").read_text(encoding="utf-8")
-    assert stored == stubs.stub(), "run `python/test.sh stubs`"
+def test_the_generated_methods_are_current():
+    printed = subprocess.check_output([sys.executable, c_library.ROOT / "python/tools/generate.py"])
+    is_current = GENERATED.read_bytes() == printed
+    assert is_current, "run `python/test.sh generate`"
 
 
 def test_the_stub_of_the_extension_has_its_names():
-    stub = compile((c_library.ROOT / "python/nsfact/_native.pyi").read_text(), "stub", "exec", 1024)
-    for node in stub.body:
+    for node in ast.parse((c_library.ROOT / "python/nsfact/_native.pyi").read_text()).body:
         if hasattr(node, "name") and node.name != "Options":
-            real = getattr(nsfact._native, node.name)
-            declared = {item.name for item in node.body if hasattr(item, "name") and item.name[0] != "_"}
-            assert declared == {name for name in dir(real) if name[0] != "_"}
+            declared = {item.target.id if hasattr(item, "target") else getattr(item, "name", "_") for item in node.body}
+            real = dir(getattr(nsfact._native, node.name))
+            assert {name for name in declared if name[0] != "_"} == {name for name in real if name[0] != "_"}
+
+
+def test_there_is_no_circle_of_imports():
+    """The extension counts as a module of the package, and imports those that its sources name."""
+    imports = {"_native": set()}
+    for path in (c_library.ROOT / "python/nsfact").glob("*.py"):
+        found = re.findall(r"^ *(?:from \.(?: import )?(\w+)|(import nsfact))", path.read_text(encoding="utf-8"), re.M)
+        imports[path.stem] = {module or "__init__" for module, _ in found}
+    for path in (c_library.ROOT / "python/src").glob("*.rs"):
+        text = path.read_text(encoding="utf-8")
+        imports["_native"] |= {
+            module or "__init__" for module in re.findall(r"(?:import\w*!?\(.*?)nsfact\.?(\w*)", text)
+        }
+        used = " ".join(re.findall(r"crate::(\w+|\{.*?\})", text))
+        imports[path.stem] = set(re.findall(r"\w+", used))
+    assert "_sets" in imports["_native"] and "options" in imports["gil"] and "_drawing" in imports["_picture"]
+    graphlib.TopologicalSorter(imports).prepare()
 
 
 def test_the_import_loads_next_to_nothing_and_numpy_comes_with_the_first_table():

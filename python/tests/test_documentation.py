@@ -17,7 +17,7 @@ def failures(text, name):
     return doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE).run(test)
 
 
-@pytest.mark.parametrize("name", nsfact.__all__)
+@pytest.mark.parametrize("name", [*nsfact.__all__, "FiniteSet"])
 def test_docstrings(name):
     public = getattr(nsfact, name)
     members = [member for key, member in inspect.getmembers(public, inspect.isroutine) if key[0] != "_"]

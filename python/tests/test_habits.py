@@ -11,6 +11,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import numpy
+import pandas
 import pytest
 
 import nsfact
@@ -156,6 +157,34 @@ def test_monoids_compare_hash_and_print():
     assert S._repr_latex_() == r"$\langle 6, 9, 20 \rangle$"
     assert M._latex_() == r"\langle (0, 2), (2, 0) \rangle"
     assert weakref.ref(S)() is S
+
+
+def test_weights_never_go_to_other_generators_than_were_typed():
+    T, by_generator = NumericalSemigroup(20, 9, 6), {20: 1, 9: 0, 6: 0}
+    for same in (T, copy.copy(T), copy.deepcopy(T), pickle.loads(pickle.dumps(T))):
+        with pytest.raises(ValueError, match="ambiguous.*mapping.*ascending.*Generators"):
+            same.weighted_length_set(60, [1, 0, 0])
+        assert same == S and same.weighted_length_set(60, iter([1, 1, 1])) == S.length_set(60)
+    foreign = {Foreign(generator): weight for generator, weight in by_generator.items()}
+    for monoid in (S, T, Generators(9, 20, 6, 9)):
+        for weights in (by_generator, foreign, pandas.Series(by_generator)):
+            assert monoid.weighted_length_set(60, weights) == [0, 3]
+    assert S.weighted_length_set(60, pandas.Series([0, 0, 1])) == [0, 3]
+    assert Generators(20, 9, 6).weighted_length_set(60, [1, 0, 0]) == [0, 3]
+
+
+def test_integers_print_past_pythons_limit_on_digits():
+    n = 7**9000
+    T, limit = NumericalSemigroup(2, n), sys.get_int_max_str_digits()
+    record = Record(a=[(n,), (-n, 1)], b=Fraction(n, 2), c=None)
+    results = [T, record, T.betti_elements(), NumericalSemigroup(1).length_set_table(range(n, n + 1))]
+    texts = [*map(repr, results), *map(str, results), T._repr_latex_()]
+    assert 0 < sys.get_int_max_str_digits() == limit < 7000
+    sys.set_int_max_str_digits(0)
+    try:
+        assert texts == [*map(repr, results), *map(str, results), rf"$\langle 2, {n} \rangle$"]
+    finally:
+        sys.set_int_max_str_digits(limit)
 
 
 def test_kept_work_can_be_capped_and_dropped():

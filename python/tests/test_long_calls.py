@@ -1,5 +1,6 @@
 """Long calls let other threads run, stop on Ctrl-C, and report their progress."""
 
+import gc
 import os
 import signal
 import subprocess
@@ -8,6 +9,7 @@ import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 
+import numpy
 import pytest
 
 import nsfact
@@ -80,6 +82,50 @@ def test_another_thread_runs_during_a_long_call_and_not_during_short_ones(no_for
     assert ran
 
 
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: S.factorizations(12_000),
+        lambda: S.length_set(3 * 10**6),
+        lambda: NumericalSemigroup(3, 20011, 20012).length_forms(),
+        lambda: nsfact.sweep(["delta_set", "betti_elements"], genus=17, threads=1),
+    ],
+)
+def test_no_other_code_sees_a_half_built_result(call):
+    """A signal handler and the collector run wherever another thread could. What they find must never change."""
+    seen, looks = {}, []
+
+    def look(*_):
+        looks.append(True)
+        for found in gc.get_objects():
+            if isinstance(found, list | tuple | nsfact.Record) and id(found) not in seen:
+                seen[id(found)] = found, len(found), len(gc.get_referents(found))
+        gc.freeze()
+
+    def contents(value):
+        if isinstance(value, list | tuple | dict):
+            yield value
+            for item in value.values() if isinstance(value, dict) else value:
+                yield from contents(item)
+
+    handler = signal.signal(signal.SIGALRM, lambda *_: (look(), signal.setitimer(signal.ITIMER_REAL, 1e-4)))
+    gc.freeze()
+    gc.callbacks.append(look)
+    try:
+        signal.setitimer(signal.ITIMER_REAL, 1e-4)
+        result = call()
+    finally:
+        signal.signal(signal.SIGALRM, signal.SIG_IGN)
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, handler)
+        gc.callbacks.remove(look)
+        gc.unfreeze()
+    assert looks
+    for part in contents(result):
+        if id(part) in seen:
+            assert seen[id(part)][1:] == (len(part), len(gc.get_referents(part)))
+
+
 def test_threads_share_a_monoid():
     T, elements = NumericalSemigroup(101, 130, 177, 190), range(0, 20000, 7)
     with ThreadPoolExecutor(4) as pool:
@@ -110,6 +156,14 @@ def test_a_bar_appears_for_a_long_call_only(capsys):
         if shown := capsys.readouterr().err:
             break
     assert "100%" in shown.split("\r")[-1] and shown.endswith("\n")
+
+
+def test_numpys_truth_values_are_options(capsys):
+    assert S.delta_set(progress=numpy.False_, confirm=numpy.True_) == S.delta_set(progress=numpy.True_)
+    with ThreadPoolExecutor(1) as pool:
+        for truth in (numpy.False_, numpy.True_):
+            nsfact.sweep("genus", genus=3, tally=truth, executor=pool, progress=truth)
+            assert ("32/32" in capsys.readouterr().err) == truth
 
 
 def test_python_can_exit_during_a_call():

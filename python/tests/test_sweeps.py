@@ -46,7 +46,7 @@ def test_rows_and_tallies_match_single_calls(family):
     rows = sweep(NAMES, **family)
     for row in rows:
         S = NumericalSemigroup(row.generators)
-        assert row == {"generators": row.generators, **{name: getattr(S, name)() for name in NAMES}, "error": None}
+        assert row == {"generators": S.generators(), **{name: getattr(S, name)() for name in NAMES}, "error": None}
     counts = collections.Counter(tuple(row.delta_set) for row in rows)
     assert {tuple(row.delta_set): row.count for row in sweep("delta_set", tally=True, **family)} == counts
     parts = [row for part in (1, 2, 3) for row in sweep(NAMES, part=(part, 3), **family)]
@@ -60,6 +60,21 @@ def test_monoids_of_every_kind():
     assert sweep("delta_set", [nsfact.AffineGenerators([(3, 3), (1, 1)])])[0].delta_set == [2]
 
 
+@pytest.mark.parametrize("names", [["minimal_presentation"], ["genus"], ["generators", "genus"], []])
+def test_a_row_shows_the_generators_that_its_vectors_refer_to(names):
+    for family, expected in [
+        ({"shifts": [0, 6, 9, 20], "over": range(3, 4)}, [3, 23]),
+        ({"monoids": [[20, 15, 9, 6]]}, [6, 9, 20]),
+        ({"monoids": [Generators(20, 15, 9, 6)]}, [20, 15, 9, 6]),
+        ({"monoids": [[10**30 + 1, 4, 2]]}, [2, 10**30 + 1]),
+        ({"monoids": [[10**30, 3, 2]]}, [2, 3]),
+    ]:
+        (row,), (tally,) = sweep(names, **family), sweep(names, tally=True, **family)
+        assert row.generators == tally.example == tally.get("generators", expected) == expected
+    (row,) = sweep([name for name in names if name != "genus"], [[(2, 0), (2, 2), (0, 2)]])
+    assert row.generators == [(0, 2), (2, 0)]
+
+
 def test_a_failure_leaves_its_cause_and_warns():
     with pytest.warns(RuntimeWarning, match="2 of 3 rows have an error; the first is: .*gcd 2"):
         good, bad, partly = sweep(["genus", "delta_set"], [[2, 3], [4, 6], Generators(4, 6)])
@@ -70,9 +85,10 @@ def test_a_failure_leaves_its_cause_and_warns():
 
 
 def test_a_sweep_goes_into_a_data_frame():
-    frame = pandas.DataFrame(sweep(["delta_set", "tame_degree"], genus=20, tally=True))
+    frame = pandas.DataFrame(sweep(["delta_set", "tame_degree"], genus=20, tally=True), dtype=object)
     assert list(frame.columns) == ["delta_set", "tame_degree", "count", "example", "error"]
-    assert (frame["count"].sum(), frame["tame_degree"].dtype) == (37396, "int64")
+    assert frame["count"].sum() == 37396
+    assert len(frame.groupby("delta_set")) == 95
 
 
 @pytest.mark.parametrize("family", FAMILIES)
@@ -138,7 +154,7 @@ def test_dask_gives_the_local_tally_though_a_worker_is_killed(tmp_path):
     names, lost = ["delta_set", "tame_degree", "catenary_degree"], []
     with (
         LocalCluster(n_workers=2, threads_per_worker=1, local_directory=tmp_path, **settings) as cluster,
-        Client(cluster) as client,
+        Client(cluster, set_as_default=False) as client,
         # Dask would call the dead worker for half a minute.
         dask.config.set({"distributed.comm.timeouts.connect": "3s"}),
     ):

@@ -9,7 +9,14 @@ from numpy.typing import NDArray
 import nsfact
 
 S = nsfact.NumericalSemigroup(6, numpy.int64(9), 20)
-assert_type(S.delta_set(60, method="paper"), list[int])
+assert_type(S.delta_set(60, method="paper"), nsfact.FiniteSet[int])
+assert_type(S.delta_set() <= {1, 2}, bool)
+assert_type(S.delta_set() & {1, 2}, nsfact.FiniteSet[Any])
+assert_type(S.min_length(43), int | None)
+assert_type(S.elasticity(43), Fraction | None)
+assert_type(S.omega_witness().element, int)
+assert_type(nsfact.AffineMonoid([(1, 2)]).omega_witness().element, tuple[int, ...])
+assert_type(S.weighted_length_set(60, {6: 1, 9: 0, 20: 0})[0], int)
 assert_type(S.elasticity(), Fraction)
 assert_type(S.omega_table(range(9)), NDArray[Any])
 assert_type(S.delta_table(range(9)), nsfact.RaggedTable)
@@ -23,4 +30,4 @@ assert_type(nsfact.sweep("delta_set", genus=3), list[nsfact.Record])
 S.delta_set("60")  # type: ignore[arg-type]
 S.delta_set(thread=1)  # type: ignore[call-arg]
 S.length_set()  # type: ignore[call-arg]
-nsfact.Generators(4, 6).genus()  # type: ignore[attr-defined]
+nsfact.AffineMonoid([(4, 6)]).genus()  # type: ignore[attr-defined]
