@@ -49,7 +49,7 @@ doc/examples.tst: gap/manual.g README.md $(wildcard docs/*.md)
 	scripts/build-manual.sh '$(GAPROOT)'
 
 # The libraries, the program and the Python package share one compilation of the library, so they need the same settings.
-libraries program test-python compare: export NSFACT_NAME_FLAG := \
+libraries program test-python: export NSFACT_NAME_FLAG := \
 	$(shell VERSION=$(VERSION) MAJOR=$(MAJOR); . scripts/platform.sh; echo "$$name_flag")
 
 libraries:

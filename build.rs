@@ -1,12 +1,15 @@
-//! Names the shared library for `make`, and with the feature `header` generates the C header.
+//! Sets up the C libraries for `make`, and with the feature `header` generates the C header.
 
 use std::env;
 
 fn main() {
-    // Only an installed library has the links that a program needs to find it by this name.
+    // `make` sets this for the libraries that it installs. Only those have the links that a program needs
+    // to find them by this name, and only those bring an allocator, which a Rust program may have of its own.
+    println!("cargo::rustc-check-cfg=cfg(c_library)");
     println!("cargo::rerun-if-env-changed=NSFACT_NAME_FLAG");
     if let Ok(flag) = env::var("NSFACT_NAME_FLAG") {
         println!("cargo::rustc-link-arg-cdylib={flag}");
+        println!("cargo::rustc-cfg=c_library");
     }
     // The tests compile C for this target.
     println!("cargo::rustc-env=NSFACT_TARGET={}", env::var("TARGET").expect("cargo sets it"));

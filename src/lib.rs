@@ -33,6 +33,7 @@ mod plot;
 pub mod query;
 mod structures;
 
+pub use base::allocator::Allocator;
 pub use base::error::{Error, Result};
 pub use base::limits;
 pub use base::method::Method;

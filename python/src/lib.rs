@@ -16,6 +16,8 @@ mod output;
 mod pauses;
 mod sweep;
 
+nsfact::install_allocator!();
+
 // The module relies on the GIL, so a free-threaded Python turns that on when it imports the module.
 #[pyo3::pymodule(gil_used = true)]
 mod _native {

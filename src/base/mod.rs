@@ -1,5 +1,7 @@
 //! What every layer uses, and what needs no other part of the library.
 
+#[allow(unsafe_code)]
+pub(crate) mod allocator;
 pub(crate) mod arithmetic;
 pub(crate) mod costs;
 pub(crate) mod error;

@@ -89,6 +89,20 @@ fn physical_memory() -> Option<u64> {
     None
 }
 
+/// Whether the process may map this many more bytes, apart from what its allocator holds already.
+pub(crate) fn can_map(bytes: usize) -> bool {
+    #[cfg(unix)]
+    // SAFETY: a new private mapping overlaps nothing, and nothing but this call knows of it.
+    return unsafe {
+        let (access, flags) =
+            (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANON);
+        let start = libc::mmap(std::ptr::null_mut(), bytes, access, flags, -1, 0);
+        start != libc::MAP_FAILED && libc::munmap(start, bytes) == 0
+    };
+    #[cfg(not(unix))]
+    super::allocator::has_room(bytes)
+}
+
 /// Asks for huge pages under a large vector. First touching small pages costs more than most of
 /// the kernels do.
 #[inline]

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use crate::base::system;
+use crate::base::arithmetic::size;
+use crate::base::{allocator, system};
 use crate::{Error, Result};
 
 /// No machine has less, so small calls never ask the system for its memory.
@@ -13,11 +14,18 @@ const LEAST_DEFAULT_BUDGET: u64 = 16 << 20;
 /// many small buffers do not fight over one counter.
 const REPORTING_STEP: u64 = 1 << 16;
 
+/// The allocator's reserve can serve this much in small blocks, so less needs no probe.
+const LEAST_PROBED: u64 = 1 << 20;
+
 #[derive(Default)]
 pub(super) struct Ledger {
     /// 0 until the default is looked up.
     budget: AtomicU64,
     used: AtomicU64,
+    /// What arithmetic on the integers of the call may need at any moment; 0 if they are short.
+    headroom: AtomicU64,
+    /// Bytes charged since the system was last seen to have the headroom.
+    unprobed: AtomicU64,
     /// For a worker: the ledger of the call, and the part of `used` that it has been told of.
     shared: Option<(Arc<Ledger>, AtomicU64)>,
 }
@@ -35,12 +43,43 @@ impl Ledger {
         Arc::new(Self {
             budget: 0.into(),
             used: 0.into(),
+            headroom: shared.headroom.load(Relaxed).into(),
+            unprobed: 0.into(),
             shared: Some((Arc::clone(shared), 0.into())),
         })
     }
 
     pub(super) fn set_budget(&self, bytes: u64) {
         self.budget.store(bytes, Relaxed);
+    }
+
+    pub(super) fn raise_headroom(&self, bytes: u64) {
+        self.headroom.fetch_max(bytes, Relaxed);
+    }
+
+    pub(super) fn has_headroom(&self) -> bool {
+        self.headroom.load(Relaxed) > 0
+    }
+
+    /// Fails unless the system would grant `bytes`, in blocks that cannot be refused, and the headroom.
+    pub(super) fn require_room(&self, what: &'static str, bytes: u64) -> Result<()> {
+        let headroom = self.headroom.load(Relaxed);
+        let needed = bytes.saturating_add(headroom);
+        let is_probed = bytes >= LEAST_PROBED || headroom > allocator::CHUNK_BYTES as u64;
+        if is_probed && !allocator::has_room(size(needed)) {
+            return Err(Error::OutOfMemory { what, needed });
+        }
+        allocator::check(what)
+    }
+
+    /// Fails if the `bytes` just taken have used up the headroom or drawn on the reserve.
+    pub(super) fn keep_headroom(&self, what: &'static str, bytes: u64) -> Result<()> {
+        let headroom = self.headroom.load(Relaxed);
+        if headroom > 0 && self.unprobed.fetch_add(bytes, Relaxed) + bytes > headroom / 4 {
+            self.unprobed.store(0, Relaxed);
+            return self.require_room(what, 0);
+        }
+        allocator::check(what)
     }
 
     /// Adds `bytes`, which wraps round for a release.

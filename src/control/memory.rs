@@ -7,7 +7,7 @@ use bytemuck::Zeroable;
 use num_bigint::BigInt;
 
 use super::{Control, Ledger};
-use crate::base::system;
+use crate::base::{allocator, system};
 use crate::{Error, Result};
 
 /// Elements written between two ticks.
@@ -16,6 +16,9 @@ const CHUNK: usize = 1 << 16;
 /// The system clears a block of this many bytes in about 10 ms.
 const TOUCHED_FROM: u64 = 16 << 20;
 const WORK_PER_PAGE: usize = 1000;
+
+/// Arithmetic on an integer, and printing it, holds fewer than this many integers of its size at once.
+const INTEGERS_AT_WORK: u64 = 64;
 
 /// A vector that is charged to the budget while it lives, and whose growth can fail.
 pub(crate) struct Buffer<T> {
@@ -31,14 +34,25 @@ pub(crate) struct Charge {
 }
 
 impl Charge {
+    /// For memory that may be about to be taken in blocks that cannot be refused, such as digits.
     pub(crate) fn add(&mut self, bytes: usize) -> Result<()> {
+        self.add_taken(bytes)?;
+        if bytes > allocator::CHUNK_BYTES {
+            self.ledger.require_room(self.what, bytes as u64)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// For memory that the call has already.
+    pub(crate) fn add_taken(&mut self, bytes: usize) -> Result<()> {
         self.raise(self.bytes.saturating_add(bytes as u64), || Some(()))
     }
 
     pub(crate) fn add_digits(&mut self, integer: &BigInt) -> Result<()> {
         match digit_bytes(integer) {
             0 => Ok(()),
-            bytes => self.add(bytes),
+            bytes => self.add_taken(bytes),
         }
     }
 
@@ -66,7 +80,7 @@ impl Charge {
             Ok(_) => self.bytes = bytes,
             Err(_) => self.ledger.change(more.wrapping_neg()),
         }
-        allocated
+        allocated.and_then(|value| self.ledger.keep_headroom(self.what, more).map(|()| value))
     }
 }
 
@@ -79,7 +93,8 @@ impl Drop for Charge {
 /// Makes room in a vector that is outside the budget, because its size is bounded in another way.
 pub(crate) fn try_reserve<T>(items: &mut Vec<T>, more: usize, what: &'static str) -> Result<()> {
     let needed = bytes_of::<T>(items.len().saturating_add(more));
-    items.try_reserve(more).map_err(|_| Error::OutOfMemory { what, needed })
+    items.try_reserve(more).map_err(|_| Error::OutOfMemory { what, needed })?;
+    allocator::check(what)
 }
 
 /// What the allocator adds to each block.
@@ -301,7 +316,23 @@ impl Control<'_> {
 
     /// Fails unless `bytes` more would fit in the budget.
     pub(crate) fn afford(&self, what: &'static str, bytes: usize) -> Result<()> {
-        self.settings.ledger.allow_more(what, bytes as u64)
+        let ledger = &self.settings.ledger;
+        ledger.allow_more(what, bytes as u64)?;
+        if ledger.has_headroom() { ledger.require_room(what, bytes as u64) } else { Ok(()) }
+    }
+
+    /// Fails with [`Error::OutOfMemory`] unless the system has room to work with integers of this many
+    /// bits, and keeps that room free from now on. Their arithmetic would abort where it finds none.
+    ///
+    /// ```
+    /// assert!(nsfact::Control::new().expect_integers(1 << 20).is_ok());
+    /// ```
+    pub fn expect_integers(&self, bits: u64) -> Result<()> {
+        if bits <= 64 {
+            return Ok(());
+        }
+        self.settings.ledger.raise_headroom((bits / 8).saturating_mul(INTEGERS_AT_WORK));
+        self.settings.ledger.require_room("arithmetic on large integers", 0)
     }
 
     /// Refuses a result of this many integers and lists before any work goes into it.

@@ -12,8 +12,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use ledger::Ledger;
 pub(crate) use memory::{BYTES_PER_BLOCK, Buffer, Charge, block_bytes, digit_bytes, try_reserve};
 
-use crate::base::costs;
 use crate::base::method::Methods;
+use crate::base::{allocator, costs};
 use crate::kernel::Simd;
 use crate::{Error, Method, Result};
 
@@ -282,6 +282,7 @@ impl<'a> Control<'a> {
             self.next_observation.set(self.work.get() + POLL_INTERVAL);
         }
         self.next_poll.set(self.next_observation.get().min(self.trial_end.get()));
+        allocator::check(self.progress.get().stage)?;
         if !is_due || self.observe() { Ok(()) } else { Err(Error::Cancelled) }
     }
 

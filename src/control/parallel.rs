@@ -16,6 +16,9 @@ const WORK_PER_THREAD: usize = 800_000;
 /// More threads than this gain nothing, and could exhaust the host's.
 const MAX_THREADS: usize = 1024;
 
+/// Its stack, with room to spare: the C library aborts if a new thread finds no memory for its variables.
+const BYTES_OF_A_THREAD: usize = 4 << 20;
+
 /// How long a thread spins for another before it sleeps, and how long it sleeps at most.
 const SPIN: Duration = Duration::from_micros(400);
 const LONGEST_SLEEP: Duration = Duration::from_millis(2);
@@ -142,7 +145,7 @@ impl Control<'_> {
 
         thread::scope(|scope| {
             let mut workers = Vec::new();
-            for _ in 1..threads {
+            for _ in (1..threads).take_while(|_| system::can_map(BYTES_OF_A_THREAD)) {
                 running.fetch_add(1, Ordering::Relaxed);
                 match thread::Builder::new().spawn_scoped(scope, worker) {
                     Ok(handle) => workers.push(handle),

@@ -89,7 +89,7 @@ impl Value {
     /// As [`Self::integers`], for integers whose digits may outweigh them.
     pub(crate) fn big_integers(items: Vec<BigInt>, control: &Control) -> Result<Self> {
         let mut digits = control.charge(WHAT);
-        digits.add(items.iter().map(digit_bytes).sum())?;
+        digits.add_taken(items.iter().map(digit_bytes).sum())?;
         Self::integers(items, control)
     }
 
@@ -182,10 +182,19 @@ impl Value {
         own + self.items().map(Self::heap_bytes).sum::<usize>()
     }
 
+    /// The bits of its longest integer, for [`Control::expect_integers`] before it is printed.
+    pub fn most_bits(&self) -> u64 {
+        match self {
+            Self::Integer(integer) => integer.bits(),
+            Self::Ratio(ratio) => ratio.numerator.bits().max(ratio.denominator.bits()),
+            _ => self.items().map(Self::most_bits).max().unwrap_or(0),
+        }
+    }
+
     /// Counts it against the budget while the rest of a result is made.
     pub(crate) fn held(&self, control: &Control) -> Result<Charge> {
         let mut held = control.charge(WHAT);
-        held.add(self.heap_bytes()).map(|()| held)
+        held.add_taken(self.heap_bytes()).map(|()| held)
     }
 
     /// The field of a record.
@@ -198,7 +207,7 @@ impl Value {
 /// Counts what a function has returned against the budget again, while it is turned into a value.
 pub(crate) fn holding<T>(items: &Vec<T>, control: &Control) -> Result<Charge> {
     let mut held = control.charge(WHAT);
-    held.add(block_bytes(items)).map(|()| held)
+    held.add_taken(block_bytes(items)).map(|()| held)
 }
 
 /// Displays as a JSON array of what `items` gives.

@@ -24,6 +24,7 @@ pub(super) unsafe fn read_integers(
         // One digit each is within the budget; the rest share the limit on one integer.
         bits = bits.saturating_add(if len > 1 { len.saturating_mul(64) } else { 0 });
         check_bits(bits)?;
+        control.expect_integers(len.saturating_mul(64))?;
         // SAFETY: the caller's integer has as many digits as it says.
         let magnitude = from_limbs(unsafe { array(integer.digits, len as usize, "digits") }?);
         integers.push(if integer.signed_count < 0 { -magnitude } else { magnitude })?;

@@ -8,6 +8,7 @@ use num_bigint::{BigInt, Sign};
 
 use super::guard::{buffer, free_handle, guard, input, output, text, write_into, write_text};
 use super::status::{nsfact_error, nsfact_status};
+use crate::Control;
 use crate::base::arithmetic::narrow;
 use crate::base::error::invalid;
 use crate::query::Value;
@@ -216,7 +217,8 @@ pub unsafe extern "C" fn nsfact_value_digits(
 }
 
 /// Writes a TEXT as it is, and any other value as JSON, as snprintf does: returns the full length,
-/// so a null buffer asks for the size. Integers of any size are written in full.
+/// so a null buffer asks for the size. Integers of any size are written in full. Returns 0 if there is no
+/// memory to convert one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_value_format(
     value: *const nsfact_value,
@@ -227,6 +229,9 @@ pub unsafe extern "C" fn nsfact_value_format(
     let write = || unsafe {
         match view(value) {
             Value::Text(text) => write_text(format_args!("{text}"), buffer, size),
+            other if Control::new().expect_integers(other.most_bits()).is_err() => {
+                write_text(format_args!(""), buffer, size)
+            }
             other => write_text(format_args!("{other}"), buffer, size),
         }
     };

@@ -109,6 +109,7 @@ impl LargeSemigroup {
 
 /// Fails unless the budget has room for a formula in integers as large as this one.
 pub(crate) fn afford(integer: &BigInt, control: &Control) -> Result<()> {
+    control.expect_integers(integer.bits())?;
     control.afford("the large integers", size(integer.bits() / 4) * INTEGERS_HELD)
 }
 

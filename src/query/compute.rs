@@ -37,7 +37,9 @@ impl Invariant {
         arguments: &[BigInt],
         control: &Control,
     ) -> Result<Value> {
-        arguments.iter().try_for_each(|argument| check_bits(argument.bits()))?;
+        let bits = arguments.iter().map(BigInt::bits).max().unwrap_or(0);
+        check_bits(bits)?;
+        control.expect_integers(bits)?;
         let method = self.check_kind_and_method(monoid.kind(), control)?;
         self.check_count(monoid, arguments.len())?;
         if control.confirms() {

@@ -57,7 +57,7 @@ impl Case {
             .unwrap_or_else(|why| panic!("{name} {:?}: {why}", self.columns));
         for &method in invariant.methods(self.monoid.kind()).unwrap() {
             match compute(by(method)) {
-                Err(Error::InvalidArgument(why)) if why.contains("method") => {}
+                Err(Error::InvalidArgument(why) | Error::Limit(why)) if why.contains("method") => {}
                 found => {
                     assert_eq!(found.as_ref(), Ok(&value), "{name} {method} {:?}", self.columns)
                 }

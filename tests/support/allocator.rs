@@ -1,20 +1,20 @@
-//! An allocator that counts, and can refuse one large request.
+//! An allocator that counts, and can refuse one request or all past a cap.
 
 #![allow(unsafe_code)]
 
 use std::alloc::{GlobalAlloc, Layout, System};
-use std::sync::atomic::{AtomicBool, AtomicIsize, Ordering::Relaxed};
-
-/// The library checks every request that grows with the input. The others are smaller than this.
-pub const LARGE_REQUEST: usize = 4096;
+use std::sync::atomic::{AtomicBool, AtomicIsize, AtomicUsize, Ordering::Relaxed};
 
 pub struct Counting {
     /// Off, it costs nothing, so that timings are fair.
     pub counting: AtomicBool,
     pub live: AtomicIsize,
     pub peak: AtomicIsize,
-    /// Falls with each large request, and the one that finds 0 is refused.
+    /// Falls with each request of `least_counted` bytes or more, and the one that finds 0 is refused.
     pub countdown: AtomicIsize,
+    pub least_counted: AtomicUsize,
+    /// A request that would take `live` past this is refused.
+    pub cap: AtomicIsize,
 }
 
 impl Counting {
@@ -24,6 +24,8 @@ impl Counting {
             live: AtomicIsize::new(0),
             peak: AtomicIsize::new(0),
             countdown: AtomicIsize::new(-1),
+            least_counted: AtomicUsize::new(0),
+            cap: AtomicIsize::new(isize::MAX),
         }
     }
 
@@ -34,10 +36,14 @@ impl Counting {
     }
 
     fn grant(&self, size: usize, freed: usize, allocate: impl FnOnce() -> *mut u8) -> *mut u8 {
-        if size >= LARGE_REQUEST
-            && self.counting.load(Relaxed)
-            && self.countdown.fetch_sub(1, Relaxed) == 0
-        {
+        let is_chosen = || {
+            size >= self.least_counted.load(Relaxed) && self.countdown.fetch_sub(1, Relaxed) == 0
+        };
+        let is_past_cap = || {
+            (size as isize - freed as isize)
+                > (self.cap.load(Relaxed) - self.live.load(Relaxed)).max(0)
+        };
+        if self.counting.load(Relaxed) && (is_chosen() || is_past_cap()) {
             return std::ptr::null_mut();
         }
         let block = allocate();

@@ -18,6 +18,8 @@ use std::process::ExitCode;
 
 use nsfact::{Control, Method};
 
+nsfact::install_allocator!();
+
 /// Why the program stops early.
 #[derive(Debug, thiserror::Error)]
 enum Stop {

@@ -41,6 +41,7 @@ impl Polynomial {
         if bits > 2 * MOST_BITS {
             return Err(Error::Overflow(WHAT));
         }
+        control.expect_integers(bits)?;
         // A sum that grows may double its block, and a product needs some room of its own.
         let count = len.min(self.terms.len().saturating_mul(other.terms.len())) + 4;
         digits.add(count.saturating_mul(size(bits / 4) + 32 + BYTES_PER_BLOCK))?;

@@ -54,6 +54,7 @@ impl Series {
             }
             let words = size(value.bits().div_ceil(64));
             if words > self.words {
+                control.expect_integers(value.bits())?;
                 self.digits.add(len.saturating_mul(16 * (words - self.words)))?;
                 self.words = words;
             }
