@@ -441,7 +441,7 @@ private:
     std::shared_ptr<const nsfact_semigroup> handle_;
 };
 
-// As nsfact_family: item(i).item(j) is invariant j of semigroup i.
+// As nsfact_family: item(i).item(j) is invariant j of semigroup i. Minimal generators may follow, as there.
 inline Value family(const std::vector<Semigroup::Integers> &semigroups, const std::vector<std::string> &invariants,
                     const Options &options = {}) {
     Semigroup::Integers generators;

@@ -6,7 +6,7 @@ use crate::control::{Buffer, block_bytes};
 use crate::{Control, Result};
 
 /// A list of integer vectors of one length, in one allocation.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Vectors {
     width: usize,
     values: Vec<i64>,
@@ -97,7 +97,7 @@ pub(crate) fn check_shape(width: usize, values: &[i64]) -> Result<()> {
 }
 
 /// A list of lists of integers, such as the delta sets of a range of elements.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct SetTable {
     offsets: Vec<usize>,
     values: Vec<i64>,
@@ -144,7 +144,7 @@ impl SetTable {
 }
 
 /// A list of lists of vectors, such as the factorizations of a range of elements.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct VectorTable {
     offsets: Vec<usize>,
     vectors: Vectors,

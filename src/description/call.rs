@@ -12,8 +12,7 @@ use crate::containers::cursor::BLOCK;
 use crate::containers::tables::SetList;
 use crate::control::Buffer;
 use crate::monoid::any::Monoid;
-use crate::structures::masks::Small;
-use crate::{Control, Generators, Result, Semigroup, Simd, VectorTable, Vectors};
+use crate::{Control, Generators, Result, Semigroup, VectorTable, Vectors};
 
 /// Receives the blocks of a table.
 pub(crate) type Sink<'a> = &'a mut dyn FnMut(i64, Value) -> Result<()>;
@@ -26,14 +25,6 @@ pub(crate) struct Call<'a> {
     pub monoid: &'a Monoid,
     pub arguments: &'a [BigInt],
     pub control: &'a Control<'a>,
-}
-
-/// One small semigroup of a sweep. Later entries of the catalogue are computed first.
-pub(crate) struct SmallCall<'a> {
-    pub semigroup: &'a Small,
-    pub simd: Simd,
-    /// ω(S), which t(S) finds on its way.
-    pub omega: Option<i64>,
 }
 
 pub(crate) fn small(

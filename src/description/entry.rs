@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::call::{Call, Sink, SmallCall};
+use super::call::{Call, Sink};
 use super::signature::{Arguments, Parameter, Shape};
 use super::types::{Dependence, Type};
 use super::value::Value;
@@ -15,8 +15,6 @@ type OfLarge = fn(&LargeSemigroup, &Call) -> Result<Value>;
 type OfAffine = fn(&AffineMonoid, &[i64], &Control) -> Result<Value>;
 type OfAffineCall = fn(&AffineMonoid, &Call) -> Result<Value>;
 type OfSet = fn(&Vectors, &Control) -> Result<Value>;
-/// Gives an integer, or a set as bits; or `None` to leave it to the other methods.
-type OfSmall = fn(&mut SmallCall) -> Option<u128>;
 /// Gives a table of this length that ends past 64 bits; or `None` to take one element at a time.
 type Far = fn(&Call, usize) -> Result<Option<Value>>;
 type Stream = fn(&Call, RangeInclusive<i64>, Sink) -> Result<()>;
@@ -37,6 +35,20 @@ pub(crate) enum ListRoute {
     OfMonoid,
     /// By its affine route in dimension 1, if it has one.
     AsVectors,
+}
+
+/// What a sweep computes on bit masks, for a semigroup with Frobenius number at most 127.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum OnMasks {
+    DeltaSet,
+    CatenaryDegree,
+    CatenaryDegrees,
+    Omega,
+    Tame,
+}
+
+impl OnMasks {
+    pub(crate) const COUNT: usize = Self::Tame as usize + 1;
 }
 
 /// One computation. A released name and the shape of its value never change.
@@ -64,7 +76,7 @@ pub struct Invariant {
     pub(crate) set: Option<(Methods, OfSet)>,
     pub(crate) stream: Option<Stream>,
     pub(crate) far: Option<Far>,
-    pub(crate) small: Option<OfSmall>,
+    pub(crate) on_masks: Option<OnMasks>,
 }
 
 /// Starts an entry. `cost` says what the time of the default method grows with.
@@ -105,7 +117,7 @@ pub(crate) const fn entry(
         set: None,
         stream: None,
         far: None,
-        small: None,
+        on_masks: None,
     }
 }
 
@@ -183,9 +195,8 @@ impl Invariant {
         Self { set: Some((methods, compute)), ..self }
     }
 
-    /// The route of a sweep through small semigroups, which allocates nothing.
-    pub(crate) const fn on_masks(self, compute: OfSmall) -> Self {
-        Self { small: Some(compute), ..self }
+    pub(crate) const fn on_masks(self, invariant: OnMasks) -> Self {
+        Self { on_masks: Some(invariant), ..self }
     }
 
     pub(crate) const fn far_by(self, far: Far) -> Self {

@@ -10,7 +10,7 @@ pub(crate) mod value;
 /// What a file of entries uses.
 pub(crate) mod prelude {
     pub(crate) use super::call::Call;
-    pub(crate) use super::entry::{Invariant, entry};
+    pub(crate) use super::entry::{Invariant, OnMasks, entry};
     pub(crate) use super::signature::Arguments::{self, Element, Nothing, Other, Range};
     pub(crate) use super::signature::Parameter;
     pub(crate) use super::types::Type::{

@@ -14,7 +14,7 @@ pub(crate) const WHAT: &str = "the result";
 ///
 /// Where an entry of a flat kind, or an end of the range of a table, is past 64 bits, the same result
 /// is a [`Value::List`] of its items instead.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Value {
     /// The invariant is not defined here.

@@ -17,7 +17,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "n_1, or a Gröbner basis; log n_1 for three generators",
     )
     .called("catenary", "CatenaryDegree")
-    .on_masks(|c| Some(super::masks::catenary_degree(c.semigroup, c.simd) as u128))
+    .on_masks(OnMasks::CatenaryDegree)
     .large(large::FEW, large::catenary_degree)
     .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.catenary_degree(c.control)?.into()))
     .affine(OF_AFFINE_MONOID, |m, _, control| Ok(m.catenary_degree(control)?.into())),
@@ -81,7 +81,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "n_k, and quickly with k",
     )
     .called("catenary-degrees", "CatenaryDegrees")
-    .on_masks(|c| Some(super::masks::catenary_degrees(c.semigroup, c.simd)?.0))
+    .on_masks(OnMasks::CatenaryDegrees)
     .large(Methods::FORMULA, large::catenary_degrees)
     .numerical(OF_DEGREES, |c| Ok(c.semigroup()?.catenary_degrees(c.control)?.into())),
     entry(

@@ -19,7 +19,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "D, or a Gröbner basis; log n_3 for three generators",
     )
     .called("delta", "DeltaSet")
-    .on_masks(|c| Some(super::masks::delta_set(c.semigroup, c.simd)?.0))
+    .on_masks(OnMasks::DeltaSet)
     .large(large::FEW, large::delta_set)
     .any_list(OF_MONOID, |c| Ok(c.list()?.delta_set(c.control)?.into()))
     .affine(OF_AFFINE_MONOID, |m, _, control| Ok(m.delta_set(control)?.into())),

@@ -17,9 +17,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "quickly with k; or F",
     )
     .called("omega", "OmegaPrimality")
-    .on_masks(|c| {
-        Some(c.omega.unwrap_or_else(|| super::masks::omega_primality(c.semigroup, c.simd)) as u128)
-    })
+    .on_masks(OnMasks::Omega)
     .large(Methods::FORMULA, large::greater_generator)
     .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.omega_primality(c.control)?.into()))
     .affine(OF_AFFINE, |m, _, control| Ok(m.omega_primality(control)?.into())),

@@ -17,11 +17,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "quickly with k; or the sum of the generators, up to its square",
     )
     .called("tame", "TameDegree")
-    .on_masks(|c| {
-        let (omega, tame) = super::masks::omega_and_tame_degree(c.semigroup, c.simd);
-        c.omega = Some(omega);
-        Some(tame as u128)
-    })
+    .on_masks(OnMasks::Tame)
     .large(Methods::FORMULA, large::greater_generator)
     .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.tame_degree(c.control)?.into()))
     .affine(OF_AFFINE_MONOID, |m, _, control| Ok(m.tame_degree(control)?.into())),

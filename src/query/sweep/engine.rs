@@ -1,6 +1,6 @@
-//! The threads of a sweep. Each takes a task, computes it, and publishes what it has finished
-//! before any work that may be long. The calling thread also hands the results over, in order,
-//! whenever it polls, so a finished row never waits for a later one.
+//! The threads of a sweep. Each takes a task, which is a run of consecutive monoids, and puts its
+//! results into a shared queue before any work that may be long. Whenever the calling thread polls,
+//! it passes the front of that queue to the visitor, so a finished row never waits for a later one.
 
 use std::cell::{Cell, RefCell};
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -13,15 +13,17 @@ use super::source::Source;
 use super::tally::TaskTally;
 use super::tasks::{Dealer, Task};
 use crate::control::try_reserve;
+use crate::description::entry::OnMasks;
 use crate::{Control, Error, Progress, Result};
 
-/// The most bytes of results that wait for earlier ones, and their greatest share of the budget.
+/// The most bytes of results that wait for earlier ones.
 const MOST_WAITING: usize = 8 << 20;
+/// The memory budget is at least this many times those bytes.
 const BUDGET_PER_WAITING: usize = 16;
 
 struct Shared<'a, 's> {
     plan: &'a Plan<'a>,
-    on_masks: &'a [usize],
+    on_masks: &'a [Option<OnMasks>],
     /// `None` for rows. For a tally, whether the source is by genus.
     tally: Option<bool>,
     threads: usize,
@@ -66,7 +68,7 @@ pub(super) fn run(
 ) -> Result<()> {
     plan.check()?;
     let on_masks = evaluate::on_masks(plan, control)?;
-    let dealer = Dealer::new(source, *plan, on_masks.len() == plan.invariants.len(), control)?;
+    let dealer = Dealer::new(source, *plan, !on_masks.contains(&None), control)?;
     let mut most_waiting = MOST_WAITING;
     while most_waiting > 0 && control.afford(WHAT, most_waiting * BUDGET_PER_WAITING).is_err() {
         most_waiting /= 2;
@@ -81,7 +83,7 @@ pub(super) fn run(
         dealer: Mutex::new(dealer),
         order: Mutex::default(),
     };
-    // What fits in one task repays no thread, and that task may then use them all.
+    // A source that fits in one task starts no thread here, so its invariants may use them all.
     let mut first = Task::default();
     shared.deal(&mut first, control)?;
     if shared.order().end.is_none() {
@@ -110,13 +112,13 @@ pub(super) fn run(
     shared.order().end.take().unwrap_or(Ok(()))
 }
 
-/// The calling thread's side.
+/// Passes results to the visitor, on the calling thread.
 struct Outlet<'a, 's, 'v> {
     shared: &'a Shared<'a, 's>,
     visit: RefCell<Visitor<'v>>,
     done: Cell<u64>,
     expected: Cell<Option<f64>>,
-    /// Of the visitor.
+    /// The error that the visitor returned.
     failure: Cell<Option<Error>>,
 }
 
@@ -132,7 +134,7 @@ impl Outlet<'_, '_, '_> {
     }
 
     fn visit_all(&self) -> Result<()> {
-        // Others could keep a slow visitor busy for ever, and this thread must poll too.
+        // Bounded, since the other threads could feed a slow visitor for ever while this one must poll.
         for _ in 0..2 * self.shared.threads {
             let Some(slot) = self.shared.order().take() else { break };
             for finished in slot.finished {
@@ -149,7 +151,7 @@ impl Outlet<'_, '_, '_> {
     }
 }
 
-/// One thread's share. `hand_over` does nothing on the others.
+/// Runs tasks on one thread until none is left. `hand_over` acts only on the calling thread.
 fn work(
     shared: &Shared,
     mut task: Task,
@@ -254,7 +256,7 @@ impl Worker<'_, '_> {
     fn add_row(&mut self, subject: Subject, on_masks: bool) -> Result<()> {
         let row = if on_masks { self.evaluator.row(subject, true) } else { self.compute(subject) }?;
         let Some(tally) = &mut self.tally else { return self.keep(row) };
-        tally.add(row, on_masks.then_some(&self.evaluator.compact), subject)?;
+        tally.add(row, on_masks.then_some(&self.evaluator.small_values), subject)?;
         if tally.bytes() > self.shared.most_waiting / 8 { self.publish(false) } else { Ok(()) }
     }
 
@@ -300,7 +302,7 @@ impl Worker<'_, '_> {
         if !row.as_ref().is_ok_and(Row::is_past_budget) {
             return row;
         }
-        // Threads share the budget, so a monoid that it refused may yet fit alone.
+        // Threads share the memory budget, so a monoid that passed it is tried again while they wait.
         drop(row);
         self.wait(|| unless_reserved(|order| order.is_reserved = true))?;
         self.wait(|| Ok(shared.order().computing == 0))?;

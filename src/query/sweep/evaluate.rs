@@ -5,15 +5,16 @@ use std::time::{Duration, Instant};
 
 use super::plan::{Plan, WHAT};
 use super::row::{Row, collected};
+use super::small::{SmallValue, SmallValues};
 use super::source::Entry;
 use crate::base::costs::{LEAST_CALL, SMALL_SEMIGROUP};
 use crate::control::try_reserve;
-use crate::description::call::SmallCall;
-use crate::query::{Kind, Monoid, Shape, Value};
-use crate::structures::masks::{Small, SmallSet};
+use crate::description::entry::OnMasks;
+use crate::query::{Kind, Monoid, Value};
+use crate::structures::masks::Small;
 use crate::{Control, Error, Method, Result, Semigroup};
 
-/// A monoid of a tree, or of any other source.
+/// A semigroup from a walk by genus or by Frobenius number, or an entry of any other source.
 #[derive(Clone, Copy)]
 pub(super) enum Subject<'a> {
     Small(&'a Small),
@@ -57,7 +58,7 @@ impl Subject<'_> {
     }
 }
 
-/// The time that the current invariant has. The thread's observer keeps it.
+/// The time limit of the current monoid, which the thread's progress observer checks.
 #[derive(Default)]
 pub(super) struct Deadline {
     end: Cell<Option<Instant>>,
@@ -65,24 +66,22 @@ pub(super) struct Deadline {
 }
 
 impl Deadline {
-    /// Whether there is time left after `wait`, which does not count.
-    pub(super) fn allows(&self, wait: impl FnOnce() -> bool) -> bool {
-        let Some(end) = self.end.get() else { return wait() };
+    /// Runs `observe`, whose own time does not count. Returns whether that and the limit both let
+    /// the work go on.
+    pub(super) fn allows(&self, observe: impl FnOnce() -> bool) -> bool {
+        let Some(end) = self.end.get() else { return observe() };
         let before = Instant::now();
-        let goes_on = wait();
+        let goes_on = observe();
         self.end.set(end.checked_add(before.elapsed()));
         self.has_passed.set(goes_on && before > end);
         goes_on && before <= end
     }
 
+    /// Runs `work`, and first extends the limit if less than `share` is left.
     fn limit<T>(&self, share: Option<Duration>, work: impl FnOnce() -> Result<T>) -> Result<T> {
         if let Some(share) = share {
-            self.end.set(
-                self.end
-                    .get()
-                    .zip(Instant::now().checked_add(share))
-                    .map(|(end, fair)| end.max(fair)),
-            );
+            let fair_end = Instant::now().checked_add(share);
+            self.end.set(self.end.get().zip(fair_end).map(|(end, fair_end)| end.max(fair_end)));
         }
         match (work(), self.has_passed.take()) {
             (Err(Error::Cancelled), true) => Err(Error::TimeLimit),
@@ -91,35 +90,24 @@ impl Deadline {
     }
 }
 
-/// Which invariants are tried on masks.
-pub(super) fn on_masks(plan: &Plan, control: &Control) -> Result<Vec<usize>> {
-    let mut chosen = Vec::new();
-    try_reserve(&mut chosen, plan.invariants.len(), WHAT)?;
-    if matches!(control.named_method(), Method::Auto | Method::Masks) && !control.confirms() {
-        let takes = |&index: &usize| {
-            let invariant = plan.invariants[index];
-            invariant.small.is_some()
-                && invariant.check_kind_and_method(Kind::Numerical, control).is_ok()
-        };
-        chosen.extend((0..plan.invariants.len()).filter(takes));
-    }
-    chosen.sort_unstable_by_key(|&index| {
-        std::cmp::Reverse(std::ptr::from_ref(plan.invariants[index]))
-    });
-    Ok(chosen)
+/// For each invariant, its form on bit masks, if it has one that the settings allow.
+pub(super) fn on_masks(plan: &Plan, control: &Control) -> Result<Vec<Option<OnMasks>>> {
+    let may = matches!(control.named_method(), Method::Auto | Method::Masks) && !control.confirms();
+    collected(plan.invariants.iter().map(|invariant| {
+        let takes = || invariant.check_kind_and_method(Kind::Numerical, control).is_ok();
+        invariant.on_masks.filter(|_| may && takes())
+    }))
 }
-
-/// Stands for a value that masks do not give. Should one be this, it is only computed again.
-const MISSING: u128 = u128::MAX;
 
 /// What one thread computes with.
 pub(super) struct Evaluator<'a> {
     plan: &'a Plan<'a>,
-    on_masks: &'a [usize],
+    on_masks: &'a [Option<OnMasks>],
+    needs_tame: bool,
     deadline: &'a Deadline,
     control: &'a Control<'a>,
-    /// What masks gave for the current monoid, for each invariant.
-    pub compact: Vec<u128>,
+    /// What the masks gave for the current monoid, for each invariant.
+    pub small_values: Vec<SmallValue>,
     /// The current monoid, if it is an entry that fits on masks.
     pub small_entry: Option<Small>,
 }
@@ -127,14 +115,13 @@ pub(super) struct Evaluator<'a> {
 impl<'a> Evaluator<'a> {
     pub(super) fn new(
         plan: &'a Plan,
-        on_masks: &'a [usize],
+        on_masks: &'a [Option<OnMasks>],
         deadline: &'a Deadline,
         control: &'a Control,
     ) -> Result<Self> {
-        let mut compact = Vec::new();
-        try_reserve(&mut compact, plan.invariants.len(), WHAT)?;
-        compact.resize(plan.invariants.len(), MISSING);
-        Ok(Self { plan, on_masks, deadline, control, compact, small_entry: None })
+        let needs_tame = on_masks.contains(&Some(OnMasks::Tame));
+        let small_values = collected(on_masks.iter().map(|_| SmallValue::Unknown))?;
+        Ok(Self { plan, on_masks, needs_tame, deadline, control, small_values, small_entry: None })
     }
 
     /// Computes what masks can, and returns whether that is everything.
@@ -149,15 +136,14 @@ impl<'a> Evaluator<'a> {
             }
         };
         let Some(semigroup) = semigroup else {
-            self.compact.fill(MISSING);
+            self.small_values.fill(SmallValue::Unknown);
             return Ok(false);
         };
-        let mut call = SmallCall { semigroup, simd: self.control.vector_unit(), omega: None };
-        let mut is_all = self.on_masks.len() == self.compact.len();
-        for &index in self.on_masks {
-            let value = self.plan.invariants[index].small.and_then(|compute| compute(&mut call));
-            self.compact[index] = value.unwrap_or(MISSING);
-            is_all &= self.compact[index] != MISSING;
+        let mut values = SmallValues::new(semigroup, self.needs_tame, self.control.vector_unit());
+        let mut is_all = true;
+        for (value, invariant) in self.small_values.iter_mut().zip(self.on_masks) {
+            *value = invariant.map_or(SmallValue::Unknown, |invariant| values.get(invariant));
+            is_all &= !matches!(value, SmallValue::Unknown);
         }
         Ok(is_all)
     }
@@ -166,16 +152,17 @@ impl<'a> Evaluator<'a> {
     pub(super) fn row(&self, subject: Subject, is_all_on_masks: bool) -> Result<Row> {
         let mut row = subject.row()?;
         if row.values.is_ok() {
-            self.control.tick(LEAST_CALL as usize * (1 + self.compact.len()))?;
+            self.control.tick(LEAST_CALL as usize * (1 + self.small_values.len()))?;
             let limit = self.plan.time_limit.filter(|_| !is_all_on_masks);
             self.deadline.end.set(limit.and_then(|limit| Instant::now().checked_add(limit)));
             let values = self.values(&mut row, subject, is_all_on_masks, limit);
             self.deadline.end.set(None);
-            row.values = kept_or_fatal(values)?;
+            row.values = unless_fatal(values)?;
         }
         Ok(row)
     }
 
+    /// Also gives `row` its minimal generators.
     fn values(
         &self,
         row: &mut Row,
@@ -197,18 +184,13 @@ impl<'a> Evaluator<'a> {
         let share = limit.map(|limit| limit / plan.invariants.len().clamp(1, 1 << 30) as u32);
         let mut values = Vec::new();
         try_reserve(&mut values, plan.invariants.len(), WHAT)?;
-        for (invariant, &compact) in plan.invariants.iter().zip(&self.compact) {
-            values.push(match &monoid {
-                Some(monoid) if compact == MISSING => {
+        for (invariant, small) in plan.invariants.iter().zip(&self.small_values) {
+            values.push(match small.to_value()? {
+                Some(value) => value,
+                None => {
+                    let monoid = monoid.as_ref().expect("it is made unless masks give every value");
                     let value = deadline.limit(share, || invariant.compute(monoid, &[], control));
-                    kept_or_fatal(value)?.unwrap_or_else(Value::Failure)
-                }
-                _ if invariant.shape == Shape::Integer => (compact as i64).into(),
-                _ => {
-                    let mut set = Vec::new();
-                    try_reserve(&mut set, compact.count_ones() as usize, WHAT)?;
-                    set.extend(SmallSet(compact).iter());
-                    set.into()
+                    unless_fatal(value)?.unwrap_or_else(Value::Failure)
                 }
             });
         }
@@ -216,8 +198,8 @@ impl<'a> Evaluator<'a> {
     }
 }
 
-/// Lifts the errors that end a whole sweep out of the outcome for one monoid.
-fn kept_or_fatal<T>(outcome: Result<T>) -> Result<Result<T>> {
+/// The outer error ends the whole sweep; the inner one marks only this monoid or cell.
+fn unless_fatal<T>(outcome: Result<T>) -> Result<Result<T>> {
     match outcome {
         Err(error @ (Error::Cancelled | Error::OutOfMemory { .. })) => Err(error),
         outcome => Ok(outcome),

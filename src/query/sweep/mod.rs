@@ -5,6 +5,7 @@ mod evaluate;
 mod order;
 mod plan;
 mod row;
+mod small;
 mod source;
 mod tally;
 mod tasks;
@@ -114,7 +115,8 @@ impl<'a> Sweep<'a> {
         Ok(tally)
     }
 
-    /// One value for each row that is not skipped, all within the budget and the copy limit.
+    /// The list of `value_of` each row that is not skipped. It counts against the memory budget and
+    /// the copy limit.
     pub(crate) fn collect(
         &self,
         source: Source,

@@ -25,17 +25,18 @@ pub(super) struct Slot {
     pub fraction: Option<f64>,
 }
 
-/// What the threads share.
+/// The queue of results, with a slot for each task.
 #[derive(Default)]
 pub(super) struct Order {
     slots: VecDeque<Slot>,
     /// The number of the task of the first slot.
     first: u64,
     bytes: usize,
-    /// No task is to come; with the error of the source, if it had one.
+    /// Set once the source has ended, to its error if it had one.
     pub end: Option<Result<()>>,
-    /// How many threads are at a monoid off the masks, and whether one wants the budget to itself.
+    /// How many threads are computing a value that masks do not give, and so may need memory.
     pub computing: usize,
+    /// Whether one thread has asked for the whole memory budget.
     pub is_reserved: bool,
 }
 
@@ -65,8 +66,8 @@ impl Order {
         Ok(())
     }
 
-    /// Whether a task may go on, if what waits should stay within `bytes`. The first may whenever
-    /// its own results are out, since everything waits for it.
+    /// Whether the waiting results fit in `bytes`, so that `task` may go on. All others wait for the
+    /// first task, so that one may go on whenever its own results have been handed over.
     pub(super) fn has_room(&self, task: Option<u64>, bytes: usize) -> bool {
         self.bytes <= bytes || task == Some(self.first) && self.slots[0].finished.is_empty()
     }

@@ -91,7 +91,8 @@ impl Row {
         size_of::<Self>() + 64 + lists * list + values.sum::<usize>()
     }
 
-    /// How far a monoid passes the budget depends on all else that is held, so a tally leaves it out.
+    /// Makes all failures for the memory budget equal. The bytes that one names depend on what else
+    /// was held at the time, and must not split a row of a tally.
     pub(super) fn level_budget_failures(&mut self) {
         let level = |error: &mut Error| {
             if let Error::MemoryBudget { what, needed, budget } = error {

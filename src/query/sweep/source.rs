@@ -88,6 +88,12 @@ impl Entry {
         Ok(())
     }
 
+    /// Makes it blank, and keeps its memory.
+    pub(super) fn clear(&mut self) {
+        self.generators.clear();
+        *self = Self { generators: std::mem::take(&mut self.generators), ..Self::default() };
+    }
+
     /// Its numerical semigroup, if that fits on bit masks.
     pub(super) fn small(&self) -> Option<Small> {
         let is_plain = self.dimension == 0 && !self.as_given && self.large_generators.is_empty();

@@ -1,16 +1,15 @@
 //! Each distinct list of values, with its count and its least example.
 
 use std::cmp::Ordering;
-use std::fmt::Write;
-use std::hash::Hasher;
+use std::hash::BuildHasher;
 
-use rustc_hash::{FxHashMap, FxHasher};
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::evaluate::{Evaluator, Subject};
 use super::plan::{Plan, WHAT};
-use super::row::Row;
+use super::row::{Row, collected};
+use super::small::SmallValue;
 use crate::control::try_reserve;
-use crate::query::Value;
 use crate::{Control, Error, Result};
 
 /// The monoids that have the same values.
@@ -41,7 +40,7 @@ impl TallyRow {
 pub struct Tally {
     rows: Vec<TallyRow>,
     entries: u64,
-    /// The place of each row, under the hash of its values or the next free number.
+    /// The index of each row, under the hash of its values. A collision takes the next free key.
     places: FxHashMap<u64, usize>,
     examples_as_listed: bool,
 }
@@ -68,7 +67,7 @@ impl Tally {
 
     /// Returns the place of the row, and the bytes by which the tally has grown.
     fn add(&mut self, row: TallyRow) -> Result<(usize, usize)> {
-        let mut key = hash_of(&row.example.values);
+        let mut key = FxBuildHasher.hash_one(&row.example.values);
         while let Some(&place) = self.places.get(&key) {
             let known = &mut self.rows[place];
             if known.example.values == row.example.values {
@@ -111,28 +110,11 @@ fn out_of_memory(entries: usize) -> Error {
     Error::OutOfMemory { what: WHAT, needed: 64 * entries as u64 }
 }
 
-fn hash_of(values: &Result<Vec<Value>>) -> u64 {
-    struct Hashing(FxHasher);
-    impl Write for Hashing {
-        fn write_str(&mut self, text: &str) -> std::fmt::Result {
-            self.0.write(text.as_bytes());
-            Ok(())
-        }
-    }
-    let mut out = Hashing(FxHasher::default());
-    // The writer never fails.
-    let _ = match values {
-        Ok(values) => values.iter().try_for_each(|value| write!(out, "{value}")),
-        Err(error) => write!(out, "{error}"),
-    };
-    out.0.finish()
-}
-
 /// The tally of one task. Values from masks are looked up as they are, with no allocation.
 #[derive(Default)]
 pub(super) struct TaskTally {
     tally: Tally,
-    compact_places: FxHashMap<Vec<u128>, usize>,
+    small_places: FxHashMap<Vec<SmallValue>, usize>,
     by_genus: bool,
     bytes: usize,
 }
@@ -156,12 +138,14 @@ impl TaskTally {
         }
     }
 
-    /// Counts a monoid whose values have been seen, and returns whether they have.
+    /// Counts the current monoid of `evaluator` if its values have a row already. Returns whether
+    /// they have.
     #[inline]
     pub(super) fn count(&mut self, evaluator: &Evaluator, subject: Subject) -> Result<bool> {
-        let Some(&place) = self.compact_places.get(&evaluator.compact) else { return Ok(false) };
+        let Some(&place) = self.small_places.get(&evaluator.small_values) else { return Ok(false) };
         let genus = self.genus(subject);
         let known = &mut self.tally.rows[place];
+        // Only `add` can compare generators past 2^62.
         if !known.example.large_generators.is_empty() {
             return Ok(false);
         }
@@ -188,23 +172,20 @@ impl TaskTally {
         Ok(true)
     }
 
-    /// `compact` is its values from masks, if those gave all.
+    /// `small_values` is present if the masks gave every value.
     pub(super) fn add(
         &mut self,
         mut example: Row,
-        compact: Option<&[u128]>,
+        small_values: Option<&[SmallValue]>,
         subject: Subject,
     ) -> Result<()> {
         example.level_budget_failures();
         let (place, bytes) =
             self.tally.add(TallyRow { count: 1, example, genus: self.genus(subject) })?;
         (self.tally.entries, self.bytes) = (self.tally.entries + 1, self.bytes + bytes);
-        if let Some(compact) = compact {
-            let mut key = Vec::new();
-            try_reserve(&mut key, compact.len(), WHAT)?;
-            key.extend_from_slice(compact);
-            self.compact_places.try_reserve(1).map_err(|_| out_of_memory(place))?;
-            self.compact_places.insert(key, place);
+        if let Some(values) = small_values {
+            self.small_places.try_reserve(1).map_err(|_| out_of_memory(place))?;
+            self.small_places.insert(collected(values.iter().copied())?, place);
         }
         Ok(())
     }
@@ -215,7 +196,7 @@ impl TaskTally {
 
     /// What has been counted since the last time.
     pub(super) fn take(&mut self) -> Tally {
-        self.compact_places.clear();
+        self.small_places.clear();
         self.bytes = 0;
         let empty = Tally { examples_as_listed: self.tally.examples_as_listed, ..Tally::default() };
         std::mem::replace(&mut self.tally, empty)

@@ -11,8 +11,9 @@ use crate::control::try_reserve;
 use crate::structures::masks::{Node, Small};
 use crate::{Control, Result};
 
-/// The most subtrees or entries of a task, and about the most integers.
+/// The most subtrees or entries of a task.
 const MOST_PIECES: usize = 256;
+/// A task is full once its entries have this many integers.
 const MOST_INTEGERS: usize = 1 << 13;
 
 /// What a thread takes at a time. It is filled again and again, so that its memory is reused.
@@ -43,10 +44,8 @@ impl Task {
             self.entries.push(Entry::default());
         }
         let entry = &mut self.entries[self.len];
-        let mut generators = std::mem::take(&mut entry.generators);
-        generators.clear();
-        generators.shrink_to(MOST_INTEGERS / MOST_PIECES);
-        *entry = Entry { generators, ..Entry::default() };
+        entry.clear();
+        entry.generators.shrink_to(MOST_INTEGERS / MOST_PIECES);
         Ok(entry)
     }
 }
@@ -59,12 +58,13 @@ enum State<'a> {
     Feed(Box<dyn Feed + 'a>),
 }
 
+/// Hands out the tasks.
 pub(super) struct Dealer<'a> {
     state: State<'a>,
     plan: Plan<'a>,
-    /// Whether small semigroups take their path for every invariant.
+    /// Whether bit masks serve every invariant, so that a small semigroup is little work.
     on_masks: bool,
-    /// The entries of all parts so far.
+    /// How many entries the source has given, for this part or another.
     seen: u64,
     skip: u64,
     /// About how many monoids the part has, if that is known beforehand.
@@ -115,7 +115,7 @@ impl<'a> Dealer<'a> {
         control.threads_for(usize::MAX).min(count.max(1))
     }
 
-    /// The share of the source that has been dealt, if that is the way to tell.
+    /// The share of the source that has been dealt. A tree has none, and its size is estimated.
     pub(super) fn fraction_dealt(&self) -> Option<f64> {
         match &self.state {
             State::Trees(_) => None,
@@ -125,7 +125,7 @@ impl<'a> Dealer<'a> {
         }
     }
 
-    /// Fills `task`, which holds what came before an error too. Returns whether more may come.
+    /// Fills `task`, and returns whether more may come. After an error, it holds the earlier entries.
     pub(super) fn deal(&mut self, task: &mut Task, control: &Control) -> Result<bool> {
         task.subtrees.clear();
         (task.len, task.skip) = (0, 0);
@@ -171,13 +171,12 @@ impl<'a> Dealer<'a> {
                 return Ok(next);
             }
             control.tick(100 + 20 * entry.generators.len())?;
-            entry.generators.clear();
-            *entry =
-                Entry { generators: std::mem::take(&mut entry.generators), ..Entry::default() };
+            entry.clear();
         }
     }
 
-    /// Errs on the long side off the masks, where a few entries may be work enough for all threads.
+    /// An estimate. It is high for an entry that masks cannot hold, since a few of those may be work
+    /// enough for all threads.
     fn work_of(&self, entry: &Entry) -> u64 {
         let greatest = entry.generators.iter().copied().max().unwrap_or(0).max(0);
         match entry.dimension {

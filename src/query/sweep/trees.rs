@@ -7,22 +7,21 @@ use crate::base::error::invalid;
 use crate::structures::masks::{Node, Small, Tasks};
 use crate::{Control, Error, Result};
 
-/// Stored parts and rows depend on the next two numbers, so they never change.
-///
-/// A tree is cut into about this many pieces for each part, unless they would be larger than this.
+/// A tree is cut into about `PIECES_PER_PART` subtrees for each part, or more if they would have over
+/// `LARGEST_PIECE` semigroups. Stored parts and rows depend on both numbers, so they never change.
 const PIECES_PER_PART: u64 = 256;
 const LARGEST_PIECE: u64 = 16_384;
 
-/// The genus up to which semigroups are counted for an estimate, and the Frobenius number.
+/// To estimate progress, semigroups are counted exactly up to this genus and Frobenius number.
 const COUNTED_GENUS: i64 = 18;
 const COUNTED_FROBENIUS: i64 = 28;
 
-/// The growth of the counts beyond those: with each genus up to 40 or so, and with each two steps
-/// of the Frobenius number.
+/// Beyond those, the count is multiplied by this for each genus (a fit up to about 40), and for each
+/// two steps of the Frobenius number.
 const GROWTH_BY_GENUS: f64 = 1.655;
 const GROWTH_BY_FROBENIUS: f64 = 2.04;
 
-/// Some roots, one after another.
+/// The roots of the trees that are still to be walked.
 #[derive(Clone)]
 pub(super) enum Roots {
     Genus(RangeInclusive<i64>),
@@ -93,8 +92,9 @@ fn past(what: &str, value: i64, limit: i64) -> Error {
 
 pub(super) struct Trees {
     roots: Roots,
-    /// The pieces of the current root, and how many of all roots have been dealt.
+    /// The subtrees of the current root, which the parts get in turn.
     pieces: Option<Tasks>,
+    /// How many pieces have been given to any part.
     dealt: u64,
     /// The current piece, cut into subtrees of at most `largest` semigroups.
     subtrees: Option<Tasks>,

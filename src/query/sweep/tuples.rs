@@ -56,7 +56,7 @@ impl<'a> Shifted<'a> {
 /// The minimal generating sets of one size within a bound, in lexicographic order.
 pub(super) struct MinimalSets {
     up_to: usize,
-    /// The set so far; its last entry is the one that is being moved on.
+    /// The generators chosen so far in a backtracking search. The last is raised next.
     chosen: Buffer<i64>,
     count: usize,
     /// For each i, the sums of the first i generators up to the bound, as bits.
@@ -108,8 +108,9 @@ impl MinimalSets {
         Ok(false)
     }
 
-    /// Closes the sums of `level` under `generator`. Returns how many more generators there is room
-    /// for at most: they are no sums, and differ modulo the least.
+    /// Makes the sums of the next level, by adding multiples of `generator` to those of `level`.
+    /// Returns a bound on how many more minimal generators fit: those are not sums, and differ
+    /// modulo the least generator.
     fn add_level(&mut self, level: usize, generator: usize, control: &Control) -> Result<usize> {
         let (earlier, own) = self.sums[level * self.words..].split_at_mut(self.words);
         let own = &mut own[..self.words];
