@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use nsfact::query::{Entry, Feed, Invariant, Next, Row, Source, Sweep, Value};
+use nsfact::query::{Entry, Feed, Invariant, Next, Row, Source, Sweep, Value, family};
 use nsfact::{BigInt, Control, Error, Method, Progress, Result};
 
 use crate::support::{by, naive, of_genus, random_lists, semigroup};
@@ -282,6 +282,20 @@ fn finished_rows_are_out_whatever_comes_after_them() {
             );
         }
     }
+}
+
+#[test]
+fn a_family_adds_the_minimal_generators_that_its_vectors_refer_to() {
+    let shown = |name| {
+        let lists = [&[3, 5][..], &[5, 3], &[3, 5, 8]];
+        Value::List(family(&lists, &named(&[name]), &Control::new()).unwrap()).to_string()
+    };
+    assert_eq!(shown("delta_set"), "[[[2]],[[2]],[[2]]]");
+    let relations = "[[[0,3],[5,0]]]";
+    assert_eq!(
+        shown("minimal_presentation"),
+        format!("[[{relations}],[{relations},[3,5]],[{relations},[3,5]]]")
+    );
 }
 
 struct Entries(std::vec::IntoIter<Entry>);

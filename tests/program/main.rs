@@ -1,6 +1,8 @@
 //! The `nsfact` program, as a user runs it.
 
+mod outputs;
 mod reading;
+mod stored;
 mod sweeps;
 
 use std::io::{BufRead, BufReader, Write};

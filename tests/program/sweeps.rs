@@ -10,20 +10,20 @@ use crate::{PROGRAM, prints, run, run_command};
 
 const SLOW: &str = "1279287 1607354 1878998 2167410 2800338 2999999";
 
-fn folder(name: &str) -> PathBuf {
+pub fn folder(name: &str) -> PathBuf {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("sweeps").join(name);
     let _ = fs::remove_dir_all(&folder);
     fs::create_dir_all(&folder).unwrap();
     folder
 }
 
-fn command(folder: &Path, arguments: &str) -> Command {
+pub fn command(folder: &Path, arguments: &str) -> Command {
     let mut command = Command::new(PROGRAM);
     command.args(arguments.split(' ')).current_dir(folder);
     command
 }
 
-fn run_in(folder: &Path, arguments: &str) -> (i32, String, String) {
+pub fn run_in(folder: &Path, arguments: &str) -> (i32, String, String) {
     run_command(&mut command(folder, arguments), b"")
 }
 
@@ -174,10 +174,10 @@ fn memory_does_not_grow_with_the_input() {
 fn output_that_is_cut_anywhere_resumes_to_the_same_bytes() {
     let (folder, mut random) = (folder("cut"), fastrand::Rng::with_seed(71));
     fs::write(folder.join("list"), format!("a b c\n4 6\nx y\n{}", small_lines(300))).unwrap();
-    for source in ["sweep --genus 9..12 --part 2/3", "batch list"] {
+    for source in ["sweep --genus 9..12 --part 2/3", "sweep --shifts 9,0,6,20 --from 1 --to 30", "batch list"] {
         for format in ["text", "csv", "jsonl"] {
             let arguments =
-                format!("{source} --invariants delta,betti --format {format} --output out");
+                format!("{source} --invariants delta,presentation --format {format} --output out");
             let (status, whole) =
                 (run_in(&folder, &arguments).0, fs::read(folder.join("out")).unwrap());
             assert_eq!(status, i32::from(source == "batch list"));
@@ -278,6 +278,8 @@ fn parts_merge_to_the_whole_and_only_all_of_one_run_do() {
         "batch list --columns 2-4",
         "batch affine --dimension 2",
         "sweep --generators 3 --up-to 20 --invariants elasticity",
+        "batch list --columns 2-4 --invariants presentation",
+        "sweep --shifts 9,0,6,20 --from 1 --to 60",
         "sweep --frobenius 19",
         "sweep --genus 1..12 --invariants delta,omega",
     ] {
@@ -319,39 +321,52 @@ fn parts_merge_to_the_whole_and_only_all_of_one_run_do() {
     );
 }
 
-/// The samples in tests/data/stored were written once, and never change.
 #[test]
-fn what_earlier_releases_stored_is_still_read() {
-    let folder = folder("stored");
-    for file in fs::read_dir("tests/data/stored/1").unwrap().map(Result::unwrap) {
-        fs::copy(file.path(), folder.join(file.file_name())).unwrap();
-    }
-    for (source, stored) in [
-        ("sweep --genus 8..16", "genus"),
-        ("sweep --frobenius 27", "frobenius"),
-        ("batch list.txt", "batch"),
+fn each_row_shows_the_generators_that_its_vectors_refer_to() {
+    let shifts = "sweep --shifts 0,6,9,20 --from 3 --to 3";
+    assert_eq!(prints(shifts), "3 23\t20\n");
+    assert_eq!(prints(&format!("{shifts} --tally")), "20\t1\t3 23\n");
+    for (options, expected) in [
+        ("delta", "line,input,delta,error\n1,5 8 3,2,\n"),
+        ("presentation", "line,input,generators,presentation,error\n1,5 8 3,3 5,0 3; 5 0,\n"),
+        (
+            "presentation,generators",
+            "line,input,presentation,generators,error\n1,5 8 3,0 3; 5 0,3 5,\n",
+        ),
+        ("delta --tally", "delta,count,example,error\n2,1,5 8 3,\n"),
+        ("presentation --tally", "presentation,count,example,error\n0 3; 5 0,1,3 5,\n"),
     ] {
-        fs::write(
-            folder.join("second"),
-            run_in(&folder, &format!("{source} --tally --part 2/2")).1,
-        )
-        .unwrap();
-        let merged = run_in(&folder, &format!("merge {stored}-part.jsonl second"));
-        assert_eq!(
-            (merged.0, merged.1),
-            (0, run_in(&folder, &format!("{source} --tally --format jsonl")).1)
-        );
+        let arguments = format!("batch --format csv --invariants {options}");
+        assert_eq!(run(&arguments, b"5 8 3\n").1, expected);
     }
-    for (arguments, file) in [
-        ("sweep --genus 5..7 --invariants delta,tame --format csv", "rows.csv"),
-        ("sweep --frobenius 13 --part 2/3", "rows.txt"),
-        ("batch list.txt --format jsonl", "rows.jsonl"),
-        ("sweep --genus 26 --tally --invariants omega", "tally.txt"),
-    ] {
-        assert_eq!(
-            run_in(&folder, &format!("{arguments} --output {file} --resume")),
-            (0, String::new(), String::new())
-        );
-        assert_eq!(fs::read_to_string(folder.join(file)).unwrap(), run_in(&folder, arguments).1);
+    let graver = |options: &str, line| run(&format!("batch --invariants graver{options}"), line).1;
+    assert_eq!(graver(" --as-given", b"5 3\n").matches('\t').count(), 1);
+    assert!(graver(" --dimension 2", b"2,0 3,1 1,1 0,2\n").contains("\t0 2; 1 1; 2 0\t"));
+}
+
+#[test]
+fn generators_past_64_bits_are_exact_in_rows_tallies_and_parts() {
+    let folder = folder("large");
+    let (a, b) = ("18446744073709551616", "36472996377170786403");
+    fs::write(folder.join("list"), "10^30 10^30+1\n3^41 2^64\n10^29 10^29+1\n2^64 3^41\n").unwrap();
+    let rows = run_in(&folder, "batch list --invariants frobenius").1;
+    assert!(rows.ends_with(&format!("{a} {b}\t672808029771005150053153175968359139229\n")));
+
+    let whole = run_in(&folder, "batch list --tally --format jsonl").1;
+    let (least, next) = (format!("1{:029}", 0), format!("1{:029}", 1));
+    let expected = format!(
+        "{{\"delta\":[18026252303461234787],\"count\":2,\"example\":[{a},{b}]}}\n\
+         {{\"delta\":[1],\"count\":2,\"example\":[{least},{next}]}}\n"
+    );
+    assert_eq!(whole, expected);
+    // The second time, each part is resumed from its record.
+    for _ in 0..2 {
+        for part in 1..=3 {
+            let arguments = format!("batch list --tally --part {part}/3 -o {part} --resume");
+            assert_eq!(run_in(&folder, &arguments).0, 0);
+        }
+        assert_eq!(run_in(&folder, "merge 1 2 3").1, whole);
     }
+    fs::write(folder.join("list"), "10^30 10^30+1\n3^41 2^65\n10^29 10^29+1\n2^64 3^41\n").unwrap();
+    assert!(run_in(&folder, "batch list --tally --part 1/3 -o 1 --resume").2.contains("other input"));
 }
