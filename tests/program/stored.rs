@@ -88,8 +88,10 @@ fn a_resumed_run_keeps_its_own_columns() {
         // The second time, the record is one that this release wrote.
         for _ in 0..2 {
             let whole = cut(&folder.join(file));
-            let (status, _, errors) =
-                run_in(&folder, &format!("{arguments} --invariants presentation -o {file} --resume"));
+            let (status, _, errors) = run_in(
+                &folder,
+                &format!("{arguments} --invariants presentation -o {file} --resume"),
+            );
             assert!(status == 0 && errors.contains("keeps its columns"), "{errors}");
             assert_eq!(fs::read_to_string(folder.join(file)).unwrap(), whole);
         }
@@ -115,7 +117,10 @@ fn a_run_whose_input_reads_differently_is_left_whole() {
     }
     let settled = "batch numbered.txt --columns 1- --format csv";
     assert_eq!(run_in(&folder, &format!("{settled} -o numbered.csv --resume")).0, 0);
-    assert_eq!(fs::read_to_string(folder.join("numbered.csv")).unwrap(), run_in(&folder, settled).1);
+    assert_eq!(
+        fs::read_to_string(folder.join("numbered.csv")).unwrap(),
+        run_in(&folder, settled).1
+    );
     let (status, _, errors) = merged(&folder, "batch large.txt", "large");
     assert!(status == 1 && errors.contains("read it differently"), "{errors}");
 }

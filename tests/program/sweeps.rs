@@ -174,7 +174,9 @@ fn memory_does_not_grow_with_the_input() {
 fn output_that_is_cut_anywhere_resumes_to_the_same_bytes() {
     let (folder, mut random) = (folder("cut"), fastrand::Rng::with_seed(71));
     fs::write(folder.join("list"), format!("a b c\n4 6\nx y\n{}", small_lines(300))).unwrap();
-    for source in ["sweep --genus 9..12 --part 2/3", "sweep --shifts 9,0,6,20 --from 1 --to 30", "batch list"] {
+    for source in
+        ["sweep --genus 9..12 --part 2/3", "sweep --shifts 9,0,6,20 --from 1 --to 30", "batch list"]
+    {
         for format in ["text", "csv", "jsonl"] {
             let arguments =
                 format!("{source} --invariants delta,presentation --format {format} --output out");
@@ -368,5 +370,7 @@ fn generators_past_64_bits_are_exact_in_rows_tallies_and_parts() {
         assert_eq!(run_in(&folder, "merge 1 2 3").1, whole);
     }
     fs::write(folder.join("list"), "10^30 10^30+1\n3^41 2^65\n10^29 10^29+1\n2^64 3^41\n").unwrap();
-    assert!(run_in(&folder, "batch list --tally --part 1/3 -o 1 --resume").2.contains("other input"));
+    assert!(
+        run_in(&folder, "batch list --tally --part 1/3 -o 1 --resume").2.contains("other input")
+    );
 }

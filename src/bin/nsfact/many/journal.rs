@@ -70,7 +70,7 @@ impl Journal {
                     Unreadable::Damaged => "is empty or damaged",
                     Unreadable::LaterRelease => "is from a later release of nsfact",
                 };
-                refuse(&format!("its record, {record_name}, {why}; remove both to start again"))
+                refuse(&format!("its record, {record_name}, {why}; remove it to start again"))
             })?),
         };
         let had_work = file.metadata().map_err(at(path))?.len() > 0
