@@ -103,6 +103,7 @@ fn the_input_is_never_the_output() {
             assert_refused(&folder, &format!("nsfact batch {fold} {arguments}"), "the input");
         }
     }
+    assert_refused(&folder, "cat list | nsfact batch -o hard", "the input");
     assert_eq!(run_in(&folder, "batch other.run.new -o other").0, 0);
     assert_eq!(fs::read(folder.join("other.run.new")).unwrap(), b"6 9 20\n3 5\n");
 
@@ -110,6 +111,14 @@ fn the_input_is_never_the_output() {
     for script in ["nsfact merge part >> part", "nsfact merge - < part 1<> part"] {
         assert_refused(&folder, script, "goes to this part");
     }
+}
+
+#[test]
+fn an_earlier_output_that_is_piped_in_is_read_to_its_end() {
+    let folder = folder("piped");
+    assert_eq!(run_in(&folder, "sweep --genus 20 -o out").0, 0);
+    assert_eq!(shell(&folder, "cut -f1 out | nsfact batch --invariants omega -o out").0, 0);
+    assert_eq!(fs::read_to_string(folder.join("out")).unwrap().lines().count(), 37396);
 }
 
 #[test]
@@ -179,6 +188,8 @@ fn each_file_is_on_the_disk_before_a_record_relies_on_it() {
     assert_eq!(
         syncs("sweep --genus 1 -o out"),
         [
+            "empty draft: 3 bytes, no record",
+            "folder: 0 bytes, no record",
             "output: 0 bytes, no record",
             "draft: 0 bytes, no record",
             "folder: 0 bytes, unfinished",

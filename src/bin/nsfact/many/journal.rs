@@ -5,7 +5,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::fs::{self, File, TryLockError};
-use std::io::{self, BufRead, BufReader, Seek, SeekFrom, Write};
+use std::io::{self, BufRead, BufReader, Seek, Write};
 use std::path::{Path, PathBuf};
 
 use tempfile::SpooledTempFile;
@@ -20,7 +20,7 @@ const HELD_IN_MEMORY: usize = 1 << 20;
 
 pub(super) struct Journal {
     /// Locked for as long as the run lasts.
-    file: File,
+    file: RefCell<File>,
     path: PathBuf,
     record_path: PathBuf,
     arguments: String,
@@ -41,6 +41,15 @@ fn at(path: &Path) -> impl Fn(io::Error) -> Stop {
     move |error| Stop::File(path.display().to_string(), error)
 }
 
+fn open_locked(path: &Path) -> Result<File, Stop> {
+    let file = File::options().append(true).create(true).open(path).map_err(at(path))?;
+    // Any other error is passed over, since some network file systems have no locks.
+    if let Err(TryLockError::WouldBlock) = file.try_lock() {
+        return Err(Stop::Mismatch(format!("{}: another run is writing it", path.display())));
+    }
+    Ok(file)
+}
+
 impl Journal {
     pub fn open(request: &Request, path: &Path, input: Option<&Identity>) -> Result<Self, Stop> {
         let mut record_path = PathBuf::from(path);
@@ -57,12 +66,7 @@ impl Journal {
             let why = "--output takes a regular file; for anything else, redirect standard output";
             return Err(refuse(why));
         }
-        let file = File::options().write(true).create(true).truncate(false).open(path);
-        let file = file.map_err(at(path))?;
-        // Any other error is passed over, since some network file systems have no locks.
-        if let Err(TryLockError::WouldBlock) = file.try_lock() {
-            return Err(refuse("another run is writing it"));
-        }
+        let file = open_locked(path)?;
         let record: Option<Record> = match fs::read(&record_path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => None,
             bytes => Some(stored::parse(&bytes.map_err(at(&record_path))?).map_err(|why| {
@@ -83,6 +87,10 @@ impl Journal {
             None if request.resumes && had_work => Err(format!(
                 "cannot resume: {record_name}, which says how it was begun, is missing"
             )),
+            None if had_work && request.is_batch() && input.is_none() => Err(String::from(
+                "no run wrote it, so it may be what the pipe gives as the input; name the input, \
+                 or remove this file",
+            )),
             Some(record) if !request.resumes && had_work && !record.finished => Err(format!(
                 "an unfinished run is there; add --resume to go on, or remove {record_name} to \
                  start again"
@@ -92,7 +100,7 @@ impl Journal {
         .map_err(|why| refuse(&why))?;
         let resumed = record.filter(|_| request.resumes && had_work);
         Ok(Self {
-            file,
+            file: RefCell::new(file),
             path: path.into(),
             record_path,
             arguments,
@@ -157,20 +165,24 @@ impl Journal {
     /// Drops what does not stay, and sends the held rows and all later ones to the output.
     pub fn begin_rows(&self) -> Result<(), Stop> {
         let Some(mut held) = self.held.take() else { return Ok(()) };
-        self.is_changed.set(true);
         // Old rows leave the disk first, or the new record could pass them off as this run's.
-        let cut = self.file.set_len(self.kept.get()).and_then(|()| self.file.sync_all());
-        cut.map_err(at(&self.path))?;
+        if self.holds_another_run() {
+            // A new file, so that a program that is reading the old one still gets all of it.
+            self.replace_output("")?;
+            self.file.replace(open_locked(&self.path)?);
+        }
+        let mut file = self.file.borrow_mut();
+        self.is_changed.set(true);
+        file.set_len(self.kept.get()).and_then(|()| file.sync_all()).map_err(at(&self.path))?;
         self.save(false, None)?;
-        (&self.file).seek(SeekFrom::End(0))?;
         held.rewind()?;
-        io::copy(&mut held, &mut &self.file)?;
+        io::copy(&mut held, &mut *file)?;
         Ok(())
     }
 
     pub fn finish_rows(&self) -> Result<(), Stop> {
         self.begin_rows()?;
-        self.file.sync_all().map_err(at(&self.path))?;
+        self.file.borrow().sync_all().map_err(at(&self.path))?;
         self.save(true, None)
     }
 }
@@ -179,7 +191,7 @@ impl Write for &Journal {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         match &mut *self.held.borrow_mut() {
             Some(held) => held.write(bytes),
-            None => (&self.file).write(bytes),
+            None => self.file.borrow_mut().write(bytes),
         }
     }
 
