@@ -32,8 +32,10 @@ pub fn integer(object: &Bound<PyAny>, what: &str) -> PyResult<BigInt> {
 
 fn large(object: &Bound<PyAny>, what: &str) -> PyResult<BigInt> {
     let (py, integer) = (object.py(), objects::index(object)?);
+    // The digits of a `BigInt` cannot be refused, so there must be room before it is made.
+    let expect_room = |bits| Control::new().expect_integers(bits).map_err(exception);
     if let Ok(value) = integer.extract::<i128>() {
-        return Ok(value.into());
+        return expect_room(128).map(|()| value.into());
     }
     let bits: u64 = integer.call_method0(intern!(py, "bit_length"))?.extract()?;
     if bits > MAX_INTEGER_BITS {
@@ -43,6 +45,7 @@ fn large(object: &Bound<PyAny>, what: &str) -> PyResult<BigInt> {
     }
     // The last byte has room for the sign bit, which is clear.
     let bytes = integer.abs()?.call_method1(intern!(py, "to_bytes"), (bits / 8 + 1, "little"))?;
+    expect_room(bits)?;
     let size = BigInt::from_signed_bytes_le(bytes.cast::<PyBytes>()?.as_bytes());
     Ok(if integer.lt(0)? { -size } else { size })
 }
