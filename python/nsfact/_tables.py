@@ -45,11 +45,14 @@ class RaggedTable:
             place = range(len(self))[index]
         except IndexError:
             raise IndexError(f"the table has {len(self)} entries, and none at {shown(index)}") from None
-        entry: list[Any] = self.values[self.offsets[place] : self.offsets[place + 1]].tolist()
+        return self._between(self.offsets[place], self.offsets[place + 1])
+
+    def _between(self, start: int, stop: int) -> list[Any]:
+        entry = self.values[start:stop].tolist()
         return FiniteSet(entry if self.values.ndim == 1 else map(tuple, entry))
 
     def __iter__(self) -> Iterator[list[Any]]:
-        return map(self.__getitem__, range(len(self)))
+        return map(self._between, self.offsets[:-1], self.offsets[1:])
 
     def tolist(self) -> list[list[Any]]:
         """All entries, as a list."""

@@ -1,5 +1,8 @@
 //! Values as Python's objects. The type in the catalogue says which lists are sets and which are tuples.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use nsfact::query::{Type, Value};
 use nsfact::{BigInt, SetTable, Vectors};
 use pyo3::exceptions::PyRuntimeError;
@@ -8,13 +11,13 @@ use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyBool, PyBytes, PyInt, PyString};
 
-use crate::errors::exception;
+use crate::errors::{exception, refusal};
 use crate::objects::{self, Object, Sequence};
 use crate::pauses::Pauses;
 
 /// About what CPython takes for a list or a tuple.
 pub const SEQUENCE_BYTES: u64 = 56;
-/// About what it takes for an integer outside -5..=256, which it shares.
+/// About what it takes for an integer. Those from -5 to 256 are shared, and take nothing.
 const INTEGER_BYTES: u64 = 32;
 /// About what it takes for a small dictionary or any other object.
 pub const OBJECT_BYTES: u64 = 200;
@@ -79,11 +82,19 @@ fn sequence_of(kind: Type) -> (Sequence, Type) {
     }
 }
 
-pub struct Output<'py>(Pauses<'py>);
+/// How many fractions an [`Output`] remembers before it forgets them all.
+const MOST_FRACTIONS: usize = 1 << 10;
+
+pub struct Output<'py> {
+    py: Python<'py>,
+    pauses: Pauses<'py>,
+    /// Making a `Fraction` takes far longer than computing it, and tables and sweeps repeat most of theirs.
+    fractions: RefCell<HashMap<[i64; 2], Bound<'py, PyAny>>>,
+}
 
 impl<'py> Output<'py> {
     pub fn new(py: Python<'py>) -> Self {
-        Self(Pauses::new(py))
+        Self { py, pauses: Pauses::new(py), fractions: RefCell::default() }
     }
 
     /// A sequence of this type. `item` gets each index, and the type of the items.
@@ -95,11 +106,11 @@ impl<'py> Output<'py> {
         mut item: impl FnMut(usize, Type) -> Object<'py>,
     ) -> Object<'py> {
         let (sequence, kind) = sequence_of(kind);
-        sequence.of(self.0.py, len, |index| self.0.tick().and_then(|()| item(index, kind)))
+        sequence.of(self.py, len, |index| self.pauses.tick().and_then(|()| item(index, kind)))
     }
 
     pub fn integers(&self, kind: Type, values: &[i64]) -> Object<'py> {
-        self.sequence(kind, values.len(), |index, _| objects::integer(self.0.py, values[index]))
+        self.sequence(kind, values.len(), |index, _| objects::integer(self.py, values[index]))
     }
 
     pub fn vectors(&self, kind: Type, width: usize, values: &[i64]) -> Object<'py> {
@@ -116,19 +127,35 @@ impl<'py> Output<'py> {
         })
     }
 
-    pub fn value(&self, value: &Value, kind: Type) -> Object<'py> {
+    fn fraction(&self, numerator: &BigInt, denominator: &BigInt) -> Object<'py> {
         static FRACTION: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+        let make = || {
+            let terms = [integer(self.py, numerator)?, integer(self.py, denominator)?];
+            objects::call(FRACTION.import(self.py, "fractions", "Fraction")?, &terms)
+        };
+        let (Ok(top), Ok(bottom)) = (i64::try_from(numerator), i64::try_from(denominator)) else {
+            return make();
+        };
+        let mut fractions = self.fractions.borrow_mut();
+        if let Some(known) = fractions.get(&[top, bottom]) {
+            return Ok(known.clone());
+        }
+        if fractions.len() == MOST_FRACTIONS {
+            fractions.clear();
+        }
+        fractions.try_reserve(1).map_err(|_| refusal("the fractions"))?;
+        Ok(fractions.entry([top, bottom]).or_insert(make()?).clone())
+    }
+
+    pub fn value(&self, value: &Value, kind: Type) -> Object<'py> {
         static INFINITY: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-        let py = self.0.py;
+        let py = self.py;
         match (value, kind.defined()) {
             (Value::Undefined, _) => Ok(py.None().into_bound(py)),
             (Value::Infinity, _) => INFINITY.import(py, "math", "inf").cloned(),
             (Value::Boolean(truth), _) => Ok(PyBool::new(py, *truth).to_owned().into_any()),
             (Value::Integer(value), _) => integer(py, value),
-            (Value::Ratio(ratio), _) => {
-                let terms = [integer(py, &ratio.numerator)?, integer(py, &ratio.denominator)?];
-                objects::call(FRACTION.import(py, "fractions", "Fraction")?, &terms)
-            }
+            (Value::Ratio(ratio), _) => self.fraction(&ratio.numerator, &ratio.denominator),
             (Value::Integers(values), _) => self.integers(kind, values),
             (Value::Vectors(vectors), _) => self.vectors(kind, vectors.width(), vectors.values()),
             (Value::SetTable(table), _) => self.sequence(kind, table.len(), |index, kind| {

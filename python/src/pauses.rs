@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 pub const INTERVAL: Duration = Duration::from_millis(40);
 
 pub struct Pauses<'py> {
-    pub py: Python<'py>,
+    py: Python<'py>,
     objects: Cell<u32>,
     due: Cell<Option<Instant>>,
 }

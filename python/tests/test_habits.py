@@ -126,6 +126,12 @@ def test_tables_stay_exact_past_64_bits():
     assert NumericalSemigroup(1).factorization_table(far).values.shape == (3, 1)
 
 
+def test_a_long_table_of_fractions_has_each_in_its_place():
+    elements = range(44, 8000)
+    ends = zip(S.max_length_table(elements).tolist(), S.min_length_table(elements).tolist(), strict=True)
+    assert S.elasticity_table(elements).tolist() == list(itertools.starmap(Fraction, ends))
+
+
 def test_a_ragged_table_is_a_sequence():
     table = S.length_set_table(range(58, 61))
     assert (table[-1], table[:2], table[numpy.int8(0)]) == ([3, 7, 8, 9, 10], [[4, 5], [6, 7]], [4, 5])
