@@ -4,6 +4,31 @@
 //! which benchmark it was fitted to; `make compare ONLY=costs` measures most of the former. An allowance
 //! is no measurement but a bound on wasted work, and says what it was set against.
 
+/// A linear function that was fitted to measured times.
+pub struct Linear {
+    pub constant: f64,
+    pub slope: f64,
+}
+
+impl Linear {
+    pub fn at(&self, x: f64) -> f64 {
+        self.constant + self.slope * x
+    }
+}
+
+/// A time for three generators, and the factor by which each further one multiplies it.
+pub struct Exponential {
+    pub for_three: f64,
+    pub growth: f64,
+}
+
+/// The work of reading an invariant off the boxes or the Apéry set, as a multiple of building each.
+#[derive(Clone, Copy)]
+pub struct Shares {
+    pub boxes: f64,
+    pub apery: f64,
+}
+
 // Estimates.
 
 /// The Apéry set, for each residue and generator: the time of `apery` for a Frobenius number.
@@ -12,33 +37,33 @@ pub const APERY_PER_RESIDUE_AND_GENERATOR: u64 = 3;
 /// c(S) by `betti`, as a multiple of the time of the Apéry set.
 pub const BETTI_PER_APERY: u64 = 20;
 
-/// One pass over the Apéry set, as a share of building it: the time of `apery` for the genus from a
-/// kept set.
-pub const READING_PER_APERY: f64 = 0.1;
+/// The Frobenius number or the genus: the time of `apery` for the genus from a kept set.
+pub const TOTAL_PER_STRUCTURE: Shares = Shares { boxes: 0.0, apery: 0.1 };
 
-/// From this many residues on, the Apéry set misses the cache and takes this many times its counted
+/// From this many residues on, the Apéry set misses the cache, and takes a multiple of its counted
 /// work: the time of `apery` against `boxes` for nine generators near 10^6.
-pub const APERY_PAST_CACHE: (i64, f64) = (1 << 19, 3.0);
+pub const APERY_PAST_CACHE: i64 = 1 << 19;
+pub const APERY_DELAY_PAST_CACHE: f64 = 3.0;
 
-/// The pseudo-Frobenius numbers from the boxes and from the Apéry set, as multiples of building
-/// each. Fitted to the times of `make compare ONLY=huge`, as the next one is.
-pub const MAXIMAL_PER_STRUCTURE: (f64, f64) = (0.8, 1.0);
+/// The pseudo-Frobenius numbers. Fitted to `make compare ONLY=huge`, as the next one is.
+pub const MAXIMAL_PER_STRUCTURE: Shares = Shares { boxes: 0.8, apery: 1.0 };
 
 /// The Betti elements in the same way.
-pub const BETTI_PER_STRUCTURE: (f64, f64) = (0.2, 12.0);
+pub const BETTI_PER_STRUCTURE: Shares = Shares { boxes: 0.2, apery: 12.0 };
 
 /// The boxes of the least semigroups: the time of `boxes` for the Frobenius number of ⟨4, 5, 6, 7⟩.
 pub const BOXES_SETUP: u64 = 6000;
 
-/// The factor by which each generator past about four slows the boxes: a part, a part for each digit
-/// of n_1, and the most. Fitted to `make compare ONLY=huge`, as the next two are.
-pub const BOXES_GROWTH: (f64, f64, f64) = (0.6, 0.78, 7.0);
+/// The factor by which each generator past about four slows the boxes, by the digits of n_1, and its
+/// ceiling. Fitted to `make compare ONLY=huge`, as the next two are.
+pub const BOXES_GROWTH: Linear = Linear { constant: 0.6, slope: 0.78 };
+pub const GREATEST_BOXES_GROWTH: f64 = 7.0;
 
 /// The factor by which each further large random generator multiplies the leads of the boxes.
 pub const LEADS_GROWTH: f64 = 3.5;
 
-/// Buchberger's algorithm for the boxes, for each lead: a part, and a part for each other lead.
-pub const SIEVE_PER_LEAD: (f64, f64) = (700.0, 5.0);
+/// Buchberger's algorithm for the boxes, for each leading monomial, by their number.
+pub const SIEVE_PER_LEAD: Linear = Linear { constant: 700.0, slope: 5.0 };
 
 /// The corners, for each class: the time of `corners` for one greatest length, over D.
 pub const CORNERS_PER_CLASS: u64 = 70;
@@ -49,16 +74,15 @@ pub const CORNERS_SETUP: u64 = 200;
 /// Any method for Δ(S), before its first step: the time of `heights` for ⟨4, 5, 6, 7⟩.
 pub const DELTA_SETUP: f64 = 1000.0;
 
-/// Δ(S) by `heights`, for each column: a part, and a part for each generator. Fitted to the times
+/// Δ(S) by `heights`, for each column, by the number of generators. Fitted to the times
 /// of `make compare ONLY=methods`, as the next two are.
-pub const HEIGHTS_PER_COLUMN: (f64, f64) = (0.7, 0.04);
+pub const HEIGHTS_PER_COLUMN: Linear = Linear { constant: 0.7, slope: 0.04 };
 
-/// Δ(S) by `corners`, for each class: a part, and a part for each square of the digits of D.
-pub const DELTA_BY_CORNERS_PER_CLASS: (f64, f64) = (30.0, 12.0);
+/// Δ(S) by `corners`, for each class, by the square of the digits of D.
+pub const DELTA_BY_CORNERS_PER_CLASS: Linear = Linear { constant: 30.0, slope: 12.0 };
 
-/// The factor by which each further generator slows `lattice`: a part, and a part for each digit
-/// of n_1.
-pub const LATTICE_GROWTH: (f64, f64) = (2.3, 0.65);
+/// The factor by which each further generator slows `lattice`, by the digits of n_1.
+pub const LATTICE_GROWTH: Linear = Linear { constant: 2.3, slope: 0.65 };
 
 /// The leads that may still be partners of a new one are packed after these numbers of partners, if
 /// they fill this many blocks. Fitted to Δ(S) of six generators near 10^18.
@@ -86,11 +110,11 @@ pub const LEAST_THRESHOLDS: u64 = 15_000;
 
 // The estimates from here to the passes are fitted to `make compare ONLY=programs`.
 
-/// Membership by `programs`: the time for three generators, and the factor for each further one.
-pub const ONE_PROGRAM: (f64, f64) = (2600.0, 1.55);
+/// Membership by `programs`.
+pub const ONE_PROGRAM: Exponential = Exponential { for_three: 2600.0, growth: 1.55 };
 
 /// The same for one greatest length.
-pub const ONE_OPTIMUM: (f64, f64) = (5000.0, 1.7);
+pub const ONE_OPTIMUM: Exponential = Exponential { for_three: 5000.0, growth: 1.7 };
 
 /// Past this many possible lengths, the probes for one take twice that.
 pub const MANY_LENGTHS: f64 = 1000.0;
@@ -98,8 +122,9 @@ pub const MANY_LENGTHS: f64 = 1000.0;
 /// One factorization in a list by `programs`, for each generator.
 pub const WALK_PER_POINT: f64 = 50.0;
 
-/// Past this many generators, each further one multiplies that by this, for the branches that end empty.
-pub const WALK_GROWTH: (usize, f64) = (6, 1.45);
+/// Past so many generators, each further one multiplies that, for the branches that end empty.
+pub const WALK_FLAT_UP_TO: usize = 6;
+pub const WALK_GROWTH: f64 = 1.45;
 
 /// One branch of the depth-first search for factorizations.
 pub const SEARCH_PER_BRANCH: f64 = 16.0;
@@ -111,9 +136,8 @@ pub const PRUNING_PER_RESIDUE: f64 = 11.0;
 /// ω(n) by `programs`, for three generators.
 pub const BULLETS_FOR_THREE: f64 = 12_000.0;
 
-/// The factor by which each further generator slows it: a part, and a part for the root of the digits
-/// of n_1.
-pub const BULLETS_GROWTH: (f64, f64) = (2.5, 1.2);
+/// The factor by which each further generator slows it, by the root of the digits of n_1.
+pub const BULLETS_GROWTH: Linear = Linear { constant: 2.5, slope: 1.2 };
 
 /// ω by `passes` with three generators, for each integer from −F on.
 pub const PASSES_PER_INTEGER: f64 = 0.5;
@@ -127,16 +151,20 @@ pub const TAME_PER_RESIDUE: f64 = 30.0;
 /// The thresholds of c(n), besides the leads, for each residue modulo n_k and pair of generators.
 pub const THRESHOLDS_PER_RESIDUE: f64 = 7.0;
 
-/// Δ(n) by a search above the leads, in times of Δ(S) by `lattice`, and of one greatest length.
-pub const LEADS_SEARCH: (f64, f64) = (1.5, 10.0);
+/// Δ(n) by a search above the leading monomials: so many times Δ(S) by `lattice`, and so many
+/// greatest lengths.
+pub const BASES_PER_LEADS_SEARCH: f64 = 1.5;
+pub const OPTIMA_PER_LEADS_SEARCH: f64 = 10.0;
 
 /// The turn of `programs` for Δ(S), as a multiple of the time of `lattice`: late on most lattices,
 /// where both are slow on the same inputs, and early on skewed ones.
-pub const WITNESSES_PER_LATTICE: (f64, f64) = (200.0, 1.5);
+pub const WITNESSES_PER_LATTICE: f64 = 200.0;
+pub const WITNESSES_PER_SKEWED_LATTICE: f64 = 1.5;
 
 /// From this many generators on, `programs` for Δ(S) overtakes `lattice` as the generators grow. It
 /// then takes this many times what ω(n) does.
-pub const WITNESSES_FOR_MANY: (usize, f64) = (7, 2.0);
+pub const WITNESSES_FROM_GENERATORS: usize = 7;
+pub const WITNESSES_PER_BULLET: f64 = 2.0;
 
 /// The corners outgrow the caches at about this D, and each further digit adds twice their time.
 pub const CORNERS_IN_CACHE: f64 = 5000.0;
@@ -209,15 +237,17 @@ pub const FACTORIZATIONS_BEFORE_PROGRAM: usize = 64;
 
 /// A table of degrees for two generators is by formula if it has fewer than this many values for each
 /// residue of the thresholds, or if those would have more residues than fit in a cache.
-pub const DEGREES_BY_FORMULA: (u64, i64) = (64, 1 << 18);
+pub const FORMULAS_PER_RESIDUE: u64 = 64;
+pub const THRESHOLDS_IN_CACHE: i64 = 1 << 18;
 
 /// A search for one factorization may be exponential, so it gives way to the lattice after about
 /// the time of a Gröbner basis for eight generators.
 pub const MEMBERSHIP_SEARCH: u64 = 20_000_000;
 
-/// Before a program, that search gets this share of its time: the first if it is expected to end within
-/// this many programs, and otherwise the second.
-pub const SEARCH_BEFORE_PROGRAM: (f64, f64, f64) = (1.0, 30.0, 0.1);
+/// If that search is expected to end within this many programs, it gets the time of one before a
+/// program takes over. Otherwise it gets a share of that.
+pub const PROGRAMS_PER_HOPEFUL_SEARCH: f64 = 30.0;
+pub const SHARE_OF_DOUBTFUL_SEARCH: f64 = 0.1;
 
 /// Where `heights` may end early for Δ(S), it first gets this many times the estimate for that case.
 pub const HEIGHTS_GLANCE: f64 = 1.5;
@@ -227,7 +257,9 @@ pub const LEAST_LISTING_CREDIT: u64 = 400;
 
 /// Counting factorizations in order to choose a method: a few times the least thresholds. If that is
 /// not enough, the thresholds get a trial, and then the count a longer one.
-pub const DEGREE_TRIALS: [u64; 3] = [50_000, 5_000_000, 20_000_000];
+pub const BRIEF_COUNT: u64 = 50_000;
+pub const BRIEF_THRESHOLDS: u64 = 5_000_000;
+pub const LONG_COUNT: u64 = 20_000_000;
 
 /// Below this work the Betti elements give c(S) with no trial of the lattice.
 pub const TRIVIAL_BETTI: u64 = 8 * LEAST_THRESHOLDS;
@@ -236,9 +268,12 @@ pub const TRIVIAL_BETTI: u64 = 8 * LEAST_THRESHOLDS;
 /// time of those for ⟨1001, 1211, 1421, 1631, 2841⟩.
 pub const LATTICE_GLANCE: u64 = 75_000;
 
-/// From this many random generators of this size, `lattice` finds c(S) soonest. Generators with short
-/// relations have few boxes, so those first get the lattice's allowance over the third number.
-pub const LATTICE_BEFORE_BOXES: (usize, i64, u64) = (9, 1 << 14, 64);
+/// From this many random generators of this size, `lattice` finds c(S) soonest.
+pub const LATTICE_FIRST_FROM_GENERATORS: usize = 9;
+pub const LATTICE_FIRST_FROM_MULTIPLICITY: i64 = 1 << 14;
+
+/// Generators with short relations have few boxes, so those first get its allowance over this.
+pub const LATTICE_PER_GLANCE_AT_BOXES: u64 = 64;
 
 /// Up to this many generators the lattice usually wins in `make compare ONLY=methods`. With more,
 /// relations come from the Apéry set, and the divisors of an affine element get twice the
@@ -287,8 +322,9 @@ pub const OFFSETS_PER_RESIDUE: f64 = 20.0;
 /// catenary degree, over its columns.
 pub const HEIGHTS_ONE_BY_ONE: f64 = 30.0;
 
-/// The first turn of each method when a value is confirmed: more than most small calls take.
-pub const FIRST_CONFIRMING_TURN: u64 = 200_000;
+/// The estimate of each method when a value is confirmed. Its first turn, which is [`PATIENCE`] times
+/// this, is more than most small calls take.
+pub const FIRST_CONFIRMING_TURN: f64 = 70_000.0;
 
 /// Listing the elements below an affine element, before the lattice takes over: about the time of
 /// a Gröbner basis for [`FEW_GENERATORS`].

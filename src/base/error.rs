@@ -78,6 +78,12 @@ pub enum Error {
     TrialOver,
 }
 
+impl Error {
+    pub(crate) fn is_lack_of_memory(&self) -> bool {
+        matches!(self, Self::MemoryBudget { .. } | Self::OutOfMemory { .. })
+    }
+}
+
 macro_rules! invalid {
     ($($message:tt)*) => { $crate::Error::InvalidArgument(format!($($message)*)) };
 }

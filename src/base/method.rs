@@ -2,126 +2,95 @@
 
 use std::{fmt, str::FromStr};
 
-use super::error::{Error, invalid};
+use super::error::{Error, PLEASE_REPORT, invalid};
 
-/// A route to a value. Every method that applies gives the same result. Each names its main uses, and
-/// [`Invariant::methods`](crate::query::Invariant::methods) has them all.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Method {
+/// Declares [`Method`] from its variants, each with its name.
+macro_rules! methods {
+    ($($(#[$attribute:meta])+ $variant:ident = $name:literal,)+) => {
+        /// A route to a value. Every method that applies gives the same result. Each names its main
+        /// uses, and [`Invariant::methods`](crate::query::Invariant::methods) has them all.
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Method {
+            $($(#[$attribute])+ $variant,)+
+        }
+
+        impl Method {
+            /// Every method.
+            pub const ALL: &[Method] = &[$(Self::$variant),+];
+
+            /// The name that C, GAP, Python and the program use.
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)+
+                }
+            }
+        }
+    };
+}
+
+methods! {
     /// Whichever is fastest for the input.
     #[default]
-    Auto,
+    Auto = "auto",
     /// The algorithm of Barron, O'Neill and Pelayo: for length sets, delta sets and ω.
-    Paper,
+    Paper = "paper",
     /// The corners of the staircases of lengths: for length sets and delta sets.
-    Corners,
+    Corners = "corners",
     /// The same staircases as one array of heights: for Δ(S).
-    Heights,
+    Heights = "heights",
     /// A Gröbner basis: for Δ(S), and for catenary degrees.
-    Lattice,
+    Lattice = "lattice",
     /// Euclid's algorithm: for Δ(S), Frobenius numbers, Betti elements and c(S) with three generators.
-    Euclid,
+    Euclid = "euclid",
     /// Max-plus passes: for ω.
-    Passes,
+    Passes = "passes",
     /// Listing the factorizations: for the lengths, catenary and tame degree of an element.
-    Listing,
+    Listing = "listing",
     /// The Apéry set: for membership, Frobenius numbers, Betti elements, bullets and t(S).
-    Apery,
+    Apery = "apery",
     /// The R-classes of the Betti elements: for c(S).
-    Betti,
+    Betti = "betti",
     /// The least vectors that each generator divides: for t(S).
-    Leads,
+    Leads = "leads",
     /// A depth-first search that lists nothing: for membership and denumerants.
-    Search,
+    Search = "search",
     /// One integer after another from 0: for denumerants.
-    Recurrence,
+    Recurrence = "recurrence",
     /// Halving the element in a generating function: for denumerants.
-    Halving,
+    Halving = "halving",
     /// A walk from the bullets of one element to those of the next: for ω in an affine monoid.
-    Bullets,
+    Bullets = "bullets",
     /// A closed form: for two generators, and for elasticity.
-    Formula,
+    Formula = "formula",
     /// Integer programs, for up to 12 generators of any size: for membership, factorizations,
     /// lengths, delta sets, ω, t(S) and c(n).
-    Programs,
+    Programs = "programs",
     /// Bit masks, up to a Frobenius number of 127: for Δ(S), ω(S), t(S), c(S) and the set of
     /// catenary degrees.
-    Masks,
+    Masks = "masks",
     /// The Apéry set as boxes, for a few generators of any size: for Frobenius numbers, the genus,
     /// Betti elements and c(S).
-    Boxes,
+    Boxes = "boxes",
     /// The closure of one bullet under the relations: for bullets, ω and t of an affine monoid.
-    Closure,
+    Closure = "closure",
     /// The minimal covers of an element, in a full monoid such as a block monoid: for bullets, ω,
     /// t, Betti elements, c and Δ.
-    Covers,
+    Covers = "covers",
     /// The Graver basis by projecting and lifting: for primitive relations, and for the elasticity
     /// and t of an affine monoid.
-    Lifting,
+    Lifting = "lifting",
     /// An exact linear program: for the elasticity of an affine monoid.
-    Simplex,
+    Simplex = "simplex",
     /// Boxes of factorizations: for membership, Δ(x) and c(x) of an affine element of any size.
-    Regions,
+    Regions = "regions",
 }
 
 impl Method {
-    /// Every method.
-    pub const ALL: &[Method] = &[
-        Self::Auto,
-        Self::Paper,
-        Self::Corners,
-        Self::Heights,
-        Self::Lattice,
-        Self::Euclid,
-        Self::Passes,
-        Self::Listing,
-        Self::Apery,
-        Self::Betti,
-        Self::Leads,
-        Self::Search,
-        Self::Recurrence,
-        Self::Halving,
-        Self::Bullets,
-        Self::Formula,
-        Self::Programs,
-        Self::Masks,
-        Self::Boxes,
-        Self::Closure,
-        Self::Covers,
-        Self::Lifting,
-        Self::Simplex,
-        Self::Regions,
-    ];
-
-    /// The name that C, GAP, Python and the program use.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Auto => "auto",
-            Self::Paper => "paper",
-            Self::Corners => "corners",
-            Self::Heights => "heights",
-            Self::Lattice => "lattice",
-            Self::Euclid => "euclid",
-            Self::Passes => "passes",
-            Self::Listing => "listing",
-            Self::Apery => "apery",
-            Self::Betti => "betti",
-            Self::Leads => "leads",
-            Self::Search => "search",
-            Self::Recurrence => "recurrence",
-            Self::Halving => "halving",
-            Self::Bullets => "bullets",
-            Self::Formula => "formula",
-            Self::Programs => "programs",
-            Self::Masks => "masks",
-            Self::Boxes => "boxes",
-            Self::Closure => "closure",
-            Self::Covers => "covers",
-            Self::Lifting => "lifting",
-            Self::Simplex => "simplex",
-            Self::Regions => "regions",
-        }
+    /// For the last arm of every choice among methods, so that one which is listed but has no arm
+    /// never runs another: a confirmation would then compare an algorithm with itself.
+    pub(crate) fn unwired(self) -> Error {
+        Error::Disagreement(format!("the method \"{self}\" is listed but missing{PLEASE_REPORT}"))
     }
 
     /// Refuses Euclid's algorithm where there are more than three generators.
@@ -139,31 +108,17 @@ impl Method {
 #[derive(Clone, Copy)]
 pub(crate) struct Methods {
     pub list: &'static [Method],
-    /// What the function computes, if it refuses other methods.
-    refusing: Option<&'static str>,
-    is_lenient: bool,
+
     /// The members of each family share an algorithm, so none confirms another.
     akin: [&'static [Method]; 2],
 }
 
 impl Methods {
-    pub(crate) const NONE: Self = Self::or_ignored(&[]);
-    pub(crate) const FORMULA: Self = Self::or_ignored(&[Method::Formula]);
+    pub(crate) const NONE: Self = Self::of(&[]);
+    pub(crate) const FORMULA: Self = Self::of(&[Method::Formula]);
 
-    /// Any other method is an error, which speaks of `what`.
-    pub(crate) const fn only(what: &'static str, list: &'static [Method]) -> Self {
-        Self { list, refusing: Some(what), is_lenient: false, akin: [&[]; 2] }
-    }
-
-    /// The Rust function takes any other method for [`Method::Auto`], so that one control can serve
-    /// a whole program. By name, and so in every other language, another method is still an error.
-    pub(crate) const fn or_ignored(list: &'static [Method]) -> Self {
-        Self { list, refusing: None, is_lenient: false, akin: [&[]; 2] }
-    }
-
-    /// Any other method is ignored by name too, for a function that a release let do so.
-    pub(crate) const fn lenient(list: &'static [Method]) -> Self {
-        Self { list, refusing: None, is_lenient: true, akin: [&[]; 2] }
+    pub(crate) const fn of(list: &'static [Method]) -> Self {
+        Self { list, akin: [&[]; 2] }
     }
 
     /// Adds a family, of which there may be two.
@@ -185,16 +140,9 @@ impl Methods {
             && !are_among(&[Method::Euclid, Method::Formula])
     }
 
-    pub(crate) fn select(self, named: Method) -> Result<Method, Error> {
-        match self.refusing {
-            Some(what) => self.require(named, what).map(|()| named),
-            None => Ok(if self.list.contains(&named) { named } else { Method::Auto }),
-        }
-    }
-
     /// A named method must never be swapped silently: users name it to confirm a value.
     pub(crate) fn require(self, named: Method, what: &str) -> Result<(), Error> {
-        if named == Method::Auto || self.is_lenient || self.list.contains(&named) {
+        if named == Method::Auto || self.list.contains(&named) {
             return Ok(());
         }
         let choice = if self.list.is_empty() { "no method can be named for it" } else { "use " };

@@ -7,6 +7,7 @@ pub(crate) mod costs;
 pub(crate) mod error;
 pub mod limits;
 pub(crate) mod method;
+pub(crate) mod order;
 pub(crate) mod ratio;
 #[allow(unsafe_code)]
 pub(crate) mod system;

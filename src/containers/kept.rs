@@ -7,6 +7,7 @@ use std::any::{Any, TypeId};
 use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use crate::base::order::Order;
 use crate::control::{Buffer, Charge};
 use crate::{Control, Result};
 
@@ -53,8 +54,26 @@ macro_rules! keep_fields {
 }
 pub(crate) use keep_fields;
 
-/// A type, and a tag that tells its values apart.
-type Key = (TypeId, usize);
+/// What tells apart the structures of one type that a monoid keeps.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Key {
+    /// There is one for the monoid.
+    Only,
+    /// There is one for each beginning of the list of generators, and this is its length.
+    First(usize),
+    /// There is one for each beginning and each monomial order.
+    Ordered(usize, Order),
+    /// There is one for each invariant, and this is its name in the catalogue.
+    Of(&'static str),
+    // There is one for each of these invariants, which its tables and its single values share.
+    Catenary,
+    Tame,
+    Omega,
+    Delta,
+    // A list as given has a view of each of these kinds.
+    AsSemigroup,
+    AsVectors,
+}
 
 /// What the calls that did without a structure have noted, to tell when it is worth building.
 #[derive(Clone, Copy, Default)]
@@ -69,7 +88,7 @@ pub(crate) struct Note {
 
 #[derive(Clone)]
 struct Entry {
-    key: Key,
+    key: (TypeId, Key),
     structure: Arc<dyn Any + Send + Sync>,
     bytes: u64,
     last_used: u64,
@@ -78,12 +97,12 @@ struct Entry {
 #[derive(Clone, Default)]
 struct Store {
     entries: Vec<Entry>,
-    notes: Vec<(Key, Note)>,
+    notes: Vec<((TypeId, Key), Note)>,
     clock: u64,
 }
 
 impl Store {
-    fn find(&mut self, key: Key) -> Option<&Entry> {
+    fn find(&mut self, key: (TypeId, Key)) -> Option<&Entry> {
         self.clock += 1;
         let entry = self.entries.iter_mut().find(|entry| entry.key == key)?;
         entry.last_used = self.clock;
@@ -95,7 +114,7 @@ impl Store {
     }
 }
 
-/// Structures by type and tag, within the cap of [`Control::keep`]. The least recently used go first.
+/// Structures by type and key, within the cap of [`Control::keep`]. The least recently used go first.
 #[derive(Default)]
 pub(crate) struct Kept {
     store: Mutex<Store>,
@@ -112,32 +131,32 @@ impl Kept {
         self.store.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub(crate) fn get<T: Keep>(&self, tag: usize) -> Option<Arc<T>> {
-        Arc::clone(&self.store().find((TypeId::of::<T>(), tag))?.structure).downcast().ok()
+    pub(crate) fn get<T: Keep>(&self, key: Key) -> Option<Arc<T>> {
+        Arc::clone(&self.store().find((TypeId::of::<T>(), key))?.structure).downcast().ok()
     }
 
     /// A look-up of a few steps, which is cheaper than sharing the structure.
     pub(crate) fn read<T: Keep, R>(
         &self,
-        tag: usize,
+        key: Key,
         look_up: impl FnOnce(&T) -> Option<R>,
     ) -> Option<R> {
-        look_up(self.store().find((TypeId::of::<T>(), tag))?.structure.downcast_ref()?)
+        look_up(self.store().find((TypeId::of::<T>(), key))?.structure.downcast_ref()?)
     }
 
     pub(crate) fn get_or_build<T: Keep>(
         &self,
-        tag: usize,
+        key: Key,
         control: &Control,
         build: impl FnOnce() -> Result<T>,
     ) -> Result<Arc<T>> {
-        self.get(tag).map_or_else(|| Ok(self.put(tag, build()?, control)), Ok)
+        self.get(key).map_or_else(|| Ok(self.put(key, build()?, control)), Ok)
     }
 
-    /// Keeps `structure` in place of any with its type and tag, and takes it off the budget. One that
+    /// Keeps `structure` in place of any with its type and key, and takes it off the budget. One that
     /// is past the cap stays the call's own.
-    pub(crate) fn put<T: Keep>(&self, tag: usize, mut structure: T, control: &Control) -> Arc<T> {
-        let (key, mut bytes) = ((TypeId::of::<T>(), tag), BYTES_PER_STRUCTURE);
+    pub(crate) fn put<T: Keep>(&self, key: Key, mut structure: T, control: &Control) -> Arc<T> {
+        let (key, mut bytes) = ((TypeId::of::<T>(), key), BYTES_PER_STRUCTURE);
         structure.charges(&mut |charge| bytes += charge.bytes());
         if self.is_closed || !control.may_keep(bytes) {
             return Arc::new(structure);
@@ -156,13 +175,13 @@ impl Kept {
         structure
     }
 
-    pub(crate) fn note<T: Keep>(&self, tag: usize) -> Note {
-        let (key, store) = ((TypeId::of::<T>(), tag), self.store());
+    pub(crate) fn note<T: Keep>(&self, key: Key) -> Note {
+        let (key, store) = ((TypeId::of::<T>(), key), self.store());
         store.notes.iter().find(|note| note.0 == key).map_or_else(Note::default, |note| note.1)
     }
 
-    pub(crate) fn change_note<T: Keep>(&self, tag: usize, change: impl FnOnce(&mut Note)) {
-        let (key, mut store) = ((TypeId::of::<T>(), tag), self.store());
+    pub(crate) fn change_note<T: Keep>(&self, key: Key, change: impl FnOnce(&mut Note)) {
+        let (key, mut store) = ((TypeId::of::<T>(), key), self.store());
         let index = store.notes.iter().position(|note| note.0 == key).unwrap_or_else(|| {
             if store.notes.len() == MOST_ENTRIES {
                 store.notes.remove(0);
@@ -176,13 +195,13 @@ impl Kept {
     /// Runs a call that does without the structure, and notes its work.
     pub(crate) fn without<T: Keep, R>(
         &self,
-        tag: usize,
+        key: Key,
         control: &Control,
         call: impl FnOnce() -> R,
     ) -> R {
         let (before, result) = (control.work_done(), call());
         let work = control.work_done() - before;
-        self.change_note::<T>(tag, |note| note.spent = note.spent.saturating_add(work));
+        self.change_note::<T>(key, |note| note.spent = note.spent.saturating_add(work));
         result
     }
 

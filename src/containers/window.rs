@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::kept::{Keep, Kept};
 use crate::base::costs::{LEAST_CALL, LEAST_TABLE_FOR_LOOP};
+use crate::containers::kept::Key;
 use crate::control::Charge;
 use crate::{Control, Result};
 
@@ -21,7 +22,7 @@ pub(crate) trait Tabled {
     type Entry;
 
     /// Tells it from the other invariants with this type of table.
-    fn tag(&self) -> usize;
+    fn key(&self) -> Key;
     /// The length of a loop's first table: about as many entries as cost what a table's start does.
     fn first_len(&self) -> i64;
     /// About the least work of a table, if that is known. None is tried sooner.
@@ -51,12 +52,12 @@ impl<T: Keep> Keep for Window<T> {
 /// The value at `n`, if the kept table has it.
 #[inline]
 pub(crate) fn look_up<I: Tabled>(
-    tag: usize,
+    key: Key,
     n: i64,
     kept: &Kept,
     control: &Control,
 ) -> Option<Result<I::Entry>> {
-    kept.read(tag, |window: &Window<I::Table>| {
+    kept.read(key, |window: &Window<I::Table>| {
         (window.first..=window.last).contains(&n).then(|| {
             window.hits.store(window.hits.load(Relaxed) + 1, Relaxed);
             I::entry(&window.table, n.abs_diff(window.first) as usize, control)
@@ -74,14 +75,14 @@ pub(crate) fn recall<I: Tabled>(
     kept: &Kept,
     control: &Control,
 ) -> Result<I::Entry> {
-    let tag = invariant.tag();
-    if let Some(entry) = look_up::<I>(tag, n, kept, control) {
+    let key = invariant.key();
+    if let Some(entry) = look_up::<I>(key, n, kept, control) {
         return entry;
     }
-    let earlier = kept.read(tag, |window: &Window<I::Table>| {
+    let earlier = kept.read(key, |window: &Window<I::Table>| {
         Some((window.first, window.last, window.hits.load(Relaxed)))
     });
-    let mut note = kept.note::<Window<I::Table>>(tag);
+    let mut note = kept.note::<Window<I::Table>>(key);
     let saved = earlier.map_or(0, |(_, _, hits)| hits.saturating_mul(LEAST_CALL));
     let allowance = note.spent.saturating_add(saved).saturating_mul(2);
     let (low, high) = note.asked.map_or((n, n), |(low, high)| (low.min(n), high.max(n)));
@@ -103,7 +104,7 @@ pub(crate) fn recall<I: Tabled>(
         let table = || control.as_one_step(|| invariant.table(range, control));
         let mut is_kept = false;
         if let Some(table) = control.trial(allowance, table)? {
-            let window = kept.put(tag, Window { first, last, table, hits: 0.into() }, control);
+            let window = kept.put(key, Window { first, last, table, hits: 0.into() }, control);
             is_kept = std::sync::Arc::strong_count(&window) > 1;
             entry = Some(I::entry(&window.table, n.abs_diff(first) as usize, control)?);
         }
@@ -114,7 +115,7 @@ pub(crate) fn recall<I: Tabled>(
     let before = if entry.is_some() { before } else { control.work_done() };
     let entry = entry.map_or_else(|| invariant.single(n, control), Ok)?;
     note.spent = note.spent.saturating_add(control.work_done() - before + LEAST_CALL);
-    kept.change_note::<Window<I::Table>>(tag, |own| *own = note);
+    kept.change_note::<Window<I::Table>>(key, |own| *own = note);
     Ok(entry)
 }
 

@@ -4,6 +4,7 @@ mod ledger;
 mod memory;
 mod parallel;
 mod sort;
+mod turns;
 
 use std::cell::Cell;
 use std::sync::Arc;
@@ -12,8 +13,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use ledger::Ledger;
 pub(crate) use memory::{BYTES_PER_BLOCK, Buffer, Charge, block_bytes, digit_bytes, try_reserve};
 
+use crate::base::allocator;
 use crate::base::method::Methods;
-use crate::base::{allocator, costs};
 use crate::kernel::Simd;
 use crate::{Error, Method, Result};
 
@@ -134,8 +135,8 @@ impl<'a> Control<'a> {
     }
 
     /// Names the method. A call by a named method neither uses kept work nor adds to it, so it is an
-    /// independent check. Lengths, delta sets, ω, catenary degrees and the tame degrees of elements
-    /// refuse a method that is not theirs; the other functions ignore one.
+    /// independent check. Every invariant refuses a method that is not among its own. Constructors
+    /// take no notice of it.
     #[must_use]
     pub fn method(mut self, method: Method) -> Self {
         self.settings.method = method;
@@ -192,17 +193,12 @@ impl<'a> Control<'a> {
 
     /// For a public function, which passes the method on as an argument.
     pub(crate) fn method_among(&self, methods: Methods) -> Result<Method> {
-        self.refuse_confirmation()?;
-        methods.select(self.settings.method)
-    }
-
-    /// A call by name takes the request off before it comes to a function of its own.
-    pub(crate) fn refuse_confirmation(&self) -> Result<()> {
+        // A call by name takes the request off before it comes to a function of its own.
         if self.settings.confirm {
             let why = "only a call by the name of an invariant can be confirmed";
             return Err(Error::Unconfirmed(why.into()));
         }
-        Ok(())
+        self.require_method(methods, "this invariant")
     }
 
     pub(crate) fn named_method(&self) -> Method {
@@ -234,7 +230,12 @@ impl<'a> Control<'a> {
         self.tick(own.work.get() as usize).and(outcome)
     }
 
-    /// For a call by name, which never ignores a method.
+    /// Runs a public function by its default method, as one step of a call by any method.
+    pub(crate) fn by_default<T>(&self, step: impl FnOnce(&Control) -> Result<T>) -> Result<T> {
+        self.as_one_step(|| self.by_method(Method::Auto, step))
+    }
+
+    /// The named method, unless it does not compute `what`.
     pub(crate) fn require_method(&self, methods: Methods, what: &str) -> Result<Method> {
         methods.require(self.settings.method, what).map(|()| self.settings.method)
     }
@@ -311,41 +312,5 @@ impl<'a> Control<'a> {
     /// The work accounted for so far.
     pub(crate) fn work_done(&self) -> u64 {
         self.work.get()
-    }
-
-    /// Tries a method whose cost is not known beforehand. Gives `None` if it takes more than
-    /// `allowance` work or meets a limit, so that the caller can turn to another.
-    pub(crate) fn trial<T>(
-        &self,
-        allowance: u64,
-        method: impl FnOnce() -> Result<T>,
-    ) -> Result<Option<T>> {
-        let outer_end = self.trial_end.get();
-        let end = outer_end.min(self.work.get().saturating_add(allowance));
-        self.trial_end.set(end);
-        self.next_poll.set(self.next_poll.get().min(end));
-        let outcome = method();
-        self.trial_end.set(outer_end);
-        match outcome {
-            Ok(value) => Ok(Some(value)),
-            Err(Error::TrialOver) if self.work.get() < outer_end => Ok(None),
-            Err(
-                Error::MemoryBudget { .. }
-                | Error::OutOfMemory { .. }
-                | Error::Overflow(_)
-                | Error::Limit(_),
-            ) => Ok(None),
-            Err(error) => Err(error),
-        }
-    }
-
-    /// Gives a method that may never end a brief trial, where the one with a known cost has met
-    /// `refusal`.
-    pub(crate) fn last_resort<T>(
-        &self,
-        refusal: Error,
-        method: impl FnOnce() -> Result<T>,
-    ) -> Result<T> {
-        self.trial(costs::BEFORE_REFUSAL, method)?.ok_or(refusal)
     }
 }

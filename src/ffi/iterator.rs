@@ -5,7 +5,6 @@ use super::options::{call, nsfact_options};
 use super::semigroup::{list, nsfact_semigroup};
 use super::status::{nsfact_error, nsfact_status};
 use crate::FactorizationIterator;
-use crate::invariants::factorizations::LISTING;
 
 /// The factorizations of one element, in bounded memory. One thread at a time may use it.
 pub struct nsfact_iterator {}
@@ -22,7 +21,6 @@ pub unsafe extern "C" fn nsfact_iterator_new(
     // SAFETY: the header's contract covers every pointer.
     unsafe {
         call(options, error, |control| {
-            control.require_method(LISTING, "factorizations")?;
             let (generators, result) = (list(semigroup)?, output(result, "result")?);
             result.write(into_handle(generators.factorization_iterator(n, control)?)?);
             Ok(())
@@ -46,7 +44,6 @@ pub unsafe extern "C" fn nsfact_iterator_next(
         call(options, error, |control| {
             let iterator =
                 iterator.cast::<FactorizationIterator>().as_mut().ok_or(Fault::Null("iterator"))?;
-            control.require_method(LISTING, "factorizations")?;
             let (vectors, count) = (buffer(vectors, capacity, "vectors")?, output(count, "count")?);
             count.write(iterator.write_block(vectors, control)?);
             Ok(())

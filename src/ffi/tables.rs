@@ -8,7 +8,6 @@ use super::semigroup::{list, nsfact_semigroup, numerical};
 use super::status::{nsfact_error, nsfact_status};
 use crate::Result;
 use crate::containers::cursor::range_of;
-use crate::invariants::factorizations::entries::OF_TABLE;
 
 /// Takes the blocks of a table that starts at `from`.
 fn copy_into(table: &mut [MaybeUninit<i64>], from: i64) -> impl FnMut(i64, &[i64]) -> Result<()> {
@@ -92,7 +91,6 @@ pub unsafe extern "C" fn nsfact_factorization_table_into(
     // SAFETY: the header's contract covers every pointer.
     unsafe {
         call(options, error, |control| {
-            control.require_method(OF_TABLE, "factorization_table")?;
             let (offsets, vectors) = (
                 buffer(offsets, count.saturating_add(1), "offsets")?,
                 buffer(vectors, capacity, "vectors")?,

@@ -17,11 +17,3 @@ pub(crate) mod omega;
 pub(crate) mod shared;
 pub(crate) mod tame;
 pub(crate) mod witnesses;
-
-/// The tags under which invariants that build the same type of structure keep it.
-enum Tag {
-    Catenary,
-    Tame,
-    Omega,
-    Delta,
-}

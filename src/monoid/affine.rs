@@ -221,15 +221,14 @@ fn check_vectors(dimension: usize, generators: &[i64], control: &Control) -> Res
 }
 
 /// The methods for the elements of an affine monoid, and for the tables over their divisors.
-pub(crate) const OF_AFFINE_ELEMENT: Methods =
-    Methods::only("factorizations in an affine monoid", &[Method::Paper, Method::Lattice]);
+pub(crate) const OF_AFFINE_ELEMENT: Methods = Methods::of(&[Method::Paper, Method::Lattice]);
 /// For what is then read off the list of factorizations in one way.
 pub(crate) const OF_LISTED_ELEMENT: Methods = OF_AFFINE_ELEMENT.all_akin();
 /// For what also takes coordinates of any size.
 pub(crate) const OF_FAR_ELEMENT: Methods =
-    Methods::only("this of an affine element", &[Method::Paper, Method::Lattice, Method::Regions])
+    Methods::of(&[Method::Paper, Method::Lattice, Method::Regions])
         .with_akin(&[Method::Lattice, Method::Regions]);
-pub(crate) const OVER_DIVISORS: Methods = Methods::only("a table over divisors", &[Method::Paper]);
+pub(crate) const OVER_DIVISORS: Methods = Methods::of(&[Method::Paper]);
 
 /// The minimal ones among distinct vectors in lexicographic order, where a divisor comes earlier.
 pub(crate) fn atoms_among<'a>(
@@ -270,8 +269,9 @@ fn divisors_if_few(
     let mut allowance = match (method, want) {
         (Method::Lattice, _) => return Ok(None),
         (Method::Paper, _) => return list().map(Some),
-        (_, Want::OneFactorization) => AFFINE_LISTING,
-        (_, Want::AllFactorizations) => most,
+        (Method::Auto, Want::OneFactorization) => AFFINE_LISTING,
+        (Method::Auto, Want::AllFactorizations) => most,
+        _ => return Err(method.unwired()),
     };
     loop {
         let (divisors, share) =

@@ -7,7 +7,7 @@ use crate::base::arithmetic::{gcd_of, wide_mul};
 use crate::base::costs::{BEFORE_REFUSAL, RAY_TURN};
 use crate::control::Buffer;
 use crate::structures::apery::Apery;
-use crate::{AffineMonoid, Control, Result, Semigroup};
+use crate::{AffineMonoid, Control, Error, Result, Semigroup};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Ray {
@@ -62,12 +62,11 @@ impl AffineMonoid {
         if self.numerical().is_none_or(|s| Apery::work(s.generators()) < RAY_TURN) {
             return compute(self);
         }
-        let before = control.work_done();
-        if let Some(value) = control.trial(RAY_TURN, || compute(self))? {
-            return Ok(value);
-        }
-        let allowance =
-            if control.work_done() - before < RAY_TURN { BEFORE_REFUSAL } else { RAY_TURN };
+        let allowance = match control.attempt(RAY_TURN, || compute(self))? {
+            Ok(value) => return Ok(value),
+            Err(Error::TrialOver) => RAY_TURN,
+            Err(_) => BEFORE_REFUSAL,
+        };
         let plain = Self::of_atoms(self.dimension(), control.copied(WHAT, self.atoms.values())?);
         control.trial(allowance, || compute(&plain))?.map_or_else(|| compute(self), Ok)
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::any::Monoid;
 use super::generators::WHAT;
-use crate::containers::kept::keep_fields;
+use crate::containers::kept::{Key, keep_fields};
 use crate::control::Charge;
 use crate::{AffineMonoid, Control, Generators, Method, Result, Semigroup};
 
@@ -14,6 +14,15 @@ pub(crate) enum ViewAs {
     Semigroup,
     /// The same list, as vectors of one coordinate.
     Vectors,
+}
+
+impl ViewAs {
+    fn key(self) -> Key {
+        match self {
+            Self::Semigroup => Key::AsSemigroup,
+            Self::Vectors => Key::AsVectors,
+        }
+    }
 }
 
 /// It is kept with the list, so that a loop over elements reuses its work.
@@ -47,7 +56,7 @@ impl Generators {
             Ok(View { monoid, generators })
         };
         match control.named_method() {
-            Method::Auto => self.kept.get_or_build(kind as usize, control, build),
+            Method::Auto => self.kept.get_or_build(kind.key(), control, build),
             _ => build().map(Arc::new),
         }
     }
@@ -69,7 +78,7 @@ impl Generators {
     }
 
     pub(super) fn bytes_kept_by_views(&self) -> u64 {
-        let views = [ViewAs::Semigroup, ViewAs::Vectors].map(|kind| self.kept.get(kind as usize));
+        let views = [ViewAs::Semigroup, ViewAs::Vectors].map(|kind| self.kept.get(kind.key()));
         views.iter().flatten().map(|view: &Arc<View>| view.monoid.kept_bytes()).sum()
     }
 }

@@ -52,7 +52,7 @@ fn check_count(count: &BigInt) -> Result<()> {
 type Edge = (i64, usize, usize);
 
 fn draw(z: &Vectors, element: &str, monoid: &str, control: &Control) -> Result<String> {
-    let mut vertices = z.with_lengths(control)?;
+    let mut vertices = control.by_default(|own| z.with_lengths(own))?;
     control.sort_by(&mut vertices, |a, b| (a.1, a.0).cmp(&(b.1, b.0)))?;
     let mut edges = control.buffer("the picture");
     for (b, &own) in vertices.iter().enumerate() {

@@ -9,7 +9,7 @@ use super::confirm::confirmed;
 use super::{Arguments, INVARIANTS, Invariant, Kind, Monoid, Value};
 use crate::base::arithmetic::{check_bits, size};
 use crate::base::error::invalid;
-use crate::containers::kept::Keep;
+use crate::containers::kept::{Keep, Key};
 use crate::control::Charge;
 use crate::description::call::Call;
 use crate::description::entry::{AffineRoute, ListRoute};
@@ -50,15 +50,14 @@ impl Invariant {
         if self.arguments != Arguments::Nothing || method != Method::Auto {
             return self.run(monoid, arguments, control)?.admitted(control);
         }
-        // Every invariant is an entry of the one static list, so its address tells it apart.
-        let tag = std::ptr::from_ref(self).addr();
-        if let Some(value) = monoid.kept().read(tag, |kept: &KeptValue| Some(kept.0.clone())) {
+        let key = Key::Of(self.name);
+        if let Some(value) = monoid.kept().read(key, |kept: &KeptValue| Some(kept.0.clone())) {
             return value.admitted(control);
         }
         let (value, mut charge) = (self.run(monoid, arguments, control)?, control.charge(WHAT));
         let bytes = value.heap_bytes();
         if bytes <= MOST_KEPT_BYTES && charge.add(bytes).is_ok() {
-            monoid.kept().put(tag, KeptValue(value.clone(), charge), control);
+            monoid.kept().put(key, KeptValue(value.clone(), charge), control);
         }
         value.admitted(control)
     }
@@ -231,9 +230,6 @@ fn admitted_length(ends: &[BigInt], control: &Control) -> Result<usize> {
 /// A named method must never be swapped silently.
 fn check_generator_count(monoid: &Monoid, method: Method) -> Result<()> {
     match (monoid, method) {
-        (Monoid::Numerical(s), Method::Euclid) if s.generators().len() > 3 => {
-            Err(method.needs_three_generators(s.generators().len()))
-        }
         (Monoid::Large(s), Method::Formula) if s.generators().len() > 2 => {
             Err(method.needs_two_generators(s.generators().len()))
         }

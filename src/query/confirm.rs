@@ -19,11 +19,12 @@ pub(super) fn confirmed(
     run: &dyn Fn(&Control) -> Result<Value>,
 ) -> Result<Value> {
     let has_partner = |&a: &Method| methods.list.iter().any(|&b| methods.are_independent(a, b));
-    let mut waiting: Vec<Method> = methods.list.iter().copied().filter(has_partner).collect();
+    let partnered = methods.list.iter().copied().filter(has_partner);
+    let mut waiting: Vec<_> = partnered.map(|method| (FIRST_CONFIRMING_TURN, method)).collect();
     if waiting.is_empty() {
         return Err(Error::Unconfirmed(format!("{name} has no second method to confirm it")));
     }
-    let mut race = Race { run, control, allowance: FIRST_CONFIRMING_TURN, refusal: None };
+    let mut race = Race { run, control, refusal: None };
     let (method, value) = match control.named_method() {
         named if methods.list.contains(&named) => (named, control.by_method(named, run)?),
         _ => match race.next_value(&mut waiting)? {
@@ -33,7 +34,7 @@ pub(super) fn confirmed(
     };
     let mut held = control.charge("the value to confirm");
     held.add(value.heap_bytes())?;
-    waiting.retain(|&other| methods.are_independent(method, other));
+    waiting.retain(|&(turn, other)| turn.is_finite() && methods.are_independent(method, other));
     match race.next_value(&mut waiting)? {
         Some((_, second)) if second == value => Ok(value),
         Some((other, second)) => {
@@ -53,42 +54,29 @@ pub(super) fn confirmed(
 struct Race<'a> {
     run: &'a dyn Fn(&Control) -> Result<Value>,
     control: &'a Control<'a>,
-    allowance: u64,
+
     /// Why a method has left. A lack of memory says more than that a method does not apply.
     refusal: Option<Error>,
 }
 
 impl Race<'_> {
-    /// The first of `waiting` to finish. It leaves the list, and so does each that fails.
-    fn next_value(&mut self, waiting: &mut Vec<Method>) -> Result<Option<(Method, Value)>> {
-        let mut turn = 0;
-        while !waiting.is_empty() {
-            if turn == waiting.len() {
-                (turn, self.allowance) = (0, self.allowance.saturating_mul(4));
-            }
-            let method = waiting[turn];
-            let attempt = || match self.control.by_method(method, self.run) {
-                Err(stop @ (Error::TrialOver | Error::Cancelled | Error::Disagreement(_))) => {
-                    Err(stop)
-                }
-                outcome => Ok(outcome),
-            };
-            let outcome = match waiting.len() {
-                1 => Some(attempt()?),
-                _ => self.control.trial(self.allowance, attempt)?,
-            };
-            let Some(outcome) = outcome else {
-                turn += 1;
-                continue;
-            };
-            waiting.remove(turn);
-            match outcome {
-                Ok(value) => return Ok(Some((method, value))),
-                Err(Error::InvalidArgument(_)) if self.refusal.is_some() => {}
-                Err(cause) => self.refusal = Some(cause),
-            }
+    /// The first of `waiting` to finish, unless all fail.
+    fn next_value(&mut self, waiting: &mut [(f64, Method)]) -> Result<Option<(Method, Value)>> {
+        if waiting.is_empty() {
+            return Ok(None);
         }
-        Ok(None)
+        // After a limit the others go on, and here they must after any failure.
+        let run = |method| match self.control.by_method(method, self.run) {
+            Ok(value) => Ok((method, value)),
+            Err(stop @ (Error::TrialOver | Error::Cancelled | Error::Disagreement(_))) => Err(stop),
+            Err(cause) => {
+                if self.refusal.is_none() || !matches!(cause, Error::InvalidArgument(_)) {
+                    self.refusal = Some(cause);
+                }
+                Err(Error::Limit(String::new()))
+            }
+        };
+        self.control.trial(u64::MAX, || self.control.take_turns(Method::Auto, waiting, run))
     }
 }
 
@@ -131,7 +119,7 @@ mod tests {
     use crate::description::prelude::*;
     use crate::query::{Monoid, Source, Sweep};
 
-    const BOTH: Methods = Methods::only("it", &[Method::Heights, Method::Lattice]);
+    const BOTH: Methods = Methods::of(&[Method::Heights, Method::Lattice]);
 
     /// Δ(S), by a lattice method that loses the greatest difference of a semigroup with a 6.
     static BROKEN: Invariant =

@@ -18,6 +18,8 @@ mod compute;
 mod confirm;
 mod family;
 mod sweep;
+#[cfg(test)]
+mod tests;
 
 pub use catalogue::INVARIANTS;
 pub use family::family;

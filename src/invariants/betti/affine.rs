@@ -9,8 +9,7 @@ use crate::structures::graphs::element::Graph;
 use crate::structures::lattice::{Order, side};
 use crate::{AffineMonoid, Control, Method, Result, Vectors};
 
-pub(super) const OF_AFFINE: Methods =
-    Methods::only("the relations of an affine monoid", &[Method::Lattice, Method::Covers]);
+pub(super) const OF_AFFINE: Methods = Methods::of(&[Method::Lattice, Method::Covers]);
 
 /// The methods are [`Method::Lattice`] and [`Method::Covers`].
 impl AffineMonoid {

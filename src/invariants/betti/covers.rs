@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::base::arithmetic::gcd_of;
 use crate::containers::interner::Interner;
-use crate::containers::kept::{Kept, keep_fields};
+use crate::containers::kept::{Kept, Key, keep_fields};
 use crate::control::Buffer;
 use crate::structures::affine::full::Full;
 use crate::structures::affine::full::covers::for_each_cover;
@@ -22,7 +22,7 @@ keep_fields!(SomeBetti: 0);
 impl Full {
     /// A Betti element is a minimal cover of an atom of another R-class.
     pub(crate) fn some_betti(&self, kept: &Kept, control: &Control) -> Result<Arc<SomeBetti>> {
-        kept.get_or_build(0, control, || {
+        kept.get_or_build(Key::Only, control, || {
             let (atoms, mut graph) = (&self.atoms, Graph::new(control));
             let (mut seen, mut found) =
                 (Interner::new(WHAT, atoms.dimension, control)?, control.buffer(WHAT));

@@ -13,7 +13,7 @@ const WHAT: &str = "the minimal relations";
 
 /// Adds each pair of factorizations in different R-classes, the greater first.
 fn add_pairs(fiber: &Vectors, pairs: &mut Buffer<i64>, control: &Control) -> Result<()> {
-    let (classes, width) = (fiber.r_classes(control)?, fiber.width());
+    let (classes, width) = (control.by_default(|own| fiber.r_classes(own))?, fiber.width());
     let at = |index: i64| &fiber.values()[index as usize * width..][..width];
     for (number, class) in classes.iter().enumerate() {
         let later = &classes.values()[classes.offsets()[number + 1]..];
@@ -62,9 +62,7 @@ impl Semigroup {
         let (elements, mut pairs) =
             (control.as_one_step(|| s.betti_elements_by(method, control))?, control.buffer(WHAT));
         for n in elements {
-            let fiber = control
-                .by_method(Method::Auto, |own| own.as_one_step(|| s.factorizations(n, own)))?;
-            add_pairs(&fiber, &mut pairs, control)?;
+            add_pairs(&control.by_default(|own| s.factorizations(n, own))?, &mut pairs, control)?;
         }
         Vectors::sorted(2 * s.generators().len(), &pairs, control)
     }

@@ -3,18 +3,17 @@
 use num_bigint::BigInt;
 
 use crate::base::method::Methods;
+use crate::containers::kept::Key;
 use crate::description::call::{small, widened};
-use crate::invariants::Tag;
 use crate::monoid::affine::OF_FAR_ELEMENT;
 use crate::structures::affine::full::Full;
 use crate::structures::degrees::leads::WeightedLeads;
 use crate::structures::degrees::reach::Reach;
 use crate::structures::degrees::regions::Regions;
 use crate::structures::lattice::Order;
-use crate::{AffineMonoid, Control, Method, Result};
+use crate::{AffineMonoid, Control, Method, Result, Vectors};
 
-pub(crate) const OF_AFFINE_MONOID: Methods =
-    Methods::only("the catenary degree of an affine monoid", &[Method::Lattice, Method::Covers]);
+pub(crate) const OF_AFFINE_MONOID: Methods = Methods::of(&[Method::Lattice, Method::Covers]);
 
 pub(super) const OF_ELEMENT: Methods = OF_FAR_ELEMENT.with_akin(&[Method::Paper, Method::Lattice]);
 
@@ -47,7 +46,7 @@ impl AffineMonoid {
         }
         let relations = monoid.relations();
         let by_regions = || {
-            let regions = monoid.kept.get_or_build(Tag::Catenary as usize, control, || {
+            let regions = monoid.kept.get_or_build(Key::Catenary, control, || {
                 let leads =
                     WeightedLeads::for_catenary(&*relations.moves(control)?, i128::MAX, control)?;
                 Regions::new(&leads, relations.count(), control)
@@ -62,9 +61,7 @@ impl AffineMonoid {
         };
         let by_listing = || {
             let x = small(x, "a coordinate", control)?;
-            control
-                .as_one_step(|| monoid.factorizations_by(&x, method, control))?
-                .catenary_degree(control)
+            monoid.of_factorizations(&x, method, control, Vectors::catenary_degree)
         };
         monoid.by_regions_or(x, method, control, &by_regions, &by_listing)
     }

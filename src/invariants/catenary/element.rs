@@ -7,19 +7,16 @@ use super::lattice::{CATENARY, moves};
 use crate::base::arithmetic::element;
 use crate::base::costs::THRESHOLDS_PER_RESIDUE;
 use crate::base::method::Methods;
-use crate::containers::kept::{Note, keep_fields};
-use crate::invariants::shared::turns::take_turns;
+use crate::containers::kept::{Key, Note, keep_fields};
 use crate::invariants::shared::weights;
 use crate::structures::degrees::leads::{WHAT, WeightedLeads};
 use crate::structures::degrees::thresholds::Thresholds;
 use crate::structures::integer_program::estimates;
-use crate::{Control, Method, Result, Semigroup};
+use crate::{Control, Method, Result, Semigroup, Vectors};
 
-pub(super) const OF_ELEMENT: Methods = Methods::only(
-    "the catenary degree of an element",
-    &[Method::Lattice, Method::Listing, Method::Programs, Method::Formula],
-)
-.with_akin(&[Method::Lattice, Method::Programs]);
+pub(super) const OF_ELEMENT: Methods =
+    Methods::of(&[Method::Lattice, Method::Listing, Method::Programs, Method::Formula])
+        .with_akin(&[Method::Lattice, Method::Programs]);
 
 /// Right for the elements up to `limit`.
 struct Leads {
@@ -49,21 +46,23 @@ pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Re
         return CATENARY.of(s, n, control);
     }
     let n = element(n)?;
-    let Note { spent, retry_at, .. } = s.kept.note::<Leads>(0);
+    let Note { spent, retry_at, .. } = s.kept.note::<Leads>(Key::Only);
     let is_earned = spent as f64 >= thresholds / 2.0;
-    if spent >= retry_at && (is_earned || s.kept.get::<Thresholds>(CATENARY.tag).is_some()) {
+    if spent >= retry_at && (is_earned || s.kept.get::<Thresholds>(CATENARY.key).is_some()) {
         // They can be far dearer than expected. Then the loop must earn what their trial has lost.
         let allowance = spent.saturating_add(thresholds as u64).saturating_mul(2);
         if let Some(degree) = control.trial(allowance, || CATENARY.of(s, n.clone(), control))? {
             return Ok(degree);
         }
-        s.kept.change_note::<Leads>(0, |note| note.retry_at = spent.saturating_add(allowance));
+        s.kept.change_note::<Leads>(Key::Only, |note| {
+            note.retry_at = spent.saturating_add(allowance)
+        });
     }
 
     let count = estimates::expected_count(generators, &n);
     let listing = estimates::walk(generators, &n).min(estimates::depth_first(generators, &n))
         + count * (count / 3.0 + 4.0) * (2 + generators.len()) as f64;
-    let has_leads = s.kept.get::<Leads>(0).is_some();
+    let has_leads = s.kept.get::<Leads>(Key::Only).is_some();
     let programs = search + if has_leads { 0.0 } else { estimates::padded_basis(generators) };
     let residues = 8 * generators[generators.len() - 1] as u128 * generators.len() as u128;
     let fits = usize::try_from(residues).is_ok_and(|bytes| control.afford(WHAT, bytes).is_ok());
@@ -72,18 +71,19 @@ pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Re
         (programs, Method::Programs),
         (if fits { programs + thresholds } else { f64::INFINITY }, Method::Lattice),
     ];
-    s.kept.without::<Leads, _>(0, control, || {
-        take_turns(&mut queue, control, |method| match method {
+    s.kept.without::<Leads, _>(Key::Only, control, || {
+        control.take_turns(Method::Auto, &mut queue, |method| match method {
             Method::Programs => by_programs(s, &n, control),
             Method::Lattice => CATENARY.of(s, n.clone(), control),
-            _ => control.as_one_step(|| s.listed(&n, control))?.catenary_degree(control),
+            Method::Listing => s.of_factorizations(&n, control, Vectors::catenary_degree),
+            _ => Err(method.unwired()),
         })
     })
 }
 
 fn by_programs(s: &Semigroup, n: &BigInt, control: &Control) -> Result<i64> {
     let wanted = n.max(&BigInt::ZERO).to_i128().unwrap_or(i128::MAX);
-    let kept = match s.kept.get::<Leads>(0) {
+    let kept = match s.kept.get::<Leads>(Key::Only) {
         Some(kept) if kept.limit >= wanted => kept,
         earlier => {
             // With room for the calls that may follow.
@@ -91,7 +91,7 @@ fn by_programs(s: &Semigroup, n: &BigInt, control: &Control) -> Result<i64> {
                 wanted.saturating_add(if earlier.is_some() { wanted } else { wanted >> 10 });
             let leads =
                 WeightedLeads::for_catenary(&*moves(s, s.generators(), control)?, limit, control)?;
-            s.kept.put(0, Leads { limit, leads }, control)
+            s.kept.put(Key::Only, Leads { limit, leads }, control)
         }
     };
     weights::greatest_weight(s.generators(), &kept.leads, n, control)

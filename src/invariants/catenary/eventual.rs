@@ -17,9 +17,9 @@ use crate::{Control, Method, Result, Semigroup, SetTable};
 
 const WHAT: &str = "the periodic catenary degrees";
 
-pub(super) const EVENTUAL: Methods = Methods::or_ignored(&[Method::Lattice, Method::Formula]);
+pub(super) const EVENTUAL: Methods = Methods::of(&[Method::Lattice, Method::Formula]);
 pub(super) const OF_DEGREES: Methods =
-    Methods::or_ignored(&[Method::Lattice, Method::Masks, Method::Formula]);
+    Methods::of(&[Method::Lattice, Method::Masks, Method::Formula]);
 
 /// Where c(n) becomes periodic.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Peak;
 use crate::base::arithmetic::wide_mul;
 use crate::base::costs::{APERY_FOR_RELATIONS, FEW_GENERATORS};
-use crate::invariants::Tag;
+use crate::containers::kept::Key;
 use crate::invariants::shared::degrees::Degree;
 use crate::structures::apery::Apery;
 use crate::structures::degrees::boxes::Boxes;
@@ -14,7 +14,7 @@ use crate::structures::lattice::{Moves, Order, Relations, lead_length, side};
 use crate::{Control, Method, Result, Semigroup, Vectors};
 
 pub(super) const CATENARY: Degree = Degree {
-    tag: Tag::Catenary as usize,
+    key: Key::Catenary,
     add_leads,
     of_set: Vectors::catenary_degree,
     comparisons: |count, _| count / 3 + 4,

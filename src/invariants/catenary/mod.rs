@@ -18,28 +18,25 @@ use num_bigint::BigInt;
 use super::frobenius::Ways;
 use crate::base::arithmetic::gcd_of;
 use crate::base::costs::{
-    BETTI_PER_APERY, BETTI_PER_STRUCTURE, LATTICE_BEFORE_BOXES, LATTICE_GLANCE,
-    MASKS_FROM_GENERATORS, TRIVIAL_BETTI,
+    BETTI_PER_APERY, BETTI_PER_STRUCTURE, LATTICE_FIRST_FROM_GENERATORS,
+    LATTICE_FIRST_FROM_MULTIPLICITY, LATTICE_GLANCE, LATTICE_PER_GLANCE_AT_BOXES,
+    MASKS_FROM_GENERATORS, Shares, TRIVIAL_BETTI,
 };
 use crate::base::method::Methods;
 use crate::containers::cursor::whole_table;
 use crate::structures::apery::Apery;
 use crate::structures::apery::boxes::AperyBoxes;
 use crate::structures::masks::by_masks;
-use crate::structures::up_to_three;
 use crate::{Control, Method, Result, Semigroup};
 
-const OF_SEMIGROUP: Methods = Methods::only(
-    "the catenary degree of a semigroup",
-    &[
-        Method::Lattice,
-        Method::Betti,
-        Method::Masks,
-        Method::Boxes,
-        Method::Euclid,
-        Method::Formula,
-    ],
-);
+const OF_SEMIGROUP: Methods = Methods::of(&[
+    Method::Lattice,
+    Method::Betti,
+    Method::Masks,
+    Method::Boxes,
+    Method::Euclid,
+    Method::Formula,
+]);
 
 /// The greatest catenary degree so far, and the least element that attains it.
 #[derive(Clone, Copy, Default)]
@@ -99,14 +96,16 @@ impl Semigroup {
         }
         let mut lattice_work = 0;
         if method == Method::Auto
-            && count >= LATTICE_BEFORE_BOXES.0
-            && s.generators()[0] >= LATTICE_BEFORE_BOXES.1
+            && count >= LATTICE_FIRST_FROM_GENERATORS
+            && s.generators()[0] >= LATTICE_FIRST_FROM_MULTIPLICITY
             && let Some(boxes_work) = AperyBoxes::work(s.generators())
         {
             // With so many generators, `betti` takes about three times its estimate.
             lattice_work = betti_work.min(boxes_work).saturating_mul(2);
             let by_boxes = || s.catenary_peak(Method::Boxes, wants_least, control);
-            if let Some(peak) = control.trial(lattice_work / LATTICE_BEFORE_BOXES.2, by_boxes)? {
+            if let Some(peak) =
+                control.trial(lattice_work / LATTICE_PER_GLANCE_AT_BOXES, by_boxes)?
+            {
                 return Ok(peak);
             } else if let Some(peak) = control.trial(lattice_work, by_lattice)? {
                 return Ok(peak);
@@ -122,14 +121,12 @@ impl Semigroup {
             few: &|generators| betti::of_few(generators, control),
             boxes: &|boxes| betti::by_boxes(boxes, control),
             apery: &without_boxes,
-            shares: (BETTI_PER_STRUCTURE.0, BETTI_PER_APERY as f64),
+            shares: Shares { apery: BETTI_PER_APERY as f64, ..BETTI_PER_STRUCTURE },
         };
         match method {
             Method::Lattice => by_lattice(),
             Method::Betti => by_betti(),
-            Method::Euclid if count > up_to_three::MOST => {
-                Err(method.needs_three_generators(count))
-            }
+
             _ => ways.run(s, method, control),
         }
     }

@@ -10,7 +10,7 @@ use crate::structures::up_to_three::{self, Line, Number, Pair, Stretch, gcd};
 use crate::{Method, Ratio, Result, Vectors};
 
 /// For two or three generators. An entry for two alone has [`Methods::FORMULA`].
-pub(crate) const FEW: Methods = Methods::or_ignored(&[Method::Euclid, Method::Formula]);
+pub(crate) const FEW: Methods = Methods::of(&[Method::Euclid, Method::Formula]);
 
 /// The two generators, for an invariant that has no formula with three.
 fn pair<'a>(s: &'a LargeSemigroup, c: &Call) -> Result<&'a Pair<BigInt>> {

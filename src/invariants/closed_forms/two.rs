@@ -2,14 +2,13 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::ToPrimitive;
+use num_traits::{Signed, ToPrimitive};
 
 use crate::base::arithmetic::{div_rem, narrow, size, wide_mul};
-use crate::base::costs::{DEGREES_BY_FORMULA, LEAST_THRESHOLDS};
+use crate::base::costs::{FORMULAS_PER_RESIDUE, LEAST_THRESHOLDS, THRESHOLDS_IN_CACHE};
 use crate::containers::cursor::Cursor;
 use crate::structures::up_to_three::Pair;
 use crate::{Control, Method, Result, Vectors};
-use num_traits::Signed;
 
 /// Two ascending generators.
 #[derive(Clone, Copy)]
@@ -27,11 +26,10 @@ impl Two {
 
     /// As [`Self::chosen`], unless the thresholds fill a table of this length sooner.
     pub(crate) fn for_table(ascending: &[i64], method: Method, len: usize) -> Result<Option<Self>> {
-        let (per_residue, most_residues) = DEGREES_BY_FORMULA;
         Ok(Self::chosen(ascending, method)?.filter(|&Self(_, b)| {
             method == Method::Formula
-                || b > most_residues
-                || (len as u64) < LEAST_THRESHOLDS + per_residue * b as u64
+                || b > THRESHOLDS_IN_CACHE
+                || (len as u64) < LEAST_THRESHOLDS + FORMULAS_PER_RESIDUE * b as u64
         }))
     }
 

@@ -17,10 +17,8 @@ use halving::{Cell, Halving};
 
 const WHAT: &str = "the factorizations of each length";
 
-const OF_COUNTS: Methods =
-    Methods::only(WHAT, &[Method::Search, Method::Halving, Method::Recurrence]);
-const OF_WEIGHTS: Methods =
-    Methods::only("a weighted length set", &[Method::Search, Method::Halving]);
+const OF_COUNTS: Methods = Methods::of(&[Method::Search, Method::Halving, Method::Recurrence]);
+const OF_WEIGHTS: Methods = Methods::of(&[Method::Search, Method::Halving]);
 
 /// A generator and its weight.
 type Weighted = (i64, i64);

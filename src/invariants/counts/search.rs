@@ -36,7 +36,8 @@ pub(super) fn if_cheaper(
         (Method::Auto, _) if terms.len() <= 2 => search().map(Some),
         (Method::Auto, Ok(work)) => control.trial(work / 2, search),
         (Method::Auto, Err(refusal)) => control.last_resort(refusal, search).map(Some),
-        _ => Ok(None),
+        (Method::Halving | Method::Recurrence, _) => Ok(None),
+        _ => Err(method.unwired()),
     }
 }
 

@@ -12,8 +12,7 @@ use crate::structures::affine::full::Full;
 use crate::structures::degrees::reach::Reach;
 use crate::{AffineMonoid, Control, Error, Method, Result, SetTable};
 
-pub(super) const OF_AFFINE_MONOID: Methods =
-    Methods::only("the delta set of an affine monoid", &[Method::Lattice, Method::Covers]);
+pub(super) const OF_AFFINE_MONOID: Methods = Methods::of(&[Method::Lattice, Method::Covers]);
 
 impl AffineMonoid {
     /// Δ(M), ascending. The methods are [`Method::Lattice`] and [`Method::Covers`].

@@ -3,12 +3,11 @@
 use super::heights;
 use crate::base::costs::{
     DELTA_BY_CORNERS_PER_CLASS, DELTA_SETUP, HEIGHTS_GLANCE, HEIGHTS_PER_COLUMN, SKEWED,
-    WITNESSES_FOR_MANY, WITNESSES_PER_LATTICE, WORTH_A_LOOK,
+    WITNESSES_FROM_GENERATORS, WITNESSES_PER_BULLET, WITNESSES_PER_LATTICE,
+    WITNESSES_PER_SKEWED_LATTICE, WORTH_A_LOOK,
 };
 use crate::control::Buffer;
-use crate::invariants::shared::turns::take_turns;
-use crate::structures::integer_program::Program;
-use crate::structures::integer_program::estimates;
+use crate::structures::integer_program::{Program, estimates};
 use crate::structures::lengths::frame::Frame;
 use crate::{Control, Method, Result};
 
@@ -22,10 +21,9 @@ pub(super) fn delta_set(
         return run(Method::Euclid);
     }
     let (span, count) = (frame.span as f64, weights.len() as f64);
-    let linear = |(constant, slope): (f64, f64), x: f64| constant + slope * x;
-    let of_columns = |columns: f64| DELTA_SETUP + columns * linear(HEIGHTS_PER_COLUMN, count);
+    let of_columns = |columns: f64| DELTA_SETUP + columns * HEIGHTS_PER_COLUMN.at(count);
     let heights = of_columns(heights::expected_columns(frame, weights));
-    let corners = DELTA_SETUP + span * linear(DELTA_BY_CORNERS_PER_CLASS, span.log10().powi(2));
+    let corners = DELTA_SETUP + span * DELTA_BY_CORNERS_PER_CLASS.at(span.log10().powi(2));
     let lattice = estimates::padded_basis(weights);
     if weights.len() == 6
         && lattice < heights
@@ -39,11 +37,11 @@ pub(super) fn delta_set(
     // A relation far shorter than the others makes long chains of rules, which witnesses skip.
     let is_skewed = heights.min(corners) > WORTH_A_LOOK * estimates::one_program(weights)
         && Program::new(weights, control)?.skew() > SKEWED;
-    let (late, early) = WITNESSES_PER_LATTICE;
-    let witnesses = WITNESSES_FOR_MANY.1 * estimates::longest_bullet(weights);
+    let (late, early) = (WITNESSES_PER_LATTICE, WITNESSES_PER_SKEWED_LATTICE);
+    let witnesses = WITNESSES_PER_BULLET * estimates::longest_bullet(weights);
     let (lattice, programs) = match weights.len() {
         _ if !estimates::are_offered(weights) => (lattice, f64::INFINITY),
-        count if count >= WITNESSES_FOR_MANY.0 && witnesses < lattice => {
+        count if count >= WITNESSES_FROM_GENERATORS && witnesses < lattice => {
             (late * witnesses, witnesses)
         }
         _ => (lattice, lattice * if is_skewed { early } else { late }),
@@ -54,5 +52,5 @@ pub(super) fn delta_set(
         (lattice, Method::Lattice),
         (programs, Method::Programs),
     ];
-    take_turns(&mut queue, control, run)
+    control.take_turns(Method::Auto, &mut queue, run)
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::WHAT;
 use super::multiples::Multiples;
-use crate::containers::kept::Kept;
+use crate::containers::kept::{Kept, Key};
 use crate::control::Buffer;
 use crate::structures::lengths::corners::{Corner, Corners};
 use crate::structures::lengths::frame::Frame;
@@ -19,8 +19,9 @@ pub(super) fn delta_set(
     kept: &Kept,
     control: &Control,
 ) -> Result<Buffer<i64>> {
-    let corners =
-        kept.get_or_build(weights.len(), control, || Corners::new(frame, weights, control))?;
+    let corners = kept.get_or_build(Key::First(weights.len()), control, || {
+        Corners::new(frame, weights, control)
+    })?;
     let classes = frame.span as usize;
     let threads = control.threads_for(classes * WORK_PER_CLASS);
     let found = control.or_on_one_thread(threads, |threads| {

@@ -3,8 +3,10 @@
 use num_bigint::BigInt;
 
 use super::WHAT;
-use crate::base::costs::{LEADS_BEFORE_REFUSAL, LEADS_SEARCH, PATIENCE};
-use crate::containers::kept::Kept;
+use crate::base::costs::{
+    BASES_PER_LEADS_SEARCH, LEADS_BEFORE_REFUSAL, OPTIMA_PER_LEADS_SEARCH, PATIENCE,
+};
+use crate::containers::kept::{Kept, Key};
 use crate::control::Buffer;
 use crate::invariants::shared::weights;
 use crate::structures::degrees::leads::WeightedLeads;
@@ -53,8 +55,8 @@ fn by_leads_if_cheaper(
         return Ok(None);
     }
     let Some(n) = lengths.reduced.element(n) else { return Ok(Some(control.buffer(WHAT))) };
-    let expected = LEADS_SEARCH.0 * estimates::padded_basis(columns)
-        + LEADS_SEARCH.1 * estimates::one_optimum(columns);
+    let expected = BASES_PER_LEADS_SEARCH * estimates::padded_basis(columns)
+        + OPTIMA_PER_LEADS_SEARCH * estimates::one_optimum(columns);
     let others = corners.min(lengths.work_without_corners(&n));
     if others < expected {
         return Ok(None);
@@ -62,7 +64,7 @@ fn by_leads_if_cheaper(
     let search = |lengths: &mut Lengths| {
         let columns = &*lengths.reduced.weights;
         let build = || WeightedLeads::for_delta(Relations { columns, dimension: 1, kept }, control);
-        let leads = kept.get_or_build(columns.len(), control, build)?;
+        let leads = kept.get_or_build(Key::First(columns.len()), control, build)?;
         weights::positive_weights(columns, &leads, &n, control)
     };
     // On a skewed lattice the basis may never end.

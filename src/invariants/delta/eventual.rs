@@ -16,7 +16,7 @@ use crate::{Control, Method, Result, Semigroup, SetTable};
 
 const WHAT: &str = "the periodic delta sets";
 
-pub(super) const OF_PERIOD: Methods = Methods::or_ignored(&[Method::Corners, Method::Formula]);
+pub(super) const OF_PERIOD: Methods = Methods::of(&[Method::Corners, Method::Formula]);
 
 /// Where Δ(n) becomes periodic.
 #[derive(Clone, Debug, PartialEq, Eq)]

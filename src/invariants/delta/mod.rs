@@ -28,18 +28,15 @@ use crate::{Control, Generators, Method, Result};
 
 const WHAT: &str = "the delta set";
 
-const OF_MONOID: Methods = Methods::only(
-    "the delta set of a monoid",
-    &[
-        Method::Heights,
-        Method::Corners,
-        Method::Lattice,
-        Method::Euclid,
-        Method::Paper,
-        Method::Programs,
-        Method::Masks,
-    ],
-);
+const OF_MONOID: Methods = Methods::of(&[
+    Method::Heights,
+    Method::Corners,
+    Method::Lattice,
+    Method::Euclid,
+    Method::Paper,
+    Method::Programs,
+    Method::Masks,
+]);
 
 impl Generators {
     /// Δ(S): every difference of two consecutive lengths of an element, ascending.
@@ -74,10 +71,11 @@ impl Generators {
             Method::Euclid => euclid::delta_set(frame, weights, control),
             Method::Programs => programs::delta_set(weights, frame.step, control),
             Method::Paper => paper::delta_set(frame, weights, self.known_minimal(), control),
-            _ => lattice::delta_set(
+            Method::Lattice => lattice::delta_set(
                 Relations { columns: weights, dimension: 1, kept: &self.kept },
                 control,
             ),
+            _ => Err(method.unwired()),
         };
         let set = match method {
             Method::Auto => choose::delta_set(&frame, weights, run, control),

@@ -3,14 +3,13 @@
 use std::sync::Arc;
 
 use crate::base::method::Methods;
-use crate::invariants::Tag;
+use crate::containers::kept::Key;
 use crate::structures::degrees::leads::WeightedLeads;
 use crate::structures::degrees::regions::{Regions, UNBOUNDED, WHAT};
 use crate::structures::lattice::Relations;
 use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
-pub(super) const OF_REGIONS: Methods =
-    Methods::only("the regions of the delta sets", &[Method::Lattice]);
+pub(super) const OF_REGIONS: Methods = Methods::of(&[Method::Lattice]);
 
 /// A box of factorizations. An element has a difference exactly when it has a factorization in
 /// one of the boxes of that difference. They may overlap.
@@ -26,7 +25,7 @@ pub struct DeltaRegion {
 }
 
 pub(super) fn kept(relations: Relations, control: &Control) -> Result<Arc<Regions>> {
-    relations.kept.get_or_build(Tag::Delta as usize, control, || {
+    relations.kept.get_or_build(Key::Delta, control, || {
         Regions::new(&WeightedLeads::for_delta(relations, control)?, relations.count(), control)
     })
 }

@@ -14,9 +14,9 @@ use crate::base::costs::{
 };
 use crate::base::method::Methods;
 use crate::containers::cursor::table_len;
+use crate::containers::kept::Key;
 use crate::containers::tables::SetList;
 use crate::containers::window::{Tabled, recall};
-use crate::invariants::Tag;
 use crate::invariants::closed_forms::two::Two;
 use crate::invariants::lengths::OF_ELEMENTS;
 use crate::invariants::lengths::table::recurrence_pays;
@@ -26,10 +26,8 @@ use crate::{Control, Generators, Method, Result, SetTable};
 
 const WHAT: &str = "the table of delta sets";
 
-pub(super) const OF_UNION: Methods = Methods::only(
-    "the union of delta sets",
-    &[Method::Corners, Method::Paper, Method::Listing, Method::Formula],
-);
+pub(super) const OF_UNION: Methods =
+    Methods::of(&[Method::Corners, Method::Paper, Method::Listing, Method::Formula]);
 
 /// A set this short is copied unchecked, since the check would cost more than the rest of its call.
 const SHORT_SET: usize = 16;
@@ -41,8 +39,8 @@ impl Tabled for DeltaSets<'_> {
     type Table = SetList;
     type Entry = Vec<i64>;
 
-    fn tag(&self) -> usize {
-        Tag::Delta as usize
+    fn key(&self) -> Key {
+        Key::Delta
     }
 
     fn first_len(&self) -> i64 {
@@ -144,13 +142,13 @@ impl Generators {
         if method == Method::Corners || (method == Method::Auto && corners_pay) {
             let corners = lengths.corners(control)?.expect("there are two generators");
             regular_from = corners.regular_from().to_i64().unwrap_or(i64::MAX);
-            ends = self.kept.get::<Ends>(weights.len());
+            ends = self.kept.get::<Ends>(Key::First(weights.len()));
             if ends.is_none()
                 && last.saturating_sub(first.max(regular_from))
                     > frame.greatest / LEAST_SHARE_OF_TABLE
             {
                 let built = control.trial(u64::MAX, || Ends::new(corners, control))?;
-                ends = built.map(|ends| self.kept.put(weights.len(), ends, control));
+                ends = built.map(|ends| self.kept.put(Key::First(weights.len()), ends, control));
             }
             let irregular = last.min(regular_from);
             let points = corners.greatest_u / frame.least + corners.greatest_v / frame.greatest;

@@ -20,7 +20,7 @@ use crate::structures::apery::knapsack::{Knapsack, search_target};
 use crate::{Control, Generators, Method, Result};
 
 pub(super) const DENUMERANTS: Methods =
-    Methods::or_ignored(&[Method::Search, Method::Halving, Method::Recurrence, Method::Formula]);
+    Methods::of(&[Method::Search, Method::Halving, Method::Recurrence, Method::Formula]);
 
 impl Generators {
     /// The number of factorizations of `n`, without listing them. The cost is logarithmic in `n`.
@@ -192,7 +192,8 @@ fn count_by(
             }
             Ok(total.into())
         }
-        _ => count(generators, search, n, control, |_| Ok(())),
+        Method::Auto => count(generators, search, n, control, |_| Ok(())),
+        _ => Err(method.unwired()),
     }
 }
 

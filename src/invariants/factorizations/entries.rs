@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 
 use super::count::DENUMERANTS;
 use super::iterator::LISTING;
+use super::table::OF_TABLE;
 use super::{ideal, longest, polynomial};
 use crate::base::arithmetic::size;
 use crate::containers::cursor::BLOCK;
@@ -132,8 +133,6 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     }),
 ];
 
-pub(crate) const OF_TABLE: Methods = Methods::or_ignored(&[Method::Paper]);
-
 fn factorizations(c: &Call) -> Result<Value> {
     match c.list()?.factorizations(c.element(), c.control) {
         Err(Error::Overflow(_)) => {
@@ -198,7 +197,7 @@ fn stream_denumerants(c: &Call, range: RangeInclusive<i64>, sink: Sink) -> Resul
 /// One element to a block.
 fn stream_factorizations(c: &Call, range: RangeInclusive<i64>, sink: Sink) -> Result<()> {
     for n in range {
-        let vectors = c.list()?.factorizations(n, c.control)?;
+        let vectors = c.list()?.listed_by(&n.into(), Method::Auto, c.control)?;
         sink(n, VectorTable::new(c.control.copied(WHAT, &[0, vectors.len()])?, vectors).into())?;
         c.control.tick(500)?;
     }

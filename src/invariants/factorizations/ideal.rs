@@ -15,7 +15,7 @@ use crate::{Control, Error, Method, Result, Semigroup};
 const WHAT: &str = "the denumerant ideal";
 
 pub(super) const METHODS: Methods =
-    Methods::only(WHAT, &[Method::Recurrence, Method::Search, Method::Formula]);
+    Methods::of(&[Method::Recurrence, Method::Search, Method::Formula]);
 
 impl Semigroup {
     /// Generators of the ideal of the elements with more than `most` factorizations, ascending: the
@@ -53,7 +53,8 @@ impl Semigroup {
                 if control
                     .trial(search.saturating_mul(IDEAL_PER_FACTORIZATION), recurrence)?
                     .is_some() => {}
-            _ => by_search(generators, most, &mut least, control)?,
+            Method::Auto | Method::Search => by_search(generators, most, &mut least, control)?,
+            _ => return Err(method.unwired()),
         }
         Ok(least.into_vec())
     }

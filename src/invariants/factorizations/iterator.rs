@@ -9,12 +9,11 @@ use crate::base::method::Methods;
 use crate::containers::cursor::Slot;
 use crate::structures::apery::Apery;
 use crate::structures::apery::knapsack::{Knapsack, Run, search_target};
-use crate::structures::integer_program::Point;
-use crate::structures::integer_program::estimates;
 use crate::structures::integer_program::fibers::Fibers;
+use crate::structures::integer_program::{Point, estimates};
 use crate::{Control, Generators, Method, Result};
 
-pub(crate) const LISTING: Methods = Methods::or_ignored(&[Method::Listing, Method::Programs]);
+pub(super) const LISTING: Methods = Methods::of(&[Method::Listing, Method::Programs]);
 
 /// The work that the search may spend on one run before programs find it, if there is a limit.
 pub(super) fn patience(generators: &[i64], control: &Control) -> Result<Option<u64>> {
@@ -26,7 +25,8 @@ pub(super) fn patience(generators: &[i64], control: &Control) -> Result<Option<u
         {
             Some(estimates::one_optimum(generators) as u64 / 2)
         }
-        _ => None,
+        Method::Auto | Method::Listing => None,
+        other => return Err(other.unwired()),
     })
 }
 
@@ -118,7 +118,7 @@ impl FactorizationIterator {
         out: &mut [T],
         control: &Control,
     ) -> Result<usize> {
-        control.refuse_confirmation()?;
+        control.method_among(LISTING)?;
         let width = self.width();
         let capacity = out.len() / width;
         if capacity == 0 {

@@ -12,8 +12,8 @@ use crate::{Control, Error, Generators, Method, Result, Semigroup};
 
 const WHAT: &str = "the maximal denumerant";
 
-pub(super) const OF_ELEMENT: Methods = Methods::or_ignored(&[Method::Search, Method::Recurrence]);
-pub(super) const OF_SEMIGROUP: Methods = Methods::or_ignored(&[Method::Recurrence]);
+pub(super) const OF_ELEMENT: Methods = Methods::of(&[Method::Search, Method::Recurrence]);
+pub(super) const OF_SEMIGROUP: Methods = Methods::of(&[Method::Recurrence]);
 
 /// The greatest length, and how many factorizations have it.
 #[derive(Clone, Copy)]
@@ -73,8 +73,9 @@ impl Semigroup {
         let searched = match method {
             Method::Search => Some(by_search()?),
             Method::Recurrence => None,
-            _ => control
+            Method::Auto => control
                 .trial((size(n) as u64).saturating_mul(generators.len() as u64), by_search)?,
+            _ => return Err(method.unwired()),
         };
         match searched {
             Some(found) => longest = found,

@@ -15,7 +15,7 @@ mod triples;
 
 pub(crate) use count::count_for_listing;
 pub use iterator::FactorizationIterator;
-pub(crate) use iterator::LISTING;
+use iterator::LISTING;
 use num_bigint::BigInt;
 
 use crate::base::arithmetic::element;
@@ -43,16 +43,33 @@ impl Generators {
         self.listed_by(&element(n)?, control.method_among(LISTING)?, control)
     }
 
-    pub(crate) fn listed(&self, n: &BigInt, control: &Control) -> Result<Vectors> {
-        self.listed_by(n, Method::Auto, control)
+    /// A function of the factorizations of `n`.
+    pub(crate) fn of_factorizations<T>(
+        &self,
+        n: &BigInt,
+        control: &Control,
+        function: impl FnOnce(&Vectors, &Control) -> Result<T>,
+    ) -> Result<T> {
+        let all = control.as_one_step(|| self.listed_by(n, Method::Auto, control))?;
+        control.by_method(Method::Auto, |own| function(&all, own))
     }
 
-    fn listed_by(&self, n: &BigInt, method: Method, control: &Control) -> Result<Vectors> {
+    pub(crate) fn listed_by(
+        &self,
+        n: &BigInt,
+        method: Method,
+        control: &Control,
+    ) -> Result<Vectors> {
         let (generators, width) = (self.generators(), self.generators().len());
-        let is_sparse = || estimates::is_sparse(generators, n);
-        if method == Method::Programs
-            || (method == Method::Auto && estimates::are_offered(generators) && is_sparse())
-        {
+        let by_programs = match method {
+            Method::Auto => {
+                estimates::are_offered(generators) && estimates::is_sparse(generators, n)
+            }
+            Method::Programs => true,
+            Method::Listing => false,
+            _ => return Err(method.unwired()),
+        };
+        if by_programs {
             let admit = |count: usize| control.admit(WHAT, count.saturating_mul(width), count);
             let mut fibers = Fibers::new(generators, control)?;
             let count = fibers.count(n, control, admit)?;

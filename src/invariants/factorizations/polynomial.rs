@@ -17,7 +17,7 @@ const PIECE_BITS: u64 = 1 << 19;
 
 /// They give the counts, and all share the interpolation.
 const OF_COUNTS: &[Method] = &[Method::Halving, Method::Recurrence, Method::Formula];
-pub(super) const METHODS: Methods = Methods::only(WHAT, OF_COUNTS).with_akin(OF_COUNTS);
+pub(super) const METHODS: Methods = Methods::of(OF_COUNTS).with_akin(OF_COUNTS);
 
 impl Generators {
     /// The coefficients of the polynomial that gives [`Self::denumerant`] on the n ≥ 0 that are

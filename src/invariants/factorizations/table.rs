@@ -4,12 +4,15 @@ use std::ops::RangeInclusive;
 
 use crate::base::arithmetic::size;
 use crate::base::error::invalid;
+use crate::base::method::Methods;
 use crate::containers::cursor::table_len;
 use crate::control::Buffer;
 use crate::structures::apery::knapsack::Knapsack;
 use crate::{Control, Generators, Method, Result, VectorTable, Vectors};
 
 const WHAT: &str = "the table of factorizations";
+
+pub(super) const OF_TABLE: Methods = Methods::of(&[Method::Paper]);
 
 /// About how many integers are copied at a time.
 const CHUNK: usize = 512;
@@ -73,7 +76,7 @@ impl Generators {
         control: &Control,
         admit: impl Fn(usize) -> Result<()>,
     ) -> Result<Buffer<usize>> {
-        control.refuse_confirmation()?;
+        control.method_among(OF_TABLE)?;
         admit(0)?;
         let mut offsets = control.reserved(WHAT, table_len(range).saturating_add(1))?;
         offsets.push(0)?;

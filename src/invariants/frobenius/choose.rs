@@ -1,7 +1,10 @@
 //! The choice between Euclid's algorithm, the boxes and the Apéry set.
 
 use crate::base::arithmetic::size;
-use crate::base::costs::{APERY_PAST_CACHE, BOXES_CHANCE, BOXES_SETUP};
+use crate::base::costs::{
+    APERY_DELAY_PAST_CACHE, APERY_PAST_CACHE, BOXES_CHANCE, BOXES_SETUP, Shares,
+};
+use crate::containers::kept::Key;
 use crate::structures::apery::Apery;
 use crate::structures::apery::boxes::AperyBoxes;
 use crate::structures::up_to_three;
@@ -12,13 +15,10 @@ pub(crate) struct Ways<'a, T> {
     pub few: &'a dyn Fn(&[i128]) -> Result<T>,
     pub boxes: &'a dyn Fn(&AperyBoxes) -> Result<T>,
     pub apery: &'a dyn Fn() -> Result<T>,
-    /// The work of `boxes` and of `apery`, as multiples of that of building their structures.
-    pub shares: (f64, f64),
+    pub shares: Shares,
 }
 
 impl<T> Ways<'_, T> {
-    /// With more than three generators [`Method::Euclid`] stands for the default, as it always has
-    /// in the Rust functions. A call by name refuses it.
     pub(crate) fn run(&self, s: &Semigroup, method: Method, control: &Control) -> Result<T> {
         let generators = s.generators();
         let by_boxes = || (self.boxes)(&*AperyBoxes::kept(generators, &s.kept, control)?);
@@ -28,22 +28,27 @@ impl<T> Ways<'_, T> {
             Method::Formula if generators.len() > 2 => {
                 return Err(method.needs_two_generators(generators.len()));
             }
-            _ if generators.len() <= up_to_three::MOST => {
+            Method::Auto | Method::Euclid | Method::Formula
+                if generators.len() <= up_to_three::MOST =>
+            {
                 return up_to_three::widened(generators, self.few);
             }
-            _ => {}
+            Method::Euclid => return Err(method.needs_three_generators(generators.len())),
+            Method::Auto => {}
+            _ => return Err(method.unwired()),
         }
-        if Apery::work(generators) as f64 * (1.0 + self.shares.1) < BOXES_SETUP as f64 {
+        if Apery::work(generators) as f64 * (1.0 + self.shares.apery) < BOXES_SETUP as f64 {
             return (self.apery)();
         }
         let Some(boxes_work) = AperyBoxes::work(generators) else { return (self.apery)() };
         let left = |work: u64, share: f64, is_kept: Option<()>| {
             work as f64 * (share + f64::from(is_kept.is_none()))
         };
-        let has_apery = s.kept.read(0, |_: &Apery| Some(()));
-        let delay = if generators[0] < APERY_PAST_CACHE.0 { 1.0 } else { APERY_PAST_CACHE.1 };
-        let apery_work = delay * left(Apery::work(generators), self.shares.1, has_apery);
-        let boxes_work = left(boxes_work, self.shares.0, s.kept.read(0, |_: &AperyBoxes| Some(())));
+        let has_apery = s.kept.read(Key::Only, |_: &Apery| Some(()));
+        let delay = if generators[0] < APERY_PAST_CACHE { 1.0 } else { APERY_DELAY_PAST_CACHE };
+        let apery_work = delay * left(Apery::work(generators), self.shares.apery, has_apery);
+        let boxes_work =
+            left(boxes_work, self.shares.boxes, s.kept.read(Key::Only, |_: &AperyBoxes| Some(())));
         let bytes = size(generators[0]).saturating_mul(size_of::<u64>());
         if has_apery.is_none() && control.afford("the Apéry set", bytes).is_err() {
             return by_boxes();

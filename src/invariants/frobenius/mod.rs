@@ -6,7 +6,7 @@ pub(crate) mod entries;
 pub(crate) use choose::Ways;
 
 use crate::base::arithmetic::{narrow, size};
-use crate::base::costs::{MAXIMAL_PER_STRUCTURE, READING_PER_APERY};
+use crate::base::costs::{MAXIMAL_PER_STRUCTURE, TOTAL_PER_STRUCTURE};
 use crate::base::error::invalid;
 use crate::base::method::Methods;
 use crate::control::Buffer;
@@ -16,10 +16,10 @@ use crate::{Control, Method, Result, Semigroup};
 
 /// For what follows from the Apéry set, or from its boxes.
 pub(crate) const OF_GAPS: Methods =
-    Methods::or_ignored(&[Method::Apery, Method::Boxes, Method::Euclid, Method::Formula]);
+    Methods::of(&[Method::Apery, Method::Boxes, Method::Euclid, Method::Formula]);
 
 /// For the invariants that are read off the Apéry set, and have no other method.
-const BY_APERY: Methods = Methods::or_ignored(&[Method::Apery]);
+const BY_APERY: Methods = Methods::of(&[Method::Apery]);
 
 /// The methods are [`Method::Apery`], [`Method::Boxes`], [`Method::Euclid`] for at most three
 /// generators, and [`Method::Formula`] for two. Only the first takes memory that grows with them.
@@ -46,7 +46,7 @@ impl Semigroup {
             few: &|generators| Ok(up_to_three::pseudo_frobenius(generators, control)?.0),
             boxes: &|boxes| Ok(boxes.frobenius_number()),
             apery: &|| self.apery(control)?.frobenius_number(control),
-            shares: (0.0, READING_PER_APERY),
+            shares: TOTAL_PER_STRUCTURE,
         };
         ways.run(self, method, control)
     }
@@ -61,7 +61,7 @@ impl Semigroup {
             few: &|generators| up_to_three::genus(generators, control),
             boxes: &|boxes| Ok(boxes.genus()),
             apery: &|| s.apery(control)?.genus(control),
-            shares: (0.0, READING_PER_APERY),
+            shares: TOTAL_PER_STRUCTURE,
         };
         ways.run(&s, method, control)
     }

@@ -8,7 +8,7 @@ use crate::{AffineMonoid, Control, Generators, Method, Result, Vectors};
 
 const WHAT: &str = "a Graver basis";
 
-const OF_GRAVER: Methods = Methods::only("a Graver basis", &[Method::Lifting, Method::Lattice]);
+const OF_GRAVER: Methods = Methods::of(&[Method::Lifting, Method::Lattice]);
 
 fn with_both_signs(relations: Relations, method: Method, control: &Control) -> Result<Vectors> {
     let (graver, width) = (relations.graver_basis(method, control)?, relations.count());

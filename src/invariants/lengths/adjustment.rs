@@ -10,7 +10,7 @@ use crate::{Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the adjustment";
 
-pub(super) const METHODS: Methods = Methods::only(WHAT, &[Method::Search, Method::Recurrence]);
+pub(super) const METHODS: Methods = Methods::of(&[Method::Search, Method::Recurrence]);
 
 impl Semigroup {
     /// The values of x − n_1 · (the greatest length of x) over all elements x, ascending. The methods
@@ -25,7 +25,8 @@ impl Semigroup {
                 set.push(wide_mul(copies, b - a))?;
                 control.tick(4)
             })?,
-            _ => by_search(generators, &mut set, control)?,
+            (Method::Auto | Method::Search, _) => by_search(generators, &mut set, control)?,
+            _ => return Err(method.unwired()),
         }
         set.make_set(control)?;
         Ok(set.into_vec())

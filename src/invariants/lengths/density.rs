@@ -13,8 +13,7 @@ use crate::{Control, Error, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the length density";
 
-pub(super) const OF_MONOID: Methods =
-    Methods::only("the length density of a monoid", &[Method::Corners, Method::Paper]);
+pub(super) const OF_MONOID: Methods = Methods::of(&[Method::Corners, Method::Paper]);
 
 /// `gaps` differences of neighbouring lengths that add up to `span`.
 #[derive(Clone, Copy)]
@@ -66,7 +65,7 @@ impl Generators {
         let least = match method {
             Method::Paper => by_recurrence(frame, &lengths.reduced.weights, control)?,
             Method::Corners => by_corners(frame, i64::MAX, &mut lengths, control)?,
-            _ => match control.as_one_step(|| list.delta_set_by(method, control))?[..] {
+            Method::Auto => match control.as_one_step(|| list.delta_set_by(method, control))?[..] {
                 [_, .., widest] => by_corners(
                     frame,
                     widest,
@@ -75,6 +74,7 @@ impl Generators {
                 )?,
                 _ => Density { gaps: 1, span: frame.step },
             },
+            _ => return Err(method.unwired()),
         };
         Ok(Some(Ratio::new(least.gaps.into(), least.span.into())))
     }

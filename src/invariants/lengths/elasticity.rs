@@ -9,8 +9,7 @@ use crate::structures::lattice::tableau::Tableau;
 use crate::structures::lattice::{Relations, side};
 use crate::{AffineMonoid, Control, Method, Ratio, Result};
 
-pub(super) const OF_AFFINE_MONOID: Methods =
-    Methods::only("the elasticity of an affine monoid", &[Method::Simplex, Method::Lifting]);
+pub(super) const OF_AFFINE_MONOID: Methods = Methods::of(&[Method::Simplex, Method::Lifting]);
 
 impl AffineMonoid {
     /// The greatest elasticity of an element. The methods are [`Method::Simplex`] and
@@ -20,7 +19,8 @@ impl AffineMonoid {
         match (monoid.numerical(), method) {
             (Some(s), _) => Ok(s.elasticity()),
             (_, Method::Lifting) => by_graver_basis(monoid.relations(), control),
-            _ => by_simplex(monoid.relations(), control),
+            (_, Method::Auto | Method::Simplex) => by_simplex(monoid.relations(), control),
+            _ => Err(method.unwired()),
         }
     }
 }

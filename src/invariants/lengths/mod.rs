@@ -23,13 +23,11 @@ use crate::{Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the length set";
 
-pub(crate) const OF_ELEMENTS: Methods = Methods::only(
-    "the lengths of an element",
-    &[Method::Corners, Method::Paper, Method::Listing, Method::Programs],
-);
+pub(crate) const OF_ELEMENTS: Methods =
+    Methods::of(&[Method::Corners, Method::Paper, Method::Listing, Method::Programs]);
 
 /// For the invariants that are read off the corners, and have no other method.
-pub(crate) const BY_CORNERS: Methods = Methods::or_ignored(&[Method::Corners]);
+pub(crate) const BY_CORNERS: Methods = Methods::of(&[Method::Corners]);
 
 /// A length set as an irregular start, an arithmetic progression, and an irregular end.
 #[derive(Clone, Debug, PartialEq, Eq)]

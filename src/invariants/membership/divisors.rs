@@ -4,14 +4,14 @@ use num_bigint::BigInt;
 
 use crate::base::arithmetic::{element, narrow, size, wide_mul};
 use crate::base::method::Methods;
+use crate::containers::kept::Key;
 use crate::control::Buffer;
-use crate::structures::apery::Apery;
-use crate::structures::apery::membership;
+use crate::structures::apery::{Apery, membership};
 use crate::{Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the divisors";
 
-pub(super) const METHODS: Methods = Methods::only(WHAT, &[Method::Apery, Method::Search]);
+pub(super) const METHODS: Methods = Methods::of(&[Method::Apery, Method::Search]);
 
 impl Semigroup {
     /// The elements y with `n` − y an element, ascending. There are none outside the semigroup. The
@@ -34,13 +34,14 @@ impl Semigroup {
         let search = || s.divisors_by_search(n, method, control);
         let found = match method {
             Method::Search => Some(search()?),
-            Method::Auto if s.kept.get::<Apery>(0).is_none() => {
+            Method::Auto if s.kept.get::<Apery>(Key::Only).is_none() => {
                 match control.afford(WHAT, size(least).saturating_mul(8)) {
                     Ok(()) => control.trial(Apery::work(s.generators()) / 2, search)?,
                     Err(_) => Some(search()?),
                 }
             }
-            _ => None,
+            Method::Auto | Method::Apery => None,
+            _ => return Err(method.unwired()),
         };
         Ok(found.map_or_else(|| by_classes(&*s.apery(control)?, n, control), Ok)?.into_vec())
     }

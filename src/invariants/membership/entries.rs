@@ -6,12 +6,10 @@ use super::MEMBERSHIP;
 use crate::containers::kept::Kept;
 use crate::description::prelude::*;
 use crate::invariants::closed_forms::large;
-use crate::monoid::affine::{OF_AFFINE_ELEMENT, OF_FAR_ELEMENT, OVER_DIVISORS, atoms_among};
+use crate::monoid::affine::{OF_FAR_ELEMENT, OF_LISTED_ELEMENT, OVER_DIVISORS, atoms_among};
 use crate::monoid::any::Monoid;
 use crate::monoid::views::ViewAs;
 use crate::{AffineMonoid, BigInt, Control, Method, Result, Vectors};
-
-const OF_AFFINE_GENERATORS: Methods = Methods::lenient(OF_AFFINE_ELEMENT.list).all_akin();
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
@@ -27,7 +25,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     .any_list(Methods::NONE, |c| {
         Ok(c.control.copied(WHAT, c.list()?.generators())?.into_vec().into())
     })
-    .affine(OF_AFFINE_GENERATORS, affine_generators),
+    .affine(OF_LISTED_ELEMENT, affine_generators),
     entry(
         "contains",
         Element,
@@ -67,7 +65,7 @@ fn contains(c: &Call) -> Result<Value> {
 
 /// A named method tests each generator again.
 fn affine_generators(monoid: &AffineMonoid, _: &[i64], control: &Control) -> Result<Value> {
-    let atoms = match control.method_among(OF_AFFINE_GENERATORS)? {
+    let atoms = match control.method_among(OF_LISTED_ELEMENT)? {
         method if method != Method::Auto && !monoid.is_as_given => {
             atoms_among(monoid.generators().iter(), method, &Kept::default(), control)?
         }

@@ -14,7 +14,7 @@ use crate::structures::degrees::reach::Reach;
 use crate::{AffineMonoid, Control, Error, Method, Result, Semigroup, Vectors};
 
 const MEMBERSHIP: Methods =
-    Methods::or_ignored(&[Method::Apery, Method::Search, Method::Lattice, Method::Programs]);
+    Methods::of(&[Method::Apery, Method::Search, Method::Lattice, Method::Programs]);
 
 impl Semigroup {
     /// Whether `n` is an element.
@@ -44,7 +44,8 @@ impl AffineMonoid {
                 Err(Error::Overflow(_)) => regions(),
                 outcome => outcome,
             },
-            _ => plain(),
+            Method::Paper | Method::Lattice => plain(),
+            _ => Err(method.unwired()),
         }
     }
 

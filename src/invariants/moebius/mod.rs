@@ -24,7 +24,7 @@ use series::Series;
 const WHAT: &str = "the Möbius function";
 const ELEMENT: &str = "an element for the Möbius function";
 
-const METHODS: Methods = Methods::only(WHAT, &[Method::Apery, Method::Search, Method::Formula]);
+const METHODS: Methods = Methods::of(&[Method::Apery, Method::Search, Method::Formula]);
 
 impl Semigroup {
     /// μ(`n`), which is 1 at 0 and has the sum 0 over the divisors of any other element. It is 0 outside
@@ -74,7 +74,8 @@ impl Semigroup {
                     .filter(|divisors| divisors.len() as u64 <= series.isqrt()),
                 Err(refusal) => Some(control.last_resort(refusal, listing)?),
             },
-            _ => Some(listing()?),
+            Method::Search => Some(listing()?),
+            _ => return Err(method.unwired()),
         };
         match divisors {
             Some(divisors) => over_divisors(&divisors, control),

@@ -12,7 +12,6 @@ use super::delta::heights::expected_columns;
 use crate::base::arithmetic::element;
 use crate::base::costs::{DELTA_SETUP, HEIGHTS_ONE_BY_ONE};
 use crate::base::method::Methods;
-use crate::invariants::shared::turns::take_turns;
 use crate::monoid::affine::OF_LISTED_ELEMENT;
 use crate::structures::integer_program::estimates;
 use crate::structures::lengths::frame::Reduced;
@@ -21,14 +20,9 @@ use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the layers of the factorizations";
 
-const OF_SEMIGROUP: Methods = Methods::only(
-    "this catenary degree of a semigroup",
-    &[Method::Heights, Method::Lattice, Method::Formula],
-);
-const OF_ELEMENT: Methods =
-    Methods::only("this catenary degree of an element", &[Method::Listing, Method::Formula]);
-const OF_AFFINE_MONOID: Methods =
-    Methods::only("this catenary degree of an affine monoid", &[Method::Lattice]);
+const OF_SEMIGROUP: Methods = Methods::of(&[Method::Heights, Method::Lattice, Method::Formula]);
+const OF_ELEMENT: Methods = Methods::of(&[Method::Listing, Method::Formula]);
+const OF_AFFINE_MONOID: Methods = Methods::of(&[Method::Lattice]);
 
 #[derive(Clone, Copy, PartialEq)]
 enum Chain {
@@ -114,16 +108,13 @@ impl Semigroup {
         list.extend(self.generators().iter().map(|generator| generator + shift))?;
         let reduced = Reduced::new(&list, i64::MAX, control)?;
         let frame = reduced.frame().expect("there are two generators or more");
+        let heights = || Heights::new(frame, &list, control);
         let run = |method| match (method, chain) {
             (Method::Lattice, _) => lattice::degree(self.relations(), chain, control),
-            (_, Chain::Adjacent) => {
-                heights::adjacent(Heights::new(frame, &list, control)?, control)
-            }
-            _ => heights::equal(Heights::new(frame, &list, control)?, control),
+            (Method::Heights, Chain::Adjacent) => heights::adjacent(heights()?, control),
+            (Method::Heights, _) => heights::equal(heights()?, control),
+            _ => Err(method.unwired()),
         };
-        if method != Method::Auto {
-            return run(method);
-        }
         let columns = match chain {
             Chain::Adjacent => expected_columns(&frame, &list),
             _ => frame.span as f64 * list.len() as f64,
@@ -131,7 +122,11 @@ impl Semigroup {
         let heights = DELTA_SETUP + HEIGHTS_ONE_BY_ONE * columns;
         let lattice =
             estimates::padded_basis(&self.generators()[usize::from(chain == Chain::Equal)..]);
-        take_turns(&mut [(heights, Method::Heights), (lattice, Method::Lattice)], control, run)
+        control.take_turns(
+            method,
+            &mut [(heights, Method::Heights), (lattice, Method::Lattice)],
+            run,
+        )
     }
 
     fn layered_of(&self, chain: Chain, n: BigInt, control: &Control) -> Result<i64> {
@@ -140,7 +135,10 @@ impl Semigroup {
             (..=2, Method::Auto | Method::Formula) if chain == Chain::Equal => Ok(0),
             (..=2, Method::Auto | Method::Formula) => s.catenary_degree_of(n, control),
             (count, Method::Formula) => Err(method.needs_two_generators(count)),
-            _ => control.as_one_step(|| s.factorizations(n, control))?.layered(chain, control),
+            (_, Method::Auto | Method::Listing) => {
+                s.of_factorizations(&n, control, |z, own| z.layered(chain, own))
+            }
+            _ => Err(method.unwired()),
         }
     }
 }
@@ -194,9 +192,7 @@ impl AffineMonoid {
         let (monoid, method) = self.route(OF_LISTED_ELEMENT, control)?;
         match monoid.on_ray(x)? {
             Some((s, n)) => s.layered_of(chain, n, control),
-            None => control
-                .as_one_step(|| monoid.factorizations_by(x, method, control))?
-                .layered(chain, control),
+            None => monoid.of_factorizations(x, method, control, |z, own| z.layered(chain, own)),
         }
     }
 }

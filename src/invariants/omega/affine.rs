@@ -8,6 +8,7 @@ use crate::base::arithmetic::{is_below, length, narrow};
 use crate::base::costs::{BEFORE_REFUSAL, CLOSURE_BEFORE_STEP};
 use crate::base::limits::MAX_AFFINE_OMEGA_GENERATORS;
 use crate::base::method::Methods;
+use crate::containers::kept::Key;
 use crate::control::Buffer;
 use crate::monoid::affine::not_an_element;
 use crate::structures::affine::divisors::Divisors;
@@ -16,9 +17,8 @@ use crate::structures::lattice::{Order, side};
 use crate::{AffineMonoid, Control, Error, Method, Result, Vectors};
 
 pub(super) const OF_AFFINE: Methods =
-    Methods::only("ω in an affine monoid", &[Method::Bullets, Method::Closure, Method::Covers]);
-pub(crate) const OF_AFFINE_BULLETS: Methods =
-    Methods::only("bullets in an affine monoid", &[Method::Closure, Method::Covers]);
+    Methods::of(&[Method::Bullets, Method::Closure, Method::Covers]);
+pub(crate) const OF_AFFINE_BULLETS: Methods = Methods::of(&[Method::Closure, Method::Covers]);
 
 /// The methods are [`Method::Bullets`], [`Method::Closure`] and [`Method::Covers`].
 impl AffineMonoid {
@@ -190,11 +190,14 @@ impl AffineMonoid {
             }
             Ok(AtomBullets(all))
         };
-        self.kept.get_or_build(0, control, || {
-            match build(matches!(method, Method::Bullets | Method::Lifting)) {
-                Err(Error::Overflow(_)) if method == Method::Auto => build(true),
+        self.kept.get_or_build(Key::Only, control, || match method {
+            Method::Bullets | Method::Lifting => build(true),
+            Method::Closure => build(false),
+            Method::Auto => match build(false) {
+                Err(Error::Overflow(_)) => build(true),
                 outcome => outcome,
-            }
+            },
+            _ => Err(method.unwired()),
         })
     }
 }

@@ -15,7 +15,7 @@ use crate::{Control, Method, Result, Semigroup, Vectors};
 
 const WHAT: &str = "the bullets";
 
-pub(super) const OF_BULLETS: Methods = Methods::or_ignored(&[Method::Apery, Method::Formula]);
+pub(super) const OF_BULLETS: Methods = Methods::of(&[Method::Apery, Method::Formula]);
 
 impl Semigroup {
     /// The bullets of any integer, in lexicographic order: the sums of generators that `x`
@@ -129,7 +129,7 @@ impl Semigroup {
         u: i64,
         control: &Control,
     ) -> Result<Vec<BigInt>> {
-        control.refuse_confirmation()?;
+        control.method_among(Methods::NONE)?;
         let (x, generators) = (element(x)?, self.generators());
         let position =
             generators.binary_search(&u).map_err(|_| invalid!("{u} is not a minimal generator"))?;

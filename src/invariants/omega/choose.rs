@@ -14,11 +14,10 @@ use crate::base::costs::{
     BULLETS_FOR_THREE, OMEGA_FORMULA_IN_PASSES, PASSES_GROWTH, PASSES_PER_INTEGER, PASSES_SETUP,
 };
 use crate::containers::cursor::{Cursor, table_len};
+use crate::containers::kept::Key;
 use crate::containers::window::{Tabled, recall};
 use crate::control::Buffer;
-use crate::invariants::Tag;
 use crate::invariants::closed_forms::omega::Pair;
-use crate::invariants::shared::turns::take_turns;
 use crate::structures::apery::Apery;
 use crate::structures::integer_program::estimates;
 use crate::{Control, Method, Result, Semigroup};
@@ -47,7 +46,7 @@ impl<'a> Omega<'a> {
         let Some(n) = n.to_i64().filter(|_| method != Method::Programs) else {
             return self.alone(n, control);
         };
-        match s.kept.read(0, |form: &Quasilinear| form.at_small(n)) {
+        match s.kept.read(Key::Only, |form: &Quasilinear| form.at_small(n)) {
             Some(value) => Ok(value),
             None if method == Method::Auto => recall(&self, n, &s.kept, control),
             None => self.single(n, control),
@@ -76,15 +75,15 @@ impl<'a> Omega<'a> {
         let Some(passes) = self.passes(n.to_f64().unwrap_or(f64::INFINITY)) else {
             return run(self.method);
         };
-        let spent = if passes.settle { s.kept.note::<Quasilinear>(0).spent } else { 0 };
+        let spent = if passes.settle { s.kept.note::<Quasilinear>(Key::Only).spent } else { 0 };
         let programs = estimates::longest_bullet(s.generators()) + spent as f64;
         let mut queue = [(passes.work, Method::Passes), (programs, Method::Programs)];
-        take_turns(&mut queue, control, |method| {
+        control.take_turns(self.method, &mut queue, |method| {
             if method == Method::Programs {
-                return s.kept.without::<Quasilinear, _>(0, control, || run(method));
+                return s.kept.without::<Quasilinear, _>(Key::Only, control, || run(method));
             }
-            // A form that is not kept must be earned anew.
-            s.kept.change_note::<Quasilinear>(0, |note| note.spent = 0);
+            // If the form is too large to keep, programs must cost this much again before the next.
+            s.kept.change_note::<Quasilinear>(Key::Only, |note| note.spent = 0);
             run(method)
         })
     }
@@ -107,7 +106,11 @@ impl<'a> Omega<'a> {
         };
         let Some(passes) = self.passes(last as f64) else { return run(self.method) };
         let programs = estimates::longest_bullet(generators) * generators.len() as f64 / 3.0;
-        take_turns(&mut [(passes.work, Method::Passes), (programs, Method::Programs)], control, run)
+        control.take_turns(
+            self.method,
+            &mut [(passes.work, Method::Passes), (programs, Method::Programs)],
+            run,
+        )
     }
 
     /// `None` if there is no choice to make between passes and programs.
@@ -117,7 +120,8 @@ impl<'a> Omega<'a> {
             return None;
         }
         let (least, second) = (generators[0] as f64, generators[1] as f64);
-        let is_kept = || self.s.kept.read(0, |form: &Quasilinear| Some(form.from as f64 <= last));
+        let is_kept =
+            || self.s.kept.read(Key::Only, |form: &Quasilinear| Some(form.from as f64 <= last));
         // F is below n_1 n_k.
         if least * (generators[generators.len() - 1] as f64) < BULLETS_FOR_THREE
             || is_kept() == Some(true)
@@ -174,8 +178,8 @@ impl Tabled for Omega<'_> {
     type Table = Buffer<i64>;
     type Entry = i64;
 
-    fn tag(&self) -> usize {
-        Tag::Omega as usize
+    fn key(&self) -> Key {
+        Key::Omega
     }
 
     fn first_len(&self) -> i64 {

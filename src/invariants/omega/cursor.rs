@@ -8,11 +8,14 @@ use super::quasilinear::{Quasilinear, TILE};
 use super::source::Source;
 use super::supports::Supports;
 use crate::containers::cursor::Cursor;
+use crate::containers::kept::Key;
 use crate::{Control, Error, Method, Result, Semigroup};
 
 /// Built on first use, and kept.
 pub(super) fn supports(s: &Semigroup, control: &Control) -> Result<Arc<Supports>> {
-    s.kept.get_or_build(0, control, || Supports::new(s.generators(), &*s.apery(control)?, control))
+    s.kept.get_or_build(Key::Only, control, || {
+        Supports::new(s.generators(), &*s.apery(control)?, control)
+    })
 }
 
 enum State<'a> {
@@ -44,7 +47,7 @@ impl<'a> OmegaCursor<'a> {
         control: &Control,
     ) -> Result<Self> {
         let generators = semigroup.generators();
-        let kept = semigroup.kept.get::<Quasilinear>(0).filter(|form| form.from <= first);
+        let kept = semigroup.kept.get::<Quasilinear>(Key::Only).filter(|form| form.from <= first);
         let state = match (kept, method) {
             (Some(form), _) => State::Quasilinear(form),
             _ if generators.len() == 1 => {
@@ -52,7 +55,7 @@ impl<'a> OmegaCursor<'a> {
                 State::Quasilinear(Arc::new(Quasilinear { from: 0, origin: 0, values }))
             }
             (_, Method::Paper) => State::Paper(DynamicBullets::new(semigroup, last, control)?),
-            _ => {
+            (_, Method::Auto | Method::Passes) => {
                 let supports = supports(semigroup, control)?;
                 let lead_in = supports.frobenius + generators[generators.len() - 1];
                 if lead_in.saturating_add(last.min(lead_in)) < Passes::<i16>::reach(generators[0]) {
@@ -61,6 +64,7 @@ impl<'a> OmegaCursor<'a> {
                     State::Wide(Passes::new(generators, supports, first..=last, control)?)
                 }
             }
+            _ => return Err(method.unwired()),
         };
         Ok(Self { semigroup, state, next: first, last, right_from: i64::MIN })
     }
@@ -88,7 +92,7 @@ impl<'a> OmegaCursor<'a> {
         if let Some(values) = source.settled(control)? {
             let origin = source.computed().end;
             let form = Quasilinear { from: origin.max(self.right_from), origin, values };
-            self.state = State::Quasilinear(self.semigroup.kept.put(0, form, control));
+            self.state = State::Quasilinear(self.semigroup.kept.put(Key::Only, form, control));
         } else if let Some(tail) = tail {
             self.state = State::Tail(tail);
         } else if !source.exhausted() {

@@ -12,8 +12,7 @@ use crate::invariants::closed_forms::omega::Pair;
 use crate::invariants::closed_forms::two::Two;
 use crate::{Control, Method, Result, Semigroup};
 
-pub(super) const OF_FORM: Methods =
-    Methods::only("the form of ω", &[Method::Passes, Method::Paper, Method::Formula]);
+pub(super) const OF_FORM: Methods = Methods::of(&[Method::Passes, Method::Paper, Method::Formula]);
 
 /// The eventual behaviour of ω: past the dissonance, ω(n) = ⌊n / `period`⌋ + `offsets[n mod period]`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,7 +36,7 @@ impl Semigroup {
             Some(two) => of_two(two, s.generators(), control)?,
             None => by_scan(&s, method, control)?,
         };
-        let paper_bound = s.paper_omega_bound(control)?;
+        let paper_bound = control.by_default(|own| s.paper_omega_bound(own))?;
         Ok(OmegaForm { paper_bound, dissonance, period, offsets: offsets.into_vec() })
     }
 }

@@ -33,14 +33,10 @@ use crate::{Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the ω table";
 
-const OF_INTEGERS: Methods = Methods::only(
-    "ω-primality",
-    &[Method::Passes, Method::Paper, Method::Formula, Method::Programs],
-);
-const OF_SEMIGROUP: Methods = Methods::only(
-    "ω-primality",
-    &[Method::Passes, Method::Paper, Method::Formula, Method::Programs, Method::Masks],
-);
+const OF_INTEGERS: Methods =
+    Methods::of(&[Method::Passes, Method::Paper, Method::Formula, Method::Programs]);
+const OF_SEMIGROUP: Methods =
+    Methods::of(&[Method::Passes, Method::Paper, Method::Formula, Method::Programs, Method::Masks]);
 
 /// The methods are [`Method::Passes`], [`Method::Paper`], [`Method::Programs`] and, for two
 /// generators, [`Method::Formula`]. Their working memory does not grow with the integers asked
@@ -105,6 +101,7 @@ impl Semigroup {
     /// N_0 = n_1 (F + n_2) / (n_2 − n_1), rounded up: past it, ω is quasilinear.
     /// `None` for the semigroup of all natural numbers.
     pub fn paper_omega_bound(&self, control: &Control) -> Result<Option<BigInt>> {
+        control.method_among(Methods::NONE)?;
         let [least, second, ..] = *self.generators() else { return Ok(None) };
         let numerator =
             BigInt::from(self.frobenius_number_by(Method::Auto, control)? + i128::from(second))

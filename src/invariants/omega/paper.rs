@@ -55,8 +55,8 @@ impl<'a> DynamicBullets<'a> {
             }
         }
         let start = -narrow(apery.frobenius_number(control)?, "the Frobenius number")?;
-        let settles_at = semigroup
-            .paper_omega_bound(control)?
+        let settles_at = control
+            .by_default(|own| semigroup.paper_omega_bound(own))?
             .and_then(|bound| bound.to_i64())
             .map_or(i64::MAX, |bound| bound.saturating_add(1));
         let rows = size(generators[generators.len() - 1]) + 1;

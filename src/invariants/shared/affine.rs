@@ -1,9 +1,9 @@
 //! What the invariants of affine monoids share: the choice of a method, and tables over divisors.
 
-use super::turns::take_turns;
+use crate::Method::{Auto, Bullets, Closure, Covers, Lattice, Lifting, Listing, Paper, Regions};
 use crate::base::costs::{AFFINE_GROWTH, LATTICE_FOR_THREE, LATTICE_IN_FULL};
 use crate::structures::affine::full::Full;
-use crate::{AffineMonoid, BigInt, Control, Error, Method, Result};
+use crate::{AffineMonoid, BigInt, Control, Error, Method, Result, Vectors};
 
 impl AffineMonoid {
     /// In a full monoid the covers go first, and then take turns with the other method.
@@ -14,17 +14,15 @@ impl AffineMonoid {
         covers: &dyn Fn(&Full) -> Result<T>,
         other: &dyn Fn() -> Result<T>,
     ) -> Result<T> {
-        let Some(full) = self.full(method, control)? else { return other() };
-        if method == Method::Covers {
-            return covers(&full);
-        }
+        let Some(full) = self.full(method, control)? else {
+            return match method {
+                Auto | Lattice | Bullets | Closure | Lifting => other(),
+                _ => Err(method.unwired()),
+            };
+        };
         let lattice = LATTICE_FOR_THREE + LATTICE_IN_FULL * (self.atoms.len() as f64).powi(4);
-        let mut queue = [(0.0, Method::Covers), (lattice, Method::Lattice)];
-        take_turns(
-            &mut queue,
-            control,
-            |own| if own == Method::Covers { covers(&full) } else { other() },
-        )
+        let run = |own| if own == Covers { covers(&full) } else { other() };
+        control.take_turns(method, &mut [(0.0, Covers), (lattice, Lattice)], run)
     }
 
     /// A value of one element: from its divisors or factorizations, or from the regions, whose cost
@@ -37,25 +35,19 @@ impl AffineMonoid {
         regions: &dyn Fn() -> Result<T>,
         listing: &dyn Fn() -> Result<T>,
     ) -> Result<T> {
-        if method != Method::Auto {
-            return if method == Method::Regions { regions() } else { listing() };
-        }
         let greatest = self.atoms.values().iter().fold(1, |most, &entry| entry.max(most)).ilog2();
         let is_far = x.iter().any(|entry| entry.bits() > u64::from(greatest) + 32);
         let mut refusal = None;
         // Without the regions, the listing of a far element would hardly ever end.
         let run = |method| match (method, refusal.clone()) {
-            (Method::Regions, _) => regions().inspect_err(|error| {
+            (Regions, _) => regions().inspect_err(|error| {
                 refusal = (is_far && *error != Error::TrialOver).then(|| error.clone());
             }),
-            (_, Some(refusal)) => control.last_resort(refusal, listing),
-            (_, None) => listing(),
+            (Listing, Some(refusal)) => control.last_resort(refusal, listing),
+            (Listing | Paper | Lattice, _) => listing(),
+            _ => Err(method.unwired()),
         };
-        take_turns(
-            &mut [(0.0, Method::Listing), (self.expected_basis(), Method::Regions)],
-            control,
-            run,
-        )
+        control.take_turns(method, &mut [(0.0, Listing), (self.expected_basis(), Regions)], run)
     }
 
     /// For what either the divisors or the factorizations of an element give. Each can be far
@@ -67,15 +59,24 @@ impl AffineMonoid {
         divisors: &dyn Fn() -> Result<T>,
         lattice: &dyn Fn() -> Result<T>,
     ) -> Result<T> {
-        let run = |method| if method == Method::Lattice { lattice() } else { divisors() };
-        if method != Method::Auto {
-            return run(method);
-        }
-        take_turns(
-            &mut [(0.0, Method::Paper), (self.expected_basis(), Method::Lattice)],
-            control,
-            run,
-        )
+        let mut queue = [(0.0, Paper), (self.expected_basis(), Lattice)];
+        control.take_turns(method, &mut queue, |method| match method {
+            Paper => divisors(),
+            Lattice => lattice(),
+            _ => Err(method.unwired()),
+        })
+    }
+
+    /// A function of the factorizations of `x`.
+    pub(crate) fn of_factorizations<T>(
+        &self,
+        x: &[i64],
+        method: Method,
+        control: &Control,
+        function: impl FnOnce(&Vectors, &Control) -> Result<T>,
+    ) -> Result<T> {
+        let all = control.as_one_step(|| self.factorizations_by(x, method, control))?;
+        control.by_method(Auto, |own| function(&all, own))
     }
 
     fn expected_basis(&self) -> f64 {

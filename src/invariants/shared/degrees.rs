@@ -7,13 +7,13 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::base::arithmetic::{big_div_rem, element};
-use crate::base::costs::{DEGREE_TRIALS, LEAST_CALL, LEAST_THRESHOLDS};
+use crate::base::costs::{BRIEF_COUNT, BRIEF_THRESHOLDS, LEAST_CALL, LEAST_THRESHOLDS, LONG_COUNT};
 use crate::base::method::Methods;
 use crate::containers::cursor::{BLOCK, Cursor, range_of, stream_blocks, table_len};
+use crate::containers::kept::Key;
 use crate::containers::window::{Tabled, look_up, recall};
 use crate::control::Buffer;
 use crate::description::prelude::{Call, Value, WHAT};
-use crate::invariants::Tag;
 use crate::invariants::closed_forms::two::{self, Two};
 use crate::structures::degrees::boxes::Boxes;
 use crate::structures::degrees::thresholds::{
@@ -23,12 +23,12 @@ use crate::structures::lattice;
 use crate::{Control, Method, Result, Semigroup, Vectors};
 
 pub(crate) const OF_ELEMENTS: Methods =
-    Methods::only("catenary or tame degrees", &[Method::Lattice, Method::Listing, Method::Formula]);
+    Methods::of(&[Method::Lattice, Method::Listing, Method::Formula]);
 
 /// What tells the two degrees apart.
 pub(crate) struct Degree {
     /// Under which its work is kept.
-    pub tag: usize,
+    pub key: Key,
     /// Adds the weighted leads over the first generators, right for the integers up to a limit.
     pub add_leads: fn(&Semigroup, &[i64], i128, &mut Boxes, &Control) -> Result<()>,
     pub of_set: fn(&Vectors, &Control) -> Result<i64>,
@@ -43,13 +43,13 @@ impl Degree {
     #[inline]
     pub(crate) fn remembered(&self, s: &Semigroup, n: &BigInt, control: &Control) -> Option<i64> {
         control.method_among(OF_ELEMENTS).ok().filter(|method| *method == Method::Auto)?;
-        look_up::<Degrees>(self.tag, n.to_i64()?, &s.kept, control)?.ok()
+        look_up::<Degrees>(self.key, n.to_i64()?, &s.kept, control)?.ok()
     }
 
     pub(crate) fn of(&'static self, s: &Semigroup, n: BigInt, control: &Control) -> Result<i64> {
         let ((s, method), n) = (s.route(OF_ELEMENTS, control)?, element(n)?);
         if let Some(two) = Two::chosen(s.generators(), method)? {
-            return Ok(two.degrees(self.tag == Tag::Tame as usize, &n, control)?.next());
+            return Ok(two.degrees(self.key == Key::Tame, &n, control)?.next());
         }
         let degrees = Degrees { s: &s, degree: self, method };
         match n.to_i64() {
@@ -91,8 +91,7 @@ impl Degree {
         }
         let mut table = control.untouched(WHAT, len)?;
         if let Some(two) = Two::chosen(s.generators(), method)? {
-            two.degrees(self.tag == Tag::Tame as usize, from, control)?
-                .fill(&mut table, control)?;
+            two.degrees(self.key == Key::Tame, from, control)?.fill(&mut table, control)?;
             return Value::list(table.into_vec(), control).map(Some);
         }
         let build = || {
@@ -132,7 +131,7 @@ impl Degree {
             return Ok(kept);
         }
         // Elements far below the first are left out, until a call has wanted one.
-        let earlier = s.kept.get::<Thresholds>(self.tag).map(|kept| kept.first);
+        let earlier = s.kept.get::<Thresholds>(self.key).map(|kept| kept.first);
         let floor =
             if earlier.is_none_or(|from| (1..=first).contains(&from)) { first / 4 } else { 0 };
         let all = s.generators();
@@ -144,12 +143,12 @@ impl Degree {
         (self.add_leads)(s, generators, limit, &mut boxes, control)?;
         let thresholds = boxes.finish(control)?;
         s.kept
-            .change_note::<Thresholds>(self.tag, |note| note.spent = control.work_done() - before);
-        Ok(s.kept.put(self.tag, thresholds, control))
+            .change_note::<Thresholds>(self.key, |note| note.spent = control.work_done() - before);
+        Ok(s.kept.put(self.key, thresholds, control))
     }
 
     fn kept_thresholds(&self, s: &Semigroup, (first, limit): Span) -> Option<Arc<Thresholds>> {
-        s.kept.get::<Thresholds>(self.tag).filter(|kept| kept.first <= first && kept.limit >= limit)
+        s.kept.get::<Thresholds>(self.key).filter(|kept| kept.first <= first && kept.limit >= limit)
     }
 
     /// Thresholds that reach past `limit`, for the calls that may follow: a little at first, and
@@ -162,10 +161,10 @@ impl Degree {
     ) -> Result<Arc<Thresholds>> {
         let up_to = |limit| self.thresholds_over(s, (first, limit), control);
         let further = |more: i128| limit.saturating_add(more).min(limit.max(i64::MAX.into()));
-        if s.kept.get::<Thresholds>(self.tag).is_none() {
+        if s.kept.get::<Thresholds>(self.key).is_none() {
             return up_to(further(limit >> 10));
         }
-        let allowance = 4 * (s.kept.note::<Thresholds>(self.tag).spent + LEAST_THRESHOLDS);
+        let allowance = 4 * (s.kept.note::<Thresholds>(self.key).spent + LEAST_THRESHOLDS);
         for limit in [i128::MAX, further(limit)] {
             if let Some(found) = control.trial(allowance, || up_to(limit))? {
                 return Ok(found);
@@ -186,7 +185,7 @@ struct Degrees<'a> {
 impl<'a> Degrees<'a> {
     fn at(self, n: &BigInt, control: &Control) -> Result<i64> {
         let Self { s, degree, .. } = self;
-        if let Some(value) = s.kept.read(degree.tag, |periodic: &Periodic| periodic.at(n)) {
+        if let Some(value) = s.kept.read(degree.key, |periodic: &Periodic| periodic.at(n)) {
             return Ok(value);
         }
         // Tables by residue repay only a second call.
@@ -196,7 +195,7 @@ impl<'a> Degrees<'a> {
                 .may_keep(16 * s.generators().iter().map(|&n| n.min(1 << 32) as u64).sum::<u64>())
             && let Some(periodic) =
                 control.trial(u64::MAX, || Periodic::new(thresholds, control))?
-            && let Some(value) = s.kept.put(degree.tag, periodic, control).at(n)
+            && let Some(value) = s.kept.put(degree.key, periodic, control).at(n)
         {
             return Ok(value);
         }
@@ -211,14 +210,14 @@ impl<'a> Degrees<'a> {
         };
         match self.thresholds_if_cheaper(span(n, n), count, control)? {
             Some(thresholds) if *n >= BigInt::ZERO => thresholds.at(n, control),
-            _ => self.by_listing(n, control),
+            _ => s.of_factorizations(n, control, degree.of_set),
         }
     }
 
     fn cursor(self, range: RangeInclusive<i64>, control: &Control) -> Result<Route<'a>> {
         let (first, last) = (*range.start(), *range.end());
         if let Some(two) = Two::for_table(self.s.generators(), self.method, table_len(&range))? {
-            let is_tame = self.degree.tag == Tag::Tame as usize;
+            let is_tame = self.degree.key == Key::Tame;
             return two.degrees(is_tame, &first.into(), control).map(Route::Formula);
         }
         let count = |total: &mut u64| {
@@ -251,7 +250,8 @@ impl<'a> Degrees<'a> {
         match method {
             Method::Listing => return Ok(None),
             Method::Lattice => return degree.thresholds_over(s, span, control).map(Some),
-            _ => {}
+            Method::Auto => {}
+            _ => return Err(method.unwired()),
         }
         if let Some(kept) = degree.kept_thresholds(s, span) {
             return Ok(Some(kept));
@@ -265,23 +265,18 @@ impl<'a> Degrees<'a> {
                 .filter(|&work| work < u64::MAX))
         };
         // Most calls end in one of the first two trials.
-        let [brief_count, brief_thresholds, long_count] = DEGREE_TRIALS;
-        let mut listing = listing_within(brief_count)?;
+        let mut listing = listing_within(BRIEF_COUNT)?;
         if listing.is_none() {
-            if let Some(thresholds) = control.trial(brief_thresholds, thresholds)? {
+            if let Some(thresholds) = control.trial(BRIEF_THRESHOLDS, thresholds)? {
                 return Ok(Some(thresholds));
             }
-            listing = listing_within(long_count)?;
+            listing = listing_within(LONG_COUNT)?;
         }
         match listing {
             Some(..LEAST_THRESHOLDS) => Ok(None),
             Some(work) => control.trial(work, thresholds),
             None => thresholds().map(Some),
         }
-    }
-
-    fn by_listing(self, n: &BigInt, control: &Control) -> Result<i64> {
-        (self.degree.of_set)(&control.as_one_step(|| self.s.listed(n, control))?, control)
     }
 }
 
@@ -298,8 +293,8 @@ impl Tabled for Degrees<'_> {
     type Table = Buffer<i64>;
     type Entry = i64;
 
-    fn tag(&self) -> usize {
-        self.degree.tag
+    fn key(&self) -> Key {
+        self.degree.key
     }
 
     fn first_len(&self) -> i64 {
@@ -334,7 +329,8 @@ impl Cursor for Route<'_> {
             Self::Thresholds(cursor) => cursor.fill(out, control),
             Self::Formula(cursor) => cursor.fill(out, control),
             Self::Listing(degrees, next) => out.iter_mut().try_for_each(|value| {
-                *value = degrees.by_listing(&(*next).into(), control)?;
+                *value =
+                    degrees.s.of_factorizations(&(*next).into(), control, degrees.degree.of_set)?;
                 *next = next.saturating_add(1);
                 control.tick(LEAST_CALL as usize)
             }),

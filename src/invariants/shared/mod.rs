@@ -2,5 +2,5 @@
 
 pub(crate) mod affine;
 pub(crate) mod degrees;
-pub(crate) mod turns;
+
 pub(crate) mod weights;

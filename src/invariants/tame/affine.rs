@@ -4,12 +4,10 @@ use crate::base::arithmetic::{length, narrow};
 use crate::base::method::Methods;
 use crate::monoid::affine::OF_LISTED_ELEMENT;
 use crate::structures::lattice::Order;
-use crate::{AffineMonoid, Control, Method, Result};
+use crate::{AffineMonoid, Control, Method, Result, Vectors};
 
-pub(crate) const OF_AFFINE_MONOID: Methods = Methods::only(
-    "the tame degree of an affine monoid",
-    &[Method::Closure, Method::Covers, Method::Lifting],
-);
+pub(crate) const OF_AFFINE_MONOID: Methods =
+    Methods::of(&[Method::Closure, Method::Covers, Method::Lifting]);
 
 impl AffineMonoid {
     /// t(M): the greatest tame degree of an element. The methods are [`Method::Closure`],
@@ -28,9 +26,7 @@ impl AffineMonoid {
         let (monoid, method) = self.route(OF_LISTED_ELEMENT, control)?;
         match monoid.on_ray(x)? {
             Some((s, n)) => s.tame_degree_of(n, control),
-            None => control
-                .as_one_step(|| monoid.factorizations_by(x, method, control))?
-                .tame_degree(control),
+            None => monoid.of_factorizations(x, method, control, Vectors::tame_degree),
         }
     }
 
@@ -77,7 +73,10 @@ impl AffineMonoid {
                     &self.relations().graver_basis(Method::Auto, control)?.0,
                     control,
                 ),
-                _ => self.relations().basis(Order::Length, control)?.normalize(&mut rest, control),
+                Method::Auto | Method::Closure => {
+                    self.relations().basis(Order::Length, control)?.normalize(&mut rest, control)
+                }
+                _ => Err(method.unwired()),
             }?;
             distance = distance.max(1 + length(&rest));
         }

@@ -13,29 +13,23 @@ use std::ops::RangeInclusive;
 
 use num_bigint::BigInt;
 
-use super::Tag;
 use crate::base::arithmetic::narrow;
 use crate::base::costs::{MASKS_FROM_GENERATORS, TAME_PER_RESIDUE};
 use crate::base::method::Methods;
 use crate::containers::cursor::whole_table;
+use crate::containers::kept::Key;
 use crate::invariants::omega::programs::BulletSearch;
 use crate::invariants::shared::degrees::Degree;
-use crate::invariants::shared::turns::take_turns;
 use crate::structures::integer_program::estimates;
 use crate::structures::masks::by_masks;
 use crate::{Control, Method, Result, Semigroup, Vectors};
 
-const OF_SEMIGROUP: Methods = Methods::or_ignored(&[
-    Method::Apery,
-    Method::Leads,
-    Method::Formula,
-    Method::Programs,
-    Method::Masks,
-])
-.with_akin(&[Method::Apery, Method::Leads]);
+const OF_SEMIGROUP: Methods =
+    Methods::of(&[Method::Apery, Method::Leads, Method::Formula, Method::Programs, Method::Masks])
+        .with_akin(&[Method::Apery, Method::Leads]);
 
 const TAME: Degree = Degree {
-    tag: Tag::Tame as usize,
+    key: Key::Tame,
     add_leads: leads::add_leads,
     of_set: Vectors::tame_degree,
     comparisons: |count, width| (count.isqrt() + 4) * width,
@@ -66,7 +60,8 @@ impl Semigroup {
             Method::Programs => {
                 narrow(BulletSearch::new(s.generators(), control)?.tame_degree(control)?, "t(S)")
             }
-            _ => apery::tame_degree(&s, control),
+            Method::Auto | Method::Apery => apery::tame_degree(&s, control),
+            _ => Err(method.unwired()),
         };
         match (method, s.generators()) {
             (_, [_]) => Ok(0),
@@ -77,11 +72,8 @@ impl Semigroup {
                 let residues: f64 = generators.iter().map(|&generator| generator as f64).sum();
                 let apery = TAME_PER_RESIDUE * residues * count;
                 let programs = estimates::longest_bullet(generators) * count;
-                take_turns(
-                    &mut [(apery, Method::Apery), (programs, Method::Programs)],
-                    control,
-                    run,
-                )
+                let mut queue = [(apery, Method::Apery), (programs, Method::Programs)];
+                control.take_turns(method, &mut queue, run)
             }
             _ => run(method),
         }

@@ -17,10 +17,8 @@ use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
 const CATENARY: &str = "the catenary degree";
 
-pub(super) const OF_SEMIGROUP: Methods = Methods::only(
-    "the witness of the catenary degree",
-    &[Method::Lattice, Method::Betti, Method::Boxes, Method::Euclid],
-);
+pub(super) const OF_SEMIGROUP: Methods =
+    Methods::of(&[Method::Lattice, Method::Betti, Method::Boxes, Method::Euclid]);
 
 /// The degree, and the least by length of some R-classes of the element, end to end.
 type Minima = (i64, Buffer<i64>);

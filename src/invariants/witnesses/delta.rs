@@ -8,8 +8,8 @@ use crate::base::error::false_witness;
 use crate::base::method::Methods;
 use crate::control::Buffer;
 use crate::invariants::delta::heights::expected_columns;
-use crate::invariants::delta::programs;
-use crate::invariants::shared::turns::take_turns;
+use crate::invariants::delta::programs::first_occurrences;
+
 use crate::structures::integer_program::estimates;
 use crate::structures::lattice::Relations;
 use crate::structures::lengths::frame::{Frame, Reduced};
@@ -18,12 +18,9 @@ use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
 const DIFFERENCE: &str = "a difference";
 
-pub(super) const OF_SEMIGROUP: Methods = Methods::only(
-    "the witnesses of a delta set",
-    &[Method::Heights, Method::Lattice, Method::Programs],
-);
-pub(super) const OF_AFFINE: Methods =
-    Methods::only("the witnesses of a delta set", &[Method::Lattice]);
+pub(super) const OF_SEMIGROUP: Methods =
+    Methods::of(&[Method::Heights, Method::Lattice, Method::Programs]);
+pub(super) const OF_AFFINE: Methods = Methods::of(&[Method::Lattice]);
 
 /// For each difference, ascending, the shorter and the longer factorization end to end.
 type Pairs = Buffer<i64>;
@@ -60,41 +57,30 @@ impl Semigroup {
             let count = differences(method)?.len();
             control.admit(WHAT, count.saturating_mul(8), count.saturating_mul(3))?;
         }
-        let run = |method| match method {
-            Method::Lattice => by_lattice(self.relations(), control),
-            _ => {
-                let set = differences(method)?;
-                control.admit(
-                    WHAT,
-                    set.len().saturating_mul(2 * generators.len()),
-                    3 * set.len(),
-                )?;
-                let firsts = match method {
-                    Method::Programs => programs::first_occurrences(generators, &set, control)?,
-                    _ => by_heights(frame, generators, &set, control)?,
-                };
-                factored(generators, &set, &firsts, control)
-            }
+        let from_firsts = |method, firsts: &dyn Fn(&[i64]) -> Result<Buffer<(i128, i128)>>| {
+            let set = differences(method)?;
+            control.admit(WHAT, set.len().saturating_mul(2 * generators.len()), 3 * set.len())?;
+            factored(generators, &set, &firsts(&set)?, control)
         };
-        let pairs = match method {
-            Method::Auto if generators.len() == 2 => run(Method::Lattice),
-            Method::Auto => {
-                let heights =
-                    DELTA_SETUP + FIRSTS_PER_COLUMN * expected_columns(&frame, generators);
-                let lattice = estimates::padded_basis(generators);
-                let programs = match estimates::are_offered(generators) {
-                    true => WITNESSES_PER_LATTICE.0 * lattice,
-                    false => f64::INFINITY,
-                };
-                let mut queue = [
-                    (heights, Method::Heights),
-                    (lattice, Method::Lattice),
-                    (programs, Method::Programs),
-                ];
-                take_turns(&mut queue, control, run)
+        let heights = DELTA_SETUP + FIRSTS_PER_COLUMN * expected_columns(&frame, generators);
+        let lattice = estimates::padded_basis(generators);
+        let programs = match estimates::are_offered(generators) {
+            true => WITNESSES_PER_LATTICE * lattice,
+            false => f64::INFINITY,
+        };
+        let heights = if generators.len() == 2 { f64::INFINITY } else { heights };
+        let mut queue =
+            [(heights, Method::Heights), (lattice, Method::Lattice), (programs, Method::Programs)];
+        let pairs = control.take_turns(method, &mut queue, |method| match method {
+            Method::Lattice => by_lattice(self.relations(), control),
+            Method::Heights => {
+                from_firsts(method, &|set| by_heights(frame, generators, set, control))
             }
-            _ => run(method),
-        }?;
+            Method::Programs => {
+                from_firsts(method, &|set| first_occurrences(generators, set, control))
+            }
+            _ => Err(method.unwired()),
+        })?;
         let mut neighbours = Neighbours::new(generators, frame.step);
         for pair in pairs.chunks_exact(2 * generators.len()) {
             let (shorter, longer) = pair.split_at(generators.len());

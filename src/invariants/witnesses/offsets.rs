@@ -13,14 +13,12 @@ use crate::base::costs::{BULLETS_FOR_THREE, OFFSETS_PER_RESIDUE};
 use crate::base::method::Methods;
 use crate::control::Buffer;
 use crate::invariants::omega::programs::{BulletSearch, Part};
-use crate::invariants::shared::turns::take_turns;
 use crate::structures::integer_program::estimates;
 use crate::structures::lengths::element::End;
 use crate::{Control, Generators, Method, Result, Semigroup};
 
 /// The value itself comes by the default method, so these confirm the witness and not the value.
-pub(super) const OF_BULLET: Methods =
-    Methods::only("the witness of a bullet", &[Method::Apery, Method::Programs]).all_akin();
+pub(super) const OF_BULLET: Methods = Methods::of(&[Method::Apery, Method::Programs]).all_akin();
 
 impl Semigroup {
     /// The first of `integers` that has a bullet for which one of `parts` has this length, which none
@@ -34,9 +32,13 @@ impl Semigroup {
     ) -> Result<Option<(usize, i128)>> {
         let generators = self.generators();
         let run = |method| {
-            let is_search = method == Method::Programs && generators.len() > 1;
-            let mut search =
-                is_search.then(|| BulletSearch::new(generators, control)).transpose()?;
+            let mut search = match method {
+                Method::Programs if generators.len() > 1 => {
+                    Some(BulletSearch::new(generators, control)?)
+                }
+                Method::Programs | Method::Apery => None,
+                _ => return Err(method.unwired()),
+            };
             for (index, x) in integers.iter().enumerate() {
                 let mut least = None;
                 for &part in parts {
@@ -52,19 +54,15 @@ impl Semigroup {
             }
             Ok(None)
         };
-        if method != Method::Auto {
-            return run(method);
-        }
+
         let residues = generators[0] as f64 * (generators.len() * integers.len()) as f64;
         let programs = match generators.len() {
             2 => BULLETS_FOR_THREE,
             _ => estimates::longest_bullet(generators) * integers.len() as f64 / 2.0,
         };
-        take_turns(
-            &mut [(OFFSETS_PER_RESIDUE * residues, Method::Apery), (programs, Method::Programs)],
-            control,
-            run,
-        )
+        let mut queue =
+            [(OFFSETS_PER_RESIDUE * residues, Method::Apery), (programs, Method::Programs)];
+        control.take_turns(method, &mut queue, run)
     }
 
     /// Takes each offset at the least generator that does not divide it, class by class.

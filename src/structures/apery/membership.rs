@@ -10,10 +10,11 @@ use super::knapsack::Knapsack;
 use super::progression::Progression;
 use crate::base::arithmetic::{gcd_of, size, wide_mul};
 use crate::base::costs::{
-    MEMBERSHIP_SEARCH, SEARCH_BEFORE_PROGRAM, SIEVE_FROM_GENERATORS, TRIVIAL_APERY,
+    MEMBERSHIP_SEARCH, PROGRAMS_PER_HOPEFUL_SEARCH, SHARE_OF_DOUBTFUL_SEARCH,
+    SIEVE_FROM_GENERATORS, TRIVIAL_APERY,
 };
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
-use crate::containers::kept::Kept;
+use crate::containers::kept::{Kept, Key};
 use crate::control::Buffer;
 use crate::kernel::bits;
 use crate::structures::integer_program::estimates;
@@ -25,7 +26,7 @@ const WHAT: &str = "the generators";
 
 /// The Apéry set of ascending generators, built on first use and kept.
 pub(crate) fn apery(generators: &[i64], kept: &Kept, control: &Control) -> Result<Arc<Apery>> {
-    kept.get_or_build(0, control, || Apery::new(generators, control, |_| Ok(())))
+    kept.get_or_build(Key::Only, control, || Apery::new(generators, control, |_| Ok(())))
 }
 
 fn by_search(generators: &[i64], n: i128, control: &Control) -> Result<bool> {
@@ -68,14 +69,11 @@ fn without_apery<T>(
         return Ok(None);
     }
     let program = estimates::one_program(generators) as u64;
-    let (hopeful, within, doubtful) = SEARCH_BEFORE_PROGRAM;
-    let turn = match program as f64 {
-        _ if allowance / 4 < program => program,
-        one if estimates::first_found(generators, &n.into()) < within * one => {
-            (hopeful * one) as u64
-        }
-        one => (doubtful * one) as u64,
-    };
+    let is_hopeful = allowance / 4 < program
+        || estimates::first_found(generators, &n.into())
+            < PROGRAMS_PER_HOPEFUL_SEARCH * program as f64;
+    let turn =
+        if is_hopeful { program } else { (SHARE_OF_DOUBTFUL_SEARCH * program as f64) as u64 };
     if let Some(answer) = control.trial(allowance.min(MEMBERSHIP_SEARCH).min(turn), search)? {
         return Ok(Some(answer));
     }
@@ -146,7 +144,11 @@ pub(crate) fn minimal_generators(
         return by_sieve(&generators, control);
     }
     let mut minimal = control.reserved(WHAT, generators.len())?;
-    kept.put(0, Apery::new(&generators, control, |generator| minimal.push(generator))?, control);
+    kept.put(
+        Key::Only,
+        Apery::new(&generators, control, |generator| minimal.push(generator))?,
+        control,
+    );
     Ok(minimal)
 }
 
@@ -172,10 +174,11 @@ pub(crate) fn contains(
         Method::Lattice => Some(by_lattice(generators, n, kept, control)?),
         Method::Programs => Some(by_programs(generators, n, control)?),
         Method::Apery => None,
-        _ => match kept.read(0, |apery: &Apery| Some(apery.contains(n))) {
+        Method::Auto => match kept.read(Key::Only, |apery: &Apery| Some(apery.contains(n))) {
             Some(answer) => return Ok(answer),
             None => {
-                let left = Apery::work(generators).saturating_sub(kept.note::<Apery>(0).spent);
+                let left =
+                    Apery::work(generators).saturating_sub(kept.note::<Apery>(Key::Only).spent);
                 let cost = (left, size(generators[0]).saturating_mul(8));
                 let relations = || by_relations(generators, n, kept, control);
                 let search = || match Progression::of(generators) {
@@ -183,14 +186,15 @@ pub(crate) fn contains(
                     None => search(),
                 };
                 let others = || without_apery((generators, n), cost, control, search, relations);
-                kept.without::<Apery, _>(0, control, others)?
+                kept.without::<Apery, _>(Key::Only, control, others)?
             }
         },
+        _ => return Err(method.unwired()),
     };
     answer.map_or_else(
         || {
-            // A set that is past the cap must be earned anew.
-            kept.change_note::<Apery>(0, |note| note.spent = 0);
+            // If it is too large to keep, other methods must cost as much again before the next.
+            kept.change_note::<Apery>(Key::Only, |note| note.spent = 0);
             Ok(apery(generators, kept, control)?.contains(n))
         },
         Ok,

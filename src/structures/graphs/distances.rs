@@ -8,12 +8,12 @@ use crate::{Control, Method, Result, Vectors};
 
 pub(crate) const WHAT: &str = "comparing factorizations";
 
-pub(crate) const OF_SET: Methods = Methods::or_ignored(&[Method::Listing]);
+pub(crate) const OF_SET: Methods = Methods::of(&[Method::Listing]);
 
 impl Vectors {
     /// Each vector with its length.
     pub(crate) fn with_lengths(&self, control: &Control) -> Result<Buffer<(&[i64], i64)>> {
-        control.refuse_confirmation()?;
+        control.method_among(OF_SET)?;
         let mut vectors = control.reserved(WHAT, self.len())?;
         for (index, vector) in self.iter().enumerate() {
             if vector.iter().any(|&entry| entry < 0) {

@@ -6,8 +6,9 @@ use num_traits::ToPrimitive;
 
 use crate::base::arithmetic::gcd_of;
 use crate::base::costs::{
-    BULLETS_FOR_THREE, BULLETS_GROWTH, LATTICE_FOR_THREE, LATTICE_GROWTH, ONE_OPTIMUM, ONE_PROGRAM,
-    PRUNING_PER_RESIDUE, SEARCH_PER_BRANCH, WALK_GROWTH, WALK_PER_POINT,
+    BULLETS_FOR_THREE, BULLETS_GROWTH, Exponential, LATTICE_FOR_THREE, LATTICE_GROWTH, ONE_OPTIMUM,
+    ONE_PROGRAM, PRUNING_PER_RESIDUE, SEARCH_PER_BRANCH, WALK_FLAT_UP_TO, WALK_GROWTH,
+    WALK_PER_POINT,
 };
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
 
@@ -16,11 +17,11 @@ pub(crate) fn are_offered(generators: &[i64]) -> bool {
     (3..=MAX_PROGRAM_GENERATORS).contains(&generators.len())
 }
 
-fn growing((first, growth): (f64, f64), generators: &[i64]) -> f64 {
+fn growing(Exponential { for_three, growth }: Exponential, generators: &[i64]) -> f64 {
     if !are_offered(generators) {
         return f64::INFINITY;
     }
-    generators[3..].iter().fold(first, |work, _| work * growth)
+    generators[3..].iter().fold(for_three, |work, _| work * growth)
 }
 
 pub(crate) fn one_program(generators: &[i64]) -> f64 {
@@ -33,13 +34,13 @@ pub(crate) fn one_optimum(generators: &[i64]) -> f64 {
 
 /// The search for the longest bullet of one integer, over ascending generators.
 pub(crate) fn longest_bullet(generators: &[i64]) -> f64 {
-    let digits = (generators[0] as f64).log10();
-    growing((BULLETS_FOR_THREE, BULLETS_GROWTH.0 + BULLETS_GROWTH.1 * digits.sqrt()), generators)
+    let growth = BULLETS_GROWTH.at((generators[0] as f64).log10().sqrt());
+    growing(Exponential { for_three: BULLETS_FOR_THREE, growth }, generators)
 }
 
 /// The Gröbner basis for Δ(S), over ascending generators.
 pub(crate) fn padded_basis(generators: &[i64]) -> f64 {
-    let growth = LATTICE_GROWTH.0 + LATTICE_GROWTH.1 * (generators[0] as f64).log10();
+    let growth = LATTICE_GROWTH.at((generators[0] as f64).log10());
     LATTICE_FOR_THREE * growth.powi(generators.len() as i32 - 3)
 }
 
@@ -65,10 +66,8 @@ pub(crate) fn expected_count(generators: &[i64], n: &BigInt) -> f64 {
 
 /// Visiting every factorization of `n` by a program.
 pub(crate) fn walk(generators: &[i64], n: &BigInt) -> f64 {
-    let (from, growth) = WALK_GROWTH;
-    let dead_ends =
-        growth.powi(generators.len().saturating_sub(from).min(MAX_PROGRAM_GENERATORS) as i32);
-    let per_point = WALK_PER_POINT * generators.len() as f64 * dead_ends;
+    let excess = generators.len().saturating_sub(WALK_FLAT_UP_TO).min(MAX_PROGRAM_GENERATORS);
+    let per_point = WALK_PER_POINT * generators.len() as f64 * WALK_GROWTH.powi(excess as i32);
     one_program(generators) + per_point * expected_count(generators, n)
 }
 

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use super::completion::{Completion, Ideal, Order};
+use super::Order;
+use super::completion::{Completion, Ideal};
 use super::markov::Moves;
 use super::relations::Relations;
 use crate::base::arithmetic::length;
-use crate::containers::kept::keep_fields;
+use crate::containers::kept::{Key, keep_fields};
 use crate::{Control, Result};
 
 const WHAT: &str = "the minimal relations";
@@ -76,8 +77,7 @@ impl Relations<'_> {
         control: &Control,
     ) -> Result<Arc<MinimalMoves>> {
         let build = || MinimalMoves::new(&*self.moves(control)?, order, control);
-        let tag = 2 * self.count() + usize::from(matches!(order, Order::Length));
-        self.kept.get_or_build(tag, control, build)
+        self.kept.get_or_build(Key::Ordered(self.count(), order), control, build)
     }
 
     /// A new variable t, which comes first, pads the shorter side of each relation. These moves
@@ -95,7 +95,7 @@ impl Relations<'_> {
     /// (García-Sánchez, O'Neill and Webb).
     pub(crate) fn padded_basis(self, control: &Control) -> Result<Arc<Padded>> {
         let build = || self.padded_moves(control)?.groebner(Order::MoreOf(0), i128::MAX, control);
-        self.kept.get_or_build(self.count(), control, || build().map(Padded))
+        self.kept.get_or_build(Key::First(self.count()), control, || build().map(Padded))
     }
 }
 

@@ -1,43 +1,14 @@
 //! Buchberger's algorithm for binomials that are homogeneous in a positive grading.
 
-use std::cmp::Ordering;
-
 use super::lead_index::LeadIndex;
 use crate::base::arithmetic::{length, narrow, to_float, wide_mul};
+use crate::base::order::Order;
 use crate::containers::kept::keep_fields;
 use crate::containers::queue::Queue;
 use crate::control::Buffer;
 use crate::{Control, Error, Result};
 
 const OVERFLOW: Error = Error::Overflow("an exponent of a Gröbner basis");
-
-/// How monomials of one degree compare. Ties go to the reverse lexicographic order.
-#[derive(Clone, Copy)]
-pub(crate) enum Order {
-    /// The longer one leads, so normal forms are shortest.
-    Length,
-    /// The shorter one leads, so normal forms are longest.
-    Shortness,
-    /// The lexicographically greater one leads, and there are no ties.
-    Lexicographic,
-    /// The one with more of this variable leads.
-    MoreOf(usize),
-    /// The one with less of this variable leads.
-    LessOf(usize),
-}
-
-impl Order {
-    pub(crate) fn compare(self, a: &[i64], b: &[i64]) -> Ordering {
-        let first = match self {
-            Self::Length => length(a).cmp(&length(b)),
-            Self::Shortness => length(b).cmp(&length(a)),
-            Self::Lexicographic => a.cmp(b),
-            Self::MoreOf(variable) => a[variable].cmp(&b[variable]),
-            Self::LessOf(variable) => b[variable].cmp(&a[variable]),
-        };
-        first.then_with(|| b.iter().rev().cmp(a.iter().rev()))
-    }
-}
 
 /// What may be done with a binomial whose two sides share a variable.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,6 +1,6 @@
 //! Whether an element has a factorization, at a cost that ignores its size.
 
-use super::completion::Order;
+use super::Order;
 use super::kernel_basis::integer_solution;
 use super::relations::Relations;
 use crate::control::Buffer;

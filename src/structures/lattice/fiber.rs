@@ -1,9 +1,8 @@
 //! The factorizations of one element from the lattice, at a cost that ignores its divisors.
 
-use super::completion::Order;
-use super::feasibility;
 use super::relations::Relations;
 use super::sumset::{copies_within, least_sums};
+use super::{Order, feasibility};
 use crate::base::arithmetic::{length, size};
 use crate::control::Buffer;
 use crate::{Control, Result};

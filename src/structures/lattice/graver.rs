@@ -7,7 +7,7 @@ use super::kernel_basis::kernel_basis;
 use super::lifting::{WHAT, lifted};
 use super::markov::{Moves, saturate};
 use super::relations::Relations;
-use crate::containers::kept::keep_fields;
+use crate::containers::kept::{Key, keep_fields};
 use crate::control::Buffer;
 use crate::{Control, Error, Method, Result};
 
@@ -20,17 +20,17 @@ keep_fields!(Graver: 0);
 impl Relations<'_> {
     /// By [`Method::Lattice`], or else by projecting and lifting.
     pub(crate) fn graver_basis(self, method: Method, control: &Control) -> Result<Arc<Graver>> {
-        self.kept.get_or_build(self.count(), control, || {
+        self.kept.get_or_build(Key::First(self.count()), control, || {
             let grading = grading(self.columns, self.dimension, control)?;
             let basis = kernel_basis(self.columns, self.dimension, &grading, control)?;
             match method {
                 Method::Lattice => by_saturation(&basis, grading, control),
-                _ => match lifted(&basis, &grading, control) {
-                    Err(Error::Overflow(_)) if method == Method::Auto => {
-                        by_saturation(&basis, grading, control)
-                    }
+                Method::Lifting => lifted(&basis, &grading, control),
+                Method::Auto => match lifted(&basis, &grading, control) {
+                    Err(Error::Overflow(_)) => by_saturation(&basis, grading, control),
                     outcome => outcome,
                 },
+                _ => Err(method.unwired()),
             }
             .map(Graver)
         })

@@ -1,6 +1,7 @@
 //! Markov bases: from a basis of a lattice to generators of its ideal, by saturation.
 
-use super::completion::{Completion, Ideal, Order};
+use super::Order;
+use super::completion::{Completion, Ideal};
 use super::grading::{check_variables, grading};
 use super::kernel_basis::kernel_basis;
 use crate::containers::kept::keep_fields;

@@ -19,8 +19,10 @@ pub(crate) mod sumset;
 pub(crate) mod tableau;
 
 pub(crate) use classes::{MinimalMoves, lead_length, side};
-pub(crate) use completion::{Completion, Ideal, Order};
+pub(crate) use completion::{Completion, Ideal};
 pub(crate) use feasibility::any_factorization;
 pub(crate) use grading::check_variables;
 pub(crate) use markov::Moves;
 pub(crate) use relations::Relations;
+
+pub(crate) use crate::base::order::Order;

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::completion::{Completion, Order};
+use super::Order;
+use super::completion::Completion;
 use super::markov::Moves;
 use crate::base::arithmetic::wide_mul;
-use crate::containers::kept::Kept;
+use crate::containers::kept::{Kept, Key};
 use crate::control::Buffer;
 use crate::{Control, Error, Result};
 
@@ -13,7 +14,7 @@ use crate::{Control, Error, Result};
 pub(crate) struct Relations<'a> {
     pub columns: &'a [i64],
     pub dimension: usize,
-    /// It belongs to a list that starts with `columns`, so their number is the tag.
+    /// It belongs to a list that starts with `columns`, so their number is the key.
     pub kept: &'a Kept,
 }
 
@@ -63,21 +64,12 @@ impl Relations<'_> {
 
     pub(crate) fn moves(self, control: &Control) -> Result<Arc<Moves>> {
         let build = || Moves::of(self.columns, self.dimension, control);
-        self.kept.get_or_build(self.columns.len(), control, build)
+        self.kept.get_or_build(Key::First(self.count()), control, build)
     }
 
     /// The minimal Gröbner basis for `order`.
     pub(crate) fn basis(self, order: Order, control: &Control) -> Result<Arc<Completion>> {
-        let count = self.count();
-        let number = match order {
-            Order::Length => 0,
-            Order::Shortness => 1,
-            Order::Lexicographic => 2,
-            Order::MoreOf(variable) => 3 + variable,
-            Order::LessOf(variable) => 3 + count + variable,
-        };
-        // `number` is at most twice `count + 1`, so it fits between two squares.
         let build = || self.moves(control)?.groebner(order, i128::MAX, control);
-        self.kept.get_or_build((count + 1).pow(2) + number, control, build)
+        self.kept.get_or_build(Key::Ordered(self.count(), order), control, build)
     }
 }

@@ -19,12 +19,12 @@ use crate::base::costs::{
     MANY_LENGTHS,
 };
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
-use crate::containers::kept::Kept;
+use crate::containers::kept::{Kept, Key};
 use crate::control::Buffer;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
 use crate::structures::integer_program::estimates;
 use crate::structures::integer_program::fibers::Fibers;
-use crate::{Control, Error, Method, Result};
+use crate::{Control, Method, Result};
 
 const WHAT: &str = "a length set";
 
@@ -82,11 +82,11 @@ impl<'a> Lengths<'a> {
         kept: &'a Kept,
         control: &Control,
     ) -> Result<Self> {
-        let mut corners = kept.get::<Corners>(ascending.len());
+        let mut corners = kept.get::<Corners>(Key::First(ascending.len()));
         let bound = if corners.is_some() { i64::MAX } else { bound };
         let reduced = Reduced::new(ascending, bound, control)?;
         if reduced.weights.len() < ascending.len() {
-            corners = kept.get(reduced.weights.len());
+            corners = kept.get(Key::First(reduced.weights.len()));
         }
         let frame = corners.as_ref().map(|corners| corners.frame).or_else(|| reduced.frame());
         Ok(Self {
@@ -114,11 +114,11 @@ impl<'a> Lengths<'a> {
     /// The corners, unless there is only one generator.
     pub(crate) fn corners(&mut self, control: &Control) -> Result<Option<&Corners>> {
         if let (None, Some(frame)) = (&self.corners, self.frame) {
-            let tag = self.reduced.weights.len();
+            let key = Key::First(self.reduced.weights.len());
             let corners = Corners::new(frame, &self.reduced.weights, control)?;
-            // Corners that are past the cap must be earned anew.
-            self.kept.change_note::<Corners>(tag, |note| note.spent = 0);
-            self.corners = Some(self.kept.put(tag, corners, control));
+            // If they are too large to keep, other methods must cost as much again before the next.
+            self.kept.change_note::<Corners>(key, |note| note.spent = 0);
+            self.corners = Some(self.kept.put(key, corners, control));
         }
         Ok(self.corners.as_deref())
     }
@@ -212,7 +212,7 @@ impl<'a> Lengths<'a> {
     /// The work that may still be spent before the corners are built, unless they are out of reach.
     pub(crate) fn credit(&self, control: &Control) -> Option<u64> {
         let frame = self.frame.filter(|frame| Corners::afford(frame, control).is_ok())?;
-        let spent = self.kept.note::<Corners>(self.reduced.weights.len()).spent;
+        let spent = self.kept.note::<Corners>(Key::First(self.reduced.weights.len())).spent;
         let excess = frame.span as f64 / CORNERS_IN_CACHE;
         let slowing = if excess > 1.0 { 1.0 + 2.0 * excess.log10() } else { 1.0 };
         let width = (self.reduced.weights.len().min(MAX_PROGRAM_GENERATORS) as f64
@@ -221,25 +221,19 @@ impl<'a> Lengths<'a> {
         Some((((Corners::work(&frame) / 2) as f64 * slowing * width) as u64).saturating_sub(spent))
     }
 
-    /// Gives a trial to a call that does without the corners, and takes its work off the credit. With
-    /// no corners to turn to, a lack of memory is final.
+    /// Tries a method that needs no corners, and counts its work towards building them. If they are
+    /// out of reach, a lack of memory is final.
     pub(crate) fn without_corners<T>(
         &mut self,
         allowance: u64,
         control: &Control,
         call: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<Option<T>> {
-        let (kept, tag, mut failure) = (self.kept, self.reduced.weights.len(), None);
-        let attempt = || call(self).inspect_err(|error| failure = Some(error.clone()));
-        let value =
-            kept.without::<Corners, _>(tag, control, || control.trial(allowance, attempt))?;
-        match failure {
-            Some(error @ (Error::OutOfMemory { .. } | Error::MemoryBudget { .. }))
-                if self.credit(control).is_none() =>
-            {
-                Err(error)
-            }
-            _ => Ok(value),
+        let (kept, key) = (self.kept, Key::First(self.reduced.weights.len()));
+        let attempt = || control.attempt(allowance, || call(self));
+        match kept.without::<Corners, _>(key, control, attempt)? {
+            Err(cause) if cause.is_lack_of_memory() && self.credit(control).is_none() => Err(cause),
+            outcome => Ok(outcome.ok()),
         }
     }
 
@@ -298,7 +292,8 @@ impl<'a> Lengths<'a> {
                 return run(self, self.method).map(Some);
             }
             Method::Auto if self.corners.is_none() => self.credit(control),
-            _ => Some(0),
+            Method::Auto | Method::Corners => Some(0),
+            other => return Err(other.unwired()),
         };
         if credit.is_some_and(|credit| credit <= LEAST_LISTING_CREDIT) {
             return self.corners(control).map(|_| None);

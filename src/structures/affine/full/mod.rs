@@ -15,7 +15,7 @@ pub(crate) use sparse::Sparse;
 
 use crate::base::costs::FULLNESS_PER_ATOM;
 use crate::base::error::invalid;
-use crate::containers::kept::{Keep, Kept, keep_fields};
+use crate::containers::kept::{Keep, Kept, Key, keep_fields};
 use crate::control::{Buffer, Charge};
 use crate::{Control, Method, Result, Vectors};
 
@@ -50,19 +50,19 @@ impl Full {
         if method == Method::Covers {
             let refusal = || invalid!("the method \"covers\" needs generators of a full monoid");
             let build = || Self::new(atoms, control)?.ok_or_else(refusal);
-            return kept.get_or_build(0, control, build).map(Some);
+            return kept.get_or_build(Key::Only, control, build).map(Some);
         }
-        if method != Method::Auto || kept.get::<Unsuited>(0).is_some() {
+        if method != Method::Auto || kept.get::<Unsuited>(Key::Only).is_some() {
             return Ok(None);
         }
-        if let Some(full) = kept.get(0) {
+        if let Some(full) = kept.get(Key::Only) {
             return Ok(Some(full));
         }
         let allowance = FULLNESS_PER_ATOM * (atoms.len() * atoms.width()) as u64;
         Ok(match control.trial(allowance, || Self::new(atoms, control))?.flatten() {
-            Some(full) => Some(kept.put(0, full, control)),
+            Some(full) => Some(kept.put(Key::Only, full, control)),
             None => {
-                kept.put(0, Unsuited, control);
+                kept.put(Key::Only, Unsuited, control);
                 None
             }
         })

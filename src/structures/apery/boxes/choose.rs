@@ -76,11 +76,11 @@ fn expected_leads(count: usize) -> f64 {
 
 /// The work in which Buchberger's algorithm finds this many leads of random generators.
 fn sieve_work(leads: f64) -> f64 {
-    leads * (costs::SIEVE_PER_LEAD.0 + costs::SIEVE_PER_LEAD.1 * leads)
+    leads * costs::SIEVE_PER_LEAD.at(leads)
 }
 
 pub(super) fn expected_work(ascending: &[i64]) -> u64 {
-    let (part, per_digit, most) = costs::BOXES_GROWTH;
-    let growth = (part + per_digit * (ascending[0] as f64).log10()).min(most);
+    let growth =
+        costs::BOXES_GROWTH.at((ascending[0] as f64).log10()).min(costs::GREATEST_BOXES_GROWTH);
     (costs::BOXES_SETUP as f64 * growth.powf((ascending.len() as f64 - 3.7).max(0.0))) as u64
 }

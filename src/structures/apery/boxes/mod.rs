@@ -21,7 +21,7 @@ use totals::Totals;
 
 use crate::base::costs;
 use crate::base::limits::MAX_PROGRAM_GENERATORS as MAX_GENERATORS;
-use crate::containers::kept::{Kept, keep_fields};
+use crate::containers::kept::{Kept, Key, keep_fields};
 use crate::structures::lattice::kernel_basis::kernel_basis;
 use crate::{Control, Error, Result};
 
@@ -57,7 +57,7 @@ impl AperyBoxes {
     }
 
     pub(crate) fn kept(generators: &[i64], kept: &Kept, control: &Control) -> Result<Arc<Self>> {
-        kept.get_or_build(0, control, || Self::new(generators, control))
+        kept.get_or_build(Key::Only, control, || Self::new(generators, control))
     }
 
     /// About the work of [`Self::new`] for random generators, or `None` if there are too many.
@@ -74,16 +74,14 @@ impl AperyBoxes {
     }
 }
 
-/// Runs `method` for at most `allowance` work. The inner error is one that another way may avoid.
+/// As [`Control::attempt`], except that a lack of memory is final.
 fn attempt<T>(
     allowance: u64,
     control: &Control,
     method: impl FnOnce() -> Result<T>,
 ) -> Result<Result<T>> {
-    let mut cause = Error::TrialOver;
-    let value = control.trial(allowance, || method().inspect_err(|error| cause = error.clone()))?;
-    match cause {
-        Error::MemoryBudget { .. } | Error::OutOfMemory { .. } => Err(cause),
-        _ => Ok(value.ok_or(cause)),
+    match control.attempt(allowance, method)? {
+        Err(cause) if cause.is_lack_of_memory() => Err(cause),
+        outcome => Ok(outcome),
     }
 }
