@@ -32,7 +32,7 @@ pub fn integer(object: &Bound<PyAny>, what: &str) -> PyResult<BigInt> {
 
 fn large(object: &Bound<PyAny>, what: &str) -> PyResult<BigInt> {
     let (py, integer) = (object.py(), objects::index(object)?);
-    // The digits of a `BigInt` cannot be refused, so there must be room before it is made.
+    // Rust aborts if there is no memory for the digits of a `BigInt`, so that is checked first.
     let expect_room = |bits| Control::new().expect_integers(bits).map_err(exception);
     if let Ok(value) = integer.extract::<i128>() {
         return expect_room(128).map(|()| value.into());
