@@ -225,6 +225,48 @@ static void blocks_and_evidence(const nsfact_semigroup *s)
     CHECK(nsfact_factorization_table_into(s, 0, 1, &options, offsets, table, 4, NULL) == NSFACT_UNCONFIRMED);
 }
 
+/* Writes a list of lists of small integers as JSON, reading it by paths alone. */
+static char *write_part(const nsfact_value *value, size_t *path, size_t depth, char *end)
+{
+    uint64_t digit = 0;
+    if (nsfact_value_kind_at(value, path, depth) == NSFACT_KIND_UNDEFINED)
+        return end + sprintf(end, "null");
+    if (nsfact_value_kind_at(value, path, depth) == NSFACT_KIND_INTEGER) {
+        const int64_t count = nsfact_value_digits_at(value, path, depth, 0, &digit, 1);
+        return end + sprintf(end, "%s%lu", count < 0 ? "-" : "", (unsigned long)digit);
+    }
+    CHECK(nsfact_value_kind_at(value, path, depth) == NSFACT_KIND_LIST);
+    end += sprintf(end, "[");
+    for (path[depth] = 0; path[depth] < nsfact_value_length_at(value, path, depth); path[depth]++)
+        end = write_part(value, path, depth + 1, end + sprintf(end, "%s", path[depth] > 0 ? "," : ""));
+    CHECK(nsfact_value_kind_at(value, path, depth + 1) == NSFACT_KIND_UNDEFINED);
+    return end + sprintf(end, "]");
+}
+
+static void paths(nsfact_semigroup *s)
+{
+    static const char *const tables[] = {"omega_table", "min_length_table", "length_set_table", "factorization_table"};
+    const uint64_t limbs[] = {0, 20};
+    const nsfact_integer far = {limbs, 2};
+    size_t path[4], index;
+    uint64_t digits[2];
+    char text[256];
+    nsfact_value *value;
+    for (index = 0; index <= COUNT(tables); index++) {
+        value = index < COUNT(tables) ? compute(s, tables[index], 2, 17, 24) : compute(s, "graver_basis", 0, 0, 0);
+        write_part(value, path, 0, text);
+        CHECK(was(value, text));
+    }
+    /* 20 · 2^64 is 2^64 times the third generator. */
+    OK(nsfact_compute_big(s, "shortest_factorization", &far, 1, NULL, &value, NULL));
+    path[0] = 2;
+    CHECK(nsfact_value_kind_at(value, NULL, 0) == NSFACT_KIND_LIST && nsfact_value_length_at(value, NULL, 0) == 3);
+    CHECK(nsfact_value_digits_at(value, path, 1, 0, digits, 2) == 2 && digits[0] == 0 && digits[1] == 1);
+    CHECK(nsfact_value_kind_at(value, NULL, 1) == NSFACT_KIND_UNDEFINED);
+    CHECK(nsfact_value_length_at(NULL, path, 1) == 0);
+    nsfact_value_free(value);
+}
+
 int main(void)
 {
     char version[32];
@@ -234,6 +276,7 @@ int main(void)
     kinds(s);
     big_integers(s);
     tables(s);
+    paths(s);
     iterator();
     other_subjects();
     large_generators();

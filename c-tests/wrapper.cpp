@@ -58,6 +58,8 @@ int main() {
     CHECK(nsfact::Semigroup::big({{false, {0, 1}}, {false, {3}}}).compute("genus").numerator().digits == Digits{~0ull});
     const nsfact::Value ratio = s.compute("elasticity_of", {60});
     CHECK(ratio.numerator().digits == Digits{10} && ratio.denominator().digits == Digits{3});
+    CHECK(s.compute("factorizations", {18}).size_at({1}) == 3);
+    CHECK(s.compute("factorizations", {18}).numerator({0, 0}).digits == Digits{3});
     CHECK(nsfact::Semigroup{1}.compute("frobenius_number").numerator().negative);
     const std::int64_t far = 6000000000000000000;
     std::string count;

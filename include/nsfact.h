@@ -24,7 +24,7 @@
  *   delta_union(n)                             integers      N L H
  *   delta_periodicity()                        record        N
  *   paper_delta_bound()                        integer       N
- *   delta_form()                               record        N
+ *   delta_form()                               record        N L
  *   delta_regions()                            records       N L A V
  *   omega_primality()                          integer       N L A H V
  *   omega_primality_of(n)                      integer       N L A H V
@@ -32,7 +32,7 @@
  *   omega_form()                               record        N L
  *   bullets(n)                                 vectors       N L A H V
  *   dynamic_bullets(n)                         vectors       N H
- *   cover_map(x, u, bullet...)                 integers      N
+ *   cover_map(x, u, bullet...)                 integers      N L
  *   catenary_degree()                          integer       N L A H V
  *   catenary_degree_of(n)                      integer       N L A H V
  *   catenary_table(from, to)                   integers      N L A V
@@ -60,7 +60,7 @@
  *   denumerant(n)                              integer       N L A H V
  *   denumerant_table(from, to)                 integers      N L A V
  *   denumerant_polynomial(n)                   ratios        N L H
- *   denumerant_ideal(n)                        integers      N
+ *   denumerant_ideal(n)                        integers      N L
  *   maximal_denumerant()                       integer       N H
  *   maximal_denumerant_of(n)                   integer       N L A H V
  *   length_set(n)                              integers      N L A H V
@@ -110,7 +110,7 @@
  *   plot_catenary([from, to])                  picture       N A
  *   plot_tame([from, to])                      picture       N
  *   plot_elasticity([from, to])                picture       N
- *   plot_graph(n)                              picture       N A
+ *   plot_graph(n)                              picture       N L A V
  */
 
 #ifndef NSFACT_H
@@ -273,6 +273,15 @@ typedef struct nsfact_integer {
 typedef int (*nsfact_visitor)(void *data, int64_t first, const struct nsfact_value *block);
 
 /**
+ * The shape of a value. The numbers never change; later releases may add more.
+ *
+ * The four kinds with `data` hold 64-bit integers. Where an entry, or an end of the range of a table,
+ * is past 64 bits, the same result is a LIST of its items instead. The functions that end in `_at`
+ * read both alike.
+ */
+typedef int32_t nsfact_kind;
+
+/**
  * Where the monoids of a sweep come from. The numbers never change; later releases may add more.
  */
 typedef int32_t nsfact_source;
@@ -340,14 +349,6 @@ typedef struct nsfact_sweep_plan {
    */
   double time_limit;
 } nsfact_sweep_plan;
-
-/**
- * The shape of a value. The numbers never change; later releases may add more.
- *
- * The four kinds with `data` hold 64-bit integers. Where an entry, or an end of the range of a table,
- * is past 64 bits, the same result is a LIST of its items instead.
- */
-typedef int32_t nsfact_kind;
 
 /**
  * Success.
@@ -622,6 +623,30 @@ void nsfact_iterator_free(struct nsfact_iterator *iterator);
 void nsfact_options_init(struct nsfact_options *options, size_t size);
 
 /**
+ * The kind of the part that `path` leads to: item `path[0]` of the value, item `path[1]` of that, and so on
+ * for `depth` indices. Every list, vector or table is a LIST here, so the answer does not depend on the size
+ * of its integers. A path that leads nowhere gives UNDEFINED.
+ */
+nsfact_kind nsfact_value_kind_at(const struct nsfact_value *value,
+                                 const size_t *path,
+                                 size_t depth);
+
+/**
+ * The number of items of the part that `path` leads to.
+ */
+size_t nsfact_value_length_at(const struct nsfact_value *value, const size_t *path, size_t depth);
+
+/**
+ * As nsfact_value_digits, for the part that `path` leads to.
+ */
+int64_t nsfact_value_digits_at(const struct nsfact_value *value,
+                               const size_t *path,
+                               size_t depth,
+                               int denominator,
+                               uint64_t *digits,
+                               size_t capacity);
+
+/**
  * A numerical semigroup, from generators with gcd 1 in any order. Repeated, redundant and zero ones
  * are dropped: coordinates follow the minimal generators, ascending. If that is not the order in which they
  * were given, weights are refused as ambiguous.
@@ -876,9 +901,12 @@ int64_t nsfact_value_digits(const struct nsfact_value *value,
 
 /**
  * Writes a TEXT as it is, and any other value as JSON, as snprintf does: returns the full length,
- * so a null buffer asks for the size. Integers of any size are written in full.
+ * so a null buffer asks for the size. Integers of any size are written in full. Returns 0 if there is no
+ * memory to convert one.
  */
-size_t nsfact_value_format(const struct nsfact_value *value, char *buffer, size_t size);
+size_t nsfact_value_format(const struct nsfact_value *value,
+                           char *buffer,
+                           size_t size);
 
 /**
  * The cause of a FAILURE, and NSFACT_OK for any other value.

@@ -170,9 +170,16 @@ public:
         return integer;
     }
 
+    // A path of indices leads to a part, whether or not the integers fit in 64 bits: see nsfact_value_kind_at.
+    using Path = std::vector<std::size_t>;
+    nsfact_kind kind_at(const Path &path) const noexcept { return nsfact_value_kind_at(get(), path.data(), path.size()); }
+    std::size_t size_at(const Path &path) const noexcept { return nsfact_value_length_at(get(), path.data(), path.size()); }
+
     // Of a RATIO, or of an INTEGER of any size.
-    BigInteger numerator() const { return big_integer(0); }
-    BigInteger denominator() const { return kind() == NSFACT_KIND_INTEGER ? BigInteger{false, {1}} : big_integer(1); }
+    BigInteger numerator(const Path &path = {}) const { return big_integer(path, 0); }
+    BigInteger denominator(const Path &path = {}) const {
+        return kind_at(path) == NSFACT_KIND_INTEGER ? BigInteger{false, {1}} : big_integer(path, 1);
+    }
 
     // INTEGERS.
     Span integers() const & {
@@ -203,7 +210,9 @@ public:
     // A TEXT as it is, and anything else as JSON.
     std::string text() const {
         std::string text(nsfact_value_format(get(), nullptr, 0), '\0');
-        nsfact_value_format(get(), text.data(), text.size() + 1);
+        if (nsfact_value_format(get(), text.data(), text.size() + 1) == 0 || text.empty())
+            if (kind() != NSFACT_KIND_TEXT)
+                throw Error({NSFACT_OUT_OF_MEMORY, "there is no memory to write the value"});
         return text;
     }
 
@@ -213,11 +222,14 @@ private:
             throw Error({NSFACT_INVALID_ARGUMENT, "the value has no such part"});
     }
 
-    BigInteger big_integer(int denominator) const {
-        require(kind() == NSFACT_KIND_INTEGER || kind() == NSFACT_KIND_RATIO);
-        const std::int64_t count = nsfact_value_digits(get(), denominator, nullptr, 0);
+    BigInteger big_integer(const Path &path, int denominator) const {
+        require(kind_at(path) == NSFACT_KIND_INTEGER || kind_at(path) == NSFACT_KIND_RATIO);
+        const auto read = [&](std::uint64_t *digits, std::size_t capacity) {
+            return nsfact_value_digits_at(get(), path.data(), path.size(), denominator, digits, capacity);
+        };
+        const std::int64_t count = read(nullptr, 0);
         BigInteger integer{count < 0, std::vector<std::uint64_t>(static_cast<std::size_t>(count < 0 ? -count : count))};
-        nsfact_value_digits(get(), denominator, integer.digits.data(), integer.digits.size());
+        read(integer.digits.data(), integer.digits.size());
         return integer;
     }
 
@@ -244,7 +256,7 @@ public:
     Block &operator=(const Block &) = delete;
 
     using Value::denominator, Value::get, Value::integer, Value::integers, Value::kind, Value::numerator;
-    using Value::rows, Value::size, Value::text;
+    using Value::kind_at, Value::rows, Value::size, Value::size_at, Value::text;
     Block item(std::size_t index) const { return Block(Value::item(index).get()); }
 
 private:

@@ -19,11 +19,15 @@ type OfSet = fn(&Vectors, &Control) -> Result<Value>;
 type Far = fn(&Call, usize) -> Result<Option<Value>>;
 type Stream = fn(&Call, RangeInclusive<i64>, Sink) -> Result<()>;
 
+/// The function that computes an entry for one kind of monoid.
 #[derive(Clone, Copy)]
-pub(crate) enum AffineRoute {
+pub(crate) enum Route {
+    List(OfList),
+    Large(OfLarge),
     /// It gets coordinates of 64 bits.
-    Plain(OfAffine),
-    Called(OfAffineCall),
+    Affine(OfAffine),
+    AffineCall(OfAffineCall),
+    Set(OfSet),
 }
 
 /// How an entry is computed for a list of integers as given.
@@ -69,11 +73,9 @@ pub struct Invariant {
     /// For a GAP name that would be untrue of a list as given.
     pub(crate) gap_needs_minimal: bool,
     pub(crate) depicts: Option<&'static str>,
-    pub(crate) numerical: Option<(Methods, OfList)>,
+    /// By [`Kind`]. A list as given borrows the route of another kind; see [`Self::route`].
+    pub(crate) routes: [Option<(Methods, Route)>; Kind::ALL.len()],
     pub(crate) list_route: ListRoute,
-    pub(crate) large: Option<(Methods, OfLarge)>,
-    pub(crate) affine: Option<(Methods, AffineRoute)>,
-    pub(crate) set: Option<(Methods, OfSet)>,
     pub(crate) stream: Option<Stream>,
     pub(crate) far: Option<Far>,
     pub(crate) on_masks: Option<OnMasks>,
@@ -110,11 +112,8 @@ pub(crate) const fn entry(
         gap_order: None,
         gap_needs_minimal: false,
         depicts: None,
-        numerical: None,
+        routes: [None; Kind::ALL.len()],
         list_route: ListRoute::AsVectors,
-        large: None,
-        affine: None,
-        set: None,
         stream: None,
         far: None,
         on_masks: None,
@@ -169,8 +168,13 @@ impl Invariant {
         Self { depicts: Some(invariant), ..self }
     }
 
+    const fn on(mut self, kind: Kind, methods: Methods, route: Route) -> Self {
+        self.routes[kind as usize] = Some((methods, route));
+        self
+    }
+
     pub(crate) const fn numerical(self, methods: Methods, compute: OfList) -> Self {
-        Self { numerical: Some((methods, compute)), ..self }
+        self.on(Kind::Numerical, methods, Route::List(compute))
     }
 
     /// For numerical semigroups and for lists as given.
@@ -179,20 +183,20 @@ impl Invariant {
     }
 
     pub(crate) const fn large(self, methods: Methods, compute: OfLarge) -> Self {
-        Self { large: Some((methods, compute)), ..self }
+        self.on(Kind::Large, methods, Route::Large(compute))
     }
 
     pub(crate) const fn affine(self, methods: Methods, compute: OfAffine) -> Self {
-        Self { affine: Some((methods, AffineRoute::Plain(compute))), ..self }
+        self.on(Kind::Affine, methods, Route::Affine(compute))
     }
 
     /// For coordinates of any size, or a result that is a record.
     pub(crate) const fn affine_call(self, methods: Methods, compute: OfAffineCall) -> Self {
-        Self { affine: Some((methods, AffineRoute::Called(compute))), ..self }
+        self.on(Kind::Affine, methods, Route::AffineCall(compute))
     }
 
     pub(crate) const fn of_set(self, methods: Methods, compute: OfSet) -> Self {
-        Self { set: Some((methods, compute)), ..self }
+        self.on(Kind::Set, methods, Route::Set(compute))
     }
 
     pub(crate) const fn on_masks(self, invariant: OnMasks) -> Self {
@@ -265,16 +269,19 @@ impl Invariant {
     }
 
     pub(crate) fn methods_for(&self, kind: Kind) -> Option<Methods> {
-        match kind {
-            Kind::AsGiven | Kind::AffineAsGiven if self.result == Type::Picture => None,
-            Kind::AsGiven if self.list_route == ListRoute::AsVectors => {
-                self.affine.map(|route| route.0)
-            }
-            Kind::Numerical | Kind::AsGiven => self.numerical.map(|route| route.0),
-            Kind::Affine | Kind::AffineAsGiven => self.affine.map(|route| route.0),
-            Kind::Large => self.large.map(|route| route.0),
-            Kind::Set => self.set.map(|route| route.0),
-        }
+        self.route(kind).map(|route| route.0)
+    }
+
+    pub(crate) fn route(&self, kind: Kind) -> Option<(Methods, Route)> {
+        // The pictures of a range or a rectangle mark what is proved only for minimal generators.
+        let needs_minimal = self.result == Type::Picture && self.list_route != ListRoute::Direct;
+        let served_by = match kind {
+            Kind::AsGiven | Kind::AffineAsGiven if needs_minimal => return None,
+            Kind::AsGiven if self.list_route != ListRoute::AsVectors => Kind::Numerical,
+            Kind::AsGiven | Kind::AffineAsGiven => Kind::Affine,
+            own => own,
+        };
+        self.routes[served_by as usize]
     }
 }
 

@@ -10,6 +10,7 @@ mod guard;
 mod integer;
 mod iterator;
 mod options;
+mod path;
 mod semigroup;
 mod sets;
 mod status;

@@ -20,7 +20,8 @@ pub struct nsfact_value {}
 /// The shape of a value. The numbers never change; later releases may add more.
 ///
 /// The four kinds with `data` hold 64-bit integers. Where an entry, or an end of the range of a table,
-/// is past 64 bits, the same result is a LIST of its items instead.
+/// is past 64 bits, the same result is a LIST of its items instead. The functions that end in `_at`
+/// read both alike.
 pub type nsfact_kind = i32;
 
 /// The invariant is not defined here.
@@ -50,12 +51,12 @@ pub const NSFACT_KIND_FAILURE: nsfact_kind = 11;
 /// A bound that is none.
 pub const NSFACT_KIND_INFINITY: nsfact_kind = 12;
 
-unsafe fn view<'a>(value: *const nsfact_value) -> &'a Value {
+pub(super) unsafe fn view<'a>(value: *const nsfact_value) -> &'a Value {
     // SAFETY: a non-null handle holds a `Value`.
     unsafe { value.cast::<Value>().as_ref() }.unwrap_or(&Value::Undefined)
 }
 
-fn lend(value: Option<&Value>) -> *const nsfact_value {
+pub(super) fn lend(value: Option<&Value>) -> *const nsfact_value {
     value.map_or(ptr::null(), |value| ptr::from_ref(value).cast())
 }
 
@@ -63,7 +64,11 @@ fn lend(value: Option<&Value>) -> *const nsfact_value {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_value_kind(value: *const nsfact_value) -> nsfact_kind {
     // SAFETY: the handle is null or live.
-    match unsafe { view(value) } {
+    kind_of(unsafe { view(value) })
+}
+
+pub(super) fn kind_of(value: &Value) -> nsfact_kind {
+    match value {
         Value::Undefined => NSFACT_KIND_UNDEFINED,
         Value::Boolean(_) => NSFACT_KIND_BOOLEAN,
         Value::Integer(_) => NSFACT_KIND_INTEGER,
@@ -84,7 +89,11 @@ pub unsafe extern "C" fn nsfact_value_kind(value: *const nsfact_value) -> nsfact
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_value_length(value: *const nsfact_value) -> usize {
     // SAFETY: the handle is null or live.
-    match unsafe { view(value) } {
+    length_of(unsafe { view(value) })
+}
+
+pub(super) fn length_of(value: &Value) -> usize {
+    match value {
         Value::Integers(values) => values.len(),
         Value::Vectors(vectors) => vectors.len(),
         Value::SetTable(table) => table.len(),

@@ -145,6 +145,13 @@ impl Generators {
         gcd_of(self.given.iter().copied())
     }
 
+    pub(crate) fn require_gcd_1(&self, what: &str) -> Result<()> {
+        match self.gcd() {
+            1 => Ok(()),
+            gcd => Err(invalid!("the generators have gcd {gcd}, and gcd 1 is needed for {what}")),
+        }
+    }
+
     pub(crate) fn known_minimal(&self) -> bool {
         self.ascending.is_none()
     }

@@ -40,9 +40,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     )
     .called("plot", "Plot")
     .depicting("factorizations")
-    .numerical(Methods::NONE, |c| {
-        c.semigroup()?.plot_graph(c.element(), c.control).map(Value::Text)
-    })
+    .any_list(Methods::NONE, |c| c.list()?.plot_graph(c.element(), c.control).map(Value::Text))
     .affine(Methods::NONE, |m, x, control| m.plot_graph(x, control).map(Value::Text)),
 ];
 

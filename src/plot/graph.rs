@@ -11,9 +11,9 @@ use crate::base::arithmetic::element;
 use crate::base::limits::MAX_PLOT_FACTORIZATIONS;
 use crate::monoid::affine::not_an_element;
 use crate::structures::graphs::distances::distance;
-use crate::{AffineMonoid, Control, Error, Result, Semigroup, Vectors};
+use crate::{AffineMonoid, Control, Error, Generators, Result, Vectors};
 
-impl Semigroup {
+impl Generators {
     /// An SVG document of Z(`n`), with a spanning tree of least distances. Its longest edges, whose
     /// distance is c(`n`), are marked.
     pub fn plot_graph(&self, n: impl Into<BigInt>, control: &Control) -> Result<String> {
@@ -28,7 +28,7 @@ impl Semigroup {
 }
 
 impl AffineMonoid {
-    /// As [`Semigroup::plot_graph`].
+    /// As [`Generators::plot_graph`].
     pub fn plot_graph(&self, x: &[i64], control: &Control) -> Result<String> {
         check_count(&self.denumerant(x, control)?)?;
         let z = self.factorizations(x, control)?;

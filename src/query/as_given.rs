@@ -7,8 +7,7 @@
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use super::{Arguments, Dependence, Invariant, Monoid, Type, Value};
-use crate::base::error::invalid;
+use super::{Arguments, Dependence, Invariant, Kind, Monoid, Type, Value};
 use crate::description::entry::ListRoute;
 use crate::description::value::WHAT;
 use crate::monoid::views::ViewAs;
@@ -19,15 +18,10 @@ impl Invariant {
     pub(super) fn view_of(&self, list: &Generators, control: &Control) -> Result<ViewAs> {
         let is_coprime = list.gcd() == 1;
         if self.list_route == ListRoute::OfMonoid {
-            return match (is_coprime, self.affine) {
-                (true, _) => Ok(ViewAs::Semigroup),
-                (false, Some(_)) => Ok(ViewAs::Vectors),
-                (false, None) => Err(invalid!(
-                    "the generators have gcd {}; {} needs gcd 1",
-                    list.gcd(),
-                    self.name
-                )),
-            };
+            if !is_coprime && self.route(Kind::Affine).is_some() {
+                return Ok(ViewAs::Vectors);
+            }
+            return list.require_gcd_1(self.name).map(|()| ViewAs::Semigroup);
         }
         // The affine methods list relations in another order, and every method must give one value.
         let lists_relations = self.result == Type::List(&Type::Relation);

@@ -61,7 +61,8 @@ impl Invariant {
 
     /// Looks up an invariant of a set of factorizations, whose name may lack its `_of_set`.
     pub(crate) fn of_set_named(name: &str) -> Result<&'static Self> {
-        let mut of_sets = INVARIANTS.iter().filter(|invariant| invariant.set.is_some());
+        let mut of_sets =
+            INVARIANTS.iter().filter(|invariant| invariant.route(Kind::Set).is_some());
         of_sets
             .find(|invariant| matches!(invariant.name.strip_prefix(name), Some("" | "_of_set")))
             .ok_or_else(|| {

@@ -12,11 +12,11 @@ use crate::base::error::invalid;
 use crate::containers::kept::{Keep, Key};
 use crate::control::Charge;
 use crate::description::call::Call;
-use crate::description::entry::{AffineRoute, ListRoute};
+use crate::description::entry::{ListRoute, Route};
 use crate::description::value::WHAT;
 use crate::monoid::large;
 use crate::monoid::views::ViewAs;
-use crate::{Control, Generators, LargeSemigroup, Method, Result, Vectors};
+use crate::{Control, Error, Generators, LargeSemigroup, Method, Result, Vectors};
 
 /// A value of the whole monoid is kept if it is small enough to be copied unchecked.
 const MOST_KEPT_BYTES: usize = 2048;
@@ -64,11 +64,14 @@ impl Invariant {
 
     /// Computes an invariant that takes [`Arguments::Set`].
     pub fn compute_for_set(&self, set: &Vectors, control: &Control) -> Result<Value> {
-        self.check_kind_and_method(Kind::Set, control)?;
+        let Some((methods, Route::Set(compute))) = self.route(Kind::Set) else {
+            return Err(self.not_offered(Kind::Set));
+        };
+        control.require_method(methods, self.name)?;
         if control.confirms() {
             return self.confirmed(Kind::Set, control, &|own| self.compute_for_set(set, own));
         }
-        self.set.expect("the kind is checked").1(set, control)?.admitted(control)
+        compute(set, control)?.admitted(control)
     }
 
     fn confirmed(
@@ -117,23 +120,24 @@ impl Invariant {
     }
 
     pub(crate) fn check_kind_and_method(&self, kind: Kind, control: &Control) -> Result<Method> {
-        let Some(methods) = self.methods_for(kind) else {
-            let why = match kind {
-                Kind::Large if self.numerical.is_some() => {
-                    return Err(LargeSemigroup::refusal(self.name));
-                }
-                _ if self.set.is_some() => "takes a set of factorizations, not a monoid",
-                Kind::Set => "takes a monoid, not a set of factorizations",
-                Kind::AffineAsGiven if self.affine.is_some() => {
-                    "needs a monoid over its minimal generators"
-                }
-                Kind::Affine | Kind::AffineAsGiven => "is not offered for affine monoids",
-                _ if self.numerical.is_none() => "is offered only for affine monoids",
-                _ => "needs a numerical semigroup over its minimal generators",
-            };
-            return Err(invalid!("{} {why}", self.name));
-        };
+        let methods = self.methods_for(kind).ok_or_else(|| self.not_offered(kind))?;
         control.require_method(methods, self.name)
+    }
+
+    fn not_offered(&self, kind: Kind) -> Error {
+        let offers = |kind| self.route(kind).is_some();
+        let why = match kind {
+            Kind::Large if offers(Kind::Numerical) => return LargeSemigroup::refusal(self.name),
+            _ if offers(Kind::Set) => "takes a set of factorizations, not a monoid",
+            Kind::Set => "takes a monoid, not a set of factorizations",
+            Kind::AffineAsGiven if offers(Kind::Affine) => {
+                "needs a monoid over its minimal generators"
+            }
+            Kind::Affine | Kind::AffineAsGiven => "is not offered for affine monoids",
+            _ if !offers(Kind::Numerical) => "is offered only for affine monoids",
+            _ => "needs a numerical semigroup over its minimal generators",
+        };
+        invalid!("{} {why}", self.name)
     }
 
     fn check_count(&self, monoid: &Monoid, given: usize) -> Result<()> {
@@ -164,27 +168,28 @@ impl Invariant {
         arguments: &[BigInt],
         control: &Control,
     ) -> Result<Value> {
-        const CHECKED: &str = "the kind is checked";
         if let Some(list) = self.needs_view(monoid) {
             return self.run_on_view(list, arguments, control);
         }
         let call = self.call(monoid, arguments, control);
-        if let Monoid::Affine(monoid) = monoid {
-            return monoid.on_or_off_ray(control, &|monoid| match self.affine.expect(CHECKED).1 {
-                AffineRoute::Plain(compute) => compute(monoid, &call.coordinates()?, control),
-                AffineRoute::Called(compute) => compute(monoid, &call),
-            });
+        let is_far = || arguments.iter().any(|end| end.to_i64().is_none());
+        match (self.route(monoid.kind()).map(|route| route.1), monoid) {
+            (Some(Route::Affine(compute)), Monoid::Affine(monoid)) => monoid
+                .on_or_off_ray(control, &|monoid| compute(monoid, &call.coordinates()?, control)),
+            (Some(Route::AffineCall(compute)), Monoid::Affine(monoid)) => {
+                monoid.on_or_off_ray(control, &|monoid| compute(monoid, &call))
+            }
+            (Some(Route::Large(compute)), Monoid::Large(semigroup)) => {
+                let mut integers = semigroup.generators().iter().chain(arguments);
+                integers.try_for_each(|integer| large::afford(integer, control))?;
+                compute(semigroup, &call)
+            }
+            (Some(Route::List(_)), _) if self.arguments == Arguments::Range && is_far() => {
+                self.far_table(&call)
+            }
+            (Some(Route::List(compute)), _) => compute(&call),
+            _ => Err(self.not_offered(monoid.kind())),
         }
-        if let Monoid::Large(semigroup) = monoid {
-            let mut integers = semigroup.generators().iter().chain(arguments);
-            integers.try_for_each(|integer| large::afford(integer, control))?;
-            return self.large.expect(CHECKED).1(semigroup, &call);
-        }
-        if self.arguments == Arguments::Range && arguments.iter().any(|end| end.to_i64().is_none())
-        {
-            return self.far_table(&call);
-        }
-        self.numerical.expect(CHECKED).1(&call)
     }
 
     /// A table that ends past 64 bits.
@@ -254,14 +259,16 @@ mod tests {
             let large =
                 Monoid::Large(LargeSemigroup::of_minimal(generators, &control).unwrap().into());
             let (product, small) = (s.generators()[0] * s.generators()[1], Monoid::from(s));
-            for invariant in INVARIANTS.iter().filter(|invariant| invariant.large.is_some()) {
+            for invariant in
+                INVARIANTS.iter().filter(|invariant| invariant.route(Kind::Large).is_some())
+            {
                 let methods = invariant.methods(Kind::Numerical).unwrap();
                 let other = Control::new().method(methods.first().copied().unwrap_or_default());
                 for _ in 0..1 + 40 * invariant.parameters.len() {
                     let n = [random.i64(-product / 2..3 * product).into()];
                     let arguments = &n[..invariant.parameters.len()];
                     let found = invariant.compute(&large, arguments, &control);
-                    if matches!(found, Err(crate::Error::Limit(_))) {
+                    if matches!(found, Err(Error::Limit(_))) {
                         break;
                     }
                     let expected = invariant.compute(&small, arguments, &other);

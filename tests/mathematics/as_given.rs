@@ -294,6 +294,53 @@ fn what_belongs_to_the_semigroup_ignores_the_list_and_needs_gcd_1() {
 }
 
 #[test]
+fn ideals_forms_and_cover_maps_follow_their_definitions() {
+    let control = Control::new();
+    let mut compared = 0;
+    for case in cases() {
+        let Monoid::AsGiven(given) = &case.monoid else { continue };
+        let list = given.generators();
+        let count = |n: i64| naive::factorizations(n, list).len();
+        if (1000..1010).any(|n| given.min_length(n, &control).unwrap().is_none()) {
+            assert!(given.delta_form(&control).unwrap_err().to_string().contains("gcd"));
+            assert!(given.denumerant_ideal(1, &control).unwrap_err().to_string().contains("gcd"));
+            continue;
+        }
+        let least = *list.iter().min().unwrap();
+        for most in 1..4 {
+            let first = |class| (class..).step_by(least as usize).find(|&n| count(n) > most);
+            let ideal = naive::union((0..least).map(|class| vec![first(class).unwrap()]));
+            case.check("denumerant_ideal", &[most as i64], ideal);
+        }
+        let form = given.delta_form(&control).unwrap();
+        let from: i64 = (&form.from).try_into().unwrap();
+        for n in from..from + 9 {
+            let ends = [&form.top, &form.bottom]
+                .map(|end| end.iter().nth(n as usize % end.len()).unwrap().to_vec());
+            assert_eq!(
+                naive::union(ends.into_iter()),
+                naive::delta(&given.length_set(n, &control).unwrap()),
+                "{list:?} {n}"
+            );
+        }
+        let (x, u) = (list[0] + 1, list[list.len() - 1]);
+        let place = list.iter().position(|&own| own == u).unwrap();
+        for bullet in affine::bullets(&[x], &case.columns) {
+            let image = integers(&case.value("cover_map", &[&[x, u], &bullet[..]].concat()));
+            let mut raised = bullet.clone();
+            raised[place] += 1;
+            assert!(image == bullet || image == raised);
+            assert!(
+                affine::bullets(&[x + u], &case.columns).contains(&image),
+                "{list:?} {bullet:?}"
+            );
+        }
+        compared += 1;
+    }
+    assert!(compared > 20, "{compared}");
+}
+
+#[test]
 fn a_view_of_a_list_keeps_work_within_the_cap() {
     let (table, ends) = (Invariant::named("catenary_table").unwrap(), [0.into(), 50_000.into()]);
     let kept = |cap| {
@@ -315,6 +362,7 @@ fn only_an_invariant_that_depends_on_the_order_changes_with_it() {
     for invariant in INVARIANTS.iter().filter(|own| own.methods(Kind::AsGiven).is_some()) {
         let arguments: Vec<BigInt> = match invariant.name() {
             "generators" => continue,
+            "cover_map" => continue,
             "weighted_length_set" => [60, 1, 0, 0].map(Into::into).into(),
             _ => invariant.parameters().iter().take(2).map(|_| 60.into()).collect(),
         };

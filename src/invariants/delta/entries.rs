@@ -90,8 +90,8 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     )
     .called("delta-form", "DeltaForm")
     .of_factorizations()
-    .numerical(BY_CORNERS, |c| {
-        let found = c.semigroup()?.delta_form(c.control)?;
+    .any_list(BY_CORNERS, |c| {
+        let found = c.list()?.delta_form(c.control)?;
         Ok(c.record([found.from.into(), found.top.into(), found.bottom.into()]))
     }),
     entry(

@@ -12,7 +12,7 @@ use crate::invariants::closed_forms::two::Two;
 use crate::invariants::lengths::BY_CORNERS;
 use crate::structures::degrees::periodic::{self, Intersection};
 use crate::structures::lengths::corners::Corners;
-use crate::{Control, Method, Result, Semigroup, SetTable};
+use crate::{Control, Generators, Method, Result, Semigroup, SetTable};
 
 const WHAT: &str = "the periodic delta sets";
 
@@ -78,9 +78,12 @@ impl Semigroup {
         }
         Ok(DeltaPeriodicity { paper_bound, dissonance: n.into(), period })
     }
+}
 
-    /// Δ(n) for every large n, for evaluation in any integer type.
+impl Generators {
+    /// Δ(n) for every large n, for evaluation in any integer type. The gcd must be 1.
     pub fn delta_form(&self, control: &Control) -> Result<DeltaForm> {
+        self.require_gcd_1(WHAT)?;
         let (s, _) = self.route(BY_CORNERS, control)?;
         let mut lengths = s.lengths(Method::Corners, control)?;
         let Some(corners) = lengths.corners(control)? else {

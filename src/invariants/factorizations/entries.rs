@@ -103,9 +103,9 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     )
     .called("denumerant-ideal", "DenumerantIdeal")
     .of_factorizations()
-    .numerical(ideal::METHODS, |c| {
+    .any_list(ideal::METHODS, |c| {
         let most = crate::base::arithmetic::narrow(c.element(), "the number of factorizations")?;
-        Value::integers(c.semigroup()?.denumerant_ideal(most, c.control)?, c.control)
+        Value::integers(c.list()?.denumerant_ideal(most, c.control)?, c.control)
     }),
     entry(
         "maximal_denumerant",

@@ -10,17 +10,23 @@ use crate::base::method::Methods;
 use crate::containers::queue::Queue;
 use crate::control::Buffer;
 use crate::invariants::closed_forms::two::Two;
-use crate::{Control, Error, Method, Result, Semigroup};
+use crate::{Control, Error, Generators, Method, Result};
 
 const WHAT: &str = "the denumerant ideal";
 
 pub(super) const METHODS: Methods =
     Methods::of(&[Method::Recurrence, Method::Search, Method::Formula]);
 
-impl Semigroup {
+impl Generators {
     /// Generators of the ideal of the elements with more than `most` factorizations, ascending: the
-    /// least one of each class modulo n_1, or 0 alone if the ideal is the whole semigroup.
+    /// least one of each class modulo n_1, or 0 alone if the ideal is the whole semigroup. The gcd must be 1.
     pub fn denumerant_ideal(&self, most: i64, control: &Control) -> Result<Vec<i128>> {
+        self.require_gcd_1(WHAT)?;
+        if !self.generators().is_sorted() {
+            let mut sorted = control.copied(WHAT, self.generators())?;
+            control.sort_by(&mut sorted, i64::cmp)?;
+            return Self::new(&sorted, control)?.denumerant_ideal(most, control);
+        }
         let (method, generators) = (control.method_among(METHODS)?, self.generators());
         let is_formula = Two::chosen(generators, method)?.is_some();
         let most = match (most, generators) {
@@ -88,7 +94,7 @@ impl Semigroup {
 
 /// The count never falls along a class. Each search starts at `quotient`, where the last one ended.
 fn by_bisection(
-    s: &Semigroup,
+    s: &Generators,
     most: u64,
     mut quotient: BigInt,
     control: &Control,

@@ -129,13 +129,25 @@ impl Semigroup {
         u: i64,
         control: &Control,
     ) -> Result<Vec<BigInt>> {
+        self.cover_map_over(self.generators(), bullet, element(x)?, u, control)
+    }
+
+    /// As [`Self::cover_map`], over any list that generates the semigroup. A repeated `u` means its first place.
+    pub(super) fn cover_map_over(
+        &self,
+        generators: &[i64],
+        bullet: &[BigInt],
+        x: BigInt,
+        u: i64,
+        control: &Control,
+    ) -> Result<Vec<BigInt>> {
         control.method_among(Methods::NONE)?;
-        let (x, generators) = (element(x)?, self.generators());
+        let position = generators.iter().position(|&own| own == u);
         let position =
-            generators.binary_search(&u).map_err(|_| invalid!("{u} is not a minimal generator"))?;
+            position.ok_or_else(|| invalid!("{u} is not a generator that bullets refer to"))?;
         if bullet.len() != generators.len() {
             return Err(invalid!(
-                "a bullet has {} entries, one for each minimal generator, not {}",
+                "a bullet has {} entries, one for each generator, not {}",
                 generators.len(),
                 bullet.len()
             ));

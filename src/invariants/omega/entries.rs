@@ -98,9 +98,13 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Parameter::vector("bullet", "bullet", "A bullet of X", Vector),
     ])
     .in_gap_order(&["bullet", "x", "u"])
-    .numerical(Methods::NONE, |c| {
-        let (x, u, bullet) = c.two_and_vector()?;
-        Value::integers(c.semigroup()?.cover_map(bullet, x, u, c.control)?, c.control)
+    .any_list(Methods::NONE, |c| {
+        let ((x, u, bullet), list) = (c.two_and_vector()?, c.list()?.generators());
+        let image = match c.semigroup() {
+            Ok(s) => s.cover_map(bullet, x, u, c.control),
+            _ => crate::Semigroup::new(list, c.control)?.cover_map_over(list, bullet, x, u, c.control),
+        };
+        Value::integers(image?, c.control)
     }),
 ];
 
