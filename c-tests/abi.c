@@ -72,6 +72,7 @@ int main(void)
     FIELD(nsfact_sweep_plan, parts);
     FIELD(nsfact_sweep_plan, skip);
     FIELD(nsfact_sweep_plan, time_limit);
+    FIELD(nsfact_sweep_plan, settings);
     FIELD(nsfact_error, status);
     FIELD(nsfact_error, message);
     FIELD(nsfact_integer, digits);

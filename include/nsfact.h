@@ -296,7 +296,7 @@ typedef struct nsfact_sweep_plan {
    */
   size_t size;
   /**
-   * It says which of the next six fields are read.
+   * It says which of the next six fields are read. Leave it 0 if `settings` names the source.
    */
   nsfact_source source;
   /**
@@ -348,6 +348,11 @@ typedef struct nsfact_sweep_plan {
    * is not done in time is a FAILURE with NSFACT_TIME_LIMIT. Default: none.
    */
   double time_limit;
+  /**
+   * Null, or settings by name, as in "genus=1..24; part=3/100; tally=true". They are the options of
+   * `nsfact sweep` from genus to time-limit, and with tally=true nsfact_sweep gives the tally.
+   */
+  const char *settings;
 } nsfact_sweep_plan;
 
 /**

@@ -2,7 +2,6 @@
 
 use std::ffi::{c_char, c_void};
 use std::mem;
-use std::time::Duration;
 
 use super::compute::nsfact_visitor;
 use super::guard::{Fault, Outcome, array, into_handle, output, text};
@@ -11,7 +10,7 @@ use super::status::{nsfact_error, nsfact_status};
 use super::value::nsfact_value;
 use crate::base::error::invalid;
 use crate::control::{Buffer, try_reserve};
-use crate::query::{Invariant, Row, Source, Sweep, Value, family};
+use crate::query::{Description, Invariant, Row, Source, Value, family};
 use crate::{Control, Error, Result};
 
 const WHAT: &str = "the results of a sweep";
@@ -39,7 +38,7 @@ pub const NSFACT_SOURCE_LISTS_AS_GIVEN: nsfact_source = 6;
 pub struct nsfact_sweep_plan {
     /// The size of this struct as the caller was compiled.
     pub size: usize,
-    /// It says which of the next six fields are read.
+    /// It says which of the next six fields are read. Leave it 0 if `settings` names the source.
     pub source: nsfact_source,
     /// The start of a range.
     pub from: i64,
@@ -66,6 +65,9 @@ pub struct nsfact_sweep_plan {
     /// Seconds for each monoid. An invariant that starts late still gets its equal share, and one that
     /// is not done in time is a FAILURE with NSFACT_TIME_LIMIT. Default: none.
     pub time_limit: f64,
+    /// Null, or settings by name, as in "genus=1..24; part=3/100; tally=true". They are the options of
+    /// `nsfact sweep` from genus to time-limit, and with tally=true nsfact_sweep gives the tally.
+    pub settings: *const c_char,
 }
 
 /// The size when the struct was first released.
@@ -110,11 +112,12 @@ unsafe fn lists<'a>(
     }
 }
 
-unsafe fn source<'a>(plan: &nsfact_sweep_plan) -> Outcome<Source<'a>> {
+unsafe fn source<'a>(plan: &nsfact_sweep_plan) -> Outcome<Option<Source<'a>>> {
     let &nsfact_sweep_plan { from, to, count, .. } = plan;
     // SAFETY: the header's contract covers the arrays that the source reads.
     unsafe {
-        Ok(match plan.source {
+        Ok(Some(match plan.source {
+            0 => return Ok(None),
             NSFACT_SOURCE_GENUS => Source::genus(from..=to),
             NSFACT_SOURCE_FROBENIUS => Source::frobenius(to),
             NSFACT_SOURCE_GENERATORS => Source::generators(count, to),
@@ -132,38 +135,38 @@ unsafe fn source<'a>(plan: &nsfact_sweep_plan) -> Outcome<Source<'a>> {
                 })
             }
             other => return Err(invalid!("there is no source numbered {other}").into()),
-        })
+        }))
     }
 }
 
-/// Runs `fold` on what the plan describes. It also gets the number of skipped rows.
+/// Runs `fold` on what the plan describes.
 unsafe fn with_plan(
     plan: *const nsfact_sweep_plan,
     control: &Control,
-    fold: impl FnOnce(Sweep, Source, u64) -> Outcome,
+    fold: impl FnOnce(Description) -> Outcome,
 ) -> Outcome {
     if plan.is_null() {
         return Err(Fault::Null("plan"));
     }
     // SAFETY: the header's contract covers the plan and its pointers, and zero is valid in every field.
-    let (plan, invariants, source) = unsafe {
+    let (plan, invariants, source, settings) = unsafe {
         let plan = read_sized(plan, LEAST_SIZE, "plan", "nsfact_sweep_plan_init")?;
-        let (chosen, source) =
-            (invariants(plan.invariants, plan.invariant_count, control)?, source(&plan)?);
-        (plan, chosen, source)
+        let chosen = invariants(plan.invariants, plan.invariant_count, control)?;
+        let settings = if plan.settings.is_null() { "" } else { text(plan.settings, "settings")? };
+        let source = source(&plan)?;
+        (plan, chosen, source, settings)
     };
-    let mut sweep = Sweep::new(&invariants).skip(plan.skip);
+    let settings = settings.split(';').filter(|setting| !setting.trim().is_empty());
+    let settings = settings.map(|setting| setting.split_once('=').unwrap_or((setting, "")));
+    let mut description = Description::new(&invariants, source, settings)?;
+    description.sweep.skip = plan.skip;
     if (plan.part, plan.parts) != (0, 0) {
-        sweep = sweep.part(plan.part, plan.parts);
+        description.sweep.part = Some((plan.part, plan.parts));
     }
-    if plan.time_limit.is_nan() || plan.time_limit < 0.0 {
-        return Err(invalid!("the time limit must be positive").into());
+    if plan.time_limit != 0.0 {
+        description.sweep = description.sweep.seconds(plan.time_limit)?;
     }
-    if plan.time_limit > 0.0 {
-        let limit = Duration::try_from_secs_f64(plan.time_limit).unwrap_or(Duration::MAX);
-        sweep = sweep.time_limit(limit.max(Duration::from_nanos(1)));
-    }
-    fold(sweep, source, plan.skip)
+    fold(description)
 }
 
 fn row_value(row: Row) -> Result<Value> {
@@ -175,6 +178,22 @@ fn row_value(row: Row) -> Result<Value> {
     try_reserve(&mut values, 1, WHAT)?;
     values.insert(0, generators);
     Ok(Value::List(values))
+}
+
+fn whole_value(description: Description, control: &Control) -> Result<Value> {
+    let Description { sweep, source, is_tally } = description;
+    if !is_tally {
+        return sweep.collect(source, control, row_value).map(Value::List);
+    }
+    let mut records = control.buffer(WHAT);
+    for row in sweep.tally(source, control)?.into_rows() {
+        let (example, values) = row.example.into_parts();
+        let values = values.map_or_else(Value::Failure, Value::List);
+        let count = Value::Integer(row.count.into());
+        let fields = [("values", values), ("count", count), ("example", example)];
+        records.push(Value::Record(control.collected(WHAT, fields.into_iter())?.into_vec()))?;
+    }
+    Value::List(records.into_vec()).admitted(control)
 }
 
 /// The rows of a sweep, on all threads, as a LIST in an order that does not depend on them. A row is a
@@ -192,8 +211,8 @@ pub unsafe extern "C" fn nsfact_sweep(
     unsafe {
         call(options, error, |control| {
             let result = output(result, "result")?;
-            with_plan(plan, control, |sweep, source, _| {
-                result.write(into_handle(Value::List(sweep.collect(source, control, row_value)?))?);
+            with_plan(plan, control, |description| {
+                result.write(into_handle(whole_value(description, control)?)?);
                 Ok(())
             })
         })
@@ -214,10 +233,13 @@ pub unsafe extern "C" fn nsfact_sweep_stream(
     unsafe {
         call(options, error, |control| {
             let (visit, mut count) = (visit.ok_or(Fault::Null("visit"))?, 0);
-            with_plan(plan, control, |sweep, source, skip| {
+            with_plan(plan, control, |Description { sweep, source, is_tally }| {
+                if is_tally {
+                    return Err(invalid!("a tally has no rows to stream").into());
+                }
                 Ok(sweep.rows(source, control, |row| {
                     count += 1;
-                    if count <= skip {
+                    if count <= sweep.skip {
                         return Ok(());
                     }
                     let row = row_value(row)?;
@@ -246,19 +268,9 @@ pub unsafe extern "C" fn nsfact_sweep_tally(
     unsafe {
         call(options, error, |control| {
             let result = output(result, "result")?;
-            with_plan(plan, control, |sweep, source, _| {
-                let mut records = control.buffer(WHAT);
-                for row in sweep.tally(source, control)?.into_rows() {
-                    let (example, values) = row.example.into_parts();
-                    let values = values.map_or_else(Value::Failure, Value::List);
-                    let count = Value::Integer(row.count.into());
-                    let fields = [("values", values), ("count", count), ("example", example)];
-                    records.push(Value::Record(
-                        control.collected(WHAT, fields.into_iter())?.into_vec(),
-                    ))?;
-                }
-                let list = Value::List(records.into_vec());
-                result.write(into_handle(list.admitted(control)?)?);
+            with_plan(plan, control, |description| {
+                let description = Description { is_tally: true, ..description };
+                result.write(into_handle(whole_value(description, control)?)?);
                 Ok(())
             })
         })

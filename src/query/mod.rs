@@ -23,7 +23,7 @@ mod tests;
 
 pub use catalogue::INVARIANTS;
 pub use family::family;
-pub use sweep::{Entry, Feed, Next, Row, Source, Sweep, Tally, TallyRow};
+pub use sweep::{Description, Entry, Feed, Next, Row, Source, Sweep, Tally, TallyRow};
 
 pub use crate::description::entry::Invariant;
 pub use crate::description::signature::{Arguments, Parameter, Shape};

@@ -7,7 +7,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::evaluate::{self, Deadline, Evaluator, Subject};
 use super::order::{Finished, Order};
-use super::plan::{Plan, WHAT};
+use super::plan::{Sweep, WHAT};
 use super::row::Row;
 use super::source::Source;
 use super::tally::TaskTally;
@@ -22,7 +22,7 @@ const MOST_WAITING: usize = 8 << 20;
 const BUDGET_PER_WAITING: usize = 16;
 
 struct Shared<'a, 's> {
-    plan: &'a Plan<'a>,
+    sweep: &'a Sweep<'a>,
     on_masks: &'a [Option<OnMasks>],
     /// `None` for rows. For a tally, whether the source is by genus.
     tally: Option<bool>,
@@ -60,22 +60,22 @@ impl Shared<'_, '_> {
 type Visitor<'a> = &'a mut dyn FnMut(Finished) -> Result<()>;
 
 pub(super) fn run(
-    plan: &Plan,
+    sweep: &Sweep,
     source: Source,
     is_tally: bool,
     control: &Control,
     visit: Visitor,
 ) -> Result<()> {
-    plan.check()?;
-    let on_masks = evaluate::on_masks(plan, control)?;
-    let dealer = Dealer::new(source, *plan, !on_masks.contains(&None), control)?;
+    sweep.check()?;
+    let on_masks = evaluate::on_masks(sweep, control)?;
+    let dealer = Dealer::new(source, *sweep, !on_masks.contains(&None), control)?;
     let mut most_waiting = MOST_WAITING;
     while most_waiting > 0 && control.afford(WHAT, most_waiting * BUDGET_PER_WAITING).is_err() {
         most_waiting /= 2;
     }
     let expected = dealer.expected;
     let mut shared = Shared {
-        plan,
+        sweep,
         on_masks: &on_masks,
         tally: is_tally.then_some(dealer.by_genus),
         threads: 1,
@@ -165,8 +165,8 @@ fn work(
         shared,
         hand_over,
         control,
-        evaluator: Evaluator::new(shared.plan, shared.on_masks, &deadline, control)?,
-        tally: shared.tally.map(|by_genus| TaskTally::new(shared.plan, by_genus)),
+        evaluator: Evaluator::new(shared.sweep, shared.on_masks, &deadline, control)?,
+        tally: shared.tally.map(|by_genus| TaskTally::new(shared.sweep, by_genus)),
         task: 0,
         skip: 0,
         finished: Vec::new(),

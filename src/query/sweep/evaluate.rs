@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::time::{Duration, Instant};
 
-use super::plan::{Plan, WHAT};
+use super::plan::{Sweep, WHAT};
 use super::row::{Row, collected};
 use super::small::{SmallValue, SmallValues};
 use super::source::Entry;
@@ -91,9 +91,9 @@ impl Deadline {
 }
 
 /// For each invariant, its form on bit masks, if it has one that the settings allow.
-pub(super) fn on_masks(plan: &Plan, control: &Control) -> Result<Vec<Option<OnMasks>>> {
+pub(super) fn on_masks(sweep: &Sweep, control: &Control) -> Result<Vec<Option<OnMasks>>> {
     let may = matches!(control.named_method(), Method::Auto | Method::Masks) && !control.confirms();
-    collected(plan.invariants.iter().map(|invariant| {
+    collected(sweep.invariants.iter().map(|invariant| {
         let takes = || invariant.check_kind_and_method(Kind::Numerical, control).is_ok();
         invariant.on_masks.filter(|_| may && takes())
     }))
@@ -101,7 +101,7 @@ pub(super) fn on_masks(plan: &Plan, control: &Control) -> Result<Vec<Option<OnMa
 
 /// What one thread computes with.
 pub(super) struct Evaluator<'a> {
-    plan: &'a Plan<'a>,
+    sweep: &'a Sweep<'a>,
     on_masks: &'a [Option<OnMasks>],
     needs_tame: bool,
     deadline: &'a Deadline,
@@ -114,14 +114,14 @@ pub(super) struct Evaluator<'a> {
 
 impl<'a> Evaluator<'a> {
     pub(super) fn new(
-        plan: &'a Plan,
+        sweep: &'a Sweep,
         on_masks: &'a [Option<OnMasks>],
         deadline: &'a Deadline,
         control: &'a Control,
     ) -> Result<Self> {
         let needs_tame = on_masks.contains(&Some(OnMasks::Tame));
         let small_values = collected(on_masks.iter().map(|_| SmallValue::Unknown))?;
-        Ok(Self { plan, on_masks, needs_tame, deadline, control, small_values, small_entry: None })
+        Ok(Self { sweep, on_masks, needs_tame, deadline, control, small_values, small_entry: None })
     }
 
     /// Computes what masks can, and returns whether that is everything.
@@ -153,7 +153,7 @@ impl<'a> Evaluator<'a> {
         let mut row = subject.row()?;
         if row.values.is_ok() {
             self.control.tick(LEAST_CALL as usize * (1 + self.small_values.len()))?;
-            let limit = self.plan.time_limit.filter(|_| !is_all_on_masks);
+            let limit = self.sweep.time_limit.filter(|_| !is_all_on_masks);
             self.deadline.end.set(limit.and_then(|limit| Instant::now().checked_add(limit)));
             let values = self.values(&mut row, subject, is_all_on_masks, limit);
             self.deadline.end.set(None);
@@ -170,7 +170,7 @@ impl<'a> Evaluator<'a> {
         is_all_on_masks: bool,
         limit: Option<Duration>,
     ) -> Result<Vec<Value>> {
-        let Self { plan, control, deadline, .. } = self;
+        let Self { sweep, control, deadline, .. } = self;
         let make = || match subject {
             Subject::Small(_) => Semigroup::new(&row.generators, control).map(Monoid::Numerical),
             Subject::Entry(entry) => entry.monoid(control),
@@ -181,10 +181,10 @@ impl<'a> Evaluator<'a> {
             (None, Some(small)) => row.set_minimal(small.generators(), &[])?,
             (None, None) => {}
         }
-        let share = limit.map(|limit| limit / plan.invariants.len().clamp(1, 1 << 30) as u32);
+        let share = limit.map(|limit| limit / sweep.invariants.len().clamp(1, 1 << 30) as u32);
         let mut values = Vec::new();
-        try_reserve(&mut values, plan.invariants.len(), WHAT)?;
-        for (invariant, small) in plan.invariants.iter().zip(&self.small_values) {
+        try_reserve(&mut values, sweep.invariants.len(), WHAT)?;
+        for (invariant, small) in sweep.invariants.iter().zip(&self.small_values) {
             values.push(match small.to_value()? {
                 Some(value) => value,
                 None => {

@@ -1,5 +1,7 @@
 //! Where the monoids of a sweep come from.
 
+use std::borrow::Cow;
+use std::fmt;
 use std::ops::RangeInclusive;
 
 use crate::Semigroup;
@@ -15,7 +17,7 @@ pub(super) enum Origin<'a> {
     Genus(RangeInclusive<i64>),
     Frobenius(i64),
     Generators { count: usize, up_to: i64 },
-    Shifts { shifts: &'a [i64], range: RangeInclusive<i64> },
+    Shifts { shifts: Cow<'a, [i64]>, range: RangeInclusive<i64> },
     Feed(Box<dyn Feed + 'a>),
 }
 
@@ -38,14 +40,12 @@ impl<'a> Source<'a> {
 
     /// ⟨n + r_1, ..., n + r_k⟩ for each n of `range` at which the gcd is 1.
     pub fn shifts(shifts: &'a [i64], range: RangeInclusive<i64>) -> Self {
-        Self(Origin::Shifts { shifts, range })
+        Self(Origin::Shifts { shifts: shifts.into(), range })
     }
 
     /// The numerical semigroup of each list.
     pub fn lists<L: AsRef<[i64]> + Sync>(lists: &'a [L]) -> Self {
-        Self::feed(Listed::new(lists.len(), |index, entry| {
-            entry.set_generators(lists[index].as_ref())
-        }))
+        Self::listed(lists.len(), |index, entry| entry.set_generators(lists[index].as_ref()))
     }
 
     /// Monoids of any kind, one at a time, as from a file.
@@ -54,11 +54,36 @@ impl<'a> Source<'a> {
     }
 
     /// `count` entries, of which `fill` sets each from its index.
-    pub(crate) fn listed(
+    pub fn listed(
         count: usize,
-        fill: impl Fn(usize, &mut Entry) -> Result<()> + Send + 'a,
+        fill: impl FnMut(usize, &mut Entry) -> Result<()> + Send + 'a,
     ) -> Self {
-        Self::feed(Listed::new(count, fill))
+        Self::feed(Listed { next: 0, count, fill })
+    }
+
+    /// Whether it walks the tree of semigroups. Its size is then estimated well from the start, and
+    /// its parts are made of subtrees, where those of other sources take single monoids in turn.
+    pub fn is_tree(&self) -> bool {
+        matches!(self.0, Origin::Genus(_) | Origin::Frobenius(_))
+    }
+}
+
+/// Its options in the program, and none for a feed. Stored files hold these words, so they never
+/// change.
+impl fmt::Display for Source<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Origin::Genus(genera) => write!(out, "--genus {}..{}", genera.start(), genera.end()),
+            Origin::Frobenius(number) => write!(out, "--frobenius {number}"),
+            Origin::Generators { count, up_to } => {
+                write!(out, "--generators {count} --up-to {up_to}")
+            }
+            Origin::Shifts { shifts, range } => {
+                let shifts = shifts.iter().map(i64::to_string).collect::<Vec<_>>().join(",");
+                write!(out, "--shifts {shifts} --from {} --to {}", range.start(), range.end())
+            }
+            Origin::Feed(_) => Ok(()),
+        }
     }
 }
 
@@ -149,13 +174,7 @@ struct Listed<F> {
     fill: F,
 }
 
-impl<F: Fn(usize, &mut Entry) -> Result<()>> Listed<F> {
-    fn new(count: usize, fill: F) -> Self {
-        Self { next: 0, count, fill }
-    }
-}
-
-impl<F: Fn(usize, &mut Entry) -> Result<()> + Send> Feed for Listed<F> {
+impl<F: FnMut(usize, &mut Entry) -> Result<()> + Send> Feed for Listed<F> {
     fn next(&mut self, entry: &mut Entry) -> Result<Next> {
         if self.next == self.count {
             return Ok(Next::End);

@@ -6,7 +6,7 @@ use std::hash::BuildHasher;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::evaluate::{Evaluator, Subject};
-use super::plan::{Plan, WHAT};
+use super::plan::{Sweep, WHAT};
 use super::row::{Row, collected};
 use super::small::SmallValue;
 use crate::control::try_reserve;
@@ -46,8 +46,8 @@ pub struct Tally {
 }
 
 impl Tally {
-    pub(super) fn new(plan: &Plan) -> Self {
-        Self { examples_as_listed: plan.examples_as_listed, ..Self::default() }
+    pub(super) fn new(sweep: &Sweep) -> Self {
+        Self { examples_as_listed: sweep.examples_as_listed, ..Self::default() }
     }
 
     /// By ascending example, once the sweep has ended.
@@ -120,8 +120,8 @@ pub(super) struct TaskTally {
 }
 
 impl TaskTally {
-    pub(super) fn new(plan: &Plan, by_genus: bool) -> Self {
-        Self { tally: Tally::new(plan), by_genus, ..Self::default() }
+    pub(super) fn new(sweep: &Sweep, by_genus: bool) -> Self {
+        Self { tally: Tally::new(sweep), by_genus, ..Self::default() }
     }
 
     pub(super) fn skip(&mut self, entries: u64) {

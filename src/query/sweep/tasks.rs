@@ -1,6 +1,6 @@
 //! Cuts the part of a source into tasks, in order.
 
-use super::plan::{Plan, WHAT};
+use super::plan::{Sweep, WHAT};
 use super::source::{Entry, Feed, Next, Origin, Source};
 use super::trees::{Roots, Trees};
 use super::tuples::{MinimalSets, Shifted};
@@ -61,7 +61,7 @@ enum State<'a> {
 /// Hands out the tasks.
 pub(super) struct Dealer<'a> {
     state: State<'a>,
-    plan: Plan<'a>,
+    sweep: Sweep<'a>,
     /// Whether bit masks serve every invariant, so that a small semigroup is little work.
     on_masks: bool,
     /// How many entries the source has given, for this part or another.
@@ -73,18 +73,18 @@ pub(super) struct Dealer<'a> {
 }
 
 /// A lower bound on the monoids of the part.
-pub(super) fn least_entries(source: &Source, plan: &Plan) -> usize {
+pub(super) fn least_entries(source: &Source, sweep: &Sweep) -> usize {
     let Origin::Feed(feed) = &source.0 else { return 0 };
     (feed.count().unwrap_or(0) as u64)
-        .checked_div(plan.parts)
+        .checked_div(sweep.parts())
         .unwrap_or(0)
-        .saturating_sub(plan.skip) as usize
+        .saturating_sub(sweep.skip) as usize
 }
 
 impl<'a> Dealer<'a> {
     pub(super) fn new(
         source: Source<'a>,
-        plan: Plan<'a>,
+        sweep: Sweep<'a>,
         on_masks: bool,
         control: &Control,
     ) -> Result<Self> {
@@ -105,8 +105,8 @@ impl<'a> Dealer<'a> {
                 State::Feed(feed)
             }
         };
-        let expected = expected.map(|all| all / plan.parts as f64);
-        Ok(Self { state, plan, on_masks, seen: 0, skip: plan.skip, expected, by_genus })
+        let expected = expected.map(|all| all / sweep.parts() as f64);
+        Ok(Self { state, sweep, on_masks, seen: 0, skip: sweep.skip, expected, by_genus })
     }
 
     /// The most threads that could each have a monoid.
@@ -135,7 +135,7 @@ impl<'a> Dealer<'a> {
             && task.len + task.subtrees.len() < MOST_PIECES
         {
             let count = if let State::Trees(trees) = &mut self.state {
-                let Some(subtree) = trees.next(&self.plan, control)? else { return Ok(false) };
+                let Some(subtree) = trees.next(&self.sweep, control)? else { return Ok(false) };
                 try_reserve(&mut task.subtrees, 1, WHAT)?;
                 task.subtrees.push(subtree);
                 work += subtree.estimate() * work_of_small(self.on_masks);
@@ -167,7 +167,7 @@ impl<'a> Dealer<'a> {
                 State::Trees(_) => Next::End,
             };
             self.seen += u64::from(next == Next::Entry);
-            if next != Next::Entry || self.plan.is_dealt(self.seen - 1) {
+            if next != Next::Entry || self.sweep.is_dealt(self.seen - 1) {
                 return Ok(next);
             }
             control.tick(100 + 20 * entry.generators.len())?;

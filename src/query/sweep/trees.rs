@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::plan::Plan;
+use super::plan::Sweep;
 use crate::base::error::invalid;
 use crate::structures::masks::{Node, Small, Tasks};
 use crate::{Control, Error, Result};
@@ -106,7 +106,7 @@ impl Trees {
         Self { roots, pieces: None, dealt: 0, subtrees: None, largest }
     }
 
-    pub(super) fn next(&mut self, plan: &Plan, control: &Control) -> Result<Option<Node>> {
+    pub(super) fn next(&mut self, sweep: &Sweep, control: &Control) -> Result<Option<Node>> {
         loop {
             control.tick(1000)?;
             if let Some(subtree) = self.subtrees.as_mut().and_then(Iterator::next) {
@@ -114,7 +114,7 @@ impl Trees {
             }
             if let Some(piece) = self.pieces.as_mut().and_then(Iterator::next) {
                 self.dealt += 1;
-                if !plan.is_dealt(self.dealt - 1) {
+                if !sweep.is_dealt(self.dealt - 1) {
                     continue;
                 }
                 if self.largest >= LARGEST_PIECE {
@@ -124,7 +124,7 @@ impl Trees {
                 continue;
             }
             let Some((root, bits)) = self.roots.next() else { return Ok(None) };
-            let size = (1 << bits.min(62)) / plan.parts.saturating_mul(PIECES_PER_PART);
+            let size = (1 << bits.min(62)) / sweep.parts().saturating_mul(PIECES_PER_PART);
             self.pieces = Some(root.tasks(size.min(LARGEST_PIECE)));
         }
     }

@@ -1,5 +1,6 @@
 //! The sources that are lists of generators made by a rule.
 
+use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
 use super::source::Entry;
@@ -13,13 +14,13 @@ use crate::{Control, Error, Result};
 
 /// ⟨n + r_1, ..., n + r_k⟩ for ascending n.
 pub(super) struct Shifted<'a> {
-    shifts: &'a [i64],
+    shifts: Cow<'a, [i64]>,
     rest: RangeInclusive<i64>,
     len: f64,
 }
 
 impl<'a> Shifted<'a> {
-    pub(super) fn new(shifts: &'a [i64], range: RangeInclusive<i64>) -> Result<Self> {
+    pub(super) fn new(shifts: Cow<'a, [i64]>, range: RangeInclusive<i64>) -> Result<Self> {
         check_count(shifts.len())?;
         if shifts.iter().all(|shift| *shift == shifts[0]) {
             return Err(invalid!("a shifted family needs at least two different shifts"));
@@ -40,7 +41,7 @@ impl<'a> Shifted<'a> {
         for n in &mut self.rest {
             control.tick(20 * self.shifts.len())?;
             if gcd_of(self.shifts.iter().map(|shift| n + shift)) == 1 {
-                entry.set_generators(self.shifts)?;
+                entry.set_generators(&self.shifts)?;
                 entry.generators.iter_mut().for_each(|generator| *generator += n);
                 return Ok(true);
             }

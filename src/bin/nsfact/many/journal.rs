@@ -87,7 +87,7 @@ impl Journal {
             None if request.resumes && had_work => Err(format!(
                 "cannot resume: {record_name}, which says how it was begun, is missing"
             )),
-            None if had_work && request.is_batch() && input.is_none() => Err(String::from(
+            None if had_work && request.is_batch && input.is_none() => Err(String::from(
                 "no run wrote it, so it may be what the pipe gives as the input; name the input, \
                  or remove this file",
             )),

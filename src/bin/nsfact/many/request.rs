@@ -1,97 +1,68 @@
 //! What `batch` and `sweep` are asked to do.
 
-use std::ops::RangeInclusive;
 use std::path::PathBuf;
-use std::time::Duration;
 
 use clap::builder::PossibleValuesParser;
 use clap::parser::ValueSource;
-use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use nsfact::Method;
-use nsfact::query::{Arguments, Dependence, INVARIANTS, Invariant, Source, Sweep};
+use nsfact::query::{Arguments, Dependence, Description, INVARIANTS, Invariant, Source, Sweep};
 
 use crate::arguments::{form, option};
-use crate::input;
 use crate::large::integer;
 use crate::output::{Format, column};
+use crate::{Stop, input};
+
+/// The name, the placeholder and the help of options whose values [`Description`] reads.
+type Settings = &'static [[&'static str; 3]];
+
+const SOURCES: Settings = &[
+    ["genus", "G", "Every semigroup of this genus, or of a range such as 1..24"],
+    ["frobenius", "F", "Every semigroup with this Frobenius number"],
+    ["generators", "K", "Every semigroup with K minimal generators, none above --up-to"],
+    ["up-to", "N", "The bound for --generators"],
+    [
+        "shifts",
+        "R1,R2,...",
+        "<n + R1, n + R2, ...> for each n from --from to --to at which the gcd is 1",
+    ],
+    ["from", "N", "The first n for --shifts"],
+    ["to", "N", "The last n for --shifts"],
+];
+
+const SHARED: Settings = &[
+    ["part", "I/N", "Only part I, from 1, of N; `nsfact merge` adds up their tallies"],
+    ["time-limit", "SECONDS", "For each semigroup; what is not done by then is marked"],
+];
 
 pub fn commands() -> [Command; 3] {
     let files = |command: Command| {
+        let files = Arg::new("files").required(true).num_args(1..);
         let help = "The output of each part of a tally; - is standard input";
-        command.arg(
-            Arg::new("files")
-                .required(true)
-                .num_args(1..)
-                .value_parser(value_parser!(PathBuf))
-                .help(help),
-        )
+        command.arg(files.value_parser(value_parser!(PathBuf)).help(help))
+    };
+    let sweep = |command: Command| {
+        let command = command.next_help_heading("The family").args(options(SOURCES));
+        shared_options(command.next_help_heading(None))
     };
     [
         Command::new("batch")
             .about("invariants of many semigroups, from a file")
-            .defer(|command| folds(input::arguments(command))),
+            .defer(|command| shared_options(input::arguments(command))),
         Command::new("sweep")
             .about("invariants of every semigroup of a genus, or of another family")
-            .defer(|command| folds(sources(command))),
+            .defer(sweep),
         Command::new("merge")
             .about("the tally of a whole sweep or batch, from those of its parts")
             .defer(files),
     ]
 }
 
-fn sources(command: Command) -> Command {
-    let number = |name, value, help| {
-        option(name, value, help).allow_hyphen_values(true).value_parser(small_integer)
-    };
-    command
-        .next_help_heading("The family")
-        .arg(
-            option("genus", "G", "Every semigroup of this genus, or of a range such as 1..24")
-                .value_parser(genera),
-        )
-        .arg(number("frobenius", "F", "Every semigroup with this Frobenius number"))
-        .arg(
-            option(
-                "generators",
-                "K",
-                "Every semigroup with K minimal generators, none above --up-to",
-            )
-            .value_parser(value_parser!(usize))
-            .requires("up-to"),
-        )
-        .arg(number("up-to", "N", "The bound for --generators").conflicts_with_all([
-            "genus",
-            "frobenius",
-            "shifts",
-        ]))
-        .arg(
-            number(
-                "shifts",
-                "R1,R2,...",
-                "<n + R1, n + R2, ...> for each n from --from to --to at which the gcd is 1",
-            )
-            .value_delimiter(',')
-            .requires_all(["from", "to"]),
-        )
-        .arg(number("from", "N", "The first n for --shifts").conflicts_with_all([
-            "genus",
-            "frobenius",
-            "generators",
-        ]))
-        .arg(number("to", "N", "The last n for --shifts").conflicts_with_all([
-            "genus",
-            "frobenius",
-            "generators",
-        ]))
-        .group(
-            ArgGroup::new("source")
-                .args(["genus", "frobenius", "generators", "shifts"])
-                .required(true),
-        )
-        .next_help_heading(None)
+fn options(settings: Settings) -> impl Iterator<Item = Arg> {
+    settings.iter().map(|[name, value, help]| option(name, value, help).allow_hyphen_values(true))
 }
 
-fn folds(command: Command) -> Command {
+fn shared_options(command: Command) -> Command {
     let whole = INVARIANTS.iter().filter(|invariant| invariant.arguments() == Arguments::Nothing);
     let topics = PossibleValuesParser::new(whole.filter_map(Invariant::subcommand));
     let flag = |name, help| Arg::new(name).long(name).action(ArgAction::SetTrue).help(help);
@@ -103,22 +74,7 @@ fn folds(command: Command) -> Command {
                 .value_parser(topics),
         )
         .arg(flag("tally", "One row for each distinct value, with its count and its least example"))
-        .arg(
-            option(
-                "part",
-                "I/N",
-                "Only part I, from 1, of N; `nsfact merge` adds up their tallies",
-            )
-            .value_parser(part),
-        )
-        .arg(
-            option(
-                "time-limit",
-                "SECONDS",
-                "For each semigroup; what is not done by then is marked",
-            )
-            .value_parser(seconds),
-        )
+        .args(options(SHARED))
         .arg(
             option("output", "FILE", "Write to FILE, and keep what --resume needs in FILE.run")
                 .short('o')
@@ -130,169 +86,91 @@ fn folds(command: Command) -> Command {
         )
 }
 
-fn small_integer(text: &str) -> Result<i64, String> {
-    i64::try_from(integer(text)?).map_err(|_| "the number must fit in 64 bits".into())
+pub fn invariants(matches: &ArgMatches) -> Vec<&'static Invariant> {
+    let topics = matches.get_many::<String>("invariants").into_iter().flatten();
+    topics.filter_map(|topic| form(topic, Arguments::Nothing)).collect()
 }
 
-fn genera(text: &str) -> Result<RangeInclusive<i64>, String> {
-    let (from, to) = text.split_once("..").unwrap_or((text, text));
-    let range = small_integer(from).and_then(|from| Ok(from..=small_integer(to)?)).ok();
-    range
-        .filter(|range| !range.is_empty())
-        .ok_or("expected a genus, or an ascending range such as 1..24".into())
+/// Writes out the integers of a list or a range, which may be typed as powers such as 10^6.
+fn without_powers(text: &str) -> String {
+    let decimal = |piece: &str| match integer(piece).map(i64::try_from) {
+        Ok(Ok(integer)) => integer.to_string(),
+        _ => piece.into(),
+    };
+    let range = |item: &str| item.split("..").map(decimal).collect::<Vec<_>>().join("..");
+    text.split(',').map(range).collect::<Vec<_>>().join(",")
 }
 
-fn part(text: &str) -> Result<(u64, u64), String> {
-    let numbers = text
-        .split_once('/')
-        .and_then(|(part, parts)| Some((part.parse().ok()?, parts.parse().ok()?)));
-    numbers
-        .filter(|(part, parts)| (1..=*parts).contains(part))
-        .ok_or("expected I/N with I from 1 to N, such as 3/100".into())
-}
-
-fn seconds(text: &str) -> Result<Duration, String> {
-    let limit = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    limit
-        .filter(|limit| !limit.is_zero())
-        .ok_or("expected a positive number of seconds, such as 0.5".into())
-}
-
-/// The monoids.
-pub enum Family {
-    Genus(RangeInclusive<i64>),
-    Frobenius(i64),
-    Generators(usize, i64),
-    Shifts(Vec<i64>, RangeInclusive<i64>),
-    File(input::Settings),
-}
-
-impl Family {
-    fn of_sweep(matches: &ArgMatches) -> Self {
-        let number = |name| matches.get_one::<i64>(name).copied().unwrap_or(0);
-        if let Some(genera) = matches.get_one::<RangeInclusive<i64>>("genus") {
-            Self::Genus(genera.clone())
-        } else if let Some(&count) = matches.get_one("generators") {
-            Self::Generators(count, number("up-to"))
-        } else if let Some(shifts) = matches.get_many("shifts") {
-            Self::Shifts(shifts.copied().collect(), number("from")..=number("to"))
-        } else {
-            Self::Frobenius(number("frobenius"))
-        }
-    }
-
-    /// The source, or the file to read it from.
-    pub fn source(&self) -> Result<Source<'_>, &input::Settings> {
-        match self {
-            Self::Genus(genera) => Ok(Source::genus(genera.clone())),
-            Self::Frobenius(number) => Ok(Source::frobenius(*number)),
-            Self::Generators(count, up_to) => Ok(Source::generators(*count, *up_to)),
-            Self::Shifts(shifts, range) => Ok(Source::shifts(shifts, range.clone())),
-            Self::File(settings) => Err(settings),
-        }
-    }
-
-    fn arguments(&self) -> String {
-        match self {
-            Self::Genus(genera) => format!("sweep --genus {}..{}", genera.start(), genera.end()),
-            Self::Frobenius(number) => format!("sweep --frobenius {number}"),
-            Self::Generators(count, up_to) => format!("sweep --generators {count} --up-to {up_to}"),
-            Self::Shifts(shifts, range) => {
-                let shifts: Vec<_> = shifts.iter().map(i64::to_string).collect();
-                format!(
-                    "sweep --shifts {} --from {} --to {}",
-                    shifts.join(","),
-                    range.start(),
-                    range.end()
-                )
-            }
-            Self::File(settings) => match settings.dimension {
-                Some(dimension) if settings.as_given => {
-                    format!("batch --dimension {dimension} --as-given")
-                }
-                Some(dimension) => format!("batch --dimension {dimension}"),
-                None if settings.as_given => "batch --as-given".into(),
-                None => "batch".into(),
-            },
-        }
-    }
-}
-
-pub struct Request {
-    pub family: Family,
-    pub invariants: Vec<&'static Invariant>,
+pub struct Request<'a> {
+    pub sweep: Sweep<'a>,
+    /// What all parts of one run share. Stored files hold these words, so they never change.
+    pub question: String,
     pub columns: Vec<String>,
     pub format: Format,
+    pub is_batch: bool,
+    /// Whether the source gives lists that need not be minimal.
+    pub has_lists: bool,
+    /// Whether a value has vectors over the generators.
+    pub has_vectors: bool,
     pub has_header: bool,
     /// Whether rows and examples show minimal generators. A batch does only beside vectors.
     pub shows_minimal: bool,
     pub is_tally: bool,
-    pub part: Option<(u64, u64)>,
-    time_limit: Option<Duration>,
     method: Method,
     confirms: bool,
-    pub output: Option<PathBuf>,
     pub resumes: bool,
 }
 
-impl Request {
-    pub fn new(command: &str, matches: &ArgMatches) -> Self {
-        let family = match command {
-            "batch" => Family::File(input::Settings::new(matches)),
-            _ => Family::of_sweep(matches),
+impl<'a> Request<'a> {
+    /// A batch has a `file`, and its `entries`.
+    pub fn new(
+        matches: &ArgMatches,
+        invariants: &'a [&'a Invariant],
+        file: Option<&input::Settings>,
+        entries: Option<Source<'a>>,
+    ) -> Result<(Self, Source<'a>), Stop> {
+        let given = |&[name, ..]: &[&'static str; 3]| {
+            Some((name, without_powers(matches.try_get_one::<String>(name).ok()??)))
         };
-        let topics = matches.get_many::<String>("invariants").into_iter().flatten();
-        let invariants: Vec<_> =
-            topics.filter_map(|topic| form(topic, Arguments::Nothing)).collect();
-        let (is_tally, part) = (matches.get_flag("tally"), matches.get_one("part").copied());
+        let mut settings: Vec<_> = SOURCES.iter().chain(SHARED).filter_map(given).collect();
+        settings.push(("tally", matches.get_flag("tally").to_string()));
+        let settings = settings.iter().map(|(name, text)| (*name, text.as_str()));
+        let Description { sweep, source, is_tally, .. } =
+            Description::new(invariants, entries, settings)
+                .map_err(|error| Stop::Usage(error.to_string()))?;
+
+        let mut question = file.map_or_else(|| format!("sweep {source}"), |_| "batch".into());
+        let is_as_given = file.is_some_and(|file| file.as_given);
+        let topics: Vec<_> = invariants.iter().map(|invariant| invariant.topic()).collect();
+        question.extend(file.and_then(|file| Some(format!(" --dimension {}", file.dimension?))));
+        question.extend(is_as_given.then_some(" --as-given"));
+        question += &format!(" --invariants {}", topics.join(","));
+
         // The tally of a part is for `merge`, unless another format is asked for.
         let is_for_merge = is_tally
-            && part.is_some()
+            && sweep.part.is_some()
             && matches.value_source("format") != Some(ValueSource::CommandLine);
-        let mut request = Self {
-            shows_minimal: true,
-            has_header: !matches!(&family, Family::File(settings) if settings.no_header),
-            family,
-            columns: invariants.iter().map(|invariant| column(invariant.topic())).collect(),
-            invariants,
+        let has_vectors = invariants.iter().any(|own| own.depends_on() == Dependence::Order);
+        let request = Self {
+            sweep,
+            question,
+            columns: topics.into_iter().map(column).collect(),
             format: if is_for_merge { Format::JsonLines } else { Format::of(matches) },
+            is_batch: file.is_some(),
+            has_lists: file.is_some() || matches.contains_id("shifts"),
+            has_vectors,
+            has_header: file.is_none_or(|file| !file.no_header),
+            shows_minimal: file.is_none() || has_vectors && !is_as_given,
             is_tally,
-            part,
-            time_limit: matches.get_one("time-limit").copied(),
             method: matches.get_one("method").copied().unwrap_or_default(),
             confirms: matches.get_flag("confirm"),
-            output: matches.get_one("output").cloned(),
             resumes: matches.get_flag("resume"),
         };
-        if let Family::File(settings) = &request.family {
-            request.shows_minimal = request.has_vectors() && !settings.as_given;
-        }
-        request
+        Ok((request, source))
     }
 
-    pub fn is_batch(&self) -> bool {
-        matches!(self.family, Family::File(_))
-    }
-
-    /// Whether a value has vectors over the generators.
-    pub fn has_vectors(&self) -> bool {
-        self.invariants.iter().any(|invariant| invariant.depends_on() == Dependence::Order)
-    }
-
-    pub fn sweep(&self) -> Sweep<'_> {
-        let (part, parts) = self.part.unwrap_or((1, 1));
-        let sweep = Sweep::new(&self.invariants).part(part, parts);
-        let sweep = if self.shows_minimal { sweep } else { sweep.examples_as_listed() };
-        self.time_limit.map_or(sweep, |limit| sweep.time_limit(limit))
-    }
-
-    /// What all parts of one run share. Stored files hold these words, so they never change.
-    pub fn question(&self) -> String {
-        let topics: Vec<_> = self.invariants.iter().map(|invariant| invariant.topic()).collect();
-        format!("{} --invariants {}", self.family.arguments(), topics.join(","))
-    }
-
-    /// All that decides the output, and is stored in the same way. A file is compared by its entries.
+    /// All that decides the output. It is stored as [`Self::question`] is. A file is compared by its
+    /// entries instead.
     pub fn arguments(&self) -> String {
         let format = match self.format {
             Format::Text => "text",
@@ -301,13 +179,13 @@ impl Request {
         };
         let flags = [
             self.is_tally.then(|| "--tally".into()),
-            self.part.map(|(part, parts)| format!("--part {part}/{parts}")),
-            self.time_limit.map(|limit| format!("--time-limit {}", limit.as_secs_f64())),
+            self.sweep.part.map(|(part, parts)| format!("--part {part}/{parts}")),
+            self.sweep.time_limit.map(|limit| format!("--time-limit {}", limit.as_secs_f64())),
             (self.method != Method::Auto).then(|| format!("--method {}", self.method)),
             self.confirms.then(|| "--confirm".into()),
             (!self.has_header).then(|| "--no-header".into()),
             Some(format!("--format {format}")),
         ];
-        flags.into_iter().flatten().fold(self.question(), |all, flag| all + " " + &flag)
+        flags.into_iter().flatten().fold(self.question.clone(), |all, flag| all + " " + &flag)
     }
 }

@@ -10,7 +10,7 @@ use nsfact::{Control, Error, Progress};
 
 use super::cells::{self, List};
 use super::journal::Journal;
-use super::request::{Family, Request};
+use super::request::Request;
 use crate::output::{Cell, Format, Output};
 use crate::progress::Bar;
 use crate::{Stop, warn};
@@ -19,7 +19,7 @@ use crate::{Stop, warn};
 const FLUSH_AFTER: Duration = Duration::from_millis(20);
 
 struct Writer<'a> {
-    request: &'a Request,
+    request: &'a Request<'a>,
     journal: Option<&'a Journal>,
     names: Vec<&'a str>,
     /// Whether a column of minimal generators stands before those of the invariants.
@@ -47,10 +47,9 @@ pub fn run(
         bar.log(progress, skipped);
         bar.show(progress) && attempt(writer.borrow_mut().flush_if_due())
     };
-    let swept =
-        request.sweep().skip(skipped).rows(source, &settings.on_progress(&observer), |row| {
-            attempt(writer.borrow_mut().take(&row, bar)).then_some(()).ok_or(Error::Cancelled)
-        });
+    let swept = request.sweep.skip(skipped).rows(source, &settings.on_progress(&observer), |row| {
+        attempt(writer.borrow_mut().take(&row, bar)).then_some(()).ok_or(Error::Cancelled)
+    });
     let mut writer = writer.into_inner();
     let flushed = writer.output.flush();
     failure.take().map_or(Ok(()), Err)?;
@@ -68,7 +67,7 @@ pub fn run(
 
 impl<'a> Writer<'a> {
     fn new(request: &'a Request, journal: Option<&'a Journal>) -> Result<Self, Stop> {
-        let is_batch = request.is_batch();
+        let is_batch = request.is_batch;
         let has_minimal = request.shows_minimal
             && !(is_batch && request.columns.iter().any(|column| column == "generators"));
         let mut names = if is_batch { vec!["line", "input"] } else { vec![] };
@@ -119,7 +118,7 @@ impl<'a> Writer<'a> {
 
     /// The first cells, which say what the source gave for the row.
     fn push_source<'r>(&self, cells: &mut Vec<Option<Cell<'r>>>, row: &Row, listed: &'r List) {
-        if self.request.is_batch() {
+        if self.request.is_batch {
             let has_line = self.request.format != Format::Text;
             cells.push(has_line.then_some(Cell::Integer(row.label.into())));
         }
@@ -130,7 +129,7 @@ impl<'a> Writer<'a> {
         if self.earlier_count > 0 {
             return self.compare(row);
         }
-        let (Request { format, columns, .. }, is_batch) = (self.request, self.request.is_batch());
+        let Request { format, columns, is_batch, .. } = self.request;
         let cause = cells::cause(row, columns);
         if let Some(cause) = &cause {
             bar.clear();
@@ -142,7 +141,7 @@ impl<'a> Writer<'a> {
             // A batch in text omits a line that gave nothing, unless rows must be counted to resume.
             let is_error =
                 |outcome: Result<_, &Error>| outcome.is_err_and(|error| *error != Error::TimeLimit);
-            if is_batch
+            if *is_batch
                 && *format == Format::Text
                 && self.journal.is_none()
                 && cells::outcomes(row, columns.len()).all(is_error)
@@ -158,7 +157,7 @@ impl<'a> Writer<'a> {
         let cause = cause.filter(|_| *format != Format::Text).map(Value::Text);
         let (listed, minimal) = (List::of(row, false), List::of(row, true));
         let mut all = Vec::with_capacity(self.names.len());
-        if is_batch || !self.has_minimal {
+        if *is_batch || !self.has_minimal {
             self.push_source(&mut all, row, &listed);
         }
         all.extend(self.has_minimal.then(|| self.cell(&minimal)));
@@ -172,7 +171,7 @@ impl<'a> Writer<'a> {
         let (format, listed, mut first) = (self.request.format, List::of(row, false), Vec::new());
         self.push_source(&mut first, row, &listed);
         // The minimal generators of a skipped row are not computed, but they start with its least.
-        let is_start = self.has_minimal && matches!(self.request.family, Family::Shifts(..));
+        let is_start = self.has_minimal && self.request.has_lists && !self.request.is_batch;
         if is_start {
             first[0] = row.generators.iter().min().map(std::slice::from_ref).map(Cell::Integers);
         }

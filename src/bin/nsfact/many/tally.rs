@@ -73,7 +73,7 @@ pub fn run(
         bar.show(progress)
     };
     let control = settings.on_progress(&observer);
-    let tally = request.sweep().skip(skipped).tally_in_steps(source, &control, save_if_due);
+    let tally = request.sweep.skip(skipped).tally_in_steps(source, &control, save_if_due);
     failure.map_or(Ok(()), Err)?;
     let tally = tally?;
     bar.clear();
@@ -113,14 +113,14 @@ fn total(row: &TallyRow, request: &Request, names: &[&str]) -> Total {
 /// The whole output. That of a part ends in a closing line, if it is one that `merge` can read.
 fn text(request: &Request, names: &[&str], totals: &[Total], seen: &Seen) -> String {
     let rows = totals::text(totals);
-    if let (Some((part, parts)), Format::JsonLines) = (request.part, request.format) {
+    if let (Some((part, parts)), Format::JsonLines) = (request.sweep.part, request.format) {
         let mut closing = Closing {
             format: FORMAT,
             part,
             parts,
-            run: request.question(),
+            run: request.question.clone(),
             minimal: request.shows_minimal,
-            input: request.is_batch().then(|| seen.digest()),
+            input: request.is_batch.then(|| seen.digest()),
             unread: seen.unread,
             genera: totals.iter().filter_map(|total| total.genus).collect(),
             checksum: 0,
