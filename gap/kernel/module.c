@@ -1,5 +1,5 @@
 /* The kernel functions. Those that compute take (name, subject, arguments, settings), and
- * gap/lib/call.g checks the name, the arguments and the settings. */
+ * the callers in gap/lib check the name, the arguments and the settings. */
 #include "shim.h"
 
 #include <stdlib.h>
@@ -34,7 +34,7 @@ static nsfact_status ReadArguments(Obj arguments, nsfact_integer *integers, Inte
     return NSFACT_OK;
 }
 
-static Obj FuncNSFACT_COMPUTE(Obj self, Obj invariant, Obj generators, Obj arguments, Obj settings)
+static Obj Compute(Obj invariant, Obj generators, Obj arguments, Obj settings, Tidiness needed)
 {
     Call call;
     char name[NAME_SIZE];
@@ -49,8 +49,8 @@ static Obj FuncNSFACT_COMPUTE(Obj self, Obj invariant, Obj generators, Obj argum
     else if (count > FEW_ARGUMENTS && !(integers = malloc(count * sizeof *integers)))
         Refuse(&call.error, NSFACT_OUT_OF_MEMORY, "out of memory while reading the arguments");
     else if (ReadArguments(arguments, integers, &digits, &call.error) == NSFACT_OK) {
-        const Monoid monoid = TakeMonoid(&call, generators);
-        if (monoid.handle)
+        Monoid monoid = TakeMonoid(&call, generators);
+        if (monoid.handle && IsTidy(&call, &monoid, generators, needed))
             nsfact_compute_big(monoid.handle, name, integers, count, &call.options, &call.value, &call.error);
         ReturnMonoid(monoid);
     }
@@ -58,6 +58,21 @@ static Obj FuncNSFACT_COMPUTE(Obj self, Obj invariant, Obj generators, Obj argum
         free(integers);
     FreeIntegers(&digits);
     return Finish(&call);
+}
+
+static Obj FuncNSFACT_COMPUTE(Obj self, Obj invariant, Obj generators, Obj arguments, Obj settings)
+{
+    return Compute(invariant, generators, arguments, settings, UNEXAMINED);
+}
+
+static Obj FuncNSFACT_COMPUTE_IF_MINIMAL(Obj self, Obj invariant, Obj generators, Obj arguments, Obj settings)
+{
+    return Compute(invariant, generators, arguments, settings, MINIMAL);
+}
+
+static Obj FuncNSFACT_COMPUTE_IF_ASCENDING(Obj self, Obj invariant, Obj generators, Obj arguments, Obj settings)
+{
+    return Compute(invariant, generators, arguments, settings, ASCENDING);
 }
 
 static Obj FuncNSFACT_COMPUTE_FOR_SET(Obj self, Obj invariant, Obj vectors, Obj arguments, Obj settings)
@@ -111,6 +126,11 @@ static Obj FuncNSFACT_CATALOGUE(Obj self)
     return catalogue;
 }
 
+static Obj FuncNSFACT_ADDRESS_SPACE(Obj self)
+{
+    return ObjInt_UInt8(AddressSpace());
+}
+
 static Obj FuncNSFACT_FORGET(Obj self)
 {
     ForgetMonoids();
@@ -119,9 +139,12 @@ static Obj FuncNSFACT_FORGET(Obj self)
 
 static StructGVarFunc GVarFuncs[] = {
     GVAR_FUNC_4ARGS(NSFACT_COMPUTE, invariant, generators, arguments, settings),
+    GVAR_FUNC_4ARGS(NSFACT_COMPUTE_IF_MINIMAL, invariant, generators, arguments, settings),
+    GVAR_FUNC_4ARGS(NSFACT_COMPUTE_IF_ASCENDING, invariant, generators, arguments, settings),
     GVAR_FUNC_4ARGS(NSFACT_COMPUTE_FOR_SET, invariant, vectors, arguments, settings),
     GVAR_FUNC_4ARGS(NSFACT_SWEEP, invariants, source, arguments, settings),
     GVAR_FUNC_4ARGS(NSFACT_BLOCK_MONOID, invariant, orders, elements, settings),
+    GVAR_FUNC_0ARGS(NSFACT_ADDRESS_SPACE),
     GVAR_FUNC_0ARGS(NSFACT_CATALOGUE),
     GVAR_FUNC_0ARGS(NSFACT_FORGET),
     { 0 }

@@ -69,6 +69,34 @@ Monoid TakeMonoid(Call *call, Obj generators)
     return monoid;
 }
 
+static Tidiness Examine(Call *call, const nsfact_semigroup *handle, Obj generators)
+{
+    nsfact_options options = call->options;
+    options.method = NULL;
+    options.confirm = 0;
+    nsfact_value *atoms = NULL;
+    if (nsfact_compute(handle, "generators", NULL, 0, &options, &atoms, &call->error) != NSFACT_OK)
+        return UNEXAMINED;
+    const Int count = nsfact_value_length(atoms);
+    nsfact_value_free(atoms);
+    if (count != LEN_LIST(generators))
+        return REDUNDANT;
+    for (Int position = 1; position < count; position++)
+        if (!LT(ELM_LIST(generators, position), ELM_LIST(generators, position + 1)))
+            return MINIMAL;
+    return ASCENDING;
+}
+
+BOOL IsTidy(Call *call, Monoid *monoid, Obj generators, Tidiness needed)
+{
+    if (monoid->tidiness == UNEXAMINED && needed != UNEXAMINED)
+        monoid->tidiness = Examine(call, monoid->handle, generators);
+    if (monoid->tidiness != UNEXAMINED && monoid->tidiness < needed)
+        Refuse(&call->error, AMBIGUOUS, "%s", monoid->tidiness == MINIMAL
+            ? "the generators are not in ascending order" : "a generator is redundant, repeated or zero");
+    return monoid->tidiness >= needed;
+}
+
 void ReturnMonoid(Monoid monoid)
 {
     if (!monoid.values) {

@@ -88,6 +88,18 @@ static Obj Integer(const nsfact_value *value, int denominator)
     return integer;
 }
 
+/* The fraction is in lowest terms. Dividing would make GMP look for a gcd, and GMP aborts if it gets no memory. */
+static Obj Ratio(const nsfact_value *value)
+{
+    const Obj numerator = Integer(value, 0), denominator = Integer(value, 1);
+    if (denominator == INTOBJ_INT(1))
+        return numerator;
+    const Obj ratio = NewBag(T_RAT, 2 * sizeof(Obj));
+    SET_NUM_RAT(ratio, numerator);
+    SET_DEN_RAT(ratio, denominator);
+    return ratio;
+}
+
 static Obj List(const nsfact_value *value)
 {
     const size_t length = nsfact_value_length(value);
@@ -148,10 +160,8 @@ Obj ConvertValue(const nsfact_value *value)
         return truth ? True : False;
     case NSFACT_KIND_INTEGER:
         return Integer(value, 0);
-    case NSFACT_KIND_RATIO: {
-        const Obj numerator = Integer(value, 0), denominator = Integer(value, 1);
-        return QUO(numerator, denominator);
-    }
+    case NSFACT_KIND_RATIO:
+        return Ratio(value);
     case NSFACT_KIND_INTEGERS:
         return IntegerList(nsfact_value_data(value), nsfact_value_length(value));
     case NSFACT_KIND_VECTORS:

@@ -55,6 +55,9 @@ nsfact_status AppendVectors(Integers *integers, Obj list, const char *what, size
 /* Integers or vectors. `dimension` stays 0 for integers. */
 nsfact_status AppendGenerators(Integers *integers, Obj list, size_t *dimension, nsfact_error *error);
 
+/* The bytes that GAP's workspace can count on under the limits of the process (ulimit -v and -d), or 0 without any. */
+size_t AddressSpace(void);
+
 /* Prepares the collector for this many lists of `width` integers. */
 void MakeRoom(size_t lists, size_t width);
 
@@ -81,12 +84,18 @@ typedef struct {
 
 /* Looks up the names of the settings, when the module is loaded and when a workspace is. */
 void InitSettings(void);
-/* `settings` is a record that gap/lib/call.g has checked. */
+/* `settings` is a record that gap/lib/arguments.g has checked. */
 void Begin(Call *call, Obj settings);
 /* Frees what the call holds, and gives its value or a record of its failure. */
 Obj Finish(Call *call);
 /* A string's bag can move while the library runs. */
 void CopyName(char name[NAME_SIZE], Obj string);
+
+/* How near a list is to its own minimal generators in ascending order. */
+typedef enum { UNEXAMINED, REDUNDANT, MINIMAL, ASCENDING } Tidiness;
+
+/* The status of a call on a list that is less tidy than it needs. No status of nsfact.h has this number. */
+enum { AMBIGUOUS = 100 };
 
 /* A handle, with the list that it was made from. */
 typedef struct {
@@ -98,11 +107,14 @@ typedef struct {
     size_t dimension;
     size_t count;
     int64_t *values;
+    Tidiness tidiness;
 } Monoid;
 
 /* A recent monoid with these generators, or a new one. After a failure its handle is null. It is the
  * caller's alone until ReturnMonoid, since GAP code may run meanwhile and make other calls. */
 Monoid TakeMonoid(Call *call, Obj generators);
+/* Whether the list that made the monoid is as tidy as `needed`. If not, the call has failed. */
+BOOL IsTidy(Call *call, Monoid *monoid, Obj generators, Tidiness needed);
 void ReturnMonoid(Monoid monoid);
 void ForgetMonoids(void);
 

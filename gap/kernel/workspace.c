@@ -1,5 +1,18 @@
-/* Room in GASMAN's workspace for a result of many lists. */
+/* Room in GAP's workspace for a large result. */
 #include "shim.h"
+
+#include <sys/resource.h>
+
+/* GAP reserves its workspace at the start, and halves the request until it is granted. So it has about half of the
+ * limit at least, and the library may take the rest. */
+size_t AddressSpace(void)
+{
+    struct rlimit space, data;
+    if (getrlimit(RLIMIT_AS, &space) != 0 || getrlimit(RLIMIT_DATA, &data) != 0)
+        return 0;
+    const rlim_t least = space.rlim_cur < data.rlim_cur ? space.rlim_cur : data.rlim_cur;
+    return least == RLIM_INFINITY ? 0 : least / 2;
+}
 
 #ifdef USE_GASMAN
 
@@ -35,9 +48,10 @@ void MakeRoom(size_t lists, size_t width)
         const size_t total = Kilobytes(ELM_LIST(collections, kind), 6);
         workspace = total > workspace ? total : workspace;
     }
-    /* -o and -K, of which 0 is none. */
-    for (Int position = 2; position <= 3; position++) {
-        const size_t half = Kilobytes(limits, position) / 2;
+    /* -o, -K and ulimit, of which 0 is none. */
+    const size_t bounds[] = { Kilobytes(limits, 2), Kilobytes(limits, 3), AddressSpace() };
+    for (size_t index = 0; index < sizeof bounds / sizeof *bounds; index++) {
+        const size_t half = bounds[index] / 2;
         if (half != 0 && workspace + wanted > half)
             wanted = half > workspace ? half - workspace : 0;
     }

@@ -6,7 +6,7 @@ _NSFact.served := 0;
 _NSFact.Answer := function(kernel, invariant, subject, arguments, settings)
     local result;
     result := _NSFact.Try(kernel, invariant, subject, arguments, settings);
-    if IsRecord(result) then
+    if IsRecord(result) and IsBound(result.error) then
         return fail;
     fi;
     _NSFact.served := _NSFact.served + 1;
@@ -20,17 +20,9 @@ _NSFact.AnswerAsGiven := function(invariant, list, arguments)
     return _NSFact.Answer(NSFACT_COMPUTE, invariant, list, arguments, settings);
 end;
 
-# For the catenary degrees whose original raises an error when there is no relation.
-_NSFact.UnlessZero := function(degree)
-    if degree = 0 then
-        return fail;
-    fi;
-    return degree;
-end;
-
 # The originals store the minimal generators, and that shows when a semigroup is viewed.
 _NSFact.Atoms := function(S)
-    if not IsNumericalSemigroup(S) or HasClosedIntervalNS(S) and _NSFact.HasFalseGenerators(S) then
+    if not _NSFact.IsNumerical(S) then
         return fail;
     fi;
     return MinimalGenerators(S);

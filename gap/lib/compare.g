@@ -37,16 +37,45 @@ _NSFact.Brief := function(value)
     return String(value);
 end;
 
+# S as numericalsgps has it with the switch off, if it then has false generators or gaps; otherwise fail.
+_NSFact.WithFalseData := function(S)
+    if not IsComponentObjectRep(S) or _NSFact.Definition(S) = fail then
+        return fail;
+    elif IsBound(S!.nsfactUnmended) then
+        return S!.nsfactUnmended;
+    elif HasEquations(S) and Equations(S)[1] <> [] then
+        S := AffineSemigroupByEquations(Equations(S));
+    elif HasOpenIntervalNS(S) then
+        S := NumericalSemigroupByOpenInterval(OpenIntervalNS(S));
+    elif HasClosedIntervalNS(S) and not ForAll(ClosedIntervalNS(S), IsInt) and not _NSFact.HasFalseData(S) then
+        S := CallFuncList(ProportionallyModularNumericalSemigroup, ProportionallyModularConditionNS(S));
+    else
+        S := _NSFact.Copy(S);
+    fi;
+    MinimalGenerators(S);
+    if _NSFact.HasFalseData(S) then
+        return S;
+    fi;
+    return fail;
+end;
+
 # `measure` is like _NSFact.Time.
-_NSFact.CompareOne := function(generators, name, arguments, measure)
-    local how, make, ours, theirs, row;
+_NSFact.CompareOne := function(S, name, arguments, measure)
+    local how, generators, faulty, make, ours, theirs, row;
     how := _NSFact.Comparisons.(name);
+    generators := _NSFact.GeneratorsOrFail(S);
+    faulty := _NSFact.WithFalseData(S);
     make := NumericalSemigroup;
     if IsList(generators[1]) then
         make := AffineSemigroup;
     fi;
-    ours := measure({} -> CallFuncList(NSFact.(name), Concatenation(arguments, [generators])));
-    theirs := measure({} -> how.peer(arguments, make(StructuralCopy(generators))));
+    ours := measure({} -> CallFuncList(NSFact.(how.from), Concatenation(arguments, [generators])
+        : asGiven := false, method := fail, confirm := fail, memory := fail, keep := fail, threads := fail));
+    if faulty = fail then
+        theirs := measure({} -> how.peer(arguments, make(StructuralCopy(generators))));
+    else
+        theirs := measure({} -> how.peer(arguments, _NSFact.Copy(faulty)));
+    fi;
     if IsBound(how.ours) then
         ours.value := how.ours(ours.value, arguments, make(generators));
     elif IsList(generators[1]) and IsList(theirs.value) then
@@ -56,7 +85,9 @@ _NSFact.CompareOne := function(generators, name, arguments, measure)
     fi;
     row := rec(invariant := name, arguments := arguments, nsfact := ours.value, numericalsgps := theirs.value,
         nsfactTime := ours.time, numericalsgpsTime := theirs.time, agree := ours.value = theirs.value, known := fail);
-    if not row.agree and IsBound(how.known) then
+    if not row.agree and faulty <> fail then
+        row.known := "numericalsgps stores false generators or gaps for this semigroup";
+    elif not row.agree and IsBound(how.known) then
         row.known := how.known(ours.value, theirs.value, arguments, make(generators));
     fi;
     return row;
@@ -82,9 +113,7 @@ end;
 # Each request as its name followed by its arguments.
 _NSFact.Requests := function(generators, options)
     local requests;
-    if not IsSubset(["invariants", "quiet"], RecNames(options)) then
-        _NSFact.Fail("Compare", "the options are invariants and quiet");
-    elif IsBound(options.invariants) then
+    if IsBound(options.invariants) then
         requests := options.invariants;
     elif IsList(generators[1]) then
         requests := ["MinimalGenerators", "DeltaSet", "CatenaryDegree"];
@@ -92,7 +121,7 @@ _NSFact.Requests := function(generators, options)
         # numericalsgps has no periodicity for the natural numbers.
         requests := Filtered(_NSFact.DEFAULT_COMPARISONS, name -> name <> "DeltaPeriodicity" or not 1 in generators);
     fi;
-    if not IsDenseList(requests) or IsString(requests) then
+    if IsString(requests) then
         requests := [requests];
     fi;
     return List(requests, function(request)
@@ -107,21 +136,37 @@ _NSFact.Requests := function(generators, options)
     end);
 end;
 
-_NSFact.Compare := function(generators, options)
-    local wasOn, rows, request, outcome;
-    NSFact.MinimalGenerators(generators);
+# numericalsgps reads a list as its minimal generators, so a bare list must not have another reading.
+_NSFact.CheckBareList := function(list, request)
+    local entries, result;
+    entries := _NSFact.Invariants.(_NSFact.Comparisons.(request[1]).from);
+    if IsBound(entries[Length(request)]) then
+        result := _NSFact.Try(entries[Length(request)].forBareList, "generators", list, [], _NSFact.defaults);
+        if IsRecord(result) then
+            _NSFact.RefuseAmbiguous("Compare", result.error, false);
+        fi;
+    fi;
+end;
+
+_NSFact.Compare := function(S, options)
+    local generators, wasOn, rows, request, outcome;
+    generators := _NSFact.Generators("Compare", S);
+    _NSFact.Call("Compare", NSFACT_COMPUTE, "generators", generators, [], _NSFact.defaults);
     wasOn := _NSFact.accelerated;
     rows := [];
     for request in _NSFact.Requests(generators, options) do
+        if IsList(S) and options.asGiven = fail then
+            _NSFact.CheckBareList(generators, request);
+        fi;
         # The switch comes back even if the user quits from an error or from Ctrl-C.
-        NSFact.Accelerate(false);
-        outcome := CALL_WITH_CATCH(_NSFact.CompareOne, [generators, request[1], request{[2 .. Length(request)]}, _NSFact.Time]);
-        NSFact.Accelerate(wasOn);
+        _NSFact.Switch(false);
+        outcome := CALL_WITH_CATCH(_NSFact.CompareOne, [S, request[1], request{[2 .. Length(request)]}, _NSFact.Time]);
+        _NSFact.Switch(wasOn);
         if not outcome[1] then
             JUMP_TO_CATCH(outcome[2]);
         fi;
         Add(rows, outcome[2]);
-        if not (IsBound(options.quiet) and options.quiet = true) then
+        if not (IsBound(options.quiet) and options.quiet) then
             _NSFact.PrintComparison(outcome[2]);
         fi;
     od;

@@ -1,7 +1,8 @@
 # For each function of NSFact, how numericalsgps finds the same value. `peer` takes the arguments
-# and a fresh semigroup. `ours` picks out what the peer gives, and `known` explains a difference.
+# and a fresh semigroup. `ours` picks out what the peer gives, and `known` explains a difference. `from` names
+# the function of NSFact, where that has another name.
 CallFuncList(function()
-    local same, onElements, atoms, byKind, ofFactorizations, layered, numerical;
+    local same, onElements, atoms, byKind, ofFactorizations, layered, numerical, name;
     same := operation -> rec(peer := {arguments, S} -> CallFuncList(operation, Concatenation(arguments, [S])));
 
     # numericalsgps refuses integers outside S, so its tables are compared on the elements.
@@ -60,6 +61,15 @@ CallFuncList(function()
         Divisors := numerical(DivisorsOfElementInNumericalSemigroup),
         Moebius := numerical({n, S} -> MoebiusFunction(S)(n)),
         Adjustment := numerical(Adjustment),
+        IsAdditive := rec(from := "Adjustment",
+            peer := numerical(S -> IsAdditiveNumericalSemigroup(S)).peer,
+            ours := {adjustment, arguments, S} -> Length(adjustment) = Multiplicity(S),
+            known := function(ours, theirs, arguments, S)
+                if ours then
+                    return "numericalsgps compares two lists in different orders, so it can give false wrongly";
+                fi;
+                return fail;
+            end),
         DenumerantIdeal := numerical({p, S} -> Generators(DenumerantIdeal(p, S))),
         DeltaSet := ofFactorizations(DeltaSet, z -> DeltaSet(Set(z, Sum))),
         OmegaPrimality := same(OmegaPrimality),
@@ -109,6 +119,15 @@ CallFuncList(function()
             ours := {table, ends, S} -> List(table, SortedList)),
         DeltaTable := rec(
             peer := {ends, S} -> DeltaSetListUpToElementWRTNumericalSemigroup(ends[2], S){[ends[1] .. ends[2]]}),
+        DeltaPeriodicityBound := rec(from := "DeltaPeriodicity",
+            peer := numerical(S -> DeltaSetPeriodicityBoundForNumericalSemigroup(S)).peer,
+            ours := {found, arguments, S} -> First([found.paperBound, found.dissonance + 1], IsInt),
+            known := function(ours, theirs, arguments, S)
+                if EmbeddingDimension(S) = 2 then
+                    return "the paper's bound needs three generators, so with two it lies before the periodic part";
+                fi;
+                return fail;
+            end),
         DeltaPeriodicity := rec(
             peer := {arguments, S} -> DeltaSetPeriodicityStartForNumericalSemigroup(S),
             ours := {found, arguments, S} -> found.dissonance,
@@ -118,4 +137,9 @@ CallFuncList(function()
                 fi;
                 return fail;
             end));
+    for name in RecNames(_NSFact.Comparisons) do
+        if not IsBound(_NSFact.Comparisons.(name).from) then
+            _NSFact.Comparisons.(name).from := name;
+        fi;
+    od;
 end, []);

@@ -1,12 +1,9 @@
 # The functions of NSFact that are one call to the library, made from its catalogue.
 
-# The descriptions of nsfact_describe, for the invariants that have a name in GAP.
-_NSFact.Catalogue := Filtered(NSFACT_CATALOGUE(), entry -> entry.gap <> fail);
-
 # For each function, its entries by the number of arguments before the monoid, plus 1.
 _NSFact.Invariants := rec();
 
-Perform(Filtered(_NSFact.Catalogue, entry -> entry.depicts = fail), function(entry)
+Perform(Filtered(_NSFact.Catalogue, entry -> entry.gap <> fail and entry.depicts = fail), function(entry)
     local name;
     name := entry.gap.name;
     if not IsBound(_NSFact.Invariants.(name)) then
@@ -42,7 +39,7 @@ _NSFact.OfMonoid := function(name, entries)
         local call, entry;
         call := _NSFact.Split(name, arguments, counts);
         entry := entries[Length(arguments) + 1];
-        if call.settings.asGiven and not entry.gap.asGiven and IsBound(entry.methods.asGiven) then
+        if call.settings.asGiven = true and not entry.gap.asGiven and IsBound(entry.methods.asGiven) then
             _NSFact.Fail(name, "asGiven is not offered here");
         elif IsBound(call.generators[1]) and IsList(call.generators[1]) and arguments <> [] then
             if Length(arguments) > 1 or _NSFact.DirectList(arguments[1]) = fail then
@@ -51,8 +48,12 @@ _NSFact.OfMonoid := function(name, entries)
             arguments := _NSFact.DirectList(arguments[1]);
         elif not entry.isPlain then
             arguments := _NSFact.Spread(entry, arguments);
+            # The library refuses to pair weights with generators that it was given in another order.
+            if not call.isBare and call.settings.asGiven <> true and IsDenseList(call.generators) and ForAll(call.generators, IsInt) then
+                call.generators := Set(call.generators);
+            fi;
         fi;
-        return _NSFact.Call(name, NSFACT_COMPUTE, entry.name, call.generators, arguments, call.settings);
+        return _NSFact.Compute(name, entry, call, arguments);
     end;
 end;
 
@@ -60,7 +61,7 @@ _NSFact.OfSet := function(name, entry)
     return function(arguments...)
         local call, result;
         call := _NSFact.Split(name, arguments, [0]);
-        if call.settings.asGiven then
+        if call.settings.asGiven = true then
             _NSFact.Fail(name, "asGiven is not offered for a set of factorizations");
         fi;
         result := _NSFact.Call(name, NSFACT_COMPUTE_FOR_SET, entry.name, call.generators, [], call.settings);
@@ -83,14 +84,11 @@ end);
 
 NSFact.BlockMonoid := function(orders, rest...)
     local settings, elements;
-    settings := _NSFact.defaults;
-    if rest <> [] and IsRecord(Last(rest)) then
-        settings := _NSFact.Settings("BlockMonoid", Remove(rest), _NSFact.Options);
-    fi;
+    settings := _NSFact.Settings("BlockMonoid", rest, _NSFact.Options);
     if not IsDenseList(orders) or Length(rest) > 1 or not ForAll(rest, IsDenseList) then
         _NSFact.Fail("BlockMonoid", "the arguments are a list of orders, and optionally a list of elements and a record");
     fi;
-    if settings.asGiven then
+    if settings.asGiven = true then
         _NSFact.Fail("BlockMonoid", "asGiven is not offered here");
     fi;
     elements := false;

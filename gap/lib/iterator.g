@@ -1,12 +1,12 @@
 # An iterator holds one block of factorizations and no pointer, so it can be copied and saved.
 
 _NSFact.INTEGERS_PER_BLOCK := 2 ^ 15;
+_NSFact.BLOCK := _NSFact.Entry("factorization_block");
 
 # The block after the factorization `last`, which is [] at the start.
 _NSFact.NextBlock := function(source, last)
     local vectors;
-    vectors := _NSFact.Call("FactorizationIterator", NSFACT_COMPUTE, "factorization_block", source.generators,
-        Concatenation([source.element, source.size], last), source.settings);
+    vectors := _NSFact.Compute("FactorizationIterator", _NSFact.BLOCK, source, Concatenation([source.element, source.size], last));
     return rec(vectors := vectors, used := 0);
 end;
 

@@ -1,23 +1,22 @@
 # The two functions that need numericalsgps. Their code is read on first use, when its names exist.
 
 _NSFact.NeedPeer := function(caller)
-    local file;
+    local versions, file;
     if not IsBound(_NSFact.Compare) then
-        if LoadPackage("numericalsgps", false) <> true then
-            _NSFact.Fail(caller, "the package numericalsgps is not available");
+        versions := GAPInfo.PackagesInfo.nsfact[1].Dependencies.SuggestedOtherPackages[1][2];
+        if LoadPackage("numericalsgps", versions, false) <> true then
+            _NSFact.Fail(caller, "this needs the package numericalsgps, in a version ", versions);
         fi;
-        for file in ["switch", "answers", "replacements", "replacements-basic", "replacements-affine", "comparisons", "compare"] do
+        for file in ["answers", "corrections", "replacements", "replacements-basic", "replacements-affine", "comparisons", "compare"] do
             ReadPackage("nsfact", Concatenation("gap/lib/", file, ".g"));
         od;
     fi;
 end;
 
-_NSFact.accelerated := false;
-
 NSFact.Accelerate := function(on...)
     if not on in [[], [true], [false]] then
         _NSFact.Fail("Accelerate", "the argument is true or false");
-    elif (on <> [false]) <> _NSFact.accelerated then
+    elif on <> [false] or _NSFact.accelerated then
         _NSFact.NeedPeer("Accelerate");
         _NSFact.Switch(on <> [false]);
     fi;
@@ -25,10 +24,17 @@ end;
 
 NSFact.IsAccelerated := {} -> _NSFact.accelerated;
 
+_NSFact.CompareOptions := rec(
+    asGiven := _NSFact.Option("only false", value -> value = false, IdFunc),
+    invariants := _NSFact.Option("a list of names", IsDenseList, IdFunc),
+    quiet := _NSFact.Options.confirm);
+
 NSFact.Compare := function(S, options...)
-    if Length(options) > 1 or not ForAll(options, IsRecord) then
+    local settings;
+    settings := _NSFact.Settings("Compare", options, _NSFact.CompareOptions);
+    if options <> [] then
         _NSFact.Fail("Compare", "the arguments are a semigroup and optionally a record");
     fi;
     _NSFact.NeedPeer("Compare");
-    return _NSFact.Compare(_NSFact.Generators("Compare", S), Concatenation(options, [rec()])[1]);
+    return _NSFact.Compare(S, settings);
 end;

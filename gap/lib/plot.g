@@ -1,10 +1,10 @@
 # Pictures.
 
-# For each function of NSFact that has a picture, the name of that in the catalogue.
+# For each function of NSFact that has a picture, the entry of that in the catalogue.
 _NSFact.Pictures := rec();
 
 Perform(Filtered(_NSFact.Catalogue, entry -> entry.depicts <> fail), function(picture)
-    _NSFact.Pictures.(First(_NSFact.Catalogue, entry -> entry.name = picture.depicts).gap.name) := picture.name;
+    _NSFact.Pictures.(_NSFact.Entry(picture.depicts).gap.name) := picture;
 end);
 
 NSFact.Plot := function(file, name, arguments...)
@@ -17,7 +17,7 @@ NSFact.Plot := function(file, name, arguments...)
     if Length(arguments) = 1 and _NSFact.DirectList(arguments[1]) <> fail then
         arguments := _NSFact.DirectList(arguments[1]);
     fi;
-    document := _NSFact.Call("Plot", NSFACT_COMPUTE, _NSFact.Pictures.(name), call.generators, arguments, call.settings);
+    document := _NSFact.Compute("Plot", _NSFact.Pictures.(name), call, arguments);
     stream := OutputTextFile(file, false);
     if stream = fail or WriteAll(stream, document) <> true then
         _NSFact.Fail("Plot", "cannot write the file ", file);

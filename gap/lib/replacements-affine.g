@@ -1,7 +1,7 @@
 # What the switch puts in place of the functions of numericalsgps on affine semigroups and lists of vectors.
 
 CallFuncList(function()
-    local compute, isVector, areVectors, isElementLike, ordersFactorizations, choosesRelations, atomsOf, ofMonoid,
+    local compute, isVector, areVectors, isElementLike, isLoaded, ordersFactorizations, choosesRelations, atomsOf, ofMonoid,
           ofVectors, hasOwnMethod, presentation, monoid, element, aboveAddOns;
 
     compute := {invariant, vectors, arguments} -> _NSFact.Answer(NSFACT_COMPUTE, invariant, vectors, arguments, _NSFact.defaults);
@@ -25,25 +25,22 @@ CallFuncList(function()
     areVectors := list -> IsPlistRep(list) and IsRectangularTable(list) and ForAll(list, isVector);
     isElementLike := {v, M} -> IsAffineSemigroup(M) and isVector(v) and Length(v) = Dimension(M);
 
+    # After version 1.4.0, numericalsgps has such a flag for each add-on.
+    isLoaded := flag -> ISBOUND_GLOBAL(flag) and VAL_GVAR(flag);
+
     # These add-ons list solutions in an order of their own, and have their own methods for full semigroups.
-    ordersFactorizations := {} -> NumSgpsCanUseNI or NumSgpsCanUse4ti2gap;
+    ordersFactorizations := {} -> NumSgpsCanUseNI or NumSgpsCanUse4ti2gap or isLoaded("NumSgpsNormalizExtensionLoaded");
     choosesRelations := {} -> ordersFactorizations() or NumSgpsCanUseSingular or NumSgpsCanUseSI;
 
-    # The stored minimal generators, in their order. From equations or inequalities they need not be minimal.
+    # The minimal generators, in the order in which M has them.
     atomsOf := function(M)
-        local stored, atoms;
         if not IsAffineSemigroup(M) then
             return fail;
         elif not IsBound(M!.nsfactAtoms) then
-            stored := MinimalGenerators(M);
-            if not areVectors(stored) then
+            if not areVectors(MinimalGenerators(_NSFact.Mend(M))) then
                 return fail;
             fi;
-            atoms := compute("generators", stored, []);
-            if atoms = fail or Length(atoms) <> Length(stored) then
-                stored := fail;
-            fi;
-            M!.nsfactAtoms := stored;
+            M!.nsfactAtoms := MinimalGenerators(M);
         fi;
         return M!.nsfactAtoms;
     end;
@@ -96,9 +93,9 @@ CallFuncList(function()
         rec(name := "CatenaryDegreeOfAffineSemigroup", operation := CatenaryDegree, filters := monoid,
             fast := M -> ofMonoid("catenary_degree", [], M)),
         rec(name := "EqualCatenaryDegreeOfAffineSemigroup",
-            fast := M -> _NSFact.UnlessZero(ofMonoid("equal_catenary_degree", [], M))),
+            fast := M -> ofMonoid("equal_catenary_degree", [], M)),
         rec(name := "HomogeneousCatenaryDegreeOfAffineSemigroup",
-            fast := M -> _NSFact.UnlessZero(ofMonoid("homogeneous_catenary_degree", [], M))),
+            fast := M -> ofMonoid("homogeneous_catenary_degree", [], M)),
         rec(name := "MonotoneCatenaryDegreeOfAffineSemigroup",
             fast := M -> ofMonoid("monotone_catenary_degree", [], M)),
         rec(name := "OmegaPrimalityOfAffineSemigroup", operation := OmegaPrimality, filters := monoid,
@@ -109,15 +106,7 @@ CallFuncList(function()
                 return ofMonoid("omega_primality", [], M);
             end),
         rec(name := "ElasticityOfAffineSemigroup", operation := Elasticity, filters := monoid,
-            # The original gives 1 unless the atoms span the space and have a relation.
-            fast := function(M)
-                local atoms;
-                atoms := atomsOf(M);
-                if atoms = fail or Length(atoms) <= Dimension(M) or RankMat(atoms) < Dimension(M) then
-                    return fail;
-                fi;
-                return compute("elasticity", atoms, []);
-            end),
+            fast := M -> ofMonoid("elasticity", [], M)),
         rec(name := "ElasticityOfFactorizationsElementWRTAffineSemigroup", operation := Elasticity, filters := element,
             fast := function(v, M)
                 if not (isElementLike(v, M) and v in M) then
@@ -130,9 +119,10 @@ CallFuncList(function()
         rec(name := "MinimalGenerators", filters := [IsAffineSemigroup and HasGenerators], rank := 2,
             fast := function(M)
                 local atoms;
-                # The generators are sorted, so only the first can be zero.
-                if HasEquations(M) or HasInequalities(M) or HasPMInequality(M) or Length(Generators(M)) < 3
-                   or not isVector(Generators(M)[1]) then
+                # The original is quicker for two generators. It fails on a zero vector, which sorts first, and on
+                # the empty list of equations that IsFull can store.
+                if HasEquations(M) and Equations(M)[1] <> [] or HasInequalities(M) or HasPMInequality(M)
+                   or Length(Generators(M)) < 3 and isVector(Generators(M)[1]) and not HasEquations(M) then
                     return fail;
                 fi;
                 atoms := compute("generators", Generators(M), []);
@@ -145,7 +135,7 @@ CallFuncList(function()
         # Below the methods for equations, inequalities and gaps.
         rec(name := "BelongsToAffineSemigroup", filters := [IsHomogeneousList, IsAffineSemigroup and HasGenerators], rank := 51,
             fast := function(v, M)
-                if not (isElementLike(v, M) and isVector(Generators(M)[1])) then
+                if not isElementLike(v, M) then
                     return fail;
                 elif v in Generators(M) then
                     return true;
@@ -158,7 +148,7 @@ CallFuncList(function()
                 local found;
                 if Length(vectors) < 2 or ordersFactorizations() or not isVector(v) or Length(v) <> Length(vectors[1]) then
                     return fail;
-                elif Length(v) = 1 and areVectors(vectors) then
+                elif Length(v) = 1 and areVectors(vectors) and not isLoaded("NumSgps4ti2ExtensionLoaded") then
                     return FactorizationsIntegerWRTList(v[1], List(vectors, vector -> vector[1]));
                 fi;
                 found := ofVectors("factorizations", vectors, v);
@@ -207,11 +197,17 @@ CallFuncList(function()
         rec(name := "PrimitiveRelationsOfKernelCongruence", filters := [IsHomogeneousList], rank := aboveAddOns,
             fast := vectors -> ofVectors("primitive_relations", vectors, [])),
         rec(name := "HilbertBasisOfSystemOfHomogeneousEquations", filters := [IsHomogeneousList, IsHomogeneousList], rank := aboveAddOns,
-            # Congruences alone define a block monoid. With a negative coefficient the original lists more than its atoms.
+            # Congruences alone define a block monoid. Otherwise the original can list sums of other solutions too.
             fast := function(rows, moduli)
-                if ordersFactorizations() or not (areVectors(rows) and isVector(moduli) and Length(moduli) = Length(rows)) then
-                    return fail;
+                local basis, atoms;
+                if not ordersFactorizations() and areVectors(rows) and isVector(moduli) and Length(moduli) = Length(rows) then
+                    basis := _NSFact.Answer(NSFACT_BLOCK_MONOID, "generators", moduli, TransposedMat(rows), _NSFact.defaults);
+                    if basis <> fail then
+                        return basis;
+                    fi;
                 fi;
-                return _NSFact.Answer(NSFACT_BLOCK_MONOID, "generators", moduli, TransposedMat(rows), _NSFact.defaults);
+                basis := _NSFact.NextMethod(HilbertBasisOfSystemOfHomogeneousEquations, [rows, moduli]);
+                atoms := _NSFact.AtomsOr(basis);
+                return Filtered(basis, v -> PositionSet(atoms, v) <> fail or IsIdenticalObj(atoms, basis));
             end)]);
 end, []);

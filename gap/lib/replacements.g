@@ -10,7 +10,7 @@ CallFuncList(function()
     # The originals have nothing to compute at 0 or outside S. Some refuse a negative n before they test
     # membership, which can store what shows when S is viewed.
     ofElement := function(invariant, n, S)
-        if not (IsPosInt(n) and IsNumericalSemigroup(S) and n in S) then
+        if not (IsPosInt(n) and _NSFact.IsNumerical(S) and n in S) then
             return fail;
         fi;
         return ofSemigroup(invariant, [n], S);
@@ -18,7 +18,7 @@ CallFuncList(function()
 
     # For the invariants that are 0 outside S. An original may store the minimal generators even then.
     zeroOutside := function(invariant, n, S)
-        if not (IsPosInt(n) and IsNumericalSemigroup(S) and HasMinimalGenerators(S)) then
+        if not (IsPosInt(n) and _NSFact.IsNumerical(S) and HasMinimalGenerators(S)) then
             return ofElement(invariant, n, S);
         elif (HasAperyList(S) or HasSmallElements(S)) and not n in S then
             return 0;
@@ -48,7 +48,7 @@ CallFuncList(function()
     # Adding the least generator stays inside, so the least entry of each class decides.
     areElements := function(list, S)
         local modulus, seen, n;
-        if not IsNumericalSemigroup(S) then
+        if not _NSFact.IsNumerical(S) then
             return false;
         elif not HasGenerators(S) then
             return ForAll(list, n -> n in S);
@@ -68,7 +68,7 @@ CallFuncList(function()
     end;
 
     ofList := function(invariant, n, list)
-        if not (IsInt(n) and n >= 0 and (IsRangeRep(list) or IsPlistRep(list))) then
+        if not (IsInt(n) and (IsRangeRep(list) or IsPlistRep(list))) then
             return fail;
         fi;
         return _NSFact.AnswerAsGiven(invariant, list, [n]);
@@ -124,7 +124,7 @@ CallFuncList(function()
             fast := {n, S} -> zeroOutside("catenary_degree_of", n, S)),
         rec(name := "TameDegreeOfElementInNumericalSemigroup", operation := TameDegree, filters := element,
             fast := function(n, S)
-                if IsNumericalSemigroup(S) and MinimalGenerators(S) = [1] then
+                if _NSFact.IsNumerical(S) and MinimalGenerators(S) = [1] then
                     return fail;
                 fi;
                 return zeroOutside("tame_degree_of", n, S);
@@ -135,7 +135,7 @@ CallFuncList(function()
             fast := {n, S} -> zeroOutside("denumerant", n, S)),
         rec(name := "MoebiusFunctionAssociatedToNumericalSemigroup",
             fast := function(S, n)
-                if not (IsPosInt(n) and IsNumericalSemigroup(S)) then
+                if not (IsPosInt(n) and _NSFact.IsNumerical(S)) then
                     return fail;
                 elif not n in S then
                     return 0;
@@ -148,7 +148,7 @@ CallFuncList(function()
         rec(name := "FactorizationsElementListWRTNumericalSemigroup",
             fast := function(l, S)
                 local distinct, sets;
-                if not (isListOfIntegers(l) and Minimum(l) > 0) then
+                if not (isListOfIntegers(l) and Minimum(l) >= 0) then
                     return fail;
                 fi;
                 distinct := Set(l);
@@ -236,12 +236,10 @@ CallFuncList(function()
 
         rec(name := "DeltaSetOfNumericalSemigroup", operation := DeltaSet, filters := semigroup,
             fast := S -> progressionAsRange(ofSemigroup("delta_set", [], S))),
-        rec(name := "DeltaSetPeriodicityBoundForNumericalSemigroup",
-            fast := S -> ofSemigroup("paper_delta_bound", [], S)),
         rec(name := "ElasticityOfNumericalSemigroup", operation := Elasticity, filters := semigroup,
             # One division, which no call to the library could beat.
             fast := function(S)
-                if not IsNumericalSemigroup(S) then
+                if not _NSFact.IsNumerical(S) then
                     return fail;
                 fi;
                 S := MinimalGenerators(S);
@@ -273,7 +271,7 @@ CallFuncList(function()
         rec(name := "MonotoneCatenaryDegreeOfNumericalSemigroup",
             fast := S -> ofSemigroup("monotone_catenary_degree", [], S)),
         rec(name := "HomogeneousCatenaryDegreeOfNumericalSemigroup",
-            fast := S -> _NSFact.UnlessZero(ofSemigroup("homogeneous_catenary_degree", [], S))),
+            fast := S -> ofSemigroup("homogeneous_catenary_degree", [], S)),
         rec(name := "HomogeneousBettiElementsOfNumericalSemigroup",
             fast := S -> lifted("betti_elements", [[1, 0]], S)),
         rec(name := "DegreesOfEqualPrimitiveElementsOfNumericalSemigroup",
@@ -295,8 +293,9 @@ CallFuncList(function()
                     return fail;
                 fi;
                 least := ofSemigroup("denumerant_ideal", [p], S);
+                # numericalsgps has no empty ideal.
                 if least = fail or least = [] then
-                    return fail;
+                    return least;
                 fi;
                 ideal := IdealOfNumericalSemigroup(least, S);
                 SetSmallElements(ideal, _NSFact.UpToConductor(_NSFact.ByResidue(least)));

@@ -44,20 +44,23 @@ _NSFact.SourceOfList := function(semigroups)
     return rec(kind := 5, lists := semigroups);
 end;
 
+# The entries of the catalogue for some functions of NSFact, or their names.
 _NSFact.WholeInvariants := function(caller, names)
-    local invariants;
-    if IsString(names) and names <> [] then
+    if IsFunction(names) or IsString(names) and names <> [] then
         names := [names];
     fi;
-    invariants := [];
-    Perform(names, function(name)
-        if not (IsString(name) and name in RecNames(_NSFact.Invariants) and IsBound(_NSFact.Invariants.(name)[1])
-                and not IsBound(_NSFact.Invariants.(name)[1].methods.set)) then
+    return List(names, function(name)
+        if IsFunction(name) then
+            name := First(RecNames(NSFact), known -> IsIdenticalObj(NSFact.(known), name));
+        fi;
+        if not IsString(name) then
+            _NSFact.Fail(caller, "each invariant is a function of NSFact or its name, such as NSFact.DeltaSet or \"DeltaSet\"");
+        elif not (name in RecNames(_NSFact.Invariants) and IsBound(_NSFact.Invariants.(name)[1])
+                  and not IsBound(_NSFact.Invariants.(name)[1].methods.set)) then
             _NSFact.Fail(caller, name, " is not a function of NSFact that takes a semigroup alone");
         fi;
-        Add(invariants, _NSFact.Invariants.(name)[1]);
+        return _NSFact.Invariants.(name)[1];
     end);
-    return invariants;
 end;
 
 _NSFact.Sweep := function(caller, source, names, settings)
@@ -75,7 +78,7 @@ _NSFact.Sweep := function(caller, source, names, settings)
         plan.microseconds := settings.timeLimit;
     fi;
     entries := _NSFact.WholeInvariants(caller, names);
-    if settings.asGiven and (plan.kind <> 5 or ForAny(entries, entry -> IsBound(entry.methods.asGiven) and not entry.gap.asGiven)) then
+    if settings.asGiven = true and (plan.kind <> 5 or ForAny(entries, entry -> IsBound(entry.methods.asGiven) and not entry.gap.asGiven)) then
         _NSFact.Fail(caller, "asGiven is not offered here");
     fi;
     rows := _NSFact.Call(caller, NSFACT_SWEEP, List(entries, entry -> entry.name), plan, [], settings);
@@ -91,6 +94,8 @@ _NSFact.Sweep := function(caller, source, names, settings)
 end;
 
 NSFact.Sweep := function(source, names, options...)
+    local settings;
+    settings := _NSFact.Settings("Sweep", options, _NSFact.SweepOptions);
     if IsRecord(source) then
         source := _NSFact.SourceOfRecord(source);
     else
@@ -99,23 +104,35 @@ NSFact.Sweep := function(source, names, options...)
     if source = fail then
         _NSFact.Fail("Sweep", "the source is a list of monoids, rec(genus := g), where g may be a range, rec(frobenius := f), ",
             "rec(generators := k, upTo := n) or rec(shifts := list, from := a, to := b)");
-    elif Length(options) > 1 or not ForAll(options, IsRecord) or not IsDenseList(names) then
+    elif options <> [] or not (IsDenseList(names) or IsFunction(names)) then
         _NSFact.Fail("Sweep", "the arguments are a source, a list of names, and optionally a record");
     fi;
-    return _NSFact.Sweep("Sweep", source, names, _NSFact.Settings("Sweep", Concatenation(options, [rec()])[1], _NSFact.SweepOptions));
+    return _NSFact.Sweep("Sweep", source, names, settings);
 end;
 
 NSFact.Family := function(semigroups, names, options...)
-    local source, rows, position, value;
+    local settings, source, rows, hasVectors, part, position, S, atoms, value;
+    settings := _NSFact.Settings("Family", options, _NSFact.FamilyOptions);
     source := _NSFact.SourceOfList(semigroups);
-    if source = fail or Length(options) > 1 or not ForAll(options, IsRecord) or not IsDenseList(names) then
+    if source = fail or options <> [] or not (IsDenseList(names) or IsFunction(names)) then
         _NSFact.Fail("Family", "the arguments are a list of semigroups, a list of names, and optionally a record");
     fi;
-    rows := _NSFact.Sweep("Family", source, names, _NSFact.Settings("Family", Concatenation(options, [rec()])[1], _NSFact.FamilyOptions));
-    # Programs test an entry for being a record, so an error stands for its whole entry.
+    rows := _NSFact.Sweep("Family", source, names, settings);
+    hasVectors := settings.asGiven = fail and ForAny(_NSFact.WholeInvariants("Family", names), entry -> entry.dependsOn = "order");
+    part := [1, 1];
+    if IsBound(settings.part) then
+        part := settings.part;
+    fi;
     for position in [1 .. Length(rows)] do
         if not IsRecord(rows[position]) then
-            Remove(rows[position], 1);
+            atoms := Remove(rows[position], 1);
+            if hasVectors then
+                S := semigroups[part[1] + part[2] * (position - 1)];
+                if IsList(S) and atoms <> S then
+                    Add(rows[position], atoms);
+                fi;
+            fi;
+            # An error stands for its whole entry, so that one test finds it.
             for value in rows[position] do
                 if IsRecord(value) and IsBound(value.error) and value.status <> _NSFact.TIME_LIMIT then
                     rows[position] := value;

@@ -1,7 +1,9 @@
 # Puts the replacements in place of the functions of numericalsgps, and takes them out again.
 #
 # The `fast` of a row returns fail for arguments that it does not take. The original then runs, so every
-# error and every oddity stays its own.
+# error message stays its own. A row with `after` runs the original first, and passes its result through that.
+
+_NSFact.accelerated := false;
 
 # The global functions. `operation` and `filters` name a method that holds the original function itself,
 # which rebinding the name would miss.
@@ -58,12 +60,25 @@ _NSFact.MethodFor := function(fast)
     end;
 end;
 
+# The value by the method that would run without the one of the switch.
+_NSFact.NextMethod := {operation, arguments} -> CallFuncList(ApplicableMethod(operation, arguments, 0, 2), arguments);
+
+_NSFact.Replacement := function(row)
+    if IsBound(row.after) then
+        return {arguments...} -> row.after(CallFuncList(row.original, arguments));
+    fi;
+    return _NSFact.Guarded(row.fast, row.original);
+end;
+
 _NSFact.Switch := function(on)
     local row;
+    if on = _NSFact.accelerated then
+        return;
+    fi;
     for row in _NSFact.Replacements do
         if on and not IsBound(row.original) then
             row.original := ValueGlobal(row.name);
-            row.replacement := _NSFact.Guarded(row.fast, row.original);
+            row.replacement := _NSFact.Replacement(row);
             if IsBound(row.operation) then
                 InstallMethod(row.operation, "by nsfact", row.filters, 1, _NSFact.MethodFor(row.fast));
             fi;

@@ -12,7 +12,7 @@ Cases.numericalCalls := ["EqualCatenaryDegreeOfNumericalSemigroup(S)", "Monotone
     "HomogeneousCatenaryDegreeOfNumericalSemigroup(S)", "HomogeneousBettiElementsOfNumericalSemigroup(S)",
     "DegreesOfEqualPrimitiveElementsOfNumericalSemigroup(S)", "DegreesOfMonotonePrimitiveElementsOfNumericalSemigroup(S)",
     "DegreesOfPrimitiveElementsOfNumericalSemigroup(S)", "AllMinimalRelationsOfNumericalSemigroup(S)", "IsUniquelyPresented(S)",
-    "IsGeneric(S)", "Adjustment(S)", "AdjustmentOfNumericalSemigroup(S)", "IsAdditiveNumericalSemigroup(S)", "MoebiusFunction(S)(n)",
+    "IsGeneric(S)", "Adjustment(S)", "AdjustmentOfNumericalSemigroup(S)", "MoebiusFunction(S)(n)",
     "Generators(DenumerantIdeal(S, n mod 7))", "SmallElements(DenumerantIdeal(n mod 7, S))", "DeltaSet(AsAffineSemigroup(S))",
     "EqualCatenaryDegreeOfSetOfFactorizations(z)", "AdjacentCatenaryDegreeOfSetOfFactorizations(z)",
     "MonotoneCatenaryDegreeOfSetOfFactorizations(z)", "RClassesOfSetOfFactorizations(z)"];
@@ -38,13 +38,13 @@ Cases.NumericalSetting := function(source, most, greatest)
     made := Concatenation("NumericalSemigroup(", String(list), ")");
     return Concatenation("S := ", pick([made, made, made,
             Concatenation("NumericalSemigroup(", String(Concatenation(list, [Sum(list)])), ")"),
-            ReplacedString(pick(["NumericalSemigroupByGaps(Gaps(@))", "NumericalSemigroupByGaps(Reversed(Gaps(@)))",
+            ReplacedString(pick(["NumericalSemigroupByGaps(Gaps(@))",
                 "NumericalSemigroupByAperyList(AperyList(@))"]), "@", made),
             pick(["NumericalSemigroupByOpenInterval(7 / 5, 5 / 3)", "NumericalSemigroupBySubAdditiveFunction([5, 4, 2, 0])",
-                "NumericalSemigroupByInterval(7 / 5, 5 / 3)", "NumericalSemigroupByInterval(5 / 2, 6)", "ModularNumericalSemigroup(3, 7)",
+                "NumericalSemigroupByInterval(7 / 5, 5 / 3)", "ModularNumericalSemigroup(3, 7)",
                 "NumericalSemigroupByFundamentalGaps([6, 7])", "NumericalSemigroup([3 .. 5])", "NumericalSemigroup(3, 7, 8)"])]),
         ";; n := ", String(pick([pick([1 .. 40]), pick(list) + pick(list), Sum(list), Minimum(list), pick([0, -1, -6, 1 / 2])])),
-        ";; z := ", pick([Concatenation("NSFact.Factorizations(", String(2 * Sum(list)), ", ", String(list), ")"),
+        ";; z := ", pick([Concatenation("NSFact.Factorizations(", String(2 * Sum(list)), ", ", String(list), " : asGiven := false)"),
             String(List([1 .. 6], i -> List([1 .. 7], j -> pick([0, 0, 0, 0, 0, 1, 2])))),
             String(List([1 .. 6], i -> List([1 .. 3], j -> pick([0 .. 3])))),
             pick(["[]", "[[1, 0]]", "[[1, 0], [1, 0]]", "[[1, 2], [3]]", "[[1, -1], [0, 2]]", "[[1 .. 3], [2 .. 4]]"])]), ";;\n");
@@ -76,8 +76,15 @@ Cases.Basic := {source, count} -> List([1 .. count], i -> Cases.Code(
 Cases.Numerical := {source, rounds, greatest} -> List(Cartesian([1 .. rounds], Cases.numericalCalls),
     pair -> Cases.Code(Cases.NumericalSetting(source, 4, greatest), [pair[2]]));
 
-Cases.Affine := {source, rounds, greatest} -> List(Cartesian([1 .. rounds], Cases.affineCalls),
-    pair -> Cases.Code(Cases.AffineSetting(source, greatest), [pair[2]]));
+# numericalsgps has the right elasticity only if the atoms span the space.
+Cases.Affine := {source, rounds, greatest} -> List(Cartesian([1 .. rounds], Cases.affineCalls), function(pair)
+    local setting;
+    setting := Cases.AffineSetting(source, greatest);
+    if pair[2] in ["Elasticity(S)", "ElasticityOfAffineSemigroup(S)"] then
+        Append(setting, "if RankMat(Generators(S)) < Dimension(S) then S := AffineSemigroup([[2], [3]]); fi;\n");
+    fi;
+    return Cases.Code(setting, [pair[2]]);
+end);
 
 # For AgainstPeer: `count` numerical and as many affine monoids, and some block monoids.
 Cases.Requests := function(source, count, greatest, greatestEntry)

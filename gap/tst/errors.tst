@@ -39,8 +39,6 @@ gap> NSFact.OmegaPrimality([1, 0], [[2, 0], [0, 2]]);
 Error, NSFact.OmegaPrimality: [1, 0] is not an element of the monoid
 gap> NSFact.Genus([[2, 0], [0, 2]]);
 Error, NSFact.Genus: genus is not offered for affine monoids
-gap> NSFact.TameDegree([[2, 0], [0, 2]], rec(asGiven := true));
-Error, NSFact.TameDegree: tame_degree needs a monoid over its minimal generators
 gap> NSFact.BlockMonoid([2, 0]);
 Error, NSFact.BlockMonoid: a block monoid needs the positive orders of some cyclic groups
 gap> NSFact.BlockMonoid([2, 2], [[1, 0], 1]);
@@ -49,8 +47,8 @@ gap> NSFact.BlockMonoid([5], []);
 Error, NSFact.BlockMonoid: a block monoid needs at least one element of the group
 gap> NSFact.DeltaForm([3, 5, 7], rec(confirm := true));
 Error, NSFact.DeltaForm: delta_form has no second method to confirm it
-gap> NSFact.OmegaPrimality([4, 6], rec(asGiven := true));
-Error, NSFact.OmegaPrimality: omega_primality needs a numerical semigroup over its minimal generators
+gap> NSFact.Adjustment([4, 6], rec(asGiven := true));
+Error, NSFact.Adjustment: adjustment needs a numerical semigroup over its minimal generators
 gap> NSFact.MinimalGenerators([4, 6], rec(asGiven := true));
 Error, NSFact.MinimalGenerators: asGiven is not offered here
 gap> NSFact.DeltaSet([3, 5], rec(thread := 1));

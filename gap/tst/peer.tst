@@ -9,7 +9,7 @@ gap> Agree := function(list)
 >     n := Random(source, elements);
 >     return ForAll(["MinimalGenerators", "FrobeniusNumber", "PseudoFrobenius", "DeltaSet", "OmegaPrimality", "Elasticity",
 >             "BettiElements", "MinimalPresentation", "CatenaryDegree", "TameDegree", "MaximalDenumerant"],
->             name -> NSFact.(name)(list) = ValueGlobal(name)(S))
+>             name -> NSFact.(name)(list : asGiven := false) = ValueGlobal(name)(S))
 >         and ForAll(["Factorizations", "DeltaSet", "OmegaPrimality", "Elasticity", "CatenaryDegree", "TameDegree", "MaximalDenumerant"],
 >             name -> NSFact.(name)(n, S) = ValueGlobal(name)(n, S))
 >         and NSFact.AperySet(n, S) = Set(AperyList(S, n))
@@ -43,11 +43,17 @@ gap> List(result.rows, row -> [row.nsfact, row.numericalsgps, IsString(row.known
 gap> NSFact.Compare([[2, 2], [3, 3]], rec(invariants := ["AdjacentCatenaryDegree"]));
 Error, NSFact.Compare: numericalsgps has the adjacent catenary degree only of an element
 
-# numericalsgps stores false generators for the first two intervals.
-gap> List([[5 / 2, 6], [4, 9], [3, 5], [2, 7]], ends -> NSFact.MinimalGenerators(NumericalSemigroupByInterval(ends)));
-[ [ 3, 4, 5 ], [ 4, 5, 6, 7 ], [ 3, 4, 5 ], [ 2, 3 ] ]
-gap> NSFact.MinimalGenerators(NumericalSemigroup(3, 5));
-[ 3, 5 ]
+# Compare shows what numericalsgps makes of a semigroup whose generators it gets wrong, with the switch off or on.
+gap> Faulty := {} -> [NumericalSemigroupByInterval(5 / 2, 6), ProportionallyModularNumericalSemigroup(9, 5, 3),
+>     AffineSemigroupByEquations([[2, -2]], [2]), AffineSemigroupByPMInequality([1, 2], 3, [1, 0])];;
+gap> Shown := S -> List(NSFact.Compare(S : invariants := "MinimalGenerators", quiet).rows, row -> [row.agree, IsString(row.known)]);;
+gap> SetInfoLevel(InfoNumSgps, 0); Set(Faulty(), Shown);
+[ [ [ false, true ] ] ]
+gap> NSFact.Accelerate(); faulty := Faulty();; Perform(faulty, MinimalGenerators); Set(faulty, Shown);
+[ [ [ false, true ] ] ]
+gap> NSFact.Accelerate(false); SetInfoLevel(InfoNumSgps, 1);
+gap> List(NSFact.Compare([3, 5] : invariants := ["DeltaPeriodicityBound"], quiet).rows, row -> [row.nsfact, row.numericalsgps, IsString(row.known)]);
+[ [ 23, 15, true ] ]
 
 # Compare turns the switch off for the peer, and back on.
 gap> NSFact.Accelerate();; served := _NSFact.served;;

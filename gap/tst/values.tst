@@ -101,7 +101,7 @@ gap> Generated(rec(generators := 3, upTo := 7));
 gap> NSFact.Sweep(rec(shifts := [0, 2], from := 3, to := 5), ["FrobeniusNumber", "DeltaSet"]);
 [ [ [ 3, 5 ], 7, [ 2 ] ], [ [ 5, 7 ], 23, [ 2 ] ] ]
 gap> NSFact.Sweep([M, [[2, 0], [1, 1], [0, 2]]], "CatenaryDegree");
-[ [ [ 6, 9, 20 ], 7 ], [ [ [ 2, 0 ], [ 1, 1 ], [ 0, 2 ] ], 2 ] ]
+[ [ [ 6, 9, 20 ], 7 ], [ [ [ 0, 2 ], [ 1, 1 ], [ 2, 0 ] ], 2 ] ]
 gap> NSFact.Family([[3, 11, 143]], ["DeltaSet"], rec(asGiven := true));
 [ [ [ 4, 8, 12 ] ] ]
 gap> parts := List([1 .. 3], i -> NSFact.Sweep(rec(genus := 11), ["OmegaPrimality"], rec(part := [i, 3])));;
@@ -125,7 +125,7 @@ gap> List([0 .. 900], n -> NSFact.CatenaryDegree(n, list)) = table;
 true
 gap> list[1] := 12;; List([0 .. 900], n -> NSFact.CatenaryDegree(n, list)) = NSFact.CatenaryTable(0, 900, list, rec(method := "lattice"));
 true
-gap> [NSFact.LengthSet(6, [2, 3, 6]), NSFact.LengthSet(6, [2, 3, 6], rec(asGiven := true)), NSFact.LengthSet([6], [[2], [3], [6]])];
+gap> [NSFact.LengthSet(6, [2, 3, 6] : asGiven := false), NSFact.LengthSet(6, [2, 3, 6] : asGiven), NSFact.LengthSet([6], [[2], [3], [6]] : asGiven := false)];
 [ [ 2, 3 ], [ 1, 2, 3 ], [ 2, 3 ] ]
 gap> ForAll(Concatenation([2 .. 30], [30, 29 .. 2]), n -> NSFact.FrobeniusNumber([n, n + 1]) = n * n - n - 1);
 true

@@ -8,8 +8,8 @@ gap> if LoadPackage("4ti2Interface", false) <> true then
 > else
 >     NumSgpsUse4ti2();
 >     Expect(OnAgainstOff(Cases.Basic(source, 30), 10 ^ 6, ["<rec>.aperylist"]), 20);
->     Expect(OnAgainstOff(Cases.Numerical(source, 2, 13), 10 ^ 4, ["<rec>.aperylist"]), 35);
->     Expect(OnAgainstOff(Filtered(Cases.Affine(source, 2, 4), code -> PositionSublist(code, "Omega") = fail), 10 ^ 4, []), 35);
+>     Expect(OnAgainstOff(Cases.Numerical(source, 2, 13), 10 ^ 4, ["<rec>.aperylist", "MaximumList"]), 35);
+>     Expect(OnAgainstOff(Filtered(Cases.Affine(source, 2, 4), code -> PositionSublist(code, "Omega") = fail), 10 ^ 4, ["MaximumList"]), 35);
 >     Expect(AgainstPeer(Cases.Requests(source, 2, 13, 4), 10 ^ 4), 200);
 >     # Where the add-on fails, the switch has the right value.
 >     NSFact.Accelerate();
