@@ -7,7 +7,7 @@
  *     valid for the stated length, and outputs must not overlap. No input is kept after the call.
  *   - Free each handle once, with its own function.
  *   - A callback must return: no longjmp and no C++ exception may leave it.
- *   - There is no global state, no signal handler, and no thread between calls.
+ *   - There is no global setting, no signal handler, and no thread between calls.
  *
  * The invariants, for nsfact_compute. nsfact_describe tells more of each.
  *   Each line has the name, the integers that it takes, the shape of the result, and whether it is

@@ -35,6 +35,10 @@ fn group_limit(groups: &str, root: &Path) -> Option<u64> {
     files.filter_map(|file| fs::read_to_string(file).ok()?.trim().parse().ok()).min()
 }
 
+pub(crate) fn has_memory_cap() -> bool {
+    process_limit().is_some_and(|bytes| bytes < i64::MAX as u64)
+}
+
 /// The lesser of `ulimit -v` and `ulimit -d`. No limit reads as a huge one.
 fn process_limit() -> Option<u64> {
     #[cfg(any(target_os = "linux", target_os = "macos"))]

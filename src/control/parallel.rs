@@ -135,11 +135,15 @@ impl Control<'_> {
             ..inherited.clone()
         };
         let (caller, core) = (thread::current(), system::current_core());
-        let started = AtomicBool::new(false);
+        // Under a cap on memory, no thread works until all have their variables.
+        let (started, may_work) = (AtomicUsize::new(0), AtomicBool::new(!system::has_memory_cap()));
         let worker = || {
             let _signal = Finished { running: &running, caller: &caller };
-            started.store(true, Ordering::Relaxed);
+            started.fetch_add(1, Ordering::Relaxed);
             core.inspect(|&core| system::leave_core(core));
+            while !may_work.load(Ordering::Relaxed) {
+                thread::yield_now();
+            }
             stopping_all(&stop, || other(&Control::with_settings(settings()).cancel_flag(&stop)))
         };
 
@@ -158,9 +162,14 @@ impl Control<'_> {
             }
             // A worker that waits for this core can leave it only once it runs.
             let since = Instant::now();
-            while !started.load(Ordering::Relaxed) && since.elapsed() < SPIN {
+            let awaits = |started| match may_work.load(Ordering::Relaxed) {
+                true => started == 0 && since.elapsed() < SPIN,
+                false => started < workers.len(),
+            };
+            while awaits(started.load(Ordering::Relaxed)) {
                 thread::yield_now();
             }
+            may_work.store(true, Ordering::Relaxed);
             let refused = Cell::new(false);
             let relay = |progress: &Progress| {
                 self.report(progress.stage, progress.done, progress.total);

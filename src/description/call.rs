@@ -114,7 +114,7 @@ impl Call<'_> {
             (self.control.reserved(WHAT, items.len())?, self.control.charge(WHAT));
         for item in items {
             let record = self.record(values(item)?);
-            held.add(record.heap_bytes())?;
+            held.add_taken(record.heap_bytes())?;
             records.push(record)?;
             self.control.tick(200)?;
         }

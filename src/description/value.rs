@@ -141,7 +141,7 @@ impl Value {
         };
         match self {
             Self::Integer(integer) => words(integer),
-            Self::Ratio(ratio) => 2 + 2 * words(&ratio.numerator),
+            Self::Ratio(ratio) => 2 + words(&ratio.numerator) + words(&ratio.denominator),
             Self::Text(text) => text.len() / 8 + 1,
             Self::Failure(_) => 32,
             _ => 0,

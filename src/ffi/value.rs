@@ -8,10 +8,9 @@ use num_bigint::{BigInt, Sign};
 
 use super::guard::{buffer, free_handle, guard, input, output, text, write_into, write_text};
 use super::status::{nsfact_error, nsfact_status};
-use crate::Control;
-use crate::base::arithmetic::narrow;
 use crate::base::error::invalid;
 use crate::query::Value;
+use crate::{Control, Error};
 
 /// A result. It never changes, so threads may share it. What it lends lives as long as it does.
 /// The functions that read one give 0 or null for a null value, or for a kind that they do not fit.
@@ -194,7 +193,9 @@ pub unsafe extern "C" fn nsfact_value_int64(
         guard(error, || {
             let integer = match input(value.cast(), "value")? {
                 Value::Boolean(truth) => i64::from(*truth),
-                Value::Integer(integer) => narrow(integer.clone(), "the integer")?,
+                Value::Integer(integer) => {
+                    integer.try_into().map_err(|_| Error::Overflow("the integer"))?
+                }
                 _ => return Err(invalid!("the value is not an integer").into()),
             };
             output(result, "result")?.write(integer);

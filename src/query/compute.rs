@@ -218,7 +218,7 @@ impl Invariant {
         let (mut n, mut held) = ([ends[0].clone()], control.charge(WHAT));
         for _ in 0..len {
             let entry = entry(single, &n)?;
-            held.add(entry.heap_bytes())?;
+            held.add_taken(entry.heap_bytes())?;
             control.tick(1000 + size(n[0].bits()))?;
             entries.push(entry)?;
             n[0] += 1;

@@ -33,7 +33,7 @@ pub(super) fn confirmed(
         },
     };
     let mut held = control.charge("the value to confirm");
-    held.add(value.heap_bytes())?;
+    held.add_taken(value.heap_bytes())?;
     waiting.retain(|&(turn, other)| turn.is_finite() && methods.are_independent(method, other));
     match race.next_value(&mut waiting)? {
         Some((_, second)) if second == value => Ok(value),

@@ -105,6 +105,7 @@ impl Newton {
 
     /// The count at an integer of its class.
     pub(super) fn at(&self, n: &BigInt, control: &Control) -> Result<BigInt> {
+        control.expect_integers(n.bits().saturating_mul(self.differences.len() as u64))?;
         control.afford(WHAT, size(n.bits() / 2).saturating_mul(self.differences.len()))?;
         let periods = n / &self.period;
         let (mut sum, mut scale) = (BigInt::ZERO, BigInt::from(1));

@@ -85,11 +85,11 @@ impl Generators {
         }
         control.afford(WHAT, listed.saturating_mul(size_of::<BigInt>()))?;
         let expand = |runs: &[(i128, i128)]| {
-            let mut lengths = control.buffer(WHAT);
+            let (mut lengths, mut digits) = (control.buffer(WHAT), control.charge(WHAT));
             for &(first, last) in runs {
                 let (mut length, last) = (set.length(first), set.length(last));
                 while length <= last {
-                    control.afford(WHAT, size(last.bits() / 8).saturating_mul(lengths.len()))?;
+                    digits.add_digits(&length)?;
                     lengths.push(length.clone())?;
                     length += set.step;
                     control.tick(40 + size(last.bits() / 32))?;

@@ -167,6 +167,7 @@ impl Semigroup {
         if !is_bullet {
             return Err(invalid!("the vector is not a bullet of x"));
         }
+        control.afford(WHAT, bullet.iter().map(crate::control::digit_bytes).sum())?;
         let mut image = control.collected(WHAT, bullet.iter().cloned())?;
         image[position] += u8::from(!self.has(&(offset - u), control)?);
         Ok(image.into_vec())

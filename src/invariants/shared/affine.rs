@@ -92,7 +92,7 @@ impl AffineMonoid {
     ) -> Result<()> {
         let divisors = self.all_divisors(x, control)?.into_vectors();
         let mut held = control.charge("the divisors");
-        held.add(size_of_val(divisors.values()))?;
+        held.add_taken(size_of_val(divisors.values()))?;
         divisors.iter().enumerate().try_for_each(|(done, divisor)| {
             control.report("a table over divisors", done as u64, divisors.len() as u64);
             control.as_one_step(|| visit(divisor)).and_then(|()| control.tick(200))

@@ -47,6 +47,11 @@ impl Subject<'_> {
             Self::Entry(entry) => {
                 try_reserve(&mut row.generators, entry.generators.len(), WHAT)?;
                 row.generators.extend_from_slice(&entry.generators);
+                if let Some(bits) =
+                    entry.large_generators.iter().map(|own| own.bits()).reduce(|a, b| a + b)
+                {
+                    crate::Control::new().expect_integers(bits)?;
+                }
                 row.large_generators = collected(entry.large_generators.iter().cloned())?;
                 (row.label, row.dimension) = (entry.label, entry.dimension);
                 if let Some(failure) = &entry.failure {

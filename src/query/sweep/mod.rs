@@ -55,7 +55,7 @@ impl Sweep<'_> {
         let (mut tally, mut held) = (Tally::new(self), control.charge(WHAT));
         engine::run(self, source, true, control, &mut |finished| match finished {
             Finished::Tally(more) => {
-                held.add(tally.absorb(more)?)?;
+                held.add_taken(tally.absorb(more)?)?;
                 step(&tally)
             }
             Finished::Row(_) => Ok(()),
@@ -85,7 +85,7 @@ impl Sweep<'_> {
                 return Ok(());
             }
             let value = value_of(row)?;
-            held.add(value.heap_bytes())?;
+            held.add_taken(value.heap_bytes())?;
             values.push(value)
         })?;
         let Value::List(values) = Value::List(values.into_vec()).admitted(control)? else {

@@ -2,7 +2,7 @@
 
 use crate::base::costs::DIVISORS_BEFORE_BOUND;
 use crate::containers::tables::SetList;
-use crate::control::Buffer;
+use crate::control::{Buffer, digit_bytes};
 use crate::structures::lattice::sumset::least_sums;
 use crate::{BigInt, Control, Result, Vectors};
 
@@ -157,7 +157,7 @@ impl Divisors {
                 if let Some(lower) = earlier.get(self.lower[element * self.width + atom]) {
                     own[0] += lower;
                 }
-                control.tick(8)?;
+                control.tick(8 + 4 * digit_bytes(&own[0]))?;
             }
         }
         Ok(counts)
@@ -210,7 +210,7 @@ impl Divisors {
                     let own = &mut own[(ends[lower].0 + 1 - ends[element].0) as usize..];
                     let below = &earlier[starts[lower]..starts[lower + 1]];
                     own.iter_mut().zip(below).for_each(|(own, below)| *own += below);
-                    control.tick(8 * below.len())?;
+                    control.tick((8 + 4 * digit_bytes(&below[below.len() / 2])) * below.len())?;
                 }
                 control.tick(2)?;
             }
