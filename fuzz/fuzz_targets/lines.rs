@@ -8,10 +8,8 @@ mod entries;
 #[path = "../../src/bin/nsfact/input/mod.rs"]
 mod input;
 #[allow(dead_code, reason = "the reader uses a part")]
-#[path = "../../src/bin/nsfact/large.rs"]
-mod large;
-#[path = "../../src/bin/nsfact/line.rs"]
-mod line;
+#[path = "../../src/bin/nsfact/integer.rs"]
+mod integer;
 
 use std::sync::LazyLock;
 

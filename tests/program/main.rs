@@ -158,7 +158,7 @@ fn mistakes_are_named_on_standard_error() {
         ("lengths 3 5", 2, "--at"),
         ("delta 3 5 --at 60 --from 3", 2, "--from"),
         ("delta 3 5 --at 1,000", 2, "2 coordinates"),
-        ("delta 1,2 3 --dimension 2", 2, "generator 2 has 1 coordinates"),
+        ("delta 1,2 3 --dimension 2", 2, "vector 2 has 1 coordinates"),
         ("omega 1001 1211 1422 --memory 1K", 1, "memory budget of 1.0 KiB"),
         ("batch /no/such/file", 1, "/no/such/file"),
     ] {

@@ -67,7 +67,7 @@ fn batch_reports_each_bad_line_and_computes_the_others() {
         ("more text", "not an integer"),
         ("[ 3, 5 .. 8 ]", "never reaches"),
         ("[ 1 .. 10000000000 ]", "fixed limit"),
-        ("3 99999999999999999999", "fixed limit"),
+        ("3 2^9999999", "fixed limit"),
         ("4 6", "gcd 2"),
     ] {
         let (status, output, errors) = run("batch", format!("2 3\n{line}\n3 5\n").as_bytes());
@@ -111,14 +111,14 @@ fn user_text_stays_text() {
 #[test]
 fn a_file_that_is_not_read_fails_and_names_the_cause() {
     for (options, input, words) in [
-        ("", &b"id n1 n2 n3\n7 11 29 37\n"[..], "column 1, headed 'id'"),
+        ("", &b"id n1 n2 n3\n7 11 29 37\n"[..], "'id' and 'n1'"),
         ("", b"n1,n2,n3,frobenius\n6,9,20,43\n", "--columns"),
         (" --no-header", b"id,a,b\n2,3,5\n", "--columns"),
         (" --columns a,z", b"id,a,b\n2,3,5\n", "no header names the column 'z'"),
         ("", b"", "no semigroup"),
         ("", b"A title\n# and a comment\n", "no semigroup"),
-        ("", b"PK\x03\x04\n3 5\n", "xlsx"),
-        ("", b"\xfd7zXZ\0", "xzcat"),
+        ("", b"PK\x03\x04\n3 5\n", "workbook"),
+        ("", b"\xfd7zXZ\0", "unpack"),
         ("", b"3\0 \x005\0\n\0", "byte-order mark"),
         ("", b"\x1f\x8b\x08", "truncated"),
     ] {
@@ -157,4 +157,65 @@ fn our_own_output_is_read_back_only_by_its_column() {
             assert_eq!((status, &output), (0, &direct.1), "{written}");
         }
     }
+}
+
+#[test]
+fn every_integer_from_a_start_on_makes_a_semigroup() {
+    assert_eq!(run("batch --invariants genus", b"<5,7>_13").1, "5 7 13 14 15 16 17\t8\n");
+    // It is no bare list, so nothing is dropped and nothing is ambiguous.
+    for (arguments, output) in [
+        ("genus <5,7>_13", "8\n"),
+        ("generators <7,10,5>_13", "5 7 13 16\n"),
+        ("factorizations <7,5>_13 --at 16", "0 0 0 1\n"),
+        ("weighted-lengths <5,7>_13 --at 21 --weights 1,0,0,10", "0 11\n"),
+    ] {
+        assert_eq!(run(arguments, b""), (0, output.into(), String::new()));
+    }
+    for arguments in [
+        "weighted-lengths <7,5>_13 --at 21 --weights 1,0,0,10",
+        "lengths <5,7>_13 --at 9 --as-given",
+    ] {
+        let (status, output, _) = run(arguments, b"");
+        assert!(status != 0 && output.is_empty(), "{arguments}");
+    }
+}
+
+#[test]
+fn batch_takes_generators_of_any_size() {
+    let file = b"2^64 3^41\n3 5\n";
+    let frobenius = "672808029771005150053153175968359139229";
+    assert_eq!(
+        run("batch --invariants frobenius", file).1,
+        format!("18446744073709551616 36472996377170786403\t{frobenius}\n3 5\t7\n")
+    );
+    assert!(run("batch --invariants frobenius --tally", file).1.contains(frobenius));
+}
+
+#[test]
+fn the_columns_of_a_matrix_are_generators_as_given() {
+    for (arguments, matrix, output) in [
+        ("denumerant --at 100", "1 4\n1 5 10 25\n", "242\n"),
+        ("denumerant --at 100 --minimal", "1 4\n1 5 10 25\n", "1\n"),
+        ("factorizations --at 20", "1 3 20 9 6", "1 0 0\n"),
+        ("lengths --from 4 --to 4", "1 2\r\n4 2\r\n", "4\t1 2\n"),
+        ("lengths --divisors-of 2", "1 1\n2\n", "0\t0\n2\t1\n"),
+        ("factorizations --at 7,9", "2 3\n3 4 5\n7 2 9\nx y z\n", "1 1 0\n"),
+        ("factorizations --at 5,9", "\u{feff}2 3\n\n 5\t4 3\n9 2 7", "1 0 0\n"),
+    ] {
+        let found = run(&format!("{arguments} --matrix -"), matrix.as_bytes());
+        assert_eq!(found, (0, output.into(), String::new()), "{arguments}");
+    }
+    for (matrix, words) in [
+        ("", "numbers of rows and of columns"),
+        ("2 3\n3 4 5\n7 2", "it has 5 entries"),
+        ("2 3\n3 7\n4 2\n5 9", "3 lines of 2 entries"),
+        ("1 2\n3 x", "line 2"),
+    ] {
+        let (status, _, errors) = run("delta --matrix -", matrix.as_bytes());
+        assert!(status == 1 && errors.contains(words), "{errors}");
+    }
+    for arguments in ["delta 3 5", "delta --dimension 2", "delta --block", "lengths --to 5"] {
+        assert_eq!(run(&format!("{arguments} --matrix -"), b"2 2\n1 0\n0 1").0, 2, "{arguments}");
+    }
+    assert!(run("batch", b"2 3\n3 4 5\n7 2 9\n").2.contains("--matrix"));
 }

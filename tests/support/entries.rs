@@ -28,6 +28,11 @@ pub fn entries(source: impl Read + Send + 'static, settings: &Settings) -> Vec<S
                 assert!(!list.is_empty() && list.len() % settings.dimension.unwrap_or(1) == 0);
                 format!("{line}:{}", list.iter().map(i64::to_string).collect::<Vec<_>>().join(" "))
             }
+            Ok(Some((line, Entry::Large(large)))) => {
+                assert!(list.is_empty() && settings.dimension.is_none());
+                let large: Vec<String> = large.iter().map(|entry| format!("{entry:#x}")).collect();
+                format!("{line}:{}", large.join(" "))
+            }
             Ok(Some((line, Entry::Bad(cause)))) => {
                 assert!(
                     cause.starts_with(char::is_alphabetic) && !cause.contains(char::is_control)

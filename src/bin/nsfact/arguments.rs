@@ -2,12 +2,15 @@
 
 use std::path::PathBuf;
 
-use clap::builder::{PathBufValueParser, PossibleValuesParser, TypedValueParser};
+use clap::builder::{
+    PathBufValueParser, PossibleValuesParser, RangedU64ValueParser, TypedValueParser,
+};
 use clap::{Arg, ArgAction, ArgGroup, Command, value_parser};
 use nsfact::Method;
+use nsfact::limits::MAX_DIMENSION;
 use nsfact::query::{Arguments, INVARIANTS, Invariant, Parameter, Shape};
 
-use crate::large::integer;
+use crate::integer::integer;
 
 /// The invariants of a subcommand.
 pub fn forms(topic: &str) -> impl Iterator<Item = &'static Invariant> {
@@ -124,17 +127,22 @@ fn topic_arguments(mut command: Command) -> Command {
                     "X1,X2,...",
                     "The table over the divisors of an affine element",
                 )
-                .requires("affine")
+                .requires("of-vectors")
                 .conflicts_with("at"),
             );
     }
     command
         .arg(
             Arg::new("generators")
-                .required(true)
+                .required_unless_present("matrix")
                 .num_args(1..)
                 .allow_negative_numbers(true)
-                .help("Such as 6 9 20, or '<6,9,20>'"),
+                .help("Such as 6 9 20 or '<6,9,20>'; '<5,7>_13' adds every integer from 13 on"),
+        )
+        .arg(
+            option("matrix", "FILE", "Take the columns of a matrix in 4ti2's format, as given")
+                .value_parser(value_parser!(PathBuf))
+                .conflicts_with_all(["generators", "affine"]),
         )
         .arg(
             Arg::new("as-given")
@@ -155,7 +163,7 @@ fn topic_arguments(mut command: Command) -> Command {
                 "D",
                 "Read the generators as vectors of D coordinates, such as 5,3 5,11",
             )
-            .value_parser(value_parser!(usize)),
+            .value_parser(RangedU64ValueParser::<usize>::new().range(1..=MAX_DIMENSION as u64)),
         )
         .arg(
             Arg::new("block")
@@ -170,6 +178,7 @@ fn topic_arguments(mut command: Command) -> Command {
                 .requires("block"),
         )
         .group(ArgGroup::new("affine").args(["dimension", "block"]))
+        .group(ArgGroup::new("of-vectors").args(["dimension", "block", "matrix"]))
 }
 
 /// Any name will do that does not promise another format.

@@ -2,9 +2,9 @@
 
 mod arguments;
 mod files;
+mod given;
 mod input;
-mod large;
-mod line;
+mod integer;
 mod listing;
 mod many;
 mod minimal;

@@ -26,19 +26,24 @@ pub fn semigroup(
     })
 }
 
-/// Refuses a bare `list` that is ambiguous for the invariant, and notes what `monoid` has dropped.
-pub fn check_integers(invariant: &Invariant, list: &[BigInt], monoid: &Monoid) -> Result<(), Stop> {
-    let (atoms, kind): (Vec<BigInt>, _) = match monoid {
+/// The semigroup of a bare list, unless the list is ambiguous for the invariant.
+pub fn of_integers(
+    invariant: &Invariant,
+    list: &[BigInt],
+    control: &Control,
+) -> Result<Monoid, Stop> {
+    let monoid = semigroup(invariant, list, control)?;
+    let (atoms, kind): (Vec<BigInt>, _) = match &monoid {
         Monoid::Numerical(s) => {
             (s.generators().iter().map(|&atom| atom.into()).collect(), Some(Kind::AsGiven))
         }
         Monoid::Large(s) => (s.generators().to_vec(), None),
-        _ => return Ok(()),
+        _ => return Ok(monoid),
     };
-    check(invariant, (list, &atoms), kind, BigInt::to_string)
+    check(invariant, (list, &atoms), kind, BigInt::to_string).map(|()| monoid)
 }
 
-/// As [`check_integers`], for vectors laid end to end.
+/// Refuses a bare list of vectors, laid end to end, that is ambiguous for the invariant.
 pub fn check_vectors(
     invariant: &Invariant,
     list: &[i64],

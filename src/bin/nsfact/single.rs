@@ -6,21 +6,21 @@ use std::path::PathBuf;
 use clap::ArgMatches;
 use nsfact::limits::MAX_GENERATOR;
 use nsfact::query::{Arguments, Invariant, Monoid, Shape, Value};
-use nsfact::{AffineMonoid, BigInt, Control, Error, Generators, Vectors};
+use nsfact::{BigInt, Control, Error, Vectors};
 
 use crate::arguments::{form, forms};
 use crate::listing::{self, BRIEF_LIST};
 use crate::output::{Cell, Output, column};
 use crate::progress::Bar;
 use crate::sentences::{has_sentences, sentences};
-use crate::{Stop, large, line, minimal, settings};
+use crate::{Stop, given, minimal, settings};
 
 pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> Result<(), Stop> {
     if let Some(invariant) = form(topic, Arguments::Set) {
         return run_on_set(invariant, matches, control, bar);
     }
     let invariant = asked(topic, matches)?;
-    let monoid = monoid(invariant, matches, control)?;
+    let monoid = given::monoid(invariant, matches, control)?;
     let dimension = if let Monoid::Affine(own) = &monoid { Some(own.dimension()) } else { None };
     let integers = |name| {
         matches
@@ -64,6 +64,9 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
         )));
     }
     if let Some(range) = range.clone() {
+        if dimension.is_some() {
+            return Err(Stop::Usage("the table of an affine monoid takes --divisors-of".into()));
+        }
         output.header(&["n", name])?;
         let mut failure = None;
         let streamed = invariant.stream(&monoid, range, control, |first, block| {
@@ -90,8 +93,9 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
         let brief = settings(matches).memory(BRIEF_LIST.min(budget.copied().unwrap_or(u64::MAX)));
         listing::write((&monoid, n), [&brief, control], &mut output, bar)?;
     } else {
-        let given = others(invariant);
-        write(invariant, (&monoid, &given), &compute(invariant, &given)?, &mut output, control)?;
+        let arguments = others(invariant);
+        let value = compute(invariant, &arguments)?;
+        write(invariant, (&monoid, &arguments), &value, &mut output, control)?;
     }
     Ok(output.flush()?)
 }
@@ -150,83 +154,12 @@ pub fn run_plain(
     bar: &Bar,
 ) -> Result<(), Stop> {
     let list: Vec<BigInt> = generators.iter().map(|&generator| generator.into()).collect();
-    let monoid = minimal::semigroup(invariant, &list, control)?;
-    minimal::check_integers(invariant, &list, &monoid)?;
+    let monoid = minimal::of_integers(invariant, &list, control)?;
     let value = invariant.compute(&monoid, &[], control)?;
     bar.clear();
     let mut output = Output::new(None);
     write(invariant, (&monoid, &[]), &value, &mut output, control)?;
     Ok(output.flush()?)
-}
-
-fn block_monoid(matches: &ArgMatches, control: &Control) -> Result<Monoid, Stop> {
-    let orders = parse("orders", &words(matches, "generators").join(" "))?;
-    let given = matches.get_one::<String>("elements").map(|text| match orders.len() {
-        1 => parse("elements", text),
-        rank => vectors("element", &text.split_whitespace().collect::<Vec<_>>(), rank),
-    });
-    Ok(Monoid::Affine(AffineMonoid::block(&orders, given.transpose()?.as_deref(), control)?))
-}
-
-fn monoid(invariant: &Invariant, matches: &ArgMatches, control: &Control) -> Result<Monoid, Stop> {
-    if matches.get_flag("block") {
-        return block_monoid(matches, control);
-    }
-    let is_bare = !matches.get_flag("minimal");
-    let Some(&dimension) = matches.get_one::<usize>("dimension") else {
-        let mut list = large::generators(&words(matches, "generators").join(" "))
-            .map_err(|cause| Stop::Usage(format!("cannot read the generators: {cause}")))?;
-        if !matches.get_flag("as-given") {
-            if !is_bare {
-                // A semigroup refuses weights if its generators came out of order.
-                list.sort();
-            }
-            let monoid = minimal::semigroup(invariant, &list, control)?;
-            if is_bare {
-                minimal::check_integers(invariant, &list, &monoid)?;
-            }
-            return Ok(monoid);
-        }
-        // The library names the limit.
-        let clamped = |entry: &BigInt| {
-            i64::try_from(entry).unwrap_or(if *entry < BigInt::ZERO { i64::MIN } else { i64::MAX })
-        };
-        let list: Vec<i64> = list.iter().map(clamped).collect();
-        return Ok(Monoid::AsGiven(Generators::new(&list, control)?));
-    };
-    let vectors = vectors("generator", &words(matches, "generators"), dimension)?;
-    if matches.get_flag("as-given") {
-        return Ok(Monoid::Affine(AffineMonoid::as_given(dimension, &vectors, control)?));
-    }
-    let monoid = AffineMonoid::new(dimension, &vectors, control)?;
-    if is_bare {
-        minimal::check_vectors(invariant, &vectors, &monoid)?;
-    }
-    Ok(Monoid::Affine(monoid))
-}
-
-fn words<'a>(matches: &'a ArgMatches, name: &str) -> Vec<&'a str> {
-    matches.get_many::<String>(name).into_iter().flatten().map(String::as_str).collect()
-}
-
-fn parse(what: &str, text: &str) -> Result<Vec<i64>, Stop> {
-    line::integers(text).map_err(|cause| Stop::Usage(format!("cannot read the {what}: {cause}")))
-}
-
-/// One vector from each word, end to end.
-fn vectors(noun: &str, words: &[&str], width: usize) -> Result<Vec<i64>, Stop> {
-    let mut values = Vec::new();
-    for (word, position) in words.iter().zip(1..) {
-        let vector = parse(&format!("{noun}s"), word)?;
-        if vector.len() != width {
-            let count = vector.len();
-            return Err(Stop::Usage(format!(
-                "{noun} {position} has {count} coordinates, not {width}"
-            )));
-        }
-        values.extend(vector);
-    }
-    Ok(values)
 }
 
 fn run_on_set(
@@ -235,9 +168,8 @@ fn run_on_set(
     control: &Control,
     bar: &Bar,
 ) -> Result<(), Stop> {
-    let words = words(matches, "vectors");
-    let width = parse("factorizations", words[0])?.len();
-    let set = Vectors::new(width, vectors("factorization", &words, width)?)?;
+    let set = given::factorizations(matches)?;
+    let width = set.width();
     let mut value = invariant.compute_for_set(&set, control)?;
     bar.clear();
     if let (Shape::Classes, Value::SetTable(classes)) = (invariant.shape(), &value) {

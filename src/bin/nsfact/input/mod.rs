@@ -1,136 +1,110 @@
-//! A file of semigroups, as researchers keep them, read one entry at a time.
+//! A file of semigroups, read one entry at a time by the rules of docs/files.md.
 
-mod affine;
 mod cells;
 mod columns;
-mod decode;
-mod doubt;
-mod names;
+mod head;
+mod lines;
+pub mod list;
+pub mod matrix;
 mod pieces;
 mod plain;
 mod settings;
-mod text;
+mod syntax;
+mod table;
+mod words;
 
 use std::io::{self, Read};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::time::{Duration, Instant};
 
-use columns::{Row, Table};
-use doubt::{Counting, Headers};
-use pieces::{Layout, Piece, Pieces};
+use head::Plan;
+use lines::{Lines, MAX_LINE_BYTES};
+use nsfact::BigInt;
+use nsfact::limits::MAX_GENERATOR;
+use pieces::{Piece, Pieces};
 pub use settings::{Settings, arguments};
-use text::Text;
+use table::Row;
 
-use crate::line;
+/// How long after its first row a pipe may take to give the others that the rules look at.
+const PATIENCE: Duration = Duration::from_secs(1);
 
 #[derive(Debug, PartialEq)]
 pub enum Entry {
     /// The integers are in the caller's vector. Those of an affine monoid are end to end.
     Generators,
+    /// A list with a generator past 2^62.
+    Large(Vec<BigInt>),
     /// Why the entry cannot be read. It starts with our own words and has no control character.
     Bad(String),
     /// No entry, but something to tell the user.
     Note(String),
 }
 
+/// What the thread that reads the first rows sends.
+enum Arrival {
+    Piece { piece: Piece, is_row: bool },
+    Rest(io::Result<Box<Pieces>>),
+}
+
 pub struct Reader {
-    pieces: Pieces,
-    /// Present if columns were chosen.
-    table: Option<Table>,
-    dimension: Option<usize>,
-    no_header: bool,
-    headers: Headers,
-    counting: Counting,
-    note: Option<(u64, String)>,
+    settings: Settings,
+    arrivals: Receiver<Arrival>,
+    /// The pieces up to the last row that the rules look at, and how many have been read.
+    head: Vec<Piece>,
+    taken: usize,
+    rest: Option<Box<Pieces>>,
+    plan: Option<Plan>,
+    /// The most integers of a line for the fast path, or 0 while that is not open.
+    most_plain: usize,
     has_entries: bool,
-    has_generators: bool,
 }
 
 impl Reader {
     pub fn new(source: impl Read + Send + 'static, settings: &Settings) -> Self {
-        let layout = match (&settings.columns, settings.dimension) {
-            (Some(_), _) => Layout::Table,
-            (None, Some(_)) => Layout::Vectors,
-            (None, None) => Layout::Integers,
-        };
+        let ((sender, arrivals), own) = (mpsc::channel(), settings.clone());
+        // A failure to start shows as a closed channel.
+        let _ = std::thread::Builder::new()
+            .spawn(move || sender.send(Arrival::Rest(send_head(source, &own, &sender))).is_ok());
+        let (settings, head) = (settings.clone(), Vec::new());
         Self {
-            pieces: Pieces::new(Text::new(Box::new(source)), layout),
-            table: settings.columns.clone().map(|columns| Table::new(columns, settings.dimension)),
-            dimension: settings.dimension,
-            no_header: settings.no_header,
-            headers: Headers::default(),
-            counting: Counting::default(),
-            note: None,
+            settings,
+            arrivals,
+            head,
+            taken: 0,
+            rest: None,
+            plan: None,
+            most_plain: 0,
             has_entries: false,
-            has_generators: false,
         }
     }
 
-    /// The next entry and the line in which it starts, as soon as it has arrived. `integers` is
-    /// cleared, and filled only for [`Entry::Generators`].
+    /// The next entry and the line in which it starts. `integers` is filled only for
+    /// [`Entry::Generators`].
     ///
-    /// An error ends the reading: the file is unreadable, its header leaves a doubt, or it has no
-    /// entry at all. The message is meant to follow [`Settings::name`].
+    /// An error ends the reading: the file is unreadable, a column is in doubt, or there is no entry
+    /// at all. The message is meant to follow [`Settings::name`].
     pub fn next_entry(&mut self, integers: &mut Vec<i64>) -> io::Result<Option<(u64, Entry)>> {
         integers.clear();
-        if let Some((number, note)) = self.note.take() {
-            return Ok(Some((number, Entry::Note(note))));
-        }
-        if self.table.is_none()
-            && self.dimension.is_none()
-            && self.headers.is_empty()
-            && let Some(text) = self.pieces.at_line_start()
+        if let Some(rest) = self.rest.as_mut().filter(|rest| rest.is_between_lines())
+            && self.most_plain > 0
+            && rest.lines.next_plain(integers, self.most_plain)
         {
-            if let Some(length) = plain::line(text.available()?, integers) {
-                let number = text.line();
-                text.take_line(length);
-                (self.has_entries, self.has_generators) = (true, true);
-                self.watch_count(number, integers);
-                return Ok(Some((number, Entry::Generators)));
-            }
-            integers.clear();
+            return Ok(Some((rest.lines.number, Entry::Generators)));
         }
-        self.next_general(integers)
-    }
-
-    fn next_general(&mut self, integers: &mut Vec<i64>) -> io::Result<Option<(u64, Entry)>> {
-        while let Some((number, piece)) = self.pieces.next()? {
-            let row = match piece {
-                Piece::Line(text) if !self.has_generators && text.contains('\0') => {
-                    return Err(fatal(
-                        number,
-                        "zero bytes: this is a binary file, or UTF-16 with no byte-order mark; save it as UTF-8 text",
-                    ));
-                }
-                Piece::Line(text) => match &mut self.table {
-                    Some(table) => table.read(&text).map_err(|cause| fatal(number, &cause))?,
-                    None => self.line(number, &text)?,
-                },
-                Piece::Item(text) => {
-                    self.check_headers("")?;
-                    Row::Entry(self.parse(&text))
-                }
-                Piece::Bad(cause) => Row::Entry(Err(cause)),
-            };
-            let entry = match row {
-                Row::Blank => continue,
-                Row::Heading if self.no_header => {
-                    Entry::Bad("the line is a title or header, despite --no-header".into())
-                }
-                Row::Heading => Entry::Note("skipped as a title or header".into()),
-                Row::Entry(Err(cause)) => Entry::Bad(cause),
-                Row::Entry(Ok(list)) if self.dimension.is_none() && list.contains(&0) => {
-                    Entry::Bad(
-                        "ambiguous: 0 is no generator, so this may be a row number or padding"
-                            .into(),
-                    )
-                }
-                Row::Entry(Ok(list)) => {
-                    integers.extend(list);
-                    self.has_generators = true;
-                    Entry::Generators
-                }
-            };
+        integers.clear();
+        while let Some((line, text)) = self.next_piece()? {
+            let entry =
+                match text.map_or_else(|cause| Row::Entry(Err(cause)), |text| self.row(text)) {
+                    Row::Blank => continue,
+                    Row::Heading if self.settings.no_header => {
+                        Entry::Bad("the line is a title or header, despite --no-header".into())
+                    }
+                    Row::Heading => Entry::Note("skipped as a title or header".into()),
+                    Row::Text(text) => self.entry(self.list(&text), integers),
+                    Row::Entry(list) => self.entry(list, integers),
+                };
             self.has_entries |= !matches!(entry, Entry::Note(_));
-            return Ok(Some((number, entry)));
+            return Ok(Some((line, entry)));
         }
         if self.has_entries {
             Ok(None)
@@ -139,78 +113,124 @@ impl Reader {
         }
     }
 
-    /// A line of which every cell should be a generator.
-    fn line(&mut self, number: u64, text: &str) -> io::Result<Row> {
-        let content = line::content(text);
-        if content.is_empty() {
-            if let Some(start) = line::comment_start(text) {
-                self.headers.see(number, &text[start..], true, self.has_generators);
+    fn next_piece(&mut self) -> io::Result<Option<Piece>> {
+        if self.plan.is_none() {
+            while self.rest.is_none() && !self.receive(Duration::MAX)? {}
+            let is_file = self.settings.path.as_ref().is_some_and(|path| path.is_file());
+            let (patience, start) =
+                (if is_file { Duration::MAX } else { PATIENCE }, Instant::now());
+            while self.rest.is_none() && start.elapsed() < patience {
+                self.receive(patience.saturating_sub(start.elapsed()))?;
             }
-            return Ok(Row::Blank);
+            self.plan = Some(self.planned()?);
         }
-        let parsed = self.parse(text);
-        let is_frame_header = !self.has_generators && names::is_frame_header(text);
-        // In a header, a `#` that no space follows is part of a heading.
-        let has_hash = text.split_once('#').is_some_and(|(_, rest)| !rest.starts_with(' '));
-        let is_heading = || names::is_heading(content) || has_hash && names::is_heading(text);
-        if is_frame_header || parsed.is_err() && is_heading() {
-            // A tab at the start follows an empty heading.
-            let indent = if text.starts_with('\t') && content.contains('\t') { "\t" } else { "" };
-            let header = if has_hash { text.to_owned() } else { format!("{indent}{content}") };
-            self.headers.see(number, &header, false, self.has_generators);
-            let is_allowed = !self.no_header && !self.has_entries;
-            return Ok(if is_allowed { Row::Heading } else { Row::Entry(parsed) });
+        if self.taken == self.head.len() && self.rest.is_none() {
+            self.receive(Duration::MAX)?;
+            // Rows that came late may still raise a doubt.
+            self.rest.as_ref().map(|_| self.planned()).transpose()?;
         }
-        self.check_headers(content)?;
-        let is_bare = content.starts_with(|c: char| c.is_ascii_digit() || c == '"');
-        match &parsed {
-            Ok(list) if is_bare && self.dimension.is_none() => self.watch_count(number, list),
-            Err(cause) if has_several_lists(content) && self.dimension.is_none() => {
-                return Ok(Row::Entry(Err(format!(
-                    "{cause}; if only some columns hold generators, choose them with --columns"
-                ))));
-            }
-            _ => {}
+        self.taken += 1;
+        let Some(rest) = self.rest.as_mut().filter(|_| self.taken > self.head.len()) else {
+            return Ok(Some(self.head[self.taken - 1].clone()));
+        };
+        if let Some(Plan { table: None, width, .. }) = self.plan
+            && self.settings.dimension.is_none()
+        {
+            self.most_plain = width.unwrap_or(usize::MAX);
         }
-        Ok(Row::Entry(parsed))
+        rest.next()
     }
 
-    fn parse(&self, text: &str) -> Result<Vec<i64>, String> {
-        match self.dimension {
-            Some(dimension) => affine::coordinates(text, dimension),
-            None => line::integers(text).map_err(|cause| {
-                match affine::coordinates(text, 2).or_else(|_| affine::coordinates(text, 3)) {
-                    Ok(_) if text.contains(cells::is_opener) => {
-                        format!("{cause}; an affine monoid needs --dimension")
-                    }
-                    _ => cause,
+    /// Whether a row arrived in time.
+    fn receive(&mut self, patience: Duration) -> io::Result<bool> {
+        match self.arrivals.recv_timeout(patience) {
+            Ok(Arrival::Piece { piece, is_row }) => {
+                self.head.push(piece);
+                return Ok(is_row);
+            }
+            Ok(Arrival::Rest(rest)) => self.rest = Some(rest?),
+            Err(RecvTimeoutError::Timeout) => {}
+            Err(_) => return Err(io::Error::other("no thread could read it")),
+        }
+        Ok(false)
+    }
+
+    fn planned(&self) -> io::Result<Plan> {
+        head::plan(&self.head, &self.settings)
+            .map_err(|(line, cause)| io::Error::other(format!("line {line}: {cause}")))
+    }
+
+    fn row(&mut self, text: String) -> Row {
+        let plan = self.plan.as_mut().expect("the plan comes before any piece");
+        let (content, width) = (syntax::content(&text), plan.width.unwrap_or(usize::MAX));
+        match &mut plan.table {
+            _ if self.taken <= plan.lead && !content.is_empty() => Row::Heading,
+            Some(table) if self.taken > plan.lead => table.read(&text, self.settings.dimension),
+            _ if content.is_empty() => Row::Blank,
+            _ if syntax::opens_list(content) => Row::Text(text),
+            _ => Row::Entry(match self.list(content) {
+                Ok(list) if list.len() > width => Err(table::misfit(list.len(), width)),
+                Err(cause) if has_other_cells(content) && self.settings.dimension.is_none() => {
+                    Err(format!("{cause}; --columns chooses the cells that hold generators"))
                 }
+                list => list,
             }),
         }
     }
 
-    fn check_headers(&mut self, row: &str) -> io::Result<()> {
-        if self.headers.is_empty() {
-            return Ok(());
+    fn list(&self, text: &str) -> list::List {
+        match self.settings.dimension {
+            Some(dimension) => list::coordinates(text, dimension),
+            None => list::generators(text, self.settings.as_given),
         }
-        self.headers.check(row).map_err(|(number, cause)| fatal(number, &cause))
     }
 
-    #[inline]
-    fn watch_count(&mut self, number: u64, row: &[i64]) {
-        if let Some(note) = self.counting.see(row) {
-            self.note = Some((number, note));
+    fn entry(&self, list: list::List, integers: &mut Vec<i64>) -> Entry {
+        let is_numerical = self.settings.dimension.is_none();
+        match list {
+            Ok(list) if is_numerical && list.contains(&BigInt::ZERO) => Entry::Bad(
+                "ambiguous: 0 is no generator, so this may be a row number or padding".into(),
+            ),
+            Ok(list) if is_numerical && list.iter().max() > Some(&MAX_GENERATOR.into()) => {
+                Entry::Large(list)
+            }
+            list => list.and_then(|list| list::narrowed(&list)).map_or_else(Entry::Bad, |list| {
+                integers.extend(list);
+                Entry::Generators
+            }),
         }
     }
 }
 
-/// Whether a cell of the row is a whole list and stands beside others, as in our own output.
-fn has_several_lists(row: &str) -> bool {
-    let cells = cells::filled(row, cells::separator(row));
-    cells.len() > 1
-        && cells.iter().any(|cell| line::integers(cell).is_ok_and(|list| list.len() > 1))
+/// Sends the pieces up to the last row that the rules look at, and returns the others.
+fn send_head(
+    source: impl Read + Send + 'static,
+    settings: &Settings,
+    sender: &Sender<Arrival>,
+) -> io::Result<Box<Pieces>> {
+    let mut pieces = Box::new(Pieces::new(Lines::new(source)?, settings));
+    let (mut rows, mut other_bytes) = (0, 0);
+    while rows < head::ROWS
+        && other_bytes < MAX_LINE_BYTES
+        && let Some(piece) = pieces.next()?
+    {
+        let text = piece.1.as_deref().unwrap_or("?");
+        let is_row = head::is_row(text, settings);
+        rows += usize::from(is_row);
+        other_bytes += if is_row { 0 } else { size_of::<Piece>() + text.len() };
+        let _ = sender.send(Arrival::Piece { piece, is_row });
+    }
+    if rows == 0 && other_bytes >= MAX_LINE_BYTES {
+        return Err(io::Error::other(format!(
+            "no semigroup comes by line {}",
+            pieces.lines.number
+        )));
+    }
+    Ok(pieces)
 }
 
-fn fatal(number: u64, cause: &str) -> io::Error {
-    io::Error::other(format!("line {number}: {cause}"))
+/// Whether a row has several cells, of which one is a label or a list.
+fn has_other_cells(row: &str) -> bool {
+    let cells = cells::of(row);
+    cells.len() > 1 && cells.iter().any(|cell| !cell.is_empty() && !words::is_number(cell))
 }

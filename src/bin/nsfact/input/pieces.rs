@@ -1,320 +1,191 @@
-//! Cuts text into the pieces that each hold an entry: a line, the lines that a list is wrapped
-//! over, or an item of a list of lists.
+//! Cuts text into the pieces that each hold an entry: a line, the lines that a list or a quoted cell
+//! is wrapped over, or an item of a list of lists.
 
+use std::collections::VecDeque;
 use std::io;
 
-use super::cells::{after_opener, is_closer, is_opener};
-use super::text::Text;
-use crate::line;
+use super::lines::{Lines, MAX_LINE_BYTES};
+use super::settings::Settings;
+use super::syntax::{
+    balance, content, is_separator, nesting, opening, opens_list, quoted, starts_with_digit,
+    statement, uncommented,
+};
 
-/// Room for the most generators of the greatest size.
-const MAX_PIECE_BYTES: usize = 32 << 20;
-
-pub enum Piece {
-    Line(String),
-    Item(String),
-    Bad(String),
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Layout {
-    /// An entry is a list of integers.
-    Integers,
-    /// An entry is a list of lists, so it takes one more level to make a list of entries.
-    Vectors,
-    /// An entry is a row, in which a quoted cell may hold line ends.
-    Table,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Place {
-    LineStart,
-    /// In the list of entries that starts in this line.
-    List(u64),
-    AfterList,
-}
+/// The line in which a piece starts, and its text or what is wrong with it.
+pub type Piece = (u64, Result<String, String>);
 
 pub struct Pieces {
-    text: Text,
-    layout: Layout,
-    place: Place,
-    bytes: Vec<u8>,
+    pub lines: Lines,
+    is_table: bool,
+    /// Whether an entry is itself a list of lists.
+    is_affine: bool,
+    ready: VecDeque<Piece>,
+    /// The piece so far, and its first line.
+    text: String,
+    start: u64,
+    /// How many brackets are open.
+    depth: i64,
+    /// The line that opened the list of entries, while it is open.
+    list: Option<u64>,
+    /// The last character other than a blank, if the piece or list goes on past its line.
+    last: Option<char>,
 }
 
 impl Pieces {
-    pub fn new(text: Text, layout: Layout) -> Self {
-        Self { text, layout, place: Place::LineStart, bytes: Vec::new() }
+    pub fn new(lines: Lines, settings: &Settings) -> Self {
+        let (is_table, is_affine) = (settings.table().is_some(), settings.dimension.is_some());
+        let (ready, text) = Default::default();
+        Self { lines, is_table, is_affine, ready, text, start: 0, depth: 0, list: None, last: None }
     }
 
-    /// The text, if the next piece starts a line.
-    pub fn at_line_start(&mut self) -> Option<&mut Text> {
-        (self.place == Place::LineStart).then_some(&mut self.text)
+    /// Whether the next piece starts with the next line.
+    pub fn is_between_lines(&self) -> bool {
+        self.ready.is_empty() && self.last.is_none()
     }
 
-    /// The next piece, and the line in which it starts.
-    pub fn next(&mut self) -> io::Result<Option<(u64, Piece)>> {
-        loop {
-            self.bytes.clear();
-            let number = self.text.line();
-            let piece = match self.place {
-                Place::List(opened) => self.item(opened, number)?,
-                _ if self.text.peek()?.is_none() => return Ok(None),
-                Place::AfterList => self.after_list()?.map(|piece| (number, piece)),
-                Place::LineStart if self.layout == Layout::Table => Some((number, self.row()?)),
-                Place::LineStart => self.lines(number)?,
+    pub fn next(&mut self) -> io::Result<Option<Piece>> {
+        while self.ready.is_empty() {
+            let Some(line) = self.lines.next()? else {
+                self.finish();
+                break;
             };
-            if piece.is_some() {
-                return Ok(piece);
+            if self.last.is_some() && (line.len() > MAX_LINE_BYTES || !self.goes_on(&line)) {
+                self.finish();
+            }
+            let is_wrapped = self.last.is_some() || opens_list(&line) || is_broken(&line);
+            if is_wrapped && !self.is_table && line.len() <= MAX_LINE_BYTES {
+                self.scan(uncommented(&line));
+            } else {
+                (self.text, self.start) = (line, self.lines.number);
+                self.end_row()?;
             }
         }
+        Ok(self.ready.pop_front())
     }
 
-    /// Keeps little more than the limit.
-    fn push(&mut self, byte: u8) {
-        if self.bytes.len() <= MAX_PIECE_BYTES {
-            self.bytes.push(byte);
+    /// In a table, a quoted cell may hold line ends.
+    fn end_row(&mut self) -> io::Result<()> {
+        let is_row = self.is_table && !content(&self.text).is_empty();
+        let mut is_quoted = is_row && ends_quoted(&self.text, false);
+        while is_quoted {
+            let line = self.lines.next()?.filter(|_| self.text.len() <= MAX_LINE_BYTES);
+            let unclosed = || format!("line {}: a quote is never closed", self.start);
+            let line = line.ok_or_else(|| io::Error::other(unclosed()))?;
+            is_quoted = ends_quoted(&line, true);
+            self.text.extend(["\n", &line]);
         }
+        self.emit();
+        Ok(())
     }
 
-    fn take_in_line(&mut self) -> io::Result<Option<u8>> {
-        Ok(self.text.take()?.filter(|&byte| byte != b'\n'))
+    /// Whether the line goes on with what is open. If not, a forgotten bracket spoils only one entry.
+    fn goes_on(&self, line: &str) -> bool {
+        let is_full = self.list.is_none() && self.last.is_some_and(|last| nesting(last) <= 0);
+        let starts_another = is_full && !self.is_affine && opens_list(line);
+        let is_awaited = self.last.is_some_and(|last| last == ',' || nesting(last) > 0);
+        let is_rest = line.starts_with(is_separator) || balance(uncommented(line)) < 0;
+        self.last == Some('\\')
+            || content(line).is_empty()
+            || !starts_another && (is_awaited || is_rest)
     }
 
-    fn piece(&self, kind: fn(String) -> Piece) -> Piece {
-        if self.bytes.len() > MAX_PIECE_BYTES {
-            return Piece::Bad(format!(
-                "the line is past the fixed limit of {MAX_PIECE_BYTES} bytes"
-            ));
-        }
-        let mut text = String::from_utf8_lossy(&self.bytes).into_owned();
-        if self.bytes.contains(&0x1a) {
-            // The end of a file from DOS.
-            text.retain(|c| c != '\u{1a}');
-        }
-        kind(text)
-    }
-
-    fn row(&mut self) -> io::Result<Piece> {
-        let (mut quoted, mut may_open) = (false, true);
-        let is_comment = self.text.peek()? == Some(b'#');
-        while let Some(byte) = self.text.take()?.filter(|&byte| quoted || byte != b'\n') {
-            match byte {
-                // A doubled quote closes and opens again.
-                b'"' if quoted || may_open => (quoted, may_open) = (!quoted && !is_comment, true),
-                b' ' => {}
-                _ => may_open = matches!(byte, b',' | b';' | b'\t'),
-            }
-            self.push(byte);
-        }
-        if quoted {
-            return Ok(Piece::Bad(
-                "a quote is never closed, so the rest of the file is one cell".into(),
-            ));
-        }
-        Ok(self.piece(Piece::Line))
-    }
-
-    /// A line and those that continue it, unless it turns out to open a list of entries.
-    fn lines(&mut self, number: u64) -> io::Result<Option<(u64, Piece)>> {
-        let (mut is_undecided, mut after_open, mut depth, mut first) = (true, false, 0, None);
-        loop {
-            let (start, mut in_comment) = (self.bytes.len(), false);
-            while let Some(byte) = self.text.peek()?.filter(|&byte| byte != b'\n') {
-                in_comment |= byte == b'#';
-                if is_undecided
-                    && after_open
-                    && !in_comment
-                    && matches!(byte, b'0'..=b'9' | b'-' | b']')
-                {
-                    is_undecided = false;
-                    if let Some(item) = self.first_item() {
-                        let skipped =
-                            self.bytes.drain(..item).filter(|&byte| byte == b'\n').count();
-                        self.place = Place::List(number);
-                        return self.item(number, number + skipped as u64);
+    fn scan(&mut self, line: &str) {
+        let line = if self.last == Some('\\') { line } else { line.trim_start() };
+        let unbroken = line.strip_suffix('\\').filter(|rest| !rest.ends_with('\\'));
+        for (at, character) in unbroken.unwrap_or(line).char_indices() {
+            let step = nesting(character);
+            if self.list.is_some() && self.depth == 1 {
+                let is_next = step > 0 && self.text.trim_end().ends_with(|c| nesting(c) < 0);
+                if !self.text.is_empty() && (character == ',' || step < 0 || is_next) {
+                    self.emit();
+                }
+                if step < 0 {
+                    (self.list, self.depth, self.last) = (None, 0, None);
+                    if !content(&line[at + character.len_utf8()..]).is_empty() {
+                        let cause = "some text follows the end of the list".into();
+                        self.ready.push_back((self.lines.number, Err(cause)));
                     }
+                    return;
                 }
-                after_open = is_opener(byte.into()) || after_open && byte.is_ascii_whitespace();
-                self.text.take()?;
-                self.push(byte);
             }
-            self.text.take()?;
-            let added = &self.bytes[start..];
-            let kept = uncommented(added);
-            let Opening { is_list, is_number, indent } =
-                *first.get_or_insert_with(|| Opening::of(kept));
-            depth += balance(kept);
-            if self.bytes.len() > MAX_PIECE_BYTES {
-                break;
+            self.push(character);
+            self.depth += step;
+            if step > 0 && self.depth > 1 && self.list.is_none() {
+                self.enter_list();
             }
-            // GAP breaks a long string anywhere, even in a number. Two backslashes end a row of TeX.
-            if (is_list || is_number)
-                && kept.len() == added.len()
-                && kept.ends_with(b"\\")
-                && !kept.ends_with(b"\\\\")
-            {
-                if self.text.peek()?.is_none() {
-                    break;
-                }
-                self.bytes.pop();
-                continue;
-            }
-            let (length, last) = (start + kept.len(), kept.trim_ascii_end().last().copied());
-            if !is_list || depth <= 0 || !self.is_continued(last, indent, is_undecided)? {
-                break;
-            }
-            after_open = last.map_or(after_open, |last| is_opener(last.into()));
-            self.bytes.truncate(length);
-            self.push(b'\n');
         }
-        Ok(Some((number, self.piece(Piece::Line))))
-    }
-
-    /// Where the first item starts, if the bytes so far open a list of entries.
-    fn first_item(&self) -> Option<usize> {
-        let text = str::from_utf8(&self.bytes).ok()?;
-        let item = statement(text).strip_prefix(['[', '{', '('])?.trim_start();
-        let levels = std::iter::successors(after_opener(item), |rest| after_opener(rest));
-        let (count, rest) = (1..).zip(levels).last()?;
-        let is_bare_vector =
-            self.layout == Layout::Vectors && count == 1 && item.starts_with(is_opener);
-        (rest.trim().is_empty() && !is_bare_vector).then_some(text.len() - item.len())
-    }
-
-    /// Whether the next line goes on with a list that is open. If it does not, a forgotten bracket
-    /// spoils only its own line.
-    fn is_continued(
-        &mut self,
-        last: Option<u8>,
-        indent: usize,
-        is_empty: bool,
-    ) -> io::Result<bool> {
-        let Some(byte) = self.text.peek()? else { return Ok(false) };
-        if is_empty && last.is_some_and(|last| is_opener(last.into())) && !byte.is_ascii_digit() {
-            return Ok(true);
-        }
-        let whole = self.text.peek_line()?;
-        let next = uncommented(whole).trim_ascii();
-        let is_indented = indentation(whole) > indent;
-        let after_comma = matches!(last, Some(b',') | None) || is_empty;
-        Ok(match next.first() {
-            None => true,
-            Some(&first) if self.layout == Layout::Integers && is_opener(first.into()) => is_empty,
-            Some(_) => is_indented || balance(next) < 0 || after_comma,
-        })
-    }
-
-    /// The item that `bytes` has begun in line `number`, or else the next. None at the list's end.
-    fn item(&mut self, opened: u64, mut number: u64) -> io::Result<Option<(u64, Piece)>> {
-        let (mut depth, mut last) = (balance(&self.bytes), b',');
-        while let Some(byte) = self.text.peek()? {
-            if matches!(byte, b'#' | b'/') && uncommented(self.text.peek_line()?).is_empty() {
-                while self.text.peek()?.is_some_and(|byte| byte != b'\n') {
-                    self.text.take()?;
-                }
-                continue;
-            }
-            if depth == 0 && !self.bytes.is_empty() && (byte == b',' || is_closer(byte.into())) {
-                let cause = format!(
-                    "the item {} is not a list",
-                    line::quoted(String::from_utf8_lossy(&self.bytes).trim())
-                );
-                return Ok(Some((number, Piece::Bad(cause))));
-            }
-            if self.bytes.is_empty() {
-                number = self.text.line();
-            }
-            self.text.take()?;
-            match byte {
-                b'\\' if self.text.peek()? == Some(b'\n') => {
-                    self.text.take()?;
-                    continue;
-                }
-                // Numbers at the margin, where no item goes on, are lines of their own again.
-                b'\n'
-                    if (depth == 0 || last.is_ascii_digit())
-                        && self.text.peek()?.is_some_and(|next| next.is_ascii_digit()) =>
-                {
-                    break;
-                }
-                _ if self.bytes.is_empty() && line::is_separator(byte.into()) => continue,
-                _ if is_opener(byte.into()) => depth += 1,
-                _ if is_closer(byte.into()) && depth == 0 => {
-                    self.place = Place::AfterList;
-                    return Ok(None);
-                }
-                _ if is_closer(byte.into()) => depth -= 1,
-                _ => {}
-            }
-            self.push(byte);
-            if depth == 0 && is_closer(byte.into()) {
-                return Ok(Some((number, self.piece(Piece::Item))));
-            }
-            last = if byte.is_ascii_whitespace() { last } else { byte };
-        }
-        self.place = Place::LineStart;
-        let cause = format!("the list that opens in line {opened} is never closed");
-        Ok(Some((if self.bytes.is_empty() { opened } else { number }, Piece::Bad(cause))))
-    }
-
-    fn after_list(&mut self) -> io::Result<Option<Piece>> {
-        self.place = Place::LineStart;
-        while let Some(byte) = self.take_in_line()? {
-            self.push(byte);
-        }
-        Ok(match self.piece(Piece::Line) {
-            Piece::Line(rest) if line::content(&rest).is_empty() => None,
-            Piece::Line(rest) => Some(Piece::Bad(format!(
-                "the text {} follows the end of the list",
-                line::quoted(rest.trim())
-            ))),
-            bad => Some(bad),
-        })
-    }
-}
-
-/// How the first line of a piece starts.
-#[derive(Clone, Copy)]
-struct Opening {
-    is_list: bool,
-    is_number: bool,
-    indent: usize,
-}
-
-impl Opening {
-    fn of(bytes: &[u8]) -> Self {
-        let text = String::from_utf8_lossy(bytes);
-        let starts_number =
-            |text: &str| text.trim_start().starts_with(|c: char| c.is_ascii_digit());
-        // A title may start with a bracket too.
-        let inside =
-            std::iter::successors(after_opener(statement(&text)), |rest| after_opener(rest)).last();
-        Self {
-            is_list: inside.is_some_and(|rest| !rest.trim_start().starts_with(char::is_alphabetic)),
-            is_number: starts_number(&text),
-            indent: indentation(bytes),
+        self.last = line.trim_end().chars().next_back().or(self.last);
+        match unbroken {
+            Some(_) => self.text.extend((!self.text.is_empty()).then_some("\\\n")),
+            None if self.depth > 0 => self.push('\n'),
+            None => self.finish(),
         }
     }
+
+    fn push(&mut self, character: char) {
+        if self.text.is_empty() {
+            self.start = self.lines.number;
+        }
+        let is_between_items = self.text.is_empty() && is_separator(character);
+        if !is_between_items && self.text.len() <= MAX_LINE_BYTES {
+            self.text.push(character);
+        }
+    }
+
+    /// Sees whether the brackets so far open a list of entries and its first item.
+    fn enter_list(&mut self) {
+        let Some(item) = statement(&self.text).strip_prefix(['[', '{', '(']) else { return };
+        let item = item.trim_start();
+        let rest = match opening(item) {
+            Some(("", rest)) if self.is_affine => opening(rest),
+            first => first,
+        };
+        if rest.is_some_and(|(_, rest)| rest.is_empty()) {
+            self.list = Some(self.start);
+            let before = self.text.drain(..self.text.len() - item.len());
+            self.start += before.filter(|&character| character == '\n').count() as u64;
+        }
+    }
+
+    /// Ends whatever is open.
+    fn finish(&mut self) {
+        if let Some(line) = self.list.take() {
+            let cause = format!("the list that opens in line {line} is never closed");
+            self.ready.push_back((self.start, Err(cause)));
+            self.text.clear();
+        } else if !self.text.is_empty() {
+            self.emit();
+        }
+        (self.depth, self.last) = (0, None);
+    }
+
+    fn emit(&mut self) {
+        let text = match std::mem::take(&mut self.text) {
+            text if text.len() > MAX_LINE_BYTES => {
+                Err(format!("the line is past the fixed limit of {MAX_LINE_BYTES} bytes"))
+            }
+            text if self.list.is_some() && starts_with_digit(&text) => {
+                Err(format!("the item {} is not a list", quoted(text.trim())))
+            }
+            text if text.contains('\\') => Ok(text.replace("\\\n", "")),
+            text => Ok(text),
+        };
+        self.ready.push_back((self.start, text));
+    }
 }
 
-/// What is assigned or returned, as in a file that GAP can read back.
-fn statement(text: &str) -> &str {
-    let text = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
-    line::unassigned(text).trim_start()
+/// GAP breaks a long line anywhere with a backslash, even in a number.
+fn is_broken(line: &str) -> bool {
+    line.ends_with('\\') && starts_with_digit(line.trim_start())
 }
 
-fn indentation(bytes: &[u8]) -> usize {
-    bytes.len() - bytes.trim_ascii_start().len()
-}
-
-fn balance(bytes: &[u8]) -> i64 {
-    bytes
-        .iter()
-        .map(|&byte| i64::from(is_opener(byte.into())) - i64::from(is_closer(byte.into())))
-        .sum()
-}
-
-fn uncommented(bytes: &[u8]) -> &[u8] {
-    let valid = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
-    line::comment_start(valid).map_or(bytes, |start| &bytes[..start])
+/// A quote opens only at the start of a cell, and a doubled one closes and opens again.
+fn ends_quoted(line: &str, mut is_quoted: bool) -> bool {
+    let mut may_open = true;
+    for byte in line.bytes().filter(|&byte| byte != b' ') {
+        let is_quote = byte == b'"' && (is_quoted || may_open);
+        is_quoted ^= is_quote;
+        may_open = is_quote || matches!(byte, b',' | b';' | b'\t');
+    }
+    is_quoted
 }

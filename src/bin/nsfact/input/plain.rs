@@ -26,7 +26,9 @@ pub fn line(bytes: &[u8], integers: &mut Vec<i64>) -> Option<usize> {
             return None;
         }
         integers.push(value);
-        if !is_separator(byte) || byte != *separator.get_or_insert(byte) {
+        // A comma with a space and one without are two kinds.
+        let kind = (byte, byte == b',' && bytes.get(at + 1) == Some(&b' '));
+        if !is_separator(byte) || kind != *separator.get_or_insert(kind) {
             break;
         }
         byte = advance(&mut at)?;

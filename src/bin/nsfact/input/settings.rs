@@ -15,7 +15,7 @@ pub struct Settings {
     /// Whether a title or header is an error.
     pub no_header: bool,
     pub columns: Option<Columns>,
-    /// Whether entries are factored over as they stand. They are read alike either way.
+    /// Whether entries are factored over as they stand.
     pub as_given: bool,
     /// The number of coordinates, if the entries are affine monoids.
     pub dimension: Option<usize>,
@@ -55,6 +55,11 @@ impl Settings {
             as_given: matches.get_flag("as-given"),
             dimension: matches.get_one("dimension").copied(),
         }
+    }
+
+    /// The chosen columns, unless they only confirm that every cell is a generator.
+    pub fn table(&self) -> Option<&Columns> {
+        self.columns.as_ref().filter(|columns| !columns.is_all() || self.dimension.is_some())
     }
 
     /// The input, as messages call it.

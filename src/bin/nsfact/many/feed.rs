@@ -164,8 +164,11 @@ impl Feed for Lines<'_> {
                 (input::Entry::Bad(cause), None) => {
                     entry.failure = Some(Error::InvalidArgument(cause))
                 }
-                (input::Entry::Generators, Some(seen)) => lock(seen).add(entry)?,
-                (input::Entry::Generators, None) => {}
+                (input::Entry::Large(list), _) => entry.large_generators = list,
+                (input::Entry::Generators, _) => {}
+            }
+            if let Some(seen) = self.seen {
+                lock(seen).add(entry)?;
             }
             entry.label = line;
             entry.dimension = self.settings.dimension.unwrap_or(0);

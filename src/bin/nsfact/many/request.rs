@@ -9,7 +9,7 @@ use nsfact::Method;
 use nsfact::query::{Arguments, Dependence, Description, INVARIANTS, Invariant, Source, Sweep};
 
 use crate::arguments::{form, option};
-use crate::large::integer;
+use crate::integer::integer;
 use crate::output::{Format, column};
 use crate::{Stop, input};
 

@@ -1,0 +1,74 @@
+//! Lines of words, which are titles or headers.
+
+use super::cells;
+use super::syntax::{
+    is_separator, is_spreadsheet_error, nesting, opens_list, starts_with_digit, uncommented,
+};
+
+pub fn is_comment(line: &str) -> bool {
+    uncommented(line).trim().is_empty() && !line.trim().is_empty()
+}
+
+pub fn is_number(word: &str) -> bool {
+    let digits = word.trim_start_matches(['+', '-']);
+    starts_with_digit(digits) && digits.chars().all(|c| c.is_ascii_digit() || ".^*+-".contains(c))
+}
+
+/// The line without a comment at its end. Of a comment, what follows its mark and any "Columns:".
+pub fn headings(line: &str) -> &str {
+    if !is_comment(line) {
+        return line.split(" # ").next().unwrap_or(line);
+    }
+    let text = line.trim_start().trim_start_matches(['#', '/']);
+    text.split_once(':').map_or(text, |(_, rest)| rest).trim_start_matches(' ')
+}
+
+/// Words, and nothing that looks like a mistyped list.
+pub fn is_words(line: &str) -> bool {
+    let text = headings(line).replace("..", " ");
+    let words = text.split(|c| is_separator(c) || nesting(c) != 0 || c == '"');
+    let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
+    let is_spelled = |word: &&str| word.matches(char::is_alphabetic).count() > 1;
+    // pandas heads columns that have no names with ",0,1,2".
+    let counts = words.iter().zip(0..).all(|(word, count)| word.parse() == Ok(count));
+    counts && words.len() > 1 && text.starts_with([',', ';', '\t'])
+        || text.contains(char::is_alphabetic)
+            && !opens_list(&text)
+            && !words.iter().any(|word| is_spreadsheet_error(word))
+            && (!starts_with_digit(words[0]) || words.iter().all(is_spelled))
+            && !words.windows(2).any(|pair| is_number(pair[0]) && is_number(pair[1]))
+}
+
+/// The headings of a line of words, if it is the header of these rows.
+pub fn header(line: &str, rows: &[&str]) -> Option<Vec<String>> {
+    let (text, delimiter) = (headings(line), cells::delimiter(rows));
+    let in_brackets = rows.iter().all(|row| opens_list(row) && cells::of(row).len() == 1);
+    let width = |row: &&str| match in_brackets {
+        true => row.split(',').count(),
+        false => cells::split(row, delimiter).len(),
+    };
+    let widths: Vec<usize> = rows.iter().map(width).collect();
+    let headings = match delimiter {
+        ' ' if in_brackets => cells::split(text, ','),
+        ' ' => cells::of(text),
+        _ => cells::split(text, delimiter),
+    };
+    let fits = |width: &usize| *width == headings.len();
+    let is_header = match delimiter {
+        _ if is_comment(line) => widths.iter().all(fits),
+        ' ' => widths.first().is_some_and(fits) || widths.iter().max().is_some_and(fits),
+        _ => true,
+    };
+    (is_header && headings.len() > 1 && !rows.is_empty()).then_some(headings)
+}
+
+/// Whether two headings are neighbours in a series, as n1 and n2 or a and b are.
+pub fn are_in_series(first: &str, second: &str) -> bool {
+    let stem = |heading: &str| heading.replace(|c: char| c.is_ascii_digit(), "");
+    let index = |heading: &str| heading.replace(|c: char| !c.is_ascii_digit(), "").parse::<u32>();
+    match (first.parse::<char>(), second.parse::<char>(), index(first), index(second)) {
+        (_, _, Ok(i), Ok(j)) => stem(first) == stem(second) && j.checked_sub(i) == Some(1),
+        (Ok(a), Ok(b), ..) => u32::from(a) + 1 == u32::from(b),
+        _ => false,
+    }
+}

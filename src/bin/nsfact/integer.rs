@@ -1,0 +1,57 @@
+//! An integer of any size, as digits or with powers.
+
+use nsfact::BigInt;
+use nsfact::limits::MAX_INTEGER_BITS;
+
+const EXPECTED: &str = "expected an integer, such as 1000, 10^30 or 3*2^127-1";
+
+/// By how many bits a term may pass the limit, as that of 2^n-1 does. It also covers rounding.
+const SLACK_BITS: f64 = 64.0;
+
+/// Decimal digits, or a sum of products of powers such as 3*10^30+1. A sign belongs to its whole
+/// term, as in print.
+pub fn integer(text: &str) -> Result<BigInt, String> {
+    integer_within(text, MAX_INTEGER_BITS)
+}
+
+/// A term that is too large is refused before it is computed.
+pub fn integer_within(text: &str, bits: u64) -> Result<BigInt, String> {
+    let past_limit = |what| format!("{what} is past the fixed limit of {bits} bits");
+    let (mut sum, mut rest) = (BigInt::ZERO, text.trim());
+    loop {
+        let unsigned = rest.strip_prefix(['+', '-']).unwrap_or(rest);
+        let (term, next) = unsigned.split_at(unsigned.find(['+', '-']).unwrap_or(unsigned.len()));
+        let mut product = BigInt::from(if rest.starts_with('-') { -1 } else { 1 });
+        let mut size = 0.0;
+        for factor in term.split('*') {
+            let (base, exponent) = factor.split_once('^').unwrap_or((factor, "1"));
+            let (base, exponent) = (digits(base)?, digits(exponent)?);
+            // Only a power of 0 or 1 gets past the next check with such an exponent.
+            let exponent = exponent.parse().unwrap_or(u32::MAX);
+            size += log2(&base) * f64::from(exponent);
+            if size > bits as f64 + SLACK_BITS {
+                return Err(past_limit("a term"));
+            }
+            product *= base.parse::<BigInt>().map_err(|_| EXPECTED)?.pow(exponent);
+        }
+        sum += product;
+        if next.is_empty() {
+            return if sum.bits() > bits { Err(past_limit("the value")) } else { Ok(sum) };
+        }
+        rest = next;
+    }
+}
+
+/// Without the underscores that may group them.
+fn digits(text: &str) -> Result<String, &'static str> {
+    let digits = text.replace('_', "");
+    let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    if is_number { Ok(digits) } else { Err(EXPECTED) }
+}
+
+/// From the leading digits, since converting them all takes long. It is 0 for 0.
+fn log2(digits: &str) -> f64 {
+    let digits = digits.trim_start_matches('0');
+    let (leading, others) = digits.split_at(digits.len().min(17));
+    leading.parse().map_or(0.0, f64::log2) + others.len() as f64 * std::f64::consts::LOG2_10
+}
