@@ -32,7 +32,7 @@ export NSFACT_4TI2 := $(CURDIR)/.deps/4ti2int64
 .PHONY: all libraries program ready demo test test-rust test-gap test-conda-gap test-install \
 	test-released test-oldest-rust test-fuzz-targets test-slurm valgrind compare campaign header install uninstall dist clean
 .PHONY: test-scripts test-platforms test-arm test-macos test-windows test-hosts test-archive test-sage test-julia
-.PHONY: test-every-install test-python test-python-install test-4ti2interface cliffs
+.PHONY: test-every-install test-python test-python-install test-4ti2interface test-numericalsgps-master cliffs
 
 all:
 ifeq ($(GAPROOT),)
@@ -95,6 +95,11 @@ test-conda-gap:
 
 test-4ti2interface: ready
 	scripts/test-4ti2interface.sh
+
+# NUMERICALSGPS names a clone of its repository, in place of its makers' own.
+test-numericalsgps-master: ready
+	scripts/setup.sh git
+	scripts/test-numericalsgps-master.sh $(NUMERICALSGPS)
 
 test-install:
 	scripts/setup.sh c++ cmake pkg-config

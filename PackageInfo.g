@@ -28,7 +28,7 @@ SetPackageInfo(rec(
     Dependencies := rec(
         GAP := ">= 4.12",
         NeededOtherPackages := [],
-        SuggestedOtherPackages := [["numericalsgps", ">= 1.3"]],
+        SuggestedOtherPackages := [["numericalsgps", ">= 1.4"]],
         # Ubuntu's own cargo is too old, so there Rust comes from rustup.
         NeededSystemPackages := rec(Homebrew := [["rust"]]),
         ExternalConditions := ["Rust 1.89 or later, a C compiler and make"]),

@@ -8,7 +8,7 @@ Perform(Filtered(_NSFact.Catalogue, entry -> entry.depicts <> fail), function(pi
 end);
 
 NSFact.Plot := function(file, name, arguments...)
-    local call, document, stream;
+    local call, document, stream, isWritten;
     if not (IsString(file) and IsString(name) and name in RecNames(_NSFact.Pictures)) then
         _NSFact.Fail("Plot", "the first two arguments are the name of a file and one of ",
             JoinStringsWithSeparator(Set(RecNames(_NSFact.Pictures)), ", "));
@@ -19,8 +19,11 @@ NSFact.Plot := function(file, name, arguments...)
     fi;
     document := _NSFact.Compute("Plot", _NSFact.Pictures.(name), call, arguments);
     stream := OutputTextFile(file, false);
-    if stream = fail or WriteAll(stream, document) <> true then
+    isWritten := stream <> fail and WriteAll(stream, document) = true;
+    if stream <> fail then
+        CloseStream(stream);
+    fi;
+    if not isWritten then
         _NSFact.Fail("Plot", "cannot write the file ", file);
     fi;
-    CloseStream(stream);
 end;

@@ -5,8 +5,8 @@ gap> M := [6, 9, 20];; coins := [1, 5, 10, 25];; file := Filename(DirectoryTempo
 # A list with two readings is refused, until the option names one.
 gap> NSFact.Denumerant(100, coins);
 Error, NSFact.Denumerant: ambiguous: a generator is redundant, repeated or zero. Use the option asGiven := false for the minimal generators in ascending order, or asGiven := true for the list as it is
-gap> NSFact.CoverMap([9, 0, 0], 54, 6, [20, 9, 6]);
-Error, NSFact.CoverMap: ambiguous: the generators are not in ascending order. Use the option asGiven := false for the minimal generators in ascending order; asGiven := true is not offered here
+gap> NSFact.Compare([20, 9, 6] : invariants := "MinimalPresentation");
+Error, NSFact.Compare: ambiguous: the generators are not in ascending order. Use the option asGiven := false for the minimal generators in ascending order; asGiven := true is not offered here
 gap> List([true, false], way -> [NSFact.Denumerant(100, coins : asGiven := way), NSFact.MinLength(100, coins : asGiven := way),
 >     NSFact.WeightedLengthSet(60, [1, 0, 0], [20, 9, 6] : asGiven := way), NSFact.Factorizations(18, [20, 9, 6] : asGiven := way)[1]]);
 [ [ 242, 4, [ 0, 3 ], [ 0, 2, 0 ] ], [ 1, 100, [ 0, 1, 4, 7, 10 ], [ 3, 0, 0 ] ] ]

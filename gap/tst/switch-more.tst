@@ -33,4 +33,16 @@ gap> row := First(_NSFact.Methods, row -> row.name = "MinimalPresentationOfAffin
 gap> NumSgpsCanUseSingular := true;; row.fast(S); NumSgpsCanUseSingular := false;; row.fast(S);
 fail
 [ [ [ 0, 2, 0 ], [ 1, 0, 1 ] ] ]
+
+# After version 1.4.0 the add-ons set other flags, and 4ti2 sorts the factorizations in dimension 1 too.
+gap> WithFlag := function(flag, work)
+>     local before, result;
+>     before := IsBoundGlobal(flag) and ValueGlobal(flag);
+>     ASS_GVAR(flag, true); result := work(); ASS_GVAR(flag, before);
+>     return result;
+> end;;
+gap> WithFlag("NumSgpsNormalizExtensionLoaded", {} -> NotServed(small, ["FactorizationsVectorWRTList(v, l)", "DeltaSet(S)"]));
+[ "FactorizationsVectorWRTList(v, l)" ]
+gap> NSFact.Accelerate(); WithFlag("NumSgps4ti2ExtensionLoaded", {} -> FactorizationsVectorWRTList([30], [[4], [6], [9]])); NSFact.Accelerate(false);
+[ [ 0, 2, 2 ], [ 0, 5, 0 ], [ 3, 0, 2 ], [ 3, 3, 0 ], [ 6, 1, 0 ] ]
 gap> STOP_TEST("switch-more");

@@ -22,36 +22,53 @@ Call := function(names, arguments...)
     od;
 end;
 
+# Where this list is ambiguous, the call has the upgrade step `asGiven := false`.
 M := [20, 6, 9, 18];
-Call("MinimalGenerators FrobeniusNumber PseudoFrobenius DeltaSet DeltaPeriodicity DeltaForm OmegaPrimality", M);
-Call("OmegaQuasilinearForm MaximalDenumerant LengthForms Elasticity BettiElements MinimalPresentation", M);
+Call("MinimalGenerators FrobeniusNumber PseudoFrobenius DeltaSet DeltaPeriodicity", M);
+Call("DeltaForm", M : asGiven := false);
+Call("OmegaPrimality OmegaQuasilinearForm MaximalDenumerant", M);
+Call("LengthForms", M : asGiven := false);
+Call("Elasticity BettiElements", M);
+Call("MinimalPresentation", M : asGiven := false);
 Call("CatenaryDegree CatenaryPeriodicity CatenaryDegrees CatenaryForm TameDegree", M);
 for n in [43, 60, 10 ^ 30] do
-    Call("Contains DeltaSet DeltaUnion OmegaPrimality Denumerant MaximalDenumerant CompactLengthSet", n, M);
-    Call("MinLength MaxLength Elasticity CatenaryDegree TameDegree", n, M);
+    Call("Contains", n, M);
+    Call("DeltaSet DeltaUnion", n, M : asGiven := false);
+    Call("OmegaPrimality", n, M);
+    Call("Denumerant MaximalDenumerant CompactLengthSet MinLength MaxLength Elasticity", n, M : asGiven := false);
+    Call("CatenaryDegree TameDegree", n, M);
 od;
-Call("Bullets DynamicBullets Factorizations LengthSet", 60, M);
+Call("Bullets", 60, M : asGiven := false);
+Call("DynamicBullets", 60, M);
+Call("Factorizations LengthSet", 60, M : asGiven := false);
 Call("AperySet", 6, M);
-Call("DeltaTable OmegaTable FactorizationTable DenumerantTable LengthSetTable CatenaryTable TameTable", 58, 60, M);
-Call("OmegaTable DeltaTable", 10 ^ 30, 10 ^ 30 + 1, M);
+Call("DeltaTable", 58, 60, M : asGiven := false);
+Call("OmegaTable", 58, 60, M);
+Call("FactorizationTable DenumerantTable LengthSetTable", 58, 60, M : asGiven := false);
+Call("CatenaryTable TameTable", 58, 60, M);
+Call("OmegaTable", 10 ^ 30, 10 ^ 30 + 1, M);
+Call("DeltaTable", 10 ^ 30, 10 ^ 30 + 1, M : asGiven := false);
 Call("DeltaPeriodicity", [2, 3]);
-Call("CoverMap", [9, 0, 0], 54, 6, M);
+Call("CoverMap", [9, 0, 0], 54, 6, M : asGiven := false);
 Call("CatenaryDegreeOfSet TameDegreeOfSet RClasses", [[3, 0], [0, 4], [0, 2]]);
 Call("DeltaSet", NumericalSemigroup(M));
 
 A := [[3, 0], [0, 3], [1, 1]];
 Call("MinimalGenerators DeltaSet OmegaPrimality CatenaryDegree", A);
-Call("Contains Factorizations LengthSet DeltaSet OmegaPrimality Divisors", [3, 3], A);
+Call("Contains", [3, 3], A);
+Call("Factorizations", [3, 3], A : asGiven := false);
+Call("LengthSet DeltaSet OmegaPrimality Divisors", [3, 3], A);
 Call("FactorizationTable LengthSetTable DeltaTable OmegaTable", [3, 3], AffineSemigroup(A));
 
 for method in ["auto", "paper", "corners", "heights", "lattice", "euclid"] do
     Call("DeltaSet", M, rec(method := method, memory := 2 ^ 30, threads := 2, asGiven := false));
 od;
 Call("OmegaPrimality", 60, M, rec(method := "passes"));
-Call("LengthSet CatenaryDegree TameDegree", 60, M, rec(method := "listing"));
+Call("LengthSet", 60, M, rec(method := "listing", asGiven := false));
+Call("CatenaryDegree TameDegree", 60, M, rec(method := "listing"));
 Call("Factorizations Denumerant LengthSet Elasticity DeltaSet", 6, [4, 2, 6], rec(asGiven := true));
 
-iterator := NSFact.FactorizationIterator(60, M);
+iterator := NSFact.FactorizationIterator(60, M : asGiven := false);
 Show("first", NextIterator(iterator));
 Show("rest", [List(ShallowCopy(iterator)), IsDoneIterator(iterator)]);
 
@@ -63,7 +80,11 @@ file := Filename(DirectoryTemporary(), "picture.svg");
 for name in ["DeltaSet", "OmegaPrimality", "LengthSet", "CatenaryDegree"] do
     for range in [[], [0, 100]] do
         RemoveFile(file);
-        CallFuncList(NSFact.Plot, Concatenation([file, name], range, [M]));
+        if name in ["DeltaSet", "LengthSet"] then
+            CallFuncList(NSFact.Plot, Concatenation([file, name], range, [M]) : asGiven := false);
+        else
+            CallFuncList(NSFact.Plot, Concatenation([file, name], range, [M]));
+        fi;
         Show("Plot", PositionSublist(StringFile(file), "<svg") <> fail);
     od;
 od;
