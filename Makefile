@@ -1,7 +1,7 @@
 # make            builds the GAP package in place, for the GAP that ./configure chose
 # make demo       sets up what is missing, builds, and runs a first computation in GAP
 # make test       sets up what is missing, and runs every test
-# make compare    measures nsfact beside numericalsgps, 4ti2 and release 1.0.0; ONLY=loops runs one
+# make compare    measures nsfact beside numericalsgps, 4ti2 and the last release; ONLY=loops runs one
 #                 section of benches/compare, and SLOW=1 adds the peer's slowest rows
 # make cliffs     looks for small inputs that are slow, or faster in numericalsgps; ONLY=omega takes the
 #                 invariants with that in their name

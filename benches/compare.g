@@ -25,8 +25,7 @@ end;
 Turn := function(work, cold)
     local forget, best, batch, began, start, spent, i;
     forget := function() end;
-    # Release 1.0.0 keeps nothing.
-    if cold and IsBound(NSFact.Forget) then
+    if cold then
         forget := NSFact.Forget;
     fi;
     best := infinity;

@@ -1,60 +1,39 @@
 #!/usr/bin/env bash
 # Run by `make compare`. Usage: compare.sh [SECTION...], by default all of them.
 #
-# A section is a file NAME.c or NAME.g in benches/compare, or both; a name in its main.rs; or one of
-# `release`, `build` and `python`.
+# A section is a file NAME.c or NAME.g in benches/compare, or both; a name in its main.rs; `python`; or `release`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-: "${CARGO:?}" "${RELEASE:?}" "${PROGRAM:?}"
+: "${CARGO:?}" "${CARGO_TARGET_DIR:?}" "${RELEASE:?}" "${PROGRAM:?}"
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-# Builds the Rust sections of the checkout in the current folder, and prints the program's path.
+# Builds the Rust sections of the checkout in the current folder, and prints the program's path. They count their
+# allocations, so they need the library without the allocator that make gives it, and so a build folder of their own.
 bench() {
-    "$CARGO" bench --locked --quiet --bench compare --no-run --message-format json-render-diagnostics "$@" |
+    "$CARGO" bench --locked --quiet --bench compare --no-run --message-format json-render-diagnostics \
+        --target-dir "$CARGO_TARGET_DIR/bench" |
         sed -n 's/.*"executable":"\([^"]*compare-[^"]*\)".*/\1/p' | grep .
 }
 
 release() {
+    local file
     scripts/setup.sh python3 git
-    RELEASED_CHECKOUT=$(scripts/release.sh build)
-    # The sections that the release had, as they are today. They may use only what it offered.
-    for file in benches/compare/{methods,peer,scaling,timing}.rs; do
-        cmp -s "$file" "$RELEASED_CHECKOUT/$file" || cp "$file" "$RELEASED_CHECKOUT/$file"
+    RELEASED_CHECKOUT=$(scripts/release.sh)
+    # Both sides run the same benchmark code. The release's main.rs stays, and names the sections that it has.
+    for file in benches/compare/*.rs; do
+        [ "${file##*/}" = main.rs ] || cmp -s "$file" "$RELEASED_CHECKOUT/$file" || cp "$file" "$RELEASED_CHECKOUT/$file"
     done
-    RELEASED_BENCH=$(cd "$RELEASED_CHECKOUT" && bench --target-dir target/bench)
+    RELEASED_BENCH=$(cd "$RELEASED_CHECKOUT" && CARGO_TARGET_DIR=target bench)
     BENCH=$(bench)
     export RELEASED_CHECKOUT RELEASED_BENCH BENCH
     python3 benches/compare/release.py
 }
 
-# Usage: time_make FOLDER. Prints the seconds on the clock, and those of the processor.
-time_make() (
-    cd "$1"
-    unset MAKEFLAGS MAKELEVEL CARGO_TARGET_DIR NSFACT_NAME_FLAG
-    "$CARGO" fetch --locked --quiet
-    TIMEFORMAT='%R %U %S'
-    { time make >log 2>&1; } 2>&1 || { cat log >&2 && exit 1; }
-)
-
-build() {
-    local now before
-    scripts/copy-sources.sh "$scratch/now"
-    scripts/release.sh unpack "$scratch/release"
-    now=$(time_make "$scratch/now")
-    before=$(time_make "$scratch/release")
-    printf '\n### %s\n\n| Time | Now | Release | Ratio |\n|---|---|---|---|\n' 'make in a clean clone, against release 1.0.0'
-    echo "$now $before" | awk '{
-        row = "| %s | %.0f s | %.0f s | %.2f |\n"
-        printf row, "On the clock", $1, $4, $1 / $4
-        printf row, "Of the processor", $2 + $3, $5 + $6, ($2 + $3) / ($5 + $6)
-    }'
-}
-
 run() {
     local file=benches/compare/$1 program
-    if [ "$1" = release ] || [ "$1" = build ]; then
-        "$1"
+    if [ "$1" = release ]; then
+        release
     elif [ "$1" = python ]; then
         python/test.sh compare
     elif [ -f "$file.c" ] || [ -f "$file.g" ]; then
@@ -70,13 +49,11 @@ run() {
             echo "compare: there is no section $1; the sections are $(sections | xargs)" >&2
             exit 2
         fi
-        case $1 in 4ti2 | monoids) scripts/setup.sh 4ti2 ;; esac
-        if [ "$1" = sweeps ] || [ "$1" = programs ] || [ "$1" = monoids ]; then
-            scripts/setup.sh time git
-            NSFACT_RELEASED_PROGRAM=$(scripts/release.sh build)/target/program/release/nsfact
-            export NSFACT_RELEASED_PROGRAM
-        fi
-        [ "$1" != huge ] || scripts/setup.sh 4ti2 frobby
+        case $1 in
+            4ti2 | monoids) scripts/setup.sh 4ti2 ;;
+            huge) scripts/setup.sh 4ti2 frobby ;;
+            sweeps) scripts/setup.sh time ;;
+        esac
         NSFACT_PROGRAM=$PROGRAM "$program" "$1"
     fi
 }
@@ -86,7 +63,7 @@ sections() {
     program=$(bench) || exit
     basename -a benches/compare/*.[cg] | sed 's/\..$//' | sort -u
     "$program" --list
-    echo python release build
+    echo python release
 }
 
 chosen=${*:-$(sections)}

@@ -48,7 +48,12 @@ pub const FAMILIES: &[(&str, Family)] = &[
 
 pub fn monoid(dimension: usize, generators: &[i64], control: &Control) -> Result<Monoid> {
     match dimension {
-        0 => Semigroup::new(generators, control).map(Monoid::Numerical),
+        0 => {
+            // A list of weights is refused for generators that come out of order.
+            let mut ascending = generators.to_vec();
+            ascending.sort_unstable();
+            Semigroup::new(&ascending, control).map(Monoid::Numerical)
+        }
         _ => AffineMonoid::new(dimension, generators, control).map(Monoid::Affine),
     }
 }

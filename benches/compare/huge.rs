@@ -6,9 +6,10 @@ use std::time::Instant;
 use nsfact::query::{Invariant, Kind, Monoid};
 use nsfact::{BigInt, Control, Method, Progress};
 
+use crate::programs::serve_default;
 use crate::support::frobby::Lattice;
 use crate::support::{by, random_generators, semigroup};
-use crate::timing::{keep, peak, shape, table, time};
+use crate::timing::{is_beside_release, keep, peak, serve, shape, table, time};
 
 const INVARIANTS: [&str; 7] = [
     "frobenius_number",
@@ -24,9 +25,33 @@ const INVARIANTS: [&str; 7] = [
 const PATIENCE: f64 = 0.2;
 
 pub fn huge_generators() {
+    if is_beside_release() {
+        return nsfact_alone();
+    }
     against_the_peers();
     growth_with_size();
     choice_of_method();
+}
+
+fn nsfact_alone() {
+    let mut random = fastrand::Rng::with_seed(42);
+    for count in 4..=8 {
+        let generators = draw(&mut random, count, 18);
+        for subcommand in ["frobenius", "presentation"] {
+            let name = format!("`nsfact {subcommand}`, {}", shape(&generators));
+            serve(&name, &mut || drop(output_of(subcommand, &generators)));
+        }
+    }
+    INVARIANTS.iter().for_each(|name| serve_default(name, &[]));
+}
+
+fn output_of(subcommand: &str, generators: &[i64]) -> String {
+    let program = std::env::var_os("NSFACT_PROGRAM").expect("make sets NSFACT_PROGRAM");
+    let mut command = Command::new(program);
+    let words = generators.iter().map(i64::to_string);
+    let output = command.arg(subcommand).args(words).output().unwrap();
+    assert!(output.status.success(), "{command:?}");
+    String::from_utf8(output.stdout).unwrap()
 }
 
 /// Minimal generators from [10^digits, 3 · 10^digits], as many of `count` as a few draws give.
@@ -56,12 +81,7 @@ fn least_seconds(budget: f64, mut work: impl FnMut() -> bool) -> Option<f64> {
 
 /// The seconds for the Frobenius number and for a presentation: ours, theirs, ours, theirs.
 fn whole_processes(generators: &[i64]) -> [f64; 4] {
-    let ours = |topic: &str| {
-        let program = std::env::var_os("NSFACT_PROGRAM").expect("make sets NSFACT_PROGRAM");
-        let mut command = Command::new(program);
-        let output = command.arg(topic).args(generators.iter().map(i64::to_string)).output();
-        String::from_utf8(output.unwrap().stdout).unwrap()
-    };
+    let ours = |subcommand: &str| output_of(subcommand, generators);
     let frobenius: BigInt = ours("frobenius").trim().parse().unwrap();
     let betti: Vec<BigInt> = ours("betti").split_whitespace().map(|n| n.parse().unwrap()).collect();
     let agrees = |peers: &Lattice| {

@@ -13,6 +13,11 @@ invariants := rec(
 # `loop` must give the entries of `table` at `positions`. They take turns, and only `bare` is warm.
 Race := function(work, loop, bare, table, positions)
     local best, began, rounds;
+    if besideRelease then
+        Serve(Concatenation(work, ": the loop"), loop);
+        Serve(Concatenation(work, ": the table"), table);
+        return;
+    fi;
     agreed := agreed and loop() = table(){positions};
     best := [infinity, infinity, infinity];
     began := NanosecondsSinceEpoch();

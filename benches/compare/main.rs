@@ -1,5 +1,8 @@
 //! The ratios of docs/performance.md that need no GAP. Name sections to run only those, or
 //! give `--list` for their names.
+//!
+//! The section `release` compiles the other files of this folder in the last release too, under its
+//! own main.rs and tests/support. So its sections may use only what that release has.
 
 mod costs;
 mod huge;

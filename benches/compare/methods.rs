@@ -5,7 +5,7 @@ use std::time::Instant;
 use nsfact::{Control, Method, Progress};
 
 use crate::support::{by, random_generators, semigroup};
-use crate::timing::{is_beside_release, keep, measure, shape, table, time};
+use crate::timing::{is_beside_release, keep, serve, shape, table, time};
 
 /// A method that takes longer than this does not reach the input.
 const PATIENCE: f64 = 0.5;
@@ -37,7 +37,7 @@ fn default_alone() {
         for size in (1..=digits).map(|digits| 10_i64.pow(digits)) {
             let generators = random_generators(&mut random, count, size..=3 * size);
             let mut delta = || keep(semigroup(&generators).delta_set(&Control::new()));
-            measure([&format!("Δ(S) by the default, {}", shape(&generators))], [&mut delta]);
+            serve(&format!("Δ(S) by the default, {}", shape(&generators)), &mut delta);
         }
     }
 }

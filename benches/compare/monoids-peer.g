@@ -42,6 +42,11 @@ end;
 
 Measure := function(name, generators, invariant)
     local kind, call, ours, theirs, cells;
+    name := Concatenation("`", invariant, "`, ", name);
+    if besideRelease then
+        Serve(name, {} -> NSFact.(invariant)(generators));
+        return;
+    fi;
     kind := "NumericalSemigroup";
     if IsList(generators[1]) then
         kind := "AffineSemigroup";
@@ -49,7 +54,6 @@ Measure := function(name, generators, invariant)
     call := Concatenation(invariant, "Of", kind, "(", kind, "(", String(generators), "))");
     ours := _NSFact.Time({} -> NSFact.(invariant)(generators));
     theirs := InChild(call, true);
-    name := Concatenation("`", invariant, "`, ", name);
     if IsBound(theirs.error) then
         name := Concatenation(name, "; without the add-on, which raises an error");
         theirs := InChild(call, false);

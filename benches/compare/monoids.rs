@@ -1,4 +1,4 @@
-//! Affine and block monoids, against 4ti2 and release 1.0.0.
+//! Affine and block monoids, against 4ti2.
 
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use nsfact::{AffineMonoid, Control};
 
 use crate::support::{four_ti_two, rows};
-use crate::timing::{keep, peak, process, race, table, time};
+use crate::timing::{is_beside_release, keep, measure, peak, process, race, serve, table, time};
 
 /// Another program is stopped after this many seconds.
 const PATIENCE: f64 = 20.0;
@@ -33,43 +33,47 @@ fn words(atoms: &[Vec<i64>]) -> Vec<String> {
     atoms.iter().map(|atom| atom.iter().map(i64::to_string).collect::<Vec<_>>().join(",")).collect()
 }
 
-fn program(variable: &str, subcommand: &str, atoms: &[Vec<i64>]) -> Command {
-    let mut command = Command::new(std::env::var_os(variable).expect("make sets it"));
+fn program(subcommand: &str, atoms: &[Vec<i64>]) -> Command {
+    let mut command = Command::new(std::env::var_os("NSFACT_PROGRAM").expect("make sets it"));
     command.arg(subcommand).arg(format!("--dimension={}", atoms[0].len())).stdout(Stdio::null());
     command
 }
 
-fn row(work: &str, mut ours: Command, mut theirs: Command) {
-    let first = process(&mut theirs, PATIENCE);
+fn row(work: &str, mut ours: Command, task: &str, atoms: &[Vec<i64>]) {
     let run = |command: &mut Command| assert!(command.status().unwrap().success());
+    if is_beside_release() {
+        return serve(work, &mut || run(&mut ours));
+    }
+    let mut theirs = four_ti_two::on_atoms("monoids", task, atoms).0;
+    let first = process(&mut theirs, PATIENCE);
     let [own, other] = match first {
         ..0.5 => race([&mut || run(&mut ours), &mut || run(&mut theirs)]),
         _ => [race([&mut || run(&mut ours)])[0], first],
     };
     let over = if other >= PATIENCE { "over " } else { "" };
-    println!("| {work} | {} | {over}{} | {over}{:.1} |", time(own), time(other), other / own);
+    println!(
+        "| {work}, against `{task}` | {} | {over}{} | {over}{:.1} |",
+        time(own),
+        time(other),
+        other / own
+    );
 }
 
-fn single(variable: &str, subcommand: &str, name: &str) -> Command {
-    let mut command = program(variable, subcommand, &atoms(name));
+fn single(subcommand: &str, name: &str) -> Command {
+    let mut command = program(subcommand, &atoms(name));
     command.args(words(&atoms(name)));
     command
 }
 
 fn against_4ti2() {
     table("Against 4ti2, whole process each", &["Work", "nsfact", "4ti2", "Ratio"]);
-    let peer = |task, atoms: &[Vec<i64>]| four_ti_two::on_atoms("monoids", task, atoms).0;
     for name in ["N2", "N3", "A3"] {
-        row(
-            &format!("Graver basis of {name}"),
-            single("NSFACT_PROGRAM", "graver", name),
-            peer("graver", &atoms(name)),
-        );
+        row(&format!("Graver basis of {name}"), single("graver", name), "graver", &atoms(name));
     }
     for name in ["A1", "A2", "A3", "A4", "A5", "A6"] {
         for subcommand in ["catenary", "presentation"] {
-            let work = format!("`{subcommand}` of {name}, against `markov`");
-            row(&work, single("NSFACT_PROGRAM", subcommand, name), peer("markov", &atoms(name)));
+            let work = format!("`{subcommand}` of {name}");
+            row(&work, single(subcommand, name), "markov", &atoms(name));
         }
     }
     for (name, orders) in
@@ -78,19 +82,13 @@ fn against_4ti2() {
         let atoms = rows(AffineMonoid::block(orders, None, &Control::new()).unwrap().generators());
         let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join("block.txt");
         std::fs::write(&file, format!("({})\n", words(&atoms).join("),("))).unwrap();
-        let mut ours = program("NSFACT_PROGRAM", "batch", &atoms);
+        let mut ours = program("batch", &atoms);
         ours.arg(file).arg("--invariants=omega,tame,catenary,delta");
-        row(&format!("ω, t, c and Δ of B({name}), against `markov`"), ours, peer("markov", &atoms));
+        row(&format!("ω, t, c and Δ of B({name})"), ours, "markov", &atoms);
     }
 }
 
 fn omega() {
-    table("ω(M) against release 1.0.0, whole process each", &["Monoid", "Now", "Release", "Ratio"]);
-    row(
-        "A3",
-        single("NSFACT_PROGRAM", "omega", "A3"),
-        single("NSFACT_RELEASED_PROGRAM", "omega", "A3"),
-    );
     table("ω(M) from the generators", &["Monoid", "Time", "Peak heap"]);
     for name in ["A3", "A4", "A5", "A6"] {
         let (atoms, control) = (atoms(name), Control::new());
@@ -101,7 +99,8 @@ fn omega() {
                     .omega_primality(&control),
             )
         };
-        println!("| {name} | {} | {} |", time(race([work])[0]), peak(work));
+        let [seconds] = measure([&format!("ω(M) of {name}")], [work]);
+        println!("| {name} | {} | {} |", time(seconds), peak(work));
     }
 }
 

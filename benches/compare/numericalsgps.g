@@ -5,14 +5,15 @@ Row := function(work, ours, theirs)
 end;
 
 Measure := function(generators, request)
-    local arguments, work, row;
+    local arguments, work, call, row;
     if IsString(request) then
         request := [request];
     fi;
     arguments := Concatenation(request{[2 .. Length(request)]}, [generators]);
     work := Concatenation(request[1], "(", Filtered(JoinStringsWithSeparator(arguments), c -> c <> ' '), ")");
+    call := {} -> CallFuncList(NSFact.(request[1]), arguments);
     if besideRelease then
-        Serve(work, {} -> CallFuncList(NSFact.(request[1]), arguments));
+        Serve(work, call);
         return;
     fi;
     row := NSFact.Compare(generators, rec(invariants := [request], quiet := true)).rows[1];
@@ -20,7 +21,8 @@ Measure := function(generators, request)
     if not row.agree then
         _NSFact.PrintComparison(row);
     fi;
-    Row(work, row.nsfactTime, row.numericalsgpsTime);
+    # Compare passes options to nsfact, which a plain call does not pay for.
+    Row(work, _NSFact.Time(call).time, row.numericalsgpsTime);
 end;
 
 Print("\n### Against numericalsgps ", InstalledPackageVersion("numericalsgps"), ", in GAP ", GAPInfo.Version, "\n\n",

@@ -57,6 +57,6 @@ pub fn against_4ti2() {
             fresh.join(", ")
         );
     }
-    let [empty] = race([&mut || drop(output_of(&mut Command::new("/bin/true")))]);
+    let [empty] = measure(["/bin/true"], [&mut || drop(output_of(&mut Command::new("/bin/true")))]);
     println!("\nStarting `/bin/true` the same way takes {}.", time(empty));
 }

@@ -1,16 +1,15 @@
 //! A few generators of any size: what the size costs, and how close the default comes to the best
 //! method. `NSFACT_EVERY_ROW` prints the whole grid.
 
-use std::process::Command;
 use std::time::Instant;
 
 use fastrand::Rng;
 use nsfact::Method::{self, *};
 use nsfact::query::{Invariant, Monoid};
-use nsfact::{BigInt, Progress};
+use nsfact::{BigInt, Control, Progress};
 
 use crate::support::{by, random_generators, semigroup};
-use crate::timing::{peak, process, shape, table, time};
+use crate::timing::{is_beside_release, keep, peak, serve, shape, table, time};
 
 /// A method that takes longer than this does not reach the input.
 const PATIENCE: f64 = 0.15;
@@ -115,32 +114,24 @@ fn sizes() {
     println!("\nΔ(S) of {skewed:?} takes {}.", time(by_default("delta_set", &skewed, &[])));
 }
 
-fn against_the_release() {
-    const ENOUGH: f64 = 600.0;
-    let Some(program) = std::env::var_os("NSFACT_RELEASED_PROGRAM") else { return };
-    table(
-        &format!(
-            "Five generators near 10^6: medians of ten. The release is stopped at {ENOUGH} times ours"
-        ),
-        &["Work", "Now", "Release 1.0.0", "Ratio"],
-    );
-    for (name, command) in
-        [("omega_primality", "omega"), ("tame_degree", "tame"), ("omega_primality_of", "omega")]
-    {
-        let pair = |list: &Vec<i64>| {
-            let bound = || semigroup(list).paper_omega_bound(&by(Auto)).unwrap().unwrap() / 2;
-            let at: Vec<BigInt> = name.ends_with("_of").then(bound).into_iter().collect();
-            let ours = by_default(name, list, &at);
-            let words = [command.into()].into_iter().chain(list.iter().map(i64::to_string));
-            let words: Vec<String> = words.chain(at.iter().map(|n| format!("--at={n}"))).collect();
-            (ours, process(Command::new(&program).args(words), ENOUGH * ours))
-        };
-        let pairs: Vec<_> = inputs(5, 6, 10).iter().map(pair).collect();
-        let (ours, theirs) =
-            (median(pairs.iter().map(|pair| pair.0)), median(pairs.iter().map(|pair| pair.1)));
-        let at = if name.ends_with("_of") { " at N_0 / 2" } else { "" };
-        println!("| {name}{at} | {} | {} | {:.0} |", time(ours), time(theirs), theirs / ours);
+/// Makes the default a row of `release.py`, on each of a fixed list of inputs.
+pub fn serve_default(name: &str, multiples: &[f64]) {
+    let invariant = Invariant::named(name).unwrap();
+    let few = (3..=6).flat_map(|count| [2, 4, 6, 18].map(|digits| (count, digits)));
+    for (count, digits) in few.chain([(8, 3), (12, 3)]) {
+        let generators = inputs(count, digits, 1).remove(0);
+        let (monoid, at) =
+            (Monoid::from(semigroup(&generators)), arguments(&generators, multiples));
+        serve(&call_name(name, &generators, &at), &mut || {
+            monoid.forget();
+            keep(invariant.compute(&monoid, &at, &Control::new()));
+        });
     }
+}
+
+/// The whole call, so that a row that has slowed can be tried by itself.
+pub fn call_name(name: &str, generators: &[i64], arguments: &[BigInt]) -> String {
+    arguments.iter().fold(format!("{name} of {generators:?}"), |call, n| format!("{call} at {n}"))
 }
 
 /// The ratio of the default to the best method, with the rest of its row.
@@ -191,7 +182,9 @@ fn grid() {
 }
 
 pub fn few_huge_generators() {
+    if is_beside_release() {
+        return WORK.iter().for_each(|(name, multiples, _)| serve_default(name, multiples));
+    }
     grid();
     sizes();
-    against_the_release();
 }

@@ -42,6 +42,14 @@ scripts := [
 SetInfoLevel(InfoNumSgps, 0);
 _NSFact.NeedPeer("Compare");
 
+if besideRelease then
+    NSFact.Accelerate();
+    for script in scripts do
+        Serve(script.name, script.run);
+    od;
+    QUIT_GAP(true);
+fi;
+
 # Before the switch has ever been on, so that none of its methods is in the way.
 for script in scripts do
     script.off := _NSFact.Time(script.run);

@@ -1,76 +1,74 @@
-//! The program's sweeps and batches against the batches of release 1.0.0, whole process each.
+//! The program's sweeps and batches, whole process each.
 
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::timing::{race, table, time};
+use crate::timing::{is_beside_release, measure, race, serve, table, time};
 
 const FOUR: &str = "--invariants delta,omega,tame,catenary";
 
 const CHOICES: [(&str, &str); 2] = [("Δ", "--invariants delta"), ("Δ, ω, t and c", FOUR)];
 
+/// Each source, fold and format. `list` holds the semigroups of genus 24, and `list.csv` numbers them.
+const RUNS: &[&str] = &[
+    "sweep --genus 24 --tally",
+    "sweep --genus 24 --tally --invariants delta,omega,tame,catenary",
+    "sweep --genus 24 --tally --invariants catenary-degrees",
+    "sweep --genus 24",
+    "sweep --genus 24 --format csv",
+    "sweep --genus 24 --format jsonl",
+    "sweep --genus 16 --invariants frobenius,betti,presentation",
+    "sweep --frobenius 33 --tally",
+    "sweep --generators 4 --up-to 50 --tally",
+    "sweep --shifts 0,6,9,20 --from 1 --to 10000",
+    "batch list",
+    "batch list --invariants delta,omega,tame,catenary",
+    "batch list --tally",
+    "batch list.csv --columns 2-",
+];
+
 fn folder() -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).into()
 }
 
-/// Runs the program that `variable` names, with its output in the file `out`.
-fn run(variable: &str, arguments: &str, out: &str) {
-    let program =
-        fs::canonicalize(std::env::var(variable).expect("set by `make compare`")).unwrap();
-    let mut command = Command::new(program);
+/// Runs the program, with its output in a file.
+fn run(arguments: &str) {
+    let program = std::env::var("NSFACT_PROGRAM").expect("set by `make compare`");
+    let mut command = Command::new(fs::canonicalize(program).unwrap());
     command.args(arguments.split(' ')).current_dir(folder());
-    let output = command.stdout(File::create(folder().join(out)).unwrap()).output().unwrap();
+    let output = command.stdout(File::create(folder().join("rows")).unwrap()).output().unwrap();
     assert!(output.status.success(), "{arguments}: {}", String::from_utf8_lossy(&output.stderr));
 }
 
-fn now(arguments: &str) {
-    run("NSFACT_PROGRAM", arguments, "now");
-}
-
-fn read(name: &str) -> String {
-    fs::read_to_string(folder().join(name)).unwrap()
+fn rows_of(arguments: &str) -> String {
+    run(arguments);
+    fs::read_to_string(folder().join("rows")).unwrap()
 }
 
 pub fn all() {
-    against_the_release();
+    on_one_thread();
     on_more_threads_and_machines();
-    delta_sets_by_genus();
+    if !is_beside_release() {
+        delta_sets_by_genus();
+    }
 }
 
-fn against_the_release() {
-    now("sweep --genus 24 --invariants generators");
-    let rows = read("now");
-    let list = rows.lines().map(|row| row.split_once('\t').unwrap().0.to_owned() + "\n");
-    fs::write(folder().join("list"), list.collect::<String>()).unwrap();
-    table(
-        &format!("The {} semigroups of genus 24, on one thread", rows.lines().count()),
-        &["Work", "Now", "`batch` of release 1.0.0", "Ratio"],
-    );
-    for (name, invariants) in CHOICES {
-        let batch = format!("batch list {invariants} --threads 1");
-        let [tally, rows, release] = race([
-            &mut || now(&format!("sweep --genus 24 --tally {invariants} --threads 1")),
-            &mut || now(&batch),
-            &mut || run("NSFACT_RELEASED_PROGRAM", &batch, "release"),
-        ]);
-        assert!(read("now") == read("release"), "the two batches differ on {name}");
-        for (fold, own) in [("a tally", tally), ("`batch`", rows)] {
-            println!(
-                "| {fold} of {name} | {} | {} | {:.0} |",
-                time(own),
-                time(release),
-                release / own
-            );
-        }
+fn on_one_thread() {
+    let (mut list, mut numbered) = (String::new(), String::new());
+    for (row, number) in rows_of("sweep --genus 24").lines().zip(1..) {
+        let generators = row.split_once('\t').unwrap().0;
+        list += &format!("{generators}\n");
+        numbered += &format!("{number},{}\n", generators.replace(' ', ","));
     }
-    let tally = |name| now(&format!("sweep --genus 24 --tally --invariants {name} --threads 1"));
-    let [degrees, delta] = race([&mut || tally("catenary-degrees"), &mut || tally("delta")]);
-    println!(
-        "\nA tally of the sets of catenary degrees takes {}, which is {:.0} times that of Δ.",
-        time(degrees),
-        degrees / delta
-    );
+    fs::write(folder().join("list"), list).unwrap();
+    fs::write(folder().join("list.csv"), numbered).unwrap();
+    table("Sweeps and batches on one thread", &["Command", "Time"]);
+    for arguments in RUNS {
+        let name = format!("`nsfact {arguments}`");
+        let [seconds] = measure([&name], [&mut || run(&format!("{arguments} --threads 1"))]);
+        println!("| {name} | {} |", time(seconds));
+    }
 }
 
 fn on_more_threads_and_machines() {
@@ -80,7 +78,13 @@ fn on_more_threads_and_machines() {
         &["Invariants", "One thread", "Two", "Ratio", "Mean of 100 parts", "Slowest", "Ratio"],
     );
     for (name, invariants) in CHOICES {
-        let tally = |rest: &str| now(&format!("sweep --genus 30 --tally {invariants} {rest}"));
+        let tally = |rest: &str| run(&format!("sweep --genus 30 --tally {invariants} {rest}"));
+        if is_beside_release() {
+            for rest in ["--threads 1", "--threads 2", "--threads 1 --part 50/100"] {
+                serve(&format!("a tally of {name}, genus 30, `{rest}`"), &mut || tally(rest));
+            }
+            continue;
+        }
         let [one, two] = race([&mut || tally("--threads 1"), &mut || tally("--threads 2")]);
         let mut parts: [_; PARTS] = std::array::from_fn(|index| {
             move || tally(&format!("--threads 1 --part {}/{PARTS}", index + 1))
@@ -104,8 +108,8 @@ fn delta_sets_by_genus() {
     table("Delta sets by genus", &["Genus", "Semigroups", "Delta sets", "Time"]);
     for genera in (1..=35).map(|genus| genus.to_string()).chain(["1..35".into()]) {
         let began = std::time::Instant::now();
-        now(&format!("sweep --genus {genera} --tally"));
-        let (seconds, rows) = (began.elapsed().as_secs_f64(), read("now"));
+        let rows = rows_of(&format!("sweep --genus {genera} --tally"));
+        let seconds = began.elapsed().as_secs_f64();
         let counts =
             rows.lines().map(|row| row.split('\t').nth(1).unwrap().parse::<u64>().unwrap());
         println!(

@@ -10,10 +10,10 @@ use crate::support::allocator::Counting;
 #[global_allocator]
 static ALLOCATOR: Counting = Counting::new(false);
 
-/// The least seconds of `work` in one turn of about 20 ms.
-fn turn(work: &mut dyn FnMut()) -> f64 {
+/// The least seconds of `work`, which is repeated for about `seconds`.
+fn turn(work: &mut dyn FnMut(), seconds: f64) -> f64 {
     let (mut best, began) = (f64::MAX, Instant::now());
-    while began.elapsed().as_secs_f64() < 0.02 || best == f64::MAX {
+    while began.elapsed().as_secs_f64() < seconds || best == f64::MAX {
         let start = Instant::now();
         work();
         best = best.min(start.elapsed().as_secs_f64());
@@ -26,17 +26,21 @@ pub fn is_beside_release() -> bool {
     std::env::var_os("NSFACT_BESIDE_RELEASE").is_some()
 }
 
-/// As `race`. Beside a release, each contender with a name is a row there, and the times that come
-/// back mean nothing.
+/// Makes `work` a row of `release.py`, which says how often to time it.
+pub fn serve(name: &str, work: &mut dyn FnMut()) {
+    println!("@ {name}");
+    for _ in std::io::stdin().lines().take_while(|order| order.as_ref().unwrap() == "time") {
+        println!("@ {:.0}", 1e9 * turn(work, 0.008));
+    }
+}
+
+/// As `race`. Beside a release, each contender is a row there, and the times that come back are NaN.
 pub fn measure<const N: usize>(names: [&str; N], contenders: [&mut dyn FnMut(); N]) -> [f64; N] {
     if !is_beside_release() {
         return race(contenders);
     }
-    for (name, contender) in names.iter().zip(contenders).filter(|row| !row.0.is_empty()) {
-        println!("@ {name}");
-        for _ in std::io::stdin().lines().take_while(|order| order.as_ref().unwrap() == "time") {
-            println!("@ {:.0}", 1e9 * turn(contender));
-        }
+    for (name, contender) in names.iter().zip(contenders) {
+        serve(name, contender);
     }
     [f64::NAN; N]
 }
@@ -46,7 +50,7 @@ pub fn race<const N: usize>(mut contenders: [&mut dyn FnMut(); N]) -> [f64; N] {
     let (mut best, began) = ([f64::MAX; N], Instant::now());
     for round in 0.. {
         for (best, contender) in best.iter_mut().zip(&mut contenders) {
-            *best = best.min(turn(contender));
+            *best = best.min(turn(contender, 0.02));
         }
         if round >= 2
             && began.elapsed().as_secs_f64() > 0.6

@@ -3,9 +3,9 @@
 use nsfact::query::Invariant;
 use nsfact::{AffineMonoid, BigInt, Control};
 
-use crate::programs::{arguments, inputs, median};
+use crate::programs::{arguments, call_name, inputs, median};
 use crate::support::{PAPER_DELTA, PAPER_OMEGA, ladder, semigroup};
-use crate::timing::{keep, race, shape, table, time};
+use crate::timing::{is_beside_release, keep, measure, serve, shape, table, time};
 
 const PAIRS: [(&str, &str); 7] = [
     ("delta_witnesses", "delta_set"),
@@ -17,16 +17,18 @@ const PAIRS: [(&str, &str); 7] = [
     ("longest_factorization", "max_length"),
 ];
 
-/// The least seconds from the generators.
+/// The least seconds from the generators. Beside a release, the call is a row there, and this is NaN.
 fn seconds(name: &str, generators: &[i64], arguments: &[BigInt]) -> f64 {
     let (invariant, control, mut times) = (Invariant::named(name).unwrap(), Control::new(), vec![]);
+    let arguments = &arguments[..invariant.parameters().len()];
+    let mut work = || keep(invariant.compute(&semigroup(generators).into(), arguments, &control));
+    if is_beside_release() {
+        serve(&call_name(name, generators, arguments), &mut work);
+        return f64::NAN;
+    }
     while times.len() < 200 && times.iter().sum::<f64>() < 0.01 {
         let start = std::time::Instant::now();
-        keep(invariant.compute(
-            &semigroup(generators).into(),
-            &arguments[..invariant.parameters().len()],
-            &control,
-        ));
+        work();
         times.push(start.elapsed().as_secs_f64());
     }
     times.into_iter().fold(f64::MAX, f64::min)
@@ -79,7 +81,8 @@ pub fn beside_their_values() {
         let monoid = AffineMonoid::new(2, &[5, 3, 5, 11, 2, 7, 11, 4, 3, 3], &control).unwrap();
         keep(monoid.delta_set_of(&[side, side], &control));
     };
-    let [near, far] = race([&mut || at(1000), &mut || at(10i64.pow(18))]);
+    let names = ["Δ(x) in the plane, at 10^3", "Δ(x) in the plane, at 10^18"];
+    let [near, far] = measure(names, [&mut || at(1000), &mut || at(10i64.pow(18))]);
     println!(
         "\nΔ(x) in the plane takes {} at 10^3 and {} at 10^18: {:.2}.",
         time(near),
