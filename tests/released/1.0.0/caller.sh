@@ -4,8 +4,13 @@
 # The wording on standard error may change, but not whether there is any.
 run() {
     echo "\$ nsfact $*"
-    nsfact "$@" 2>errors
+    nsfact "$@" ${upgrade:+"$upgrade"} 2>errors
     echo "status $?$([ ! -s errors ] || echo ', with a message')"
+}
+
+# Vectors over a bare list that is out of order are refused as ambiguous. The changelog's step is --minimal.
+upgrade_for() {
+    if [ "$1" = factorizations ]; then upgrade=--minimal; else upgrade=; fi
 }
 
 formats() {
@@ -36,9 +41,11 @@ for topic in generators delta omega catenary; do
     run "$topic" --dimension 2 3,0 0,3 1,1
 done
 for topic in contains factorizations lengths delta omega divisors; do
+    upgrade_for "$topic"
     run "$topic" --dimension 2 3,0 0,3 1,1 --at 3,3
 done
 for topic in factorizations lengths delta omega; do
+    upgrade_for "$topic"
     formats "$topic" --dimension 2 3,0 0,3 1,1 --divisors-of 1,1
 done
 
@@ -57,7 +64,10 @@ run plot delta 6 9 20 --output long.svg
 grep -c '<svg' long.svg
 
 printf '%s\n' 'My list' '<6,9,20>' '' '[ 3 .. 5 ] # a range' 'NumericalSemigroup(7,11);' '"2";"3"' >list.txt
-formats batch list.txt --invariants delta,catenary,elasticity,presentation,delta-periodicity
+# A batch with vectors has the column `generators` after `input`. The changelog's step is to pass over it.
+formats batch list.txt --invariants delta,catenary,elasticity,presentation,delta-periodicity |
+    sed -E -e 's/^([0-9 ]+[[:cntrl:]])[0-9 ]+[[:cntrl:]]/\1/' -e 's/^([0-9]+,[0-9 ]+,)[0-9 ]+,/\1/' \
+        -e 's/^line,input,generators,/line,input,/' -e 's/"generators":[^]]*],//'
 tail -n +2 list.txt | run batch --no-header --format csv
 printf '4 6\n3 5\n' | nsfact batch --format jsonl 2>errors | sed 's/"error":"[^"]*"/"error"/'
 printf '4 6\n' | nsfact batch >output 2>errors
