@@ -93,7 +93,33 @@ fn a_header_that_is_not_one_series_stops_the_reading() {
     ] {
         reads("", file, &["fatal line 1: ambiguous"]);
     }
-    reads("", "3,5\nfoo,bar\n2,3", &["1:3 5", "2:bad", "3:2 3"]);
+}
+
+#[test]
+fn the_header_of_a_joined_file_stops_the_reading_too() {
+    for before in [1, 12] {
+        let read = |rest: &str| {
+            let file = format!("{}{rest}", "3,5\n".repeat(before));
+            entries_by_both_paths(file.as_bytes(), &settings("")).pop().unwrap()
+        };
+        for rest in ["id,a,b\n7,3,5\n", "a\tb\tF\n\n3\t5\t7\n"] {
+            assert!(read(rest).starts_with(&format!("fatal line {}: ambiguous", before + 1)));
+        }
+        for line in ["a,b", "NA,NA", "more text", "Total,9", "a,b,F"] {
+            assert_eq!(read(&format!("{line}\n4,7\n")), format!("{}:4 7", before + 2));
+        }
+    }
+}
+
+#[test]
+fn a_floating_point_number_is_read_only_if_it_is_exact() {
+    for cell in ["1001.0", "1001.00", "1001.000000", "1.001E+03", "1.001000000000000000e+03"] {
+        reads("", format!("a,b\n{cell},6e0"), &["1:note", "2:1001 6"]);
+        reads("", format!("{cell} {cell}"), &["1:1001 1001"]);
+    }
+    for cell in ["1.000", "1.5", "1e+05", "1.23457E+11", "1.0011e3", "9007199254740992.0", "7."] {
+        reads("", format!("3,{cell}"), &["1:bad ambiguous"]);
+    }
 }
 
 #[test]
@@ -102,6 +128,7 @@ fn a_series_a_title_and_a_comment_are_passed_over() {
         "n1 n2 n3",
         "a,b,c",
         "x;y;z",
+        "n3,n1,n2",
         "generators",
         "Generators,,",
         "n_1\tn_2\tn_3",

@@ -318,3 +318,31 @@ fn a_list_with_two_readings_is_refused_until_one_is_named() {
     assert_eq!(prints("contains --as-given 6 10 --at 14"), "false\n");
     assert_eq!(prints("contains --as-given 6 10 --at 10^30"), "true\n");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_huge_integer_without_room_is_an_error() {
+    let limited = |kibibytes: u32, arguments: &str, input: &[u8]| {
+        let script = format!("ulimit -v {kibibytes}; exec '{PROGRAM}' {arguments}");
+        run_command(Command::new("sh").args(["-c", &script]), input)
+    };
+    // The least limit at which the program runs depends on the build.
+    let starts = |&limit: &u32| {
+        let script = format!("ulimit -v {limit}; '{PROGRAM}' contains 2 3 --at 5");
+        Command::new("sh").args(["-c", &script]).output().unwrap().status.success()
+    };
+    let least = (8_000..).step_by(2_000).take(200).find(starts).unwrap();
+    let long = [&b"3 "[..], &b"7".repeat(8 << 20)].concat();
+    for (arguments, input) in [
+        ("compact-lengths 6 9 20 --at 3^3000000", &b""[..]),
+        ("contains 6 9 20 --at 2^16000000", b""),
+        ("frobenius 2^1000000 2^1000000+1", b""),
+        ("genus [1000000..1999999]", b""),
+        ("batch --threads 1 --invariants frobenius", b"2^1000000 2^1000000+1\n"),
+        ("batch --threads 1", &long),
+    ] {
+        let (status, output, errors) = limited(least + 4_000, arguments, input);
+        assert!(status != 0 && output.is_empty() && errors.contains("memory"), "{errors}");
+    }
+    assert_eq!(prints("contains 6 9 20 --at 2^16000000"), "true\n");
+}

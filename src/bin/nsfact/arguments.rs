@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use clap::builder::{
     PathBufValueParser, PossibleValuesParser, RangedU64ValueParser, TypedValueParser,
 };
-use clap::{Arg, ArgAction, ArgGroup, Command, value_parser};
-use nsfact::Method;
+use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
 use nsfact::limits::MAX_DIMENSION;
 use nsfact::query::{Arguments, INVARIANTS, Invariant, Parameter, Shape};
+use nsfact::{Control, Method};
 
 use crate::integer::integer;
 
@@ -40,6 +40,15 @@ pub fn command() -> Command {
         .arg(global("memory", "BYTES", "The memory budget, such as 500M or 8G [default: half of physical memory]").value_parser(bytes))
         .arg(global("threads", "COUNT", "The most threads [default: all cores]").value_parser(value_parser!(usize)))
         .subcommands(topics)
+}
+
+/// What the common options ask of a computation.
+pub fn settings<'a>(matches: &ArgMatches) -> Control<'a> {
+    Control::new()
+        .memory(matches.get_one("memory").copied().unwrap_or(0))
+        .threads(matches.get_one("threads").copied().unwrap_or(0))
+        .method(matches.get_one("method").copied().unwrap_or(Method::Auto))
+        .confirm(matches.get_flag("confirm"))
 }
 
 pub fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {

@@ -8,7 +8,8 @@ use nsfact::{AffineMonoid, BigInt, Control, Generators, Vectors};
 
 use crate::input::list::{self, List};
 use crate::input::matrix;
-use crate::{Stop, minimal};
+use crate::minimal;
+use crate::stop::Stop;
 
 /// What a list stands for.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,7 +1,7 @@
 //! An integer of any size, as digits or with powers.
 
-use nsfact::BigInt;
 use nsfact::limits::MAX_INTEGER_BITS;
+use nsfact::{BigInt, Control};
 
 const EXPECTED: &str = "expected an integer, such as 1000, 10^30 or 3*2^127-1";
 
@@ -32,6 +32,7 @@ pub fn integer_within(text: &str, bits: u64) -> Result<BigInt, String> {
             if size > bits as f64 + SLACK_BITS {
                 return Err(past_limit("a term"));
             }
+            require_room(size as u64)?;
             product *= base.parse::<BigInt>().map_err(|_| EXPECTED)?.pow(exponent);
         }
         sum += product;
@@ -40,6 +41,11 @@ pub fn integer_within(text: &str, bits: u64) -> Result<BigInt, String> {
         }
         rest = next;
     }
+}
+
+/// Arithmetic on huge integers would abort where memory is short, so this asks first.
+pub fn require_room(bits: u64) -> Result<(), String> {
+    Control::new().expect_integers(bits).map_err(|error| error.to_string())
 }
 
 /// Without the underscores that may group them.

@@ -5,9 +5,9 @@ use std::time::{Duration, Instant};
 use nsfact::query::{Invariant, Monoid, Value};
 use nsfact::{BigInt, Control, Error};
 
-use crate::Stop;
-use crate::output::{Cell, Output};
+use crate::output::{Cell, Output, require_room_to_print};
 use crate::progress::Bar;
+use crate::stop::Stop;
 
 /// The most bytes of a list that is computed whole before any of it is written.
 pub const BRIEF_LIST: u64 = 32 << 20;
@@ -16,12 +16,14 @@ pub const BRIEF_LIST: u64 = 32 << 20;
 const FIRST_BLOCK: usize = 64;
 const LARGEST_BLOCK: usize = 1 << 18;
 
-/// Sparse factorizations take longer than this each when they must come in order.
+/// If each factorization of a block takes longer than this, they are sparse, and computing the whole
+/// list at once is quicker. That is tried once.
 const SLOW_STEP: Duration = Duration::from_micros(20);
 
 const NAME: &str = "factorizations";
 
-/// `brief` is as `control`, but with a budget of at most [`BRIEF_LIST`].
+/// Writes the whole list if it is brief, and otherwise blocks of growing size, each of which starts
+/// after the last factorization of the one before. `brief` is as `control`, but with a budget of at most [`BRIEF_LIST`].
 pub fn write(
     (monoid, n): (&Monoid, &BigInt),
     [brief, control]: [&Control; 2],
@@ -47,7 +49,8 @@ pub fn write(
                 outcome => outcome?,
             };
         let is_slow = start.elapsed() > SLOW_STEP * count as u32;
-        let Some(last) = last_vector(&block) else { break };
+        let Some(last) = Cell::entries(&block).last().map(|last| last.integers()) else { break };
+        require_room_to_print(&block)?;
         bar.clear_for_output();
         for entry in Cell::entries(&block) {
             output.list_entry(NAME, written, entry)?;
@@ -61,6 +64,7 @@ pub fn write(
         after = last;
     }
     bar.clear();
+    list.iter().try_for_each(require_room_to_print)?;
     if written == 0 {
         let none = Value::Vectors(nsfact::Vectors::new(1, Vec::new())?);
         return Ok(output.value(NAME, &list.unwrap_or(none))?);
@@ -69,19 +73,4 @@ pub fn write(
         output.list_entry(NAME, index, entry)?;
     }
     Ok(output.end_list()?)
-}
-
-fn last_vector(block: &Value) -> Option<Vec<BigInt>> {
-    let integers = |row: &[i64]| row.iter().map(|&entry| entry.into()).collect();
-    let integer =
-        |entry: &Value| if let Value::Integer(entry) = entry { Some(entry.clone()) } else { None };
-    match block {
-        Value::Vectors(rows) => rows.iter().next_back().map(integers),
-        Value::List(rows) => match rows.last()? {
-            Value::List(row) => row.iter().map(integer).collect(),
-            Value::Integers(row) => Some(integers(row)),
-            _ => None,
-        },
-        _ => None,
-    }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use nsfact::query::{Dependence, Invariant, Kind, Monoid};
 use nsfact::{AffineMonoid, BigInt, Control, Error};
 
-use crate::{Stop, warn};
+use crate::stop::{Stop, warn};
 
 /// The most generators that a message names.
 const MOST_NAMED: usize = 5;

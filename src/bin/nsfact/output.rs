@@ -1,13 +1,15 @@
 //! Results as text, CSV or JSON Lines.
 
-use std::fmt::{self, Write as _};
+use std::fmt::{self, Display};
 use std::io::{self, BufWriter, StdoutLock, Write};
 use std::slice::ChunksExact;
 
 use clap::ArgMatches;
 use nsfact::query::Value;
+use nsfact::{BigInt, Control};
+use serde::Serializer as _;
 
-/// One entry of a row.
+/// One entry of a row. It displays as in text and CSV, before any quoting.
 pub enum Cell<'a> {
     Integer(i128),
     Integers(&'a [i64]),
@@ -32,12 +34,25 @@ impl<'a> Cell<'a> {
         }
     }
 
+    /// The entries of a list of integers.
+    pub fn integers(&self) -> Vec<BigInt> {
+        match self {
+            Self::Integer(value) => vec![(*value).into()],
+            Self::Integers(values) => values.iter().map(|&value| value.into()).collect(),
+            Self::Value(Value::Integer(value)) => vec![value.clone()],
+            Self::Value(list) => Self::entries(list).flat_map(|entry| entry.integers()).collect(),
+            Self::Vectors(_) | Self::Raw(_) => Vec::new(),
+        }
+    }
+
     /// As it is written in `format`, before any quoting.
     pub fn to_text(&self, format: Format) -> String {
-        let mut text = String::new();
-        // Writing to a string never fails.
-        let _ = self.write(format == Format::JsonLines, &mut Spill::to(&mut text, None));
-        text
+        if format != Format::JsonLines {
+            return self.to_string();
+        }
+        let mut json = Vec::new();
+        self.write_json(&mut json).expect("writing to memory never fails");
+        String::from_utf8(json).expect("JSON is text")
     }
 
     /// 1 for a list of integers, 2 for a list of those, and so on.
@@ -66,45 +81,85 @@ impl<'a> Cell<'a> {
         }
     }
 
-    fn write(&self, json: bool, out: &mut Spill) -> fmt::Result {
-        let mut list = |items: &mut dyn Iterator<Item = Cell>| {
-            let separator = if json { "," } else { ["", " ", "; ", " | "][self.depth().min(3)] };
-            out.write_str(if json { "[" } else { "" })?;
-            for (index, item) in items.enumerate() {
-                out.write_str(if index > 0 { separator } else { "" })?;
-                item.write(json, out)?;
-            }
-            out.write_str(if json { "]" } else { "" })
-        };
+    /// Whether it displays as nothing.
+    fn is_empty(&self) -> bool {
         match self {
-            Self::Integers(values) => {
-                list(&mut values.iter().map(|&value| Cell::Integer(value.into())))
+            Self::Integers(values) => values.is_empty(),
+            Self::Vectors(vectors) => vectors.len() == 0,
+            Self::Value(list) if self.depth() > 0 => {
+                let mut entries = Self::entries(list);
+                entries.next().is_none_or(|first| first.is_empty() && entries.next().is_none())
             }
-            Self::Vectors(vectors) => list(&mut vectors.clone().map(Cell::Integers)),
-            Self::Value(value) if self.depth() > 0 => list(&mut Cell::entries(value)),
+            Self::Raw(text) => text.is_empty(),
+            Self::Integer(_) | Self::Value(_) => false,
+        }
+    }
+
+    fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
+        match self {
+            Self::Integers(values) => Ok(serde_json::to_writer(out, values)?),
+            Self::Vectors(vectors) => {
+                Ok(serde_json::Serializer::new(out).collect_seq(vectors.clone())?)
+            }
+            Self::Value(value) => write!(out, "{value}"),
+            Self::Integer(_) | Self::Raw(_) => write!(out, "{self}"),
+        }
+    }
+}
+
+impl Display for Cell<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let separator = ["", " ", "; ", " | "][self.depth().min(3)];
+        match self {
+            Self::Integers(values) => join(values.iter(), separator, out),
+            Self::Value(Value::Integers(values)) => join(values.iter(), separator, out),
+            Self::Vectors(vectors) => join(vectors.clone().map(Cell::Integers), separator, out),
+            Self::Value(list) if self.depth() > 0 => join(Cell::entries(list), separator, out),
             Self::Raw(text) => out.write_str(text),
             // Formatting is much quicker in 64 bits.
             &Self::Integer(value) => match i64::try_from(value) {
-                Ok(small) => write!(out, "{small}"),
-                Err(_) => write!(out, "{value}"),
+                Ok(small) => small.fmt(out),
+                Err(_) => value.fmt(out),
             },
-            Self::Value(Value::Infinity) if !json => out.write_str("infinity"),
-            Self::Value(Value::Undefined) if !json => out.write_str("undefined"),
-            Self::Value(Value::Ratio(ratio)) if !json && ratio.denominator == 1.into() => {
-                write!(out, "{}", ratio.numerator)
+            Self::Value(Value::Infinity) => out.write_str("infinity"),
+            Self::Value(Value::Undefined) => out.write_str("undefined"),
+            Self::Value(Value::Ratio(ratio)) if ratio.denominator == 1.into() => {
+                ratio.numerator.fmt(out)
             }
-            Self::Value(Value::Ratio(ratio)) if !json => {
+            Self::Value(Value::Ratio(ratio)) => {
                 write!(out, "{}/{}", ratio.numerator, ratio.denominator)
             }
-            Self::Value(Value::Text(text)) if !json => out.write_str(text),
-            Self::Value(Value::Record(fields)) if !json => {
+            Self::Value(Value::Text(text)) => out.write_str(text),
+            Self::Value(Value::Record(fields)) => {
                 fields.iter().enumerate().try_for_each(|(index, (name, value))| {
-                    write!(out, "{}{name}=", if index > 0 { ", " } else { "" })?;
-                    Cell::Value(value).write(json, out)
+                    let comma = if index > 0 { ", " } else { "" };
+                    write!(out, "{comma}{name}={}", Cell::Value(value))
                 })
             }
-            Self::Value(value) => write!(out, "{value}"),
+            Self::Value(value) => value.fmt(out),
         }
+    }
+}
+
+fn join(
+    items: impl Iterator<Item: Display>,
+    separator: &str,
+    out: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    for (index, item) in items.enumerate() {
+        if index > 0 {
+            out.write_str(separator)?;
+        }
+        item.fmt(out)?;
+    }
+    Ok(())
+}
+
+/// Printing a huge integer would abort where memory is short, so this asks first.
+pub fn require_room_to_print(value: &Value) -> nsfact::Result<()> {
+    match value.most_bits() {
+        ..=64 => Ok(()),
+        bits => Control::new().expect_integers(bits),
     }
 }
 
@@ -134,41 +189,9 @@ impl Format {
     }
 }
 
-/// The text of a cell. A long one goes out in pieces, if it may, so that printing takes no memory.
-struct Spill<'a> {
-    text: &'a mut String,
-    out: Option<&'a mut dyn Write>,
-    failure: Option<io::Error>,
-}
-
-impl<'a> Spill<'a> {
-    const PIECE: usize = 1 << 14;
-
-    fn to(text: &'a mut String, out: Option<&'a mut dyn Write>) -> Self {
-        text.clear();
-        Self { text, out, failure: None }
-    }
-}
-
-impl fmt::Write for Spill<'_> {
-    #[inline]
-    fn write_str(&mut self, piece: &str) -> fmt::Result {
-        if self.text.len() > Self::PIECE
-            && !piece.is_empty()
-            && let Some(out) = &mut self.out
-        {
-            self.failure = out.write_all(self.text.as_bytes()).err();
-            self.failure.as_ref().map_or(Ok(()), |_| Err(fmt::Error))?;
-            self.text.clear();
-        }
-        self.text.write_str(piece)
-    }
-}
-
 pub struct Output<W: Write = StdoutLock<'static>> {
     out: BufWriter<W>,
     format: Format,
-    scratch: String,
 }
 
 /// The name of a topic as a column or a key, spelled as the fields of records are.
@@ -185,7 +208,7 @@ impl Output {
 
 impl<W: Write> Output<W> {
     pub fn to(out: W, format: Format) -> Self {
-        Self { out: BufWriter::new(out), format, scratch: String::new() }
+        Self { out: BufWriter::new(out), format }
     }
 
     pub fn is_text(&self) -> bool {
@@ -218,8 +241,10 @@ impl<W: Write> Output<W> {
                 (Format::JsonLines, _) => write!(self.out, ",\"{name}\":")?,
                 _ => {}
             }
-            self.cell(cell.unwrap_or(&Cell::Raw("")))?;
-            (written, is_blank) = (written + 1, written == 0 && self.scratch.is_empty());
+            let cell = cell.unwrap_or(&Cell::Raw(""));
+            self.cell(cell)?;
+            is_blank = self.format == Format::Csv && written == 0 && cell.is_empty();
+            written += 1;
         }
         self.out.write_all(match self.format {
             // Readers of CSV skip an empty line.
@@ -229,17 +254,17 @@ impl<W: Write> Output<W> {
         })
     }
 
-    /// Leaves at least the end of its text in `scratch`.
     fn cell(&mut self, cell: &Cell) -> io::Result<()> {
-        let may_quote = self.format == Format::Csv && !cell.is_numeric();
-        let mut spill = Spill::to(&mut self.scratch, (!may_quote).then_some(&mut self.out as _));
-        if let Err(error) = cell.write(self.format == Format::JsonLines, &mut spill) {
-            return Err(spill.failure.unwrap_or_else(|| io::Error::other(error)));
+        match self.format {
+            Format::JsonLines => cell.write_json(&mut self.out),
+            Format::Csv if !cell.is_numeric() => match cell.to_string() {
+                text if text.contains([',', '"', '\n', '\r']) => {
+                    write!(self.out, "\"{}\"", text.replace('"', "\"\""))
+                }
+                text => self.out.write_all(text.as_bytes()),
+            },
+            Format::Text | Format::Csv => write!(self.out, "{cell}"),
         }
-        if may_quote && self.scratch.contains([',', '"', '\n', '\r']) {
-            return write!(self.out, "\"{}\"", self.scratch.replace('"', "\"\""));
-        }
-        self.out.write_all(self.scratch.as_bytes())
     }
 
     /// A result that stands alone. A list of lists takes a line for each except in JSON, and so does
@@ -250,9 +275,8 @@ impl<W: Write> Output<W> {
                 fields.iter().map(|(name, value)| (*name, Cell::Value(value))).unzip();
             if self.is_text() {
                 let mut lines = names.iter().zip(cells);
-                return lines.try_for_each(|(name, cell)| {
-                    self.row(&["", ""], &[Cell::Value(&Value::Text((*name).into())), cell])
-                });
+                return lines
+                    .try_for_each(|(name, cell)| self.row(&["", ""], &[Cell::Raw(name), cell]));
             }
             self.header(&names)?;
             return self.row(&names, &cells);

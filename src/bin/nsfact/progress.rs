@@ -71,7 +71,7 @@ impl Bar {
             String::new()
         };
         if !io::stderr().is_terminal() {
-            crate::warn(format_args!("{} done{estimate}", HumanCount(done)));
+            crate::stop::warn(format_args!("{} done{estimate}", HumanCount(done)));
         }
     }
 

@@ -3,89 +3,97 @@
 use nsfact::query::{Invariant, Monoid, Value};
 use nsfact::{BigInt, Control, Result};
 
-use crate::output::{Cell, Format};
+use crate::output::Cell;
 
-/// An integer, or a vector in round brackets.
-fn element(cell: &Cell) -> String {
-    cell.to_text(Format::JsonLines).replace('[', "(").replace(']', ")")
+/// What a sentence is made from.
+struct Witness<'a> {
+    value: &'a Value,
+    /// The generators, written as elements.
+    atoms: &'a [String],
+    /// The element that it is about.
+    x: String,
+    monoid: &'a Monoid,
+    control: &'a Control<'a>,
 }
 
-struct Atoms(Vec<String>);
-
-impl Atoms {
-    /// Such as `53 + 2·73`, and its length.
-    fn sum(&self, counts: &Value) -> (String, BigInt) {
-        let counts = Cell::entries(counts).map(|count| element(&count).parse().unwrap_or_default());
-        let (mut terms, mut length) = (Vec::new(), BigInt::ZERO);
-        for (count, atom) in counts.zip(&self.0).filter(|term: &(BigInt, _)| term.0 > BigInt::ZERO)
-        {
-            terms.push(if count == 1.into() { atom.clone() } else { format!("{count}·{atom}") });
-            length += count;
-        }
-        (if terms.is_empty() { "0".into() } else { terms.join(" + ") }, length)
-    }
-}
-
-/// Whether a subcommand speaks in sentences.
-pub fn has_sentences(topic: &str) -> bool {
-    topic.contains("-witness") || topic.ends_with("est-factorization")
-}
-
-/// A sentence for each witness in `value`. `at` is the element that was asked for.
+/// A sentence for each witness in `value`, or `None` if the subcommand gives no witness. `at` is the
+/// element that was asked for.
 pub fn sentences(
     topic: &str,
     value: &Value,
     (monoid, at): (&Monoid, &[BigInt]),
     control: &Control,
-) -> Result<Vec<String>> {
-    let generators = &Invariant::named("generators")?.compute(monoid, &[], &Control::new())?;
-    let tame = match topic {
-        "tame-witness" => Invariant::named("tame_degree")?.compute(monoid, &[], control)?,
-        _ => Value::Undefined,
+) -> Result<Option<Vec<String>>> {
+    let sentence: fn(&Witness) -> Result<String> = match topic {
+        _ if *value == Value::Undefined => return Ok(None),
+        "delta-witnesses" => delta,
+        "omega-witness" => omega,
+        "catenary-witness" => catenary,
+        "tame-witness" => tame,
+        "shortest-factorization" => |witness| Ok(extreme(witness, "shorter")),
+        "longest-factorization" => |witness| Ok(extreme(witness, "longer")),
+        _ => return Ok(None),
     };
-    let atoms = Atoms(Cell::entries(generators).map(|atom| element(&atom)).collect());
-    let sentence = |witness: &Value| {
-        let field = |name| witness.field(name).unwrap_or(&Value::Undefined);
-        let (x, sum) = (element(&Cell::Value(field("element"))), |name| atoms.sum(field(name)));
-        match topic {
-            "delta-witnesses" => {
-                let ((longer, high), (shorter, low)) = (sum("longer"), sum("shorter"));
-                format!("{x} = {longer} = {shorter}, with no length between {low} and {high}")
-            }
-            "omega-witness" => {
-                let (bullet, length) = sum("bullet");
-                format!(
-                    "{x} divides {bullet}, a sum of {length} atoms, and no proper part of that sum"
-                )
-            }
-            "catenary-witness" => {
-                let ((first, _), (second, degree)) = (sum("first"), sum("second"));
-                format!(
-                    "{x} = {first} = {second}, and every chain between these has a step of distance {degree} or more"
-                )
-            }
-            "tame-witness" => {
-                let position: usize = field("atom").to_string().parse().unwrap_or(1);
-                let (far, atom) = (sum("factorization").0, &atoms.0[position - 1]);
-                format!(
-                    "{x} = {far}, and the nearest factorization with {atom} is at distance {tame}"
-                )
-            }
-            _ => {
-                let coordinates: Vec<_> = at.iter().map(BigInt::to_string).collect();
-                let x = if matches!(generators, Value::Vectors(_)) {
-                    format!("({})", coordinates.join(","))
-                } else {
-                    coordinates.concat()
-                };
-                let ((terms, length), beyond) = (atoms.sum(witness), topic.replace("st-", "r "));
-                format!("{x} = {terms}, of length {length}, with no {beyond}")
-            }
-        }
+    let element = |coordinates: &[BigInt]| {
+        let text = coordinates.iter().map(BigInt::to_string).collect::<Vec<_>>().join(",");
+        if matches!(monoid, Monoid::Affine(_)) { format!("({text})") } else { text }
     };
-    Ok(match value {
-        Value::List(all) if topic == "delta-witnesses" => all.iter().map(sentence).collect(),
-        Value::Undefined => vec!["undefined".into()],
-        one => vec![sentence(one)],
-    })
+    let generators = Invariant::named("generators")?.compute(monoid, &[], &Control::new())?;
+    let atoms: Vec<_> = Cell::entries(&generators).map(|atom| element(&atom.integers())).collect();
+    let witnesses = match value {
+        Value::List(all) if all.iter().all(|own| matches!(own, Value::Record(_))) => all,
+        one => std::slice::from_ref(one),
+    };
+    let sentences = witnesses.iter().map(|value| {
+        let x = element(&value.field("element").map_or_else(|| at.to_vec(), integers));
+        sentence(&Witness { value, atoms: &atoms, x, monoid, control })
+    });
+    sentences.collect::<Result<_>>().map(Some)
+}
+
+fn integers(value: &Value) -> Vec<BigInt> {
+    Cell::Value(value).integers()
+}
+
+impl Witness<'_> {
+    /// The factorization in a field, or else the witness itself, as `53 + 2·73`; and its length.
+    fn sum(&self, field: &str) -> (String, BigInt) {
+        let counts = integers(self.value.field(field).unwrap_or(self.value));
+        let term = |(count, atom): (&BigInt, &String)| match u8::try_from(count) {
+            Ok(0) => None,
+            Ok(1) => Some(atom.clone()),
+            _ => Some(format!("{count}·{atom}")),
+        };
+        let terms: Vec<_> = counts.iter().zip(self.atoms).filter_map(term).collect();
+        (if terms.is_empty() { "0".into() } else { terms.join(" + ") }, counts.iter().sum())
+    }
+}
+
+fn delta(witness @ Witness { x, .. }: &Witness) -> Result<String> {
+    let ((longer, high), (shorter, low)) = (witness.sum("longer"), witness.sum("shorter"));
+    Ok(format!("{x} = {longer} = {shorter}, with no length between {low} and {high}"))
+}
+
+fn omega(witness @ Witness { x, .. }: &Witness) -> Result<String> {
+    let (bullet, length) = witness.sum("bullet");
+    Ok(format!("{x} divides {bullet}, a sum of {length} atoms, and no proper part of that sum"))
+}
+
+fn catenary(witness @ Witness { x, .. }: &Witness) -> Result<String> {
+    let ((first, _), (second, degree)) = (witness.sum("first"), witness.sum("second"));
+    let claim = format!("every chain between these has a step of distance {degree} or more");
+    Ok(format!("{x} = {first} = {second}, and {claim}"))
+}
+
+fn tame(witness @ Witness { x, .. }: &Witness) -> Result<String> {
+    let degree = Invariant::named("tame_degree")?.compute(witness.monoid, &[], witness.control)?;
+    let position = witness.value.field("atom").and_then(|own| own.to_string().parse().ok());
+    let position: usize = position.expect("a witness of the tame degree names its atom");
+    let (far, atom) = (witness.sum("factorization").0, &witness.atoms[position - 1]);
+    Ok(format!("{x} = {far}, and the nearest factorization with {atom} is at distance {degree}"))
+}
+
+fn extreme(witness @ Witness { x, .. }: &Witness, comparative: &str) -> String {
+    let (terms, length) = witness.sum("");
+    format!("{x} = {terms}, of length {length}, with no {comparative} factorization")
 }

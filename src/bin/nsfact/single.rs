@@ -1,19 +1,20 @@
 //! One invariant of one monoid.
 
 use std::io::{self, Write};
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use clap::ArgMatches;
-use nsfact::limits::MAX_GENERATOR;
 use nsfact::query::{Arguments, Invariant, Monoid, Shape, Value};
-use nsfact::{BigInt, Control, Error, Vectors};
+use nsfact::{BigInt, Control, Error, Method, Vectors};
 
-use crate::arguments::{form, forms};
+use crate::arguments::{form, forms, settings};
 use crate::listing::{self, BRIEF_LIST};
-use crate::output::{Cell, Output, column};
+use crate::output::{Cell, Output, column, require_room_to_print};
 use crate::progress::Bar;
-use crate::sentences::{has_sentences, sentences};
-use crate::{Stop, given, minimal, settings};
+use crate::sentences::sentences;
+use crate::stop::Stop;
+use crate::{given, minimal};
 
 pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> Result<(), Stop> {
     if let Some(invariant) = form(topic, Arguments::Set) {
@@ -67,21 +68,12 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
         if dimension.is_some() {
             return Err(Stop::Usage("the table of an affine monoid takes --divisors-of".into()));
         }
-        output.header(&["n", name])?;
-        let mut failure = None;
-        let streamed = invariant.stream(&monoid, range, control, |first, block| {
-            bar.clear_for_output();
-            let mut rows = Cell::entries(&block).zip(i128::from(first)..);
-            failure = rows
-                .try_for_each(|(entry, n)| output.row(&["n", name], &[Cell::Integer(n), entry]))
-                .err();
-            if failure.is_some() { Err(Error::Cancelled) } else { Ok(()) }
-        });
-        failure.map_or(Ok(()), Err)?;
-        streamed?;
+        write_table(invariant, &monoid, range, &mut output, control, bar)?;
     } else if let Some(x) = integers("divisors-of") {
         let values = compute(invariant, &x)?;
-        let divisors = Invariant::named("divisors")?.compute(&monoid, &x, &Control::new())?;
+        let by_default = settings(matches).method(Method::Auto).confirm(false);
+        let divisors = Invariant::named("divisors")?.compute(&monoid, &x, &by_default)?;
+        require_room_to_print(&values)?;
         output.header(&["x", name])?;
         for (divisor, entry) in Cell::entries(&divisors).zip(Cell::entries(&values)) {
             output.row(&["x", name], &[divisor, entry])?;
@@ -114,6 +106,29 @@ fn asked(topic: &str, matches: &ArgMatches) -> Result<&'static Invariant, Stop> 
     found.ok_or_else(|| Stop::Usage(format!("{topic} needs --at N, or --to N for a table")))
 }
 
+/// Writes each block of rows as soon as it is computed.
+fn write_table(
+    invariant: &Invariant,
+    monoid: &Monoid,
+    range: RangeInclusive<i64>,
+    output: &mut Output,
+    control: &Control,
+    bar: &Bar,
+) -> Result<(), Stop> {
+    let (names, mut failure) = (["n", &column(invariant.topic())], None);
+    output.header(&names)?;
+    let streamed = invariant.stream(monoid, range, control, |first, block| {
+        require_room_to_print(&block)?;
+        bar.clear_for_output();
+        let mut rows = Cell::entries(&block).zip(i128::from(first)..);
+        failure =
+            rows.try_for_each(|(entry, n)| output.row(&names, &[Cell::Integer(n), entry])).err();
+        if failure.is_some() { Err(Error::Cancelled) } else { Ok(()) }
+    });
+    failure.map_or(Ok(()), Err)?;
+    Ok(streamed?)
+}
+
 /// In text, a witness is a sentence.
 fn write(
     invariant: &Invariant,
@@ -123,38 +138,38 @@ fn write(
     control: &Control,
 ) -> Result<(), Stop> {
     let topic = invariant.topic();
-    if !(output.is_text() && has_sentences(topic)) {
-        return Ok(output.value(&column(topic), value)?);
+    require_room_to_print(value)?;
+    if output.is_text()
+        && let Some(sentences) = sentences(topic, value, (monoid, arguments), control)?
+    {
+        return Ok(sentences.iter().try_for_each(|own| output.row(&[""], &[Cell::Raw(own)]))?);
     }
-    let all = sentences(topic, value, (monoid, arguments), control)?;
-    Ok(all.iter().try_for_each(|sentence| output.row(&[""], &[Cell::Raw(sentence)]))?)
+    Ok(output.value(&column(topic), value)?)
 }
 
 /// The invariant and generators of a command line with no option, such as `delta 6 9 20`. Setting
 /// the full parser up takes longer than most such computations.
-pub fn plain_request() -> Option<(&'static Invariant, Vec<i64>)> {
+pub fn plain_request() -> Option<(&'static Invariant, Vec<BigInt>)> {
     let words = std::env::args_os()
         .skip(1)
         .map(|word| word.into_string().ok())
         .collect::<Option<Vec<_>>>()?;
     let (topic, generators) = words.split_first()?;
-    let generators = generators.iter().map(|word| {
-        word.parse()
-            .ok()
-            .filter(|&entry| entry <= MAX_GENERATOR && word.starts_with(|c| matches!(c, '1'..='9')))
-    });
-    let generators: Vec<i64> = generators.collect::<Option<_>>()?;
+    let plain = |word: &String| {
+        let entry = word.parse::<u64>().ok().filter(|_| !word.starts_with(['0', '+']));
+        entry.map(BigInt::from)
+    };
+    let generators: Vec<_> = generators.iter().map(plain).collect::<Option<_>>()?;
     Some((form(topic, Arguments::Nothing)?, generators)).filter(|request| !request.1.is_empty())
 }
 
 pub fn run_plain(
     invariant: &Invariant,
-    generators: &[i64],
+    generators: &[BigInt],
     control: &Control,
     bar: &Bar,
 ) -> Result<(), Stop> {
-    let list: Vec<BigInt> = generators.iter().map(|&generator| generator.into()).collect();
-    let monoid = minimal::of_integers(invariant, &list, control)?;
+    let monoid = minimal::of_integers(invariant, generators, control)?;
     let value = invariant.compute(&monoid, &[], control)?;
     bar.clear();
     let mut output = Output::new(None);

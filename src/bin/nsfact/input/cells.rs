@@ -7,7 +7,7 @@ use std::io::{Cursor, SeekFrom};
 use super::syntax::{balance, nesting, opens_list};
 
 thread_local! {
-    /// One for each delimiter, since making one takes far longer than reading a row.
+    /// A reader for each delimiter, since making one takes far longer than reading a row.
     static READERS: RefCell<BTreeMap<char, csv::Reader<Cursor<String>>>> = RefCell::default();
 }
 

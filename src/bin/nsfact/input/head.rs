@@ -5,7 +5,7 @@ use nsfact::BigInt;
 use super::columns::{Columns, within};
 use super::pieces::Piece;
 use super::settings::Settings;
-use super::syntax::{content, opens_list, quoted, starts_with_digit};
+use super::syntax::{content, opens_list, starts_with_digit};
 use super::table::Table;
 use super::words::{self, is_comment, is_number, is_words};
 use super::{cells, list};
@@ -13,19 +13,18 @@ use super::{cells, list};
 /// How many rows the rules look at.
 pub const ROWS: usize = 10;
 
-const CHOOSE: &str =
-    "choose the generators with --columns, as in 2-4, or take all with --columns 1-";
-
 #[derive(Default)]
 pub struct Plan {
-    /// How many pieces come before the rows.
+    /// How many pieces come before the rows: titles, comments and the header.
     pub lead: usize,
     /// The number of headings, if no columns were chosen.
     pub width: Option<usize>,
+    /// If columns were chosen.
     pub table: Option<Table>,
 }
 
-/// Whether the line holds data, well or badly written.
+/// Whether the line holds data, well or badly written. Among labels, two numbers in the chosen
+/// columns make a row.
 pub fn is_row(line: &str, settings: &Settings) -> bool {
     let Some(columns) = settings.table() else {
         return !content(line).is_empty() && !is_words(line);
@@ -53,6 +52,7 @@ pub fn plan(head: &[Piece], settings: &Settings) -> Result<Plan, (u64, String)> 
     let lead = lines.iter().take_while(|(_, text)| !is_row(text, settings)).count();
     let line = lines.get(lead).map_or(1, |first| first.0);
     let rows = lines[lead..].iter().map(|row| row.1).filter(|text| is_row(text, settings));
+    // A row that starts as a comment does may be one, so the others decide if there are any.
     let (comments, others): (Vec<&str>, _) = rows.partition(|text| is_comment(text));
     let rows = if others.is_empty() { comments } else { others };
     if let Some(columns) = settings.table().filter(|columns| columns.has_names()) {
@@ -62,6 +62,7 @@ pub fn plan(head: &[Piece], settings: &Settings) -> Result<Plan, (u64, String)> 
         Some(_) => rows,
         None => rows.into_iter().map(content).collect(),
     };
+    // A comment is the header only for want of another.
     let header = [false, true].into_iter().find_map(|comment| {
         let is_kind = |text| is_words(text) && is_comment(text) == comment;
         let (line, text) = lines[..lead].iter().rfind(|(_, text)| is_kind(text))?;
@@ -83,7 +84,7 @@ pub fn plan(head: &[Piece], settings: &Settings) -> Result<Plan, (u64, String)> 
     Ok(Plan { lead, width, table: None })
 }
 
-/// The header is the last line before the rows that has the names, and a comment only for want of
+/// The plan where columns are chosen by name. The header is the last line before the rows that has the names, and a comment only for want of
 /// another.
 fn named(columns: &Columns, lines: &[(u64, &str)], lead: usize) -> Result<Plan, (u64, String)> {
     let first_row = lines.iter().skip(lead).position(|(_, text)| !is_comment(text));
@@ -101,7 +102,8 @@ fn named(columns: &Columns, lines: &[(u64, &str)], lead: usize) -> Result<Plan, 
     }
 }
 
-/// The number of headings, unless some cells may be something other than generators.
+/// For a file whose columns were not chosen: the number of its headings, if it has a header. Fails if
+/// some cells may be something other than generators.
 fn check(
     header: Option<(u64, Vec<String>)>,
     rows: &[&str],
@@ -128,16 +130,7 @@ fn check(
             .into();
         return if counts_rows(&numbers) { Err((None, cause)) } else { Ok(None) };
     };
-    match headings.windows(2).find(|pair| !words::are_in_series(&pair[0], &pair[1])) {
-        Some(pair) => {
-            let (first, second) = (quoted(&pair[0]), quoted(&pair[1]));
-            let cause = format!(
-                "ambiguous: the headings {first} and {second} are not of one series, as n1 and n2 are; {CHOOSE}"
-            );
-            Err((Some(line), cause))
-        }
-        None => Ok(Some(headings.len())),
-    }
+    words::doubt(&headings).map_or(Ok(Some(headings.len())), |cause| Err((Some(line), cause)))
 }
 
 /// Whether the first row gives the number and the length of the others.

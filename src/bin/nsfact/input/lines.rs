@@ -6,6 +6,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use flate2::read::MultiGzDecoder;
 
 use super::plain;
+use crate::integer::require_room;
 
 /// Room for the most generators of 64 bits.
 pub const MAX_LINE_BYTES: usize = 32 << 20;
@@ -16,7 +17,7 @@ const GZIP_MARK: [u8; 2] = [0x1f, 0x8b];
 
 pub struct Lines {
     text: BufReader<Box<dyn Read + Send>>,
-    /// That of the last line taken.
+    /// The number of the last line taken.
     pub number: u64,
     after_carriage_return: bool,
     has_ended: bool,
@@ -50,6 +51,10 @@ impl Lines {
             let end = bytes.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
             let length = end.unwrap_or(bytes.len());
             if line.len() <= MAX_LINE_BYTES {
+                if line.len() > BLOCK {
+                    // About what the integers of such a line need.
+                    require_room(4 * line.len() as u64).map_err(io::Error::other)?;
+                }
                 line.extend(&bytes[..length]);
             }
             self.has_ended = bytes.is_empty();

@@ -3,8 +3,10 @@
 use nsfact::BigInt;
 use nsfact::limits::{MAX_GENERATOR_COUNT, MAX_LARGE_GENERATOR_BITS};
 
-use super::syntax::{balance, content, group, groups, is_separator, nesting, quoted, statement};
-use crate::integer::integer_within;
+use super::syntax::{
+    balance, content, group, groups, is_separator, nesting, quoted, starts_with_digit, statement,
+};
+use crate::integer::{integer_within, require_room};
 
 /// The most bits of all the entries of a list.
 const MAX_LIST_BITS: u64 = 64 * MAX_GENERATOR_COUNT as u64;
@@ -147,10 +149,13 @@ pub fn each<'a>(cells: impl Iterator<Item = &'a str>) -> List {
 }
 
 pub fn integer(cell: &str) -> Result<BigInt, String> {
+    if let Some(plain) = cell.parse::<i64>().ok().filter(|_| !cell.starts_with(['0', '+', '-'])) {
+        return Ok(plain.into());
+    }
     let bare =
         cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell).trim();
-    // Three zeros after a point could be thousands.
-    let whole = bare.strip_suffix(".0").or_else(|| bare.strip_suffix(".00")).unwrap_or(bare);
+    let whole = whole_number(bare).filter(|_| !bare.contains('^'));
+    let whole = whole.as_deref().unwrap_or(bare);
     let digits = whole.strip_prefix(['+', '-']).unwrap_or(whole);
     let has_only = |text: &str, marks: &str| {
         !text.is_empty() && text.chars().all(|c| c.is_ascii_digit() || marks.contains(c))
@@ -162,10 +167,11 @@ pub fn integer(cell: &str) -> Result<BigInt, String> {
             "has a leading zero; write numbers without thousands separators"
         }
         _ if is_plain || digits.contains('^') && has_only(digits, "+-*^") => {
-            return whole.parse::<i64>().map(BigInt::from).or_else(|_| {
-                integer_within(whole, MAX_LARGE_GENERATOR_BITS)
-                    .map_err(|cause| format!("the entry {}: {cause}", quoted(cell)))
-            });
+            return integer_within(whole, MAX_LARGE_GENERATOR_BITS)
+                .map_err(|cause| format!("the entry {}: {cause}", quoted(cell)));
+        }
+        _ if has_only(bare, "+-.eE") && bare.contains(['e', 'E']) && starts_with_digit(bare) => {
+            "is a floating-point number, which may be rounded; write all its digits"
         }
         _ if has_only(&bare.replace(is_separator, " "), " \".'") => {
             "is not a plain integer; use one kind of separator, and none inside a number"
@@ -173,6 +179,18 @@ pub fn integer(cell: &str) -> Result<BigInt, String> {
         _ => return Err(format!("the entry {} is not an integer", quoted(cell))),
     };
     Err(format!("ambiguous: {} {cause}", quoted(cell)))
+}
+
+/// The digits of a floating-point number such as 6.0 or 1.001E+03, if it is whole and shows them all.
+fn whole_number(cell: &str) -> Option<String> {
+    let (mantissa, exponent) = cell.split_once(['e', 'E']).unwrap_or((cell, "0"));
+    let (integral, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let (shifted, zeros) = fraction.split_at_checked(exponent.parse().ok()?)?;
+    let may_be_thousands = mantissa == cell && zeros.len() == 3;
+    let is_exact = integral.len() + shifted.len() <= f64::DIGITS as usize;
+    let is_whole = starts_with_digit(integral) && zeros.bytes().all(|digit| digit == b'0');
+    (is_whole && is_exact && !may_be_thousands && !cell.ends_with('.'))
+        .then(|| [integral, shifted].concat())
 }
 
 fn check_size(count: &BigInt, bits: u64) -> Result<(), String> {
@@ -195,7 +213,9 @@ fn range(start: &[BigInt], last: &BigInt) -> List {
     let steps = steps.filter(|steps| *steps >= BigInt::ZERO && first + steps * &step == *last);
     let count = steps.ok_or("the range never reaches its last entry")? + 1u8;
     let length = u32::try_from(&count).unwrap_or(0);
-    check_size(&count, u64::from(length) * first.bits().max(last.bits()))?;
+    let bits = u64::from(length) * first.bits().max(last.bits());
+    check_size(&count, bits)?;
+    require_room(bits)?;
     Ok((0..length).map(|index| first + &step * index).collect())
 }
 

@@ -1,4 +1,8 @@
 //! A file of semigroups, read one entry at a time by the rules of docs/files.md.
+//!
+//! Bytes become [`lines`], which are joined or cut into [`pieces`] that each hold an entry. The first
+//! pieces, the [`head`], settle how the rest is read: as a [`table`] if columns were chosen, and
+//! otherwise each as a [`list`]. Most lines of most files take the [`plain`] path instead.
 
 mod cells;
 mod columns;
@@ -52,17 +56,21 @@ pub struct Reader {
     /// The pieces up to the last row that the rules look at, and how many have been read.
     head: Vec<Piece>,
     taken: usize,
+    /// The pieces after those, once the thread has handed them back.
     rest: Option<Box<Pieces>>,
     plan: Option<Plan>,
     /// The most integers of a line for the fast path, or 0 while that is not open.
     most_plain: usize,
+    /// The entry before this one and its line, if it was a line of words.
+    words: Option<(u64, String)>,
     has_entries: bool,
 }
 
 impl Reader {
     pub fn new(source: impl Read + Send + 'static, settings: &Settings) -> Self {
         let ((sender, arrivals), own) = (mpsc::channel(), settings.clone());
-        // A failure to start shows as a closed channel.
+        // A thread reads the first rows, so that the wait for a pipe can end. A failure to start it
+        // shows as a closed channel.
         let _ = std::thread::Builder::new()
             .spawn(move || sender.send(Arrival::Rest(send_head(source, &own, &sender))).is_ok());
         let (settings, head) = (settings.clone(), Vec::new());
@@ -74,6 +82,7 @@ impl Reader {
             rest: None,
             plan: None,
             most_plain: 0,
+            words: None,
             has_entries: false,
         }
     }
@@ -87,22 +96,25 @@ impl Reader {
         integers.clear();
         if let Some(rest) = self.rest.as_mut().filter(|rest| rest.is_between_lines())
             && self.most_plain > 0
+            && self.words.is_none()
             && rest.lines.next_plain(integers, self.most_plain)
         {
             return Ok(Some((rest.lines.number, Entry::Generators)));
         }
         integers.clear();
         while let Some((line, text)) = self.next_piece()? {
-            let entry =
-                match text.map_or_else(|cause| Row::Entry(Err(cause)), |text| self.row(text)) {
-                    Row::Blank => continue,
-                    Row::Heading if self.settings.no_header => {
-                        Entry::Bad("the line is a title or header, despite --no-header".into())
-                    }
-                    Row::Heading => Entry::Note("skipped as a title or header".into()),
-                    Row::Text(text) => self.entry(self.list(&text), integers),
-                    Row::Entry(list) => self.entry(list, integers),
-                };
+            let row = match text {
+                Ok(text) => self.row(line, &text)?,
+                Err(cause) => Row::Entry(Err(cause)),
+            };
+            let entry = match row {
+                Row::Blank => continue,
+                Row::Heading if self.settings.no_header => {
+                    Entry::Bad("the line is a title or header, despite --no-header".into())
+                }
+                Row::Heading => Entry::Note("skipped as a title or header".into()),
+                Row::Entry(list) => self.entry(list, integers),
+            };
             self.has_entries |= !matches!(entry, Entry::Note(_));
             return Ok(Some((line, entry)));
         }
@@ -156,33 +168,36 @@ impl Reader {
     }
 
     fn planned(&self) -> io::Result<Plan> {
-        head::plan(&self.head, &self.settings)
-            .map_err(|(line, cause)| io::Error::other(format!("line {line}: {cause}")))
+        head::plan(&self.head, &self.settings).map_err(at_line)
     }
 
-    fn row(&mut self, text: String) -> Row {
-        let plan = self.plan.as_mut().expect("the plan comes before any piece");
-        let (content, width) = (syntax::content(&text), plan.width.unwrap_or(usize::MAX));
+    fn row(&mut self, line: u64, text: &str) -> io::Result<Row> {
+        let (plan, settings) = (self.plan.as_mut().expect("it comes first"), &self.settings);
+        let (content, is_lead) = (syntax::content(text), self.taken <= plan.lead);
         match &mut plan.table {
-            _ if self.taken <= plan.lead && !content.is_empty() => Row::Heading,
-            Some(table) if self.taken > plan.lead => table.read(&text, self.settings.dimension),
-            _ if content.is_empty() => Row::Blank,
-            _ if syntax::opens_list(content) => Row::Text(text),
-            _ => Row::Entry(match self.list(content) {
-                Ok(list) if list.len() > width => Err(table::misfit(list.len(), width)),
-                Err(cause) if has_other_cells(content) && self.settings.dimension.is_none() => {
-                    Err(format!("{cause}; --columns chooses the cells that hold generators"))
-                }
-                list => list,
-            }),
+            Some(table) if !is_lead => return Ok(table.read(text, settings)),
+            _ if content.is_empty() => return Ok(Row::Blank),
+            _ if is_lead => return Ok(Row::Heading),
+            _ => {}
         }
-    }
-
-    fn list(&self, text: &str) -> list::List {
-        match self.settings.dimension {
-            Some(dimension) => list::coordinates(text, dimension),
-            None => list::generators(text, self.settings.as_given),
+        if let Some((line, words)) = self.words.take()
+            && let Some(cause) = words::late_doubt(&words, content)
+        {
+            return Err(at_line((line, cause)));
         }
+        let width = plan.width.unwrap_or(usize::MAX);
+        Ok(Row::Entry(match settings.list(text) {
+            list if syntax::opens_list(content) => list,
+            Ok(list) if list.len() > width => Err(table::misfit(list.len(), width)),
+            Err(cause) if words::is_words(content) => {
+                self.words = settings.columns.is_none().then(|| (line, content.into()));
+                Err(cause)
+            }
+            Err(cause) if has_other_cells(content) && settings.dimension.is_none() => {
+                Err(format!("{cause}; --columns chooses the cells that hold generators"))
+            }
+            list => list,
+        }))
     }
 
     fn entry(&self, list: list::List, integers: &mut Vec<i64>) -> Entry {
@@ -200,6 +215,10 @@ impl Reader {
             }),
         }
     }
+}
+
+fn at_line((line, cause): (u64, String)) -> io::Error {
+    io::Error::other(format!("line {line}: {cause}"))
 }
 
 /// Sends the pieces up to the last row that the rules look at, and returns the others.

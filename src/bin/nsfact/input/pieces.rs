@@ -78,10 +78,11 @@ impl Pieces {
         Ok(())
     }
 
-    /// Whether the line goes on with what is open. If not, a forgotten bracket spoils only one entry.
+    /// Whether the line continues an open list: the break is at a comma or a bracket, and no new list
+    /// starts there. So a forgotten bracket spoils only one entry.
     fn goes_on(&self, line: &str) -> bool {
-        let is_full = self.list.is_none() && self.last.is_some_and(|last| nesting(last) <= 0);
-        let starts_another = is_full && !self.is_affine && opens_list(line);
+        let is_in_entry = self.list.is_none() && self.last.is_some_and(|last| nesting(last) <= 0);
+        let starts_another = is_in_entry && !self.is_affine && opens_list(line);
         let is_awaited = self.last.is_some_and(|last| last == ',' || nesting(last) > 0);
         let is_rest = line.starts_with(is_separator) || balance(uncommented(line)) < 0;
         self.last == Some('\\')
@@ -89,6 +90,7 @@ impl Pieces {
             || !starts_another && (is_awaited || is_rest)
     }
 
+    /// Adds a line to what is open, and gives out each item or piece that it completes.
     fn scan(&mut self, line: &str) {
         let line = if self.last == Some('\\') { line } else { line.trim_start() };
         let unbroken = line.strip_suffix('\\').filter(|rest| !rest.ends_with('\\'));
@@ -159,6 +161,7 @@ impl Pieces {
         (self.depth, self.last) = (0, None);
     }
 
+    /// Gives out the piece so far.
     fn emit(&mut self) {
         let text = match std::mem::take(&mut self.text) {
             text if text.len() > MAX_LINE_BYTES => {
@@ -179,7 +182,7 @@ fn is_broken(line: &str) -> bool {
     line.ends_with('\\') && starts_with_digit(line.trim_start())
 }
 
-/// A quote opens only at the start of a cell, and a doubled one closes and opens again.
+/// Whether the line ends inside quotes. A quote opens only at the start of a cell, and a doubled one closes and opens again.
 fn ends_quoted(line: &str, mut is_quoted: bool) -> bool {
     let mut may_open = true;
     for byte in line.bytes().filter(|&byte| byte != b' ') {

@@ -7,6 +7,7 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use nsfact::limits::MAX_DIMENSION;
 
 use super::columns::Columns;
+use super::list::{self, List};
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
@@ -60,6 +61,14 @@ impl Settings {
     /// The chosen columns, unless they only confirm that every cell is a generator.
     pub fn table(&self) -> Option<&Columns> {
         self.columns.as_ref().filter(|columns| !columns.is_all() || self.dimension.is_some())
+    }
+
+    /// The generators in a line or in one cell.
+    pub fn list(&self, text: &str) -> List {
+        match self.dimension {
+            Some(dimension) => list::coordinates(text, dimension),
+            None => list::generators(text, self.as_given),
+        }
     }
 
     /// The input, as messages call it.

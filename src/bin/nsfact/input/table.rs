@@ -5,6 +5,7 @@ use nsfact::BigInt;
 use super::cells;
 use super::columns::{Columns, OPEN, Span, within};
 use super::list::{self, List};
+use super::settings::Settings;
 use super::syntax::{is_separator, quoted, uncommented};
 use super::words::{headings, is_comment, is_number, is_words};
 
@@ -13,8 +14,6 @@ const OPEN_RANGE: &str = "an open range, as in --columns 2-, takes rows of any l
 pub enum Row {
     Blank,
     Heading,
-    /// The one chosen cell, which holds the whole list.
-    Text(String),
     Entry(List),
 }
 
@@ -56,7 +55,7 @@ impl Table {
         Self::new(columns, &header, true, if is_lone { '\t' } else { delimiter })
     }
 
-    pub fn read(&mut self, text: &str, dimension: Option<usize>) -> Row {
+    pub fn read(&mut self, text: &str, settings: &Settings) -> Row {
         let mut cells = cells::all(text, self.delimiter);
         let filled = cells::filled(&cells).len();
         let has_width = (filled..=cells.len()).contains(&self.width) && self.width > 1;
@@ -77,10 +76,11 @@ impl Table {
             return Row::Heading;
         }
         self.drop_comment(&mut cells, text);
-        self.entry(&cells, dimension).unwrap_or_else(|cause| Row::Entry(Err(cause)))
+        Row::Entry(self.entry(&cells, settings))
     }
 
-    /// A comment starts a word, in the last range of chosen cells or after it.
+    /// Cuts off a comment at the end of the row. Since a label may hold `#` or `//`, a comment must
+    /// start a word outside quotes, and come in the last range of chosen cells or after it.
     fn drop_comment(&self, cells: &mut Vec<String>, text: &str) {
         let first = self.spans.iter().map(|span| span.0).max().unwrap_or(0);
         let is_cut = |cell: &String| {
@@ -95,10 +95,10 @@ impl Table {
         }
     }
 
-    fn entry(&mut self, cells: &[String], dimension: Option<usize>) -> Result<Row, String> {
+    fn entry(&mut self, cells: &[String], settings: &Settings) -> List {
         let (count, filled, width) = (cells.len(), cells::filled(cells).len(), self.width);
         let last = self.spans.iter().map(|span| span.1).max().unwrap_or(OPEN);
-        // Spaces leave no trace of an empty cell.
+        // Where spaces divide the cells, an empty one shifts those after it.
         let is_shifted = filled > width || filled < width && self.delimiter == ' ';
         if self.has_header && width > 1 && last != OPEN && is_shifted {
             return Err(misfit(filled, width));
@@ -118,9 +118,9 @@ impl Table {
         if let Some(cell) = chosen.iter().find(|cell| uncommented(cell) != **cell) {
             return Err(format!("the entry {} is not an integer", quoted(cell)));
         }
-        Ok(Row::Entry(match (&chosen[..], dimension) {
+        match (&chosen[..], settings.dimension) {
             ([], _) => Err("there are no generators in the chosen columns".into()),
-            ([cell], _) => return Ok(Row::Text((*cell).into())),
+            ([cell], _) => settings.list(cell),
             ([first, ..], Some(dimension)) if !is_number(first) => {
                 let vectors = chosen.iter().map(|cell| list::coordinates(cell, dimension));
                 Ok(vectors.collect::<Result<Vec<_>, _>>()?.concat())
@@ -129,10 +129,10 @@ impl Table {
                 Err(format!("the chosen cells are not whole vectors of {dimension} coordinates"))
             }
             _ => list::each(chosen.into_iter()),
-        }))
+        }
     }
 
-    /// Adds the row to the sums if it is not.
+    /// Whether the row is a labelled sum of those above. Any other is added to the sums.
     fn is_total(&mut self, chosen: &[&str], is_labelled: bool) -> bool {
         let row: Vec<BigInt> =
             chosen.iter().map(|cell| list::integer(cell).unwrap_or_default()).collect();
@@ -150,6 +150,7 @@ impl Table {
     }
 }
 
+/// Why a row with `count` cells is not read under `width` headings.
 pub fn misfit(count: usize, width: usize) -> String {
     format!("ambiguous: the row has {count} cells under {width} headings; {OPEN_RANGE}")
 }

@@ -1,8 +1,10 @@
 //! Lines of words, which are titles or headers.
 
+use std::collections::BTreeSet;
+
 use super::cells;
 use super::syntax::{
-    is_separator, is_spreadsheet_error, nesting, opens_list, starts_with_digit, uncommented,
+    is_separator, is_spreadsheet_error, nesting, opens_list, quoted, starts_with_digit, uncommented,
 };
 
 pub fn is_comment(line: &str) -> bool {
@@ -11,7 +13,7 @@ pub fn is_comment(line: &str) -> bool {
 
 pub fn is_number(word: &str) -> bool {
     let digits = word.trim_start_matches(['+', '-']);
-    starts_with_digit(digits) && digits.chars().all(|c| c.is_ascii_digit() || ".^*+-".contains(c))
+    starts_with_digit(digits) && digits.chars().all(|c| c.is_ascii_digit() || ".^*+-eE".contains(c))
 }
 
 /// The line without a comment at its end. Of a comment, what follows its mark and any "Columns:".
@@ -23,7 +25,7 @@ pub fn headings(line: &str) -> &str {
     text.split_once(':').map_or(text, |(_, rest)| rest).trim_start_matches(' ')
 }
 
-/// Words, and nothing that looks like a mistyped list.
+/// Whether it is a line of words, and not a list or a row with a mistake in it.
 pub fn is_words(line: &str) -> bool {
     let text = headings(line).replace("..", " ");
     let words = text.split(|c| is_separator(c) || nesting(c) != 0 || c == '"');
@@ -62,8 +64,31 @@ pub fn header(line: &str, rows: &[&str]) -> Option<Vec<String>> {
     (is_header && headings.len() > 1 && !rows.is_empty()).then_some(headings)
 }
 
-/// Whether two headings are neighbours in a series, as n1 and n2 or a and b are.
-pub fn are_in_series(first: &str, second: &str) -> bool {
+/// Why the headings may stand over something other than generators: they are not one series, such
+/// as n1, n2, n3 or a, b, c, in any order.
+pub fn doubt(headings: &[String]) -> Option<String> {
+    let mut sorted: Vec<_> = headings.iter().collect();
+    sorted.sort_by_key(|heading| (heading.len(), *heading));
+    let pair = sorted.windows(2).find(|pair| !are_neighbours(pair[0], pair[1]))?;
+    Some(format!(
+        "ambiguous: the headings {} and {} are not of one series, as n1 and n2 are; choose the \
+         generators with --columns, as in 2-4, or take all with --columns 1-",
+        quoted(pair[0]),
+        quoted(pair[1])
+    ))
+}
+
+/// As [`doubt`], for a line below some rows, as in joined files. It is the header of `row` if both
+/// have the same number of cells with a delimiter other than a space, and it names each in words.
+pub fn late_doubt(line: &str, row: &str) -> Option<String> {
+    let delimiter = cells::delimiter(&[row]);
+    let headings = cells::split(line, delimiter);
+    let names: BTreeSet<_> = headings.iter().filter(|heading| !is_number(heading)).collect();
+    let fits = delimiter != ' ' && headings.len() == cells::split(row, delimiter).len();
+    doubt(&headings).filter(|_| fits && names.len() == headings.len())
+}
+
+fn are_neighbours(first: &str, second: &str) -> bool {
     let stem = |heading: &str| heading.replace(|c: char| c.is_ascii_digit(), "");
     let index = |heading: &str| heading.replace(|c: char| !c.is_ascii_digit(), "").parse::<u32>();
     match (first.parse::<char>(), second.parse::<char>(), index(first), index(second)) {

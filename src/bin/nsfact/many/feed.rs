@@ -13,7 +13,7 @@ use nsfact::query::{Entry, Feed, Next};
 
 use super::stored::Digest;
 use crate::input::{self, Reader, Settings};
-use crate::warn;
+use crate::stop::warn;
 
 /// The most integers that are read ahead from a pipe.
 const READ_AHEAD: usize = 1 << 15;

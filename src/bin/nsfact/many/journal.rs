@@ -12,8 +12,8 @@ use tempfile::SpooledTempFile;
 
 use super::request::Request;
 use super::stored::{self, FORMAT, Record, SavedTally, Unreadable};
-use crate::Stop;
 use crate::files::{self, Identity};
+use crate::stop::Stop;
 
 /// The most bytes of held rows that stay in memory.
 const HELD_IN_MEMORY: usize = 1 << 20;

@@ -13,9 +13,9 @@ use serde_json::value::RawValue;
 
 use super::stored::{self, COUNT, Closing, EXAMPLE, Total, Unreadable};
 use super::totals::{self, Totals};
-use crate::Stop;
 use crate::files::Identity;
 use crate::output::{Cell, Format};
+use crate::stop::Stop;
 
 const NO_PART: &str = "it is cut short, or is not what `--tally --part I/N` writes in JSON Lines";
 

@@ -23,8 +23,9 @@ use request::Request;
 pub use request::commands;
 
 use crate::files::Identity;
+use crate::input;
 use crate::progress::Bar;
-use crate::{Stop, input, warn};
+use crate::stop::{Stop, warn};
 
 /// `settings` has no observer yet.
 pub fn run(command: &str, matches: &ArgMatches, settings: Control, bar: &Bar) -> Result<(), Stop> {

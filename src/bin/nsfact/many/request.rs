@@ -9,9 +9,10 @@ use nsfact::Method;
 use nsfact::query::{Arguments, Dependence, Description, INVARIANTS, Invariant, Source, Sweep};
 
 use crate::arguments::{form, option};
+use crate::input;
 use crate::integer::integer;
 use crate::output::{Format, column};
-use crate::{Stop, input};
+use crate::stop::Stop;
 
 /// The name, the placeholder and the help of options whose values [`Description`] reads.
 type Settings = &'static [[&'static str; 3]];

@@ -13,7 +13,7 @@ use super::journal::Journal;
 use super::request::Request;
 use crate::output::{Cell, Format, Output};
 use crate::progress::Bar;
-use crate::{Stop, warn};
+use crate::stop::{Stop, warn};
 
 /// The longest that a written row waits in the buffer, once the library polls.
 const FLUSH_AFTER: Duration = Duration::from_millis(20);

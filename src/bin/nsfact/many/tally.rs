@@ -13,9 +13,9 @@ use super::journal::Journal;
 use super::request::Request;
 use super::stored::{self, COUNT, Closing, EXAMPLE, FORMAT, SavedTally, Total};
 use super::totals::{self, Totals};
-use crate::Stop;
 use crate::output::{Cell, Format};
 use crate::progress::Bar;
+use crate::stop::Stop;
 
 /// The least time between two saves.
 const SAVE_AFTER: Duration = Duration::from_millis(500);

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::stored::{COUNT, EXAMPLE, Total};
-use crate::{Stop, warn};
+use crate::stop::{Stop, warn};
 
 impl Total {
     /// The integers of the example, in decimal.
