@@ -75,9 +75,9 @@ test: test-rust test-gap test-python test-released test-install
 # The unit tests compile the library again, and optimising it would take far longer than they do.
 test-rust:
 	scripts/setup.sh 4ti2 frobby c++ valgrind parallel
-	$(CARGO) test --locked --all-features --no-fail-fast --test '*' -- --include-ignored $$(command -v frobby >/dev/null || echo --skip frobby)
-	$(CARGO) test --locked --all-features --doc
-	$(CARGO) test --locked --all-features --lib --config profile.dev.package.nsfact.opt-level=0
+	$(CARGO) test --locked --features cli --no-fail-fast --test '*' -- --include-ignored $$(command -v frobby >/dev/null || echo --skip frobby)
+	$(CARGO) test --locked --features cli --doc
+	$(CARGO) test --locked --features cli --lib --config profile.dev.package.nsfact.opt-level=0
 
 test-gap: ready
 	scripts/setup.sh python3
@@ -183,7 +183,7 @@ cliffs:
 	scripts/cliffs.sh $(ONLY)
 
 header: libraries
-	NSFACT_UPDATE_HEADER=1 $(CARGO) test --locked --all-features --test header
+	NSFACT_UPDATE_HEADER=1 $(CARGO) test --locked --features cli --test conformance header
 	python/test.sh generate
 
 install: libraries program

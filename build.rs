@@ -1,4 +1,4 @@
-//! Sets up the C libraries for `make`, and with the feature `header` generates the C header.
+//! Sets up the C libraries for `make`.
 
 use std::env;
 
@@ -13,18 +13,4 @@ fn main() {
     }
     // The tests compile C for this target.
     println!("cargo::rustc-env=NSFACT_TARGET={}", env::var("TARGET").expect("cargo sets it"));
-    #[cfg(feature = "header")]
-    generate_header().expect("cbindgen writes the header into OUT_DIR");
-}
-
-#[cfg(feature = "header")]
-fn generate_header() -> Result<(), Box<dyn std::error::Error>> {
-    println!("cargo::rerun-if-changed=src/ffi");
-    println!("cargo::rerun-if-changed=cbindgen.toml");
-    let bindings = cbindgen::Builder::new()
-        .with_config(cbindgen::Config::from_file("cbindgen.toml")?)
-        .with_src("src/ffi/mod.rs")
-        .generate()?;
-    bindings.write_to_file(format!("{}/nsfact.h", env::var("OUT_DIR")?));
-    Ok(())
 }

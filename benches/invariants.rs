@@ -1,4 +1,4 @@
-//! The rows of the paper's tables, for tracking nsfact against itself: `cargo bench --bench invariants`.
+//! The rows of the paper's tables, for tracking nsfact against itself: `cargo bench --features criterion --bench invariants`.
 
 #![allow(missing_docs, reason = "criterion's macros make undocumented items")]
 

@@ -28,10 +28,10 @@ done
 
 # qemu ignores a cap on address space, and adds its own memory to that of a process. valgrind cannot run under it.
 rust() {
-    cargo test --locked --all-features --no-fail-fast --lib --test '*' -- --include-ignored --skip long_calls_return_soon \
+    cargo test --locked --features cli --no-fail-fast --lib --test '*' -- --include-ignored --skip long_calls_return_soon \
         --skip a_cap_on_address_space_does_no_harm --skip memory_does_not_grow_with_the_input --skip valgrind
     # This one watches the clock, so under emulation it needs the cores to itself.
-    cargo test --locked --all-features --test control long_calls_return_soon
+    cargo test --locked --features cli --test mathematics long_calls_return_soon
 }
 
 # The static program and the shared library, as `make` links them.
@@ -45,7 +45,7 @@ installed() {
 # Debian's GAP for Arm, with the library that the Rust tests use.
 gap_module() {
     local name
-    cargo test --locked --all-features --test c_interface --no-run
+    cargo test --locked --features cli --test conformance --no-run
     sed "s|-I/usr|-I$arm/usr|" "$arm/usr/lib/gap/sysinfo.gap" >"$scratch/sysinfo.gap"
     scripts/build-module.sh "$scratch" "$CARGO_TARGET_DIR/$CARGO_BUILD_TARGET/debug/deps/libnsfact.a" "$VERSION"
     make doc/examples.tst GAPROOT="$(gap --print-gaproot </dev/null)"

@@ -58,7 +58,7 @@ library_and_program() {
     rm -r "$prefix" "$scratch/consumer"
 }
 
-# With the warnings of tests/c_interface.rs and of tests/released/run.sh. There is no C++ library to link.
+# With the warnings of tests/conformance/c_interface.rs and of tests/released/run.sh. There is no C++ library to link.
 c_tests() {
     local source strict=(-pedantic -Wall -Wextra -Werror -Iinclude) library=$CARGO_TARGET_DIR/$CARGO_BUILD_TARGET/release/libnsfact.dylib
     cxx() { "$apple/bin/zig" c++ -target "${CARGO_BUILD_TARGET%%-*}-macos" -std=c++17 "${strict[@]}" -c -o "$scratch/object.o" "$@"; }

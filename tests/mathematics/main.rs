@@ -1,10 +1,12 @@
-//! Every algorithm against the definitions, the paper, and the other methods.
+//! Every algorithm against the definitions, the paper, and the other methods; and under cancellation
+//! and a memory budget.
 
 mod affine;
 mod as_given;
 mod blocks;
 mod catalogue;
 mod catenary;
+mod control;
 mod counts;
 mod delta;
 mod extremes;

@@ -1,6 +1,15 @@
-//! The `nsfact` program, as a user runs it.
+//! The `nsfact` program, as a user runs it, and its reader of files.
 
+#[path = "../support/entries.rs"]
+mod entries;
+#[allow(dead_code, reason = "the tests of the reader use a part")]
+#[path = "../../src/bin/nsfact/input/mod.rs"]
+mod input;
+#[allow(dead_code, reason = "the reader uses a part")]
+#[path = "../../src/bin/nsfact/integer.rs"]
+mod integer;
 mod outputs;
+mod reader;
 mod reading;
 mod stored;
 mod sweeps;

@@ -1,10 +1,8 @@
 //! Holds `include/nsfact.h` and `docs/reference.md` to the code. `make header` runs this to write them.
 
-#[path = "support/description.rs"]
-mod description;
-
-use description::{hold_to, kinds, letter, signature};
 use nsfact::query::{INVARIANTS, Invariant, Shape};
+
+use crate::description::{hold_to, kinds, letter, signature};
 
 #[test]
 fn the_committed_header_is_the_generated_one() {
@@ -14,7 +12,11 @@ fn the_committed_header_is_the_generated_one() {
         format!(" *   {signature:42} {shape:13} {}\n", kinds.join(" "))
     };
     let list: String = INVARIANTS.iter().map(line).collect();
-    let template = include_str!(concat!(env!("OUT_DIR"), "/nsfact.h"));
+    let config = cbindgen::Config::from_file("cbindgen.toml").unwrap();
+    let builder = cbindgen::Builder::new().with_config(config).with_src("src/ffi/mod.rs");
+    let mut template = Vec::new();
+    builder.generate().unwrap().write(&mut template);
+    let template = String::from_utf8(template).unwrap();
     hold_to("include/nsfact.h", &template.replace("@INVARIANTS@", &list));
 }
 

@@ -1,18 +1,12 @@
-//! Every invariant survives the refusal of any allocation, and really keeps to its budget. The
-//! allocator is global, so this file has one test.
-
-mod support;
+//! Every invariant survives the refusal of any allocation, and really keeps to its budget.
 
 use std::sync::atomic::Ordering::Relaxed;
 
 use nsfact::query::{Arguments, INVARIANTS, Monoid};
-use nsfact::{Allocator, BigInt, Control, Error};
-use support::allocator::Counting;
-use support::workloads::workloads;
+use nsfact::{BigInt, Control, Error};
 
-#[global_allocator]
-static ALLOCATOR: Allocator<Counting> = Allocator(Counting::new(true));
-static SYSTEM: &Counting = &ALLOCATOR.0;
+use crate::SYSTEM;
+use crate::support::workloads::workloads;
 
 /// Refusals tried in one workload: its first requests, then some at random.
 const TRIES: isize = 12;
@@ -20,14 +14,6 @@ const TRIES: isize = 12;
 /// What a call may hold besides 1.15 times its budget. A picture also has its text.
 const UNCOUNTED_BYTES: isize = 64 << 10;
 const BYTES_OF_A_PICTURE: isize = 1 << 20;
-
-#[test]
-fn allocations() {
-    the_real_peak_keeps_to_the_budget();
-    a_refused_allocation_gives_an_error_and_leaks_nothing();
-    a_cap_on_all_memory_gives_an_error();
-    huge_integers_and_far_tables_survive_a_cap();
-}
 
 /// Runs `call` with room for `bytes` more, so that even the smallest request is refused after those.
 fn under_cap<T>(bytes: isize, call: impl FnOnce() -> T) -> T {
@@ -37,7 +23,7 @@ fn under_cap<T>(bytes: isize, call: impl FnOnce() -> T) -> T {
     outcome
 }
 
-fn a_cap_on_all_memory_gives_an_error() {
+pub fn a_cap_on_all_memory_gives_an_error() {
     let (mut random, mut errors) = (fastrand::Rng::with_seed(31), 0);
     for workload in workloads() {
         let run = || (workload.run)(&Control::new().method(workload.method).threads(2));
@@ -61,7 +47,7 @@ fn a_cap_on_all_memory_gives_an_error() {
 }
 
 /// The digits of integers are allocated where no refusal is possible: one huge block, or very many small ones.
-fn huge_integers_and_far_tables_survive_a_cap() {
+pub fn huge_integers_and_far_tables_survive_a_cap() {
     let power = |bits: u32| (BigInt::from(1) << bits) + 1u8;
     let (huge, far) = (power(1 << 20), [power(70), power(5000)]);
     let large = [power(600_000), power(600_001)];
@@ -97,7 +83,7 @@ fn huge_integers_and_far_tables_survive_a_cap() {
 }
 
 /// A budget that is too small for what a call was seen to hold must refuse it, or slim it.
-fn the_real_peak_keeps_to_the_budget() {
+pub fn the_real_peak_keeps_to_the_budget() {
     let (mut tested, mut past) = (0, Vec::new());
     for workload in workloads() {
         let uncounted =
@@ -126,7 +112,7 @@ fn the_real_peak_keeps_to_the_budget() {
     assert!(past.is_empty() && tested > 80, "{tested} {past:#?}");
 }
 
-fn a_refused_allocation_gives_an_error_and_leaks_nothing() {
+pub fn a_refused_allocation_gives_an_error_and_leaks_nothing() {
     let (mut random, mut errors) = (fastrand::Rng::with_seed(30), 0);
     // The reserve serves a small request that is refused once, so this takes the larger ones.
     SYSTEM.least_counted.store(4096, Relaxed);

@@ -1,7 +1,5 @@
 //! Cancellation and the memory budget, over every invariant.
 
-mod support;
-
 use std::cell::Cell;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::thread;
@@ -9,8 +7,9 @@ use std::time::{Duration, Instant};
 
 use nsfact::query::{Arguments, INVARIANTS, Invariant, Kind, Monoid, Shape, Value, family};
 use nsfact::{AffineMonoid, BigInt, Control, Error, Method, Progress};
-use support::semigroup;
-use support::workloads::workloads;
+
+use crate::support::workloads::workloads;
+use crate::support::{self, semigroup};
 
 #[test]
 fn cancelling_at_a_random_poll_leaves_the_next_result_right() {

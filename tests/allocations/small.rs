@@ -1,27 +1,21 @@
-//! The invariants of a small semigroup allocate nothing but their results. The allocator is
-//! global, so this file has one test.
-
-mod support;
+//! The invariants of a small semigroup allocate nothing but their results.
 
 use std::sync::atomic::Ordering::Relaxed;
 
 use nsfact::{Control, Method};
-use support::allocator::Counting;
-use support::{by, of_genus, semigroup};
 
-#[global_allocator]
-static ALLOCATOR: Counting = Counting::new(true);
+use crate::SYSTEM;
+use crate::support::{by, of_genus, semigroup};
 
 /// The value of `compute`, and the most bytes that it held.
 fn with_peak<T>(compute: impl FnOnce() -> T) -> (T, usize) {
-    let before = ALLOCATOR.live.load(Relaxed);
-    ALLOCATOR.peak.store(before, Relaxed);
+    let before = SYSTEM.live.load(Relaxed);
+    SYSTEM.peak.store(before, Relaxed);
     let value = compute();
-    (value, (ALLOCATOR.peak.load(Relaxed) - before) as usize)
+    (value, (SYSTEM.peak.load(Relaxed) - before) as usize)
 }
 
-#[test]
-fn only_the_results_are_allocated() {
+pub fn only_the_results_are_allocated() {
     let control = Control::new();
     for list in of_genus(13).into_iter().chain([vec![9, 70, 101, 102, 103, 104, 105, 107, 109]]) {
         let s = semigroup(&list);

@@ -1,20 +1,11 @@
 //! The reader of `nsfact batch`, entry by entry.
 
-#![cfg(feature = "cli")]
-
-#[path = "support/entries.rs"]
-mod entries;
-#[allow(dead_code)]
-#[path = "../src/bin/nsfact/input/mod.rs"]
-mod input;
-#[allow(dead_code, reason = "the reader uses a part")]
-#[path = "../src/bin/nsfact/integer.rs"]
-mod integer;
-
 use std::io::{self, Cursor, Write};
 
-use entries::{entries, entries_by_both_paths, settings};
 use flate2::{Compression, write::GzEncoder};
+
+use crate::entries::{entries, entries_by_both_paths, settings};
+use crate::{input, integer};
 
 /// Each entry must be as expected, but for the words of a cause, which need only be among its own.
 #[track_caller]

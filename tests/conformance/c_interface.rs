@@ -6,7 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-const HEADER: &str = include_str!("../include/nsfact.h");
+const HEADER: &str = include_str!("../../include/nsfact.h");
 
 /// Cargo leaves the library beside this test.
 fn library() -> PathBuf {
