@@ -59,19 +59,24 @@ fn passes_and_prints_nothing(source: &str) {
 
 #[test]
 fn programs_pass_and_print_nothing() {
-    let sources = ["values.c", "errors.c", "sweeps.c", "threads.c", "wrapper.cpp"];
-    let on_glibc = cfg!(target_env = "gnu").then_some("failed_allocations.c");
-    sources.into_iter().chain(on_glibc).for_each(passes_and_prints_nothing);
+    for source in ["values.c", "errors.c", "sweeps.c", "threads.c", "wrapper.cpp"] {
+        passes_and_prints_nothing(source);
+    }
 }
 
 #[test]
-#[cfg(target_os = "linux")]
+#[cfg_attr(not(target_env = "gnu"), ignore = "needs glibc")]
+fn a_refusal_by_malloc_does_no_harm() {
+    passes_and_prints_nothing("failed_allocations.c");
+}
+
+#[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs Linux")]
 fn a_cap_on_address_space_does_no_harm() {
     passes_and_prints_nothing("address_cap.c");
 }
 
 #[test]
-#[cfg(target_os = "linux")]
 #[ignore = "needs valgrind: `make test` runs it"]
 fn valgrind_finds_no_error_and_no_leak() {
     for source in ["values.c", "errors.c", "sweeps.c", "wrapper.cpp"] {

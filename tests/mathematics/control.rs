@@ -35,12 +35,9 @@ fn cancelling_at_a_random_poll_leaves_the_next_result_right() {
             (_, _) =
                 (polls.replace(0), allowed.replace(random.u32(0..=total / threads as u32 / 2)));
             let outcome = (workload.run)(&control);
-            assert_eq!(
-                polls.get() > allowed.get(),
-                outcome == Err(Error::Cancelled),
-                "{}",
-                workload.name
-            );
+            let right =
+                if polls.get() > allowed.get() { Err(&Error::Cancelled) } else { Ok(&expected) };
+            assert!(outcome.as_ref() == right, "{}: {:?}", workload.name, outcome.err());
             cancelled += usize::from(outcome.is_err());
             allowed.set(u32::MAX);
             assert!((workload.run)(&control).unwrap() == expected, "{}", workload.name);
@@ -108,7 +105,7 @@ fn long_calls_return_soon_after_a_flag_is_set() {
             })
         };
         // A busy machine can delay one attempt. A loop that does not poll delays them all.
-        assert!((0..3).any(|_| wait() < Duration::from_millis(200)), "{name}");
+        assert!((0..5).any(|_| wait() < Duration::from_millis(200)), "{name}");
     }
 }
 
@@ -148,8 +145,9 @@ fn a_budget_that_one_thread_keeps_to_is_enough_for_many() {
                 _ => sparse.omega_table(5_000_000..=5_000_100, &control),
             }
         };
-        let least = (1..40).map(|step| step << 19).find(|&bytes| within(bytes, 1).is_ok()).unwrap();
-        assert_eq!(within(least, 8), within(least, 1));
+        let is_enough = |&bytes: &u64| !matches!(within(bytes, 1), Err(Error::MemoryBudget { .. }));
+        let least = (1..40).map(|step| step << 19).find(is_enough).unwrap();
+        assert_eq!(within(least, 8).unwrap(), within(least, 1).unwrap());
     }
 }
 

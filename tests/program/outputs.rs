@@ -172,8 +172,8 @@ fn a_picture_or_a_tally_replaces_a_file_whole_or_not_at_all() {
     assert!(shell(&folder, "nsfact plot delta 6 9 20 -o /dev/stdout").1.contains("<svg"));
 }
 
-#[cfg(target_os = "linux")]
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs Linux")]
 fn each_file_is_on_the_disk_before_a_record_relies_on_it() {
     let folder = folder("syncs");
     let mock = folder.join("syncs.so");
