@@ -11,6 +11,9 @@ use nsfact::query::INVARIANTS;
 
 type Handle = *mut c_void;
 
+const KIND_UNDEFINED: i32 = 0;
+const KIND_LIST: i32 = 8;
+
 #[repr(C)]
 struct Options {
     size: usize,
@@ -41,6 +44,7 @@ struct Plan {
     /// The part, the number of parts, and the monoids to skip.
     share: [u64; 3],
     time_limit: f64,
+    settings: *const c_char,
 }
 
 type Visitor = extern "C" fn(Handle, i64, Handle) -> c_int;
@@ -68,6 +72,14 @@ unsafe extern "C" {
     fn nsfact_iterator_new(_: Handle, _: i64, _: &Options, _: &mut Handle, _: Handle) -> i32;
     fn nsfact_iterator_next(_: Handle, _: &Options, _: *mut i64, _: usize, _: &mut usize, _: Handle) -> i32;
     fn nsfact_value_format(_: Handle, _: *mut c_char, _: usize) -> usize;
+    fn nsfact_value_kind_at(_: Handle, _: *const usize, _: usize) -> i32;
+    fn nsfact_value_length_at(_: Handle, _: *const usize, _: usize) -> usize;
+    fn nsfact_value_digits_at(_: Handle, _: *const usize, _: usize, _: c_int, _: *mut u64, _: usize) -> i64;
+    fn nsfact_value_item(_: Handle, _: usize) -> Handle;
+    fn nsfact_value_field_name(_: Handle, _: usize, _: *mut c_char, _: usize) -> usize;
+    fn nsfact_value_int64(_: Handle, _: &mut i64, _: Handle) -> i32;
+    fn nsfact_value_digits(_: Handle, _: c_int, _: *mut u64, _: usize) -> i64;
+    fn nsfact_describe(_: *const c_char, _: &mut Handle, _: Handle) -> i32;
     fn nsfact_iterator_free(_: Handle);
     fn nsfact_value_free(_: Handle);
     fn nsfact_semigroup_free(_: Handle);
@@ -94,6 +106,54 @@ fn integer(bytes: &mut Unstructured) -> Result<i64> {
     })
 }
 
+/// The settings of a sweep: names that it knows, with values of every form.
+fn settings(bytes: &mut Unstructured) -> Result<CString> {
+    const NAMES: &str =
+        "genus frobenius generators up-to shifts from to over part time-limit tally";
+    let (names, mut text) = (NAMES.split(' ').collect::<Vec<_>>(), String::new());
+    for _ in 0..bytes.int_in_range(0..=4)? {
+        text += &format!("{}={}", bytes.choose(&names)?, integer(bytes)?);
+        for _ in 0..bytes.int_in_range(0..=2)? {
+            text += &format!("{}{}", bytes.choose(&["..", ",", "/", "."])?, integer(bytes)?);
+        }
+        text += *bytes.choose(&[";", ";tally=true;", "é"])?;
+    }
+    Ok(CString::new(text).unwrap())
+}
+
+/// Reads a value along a path, which takes the last item, the one past it, or any other at each step.
+/// The buffers have exactly the stated capacity, so that the sanitizer sees a write past it.
+fn read(value: Handle, bytes: &mut Unstructured) -> Result<()> {
+    let (mut path, mut item) = (Vec::new(), value);
+    let capacity = bytes.int_in_range(0..=3)?;
+    let (mut digits, mut name) = (vec![0; capacity], vec![0; capacity]);
+    for depth in 0..5 {
+        let (denominator, choice) = (bytes.int_in_range(0..=1)?, bytes.int_in_range(0..=3)?);
+        let (at, digits) = (path.as_ptr(), digits.as_mut_ptr());
+        let (kind, length) = unsafe {
+            nsfact_value_digits_at(value, at, depth, denominator, digits, capacity);
+            (nsfact_value_kind_at(value, at, depth), nsfact_value_length_at(value, at, depth))
+        };
+        let index = match choice {
+            0 => length.wrapping_sub(1),
+            1 => length,
+            2 => integer(bytes)? as usize % length.max(1),
+            _ => integer(bytes)? as usize,
+        };
+        path.push(index);
+        unsafe {
+            if kind == KIND_LIST && index >= length {
+                assert_eq!(nsfact_value_kind_at(value, path.as_ptr(), depth + 1), KIND_UNDEFINED);
+            }
+            nsfact_value_int64(item, &mut 0, null_mut());
+            nsfact_value_digits(item, denominator, digits, capacity);
+            nsfact_value_field_name(item, index, name.as_mut_ptr(), capacity);
+            item = nsfact_value_item(item, index);
+        }
+    }
+    Ok(())
+}
+
 fn call(bytes: &mut Unstructured) -> Result<()> {
     let name = CString::new(if bytes.ratio(1, 60)? {
         "r_classes"
@@ -106,7 +166,7 @@ fn call(bytes: &mut Unstructured) -> Result<()> {
             .unwrap();
     let (kind, entry, count, argument_count) = (
         bytes.int_in_range(0..=9)?,
-        bytes.int_in_range(0..=18)?,
+        bytes.int_in_range(0..=19)?,
         bytes.int_in_range(0..=8)?,
         bytes.int_in_range(0..=2)?,
     );
@@ -117,6 +177,7 @@ fn call(bytes: &mut Unstructured) -> Result<()> {
     let pairs = generators.chunks_exact(2).map(|words| Integer(words.as_ptr().cast(), 2));
     let (pairs, halves) = (pairs.collect::<Vec<_>>(), [0, count / 2, count]);
     let (source, dimensions) = (bytes.int_in_range(0..=7)?, [argument_count; 2]);
+    let settings = if bytes.ratio(1, 4)? { Some(settings(bytes)?) } else { None };
     let plan = &Plan {
         size: size_of::<Plan>(),
         source,
@@ -133,6 +194,7 @@ fn call(bytes: &mut Unstructured) -> Result<()> {
             [1, 1, 0]
         },
         time_limit: if bytes.ratio(1, 8)? { bytes.arbitrary()? } else { 0.0 },
+        settings: settings.as_ref().map_or(null(), |text| text.as_ptr()),
     };
     let (mut polls, mut table, mut offsets) = (3, [0; 64], [0; 5]);
     let options = &Options {
@@ -193,6 +255,7 @@ fn call(bytes: &mut Unstructured) -> Result<()> {
             10 => nsfact_sweep(plan, options, &mut value, none),
             11 => nsfact_sweep_tally(plan, options, &mut value, none),
             12 => nsfact_sweep_stream(plan, stop, none, options, none),
+            13 => nsfact_describe(name, &mut value, none),
             _ => nsfact_compute(
                 s,
                 name,
@@ -207,11 +270,12 @@ fn call(bytes: &mut Unstructured) -> Result<()> {
             nsfact_iterator_next(iterator, options, table.as_mut_ptr(), 64, &mut offsets[0], none);
         }
         nsfact_value_format(value, table.as_mut_ptr().cast(), 64);
+        let outcome = read(value, bytes);
         nsfact_iterator_free(iterator);
         nsfact_value_free(value);
         nsfact_semigroup_free(s);
+        outcome
     }
-    Ok(())
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
