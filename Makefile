@@ -5,6 +5,7 @@
 #                 section of benches/compare, and SLOW=1 adds the peer's slowest rows
 # make cliffs     looks for small inputs that are slow, or faster in numericalsgps; ONLY=omega takes the
 #                 invariants with that in their name
+# make fuzz       fuzzes the C entry points and the reader of files for SECONDS=600 each; ONLY=lines takes one
 # make valgrind   runs the GAP module under valgrind
 # make install    installs the libraries, the headers and the program under PREFIX; needs no GAP
 # make dist       builds the archive of the GAP package; its manual needs LaTeX
@@ -24,7 +25,12 @@ RUST_VERSION := $(shell sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 RELEASE := $(CARGO_TARGET_DIR)$(addprefix /,$(CARGO_BUILD_TARGET))/release
 PROGRAM := $(RELEASE)/nsfact
 
-export CARGO CARGO_TARGET_DIR VERSION MAJOR RELEASE PROGRAM PREFIX BINDIR LIBDIR INCLUDEDIR DESTDIR
+# Cargo compiles the library again when its features change, so every goal but these two has the program's.
+NSFACT_FEATURES ?= $(if $(filter-out all demo,$(MAKECMDGOALS)),cli)
+PYTHON_STEPS = test
+SECONDS = 600
+
+export NSFACT_FEATURES CARGO CARGO_TARGET_DIR VERSION MAJOR RELEASE PROGRAM PREFIX BINDIR LIBDIR INCLUDEDIR DESTDIR
 export PATH := $(PATH):$(CURDIR)/.deps/conda/bin
 export NSFACT_4TI2 := $(CURDIR)/.deps/4ti2int64
 
@@ -33,6 +39,7 @@ export NSFACT_4TI2 := $(CURDIR)/.deps/4ti2int64
 	test-released test-oldest-rust test-fuzz-targets test-slurm valgrind compare campaign header install uninstall dist clean
 .PHONY: test-scripts test-platforms test-arm test-macos test-windows test-hosts test-archive test-sage test-julia
 .PHONY: test-every-install test-python test-python-install test-4ti2interface test-numericalsgps-master cliffs
+.PHONY: test-setup test-programs fuzz
 
 all:
 ifeq ($(GAPROOT),)
@@ -53,14 +60,14 @@ libraries program test-python: export NSFACT_NAME_FLAG := \
 	$(shell VERSION=$(VERSION) MAJOR=$(MAJOR); . scripts/platform.sh; echo "$$name_flag")
 
 libraries:
-	$(CARGO) build --locked --release --lib
+	$(CARGO) build --locked --release --lib --features '$(NSFACT_FEATURES)'
 
 # Loading shared libraries takes longer than most computations, so the program links statically
 # where the C library allows it.
 STATIC = $(if $(filter /%,$(shell cc -print-file-name=libc.a)),-C target-feature=+crt-static -C relocation-model=static)
 
 program:
-	$(CARGO) rustc --locked --release --package nsfact-program -- $(STATIC)
+	$(CARGO) rustc --locked --release --bin nsfact --features cli -- $(STATIC)
 
 # The GAP package, for the GAP that scripts/gap starts.
 ready:
@@ -70,14 +77,19 @@ ready:
 demo: ready
 	@scripts/gap -q -A --quitonbreak gap/demo.g </dev/null
 
-test: test-rust test-gap test-python test-released test-install
+test:
+	@scripts/test.sh
 
-# The unit tests compile the library again, and optimising it would take far longer than they do.
+# All at once, because two installers cannot run together.
+test-setup:
+	scripts/setup.sh gap numericalsgps 4ti2 frobby c++ valgrind parallel python3 cmake pkg-config
+
+test-programs:
+	scripts/test-rust.sh build
+
 test-rust:
 	scripts/setup.sh 4ti2 frobby c++ valgrind parallel
-	$(CARGO) test --locked --features cli --no-fail-fast --test '*' -- --include-ignored $$(command -v frobby >/dev/null || echo --skip frobby)
-	$(CARGO) test --locked --features cli --doc
-	$(CARGO) test --locked --features cli --lib --config profile.dev.package.nsfact.opt-level=0
+	scripts/test-rust.sh
 
 test-gap: ready
 	scripts/setup.sh python3
@@ -122,10 +134,14 @@ test-oldest-rust:
 
 test-fuzz-targets:
 	scripts/setup.sh c++
-	$(CARGO) build --manifest-path fuzz/Cargo.toml --target-dir '$(CARGO_TARGET_DIR)/fuzz'
+	CARGO_PROFILE_DEV_OPT_LEVEL=0 $(CARGO) build --locked --package nsfact-fuzz --target-dir '$(CARGO_TARGET_DIR)/fuzz'
 	for target in fuzz/fuzz_targets/*.rs; do \
 		'$(CARGO_TARGET_DIR)'/fuzz/debug/"$$(basename "$$target" .rs)" Cargo.toml README.md || exit; \
 	done
+
+fuzz:
+	scripts/setup.sh c++
+	scripts/fuzz.sh $(SECONDS) $(ONLY)
 
 test-scripts:
 	scripts/setup.sh actionlint

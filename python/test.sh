@@ -26,7 +26,8 @@ environment python-tests --requirement python/requirements.txt
 build=$CARGO_TARGET_DIR/python
 export PATH=$PWD/.deps/python-tests/bin:$PATH PYTHONPATH=$build/site
 rm -rf "$build/site"
-python -m pip install --quiet --no-build-isolation --no-deps --target "$build/site" .
+# No code of the library depends on the feature cli. With it, the package links the library that is compiled already.
+MATURIN_PEP517_ARGS='--features nsfact/cli' python -m pip install --quiet --no-build-isolation --no-deps --target "$build/site" .
 
 if has_step generate; then
     python python/tools/generate.py >"$build/_invariants.py"
@@ -34,16 +35,14 @@ if has_step generate; then
     cp "$build/_invariants.py" "$build/site/nsfact"
 fi
 if has_step lint; then
-    ruff check --no-cache python benches gap
+    ruff check --no-cache python benches gap tests
     ruff format --no-cache --quiet --diff python benches/compare/python.py
-    MYPYPATH=python mypy --cache-dir "$build/mypy" python/nsfact python/tools/generate.py python/tests/typed.py &
-    checking=$!
-    trap wait EXIT
+    MYPYPATH=python mypy --cache-dir "$build/mypy" python/nsfact python/tools/generate.py python/tests/typed.py \
+        benches/compare/release.py
 fi
 if has_step test; then
-    python -m pytest --quiet -o cache_dir="$build/pytest"
+    python -m pytest --quiet -ra --durations=5 -o cache_dir="$build/pytest"
 fi
-[ -z "${checking:-}" ] || wait "$checking"
 if has_step compare; then
     python benches/compare/python.py
 fi

@@ -196,7 +196,6 @@ for thing in "$@"; do
         c++) has c++ || install g++ cxx-compiler ;;
         time) type -P time >/dev/null || install time time ;;
         slurm) has slurmctld || install 'slurm-wlm munge iproute2' '' ;;
-        python-checks) environment python-checks mypy ruff mypy ;;
         actionlint) has actionlint || conda_install "$deps/conda" actionlint ;;
         sage) [ -n "${NSFACT_SAGE:-}" ] || environment sage sage sage=10.9 ;;
         bsd-tools) { has bsdtar && has original-awk; } || install 'libarchive-tools original-awk' '' ;;

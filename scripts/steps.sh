@@ -5,8 +5,8 @@ checkout=$PWD
 # macOS keeps its temporary folders behind a link.
 scratch=$(cd "$(mktemp -d)" && pwd -P)
 trap 'rm -rf "$scratch"' EXIT
-unset MAKEFLAGS MAKELEVEL PREFIX BINDIR LIBDIR INCLUDEDIR DESTDIR
-passed=0
+unset MAKEFLAGS MAKELEVEL NSFACT_FEATURES PREFIX BINDIR LIBDIR INCLUDEDIR DESTDIR
+passed=0 skipped=0
 
 # Usage: step NAME COMMAND... Not under `if`, which would switch `set -e` off inside the step.
 step() {
@@ -27,7 +27,13 @@ step() {
     passed=$((passed + 1))
 }
 
-conclude() { echo "$suite: $passed passed, 0 failed"; }
+# Usage: skip NAME WHAT_IT_NEEDS
+skip() {
+    echo "SKIPPED: $1, which needs $2"
+    skipped=$((skipped + 1))
+}
+
+conclude() { echo "$suite: $passed passed, 0 failed, $skipped skipped"; }
 
 same() { [ "$1" = "$2" ] || { echo "expected '$2', found '$1'" && exit 1; }; }
 

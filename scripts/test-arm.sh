@@ -57,5 +57,9 @@ gap_module() {
 for name in ${*:-installed gap_module rust}; do
     step "$name" "$name"
     grep -E '^(test result|ok): ' "$scratch/log" || true
+    case $name in
+        rust) skip 'valgrind, and the tests of resident memory and of a cap on it' 'a real Arm machine' ;;
+        gap_module) skip "GAP's sessions other than those above" 'a real Arm machine' ;;
+    esac
 done
 conclude

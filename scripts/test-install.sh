@@ -5,7 +5,8 @@ set -euo pipefail
 suite=install
 # shellcheck source=scripts/steps.sh
 . scripts/steps.sh
-build_quickly install-tests
+# The other routes each compile the library again.
+[ "${1:-}" != all ] || build_quickly install-tests
 archive=$scratch/nsfact-$VERSION.tar.gz
 
 # Usage: cmake_finds VERSION_OR_RANGE

@@ -154,12 +154,40 @@ configure_checks_rust() {
     done
 }
 
-[ "$(uname -s)" != Linux ] || step 'options that only GNU has are refused' gnu_options_are_refused
+# Usage: crates CARGO_ARGUMENT...
+crates() { "$CARGO" tree --locked --edges no-dev --prefix none --no-dedupe --format '{p} {f}' "$@" | sort -u; }
+
+# A feature that only PyO3 adds to a crate below the library would make Cargo compile the library again.
+python_shares_the_library() {
+    crates --features cli >"$scratch/library"
+    crates --manifest-path python/Cargo.toml --features nsfact/cli >"$scratch/python"
+    same "$(comm -23 "$scratch/library" "$scratch/python")" ''
+}
+
+# With a mock Makefile, in which `program` fails.
+make_test_reports_each_part() {
+    local copy=$scratch/parts
+    mkdir -p "$copy/scripts"
+    cp scripts/{test.sh,part.sh,parts.mk} "$copy/scripts"
+    printf '%s\n' 'program: libraries; false' 'test-rust: ; @echo SKIPPED: one' 'Makefile: ;' '%: ; @echo $@ >>made' >"$copy/Makefile"
+    cd "$copy"
+    if CARGO_TARGET_DIR=target scripts/test.sh >printed; then return 1; fi
+    same "$(sort made | xargs)" 'libraries test-programs test-setup'
+    for line in 'test-rust +passed ' 'program +FAILED ' 'test-gap +not run ' 'SKIPPED: one'; do grep -E "^$line" printed; done
+}
+
+if [ "$(uname -s)" = Linux ]; then
+    step 'options that only GNU has are refused' gnu_options_are_refused
+else
+    skip 'the refusal of options that only GNU has' Linux
+fi
 step 'nothing needs a bash later than 3.2' suits_bash_3
 step 'set-up with only Homebrew' setup_with_only_homebrew
 step 'set-up with conda and sudo installs one GAP' setup_with_conda_and_sudo
 step 'set-up adds to the GAP on the path, or refuses' setup_with_a_gap_that_lacks_parts
 step "set-up without conda takes the makers' archive" setup_without_conda
 step 'configure checks the version of Rust' configure_checks_rust
+step 'the Python package shares the compiled library' python_shares_the_library
+step 'make test reports each part' make_test_reports_each_part
 step 'the workflows of GitHub' actionlint .github/workflows/*.yml
 conclude

@@ -14,7 +14,7 @@ check() {
     shift
     [[ $name == *"$wanted"* ]] || return 0
     if [ -n "$obstacle" ]; then
-        echo "skipped: $name, since $obstacle"
+        echo "SKIPPED: $name, since $obstacle"
         skipped=$((skipped + 1))
     elif "$@" </dev/null; then
         echo "ok: $name"
