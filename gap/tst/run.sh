@@ -39,7 +39,7 @@ host=$(scripts/gap -q -A -c 'Print("GAP ", GAPInfo.Version, " on ", GAPInfo.Arch
 echo "$host"
 check 'numericalsgps: values, errors, the manual and the switch' session testall.g
 check 'numericalsgps: its own tests with the switch on' session sessions/peer-suite.g
-check 'numericalsgps: not loaded, or loaded later' session sessions/alone.g
+check 'without numericalsgps: alone, and loading it later' session sessions/alone.g
 check "Julia's collector" session sessions/collector.g
 check 'progress' session sessions/progress.g
 
