@@ -15,8 +15,14 @@ Perform(kernel, function(name)
     end);
 end);
 
-# The package calls this only as it loads.
+# The package calls these only as it loads, or for a large result.
 NSFACT_CATALOGUE();
+NSFACT_ADDRESS_SPACE();
+
+# The catalogue holds the kernel functions themselves.
+for entry in _NSFact.Catalogue do
+    entry.forBareList := ValueGlobal(NameFunction(entry.forBareList));
+od;
 
 M := [6, 9, 20];
 A := [[3, 0], [0, 3], [1, 1], [2, 1], [5, 0]];
@@ -37,9 +43,10 @@ NSFact.Factorizations(6, [4, 2, 6], rec(asGiven := true));
 NSFact.DeltaSet(M, rec(method := "lattice"));
 NSFact.CoverMap([9, 0, 0], 54, 6, M);
 NextIterator(NSFact.FactorizationIterator(6 * 10 ^ 20, M));
-NSFact.FactorizationTable([6, 6], A);
+NSFact.FactorizationTable([6, 6], A : asGiven := false);
 NSFact.OmegaPrimality([3, 3], A);
 NSFact.Contains([1, 1, 1, 1, 1], IdentityMat(5));
+NSFact.Elasticity([3, 10 ^ 30]);
 NSFact.DeltaRegions(NSFact.BlockMonoid([3]));
 NSFact.GraverBasis(NSFact.BlockMonoid([2, 2], [[1, 0], [1, 1]]), rec(asGiven := true, confirm := true));
 NSFact.RClasses([[3, 0], [0, 2], [0, 4]]);
@@ -63,7 +70,7 @@ CallFuncList(function()
     for refusal in [{} -> NSFact.DeltaSet([4, 6]), {} -> NSFact.DeltaSet([6, 9, "x"]), {} -> NSFact.DeltaSet([6, 10 ^ 30]),
                     {} -> NSFact.DeltaSet(1 / 2, M), {} -> NSFact.DeltaSet([[1, 2], [3]]), {} -> NSFact.RClasses([[1], [-1]]),
                     {} -> NSFact.DeltaSet(M, rec(method := "no such method")), {} -> NSFact.Factorizations(10 ^ 12, M),
-                    {} -> NSFact.OmegaTable(0, 10 ^ 6, M, rec(memory := 1000))] do
+                    {} -> NSFact.LengthSet(6, [2, 3, 6]), {} -> NSFact.OmegaTable(0, 10 ^ 6, M, rec(memory := 1000))] do
         if CALL_WITH_CATCH(refusal, [])[1] then
             Print("not refused: ", refusal, "\n");
             QUIT_GAP(false);

@@ -13,14 +13,7 @@ _NSFact.Answer := function(kernel, invariant, subject, arguments, settings)
     return result;
 end;
 
-_NSFact.AnswerAsGiven := function(invariant, list, arguments)
-    local settings;
-    settings := ShallowCopy(_NSFact.defaults);
-    settings.asGiven := true;
-    return _NSFact.Answer(NSFACT_COMPUTE, invariant, list, arguments, settings);
-end;
-
-# The originals store the minimal generators, and that shows when a semigroup is viewed.
+# The minimal generators of a numerical semigroup. They are stored in it, as by the originals, since View shows their number.
 _NSFact.Atoms := function(S)
     if not _NSFact.IsNumerical(S) then
         return fail;
@@ -28,6 +21,7 @@ _NSFact.Atoms := function(S)
     return MinimalGenerators(S);
 end;
 
+# The invariant of a numerical semigroup.
 _NSFact.OfAtoms := function(invariant, arguments, S)
     S := _NSFact.Atoms(S);
     if IsIdenticalObj(S, fail) then
@@ -36,7 +30,7 @@ _NSFact.OfAtoms := function(invariant, arguments, S)
     return _NSFact.Answer(NSFACT_COMPUTE, invariant, S, arguments, _NSFact.defaults);
 end;
 
-# From the shortest list of generators that S has stored, for an original that stores no other.
+# As _NSFact.OfAtoms, but it stores no minimal generators, for an original that does not.
 _NSFact.OfGenerators := function(invariant, arguments, S)
     if HasMinimalGenerators(S) then
         return _NSFact.OfAtoms(invariant, arguments, S);
@@ -44,7 +38,7 @@ _NSFact.OfGenerators := function(invariant, arguments, S)
     return _NSFact.Answer(NSFACT_COMPUTE, invariant, Generators(S), arguments, _NSFact.defaults);
 end;
 
-# Takes one integer of each class modulo their number.
+# Puts m integers, one of each class modulo m, in the order of their residues.
 _NSFact.ByResidue := function(integers)
     local modulus, list, n;
     modulus := Length(integers);

@@ -15,6 +15,8 @@ _NSFact.Entry := name -> First(_NSFact.Catalogue, entry -> entry.name = name);
 CallAndInstallPostRestore(function()
     _NSFact.defaults := rec(asGiven := fail, memory := 0, threads := 0, method := "auto", keep := 0, confirm := false,
         copyLimit := _NSFact.CopyLimit(), room := _NSFact.Room, reporter := false);
+    _NSFact.asGiven := ShallowCopy(_NSFact.defaults);
+    _NSFact.asGiven.asGiven := true;
 end);
 
 NSFact.Forget := NSFACT_FORGET;

@@ -59,7 +59,7 @@ _NSFact.WithFalseData := function(S)
     return fail;
 end;
 
-# `measure` is like _NSFact.Time.
+# One row of the result. `measure` is like _NSFact.Time.
 _NSFact.CompareOne := function(S, name, arguments, measure)
     local how, generators, faulty, make, ours, theirs, row;
     how := _NSFact.Comparisons.(name);
@@ -69,6 +69,7 @@ _NSFact.CompareOne := function(S, name, arguments, measure)
     if IsList(generators[1]) then
         make := AffineSemigroup;
     fi;
+    # The value fail hides an option of an outer call.
     ours := measure({} -> CallFuncList(NSFact.(how.from), Concatenation(arguments, [generators])
         : asGiven := false, method := fail, confirm := fail, memory := fail, keep := fail, threads := fail));
     if faulty = fail then
@@ -87,8 +88,8 @@ _NSFact.CompareOne := function(S, name, arguments, measure)
         nsfactTime := ours.time, numericalsgpsTime := theirs.time, agree := ours.value = theirs.value, known := fail);
     if not row.agree and faulty <> fail then
         row.known := "numericalsgps stores false generators or gaps for this semigroup";
-    elif not row.agree and IsBound(how.known) then
-        row.known := how.known(ours.value, theirs.value, arguments, make(generators));
+    elif not row.agree and IsBound(how.known) and how.isKnown(ours.value, theirs.value, arguments, make(generators)) then
+        row.known := how.known;
     fi;
     return row;
 end;

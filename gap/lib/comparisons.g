@@ -1,8 +1,8 @@
 # For each function of NSFact, how numericalsgps finds the same value. `peer` takes the arguments
-# and a fresh semigroup. `ours` picks out what the peer gives, and `known` explains a difference. `from` names
-# the function of NSFact, where that has another name.
+# and a fresh semigroup. `ours` picks out of nsfact's value what numericalsgps gives. `known` explains the differences
+# for which `isKnown` holds. `from` names the function of NSFact, where that has another name.
 CallFuncList(function()
-    local same, onElements, atoms, byKind, ofFactorizations, layered, numerical, name;
+    local same, onElements, atoms, degrees, byKind, ofFactorizations, layered, numerical, name;
     same := operation -> rec(peer := {arguments, S} -> CallFuncList(operation, Concatenation(arguments, [S])));
 
     # numericalsgps refuses integers outside S, so its tables are compared on the elements.
@@ -17,6 +17,8 @@ CallFuncList(function()
         fi;
         return List(MinimalGenerators(S), atom -> [atom]);
     end;
+
+    degrees := {relations, S} -> SortedList(List(relations, pair -> pair[1] * atoms(S)));
 
     # The long name of a function, which the switch rebinds, for the kind of S.
     byKind := function(stem, S)
@@ -34,6 +36,7 @@ CallFuncList(function()
         return CallFuncList(operation, Concatenation(arguments, [S]));
     end);
 
+    # The equal, adjacent and monotone catenary degrees.
     layered := name -> rec(peer := function(arguments, S)
         if arguments <> [] then
             return ValueGlobal(Concatenation(name, "OfSetOfFactorizations"))(Factorizations(arguments[1], S));
@@ -43,6 +46,7 @@ CallFuncList(function()
         return byKind(Concatenation(name, "Of"), S)(S);
     end);
 
+    # For what numericalsgps has only of a numerical semigroup.
     numerical := operation -> same(function(arguments...)
         if IsAffineSemigroup(Last(arguments)) then
             _NSFact.Fail("Compare", "numericalsgps has this invariant only of a numerical semigroup");
@@ -64,23 +68,15 @@ CallFuncList(function()
         IsAdditive := rec(from := "Adjustment",
             peer := numerical(S -> IsAdditiveNumericalSemigroup(S)).peer,
             ours := {adjustment, arguments, S} -> Length(adjustment) = Multiplicity(S),
-            known := function(ours, theirs, arguments, S)
-                if ours then
-                    return "numericalsgps compares two lists in different orders, so it can give false wrongly";
-                fi;
-                return fail;
-            end),
+            isKnown := {ours, theirs, arguments, S} -> ours,
+            known := "numericalsgps compares two lists in different orders, so it can give false wrongly"),
         DenumerantIdeal := numerical({p, S} -> Generators(DenumerantIdeal(p, S))),
         DeltaSet := ofFactorizations(DeltaSet, z -> DeltaSet(Set(z, Sum))),
         OmegaPrimality := same(OmegaPrimality),
         Elasticity := rec(
             peer := same(Elasticity).peer,
-            known := function(ours, theirs, arguments, S)
-                if arguments = [] and theirs = 1 and RankMat(atoms(S)) < Length(atoms(S)[1]) then
-                    return "numericalsgps finds no relation when the atoms do not span the space, so it gives 1";
-                fi;
-                return fail;
-            end),
+            isKnown := {ours, theirs, arguments, S} -> arguments = [] and theirs = 1 and RankMat(atoms(S)) < Length(atoms(S)[1]),
+            known := "numericalsgps finds no relation when the atoms do not span the space, so it gives 1"),
         CatenaryDegree := ofFactorizations(CatenaryDegree, CatenaryDegree),
         EqualCatenaryDegree := layered("EqualCatenaryDegree"),
         AdjacentCatenaryDegree := layered("AdjacentCatenaryDegree"),
@@ -91,14 +87,8 @@ CallFuncList(function()
         BettiElements := same(BettiElements),
         MinimalPresentation := rec(
             peer := same(MinimalPresentation).peer,
-            known := function(ours, theirs, arguments, S)
-                local joined;
-                joined := relations -> SortedList(List(relations, pair -> pair[1] * atoms(S)));
-                if IsAffineSemigroup(S) and Dimension(S) = 1 and joined(ours) = joined(theirs) then
-                    return "in dimension 1 numericalsgps picks other relations, of the same Betti elements";
-                fi;
-                return fail;
-            end),
+            isKnown := {ours, theirs, arguments, S} -> IsAffineSemigroup(S) and Dimension(S) = 1 and degrees(ours, S) = degrees(theirs, S),
+            known := "in dimension 1 numericalsgps picks other relations, of the same Betti elements"),
         AllMinimalRelations := rec(
             peer := numerical(S -> Set(AllMinimalRelationsOfNumericalSemigroup(S), Set)).peer,
             ours := {relations, arguments, S} -> Set(relations, Set)),
@@ -122,21 +112,13 @@ CallFuncList(function()
         DeltaPeriodicityBound := rec(from := "DeltaPeriodicity",
             peer := numerical(S -> DeltaSetPeriodicityBoundForNumericalSemigroup(S)).peer,
             ours := {found, arguments, S} -> First([found.paperBound, found.dissonance + 1], IsInt),
-            known := function(ours, theirs, arguments, S)
-                if EmbeddingDimension(S) = 2 then
-                    return "the paper's bound needs three generators, so with two it lies before the periodic part";
-                fi;
-                return fail;
-            end),
+            isKnown := {ours, theirs, arguments, S} -> EmbeddingDimension(S) = 2,
+            known := "the paper's bound needs three generators, so with two it lies before the periodic part"),
         DeltaPeriodicity := rec(
             peer := {arguments, S} -> DeltaSetPeriodicityStartForNumericalSemigroup(S),
             ours := {found, arguments, S} -> found.dissonance,
-            known := function(ours, theirs, arguments, S)
-                if theirs < ours then
-                    return "numericalsgps passes over elements with an empty delta set, so its start can be too small";
-                fi;
-                return fail;
-            end));
+            isKnown := {ours, theirs, arguments, S} -> theirs < ours,
+            known := "numericalsgps passes over elements with an empty delta set, so its start can be too small"));
     for name in RecNames(_NSFact.Comparisons) do
         if not IsBound(_NSFact.Comparisons.(name).from) then
             _NSFact.Comparisons.(name).from := name;

@@ -14,6 +14,7 @@ Perform(Filtered(_NSFact.Catalogue, entry -> entry.gap <> fail and entry.depicts
     if IsBound(entry.methods.affine) and entry.parameters <> [] then
         _NSFact.Invariants.(name)[2] := entry;
     fi;
+    # Whether the library takes the arguments just as the user writes them.
     entry.isPlain := ForAll(entry.parameters, parameter -> not parameter.isVector)
         and entry.gap.parameters = List(entry.parameters, parameter -> parameter.name);
 end);
@@ -48,7 +49,7 @@ _NSFact.OfMonoid := function(name, entries)
             arguments := _NSFact.DirectList(arguments[1]);
         elif not entry.isPlain then
             arguments := _NSFact.Spread(entry, arguments);
-            # The library refuses to pair weights with generators that it was given in another order.
+            # The vector is meant for the ascending minimal generators, and the library would refuse it for another order.
             if not call.isBare and call.settings.asGiven <> true and IsDenseList(call.generators) and ForAll(call.generators, IsInt) then
                 call.generators := Set(call.generators);
             fi;
@@ -65,7 +66,7 @@ _NSFact.OfSet := function(name, entry)
             _NSFact.Fail(name, "asGiven is not offered for a set of factorizations");
         fi;
         result := _NSFact.Call(name, NSFACT_COMPUTE_FOR_SET, entry.name, call.generators, [], call.settings);
-        if entry.shape = "classes" then
+        if entry.type = "classes" then
             return List(result, class -> SortedList(call.generators{class + 1}));
         fi;
         return result;

@@ -1,5 +1,9 @@
 # The two functions that need numericalsgps. Their code is read on first use, when its names exist.
 
+# Each uses only those before it.
+_NSFact.PEER_FILES := ["repair", "answers", "corrections", "replacements", "replacements-basic", "replacements-affine",
+    "comparisons", "compare"];
+
 _NSFact.NeedPeer := function(caller)
     local versions, file;
     if not IsBound(_NSFact.Compare) then
@@ -7,7 +11,7 @@ _NSFact.NeedPeer := function(caller)
         if LoadPackage("numericalsgps", versions, false) <> true then
             _NSFact.Fail(caller, "this needs the package numericalsgps, in a version ", versions);
         fi;
-        for file in ["answers", "corrections", "replacements", "replacements-basic", "replacements-affine", "comparisons", "compare"] do
+        for file in _NSFact.PEER_FILES do
             ReadPackage("nsfact", Concatenation("gap/lib/", file, ".g"));
         od;
     fi;

@@ -57,7 +57,7 @@ CallFuncList(function()
         if not areVectors(vectors) then
             return fail;
         fi;
-        return _NSFact.AnswerAsGiven(invariant, vectors, arguments);
+        return _NSFact.Answer(NSFACT_COMPUTE, invariant, vectors, arguments, _NSFact.asGiven);
     end;
 
     hasOwnMethod := M -> ordersFactorizations() and IsAffineSemigroup(M) and HasEquations(M);
@@ -87,17 +87,15 @@ CallFuncList(function()
     element := [IsHomogeneousList, IsAffineSemigroup];
     aboveAddOns := 30;
 
+    _NSFact.Replace(monoid, invariant -> M -> ofMonoid(invariant, [], M), [
+        ["DeltaSetOfAffineSemigroup", "delta_set", DeltaSet],
+        ["CatenaryDegreeOfAffineSemigroup", "catenary_degree", CatenaryDegree],
+        ["EqualCatenaryDegreeOfAffineSemigroup", "equal_catenary_degree"],
+        ["HomogeneousCatenaryDegreeOfAffineSemigroup", "homogeneous_catenary_degree"],
+        ["MonotoneCatenaryDegreeOfAffineSemigroup", "monotone_catenary_degree"],
+        ["ElasticityOfAffineSemigroup", "elasticity", Elasticity]]);
+
     Append(_NSFact.Replacements, [
-        rec(name := "DeltaSetOfAffineSemigroup", operation := DeltaSet, filters := monoid,
-            fast := M -> ofMonoid("delta_set", [], M)),
-        rec(name := "CatenaryDegreeOfAffineSemigroup", operation := CatenaryDegree, filters := monoid,
-            fast := M -> ofMonoid("catenary_degree", [], M)),
-        rec(name := "EqualCatenaryDegreeOfAffineSemigroup",
-            fast := M -> ofMonoid("equal_catenary_degree", [], M)),
-        rec(name := "HomogeneousCatenaryDegreeOfAffineSemigroup",
-            fast := M -> ofMonoid("homogeneous_catenary_degree", [], M)),
-        rec(name := "MonotoneCatenaryDegreeOfAffineSemigroup",
-            fast := M -> ofMonoid("monotone_catenary_degree", [], M)),
         rec(name := "OmegaPrimalityOfAffineSemigroup", operation := OmegaPrimality, filters := monoid,
             fast := function(M)
                 if hasOwnMethod(M) then
@@ -105,8 +103,6 @@ CallFuncList(function()
                 fi;
                 return ofMonoid("omega_primality", [], M);
             end),
-        rec(name := "ElasticityOfAffineSemigroup", operation := Elasticity, filters := monoid,
-            fast := M -> ofMonoid("elasticity", [], M)),
         rec(name := "ElasticityOfFactorizationsElementWRTAffineSemigroup", operation := Elasticity, filters := element,
             fast := function(v, M)
                 if not (isElementLike(v, M) and v in M) then

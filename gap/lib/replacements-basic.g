@@ -1,7 +1,8 @@
 # What the switch puts in place of the methods of numericalsgps for generators, gaps and membership.
 #
-# The originals store much on the way. Only the minimal generators show, so these are stored exactly when an
-# original stores them. The ranks leave first whatever numericalsgps reads off stored data at once.
+# The originals store many attributes as they go. Of those, only the minimal generators change how a semigroup is viewed, so
+# a replacement stores these exactly when its original does. The ranks put each replacement below the methods of numericalsgps
+# that merely read off stored data.
 
 CallFuncList(function()
     local ofGenerators, generated, aperyList, searched, usesAddOn, pseudoFrobeniusOfGaps, contains;
@@ -18,7 +19,8 @@ CallFuncList(function()
         return _NSFact.ByResidue(set);
     end;
 
-    # Loading an add-on first does not install its method for AperyList, but NumSgpsUse4ti2() does.
+    # Whether 4ti2 has a method for AperyList, which can be wrong. Only NumSgpsUse4ti2() installs it, and no flag tells, so
+    # the methods are searched again whenever their number changes.
     searched := rec(length := 0, found := false);
     usesAddOn := function()
         local methods;
@@ -42,7 +44,8 @@ CallFuncList(function()
         return _NSFact.Answer(NSFACT_COMPUTE, "pseudo_frobenius", Difference(members, members + multiplicity), [], _NSFact.defaults);
     end;
 
-    # Once the calls have cost as much as the Apéry list would, S keeps that list where nothing shows it.
+    # Membership: first by bounds, and then by the library. Once those calls have cost as much as the Apéry list would,
+    # S keeps that list in a component of its own, since the attribute would change which methods run later.
     contains := function(n, S)
         local generators, least;
         if IsBound(S!.nsfactLeast) then
@@ -128,7 +131,7 @@ CallFuncList(function()
             end),
         rec(name := "AperyList", filters := [generated], rank := 100,
             fast := function(S)
-                # The method of numericalsgps itself goes on to the next row.
+                # Without 4ti2, the original calls AperyListOfNumericalSemigroupWRTElement, which is replaced too.
                 if not usesAddOn() then
                     return fail;
                 fi;

@@ -33,6 +33,7 @@ CallFuncList(function()
         return ofSemigroup(invariant, arguments, S);
     end;
 
+    # Where the original gives a range, which prints differently.
     progressionAsRange := function(set)
         if set <> fail and Length(set) > 1 then
             ConvertToRangeRep(set);
@@ -45,7 +46,7 @@ CallFuncList(function()
     # Whether one table over the span of the list is cheaper than a call for each entry.
     isDense := {list, waste} -> Maximum(list) - Minimum(list) < waste * Length(list);
 
-    # Adding the least generator stays inside, so the least entry of each class decides.
+    # Whether every entry is in S. It is enough to test the least entry of each class modulo the least generator.
     areElements := function(list, S)
         local modulus, seen, n;
         if not _NSFact.IsNumerical(S) then
@@ -71,7 +72,7 @@ CallFuncList(function()
         if not (IsInt(n) and (IsRangeRep(list) or IsPlistRep(list))) then
             return fail;
         fi;
-        return _NSFact.AnswerAsGiven(invariant, list, [n]);
+        return compute(NSFACT_COMPUTE, invariant, list, [n], _NSFact.asGiven);
     end;
 
     ofSet := function(invariant, vectors)
@@ -81,7 +82,7 @@ CallFuncList(function()
         return compute(NSFACT_COMPUTE_FOR_SET, invariant, vectors, [], _NSFact.defaults);
     end;
 
-    # An invariant of the monoid of the (1, atom) and the vectors `others`.
+    # An invariant of the affine monoid that the vectors `others` generate together with (1, a), for each atom a of S.
     lifted := function(invariant, others, S)
         local atoms;
         atoms := _NSFact.Atoms(S);
@@ -106,22 +107,37 @@ CallFuncList(function()
     semigroup := [IsNumericalSemigroup];
     list := [IsHomogeneousList];
 
+    _NSFact.Replace(element, invariant -> {n, S} -> ofElement(invariant, n, S), [
+        ["FactorizationsElementWRTNumericalSemigroup", "factorizations", Factorizations],
+        ["LengthsOfFactorizationsElementWRTNumericalSemigroup", "length_set"],
+        ["DeltaSetOfFactorizationsElementWRTNumericalSemigroup", "delta_set_of", DeltaSet],
+        ["MaximumDegreeOfElementWRTNumericalSemigroup", "max_length", MaximumDegree],
+        ["OmegaPrimalityOfElementInNumericalSemigroup", "omega_primality_of", OmegaPrimality],
+        ["MaximalDenumerantOfElementInNumericalSemigroup", "maximal_denumerant_of", MaximalDenumerant]]);
+    _NSFact.Replace(element, invariant -> {n, S} -> zeroOutside(invariant, n, S), [
+        ["CatenaryDegreeOfElementInNumericalSemigroup", "catenary_degree_of", CatenaryDegree],
+        ["DenumerantOfElementInNumericalSemigroup", "denumerant"]]);
+    _NSFact.Replace(list, invariant -> vectors -> ofSet(invariant, vectors), [
+        ["CatenaryDegreeOfSetOfFactorizations", "catenary_degree", CatenaryDegree],
+        ["TameDegreeOfSetOfFactorizations", "tame_degree", TameDegree],
+        ["EqualCatenaryDegreeOfSetOfFactorizations", "equal_catenary_degree"],
+        ["AdjacentCatenaryDegreeOfSetOfFactorizations", "adjacent_catenary_degree"],
+        ["MonotoneCatenaryDegreeOfSetOfFactorizations", "monotone_catenary_degree"]]);
+    _NSFact.Replace(semigroup, invariant -> S -> ofSemigroup(invariant, [], S), [
+        ["OmegaPrimalityOfNumericalSemigroup", "omega_primality", OmegaPrimality],
+        ["CatenaryDegreeOfNumericalSemigroup", "catenary_degree", CatenaryDegree],
+        ["TameDegreeOfNumericalSemigroup", "tame_degree", TameDegree],
+        ["MaximalDenumerantOfNumericalSemigroup", "maximal_denumerant", MaximalDenumerant],
+        ["BettiElementsOfNumericalSemigroup", "betti_elements"],
+        ["MinimalPresentationOfNumericalSemigroup", "minimal_presentation"],
+        ["EqualCatenaryDegreeOfNumericalSemigroup", "equal_catenary_degree"],
+        ["MonotoneCatenaryDegreeOfNumericalSemigroup", "monotone_catenary_degree"],
+        ["HomogeneousCatenaryDegreeOfNumericalSemigroup", "homogeneous_catenary_degree"]]);
+
     Append(_NSFact.Replacements, [
-        rec(name := "FactorizationsElementWRTNumericalSemigroup", operation := Factorizations, filters := element,
-            fast := {n, S} -> ofElement("factorizations", n, S)),
-        rec(name := "LengthsOfFactorizationsElementWRTNumericalSemigroup",
-            fast := {n, S} -> ofElement("length_set", n, S)),
-        rec(name := "DeltaSetOfFactorizationsElementWRTNumericalSemigroup", operation := DeltaSet, filters := element,
-            fast := {n, S} -> ofElement("delta_set_of", n, S)),
         rec(name := "ElasticityOfFactorizationsElementWRTNumericalSemigroup", operation := Elasticity,
             filters := [IsPosInt, IsNumericalSemigroup],
             fast := {n, S} -> ofElement("elasticity_of", n, S)),
-        rec(name := "MaximumDegreeOfElementWRTNumericalSemigroup", operation := MaximumDegree, filters := element,
-            fast := {n, S} -> ofElement("max_length", n, S)),
-        rec(name := "OmegaPrimalityOfElementInNumericalSemigroup", operation := OmegaPrimality, filters := element,
-            fast := {n, S} -> ofElement("omega_primality_of", n, S)),
-        rec(name := "CatenaryDegreeOfElementInNumericalSemigroup", operation := CatenaryDegree, filters := element,
-            fast := {n, S} -> zeroOutside("catenary_degree_of", n, S)),
         rec(name := "TameDegreeOfElementInNumericalSemigroup", operation := TameDegree, filters := element,
             fast := function(n, S)
                 if _NSFact.IsNumerical(S) and MinimalGenerators(S) = [1] then
@@ -129,10 +145,6 @@ CallFuncList(function()
                 fi;
                 return zeroOutside("tame_degree_of", n, S);
             end),
-        rec(name := "MaximalDenumerantOfElementInNumericalSemigroup", operation := MaximalDenumerant, filters := element,
-            fast := {n, S} -> ofElement("maximal_denumerant_of", n, S)),
-        rec(name := "DenumerantOfElementInNumericalSemigroup",
-            fast := {n, S} -> zeroOutside("denumerant", n, S)),
         rec(name := "MoebiusFunctionAssociatedToNumericalSemigroup",
             fast := function(S, n)
                 if not (IsPosInt(n) and _NSFact.IsNumerical(S)) then
@@ -207,16 +219,6 @@ CallFuncList(function()
                 l := PlainListCopy(Set(l));
                 return Set(l{[2 .. Length(l)]} - l{[1 .. Length(l) - 1]});
             end),
-        rec(name := "CatenaryDegreeOfSetOfFactorizations", operation := CatenaryDegree, filters := list,
-            fast := vectors -> ofSet("catenary_degree", vectors)),
-        rec(name := "TameDegreeOfSetOfFactorizations", operation := TameDegree, filters := list,
-            fast := vectors -> ofSet("tame_degree", vectors)),
-        rec(name := "EqualCatenaryDegreeOfSetOfFactorizations",
-            fast := vectors -> ofSet("equal_catenary_degree", vectors)),
-        rec(name := "AdjacentCatenaryDegreeOfSetOfFactorizations",
-            fast := vectors -> ofSet("adjacent_catenary_degree", vectors)),
-        rec(name := "MonotoneCatenaryDegreeOfSetOfFactorizations",
-            fast := vectors -> ofSet("monotone_catenary_degree", vectors)),
         rec(name := "RClassesOfSetOfFactorizations",
             fast := function(vectors)
                 local classes, first, later;
@@ -245,18 +247,6 @@ CallFuncList(function()
                 S := MinimalGenerators(S);
                 return S[Length(S)] / S[1];
             end),
-        rec(name := "OmegaPrimalityOfNumericalSemigroup", operation := OmegaPrimality, filters := semigroup,
-            fast := S -> ofSemigroup("omega_primality", [], S)),
-        rec(name := "CatenaryDegreeOfNumericalSemigroup", operation := CatenaryDegree, filters := semigroup,
-            fast := S -> ofSemigroup("catenary_degree", [], S)),
-        rec(name := "TameDegreeOfNumericalSemigroup", operation := TameDegree, filters := semigroup,
-            fast := S -> ofSemigroup("tame_degree", [], S)),
-        rec(name := "MaximalDenumerantOfNumericalSemigroup", operation := MaximalDenumerant, filters := semigroup,
-            fast := S -> ofSemigroup("maximal_denumerant", [], S)),
-        rec(name := "BettiElementsOfNumericalSemigroup",
-            fast := S -> ofSemigroup("betti_elements", [], S)),
-        rec(name := "MinimalPresentationOfNumericalSemigroup",
-            fast := S -> ofSemigroup("minimal_presentation", [], S)),
         rec(name := "AllMinimalRelationsOfNumericalSemigroup",
             fast := function(S)
                 local relations;
@@ -266,12 +256,6 @@ CallFuncList(function()
                 fi;
                 return Set(relations, pair -> [Maximum(pair), Minimum(pair)]);
             end),
-        rec(name := "EqualCatenaryDegreeOfNumericalSemigroup",
-            fast := S -> ofSemigroup("equal_catenary_degree", [], S)),
-        rec(name := "MonotoneCatenaryDegreeOfNumericalSemigroup",
-            fast := S -> ofSemigroup("monotone_catenary_degree", [], S)),
-        rec(name := "HomogeneousCatenaryDegreeOfNumericalSemigroup",
-            fast := S -> ofSemigroup("homogeneous_catenary_degree", [], S)),
         rec(name := "HomogeneousBettiElementsOfNumericalSemigroup",
             fast := S -> lifted("betti_elements", [[1, 0]], S)),
         rec(name := "DegreesOfEqualPrimitiveElementsOfNumericalSemigroup",

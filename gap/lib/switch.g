@@ -1,7 +1,8 @@
 # Puts the replacements in place of the functions of numericalsgps, and takes them out again.
 #
-# The `fast` of a row returns fail for arguments that it does not take. The original then runs, so every
-# error message stays its own. A row with `after` runs the original first, and passes its result through that.
+# A row replaces one function or method. Its `fast` computes by the library, and returns fail for arguments that it does
+# not take. The original then runs, so every error message stays its own. A row with `after` in place of `fast` runs the
+# original, and passes its result through that function.
 
 _NSFact.accelerated := false;
 
@@ -12,7 +13,20 @@ _NSFact.Replacements := [];
 # The operations and attributes. `rank` places the new method among those of numericalsgps and its add-ons.
 _NSFact.Methods := [];
 
-# A function of one or two arguments that tries `fast`, and then `otherwise`.
+# Adds replacements that differ only in their invariant, from which `fastFor` makes the `fast`. A row has the name of the
+# function, that of the invariant, and the `operation` if there is one.
+_NSFact.Replace := function(filters, fastFor, rows)
+    local row;
+    for row in rows do
+        Add(_NSFact.Replacements, rec(name := row[1], fast := fastFor(row[2]), filters := filters));
+        if IsBound(row[3]) then
+            Last(_NSFact.Replacements).operation := row[3];
+        fi;
+    od;
+end;
+
+# A function of one or two arguments that tries `fast`, and then `otherwise`. Each arity is written out, since a list of
+# arguments would slow down the quickest calls.
 _NSFact.Guarded := function(fast, otherwise)
     if NumberArgumentsFunction(fast) = 1 then
         return function(a)

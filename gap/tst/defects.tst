@@ -24,6 +24,9 @@ gap> Filtered(rows, row -> InstalledPackageVersion("numericalsgps") = "1.4.0" or
 gap> older := List([1 .. 4], i -> NumericalSemigroupByInterval(5 / 2, 6));; NSFact.Accelerate();
 gap> [MinimalGenerators(older[1]), AperyList(older[2]), EmbeddingDimension(older[3]), DeltaSet(older[4])] = [[3, 4, 5], [0, 4, 5], 3, [1]];
 true
+gap> NSFact.Accelerate(false); older := [AffineSemigroupByPMInequality([1, 6], 4, [-2, 0]), AffineSemigroupByEquations([[1, -2, 3]], [4])];;
+gap> Perform(older, MinimalGenerators); NSFact.Accelerate(); [MinimalGenerators(older[1]), [1, 2, 1] in MinimalGenerators(older[2])];
+[ [ [ 0, 2 ] ], false ]
 
 # The switch stores less than the originals, and what follows must not miss it.
 gap> S := NumericalSemigroupByAperyList([0, 7, 5]);; [CatenaryDegree(S), Multiplicity(S)];
