@@ -63,6 +63,14 @@ static void sources(void)
     plan.invariant_count = 1;
     OK(nsfact_sweep_tally(&plan, NULL, &value, NULL));
     CHECK(was(value, "[{\"values\":[[1]],\"count\":2,\"example\":[2,3]},{\"values\":[[3]],\"count\":1,\"example\":[2,5]}]"));
+
+    plan.source = 0;
+    plan.settings = "shifts = 0,2; over = 3..9; part = 2/2";
+    CHECK(gives(plan, "[[[5,7],[2]],[[9,11],[2]]]"));
+    plan.settings = "genus=1;tally=true;";
+    CHECK(gives(plan, "[{\"values\":[[1]],\"count\":1,\"example\":[2,3]}]"));
+    plan.source = NSFACT_SOURCE_GENUS;
+    CHECK(nsfact_sweep(&plan, NULL, &value, NULL) == NSFACT_INVALID_ARGUMENT);
 }
 
 static int compare_row(void *data, int64_t index, const nsfact_value *row)

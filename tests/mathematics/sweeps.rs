@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use nsfact::query::{Entry, Feed, Invariant, Next, Row, Source, Sweep, Value, family};
+use nsfact::query::{Description, Entry, Feed, Invariant, Next, Row, Source, Sweep, Value, family};
 use nsfact::{BigInt, Control, Error, Method, Progress, Result};
 
 use crate::support::{by, naive, of_genus, random_lists, semigroup};
@@ -366,6 +366,53 @@ fn progress_estimates_the_size_of_each_source() {
             .entries();
         let halfway = heard.take().into_iter().find(|progress| progress.done > all / 2).unwrap();
         assert!((all * 2 / 3..=all * 3 / 2).contains(&halfway.total), "{halfway:?} of {all}");
+    }
+}
+
+fn described<'a>(monoids: Option<Source<'a>>, settings: &str) -> Result<Description<'a>> {
+    let settings = settings.split_terminator(' ').map(|setting| setting.split_once('=').unwrap());
+    Description::new(&[], monoids, settings)
+}
+
+#[test]
+fn settings_by_name_give_the_sweep_that_they_spell() {
+    for (settings, words, count) in [
+        ("genus=3", "--genus 3..3", 4),
+        ("genus=1,2,3", "--genus 1..3", 7),
+        ("genus=", "--genus 1..0", 0),
+        ("frobenius=-1", "--frobenius -1", 1),
+        ("upTo=5 generators=2", "--generators 2 --up-to 5", 5),
+        ("shifts=2,0 from=3 to=7", "--shifts 2,0 --from 3 --to 7", 3),
+        ("over=3..7 shifts=0..2", "--shifts 0,1,2 --from 3 --to 7", 5),
+    ] {
+        let Description { source, is_tally, .. } = described(None, settings).unwrap();
+        assert_eq!((source.to_string().as_str(), is_tally), (words, false));
+        assert_eq!(generators(source).len(), count, "{settings}");
+    }
+    let lists = || Some(Source::lists(&[[2, 3], [3, 4]]));
+    let Description { sweep, is_tally, .. } =
+        described(lists(), "part=2/3 time-limit=0.5 tally=true").unwrap();
+    assert_eq!((sweep.part, is_tally), (Some((2, 3)), true));
+    assert_eq!(sweep.time_limit, Some(Duration::from_millis(500)));
+
+    for (monoids, settings, words) in [
+        (None, "", "given none"),
+        (None, "generators=3", "generators with up_to"),
+        (None, "genus=3 genus=4", "given genus, genus"),
+        (None, "genus=3 colour=red", "given colour, genus"),
+        (lists(), "frobenius=3", "given monoids, frobenius"),
+        (None, "genus=1,3", "consecutive"),
+        (None, "genus=5..3", "ascending"),
+        (None, "frobenius=0.5", "frobenius must be an integer"),
+        (None, "generators=2 up-to=9223372036854775808", "up-to must be an integer"),
+        (None, "shifts=0..9223372036854775807 over=1", "fixed limit"),
+        (None, "genus=3 part=4/3", "no part 4 of 3"),
+        (None, "genus=3 part=-1,3", "part must be"),
+        (None, "genus=3 timeLimit=nan", "must be positive"),
+        (None, "genus=3 tally=1", "true or false"),
+    ] {
+        let error = described(monoids, settings).err().unwrap().to_string();
+        assert!(error.contains(words), "{settings}: {error}");
     }
 }
 

@@ -82,6 +82,7 @@ fn rows_and_tallies_in_each_format() {
         assert_eq!(prints(&format!("{arguments} --format jsonl")), jsonl);
     }
     assert_eq!(prints("sweep --generators 2 --up-to 4"), "2 3\t1\n3 4\t1\n");
+    assert_eq!(prints("sweep --shifts -1,2^2 --from 10^2 --to 10^2"), "99 104\t5\n");
     assert!(
         prints("sweep --genus 20 --tally --format jsonl")
             .contains("{\"delta\":[1,2],\"count\":8204,\"example\":[8,10,14,25]}\n")
