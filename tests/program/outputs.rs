@@ -103,6 +103,8 @@ fn the_input_is_never_the_output() {
             assert_refused(&folder, &format!("nsfact batch {fold} {arguments}"), "the input");
         }
     }
+    fs::write(folder.join("matrix"), "1 3\n6 9 20\n").unwrap();
+    assert_refused(&folder, "nsfact plot delta --matrix matrix -o ./matrix", "the input");
     assert_refused(&folder, "cat list | nsfact batch -o hard", "the input");
     assert_eq!(run_in(&folder, "batch other.run.new -o other").0, 0);
     assert_eq!(fs::read(folder.join("other.run.new")).unwrap(), b"6 9 20\n3 5\n");

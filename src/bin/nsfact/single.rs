@@ -9,6 +9,7 @@ use nsfact::query::{Arguments, Invariant, Monoid, Shape, Value};
 use nsfact::{BigInt, Control, Error, Method, Vectors};
 
 use crate::arguments::{form, forms, settings};
+use crate::files::{self, Identity};
 use crate::listing::{self, BRIEF_LIST};
 use crate::output::{Cell, Output, column, require_room_to_print};
 use crate::progress::Bar;
@@ -50,7 +51,12 @@ pub fn run(topic: &str, matches: &ArgMatches, control: &Control, bar: &Bar) -> R
             let right = if takes_element { "--at" } else { "--from and --to" };
             return Err(Stop::Usage(format!("this picture takes {right}")));
         }
-        return save(&compute(invariant, &others(invariant))?, matches.get_one("output"));
+        let [input, output] = ["matrix", "output"].map(|name| matches.get_one::<PathBuf>(name));
+        let identity = |path: Option<&PathBuf>| Identity::of_path(path?);
+        if identity(input).is_some_and(|input| Some(input) == identity(output)) {
+            return Err(Stop::Mismatch("the output would overwrite the input".into()));
+        }
+        return save(&compute(invariant, &others(invariant))?, output);
     }
 
     let mut output = Output::new(Some(matches));
@@ -202,7 +208,7 @@ fn run_on_set(
 fn save(picture: &Value, path: Option<&PathBuf>) -> Result<(), Stop> {
     let Value::Text(document) = picture else { unreachable!("a picture is text") };
     match path {
-        Some(path) => crate::files::write(path, document.as_bytes())
+        Some(path) => files::write(path, document.as_bytes())
             .map_err(|error| Stop::File(path.display().to_string(), error)),
         None => Ok(io::stdout().write_all(document.as_bytes())?),
     }
