@@ -38,6 +38,7 @@ fn stored_parts_merge_with_new_ones() {
         (1, "batch list.txt", "batch"),
         (2, "sweep --genus 8..12", "genus"),
         (2, "batch list.txt --invariants presentation", "batch"),
+        (2, "batch large.txt", "large"),
     ] {
         let folder = samples(format, "parts");
         let whole = run_in(&folder, &format!("{source} --tally --format jsonl")).1;
@@ -95,6 +96,18 @@ fn a_resumed_run_keeps_its_own_columns() {
             assert!(status == 0 && errors.contains("keeps its columns"), "{errors}");
             assert_eq!(fs::read_to_string(folder.join(file)).unwrap(), whole);
         }
+    }
+}
+
+#[test]
+fn a_part_stops_at_a_row_that_the_other_parts_did_not_count() {
+    let folder = samples(1, "marked");
+    let whole = cut(&folder.join("marked.csv"));
+    let arguments = "batch marked.txt --columns 2- --format csv --part 1/2 -o marked.csv --resume";
+    for _ in 0..2 {
+        let (status, _, errors) = run_in(&folder, arguments);
+        assert!(status == 1 && errors.contains("line 4: release 1.1.0 took this row"), "{errors}");
+        assert_eq!(fs::read_to_string(folder.join("marked.csv")).unwrap(), whole);
     }
 }
 

@@ -175,7 +175,14 @@ impl Reader {
         let (plan, settings) = (self.plan.as_mut().expect("it comes first"), &self.settings);
         let (content, is_lead) = (syntax::content(text), self.taken <= plan.lead);
         match &mut plan.table {
-            Some(table) if !is_lead => return Ok(table.read(text, settings)),
+            Some(table) if !is_lead => {
+                return match (table.read(text, settings), settings.stop_at_comment_row) {
+                    (Row::Entry(_), Some(cause)) if words::is_comment(text) => {
+                        Err(at_line((line, cause.into())))
+                    }
+                    (row, _) => Ok(row),
+                };
+            }
             _ if content.is_empty() => return Ok(Row::Blank),
             _ if is_lead => return Ok(Row::Heading),
             _ => {}

@@ -20,6 +20,8 @@ pub struct Settings {
     pub as_given: bool,
     /// The number of coordinates, if the entries are affine monoids.
     pub dimension: Option<usize>,
+    /// Why the reading must end at a row that starts as a comment does, if it must.
+    pub stop_at_comment_row: Option<&'static str>,
 }
 
 pub fn arguments(command: Command) -> Command {
@@ -55,6 +57,7 @@ impl Settings {
             columns: matches.get_one("columns").cloned(),
             as_given: matches.get_flag("as-given"),
             dimension: matches.get_one("dimension").copied(),
+            stop_at_comment_row: None,
         }
     }
 

@@ -41,6 +41,18 @@ fn at(path: &Path) -> impl Fn(io::Error) -> Stop {
     move |error| Stop::File(path.display().to_string(), error)
 }
 
+fn record_path(output: &Path) -> PathBuf {
+    let mut path = PathBuf::from(output);
+    path.as_mut_os_string().push(".run");
+    path
+}
+
+/// Whether release 1.1.0 began the run that writes `output`.
+pub fn has_format_1(output: &Path) -> bool {
+    let bytes = fs::read(record_path(output)).unwrap_or_default();
+    matches!(stored::parse(&bytes), Ok(Record { format: 1, .. }))
+}
+
 fn open_locked(path: &Path) -> Result<File, Stop> {
     let file = File::options().append(true).create(true).open(path).map_err(at(path))?;
     // Any other error is passed over, since some network file systems have no locks.
@@ -52,8 +64,7 @@ fn open_locked(path: &Path) -> Result<File, Stop> {
 
 impl Journal {
     pub fn open(request: &Request, path: &Path, input: Option<&Identity>) -> Result<Self, Stop> {
-        let mut record_path = PathBuf::from(path);
-        record_path.as_mut_os_string().push(".run");
+        let record_path = record_path(path);
         let (record_name, arguments) = (record_path.display(), request.arguments());
         let refuse = |why: &str| Stop::Mismatch(format!("{}: {why}", path.display()));
         if input.is_some() && input == Identity::of_path(path).as_ref() {
@@ -134,7 +145,8 @@ impl Journal {
 
     pub fn save(&self, finished: bool, tally: Option<SavedTally>) -> Result<(), Stop> {
         let (arguments, minimal) = (self.arguments.clone(), self.minimal);
-        let record = Record { format: FORMAT, arguments, minimal, finished, tally };
+        let format = self.resumed.as_ref().map_or(FORMAT, |record| record.format);
+        let record = Record { format, arguments, minimal, finished, tally };
         self.is_changed.set(true);
         files::replace(&self.record_path, stored::line(&record).as_bytes())
             .map_err(at(&self.record_path))

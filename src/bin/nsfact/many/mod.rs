@@ -30,15 +30,27 @@ use crate::stop::{Stop, warn};
 /// `settings` has no observer yet.
 pub fn run(command: &str, matches: &ArgMatches, settings: Control, bar: &Bar) -> Result<(), Stop> {
     let (invariants, seen) = (request::invariants(matches), Mutex::default());
-    let file = (command == "batch").then(|| input::Settings::new(matches));
+    let (output, is_tally) = (matches.get_one::<PathBuf>("output"), matches.get_flag("tally"));
+    // Parts take entries in turn, so one more entry would move every later one to another part.
+    // For a tally, `merge` finds that out.
+    let resumes_old_part = matches.get_flag("resume")
+        && matches.contains_id("part")
+        && !is_tally
+        && output.is_some_and(|path| journal::has_format_1(path));
+    let file = (command == "batch").then(|| input::Settings {
+        stop_at_comment_row: resumes_old_part.then_some(
+            "release 1.1.0 took this row for a comment, so its parts no longer fit together; \
+             compute them all again in other files",
+        ),
+        ..input::Settings::new(matches)
+    });
     let input = file.as_ref().and_then(|file| Identity::of_input(file.path.as_deref()));
-    let output = matches.get_one::<PathBuf>("output");
     if output.is_none() && input.as_ref().is_some_and(Identity::is_standard_output) {
         let why = "standard output goes to the input; redirect it to another file";
         return Err(Stop::Mismatch(why.into()));
     }
     let entries = file.as_ref().map(|file| {
-        let lines = Lines::open(file, matches.get_flag("tally").then_some(&seen));
+        let lines = Lines::open(file, is_tally.then_some(&seen));
         lines.map(Source::feed).map_err(|error| Stop::File(file.name(), error))
     });
     let (mut request, source) =

@@ -14,6 +14,7 @@ pub type Digest = (u64, u32);
 /// What `FILE.run` holds.
 #[derive(Deserialize, Serialize)]
 pub struct Record {
+    /// That with which the run began.
     pub format: u64,
     pub arguments: String,
     /// Whether rows and examples show minimal generators.
