@@ -50,7 +50,7 @@ gap_module() {
     scripts/build-module.sh "$scratch" "$CARGO_TARGET_DIR/$CARGO_BUILD_TARGET/debug/deps/libnsfact.a" "$VERSION"
     make doc/examples.tst GAPROOT="$(gap --print-gaproot </dev/null)"
     tool arm-gap <<<"exec qemu-aarch64 -L '$arm' '$arm/usr/lib/aarch64-linux-gnu/gap/gap' -l '$arm/usr/lib/gap;$arm/usr/share/gap' \"\$@\""
-    for name in values 'without numericalsgps' workspace; do NSFACT_GAP=arm-gap gap/tst/run.sh "$name"; done
+    for name in values 'not loaded' workspace; do NSFACT_GAP=arm-gap gap/tst/run.sh "$name"; done
 }
 
 # shellcheck disable=SC2048 # The default is several words.
