@@ -98,6 +98,7 @@ impl<'a> Cell<'a> {
     fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
         match self {
             Self::Integers(values) => Ok(serde_json::to_writer(out, values)?),
+            Self::Value(Value::Integers(values)) => Ok(serde_json::to_writer(out, values)?),
             Self::Vectors(vectors) => {
                 Ok(serde_json::Serializer::new(out).collect_seq(vectors.clone())?)
             }

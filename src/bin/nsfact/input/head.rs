@@ -65,8 +65,8 @@ pub fn plan(head: &[Piece], settings: &Settings) -> Result<Plan, (u64, String)> 
     // A comment is the header only for want of another.
     let header = [false, true].into_iter().find_map(|comment| {
         let is_kind = |text| is_words(text) && is_comment(text) == comment;
-        let (line, text) = lines[..lead].iter().rfind(|(_, text)| is_kind(text))?;
-        Some((*line, words::header(text, &rows)?))
+        let mut candidates = lines[..lead].iter().rev().filter(|(_, text)| is_kind(text));
+        candidates.find_map(|(line, text)| Some((*line, words::header(text, &rows)?)))
     });
     if let Some(columns) = settings.table() {
         let delimiter = cells::delimiter(&rows);

@@ -7,7 +7,8 @@ const MAX_DIGITS: usize = 18;
 /// is not plain or has no end yet, and may then leave some of it there.
 #[inline]
 pub fn line(bytes: &[u8], integers: &mut Vec<i64>) -> Option<usize> {
-    let (mut at, mut separator) = (0, None);
+    // `spaced` counts the integers that come after a separator and a space.
+    let (mut at, mut separator, mut spaced) = (0, None, 0);
     let mut byte = *bytes.first()?;
     let advance = |at: &mut usize| {
         *at += 1;
@@ -26,15 +27,24 @@ pub fn line(bytes: &[u8], integers: &mut Vec<i64>) -> Option<usize> {
             return None;
         }
         integers.push(value);
-        // A comma with a space and one without are two kinds.
-        let kind = (byte, byte == b',' && bytes.get(at + 1) == Some(&b' '));
-        if !is_separator(byte) || kind != *separator.get_or_insert(kind) {
-            break;
+        if Some(byte) != separator {
+            if separator.is_some() || !is_separator(byte) {
+                break;
+            }
+            separator = Some(byte);
         }
         byte = advance(&mut at)?;
-        while byte == b' ' {
-            byte = advance(&mut at)?;
+        if byte == b' ' {
+            spaced += 1;
+            while byte == b' ' {
+                byte = advance(&mut at)?;
+            }
+            spaced -= usize::from(!byte.is_ascii_digit());
         }
+    }
+    // A comma with a space and one without are two kinds.
+    if spaced > 0 && spaced + 1 < integers.len() && separator == Some(b',') {
+        return None;
     }
     // Empty cells at the end.
     while is_separator(byte) {

@@ -56,10 +56,11 @@ pub fn header(line: &str, rows: &[&str]) -> Option<Vec<String>> {
         _ => cells::split(text, delimiter),
     };
     let fits = |width: &usize| *width == headings.len();
-    let is_header = match delimiter {
-        _ if is_comment(line) => widths.iter().all(fits),
-        ' ' => widths.first().is_some_and(fits) || widths.iter().max().is_some_and(fits),
-        _ => true,
+    let is_header = match (delimiter == ' ', is_comment(line)) {
+        (false, false) => true,
+        // Prose often has as many words as some row has cells.
+        (true, true) => widths.iter().all(fits),
+        _ => widths.first().is_some_and(fits) || widths.iter().max().is_some_and(fits),
     };
     (is_header && headings.len() > 1 && !rows.is_empty()).then_some(headings)
 }
