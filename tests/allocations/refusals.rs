@@ -1,11 +1,13 @@
 //! Every invariant survives the refusal of any allocation, and really keeps to its budget.
 
+use std::cell::Cell;
 use std::sync::atomic::Ordering::Relaxed;
 
 use nsfact::query::{Arguments, INVARIANTS, Monoid};
-use nsfact::{BigInt, Control, Error};
+use nsfact::{BigInt, Control, Error, Progress};
 
 use crate::SYSTEM;
+use crate::support::semigroup;
 use crate::support::workloads::workloads;
 
 /// Refusals tried in one workload: its first requests, then some at random.
@@ -46,36 +48,58 @@ pub fn a_cap_on_all_memory_gives_an_error() {
     assert!(errors > 400, "{errors}");
 }
 
+/// Doubles a cap until `call` fits, and returns how often it ran out of memory. It must then end as it
+/// does with no cap: with a value, with a refusal of its size, or at a limit on polls if it is merely slow.
+fn refusals_under_rising_caps<T: PartialEq>(
+    name: &str,
+    call: impl Fn(&Control) -> nsfact::Result<T>,
+) -> usize {
+    let run = || {
+        let polls = Cell::new(0);
+        let observer = |_: &Progress| polls.replace(polls.get() + 1) < 100;
+        let outcome =
+            call(&Control::new().threads(1).keep(0).memory(1 << 30).on_progress(&observer));
+        assert_eq!(matches!(outcome, Err(Error::Cancelled)), polls.get() > 100, "{name}");
+        outcome
+    };
+    let caps = (17..=26).map(|bits| 1 << bits);
+    for (refusals, cap) in caps.clone().enumerate() {
+        match under_cap(cap, run) {
+            Err(Error::OutOfMemory { .. }) => continue,
+            Err(Error::Cancelled) => {}
+            outcome @ (Ok(_)
+            | Err(Error::MemoryBudget { .. } | Error::Overflow(_) | Error::Limit(_))) => {
+                assert!(outcome == run(), "{name} in {cap} bytes: {:?}", outcome.err());
+            }
+            Err(error) => panic!("{name} in {cap} bytes: {error}"),
+        }
+        return refusals;
+    }
+    caps.count()
+}
+
 /// The digits of integers are allocated where no refusal is possible: one huge block, or very many small ones.
 pub fn huge_integers_and_far_tables_survive_a_cap() {
     let power = |bits: u32| (BigInt::from(1) << bits) + 1u8;
-    let (huge, far) = (power(1 << 20), [power(70), power(5000)]);
-    let large = [power(600_000), power(600_001)];
-    let mut errors = 0;
+    let generators = [power(600_000), power(600_001)];
+    let pair = |control: &Control| Monoid::from_integers(&generators, control);
+    let mut errors = refusals_under_rising_caps("a monoid", |control| pair(control).map(|_| ()));
+    assert!(errors > 0);
+    let (large, small) = (pair(&Control::new()).unwrap(), semigroup(&[6, 9, 20]).into());
     for invariant in INVARIANTS {
-        let small = || [6, 9, 20].map(BigInt::from).to_vec();
         let calls = match invariant.arguments() {
-            Arguments::Nothing => vec![(large.to_vec(), vec![])],
-            Arguments::Element => vec![(small(), vec![huge.clone()])],
+            Arguments::Nothing => vec![(&large, vec![])],
+            Arguments::Element => vec![(&small, vec![power(1 << 20)])],
             Arguments::Range => {
-                far.iter().map(|n| (small(), vec![n.clone(), n + 300_000])).collect()
+                [70, 5000].map(|bits| (&small, vec![power(bits), power(bits) + 300_000])).into()
             }
             _ => vec![],
         };
-        for (generators, arguments) in calls {
-            for cap in [1 << 17, 1 << 20, 3 << 20, 12 << 20] {
-                // The limit on polls ends what is merely slow.
-                let polls = std::cell::Cell::new(0);
-                let observer = |_: &nsfact::Progress| polls.replace(polls.get() + 1) < 100;
-                let control = Control::new().threads(1).on_progress(&observer);
-                let outcome = under_cap(cap, || {
-                    invariant.compute(
-                        &Monoid::from_integers(&generators, &control)?,
-                        &arguments,
-                        &control,
-                    )
+        for (monoid, arguments) in calls {
+            if invariant.methods(monoid.kind()).is_some() {
+                errors += refusals_under_rising_caps(invariant.name(), |control| {
+                    invariant.compute(monoid, &arguments, control)
                 });
-                errors += usize::from(matches!(outcome, Err(Error::OutOfMemory { .. })));
             }
         }
     }

@@ -208,23 +208,30 @@ fn numerical_calls(
     })
 }
 
-/// Monoids on which most calls are long, each with an element and the end of a range.
-fn large_inputs() -> Vec<(Monoid, Vec<BigInt>, Vec<BigInt>)> {
-    let numerical = |generators: &[i64], element: i64, last: i64| {
-        (semigroup(generators).into(), vec![element.into()], vec![0.into(), last.into()])
-    };
-    let affine = |monoid: nsfact::Result<AffineMonoid>, copies: i64| {
-        let (monoid, mut sum) = (monoid.unwrap(), Vec::new());
-        sum.resize(monoid.dimension(), BigInt::ZERO);
-        for atom in monoid.generators().values().chunks(sum.len()) {
-            sum.iter_mut().zip(atom).for_each(|(own, entry)| *own += copies * entry);
-        }
-        (Monoid::Affine(monoid), sum.clone(), sum)
-    };
+/// A monoid, an element, and the arguments of a table.
+type Input = (Monoid, Vec<BigInt>, Vec<BigInt>);
+
+fn numerical(generators: &[i64], element: i64, last: i64) -> Input {
+    (semigroup(generators).into(), vec![element.into()], vec![0.into(), last.into()])
+}
+
+/// The element is a multiple of the sum of the atoms.
+fn affine(monoid: nsfact::Result<AffineMonoid>, copies: i64) -> Input {
+    let (monoid, mut sum) = (monoid.unwrap(), Vec::new());
+    sum.resize(monoid.dimension(), BigInt::ZERO);
+    for atom in monoid.generators().values().chunks(sum.len()) {
+        sum.iter_mut().zip(atom).for_each(|(own, entry)| *own += copies * entry);
+    }
+    (Monoid::Affine(monoid), sum.clone(), sum)
+}
+
+/// Most calls are long on these.
+fn large_inputs() -> [Input; 4] {
     let mut random = fastrand::Rng::with_seed(34);
-    let many = support::random_generators(&mut random, 11, 1_000_000..=3_000_000);
+    let mut many = support::random_generators(&mut random, 11, 1_000_000..=3_000_000);
+    many.sort_unstable();
     let vectors: Vec<i64> = (0..3 * 9).map(|_| random.i64(0..200)).collect();
-    vec![
+    [
         numerical(&[2_601_263, 3_828_004, 5_365_109], 1 << 40, 10_000_000),
         numerical(&many, 60_000_000, 10_000_000),
         affine(AffineMonoid::new(3, &vectors, &Control::new()), 5),
@@ -232,88 +239,126 @@ fn large_inputs() -> Vec<(Monoid, Vec<BigInt>, Vec<BigInt>)> {
     ]
 }
 
-/// The longest time without a poll, in a call that is stopped at the first one after `length`.
-fn longest_wait(
-    length: Duration,
-    method: Method,
-    call: impl FnOnce(&Control) -> nsfact::Result<Value>,
-) -> Duration {
-    let start = thread_time();
-    let (last, longest) = (Cell::new(start), Cell::new(Duration::ZERO));
-    let poll = || {
-        let now = thread_time();
-        longest.set(longest.get().max(now - last.replace(now)));
-        now - start < length
+/// For a method that takes none of the large inputs.
+fn smaller_inputs() -> [Input; 5] {
+    [
+        numerical(&[2_601_263, 3_828_004], 1 << 50, 10_000_000),
+        numerical(support::LARGE, 1_000_000, 1_000_000),
+        numerical(&[10, 17, 19, 25, 31], 1000, 1000),
+        affine(AffineMonoid::new(2, &[2, 7, 3, 3, 5, 3, 5, 11, 11, 4], &Control::new()), 3),
+        affine(AffineMonoid::block(&[5], None, &Control::new()), 1),
+    ]
+}
+
+fn arguments_for(invariant: &Invariant, (monoid, element, range): &Input) -> Vec<BigInt> {
+    let with = |more: Vec<i64>| {
+        element.iter().cloned().chain(more.into_iter().map(BigInt::from)).collect()
     };
-    let observer = |_: &Progress| poll();
-    let control = Control::new().method(method).threads(1).keep(0).memory(3 << 30);
-    let _outcome = call(&control.on_progress(&observer));
-    poll();
-    longest.get()
+    match (invariant.arguments(), invariant.name(), monoid) {
+        (Arguments::Nothing, ..) => vec![],
+        (Arguments::Element, ..) => element.clone(),
+        (Arguments::Range, ..) => range.clone(),
+        (_, "factorization_block", _) => with(vec![50_000_000]),
+        (_, "weighted_length_set", Monoid::Numerical(s)) => {
+            with(s.generators().iter().map(|n| n % 7).collect())
+        }
+        (_, "weighted_length_set", Monoid::Affine(m)) => {
+            with((0..m.generators().len() as i64).collect())
+        }
+        _ if invariant.shape() == Shape::Picture => range.clone(),
+        _ => panic!("{invariant:?} needs arguments"),
+    }
+}
+
+/// Follows a call up to its first poll after `milliseconds`, and fails if a tenth of a second passes
+/// without one. Returns false if the call was refused for its size, or by a method for other monoids.
+fn polls_often(
+    name: &str,
+    milliseconds: u64,
+    method: Method,
+    call: impl Fn(&Control) -> nsfact::Result<Value>,
+) -> bool {
+    let length = Duration::from_millis(milliseconds * support::effort() as u64);
+    let mut waits = Vec::new();
+    for _ in 0..3 {
+        let start = thread_time();
+        let (last, longest) = (Cell::new(start), Cell::new(Duration::ZERO));
+        let poll = || {
+            let now = thread_time();
+            longest.set(longest.get().max(now - last.replace(now)));
+            now - start < length
+        };
+        let observer = |_: &Progress| poll();
+        let control = Control::new().method(method).threads(1).keep(0).memory(3 << 30);
+        let outcome = call(&control.on_progress(&observer));
+        let is_past_length = !poll();
+        let has_run = match outcome {
+            Ok(_) => true,
+            Err(Error::Cancelled) if is_past_length => true,
+            Err(Error::MemoryBudget { .. } | Error::Limit(_) | Error::Overflow(_)) => false,
+            Err(Error::InvalidArgument(cause))
+                if matches!(method, Method::Euclid | Method::Formula | Method::Covers)
+                    && cause.starts_with("the method") =>
+            {
+                false
+            }
+            Err(error) => panic!("{name} by {method}: {error}"),
+        };
+        if longest.get() < Duration::from_millis(100) {
+            return has_run;
+        }
+        waits.push(longest.get());
+    }
+    panic!("{name} by {method} did not poll for {waits:?}")
 }
 
 /// Every invariant by every method. The first stretch of a large call is where it allocates and touches
 /// fresh memory, and `NSFACT_TEST_EFFORT` follows each call for longer.
 #[test]
 fn no_tenth_of_a_second_passes_without_a_poll() {
-    let mut silent = Vec::new();
-    let mut hold = |name: String,
-                    milliseconds: u64,
-                    method,
-                    call: &dyn Fn(&Control) -> nsfact::Result<Value>| {
-        let length = Duration::from_millis(milliseconds * support::effort() as u64);
-        let waits = (0..3).map(|_| longest_wait(length, method, call));
-        let waits: Vec<_> = waits.take_while(|&wait| wait >= Duration::from_millis(100)).collect();
-        if waits.len() == 3 {
-            silent.push(format!("{name} by {method}: {waits:?}"));
-        }
-    };
-    let (inputs, set) = (
-        large_inputs(),
-        semigroup(&[101, 137, 211, 305]).factorizations(200_000, &Control::new()).unwrap(),
-    );
-    for invariant in INVARIANTS {
-        let name = invariant.name();
-        for &method in [Method::Auto].iter().chain(invariant.methods(Kind::Set).unwrap_or_default())
-        {
-            if invariant.arguments() == Arguments::Set {
-                hold(name.into(), 25, method, &|control| invariant.compute_for_set(&set, control));
-            }
-        }
-        for (index, (monoid, element, range)) in inputs.iter().enumerate() {
-            let Some(methods) = invariant.methods(monoid.kind()) else { continue };
-            let more = |more: Vec<i64>| {
-                element.iter().cloned().chain(more.into_iter().map(BigInt::from)).collect()
-            };
-            let arguments: Vec<BigInt> = match (invariant.arguments(), name, monoid) {
-                (Arguments::Nothing, ..) => vec![],
-                (Arguments::Element, ..) => element.clone(),
-                (Arguments::Range, ..) => range.clone(),
-                (_, "factorization_block", _) => more(vec![50_000_000]),
-                (_, "weighted_length_set", Monoid::Numerical(s)) => {
-                    more(s.generators().iter().map(|n| n % 7).collect())
+    let (large, smaller) = (large_inputs(), smaller_inputs());
+    let set = semigroup(&[101, 137, 211, 305]).factorizations(200_000, &Control::new()).unwrap();
+    let mut never_run = Vec::new();
+    // The work of `cover_map` is that of copying its arguments.
+    for invariant in INVARIANTS.iter().filter(|invariant| invariant.name() != "cover_map") {
+        for kind in [Kind::Numerical, Kind::Affine, Kind::Set] {
+            let Some(methods) = invariant.methods(kind) else { continue };
+            let named = methods.iter().copied().filter(|&method| method != Method::Auto);
+            for method in [Method::Auto].into_iter().chain(named) {
+                let runs_on = |input: &Input| {
+                    let (monoid, element, _) = input;
+                    // A picture of an affine monoid is a picture of the plane.
+                    let has_no_picture = invariant.shape() == Shape::Picture
+                        && invariant.arguments() != Arguments::Element
+                        && element.len() > 2;
+                    if monoid.kind() != kind || has_no_picture {
+                        return false;
+                    }
+                    let name = format!("{invariant:?} on the input with {element:?}");
+                    let arguments = arguments_for(invariant, input);
+                    polls_often(&name, 25, method, |control| {
+                        invariant.compute(monoid, &arguments, control)
+                    })
+                };
+                let has_run = if kind == Kind::Set {
+                    polls_often(invariant.name(), 25, method, |control| {
+                        invariant.compute_for_set(&set, control)
+                    })
+                } else {
+                    large.iter().filter(|input| runs_on(input)).count() > 0
+                        || smaller.iter().any(runs_on)
+                };
+                if !has_run {
+                    never_run.push(format!("{invariant:?} by {method} for {kind:?}"));
                 }
-                (_, "weighted_length_set", Monoid::Affine(m)) => {
-                    more((0..m.generators().len() as i64).collect())
-                }
-                // Its work is that of copying its arguments.
-                (_, "cover_map", _) => continue,
-                _ if invariant.shape() == Shape::Picture => range.clone(),
-                _ => panic!("{name} needs arguments"),
-            };
-            let named = methods.iter().filter(|&&method| method != Method::Auto);
-            for &method in [Method::Auto].iter().chain(named) {
-                hold(format!("{name} on input {index}"), 25, method, &|control| {
-                    invariant.compute(monoid, &arguments, control)
-                });
             }
         }
     }
+    assert!(never_run.is_empty(), "{never_run:#?}");
     let omega = Invariant::named("omega_primality").unwrap();
-    hold("scattered writes".into(), 400, Method::Passes, &|control| {
-        omega.compute(&inputs[0].0, &[], control)
-    });
-    assert!(silent.is_empty(), "{silent:#?}");
+    assert!(polls_often("scattered writes", 400, Method::Passes, |control| {
+        omega.compute(&large[0].0, &[], control)
+    }));
 }
 
 #[test]
