@@ -2,13 +2,9 @@
 #include "shim.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_INVARIANTS = 64 };
-
-static Int Field(Obj record, const char *name)
-{
-    return INT_INTOBJ(ElmPRec(record, RNamName(name)));
-}
 
 /* The integers of a list of generators, or 0 if it will be refused for its shape. */
 static size_t CountIntegers(Obj list)
@@ -41,24 +37,20 @@ static nsfact_status ReadLists(Call *call, Obj lists, size_t *offsets, size_t *d
     return NSFACT_OK;
 }
 
-/* Reads what the source points to. `sizes` has room for the offsets and dimensions of lists. */
+/* Copies the settings and any lists out of GAP's memory. `sizes` gets the offsets and dimensions of the lists. */
 static nsfact_status ReadSource(Call *call, Obj source, nsfact_sweep_plan *plan, size_t **sizes)
 {
     const Obj lists = ElmPRec(source, RNamName("lists"));
-    nsfact_status status = NSFACT_OK;
-    if (plan->source == NSFACT_SOURCE_SHIFTS) {
-        status = AppendIntegers(&call->subject, lists, "the list of shifts", &call->error);
-        plan->count = call->subject.count;
-    }
-    else if (plan->source == NSFACT_SOURCE_LISTS) {
-        plan->source = call->as_given ? NSFACT_SOURCE_LISTS_AS_GIVEN : NSFACT_SOURCE_LISTS;
-        plan->count = LEN_LIST(lists);
-        if (!(*sizes = calloc(2 * plan->count + 1, sizeof **sizes)))
-            return Refuse(&call->error, NSFACT_OUT_OF_MEMORY, "out of memory while reading the family");
-        plan->offsets = *sizes;
-        plan->dimensions = *sizes + plan->count + 1;
-        status = ReadLists(call, lists, *sizes, *sizes + plan->count + 1, ElmPRec(source, RNamName("unread")));
-    }
+    plan->count = lists == Fail ? 0 : LEN_LIST(lists);
+    plan->settings = strdup(CONST_CSTR_STRING(ElmPRec(source, RNamName("settings"))));
+    if (!plan->settings || !(*sizes = calloc(2 * plan->count + 1, sizeof **sizes)))
+        return Refuse(&call->error, NSFACT_OUT_OF_MEMORY, "out of memory while reading the family");
+    if (lists == Fail)
+        return NSFACT_OK;
+    plan->source = call->as_given ? NSFACT_SOURCE_LISTS_AS_GIVEN : NSFACT_SOURCE_LISTS;
+    plan->offsets = *sizes;
+    plan->dimensions = *sizes + plan->count + 1;
+    const nsfact_status status = ReadLists(call, lists, *sizes, *sizes + plan->count + 1, ElmPRec(source, RNamName("unread")));
     plan->integers = call->subject.values;
     return status;
 }
@@ -71,16 +63,8 @@ Obj FuncNSFACT_SWEEP(Obj self, Obj invariants, Obj source, Obj arguments, Obj se
     const char *pointers[MOST_INVARIANTS];
     size_t *sizes = NULL;
     nsfact_sweep_plan_init(&plan, sizeof plan);
-    plan.source = Field(source, "kind");
-    plan.from = Field(source, "from");
-    plan.to = Field(source, "to");
-    plan.count = Field(source, "count");
-    plan.part = Field(source, "part");
-    plan.parts = Field(source, "parts");
-    plan.time_limit = Field(source, "microseconds") * 1e-6;
     plan.invariants = pointers;
     plan.invariant_count = LEN_PLIST(invariants);
-    const BOOL is_tally = ElmPRec(source, RNamName("tally")) == True;
     for (size_t index = 0; index < plan.invariant_count && index < MOST_INVARIANTS; index++) {
         CopyName(names[index], ELM_PLIST(invariants, index + 1));
         pointers[index] = names[index];
@@ -90,7 +74,8 @@ Obj FuncNSFACT_SWEEP(Obj self, Obj invariants, Obj source, Obj arguments, Obj se
     if (plan.invariant_count > MOST_INVARIANTS)
         Refuse(&call.error, NSFACT_LIMIT, "a family takes at most %d invariants", MOST_INVARIANTS);
     else if (ReadSource(&call, source, &plan, &sizes) == NSFACT_OK)
-        (is_tally ? nsfact_sweep_tally : nsfact_sweep)(&plan, &call.options, &call.value, &call.error);
+        nsfact_sweep(&plan, &call.options, &call.value, &call.error);
     free(sizes);
+    free((char *)plan.settings);
     return Finish(&call);
 }

@@ -1,47 +1,32 @@
 # Many monoids in one call.
 
 _NSFact.FamilyOptions := ShallowCopy(_NSFact.Options);
-_NSFact.FamilyOptions.timeLimit := _NSFact.Option("a positive number of seconds",
-    value -> IsPosRat(value) or IsFloat(value) and value > 0.0,
-    function(seconds)
-        if IsFloat(seconds) then
-            seconds := Int(Minimum(seconds, 1.0e9) * 1.0e6) / 10 ^ 6;
-        fi;
-        return Int(Minimum(seconds, 10 ^ 9) * 10 ^ 6) + 1;
-    end);
-_NSFact.FamilyOptions.part := _NSFact.Option("[i, n] with i from 1 to n",
-    value -> IsDenseList(value) and Length(value) = 2 and ForAll(value, n -> IsSmallIntRep(n) and n > 0) and value[1] <= value[2],
-    IdFunc);
+_NSFact.FamilyOptions.timeLimit := _NSFact.Option("seconds", value -> IsRat(value) or IsFloat(value), IdFunc);
+_NSFact.FamilyOptions.part := _NSFact.Option("[i, n]", value -> IsDenseList(value) and ForAll(value, IsInt), IdFunc);
 
 _NSFact.SweepOptions := ShallowCopy(_NSFact.FamilyOptions);
 _NSFact.SweepOptions.tally := _NSFact.Options.asGiven;
 
-# The fields of nsfact_sweep_plan that a record stands for, with the kinds of nsfact.h; or fail.
-_NSFact.SourceOfRecord := function(source)
-    local are;
-    are := names -> Set(RecNames(source)) = Set(names) and ForAll(names, name -> name = "shifts" or IsSmallIntRep(source.(name)));
-    if are(["genus"]) then
-        return rec(kind := 1, from := source.genus, to := source.genus);
-    elif RecNames(source) = ["genus"] and IsRange(source.genus) and source.genus <> []
-         and source.genus = [source.genus[1] .. Last(source.genus)] then
-        return rec(kind := 1, from := source.genus[1], to := Last(source.genus));
-    elif are(["frobenius"]) then
-        return rec(kind := 2, to := source.frobenius);
-    elif are(["generators", "upTo"]) then
-        return rec(kind := 3, count := Maximum(0, source.generators), to := source.upTo);
-    elif are(["shifts", "from", "to"]) then
-        return rec(kind := 4, lists := _NSFact.DirectList(source.shifts), from := source.from, to := source.to);
+# One of the settings of nsfact_sweep_plan. The library knows what they mean, and checks them.
+_NSFact.SweepSetting := function(name, value)
+    if IsRange(value) and Length(value) > 1 and value[2] = value[1] + 1 then
+        value := Concatenation(String(value[1]), "..", String(Last(value)));
+    elif IsDenseList(value) and Length(value) <= 2 ^ 20 and ForAll(value, IsInt) then
+        value := JoinStringsWithSeparator(value, ",");
+    elif IsRat(value) and not IsInt(value) then
+        value := Float(value);
     fi;
-    return fail;
+    return Concatenation(name, "=", String(value), ";");
 end;
 
-_NSFact.SourceOfList := function(semigroups)
-    if not (IsPlistRep(semigroups) or IsList(semigroups) and IsSmallList(semigroups) and ForAll(semigroups, IsCollection)) then
-        return fail;
-    elif not (IsPlistRep(semigroups) and ForAll(semigroups, IsPlistRep)) then
-        semigroups := List(_NSFact.DirectList(semigroups), _NSFact.GeneratorsOrFail);
+# The generators of each monoid of a list, or fail if it is no such list.
+_NSFact.GeneratorLists := function(monoids)
+    if IsPlistRep(monoids) and ForAll(monoids, IsPlistRep) then
+        return monoids;
+    elif IsPlistRep(monoids) or IsList(monoids) and IsSmallList(monoids) and ForAll(monoids, IsCollection) then
+        return List(_NSFact.DirectList(monoids), _NSFact.GeneratorsOrFail);
     fi;
-    return rec(kind := 5, lists := semigroups);
+    return fail;
 end;
 
 # The entries of the catalogue for some functions of NSFact, or their names.
@@ -63,31 +48,35 @@ _NSFact.WholeInvariants := function(caller, names)
     end);
 end;
 
-_NSFact.Sweep := function(caller, source, names, settings)
-    local plan, name, entries, rows, position;
-    plan := rec(from := 0, to := 0, count := 0, lists := [], unread := [], part := 1, parts := 1, microseconds := 0,
-        tally := IsBound(settings.tally) and settings.tally);
-    for name in RecNames(source) do
-        plan.(name) := source.(name);
-    od;
+_NSFact.Part := function(settings)
     if IsBound(settings.part) then
-        plan.part := settings.part[1];
-        plan.parts := settings.part[2];
+        return settings.part;
     fi;
-    if IsBound(settings.timeLimit) then
-        plan.microseconds := settings.timeLimit;
+    return [1, 1];
+end;
+
+# `source` is a record, or what _NSFact.GeneratorLists gives.
+_NSFact.Sweep := function(caller, source, names, settings)
+    local plan, entries, rows, position, part;
+    plan := rec(lists := source, unread := [], settings := List(Filtered(["part", "timeLimit", "tally"],
+        name -> IsBound(settings.(name))), name -> _NSFact.SweepSetting(name, settings.(name))));
+    if IsRecord(source) then
+        plan.lists := fail;
+        Append(plan.settings, List(RecNames(source), name -> _NSFact.SweepSetting(name, source.(name))));
     fi;
+    plan.settings := CopyToStringRep(Concatenation(plan.settings));
     entries := _NSFact.WholeInvariants(caller, names);
-    if settings.asGiven = true and (plan.kind <> 5 or ForAny(entries, entry -> IsBound(entry.methods.asGiven) and not entry.gap.asGiven)) then
+    if settings.asGiven = true and (IsRecord(source) or ForAny(entries, entry -> IsBound(entry.methods.asGiven) and not entry.gap.asGiven)) then
         _NSFact.Fail(caller, "asGiven is not offered here");
     fi;
     rows := _NSFact.Call(caller, NSFACT_SWEEP, List(entries, entry -> entry.name), plan, [], settings);
     # The kernel knows why it could not read an entry, and the library only that it is empty.
+    part := _NSFact.Part(settings);
     for position in PositionsBound(plan.unread) do
-        if plan.tally then
+        if IsBound(settings.tally) and settings.tally then
             _NSFact.Fail(caller, "entry ", position, ": ", plan.unread[position].error);
-        elif (position - plan.part) mod plan.parts = 0 then
-            rows[(position - plan.part) / plan.parts + 1] := plan.unread[position];
+        elif (position - part[1]) mod part[2] = 0 then
+            rows[(position - part[1]) / part[2] + 1] := plan.unread[position];
         fi;
     od;
     return rows;
@@ -96,16 +85,12 @@ end;
 NSFact.Sweep := function(source, names, options...)
     local settings;
     settings := _NSFact.Settings("Sweep", options, _NSFact.SweepOptions);
-    if IsRecord(source) then
-        source := _NSFact.SourceOfRecord(source);
-    else
-        source := _NSFact.SourceOfList(source);
+    if not IsRecord(source) then
+        source := _NSFact.GeneratorLists(source);
     fi;
-    if source = fail then
-        _NSFact.Fail("Sweep", "the source is a list of monoids, rec(genus := g), where g may be a range, rec(frobenius := f), ",
-            "rec(generators := k, upTo := n) or rec(shifts := list, from := a, to := b)");
-    elif options <> [] or not (IsDenseList(names) or IsFunction(names)) then
-        _NSFact.Fail("Sweep", "the arguments are a source, a list of names, and optionally a record");
+    if source = fail or options <> [] or not (IsDenseList(names) or IsFunction(names)) then
+        _NSFact.Fail("Sweep", "the arguments are a list of monoids or a record such as rec(genus := 5), a list of names, ",
+            "and optionally a record");
     fi;
     return _NSFact.Sweep("Sweep", source, names, settings);
 end;
@@ -113,16 +98,13 @@ end;
 NSFact.Family := function(semigroups, names, options...)
     local settings, source, rows, hasVectors, part, position, S, atoms, value;
     settings := _NSFact.Settings("Family", options, _NSFact.FamilyOptions);
-    source := _NSFact.SourceOfList(semigroups);
+    source := _NSFact.GeneratorLists(semigroups);
     if source = fail or options <> [] or not (IsDenseList(names) or IsFunction(names)) then
         _NSFact.Fail("Family", "the arguments are a list of semigroups, a list of names, and optionally a record");
     fi;
     rows := _NSFact.Sweep("Family", source, names, settings);
     hasVectors := settings.asGiven = fail and ForAny(_NSFact.WholeInvariants("Family", names), entry -> entry.dependsOn = "order");
-    part := [1, 1];
-    if IsBound(settings.part) then
-        part := settings.part;
-    fi;
+    part := _NSFact.Part(settings);
     for position in [1 .. Length(rows)] do
         if not IsRecord(rows[position]) then
             atoms := Remove(rows[position], 1);

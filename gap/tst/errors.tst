@@ -74,7 +74,15 @@ Error, NSFact.Family: Bullets is not a function of NSFact that takes a semigroup
 gap> NSFact.Sweep(rec(genus := 65), ["DeltaSet"]);
 Error, NSFact.Sweep: a sweep over the genus 65 is past the fixed limit of 64
 gap> NSFact.Sweep(rec(genus := [1, 3 .. 9]), ["DeltaSet"]);
-Error, NSFact.Sweep: the source is a list of monoids, rec(genus := g), where g may be a range, rec(frobenius := f), rec(generators := k, upTo := n) or rec(shifts := list, from := a, to := b)
+Error, NSFact.Sweep: genus must be a range of consecutive integers, not '1,3,5,7,9'
+gap> NSFact.Sweep(rec(generators := 3), ["DeltaSet"]);
+Error, NSFact.Sweep: a sweep takes exactly one of: a list of monoids, genus, frobenius, generators with up_to, or shifts with a range of n; it was given generators
+gap> NSFact.Sweep(rec(generators := 3, upTo := 1 / 2), ["DeltaSet"]);
+Error, NSFact.Sweep: upTo must be an integer within 64 bits, not '0.5'
+gap> NSFact.Family([[3, 5]], ["DeltaSet"], rec(part := [3, 2]));
+Error, NSFact.Family: there is no part 3 of 2; parts count from 1
+gap> NSFact.Sweep(rec(shifts := [], from := 1, to := 2), ["DeltaSet"], rec(timeLimit := 1 / 2));
+Error, NSFact.Sweep: a shifted family needs at least two different shifts
 gap> NSFact.Sweep([[3, 5], [3, 1 / 2]], ["DeltaSet"], rec(tally := true));
 Error, NSFact.Sweep: entry 2: entry 2 of the list of generators is not an integer
 gap> NSFact.Plot("/no/such/folder/picture.svg", "DeltaSet", [3, 5]);

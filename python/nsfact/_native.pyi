@@ -1,5 +1,5 @@
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, SupportsFloat, SupportsIndex, TypedDict, final, type_check_only
+from typing import Any, SupportsIndex, TypedDict, final, type_check_only
 
 import numpy
 from typing_extensions import Self, disjoint_base
@@ -42,9 +42,7 @@ class Invariant:
 def catalogue() -> dict[str, Invariant]: ...
 def sweep(
     names: list[str],
-    source: tuple[object, ...],
-    is_tally: bool,
-    part: tuple[int, int],
-    time_limit: SupportsFloat | None,
+    monoids: object,
+    settings: Mapping[str, object],
     options: Mapping[str, object],
 ) -> list[Any]: ...

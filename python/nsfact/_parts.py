@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from concurrent import futures
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -40,12 +40,12 @@ def frozen(value: object) -> object:
     return tuple(map(frozen, value)) if isinstance(value, list | tuple) else value
 
 
-def merged_tallies(tallies: list[list[Record]], names: list[str], source: str) -> list[Record]:
+def merged_tallies(tallies: list[list[Record]], names: list[str], by_genus: bool) -> list[Record]:
     """In the library's order: by genus if that is the source, and then by the example."""
 
     def rank(row: Record) -> tuple[int, list[int]]:
         flat = [n for generator in row.example for n in (generator if isinstance(generator, tuple) else [generator])]
-        return NumericalSemigroup(flat).genus() if source == "genus" else 0, flat
+        return NumericalSemigroup(flat).genus() if by_genus else 0, flat
 
     rows: dict[object, Record] = {}
     for row in sorted((row for tally in tallies for row in tally), key=rank):
@@ -55,8 +55,8 @@ def merged_tallies(tallies: list[list[Record]], names: list[str], source: str) -
     return list(rows.values())
 
 
-def merged_rows(parts: list[list[Record]], source: str) -> list[Record]:
-    if source in ("genus", "frobenius"):
+def merged_rows(parts: list[list[Record]], is_tree: bool) -> list[Record]:
+    if is_tree:
         return sorted((row for part in parts for row in part), key=operator.itemgetter("generators"))
     # The monoids of the other families are dealt out in turn.
     rows: list[Any] = [None] * sum(map(len, parts))
@@ -85,9 +85,8 @@ def run_on(
     executor: Any,
     count: int | None,
     names: list[str],
-    source: tuple[Any, ...],
-    is_tally: bool,
-    time_limit: object,
+    monoids: Iterable[Any] | None,
+    settings: dict[str, object],
     options: dict[str, Any],
 ) -> list[Record]:
     if not hasattr(executor, "submit"):
@@ -105,21 +104,20 @@ def run_on(
     # The executor's own threads and processes fill the cores.
     options["threads"] = 1 if options.get("threads") is None else options["threads"]
 
-    # Each part reads the settings again, so an iterator must become a list.
-    source = tuple(list(setting) if isinstance(setting, Iterator) else setting for setting in source)
-    if source[0] == "monoids":
-        monoids = list(source[1])
-        count = max(1, min(count, len(monoids)))
-        shares = [(("monoids", monoids[index::count]), (1, 1)) for index in range(count)]
+    shares: list[tuple[object, object]]
+    if monoids is None:
+        shares = [(None, {**settings, "part": (index + 1, count)}) for index in range(count)]
     else:
-        shares = [(source, (index + 1, count)) for index in range(count)]
+        monoids = list(monoids)
+        count = max(1, min(count, len(monoids)))
+        shares = [(monoids[index::count], settings) for index in range(count)]
 
     places: dict[Any, int] = {}
     results: list[list[Any]] = [[] for _ in shares]
     try:
         with reporter(progress) as report:
-            for share, part in shares:
-                places[submit(sweep_part, Part((names, share, is_tally, part, time_limit, options)))] = len(places)
+            for share in shares:
+                places[submit(sweep_part, Part((names, *share, options)))] = len(places)
             for done, future in enumerate(as_completed(list(places)), 1):
                 results[places[future]] = future.result()
                 # Dask would otherwise compute it again, should its worker die.
@@ -128,4 +126,6 @@ def run_on(
     finally:
         for future in places:
             future.cancel()
-    return merged_tallies(results, names, source[0]) if is_tally else merged_rows(results, source[0])
+    if settings["tally"]:
+        return merged_tallies(results, names, "genus" in settings)
+    return merged_rows(results, "genus" in settings or "frobenius" in settings)

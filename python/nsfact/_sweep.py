@@ -19,17 +19,6 @@ if TYPE_CHECKING:
         def nthreads(self) -> Any: ...
 
 
-SOURCES = [("monoids",), ("genus",), ("frobenius",), ("generators", "up_to"), ("shifts", "over")]
-
-
-def source_of(**settings: object) -> tuple[Any, ...]:
-    given = tuple(name for name, value in settings.items() if value is not None)
-    if given not in SOURCES:
-        choices = ", ".join(" with ".join(names) for names in SOURCES)
-        raise TypeError(f"a sweep takes exactly one of: {choices}; it was given {', '.join(given) or 'none'}")
-    return (given[0], *(settings[name] for name in given))
-
-
 def sweep(
     invariants: str | Iterable[str],
     monoids: Iterable[_native.Monoid | Iterable[Any]] | None = None,
@@ -73,19 +62,22 @@ def sweep(
     names = list(dict.fromkeys([invariants] if isinstance(invariants, str) else invariants))
     if not all(isinstance(name, str) for name in names):
         raise TypeError('the invariants must be names, such as "delta_set"')
-    source = source_of(
-        monoids=monoids, genus=genus, frobenius=frobenius, generators=generators, up_to=up_to, shifts=shifts, over=over
-    )
+    given: dict[str, Any] = {"genus": genus, "frobenius": frobenius, "generators": generators, "up_to": up_to}
+    given |= {"shifts": shifts, "over": over, "part": part, "time_limit": time_limit, "tally": bool(tally)}
+    # A setting is read more than once, which an iterator does not allow.
+    settings = {
+        name: list(value) if hasattr(value, "__next__") else value for name, value in given.items() if value is not None
+    }
     if executor is None:
         if parts is not None:
             raise TypeError("parts needs an executor; for one part of a sweep, pass part=(i, n)")
-        rows = _native.sweep(names, source, bool(tally), (1, 1) if part is None else (*part,), time_limit, options)
+        rows = _native.sweep(names, monoids, settings, options)
     elif part is not None:
         raise TypeError("an executor runs all parts, so it takes no part")
     else:
         from ._parts import run_on
 
-        rows = run_on(executor, parts, names, source, bool(tally), time_limit, dict(options))
+        rows = run_on(executor, parts, names, monoids, settings, dict(options))
 
     causes = [row["error"] for row in rows if row["error"] is not None]
     if causes:

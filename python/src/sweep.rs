@@ -1,15 +1,14 @@
 //! Rows or a tally for one part of a family.
 
-use std::ops::RangeInclusive;
+use std::fmt::Write;
 use std::sync::atomic::Ordering;
-use std::time::Duration;
 
 use nsfact::limits::MAX_GENERATOR;
-use nsfact::query::{Entry, Feed, Invariant, Kind, Next, Row, Source, Sweep, Type, Value};
+use nsfact::query::{Description, Entry, Invariant, Kind, Row, Source, Type, Value};
 use nsfact::{Control, Error};
 use pyo3::exceptions::{PyOverflowError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyString, PyTuple};
+use pyo3::types::{PyBool, PyDict, PyString};
 
 use crate::errors::{exception, refusal, reserve};
 use crate::monoid::Monoid;
@@ -24,76 +23,33 @@ const WHAT: &str = "the rows of a sweep";
 /// The memory of a row in Rust and of its record in Python, without generators and values.
 const LEAST_ROW_BYTES: u64 = 2 * OBJECT_BYTES;
 
-enum Family {
-    Genus(RangeInclusive<i64>),
-    Frobenius(i64),
-    Generators(usize, i64),
-    Shifts(Vec<i64>, RangeInclusive<i64>),
-    Monoids(Vec<Entry>),
-}
-
-impl Family {
-    /// From its name, followed by its one or two settings.
-    fn new(source: &Bound<PyTuple>, options: &Options) -> PyResult<Self> {
-        let (name, first) = (source.get_item(0)?, source.get_item(1)?);
-        Ok(match name.extract()? {
-            "genus" if input::is_integer(&first) => {
-                let genus = input::small(&first, "genus")?;
-                Self::Genus(genus..=genus)
-            }
-            "genus" => Self::Genus(range(&first, "genus")?),
-            "frobenius" => Self::Frobenius(input::small(&first, "frobenius")?),
-            "generators" => Self::Generators(
-                usize::try_from(input::small(&first, "generators")?)
-                    .map_err(|_| PyValueError::new_err("generators must not be negative"))?,
-                input::small(&source.get_item(2)?, "up_to")?,
-            ),
-            "shifts" => {
-                let shifts = input::list(&first, "shifts", |r| input::small(r, "a shift"))?;
-                Self::Shifts(shifts, range(&source.get_item(2)?, "over")?)
-            }
-            _ => Self::Monoids(entries(&first, options)?),
-        })
+/// The value of a setting, as [`Description`] reads it.
+fn text(name: &str, value: &Bound<PyAny>) -> PyResult<String> {
+    if name == "time_limit" {
+        return Ok(value.extract::<f64>()?.to_string());
+    } else if let Ok(flag) = value.cast::<PyBool>() {
+        return Ok(flag.is_true().to_string());
+    } else if input::is_integer(value) || value.try_iter().is_err() {
+        return Ok(input::small(value, name)?.to_string());
     }
-
-    fn source(&mut self) -> Source<'_> {
-        match self {
-            Self::Genus(genera) => Source::genus(genera.clone()),
-            Self::Frobenius(number) => Source::frobenius(*number),
-            Self::Generators(count, up_to) => Source::generators(*count, *up_to),
-            Self::Shifts(shifts, range) => Source::shifts(shifts, range.clone()),
-            Self::Monoids(entries) => {
-                Source::feed(Listed { count: entries.len(), rest: entries.drain(..) })
-            }
+    match input::ends(value, name).map(|ends| ends.map(|end| i64::try_from(&end))) {
+        Ok([Ok(first), Ok(last)]) if first > last => Ok(String::new()),
+        Ok([Ok(first), Ok(last)]) => Ok(format!("{first}..{last}")),
+        Ok(_) => Err(PyOverflowError::new_err(format!("{name} must fit in 64 bits"))),
+        // The integers are not consecutive.
+        Err(error) if error.is_instance_of::<PyValueError>(value.py()) => {
+            let (list, mut text) =
+                (input::list(value, name, |item| input::small(item, name))?, String::new());
+            text.try_reserve(21 * list.len()).map_err(|_| refusal("the settings"))?;
+            list.iter().for_each(|item| _ = write!(text, ",{item}"));
+            text.drain(..text.len().min(1));
+            Ok(text)
         }
+        Err(error) => Err(error),
     }
 }
 
-fn range(object: &Bound<PyAny>, what: &str) -> PyResult<RangeInclusive<i64>> {
-    match input::ends(object, what)?.map(|end| i64::try_from(&end)) {
-        [Ok(first), Ok(last)] => Ok(first..=last),
-        _ => Err(PyOverflowError::new_err(format!("the ends of {what} must fit in 64 bits"))),
-    }
-}
-
-struct Listed<'a> {
-    count: usize,
-    rest: std::vec::Drain<'a, Entry>,
-}
-
-impl Feed for Listed<'_> {
-    fn next(&mut self, entry: &mut Entry) -> nsfact::Result<Next> {
-        let Some(next) = self.rest.next() else { return Ok(Next::End) };
-        *entry = next;
-        Ok(Next::Entry)
-    }
-
-    fn count(&self) -> Option<usize> {
-        Some(self.count)
-    }
-}
-
-fn entries(monoids: &Bound<PyAny>, options: &Options) -> PyResult<Vec<Entry>> {
+fn listed(monoids: &Bound<PyAny>, options: &Options) -> PyResult<Source<'static>> {
     let (mut entries, mut bytes) = (Vec::new(), 0);
     let (control, pauses) = (options.control(), Pauses::new(monoids.py()));
     for monoid in input::items(monoids, "monoids", "a sequence of monoids")? {
@@ -105,7 +61,10 @@ fn entries(monoids: &Bound<PyAny>, options: &Options) -> PyResult<Vec<Entry>> {
         entries.push(entry);
         pauses.tick()?;
     }
-    Ok(entries)
+    Ok(Source::listed(entries.len(), move |index, entry| {
+        std::mem::swap(entry, &mut entries[index]);
+        Ok(())
+    }))
 }
 
 /// From a monoid, or from a list of integers or vectors.
@@ -159,23 +118,18 @@ impl Lines {
     }
 }
 
-fn lines(
-    py: Python,
-    sweep: Sweep,
-    mut family: Family,
-    is_tally: bool,
-    options: &Options,
-) -> PyResult<Vec<Line>> {
+fn lines(py: Python, description: Description, options: &Options) -> PyResult<Vec<Line>> {
+    let Description { sweep, source, is_tally, .. } = description;
     let (mut found, total) = (Lines::default(), &options.total);
-    // For the other families, the total that the progress reports is too rough to refuse a sweep by.
-    let is_size_known = matches!(family, Family::Genus(_) | Family::Frobenius(_));
+    // For other sources, the total that the progress reports is too rough to refuse a sweep by.
+    let is_size_known = source.is_tree();
     let outcome = gil::run(py, options, |control| {
         if is_tally {
-            let mut rows = sweep.tally(family.source(), &control)?.into_rows().into_iter();
+            let mut rows = sweep.tally(source, &control)?.into_rows().into_iter();
             return rows
                 .try_for_each(|row| found.push((row.example, Some(row.count)), 0, &control));
         }
-        sweep.rows(family.source(), &control, |row| {
+        sweep.rows(source, &control, |row| {
             let expected = if is_size_known { total.load(Ordering::Relaxed) } else { 0 };
             found.push((row, None), expected, &control)
         })
@@ -232,26 +186,24 @@ fn records<'py>(py: Python<'py>, invariants: &[&Invariant], lines: Vec<Line>) ->
     })
 }
 
-/// The records of one part of a sweep. `source` is the name of a family, followed by its settings.
+/// The records of a sweep, or of one part of it. No setting is an iterator.
 #[pyfunction]
 pub fn sweep<'py>(
     names: Vec<String>,
-    source: &Bound<'py, PyTuple>,
-    is_tally: bool,
-    part: (i64, i64),
-    time_limit: Option<f64>,
+    monoids: Option<&Bound<'py, PyAny>>,
+    settings: &Bound<'py, PyDict>,
     options: &Bound<'py, PyDict>,
 ) -> Object<'py> {
-    let (py, options) = (source.py(), Options::new(options)?);
+    let (py, options) = (settings.py(), Options::new(options)?);
     let named = |name: &String| Invariant::named(name).map_err(exception);
     let invariants = names.iter().map(named).collect::<PyResult<Vec<_>>>()?;
-    let (Ok(index), Ok(count)) = (u64::try_from(part.0), u64::try_from(part.1)) else {
-        return Err(PyValueError::new_err("parts count from 1"));
-    };
-    let mut sweep = Sweep::new(&invariants).part(index, count);
-    if let Some(seconds) = time_limit {
-        let refused = |_| PyValueError::new_err("the time limit must be positive and finite");
-        sweep = sweep.time_limit(Duration::try_from_secs_f64(seconds).map_err(refused)?);
+    let monoids = monoids.map(|monoids| listed(monoids, &options)).transpose()?;
+    let mut texts = Vec::new();
+    for (name, value) in settings {
+        let name: String = name.extract()?;
+        texts.push((text(&name, &value)?, name));
     }
-    records(py, &invariants, lines(py, sweep, Family::new(source, &options)?, is_tally, &options)?)
+    let settings = texts.iter().map(|(text, name)| (name.as_str(), text.as_str()));
+    let description = Description::new(&invariants, monoids, settings).map_err(exception)?;
+    records(py, &invariants, lines(py, description, &options)?)
 }

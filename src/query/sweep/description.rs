@@ -158,8 +158,9 @@ impl Setting<'_> {
     }
 
     fn part(&self) -> Result<(u64, u64)> {
-        let (part, parts) = self.text.split_once(['/', ',']).unwrap_or_default();
-        let numbers = part.trim().parse().ok().zip(parts.trim().parse().ok());
-        numbers.ok_or_else(|| self.refusal("two positive integers, as for part 3 of 100"))
+        match (Setting { text: &self.text.replace('/', ","), ..*self }).list().as_deref() {
+            Ok(&[part @ 0..=i64::MAX, parts @ 0..=i64::MAX]) => Ok((part as u64, parts as u64)),
+            _ => Err(self.refusal("two positive integers, as for part 3 of 100")),
+        }
     }
 }
