@@ -67,8 +67,12 @@ fn question(random: &mut fastrand::Rng, monoid: &Monoid) -> (&'static Invariant,
         invariant.methods(monoid.kind()).is_some() && invariant.arguments() != Arguments::Other
     };
     let invariant = random.choice(INVARIANTS.iter().filter(offered).collect::<Vec<_>>()).unwrap();
-    let is_brief = ["delta", "omega", "catenary", "tame", "max-length", "contains"]
-        .contains(&invariant.topic());
+    let is_brief = match invariant.topic() {
+        "delta" | "max-length" | "contains" => true,
+        // A list as given may take the affine methods, whose time grows with the element.
+        "omega" | "catenary" | "tame" => monoid.kind() == Kind::Numerical,
+        _ => false,
+    };
     let bits = random.u32(1..if is_brief { 70 } else { 9 });
     let n = BigInt::from(random.i128(-4..1 << bits));
     let arguments = match (invariant.arguments(), monoid) {
