@@ -421,7 +421,7 @@ fn bad_sweeps_are_refused_by_name() {
     let (delta, of_element) = (named(&["delta_set"]), named(&["length_set"]));
     let sweep = Sweep::new(&delta);
     for (sweep, source, words) in [
-        (sweep, Source::genus(-1..=3), "negative"),
+        (sweep, Source::genus(-1..=3), "no semigroup has the genus -1"),
         (sweep, Source::genus(3..=65), "limit of 64"),
         (sweep, Source::frobenius(128), "limit of 127"),
         (sweep, Source::frobenius(i64::MIN), "no semigroup"),

@@ -2,7 +2,7 @@
 
 use super::plan::{Sweep, WHAT};
 use super::source::{Entry, Feed, Next, Origin, Source};
-use super::trees::{Roots, Trees};
+use super::trees::Trees;
 use super::tuples::{MinimalSets, Shifted};
 use crate::base::costs::{
     SMALL_SEMIGROUP, SWEPT_SEMIGROUP, WORK_PER_TASK, WORK_PER_UNIT_OF_GENERATORS,
@@ -88,22 +88,22 @@ impl<'a> Dealer<'a> {
         on_masks: bool,
         control: &Control,
     ) -> Result<Self> {
-        let (by_genus, mut expected) = (matches!(source.0, Origin::Genus(_)), None);
-        let mut trees = |roots: Roots| {
-            expected = Some(roots.count(control)?);
-            Ok(State::Trees(Trees::new(roots, WORK_PER_TASK / work_of_small(on_masks))))
-        };
+        let by_genus = matches!(source.0, Origin::Genus(_));
+        let trees =
+            |numbers| Trees::new(numbers, by_genus, WORK_PER_TASK / work_of_small(on_masks));
         let state = match source.0 {
-            Origin::Genus(genera) => trees(Roots::genus(genera)?)?,
-            Origin::Frobenius(number) => trees(Roots::frobenius(number)?)?,
+            Origin::Genus(genera) => State::Trees(trees(genera)?),
+            Origin::Frobenius(number) => State::Trees(trees(number..=number)?),
             Origin::Generators { count, up_to } => {
                 State::MinimalSets(MinimalSets::new(count, up_to, control)?)
             }
             Origin::Shifts { shifts, range } => State::Shifted(Shifted::new(shifts, range)?),
-            Origin::Feed(feed) => {
-                expected = feed.count().map(|count| count as f64);
-                State::Feed(feed)
-            }
+            Origin::Feed(feed) => State::Feed(feed),
+        };
+        let expected = match &state {
+            State::Trees(trees) => Some(trees.estimate(control)?),
+            State::Feed(feed) => feed.count().map(|count| count as f64),
+            State::Shifted(_) | State::MinimalSets(_) => None,
         };
         let expected = expected.map(|all| all / sweep.parts() as f64);
         Ok(Self { state, sweep, on_masks, seen: 0, skip: sweep.skip, expected, by_genus })

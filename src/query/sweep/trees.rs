@@ -12,86 +12,23 @@ use crate::{Control, Error, Result};
 const PIECES_PER_PART: u64 = 256;
 const LARGEST_PIECE: u64 = 16_384;
 
-/// To estimate progress, semigroups are counted exactly up to this genus and Frobenius number.
-const COUNTED_GENUS: i64 = 18;
-const COUNTED_FROBENIUS: i64 = 28;
-
-/// Beyond those, the count is multiplied by this for each genus (a fit up to about 40), and for each
-/// two steps of the Frobenius number.
-const GROWTH_BY_GENUS: f64 = 1.655;
-const GROWTH_BY_FROBENIUS: f64 = 2.04;
-
-/// The roots of the trees that are still to be walked.
-#[derive(Clone)]
-pub(super) enum Roots {
-    Genus(RangeInclusive<i64>),
-    /// `None` once it is taken, and for 0, which no semigroup has.
-    Frobenius(Option<i64>),
+/// How the number of semigroups is estimated, for progress.
+struct Growth {
+    /// Up to this genus or Frobenius number they are counted.
+    counted: i64,
+    /// Beyond it, each `step` multiplies the count by `factor`, which is fitted to known counts.
+    step: i64,
+    factor: f64,
 }
 
-impl Roots {
-    pub(super) fn genus(genera: RangeInclusive<i64>) -> Result<Self> {
-        match (*genera.start(), *genera.end()) {
-            (from @ ..0, _) => Err(invalid!("the genus {from} is negative")),
-            (_, to) if to > Node::GENUS => Err(past("genus", to, Node::GENUS)),
-            _ => Ok(Self::Genus(genera)),
-        }
-    }
+const BY_GENUS: Growth = Growth { counted: 18, step: 1, factor: 1.655 };
+const BY_FROBENIUS: Growth = Growth { counted: 28, step: 2, factor: 2.04 };
 
-    pub(super) fn frobenius(frobenius: i64) -> Result<Self> {
-        match frobenius {
-            ..-1 => Err(invalid!("no semigroup has the Frobenius number {frobenius}")),
-            _ if frobenius > Small::FROBENIUS => {
-                Err(past("Frobenius number", frobenius, Small::FROBENIUS))
-            }
-            _ => Ok(Self::Frobenius((frobenius != 0).then_some(frobenius))),
-        }
-    }
-
-    /// The next root, with about the binary logarithm of its number of semigroups.
-    fn next(&mut self) -> Option<(Node, i64)> {
-        match self {
-            Self::Genus(genera) => {
-                genera.next().and_then(|genus| Some((Node::of_genus(genus)?, 7 * genus / 10 + 1)))
-            }
-            Self::Frobenius(number) => {
-                number.take().and_then(|number| Some((Node::of_frobenius(number)?, number / 2 + 1)))
-            }
-        }
-    }
-
-    /// About the number of semigroups, for progress.
-    pub(super) fn count(&self, control: &Control) -> Result<f64> {
-        let count = |root: Option<Node>| root.map_or(Ok(0), |root| root.count(control));
-        let mut about = 0.0;
-        match self {
-            Self::Genus(genera) => {
-                let mut counted = 0;
-                for genus in genera.clone() {
-                    if genus <= COUNTED_GENUS || counted == 0 {
-                        counted = count(Node::of_genus(genus.min(COUNTED_GENUS)))?;
-                    }
-                    about += counted as f64
-                        * GROWTH_BY_GENUS.powi((genus - COUNTED_GENUS).max(0) as i32);
-                }
-            }
-            Self::Frobenius(number) => {
-                let steps = (number.unwrap_or(0) - COUNTED_FROBENIUS + 1).max(0) / 2;
-                let counted =
-                    count(number.and_then(|number| Node::of_frobenius(number - 2 * steps)))?;
-                about = counted as f64 * GROWTH_BY_FROBENIUS.powi(steps as i32);
-            }
-        }
-        Ok(about)
-    }
-}
-
-fn past(what: &str, value: i64, limit: i64) -> Error {
-    Error::Limit(format!("a sweep over the {what} {value} is past the fixed limit of {limit}"))
-}
-
+/// The subtrees of one part, in order.
 pub(super) struct Trees {
-    roots: Roots,
+    /// The genera or the Frobenius numbers whose trees are still to be walked.
+    numbers: RangeInclusive<i64>,
+    by_genus: bool,
     /// The subtrees of the current root, which the parts get in turn.
     pieces: Option<Tasks>,
     /// How many pieces have been given to any part.
@@ -102,8 +39,38 @@ pub(super) struct Trees {
 }
 
 impl Trees {
-    pub(super) fn new(roots: Roots, largest: u64) -> Self {
-        Self { roots, pieces: None, dealt: 0, subtrees: None, largest }
+    pub(super) fn new(numbers: RangeInclusive<i64>, by_genus: bool, largest: u64) -> Result<Self> {
+        let (what, least, limit) = match by_genus {
+            true => ("genus", 0, Node::GENUS),
+            false => ("Frobenius number", -1, Small::FROBENIUS),
+        };
+        match (*numbers.start(), *numbers.end()) {
+            (from, _) if from < least => Err(invalid!("no semigroup has the {what} {from}")),
+            (_, to) if to > limit => Err(Error::Limit(format!(
+                "a sweep over the {what} {to} is past the fixed limit of {limit}"
+            ))),
+            _ => Ok(Self { numbers, by_genus, pieces: None, dealt: 0, subtrees: None, largest }),
+        }
+    }
+
+    /// `None` for the Frobenius number 0, which no semigroup has.
+    fn root(&self, number: i64) -> Option<Node> {
+        if self.by_genus { Node::of_genus(number) } else { Node::of_frobenius(number) }
+    }
+
+    /// About the number of semigroups of all parts.
+    pub(super) fn estimate(&self, control: &Control) -> Result<f64> {
+        let Growth { counted, step, factor } = if self.by_genus { BY_GENUS } else { BY_FROBENIUS };
+        let (mut sum, mut last, mut count) = (0.0, None, 0);
+        for number in self.numbers.clone() {
+            let steps = (number - counted + step - 1).max(0) / step;
+            let base = number - step * steps;
+            if last.replace(base) != Some(base) {
+                count = self.root(base).map_or(Ok(0), |root| root.count(control))?;
+            }
+            sum += count as f64 * factor.powi(steps as i32);
+        }
+        Ok(sum)
     }
 
     pub(super) fn next(&mut self, sweep: &Sweep, control: &Control) -> Result<Option<Node>> {
@@ -123,9 +90,11 @@ impl Trees {
                 self.subtrees = Some(piece.tasks(self.largest));
                 continue;
             }
-            let Some((root, bits)) = self.roots.next() else { return Ok(None) };
+            let Some(number) = self.numbers.next() else { return Ok(None) };
+            // About the binary logarithm of the number of semigroups.
+            let bits = if self.by_genus { 7 * number / 10 + 1 } else { number / 2 + 1 };
             let size = (1 << bits.min(62)) / sweep.parts().saturating_mul(PIECES_PER_PART);
-            self.pieces = Some(root.tasks(size.min(LARGEST_PIECE)));
+            self.pieces = self.root(number).map(|root| root.tasks(size.min(LARGEST_PIECE)));
         }
     }
 }
