@@ -1,9 +1,10 @@
-//! Small integer helpers.
+//! Small helpers for integers and vectors.
 
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
+use super::error::limit;
 use super::limits::MAX_INTEGER_BITS;
 use crate::{Error, Result};
 
@@ -84,9 +85,9 @@ pub(crate) fn element(n: impl Into<BigInt>) -> Result<BigInt> {
 
 pub(crate) fn check_bits(bits: u64) -> Result<()> {
     if bits > MAX_INTEGER_BITS {
-        return Err(Error::Limit(format!(
+        return Err(limit!(
             "an integer of {bits} bits is past the fixed limit of {MAX_INTEGER_BITS} bits"
-        )));
+        ));
     }
     Ok(())
 }
@@ -111,4 +112,72 @@ pub(crate) fn is_below(a: &[i64], b: &[i64]) -> bool {
 #[inline]
 pub(crate) fn length(vector: &[i64]) -> i128 {
     vector.iter().copied().map(i128::from).sum()
+}
+
+/// The positive part of `vector` times `sign`: one side of a relation.
+#[inline]
+pub(crate) fn side(vector: &[i64], sign: i64) -> impl ExactSizeIterator<Item = i64> + Clone {
+    vector.iter().map(move |&entry| (sign * entry).max(0))
+}
+
+/// The sum of the products, or the nearest integer that fits.
+#[inline]
+pub(crate) fn weighted_sum(counts: impl Iterator<Item = i64>, weights: &[i64]) -> i128 {
+    counts
+        .zip(weights)
+        .map(|(count, &weight)| wide_mul(count, weight))
+        .fold(0, i128::saturating_add)
+}
+
+pub(crate) fn big_weighted_sum(counts: &[BigInt], weights: &[i64]) -> BigInt {
+    counts.iter().zip(weights).map(|(count, weight)| count * weight).sum()
+}
+
+#[inline]
+pub(crate) fn inner_product(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+/// `value` in 64 bits, if its negative fits too.
+#[inline]
+pub(crate) fn negatable(value: impl TryInto<i64>) -> Option<i64> {
+    value.try_into().ok().filter(|&own| own != i64::MIN)
+}
+
+/// Writes each of `values` at its position.
+#[inline]
+pub(crate) fn scatter<T: Copy>(values: &[T], positions: &[usize], out: &mut [T]) {
+    positions.iter().zip(values).for_each(|(&position, &value)| out[position] = value);
+}
+
+/// The generators that can occur in an element up to `bound`, and at least one.
+pub(crate) fn first_up_to(ascending: &[i64], bound: i128) -> &[i64] {
+    &ascending[..ascending.partition_point(|&generator| i128::from(generator) <= bound).max(1)]
+}
+
+/// The gcd of `a` and a positive `b`. The gcd of the crate cannot be interrupted, and here `step`
+/// hears each divisor with its quotient.
+pub(crate) fn euclid<E>(
+    a: &BigInt,
+    b: &BigInt,
+    mut step: impl FnMut(&BigInt, BigInt) -> std::result::Result<(), E>,
+) -> std::result::Result<BigInt, E> {
+    let (mut divisor, mut rest) = (a.clone(), b.clone());
+    while rest != BigInt::ZERO {
+        let (quotient, left) = divisor.div_mod_floor(&rest);
+        step(&rest, quotient)?;
+        (divisor, rest) = (rest, left);
+    }
+    Ok(divisor)
+}
+
+/// The value in `slot`, which `make` fills on first use.
+pub(crate) fn on_first_use<T>(
+    slot: &mut Option<T>,
+    make: impl FnOnce() -> Result<T>,
+) -> Result<&mut T> {
+    match slot {
+        Some(value) => Ok(value),
+        None => Ok(slot.insert(make()?)),
+    }
 }

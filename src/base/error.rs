@@ -89,6 +89,11 @@ macro_rules! invalid {
 }
 pub(crate) use invalid;
 
+macro_rules! limit {
+    ($($message:tt)*) => { $crate::Error::Limit(format!($($message)*)) };
+}
+pub(crate) use limit;
+
 /// A witness that failed its own check.
 pub(crate) fn false_witness(what: &str) -> Error {
     Error::Disagreement(format!("the witness of {what} failed its check{PLEASE_REPORT}"))

@@ -1,7 +1,10 @@
 //! Fractions.
 
+use std::convert::Infallible;
+
 use num_bigint::BigInt;
-use num_integer::Integer;
+
+use super::arithmetic::euclid;
 
 /// A fraction in lowest terms.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -16,10 +19,7 @@ impl Ratio {
     /// For an elasticity, Euclid's algorithm ends in few steps however large the terms: the ratio
     /// is within O(1 / denominator) of n_k / n_1.
     pub(crate) fn new(numerator: BigInt, denominator: BigInt) -> Self {
-        let (mut divisor, mut rest) = (numerator.clone(), denominator.clone());
-        while rest != BigInt::ZERO {
-            (divisor, rest) = (rest.clone(), divisor.mod_floor(&rest));
-        }
+        let Ok(divisor) = euclid::<Infallible>(&numerator, &denominator, |_, _| Ok(()));
         Self { numerator: numerator / &divisor, denominator: denominator / divisor }
     }
 }

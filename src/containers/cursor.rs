@@ -22,6 +22,12 @@ pub(crate) trait Cursor {
     fn fill(&mut self, out: &mut [i64], control: &Control) -> Result<()>;
 }
 
+impl<F: FnMut(&mut [i64], &Control) -> Result<()>> Cursor for F {
+    fn fill(&mut self, out: &mut [i64], control: &Control) -> Result<()> {
+        self(out, control)
+    }
+}
+
 /// A place for an integer in a caller's buffer, which from C may be uninitialised.
 pub(crate) trait Slot {
     fn of(value: i64) -> Self;
@@ -67,19 +73,16 @@ pub(crate) fn range_of(from: i64, len: usize) -> Result<RangeInclusive<i64>> {
 
 pub(crate) fn stream_blocks(
     range: RangeInclusive<i64>,
-    mut cursor: impl Cursor,
+    cursor: &mut dyn Cursor,
     control: &Control,
     mut visit: impl FnMut(i64, &[i64]) -> Result<()>,
 ) -> Result<()> {
-    let mut block = control.zeroed("a block of a table", table_len(&range).min(BLOCK))?;
+    let len = table_len(&range);
+    let mut block = control.zeroed("a block of a table", len.min(BLOCK))?;
     for first in range.clone().step_by(BLOCK) {
         let values = &mut block[..table_len(&(first..=*range.end())).min(BLOCK)];
         cursor.fill(values, control)?;
-        control.report(
-            "writing the table",
-            first.abs_diff(*range.start()),
-            table_len(&range) as u64,
-        );
+        control.report("writing the table", first.abs_diff(*range.start()), len as u64);
         visit(first, values)?;
     }
     Ok(())

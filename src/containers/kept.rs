@@ -42,10 +42,11 @@ impl Keep for Charge {
     }
 }
 
-/// Implements [`Keep`] for a struct, given its fields that own memory.
+/// Implements [`Keep`] for a struct, given any generic bounds in brackets, and its fields that own
+/// memory.
 macro_rules! keep_fields {
-    ($structure:ty: $($field:tt),+) => {
-        impl $crate::containers::kept::Keep for $structure {
+    ($([$($generics:tt)+])? $name:ident $(<$parameter:ident>)?: $($field:tt),+) => {
+        impl$(<$($generics)+>)? $crate::containers::kept::Keep for $name $(<$parameter>)? {
             fn charges(&mut self, visit: &mut dyn FnMut(&mut $crate::control::Charge)) {
                 $($crate::containers::kept::Keep::charges(&mut self.$field, visit);)+
             }

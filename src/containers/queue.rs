@@ -1,17 +1,13 @@
 //! A priority queue within the memory budget.
 
-use super::kept::Keep;
-use crate::control::{Buffer, Charge};
+use super::kept::keep_fields;
+use crate::control::Buffer;
 use crate::{Control, Result};
 
 /// A binary heap that gives its least item first.
 pub(crate) struct Queue<T>(Buffer<T>);
 
-impl<T: Copy + Send + Sync + 'static> Keep for Queue<T> {
-    fn charges(&mut self, visit: &mut dyn FnMut(&mut Charge)) {
-        self.0.charges(visit);
-    }
-}
+keep_fields!([T: Copy + Send + Sync + 'static] Queue<T>: 0);
 
 impl<T: Copy + Ord> Queue<T> {
     pub(crate) fn new(what: &'static str, control: &Control) -> Self {

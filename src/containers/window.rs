@@ -4,10 +4,11 @@
 use std::ops::RangeInclusive;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use super::kept::{Keep, Kept};
+use super::kept::{Keep, Kept, keep_fields};
+use super::tables::SetList;
 use crate::base::costs::{LEAST_CALL, LEAST_TABLE_FOR_LOOP};
 use crate::containers::kept::Key;
-use crate::control::Charge;
+use crate::control::Buffer;
 use crate::{Control, Result};
 
 /// The most entries of a kept table.
@@ -16,23 +17,47 @@ const LONGEST: i64 = 1 << 20;
 /// The least work of one entry, its memory included.
 const WORK_PER_ENTRY: u64 = 4;
 
-/// An invariant with a value for each integer.
-pub(crate) trait Tabled {
-    type Table: Keep;
+/// A set this short is copied unchecked, since the check would cost more than the rest of its call.
+const SHORT_SET: usize = 16;
+
+/// A table that can be kept.
+pub(crate) trait Table: Keep {
     type Entry;
 
-    /// Tells it from the other invariants with this type of table.
-    fn key(&self) -> Key;
-    /// The length of a loop's first table: about as many entries as cost what a table's start does.
-    fn first_len(&self) -> i64;
-    /// About the least work of a table, if that is known. None is tried sooner.
-    fn table_work(&self, _range: &RangeInclusive<i64>) -> u64 {
-        0
-    }
-    fn single(&self, n: i64, control: &Control) -> Result<Self::Entry>;
-    fn table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<Self::Table>;
     /// Runs under the lock, so it must not tick: the observer may use the monoid.
-    fn entry(table: &Self::Table, index: usize, control: &Control) -> Result<Self::Entry>;
+    fn copy_entry(&self, index: usize, control: &Control) -> Result<Self::Entry>;
+}
+
+impl Table for Buffer<i64> {
+    type Entry = i64;
+
+    fn copy_entry(&self, index: usize, _: &Control) -> Result<i64> {
+        Ok(self[index])
+    }
+}
+
+impl Table for SetList {
+    type Entry = Vec<i64>;
+
+    fn copy_entry(&self, index: usize, control: &Control) -> Result<Vec<i64>> {
+        let entry = self.entry(index);
+        if entry.len() <= SHORT_SET {
+            return Ok(entry.to_vec());
+        }
+        let mut set = control.reserved("an entry of a table", entry.len())?;
+        set.append(entry).map(|()| set.into_vec())
+    }
+}
+
+/// An invariant with a value for each integer.
+pub(crate) struct Tabled<'a, T: Table> {
+    pub key: Key,
+    /// The length of a loop's first table: about as many entries as cost what a table's start does.
+    pub first_len: i64,
+    /// About the least work of a table, or 0 if that is not known. None is tried sooner.
+    pub table_work: &'a dyn Fn(&RangeInclusive<i64>) -> u64,
+    pub single: &'a dyn Fn() -> Result<T::Entry>,
+    pub table: &'a dyn Fn(RangeInclusive<i64>) -> Result<T>,
 }
 
 struct Window<T> {
@@ -43,24 +68,20 @@ struct Window<T> {
     hits: AtomicU64,
 }
 
-impl<T: Keep> Keep for Window<T> {
-    fn charges(&mut self, visit: &mut dyn FnMut(&mut Charge)) {
-        self.table.charges(visit);
-    }
-}
+keep_fields!([T: Keep] Window<T>: table);
 
 /// The value at `n`, if the kept table has it.
 #[inline]
-pub(crate) fn look_up<I: Tabled>(
+pub(crate) fn look_up<T: Table>(
     key: Key,
     n: i64,
     kept: &Kept,
     control: &Control,
-) -> Option<Result<I::Entry>> {
-    kept.read(key, |window: &Window<I::Table>| {
+) -> Option<Result<T::Entry>> {
+    kept.read(key, |window: &Window<T>| {
         (window.first..=window.last).contains(&n).then(|| {
             window.hits.store(window.hits.load(Relaxed) + 1, Relaxed);
-            I::entry(&window.table, n.abs_diff(window.first) as usize, control)
+            window.table.copy_entry(n.abs_diff(window.first) as usize, control)
         })
     })
 }
@@ -69,26 +90,26 @@ pub(crate) fn look_up<I: Tabled>(
 ///
 /// A table may be far dearer than the entries that the loop will want. So it is a trial, allowed
 /// twice the work of the loop so far, and after a failure the loop must earn twice that again.
-pub(crate) fn recall<I: Tabled>(
-    invariant: &I,
+pub(crate) fn recall<T: Table>(
+    invariant: Tabled<T>,
     n: i64,
     kept: &Kept,
     control: &Control,
-) -> Result<I::Entry> {
-    let key = invariant.key();
-    if let Some(entry) = look_up::<I>(key, n, kept, control) {
+) -> Result<T::Entry> {
+    let key = invariant.key;
+    if let Some(entry) = look_up::<T>(key, n, kept, control) {
         return entry;
     }
-    let earlier = kept.read(key, |window: &Window<I::Table>| {
+    let earlier = kept.read(key, |window: &Window<T>| {
         Some((window.first, window.last, window.hits.load(Relaxed)))
     });
-    let mut note = kept.note::<Window<I::Table>>(key);
+    let mut note = kept.note::<Window<T>>(key);
     let saved = earlier.map_or(0, |(_, _, hits)| hits.saturating_mul(LEAST_CALL));
     let allowance = note.spent.saturating_add(saved).saturating_mul(2);
     let (low, high) = note.asked.map_or((n, n), |(low, high)| (low.min(n), high.max(n)));
     let (low, high) = if high.abs_diff(low) < LONGEST as u64 / 2 { (low, high) } else { (n, n) };
     let neighbour = earlier.map(|(first, last, _)| (first, last)).or(note.asked);
-    let range = neighbour.and_then(|neighbour| beside(neighbour, n, invariant.first_len()));
+    let range = neighbour.and_then(|neighbour| beside(neighbour, n, invariant.first_len));
     let is_loop = low < high || note.asked == Some((n, n));
     let range = range.or_else(|| is_loop.then(|| around(low, high, n)));
     note.asked = Some((low, high));
@@ -98,24 +119,24 @@ pub(crate) fn recall<I: Tabled>(
         && allowance >= LEAST_TABLE_FOR_LOOP
         && allowance >= range.end().abs_diff(*range.start()) * WORK_PER_ENTRY
         && note.spent >= note.retry_at
-        && allowance >= invariant.table_work(&range)
+        && allowance >= (invariant.table_work)(&range)
     {
         let (first, last) = (*range.start(), *range.end());
-        let table = || control.as_one_step(|| invariant.table(range, control));
+        let table = || control.as_one_step(|| (invariant.table)(range));
         let mut is_kept = false;
         if let Some(table) = control.trial(allowance, table)? {
             let window = kept.put(key, Window { first, last, table, hits: 0.into() }, control);
             is_kept = std::sync::Arc::strong_count(&window) > 1;
-            entry = Some(I::entry(&window.table, n.abs_diff(first) as usize, control)?);
+            entry = Some(window.table.copy_entry(n.abs_diff(first) as usize, control)?);
         }
         if !is_kept {
             note.retry_at = note.spent.saturating_add(allowance.saturating_mul(2));
         }
     }
     let before = if entry.is_some() { before } else { control.work_done() };
-    let entry = entry.map_or_else(|| invariant.single(n, control), Ok)?;
+    let entry = entry.map_or_else(invariant.single, Ok)?;
     note.spent = note.spent.saturating_add(control.work_done() - before + LEAST_CALL);
-    kept.change_note::<Window<I::Table>>(key, |own| *own = note);
+    kept.change_note::<Window<T>>(key, |own| *own = note);
     Ok(entry)
 }
 

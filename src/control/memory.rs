@@ -213,6 +213,22 @@ impl<T: Copy + Ord> Buffer<T> {
         self.items.dedup();
         Ok(())
     }
+
+    /// For a list that gathers many repeats: drops them once it has doubled, and grown by `slack`,
+    /// since it had `distinct` items.
+    #[inline]
+    pub(crate) fn thin_out(
+        &mut self,
+        distinct: &mut usize,
+        slack: usize,
+        control: &Control,
+    ) -> Result<()> {
+        if self.len() > 2 * *distinct + slack {
+            self.make_set(control)?;
+            *distinct = self.len();
+        }
+        Ok(())
+    }
 }
 
 impl<T> Deref for Buffer<T> {
@@ -296,6 +312,16 @@ impl Control<'_> {
             self.tick(step * size_of::<T>().div_ceil(8))?;
         }
         Ok(buffer)
+    }
+
+    /// Up to the first failure. The items must tick.
+    pub(crate) fn try_collected<T>(
+        &self,
+        what: &'static str,
+        mut items: impl Iterator<Item = Result<T>>,
+    ) -> Result<Buffer<T>> {
+        let mut buffer = self.reserved(what, items.size_hint().0)?;
+        items.try_for_each(|item| buffer.push(item?)).map(|()| buffer)
     }
 
     pub(crate) fn copied<T: Copy>(&self, what: &'static str, items: &[T]) -> Result<Buffer<T>> {

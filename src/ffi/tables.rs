@@ -1,19 +1,35 @@
 //! Tables into the caller's buffer.
 
-use std::mem::MaybeUninit;
+use std::ops::RangeInclusive;
 
 use super::guard::{buffer, initialised, write_into};
 use super::options::{call, nsfact_options};
 use super::semigroup::{list, nsfact_semigroup, numerical};
 use super::status::{nsfact_error, nsfact_status};
-use crate::Result;
 use crate::containers::cursor::range_of;
+use crate::{Control, Result, Semigroup};
 
-/// Takes the blocks of a table that starts at `from`.
-fn copy_into(table: &mut [MaybeUninit<i64>], from: i64) -> impl FnMut(i64, &[i64]) -> Result<()> {
-    move |first, block| {
-        write_into(&mut table[first.abs_diff(from) as usize..], block.iter().copied());
-        Ok(())
+/// Takes each block of a table, with its first integer.
+type Visit<'a> = &'a mut dyn FnMut(i64, &[i64]) -> Result<()>;
+
+type Blocks = fn(&Semigroup, RangeInclusive<i64>, &Control, Visit) -> Result<()>;
+
+/// Writes the table that `blocks` makes. The pointers are as the header says.
+unsafe fn table_into(
+    semigroup: *const nsfact_semigroup,
+    (from, count): (i64, usize),
+    (options, table, error): (*const nsfact_options, *mut i64, *mut nsfact_error),
+    blocks: Blocks,
+) -> nsfact_status {
+    // SAFETY: the header's contract covers every pointer.
+    unsafe {
+        call(options, error, |control| {
+            let (s, table) = (numerical(semigroup)?, buffer(table, count, "table")?);
+            Ok(blocks(s, range_of(from, count)?, control, &mut |first, block| {
+                write_into(&mut table[first.abs_diff(from) as usize..], block.iter().copied());
+                Ok(())
+            })?)
+        })
     }
 }
 
@@ -27,13 +43,9 @@ pub unsafe extern "C" fn nsfact_omega_table_into(
     table: *mut i64,
     error: *mut nsfact_error,
 ) -> nsfact_status {
+    let blocks: Blocks = |s, range, control, visit| s.for_each_omega_block(range, control, visit);
     // SAFETY: the header's contract covers every pointer.
-    unsafe {
-        call(options, error, |control| {
-            let (s, table) = (numerical(semigroup)?, buffer(table, count, "table")?);
-            Ok(s.for_each_omega_block(range_of(from, count)?, control, copy_into(table, from))?)
-        })
-    }
+    unsafe { table_into(semigroup, (from, count), (options, table, error), blocks) }
 }
 
 /// Sets `table[i]` to c(`from` + i) for each i below `count`. After a failure its contents are unspecified.
@@ -46,13 +58,10 @@ pub unsafe extern "C" fn nsfact_catenary_table_into(
     table: *mut i64,
     error: *mut nsfact_error,
 ) -> nsfact_status {
+    let blocks: Blocks =
+        |s, range, control, visit| s.for_each_catenary_block(range, control, visit);
     // SAFETY: the header's contract covers every pointer.
-    unsafe {
-        call(options, error, |control| {
-            let (s, table) = (numerical(semigroup)?, buffer(table, count, "table")?);
-            Ok(s.for_each_catenary_block(range_of(from, count)?, control, copy_into(table, from))?)
-        })
-    }
+    unsafe { table_into(semigroup, (from, count), (options, table, error), blocks) }
 }
 
 /// Sets `table[i]` to t(`from` + i) for each i below `count`. After a failure its contents are unspecified.
@@ -65,13 +74,9 @@ pub unsafe extern "C" fn nsfact_tame_table_into(
     table: *mut i64,
     error: *mut nsfact_error,
 ) -> nsfact_status {
+    let blocks: Blocks = |s, range, control, visit| s.for_each_tame_block(range, control, visit);
     // SAFETY: the header's contract covers every pointer.
-    unsafe {
-        call(options, error, |control| {
-            let (s, table) = (numerical(semigroup)?, buffer(table, count, "table")?);
-            Ok(s.for_each_tame_block(range_of(from, count)?, control, copy_into(table, from))?)
-        })
-    }
+    unsafe { table_into(semigroup, (from, count), (options, table, error), blocks) }
 }
 
 /// Writes the factorizations of `from` + i, for each i below `count`, end to end into `vectors`, which

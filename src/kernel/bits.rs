@@ -34,22 +34,10 @@ pub(crate) fn combine_moved_up(
     }
 }
 
-/// `target |= source + 1`, where `source` starts one word before `target`.
+/// The positions at which `flags` are set, modulo 64.
 #[inline(always)]
-pub(crate) fn unite_incremented(target: &mut [u64], source: &[u64]) {
-    for ((target, &low), &high) in target.iter_mut().zip(source).zip(&source[1..]) {
-        *target |= high << 1 | low >> 63;
-    }
-}
-
-/// The positions of the bits of one word, ascending.
-#[inline(always)]
-pub(crate) fn ones(mut word: u64) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let bit = (word != 0).then_some(word.trailing_zeros() as usize);
-        word &= word.wrapping_sub(1);
-        bit
-    })
+pub(crate) fn mask(flags: impl Iterator<Item = bool>) -> u64 {
+    flags.enumerate().fold(0, |mask, (position, flag)| mask | u64::from(flag) << (position % 64))
 }
 
 /// The least member from `bit` on.

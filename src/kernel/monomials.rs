@@ -8,6 +8,7 @@ use fearless_simd::prelude::*;
 use fearless_simd::{SimdIntElement, i16x32, i32x16, i64x8};
 
 use super::Lane;
+use super::words::members;
 
 /// An integer type of the exponents.
 pub(crate) trait Exponent: Lane + SimdIntElement {
@@ -150,11 +151,8 @@ impl<'a, S: Simd, T: Exponent> Blocks<'a, S, T> {
     #[inline(always)]
     pub(crate) fn for_each_unstruck(self, degrees: &[T], mut visit: impl FnMut(usize)) {
         for (index, vector) in degrees.chunks_exact(T::WIDTH).enumerate() {
-            let mut lanes = self.load(vector, 0).simd_lt(self.splat(T::MAX)).to_bitmask();
-            while lanes != 0 {
-                visit(index * T::WIDTH + lanes.trailing_zeros() as usize);
-                lanes &= lanes - 1;
-            }
+            let lanes = self.load(vector, 0).simd_lt(self.splat(T::MAX)).to_bitmask();
+            members(lanes).for_each(|lane| visit(index * T::WIDTH + lane));
         }
     }
 

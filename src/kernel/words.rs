@@ -84,9 +84,9 @@ fn spread<W: Word>(set: W, mut steps: u64) -> W {
 
 /// The members, ascending.
 #[inline(always)]
-pub(crate) fn members(mut set: u128) -> impl Iterator<Item = usize> + Clone {
+pub(crate) fn members<W: Word>(mut set: W) -> impl Iterator<Item = usize> + Clone {
     std::iter::from_fn(move || {
-        let least = (set != 0).then_some(set.least());
+        let least = (!set.is_empty()).then_some(set.least());
         set = set.without_least();
         least
     })

@@ -9,6 +9,7 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use super::svg::{self, Area, Drawn, ELEMENTS, FAINT, FONT, OTHERS};
 use crate::base::arithmetic::element;
 use crate::base::limits::MAX_PLOT_FACTORIZATIONS;
+use crate::containers::partition::Partition;
 use crate::monoid::affine::not_an_element;
 use crate::structures::graphs::distances::distance;
 use crate::{AffineMonoid, Control, Error, Generators, Result, Vectors};
@@ -60,14 +61,8 @@ fn draw(z: &Vectors, element: &str, monoid: &str, control: &Control) -> Result<S
         control.tick(b * z.width())?;
     }
     edges.make_set(control)?;
-    let (mut classes, mut tree): (Vec<usize>, Vec<Edge>) = ((0..z.len()).collect(), Vec::new());
-    for &(distance, a, b) in edges.iter() {
-        let (from, to) = (classes[a], classes[b]);
-        if from != to {
-            classes.iter_mut().filter(|class| **class == from).for_each(|class| *class = to);
-            tree.push((distance, a, b));
-        }
-    }
+    let mut classes = Partition::new("the picture", z.len(), control)?;
+    let tree: Vec<Edge> = edges.iter().copied().filter(|&(_, a, b)| classes.join(a, b)).collect();
     let degree = tree.last().map_or(0, |edge| edge.0);
     edges.retain(|edge| edge.0 <= degree);
     let radius = (8 * z.len() as i32).max(230);

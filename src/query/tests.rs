@@ -42,6 +42,12 @@ fn entries() -> impl Iterator<Item = (&'static Invariant, Kind, &'static [Method
 fn a_rust_function_refuses_each_method_that_is_not_its_own() {
     let mut ignored = Vec::new();
     for (invariant, kind, methods) in entries() {
+        // These two take no control.
+        if kind == Kind::Numerical
+            && ["elasticity", "paper_delta_bound"].contains(&invariant.name())
+        {
+            continue;
+        }
         let sample = &samples(kind)[1];
         for &method in Method::ALL[1..].iter().filter(|method| !methods.contains(method)) {
             match run(invariant, sample, &Control::new().method(method)) {

@@ -31,11 +31,10 @@ fn compute(invariant: &Invariant, kind: Kind, list: &[i64], control: &Control) -
         _ if invariant.parameters().iter().all(|parameter| parameter.is_optional) => vec![],
         _ => {
             let s = semigroup(list);
-            let zeros = invariant
-                .parameters()
-                .last()
-                .filter(|last| !last.is_optional)
-                .map_or(0, |_| s.generators().len());
+            let zeros =
+                invariant.parameters().last().filter(|last| !last.is_optional).map_or(0, |_| {
+                    if kind == Kind::AsGiven { list.len() } else { s.generators().len() }
+                });
             [vec![0, s.generators()[0]], vec![0; zeros]].concat()
         }
     };
@@ -131,10 +130,7 @@ fn each_kind_and_method_is_taken_or_refused_as_described() {
             outcome.unwrap();
             for &method in Method::ALL[1..].iter().filter(|method| !methods.contains(method)) {
                 let outcome = compute(invariant, kind, &list, &by(method));
-                if invariant.name() == "generators" && kind.name().starts_with("affine") {
-                    assert_eq!(outcome, compute(invariant, kind, &list, &Control::new()));
-                    continue;
-                }
+
                 let refusal = outcome.unwrap_err();
                 assert!(
                     refusal.to_string().contains("does not compute"),

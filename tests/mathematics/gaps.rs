@@ -150,8 +150,8 @@ fn a_method_that_does_not_reach_says_so() {
     assert!(matches!(many.genus(&by(Method::Boxes)), Err(Error::Limit(_))));
     assert!(matches!(four.genus(&by(Method::Formula)), Err(Error::InvalidArgument(_))));
     assert!(matches!(four.catenary_degree(&by(Method::Euclid)), Err(Error::InvalidArgument(_))));
-    // One control can serve a whole Rust program, but a call by name is strict.
-    assert_eq!(four.frobenius_number(&by(Method::Euclid)), Ok(3));
+    assert!(matches!(four.frobenius_number(&by(Method::Euclid)), Err(Error::InvalidArgument(_))));
+    assert!(matches!(four.genus(&by(Method::Passes)), Err(Error::InvalidArgument(_))));
     let named = Invariant::named("genus").unwrap().compute(&four.into(), &[], &by(Method::Euclid));
     assert!(matches!(named, Err(Error::InvalidArgument(_))));
 }

@@ -1,12 +1,12 @@
 //! Betti elements and minimal presentations of an affine monoid.
 
 use super::{PRESENTATION, WHAT};
-use crate::base::arithmetic::narrow;
+use crate::base::arithmetic::{narrow, side};
 use crate::base::method::Methods;
 use crate::control::Buffer;
 use crate::structures::affine::full::{Full, covers};
 use crate::structures::graphs::element::Graph;
-use crate::structures::lattice::{Order, side};
+use crate::structures::lattice::Order;
 use crate::{AffineMonoid, Control, Method, Result, Vectors};
 
 pub(super) const OF_AFFINE: Methods = Methods::of(&[Method::Lattice, Method::Covers]);
@@ -16,82 +16,68 @@ impl AffineMonoid {
     /// The elements whose factorizations fall into several R-classes, in lexicographic order.
     pub fn betti_elements(&self, control: &Control) -> Result<Vectors> {
         let (monoid, method) = self.route(OF_AFFINE, control)?;
-        monoid.betti_elements_by(method, control)
+        let (dimension, width) = (monoid.dimension(), monoid.atoms.len());
+        let covers =
+            |full: &Full| control.copied(WHAT, full.betti_elements(&monoid.kept, control)?.keys());
+        let lattice = || {
+            let (mut values, mut factorization) = (control.buffer(WHAT), control.buffer(WHAT));
+            let mut add = |side: &mut dyn ExactSizeIterator<Item = i64>| {
+                factorization.clear();
+                factorization.extend(side)?;
+                let value = monoid.relations().value(&factorization, control)?;
+                value.iter().try_for_each(|&own| values.push(narrow(own, "a coordinate")?))
+            };
+            if let Some(s) = monoid.numerical() {
+                let relations = control.as_one_step(|| s.minimal_presentation(control))?;
+                relations.iter().try_for_each(|pair| add(&mut pair[..width].iter().copied()))?;
+            } else {
+                let moves = monoid.relations().minimal_moves(Order::Length, control)?;
+                moves.iter().try_for_each(|vector| add(&mut side(vector, 1)))?;
+            }
+            Ok(values)
+        };
+        let values = match monoid.numerical() {
+            Some(_) => lattice(),
+            None => monoid.by_covers_or(method, control, &covers, &lattice),
+        }?;
+        Vectors::set_of(dimension, &values, control)
     }
 
     /// A minimal presentation. Each vector is a relation: the lexicographically least factorization
     /// of a Betti element, and then the least of another R-class. They go by element, then by class.
     pub fn minimal_presentation(&self, control: &Control) -> Result<Vectors> {
         let (monoid, method) = self.route(OF_AFFINE, control)?;
-        monoid.presentation_by(method, control)
-    }
-
-    pub(super) fn betti_elements_by(&self, method: Method, control: &Control) -> Result<Vectors> {
-        let (dimension, width) = (self.dimension(), self.atoms.len());
+        let width = monoid.atoms.len();
         let covers = |full: &Full| {
-            control.copied(
-                WHAT,
-                full.betti_elements(&*full.some_betti(&self.kept, control)?, control)?.keys(),
-            )
-        };
-        let lattice = || {
-            let (mut values, mut factorization) = (control.buffer(WHAT), control.buffer(WHAT));
-            let mut add = |side: &mut dyn ExactSizeIterator<Item = i64>| {
-                factorization.clear();
-                factorization.extend(side)?;
-                let value = self.relations().value(&factorization, control)?;
-                value.iter().try_for_each(|&own| values.push(narrow(own, "a coordinate")?))
-            };
-            if let Some(s) = self.numerical() {
-                let relations = control.as_one_step(|| s.minimal_presentation(control))?;
-                relations.iter().try_for_each(|pair| add(&mut pair[..width].iter().copied()))?;
-            } else {
-                let moves = self.relations().minimal_moves(Order::Length, control)?;
-                moves.moves().iter().try_for_each(|vector| add(&mut side(vector, 1)))?;
-            }
-            Ok(values)
-        };
-        let values = match self.numerical() {
-            Some(_) => lattice(),
-            None => self.by_covers_or(method, control, &covers, &lattice),
-        }?;
-        Vectors::set_of(dimension, &values, control)
-    }
-
-    pub(super) fn presentation_by(&self, method: Method, control: &Control) -> Result<Vectors> {
-        let width = self.atoms.len();
-        let covers = |full: &Full| {
-            let elements = full.betti_elements(&*full.some_betti(&self.kept, control)?, control)?;
+            let elements = full.betti_elements(&monoid.kept, control)?;
             control.admit(PRESENTATION, 2 * width * elements.len(), 3 * elements.len())?;
             let mut minima = control.buffer(PRESENTATION);
-            for x in elements.keys().chunks_exact(self.dimension()) {
+            for x in elements.keys().chunks_exact(monoid.dimension()) {
                 minima.append(&class_minima(full, x, Order::Lexicographic, control)?)?;
             }
             Ok(minima)
         };
         let lattice = || {
             let mut minima = control.buffer(PRESENTATION);
-            for vector in
-                self.relations().minimal_moves(Order::Lexicographic, control)?.moves().iter()
-            {
+            for vector in monoid.relations().minimal_moves(Order::Lexicographic, control)?.iter() {
                 minima.extend(side(vector, 1))?;
                 minima.extend(side(vector, -1))?;
             }
             Ok(minima)
         };
-        let minima = match self.numerical() {
+        let minima = match monoid.numerical() {
             Some(s) => control.copied(
                 PRESENTATION,
-                control.as_one_step(|| s.minimal_presentation(control))?.values(),
+                control.by_default(|own| s.minimal_presentation(own))?.values(),
             ),
-            None => self.by_covers_or(method, control, &covers, &lattice),
+            None => monoid.by_covers_or(method, control, &covers, &lattice),
         }?;
         let mut values = control.buffer(PRESENTATION);
         for least in minima.chunks_exact(width) {
-            self.relations().write_value(least, &mut values)?;
-            control.tick(self.atoms.values().len())?;
+            monoid.relations().write_value(least, &mut values)?;
+            control.tick(monoid.atoms.values().len())?;
         }
-        let both = values.chunks_exact(self.dimension()).zip(minima.chunks_exact(width));
+        let both = values.chunks_exact(monoid.dimension()).zip(minima.chunks_exact(width));
         let (mut classes, mut pairs) =
             (control.collected(PRESENTATION, both)?, control.buffer(PRESENTATION));
         classes.make_set(control)?;

@@ -1,6 +1,5 @@
 //! Betti elements and their R-classes, from the Apéry set.
 
-use crate::structures::apery::Apery;
 use crate::structures::graphs::element::Graph;
 use crate::{Control, Result, Semigroup};
 
@@ -16,17 +15,18 @@ impl Semigroup {
         let generators = self.generators();
         let mut graph = Graph::new(control);
         let (apery, least) = (self.apery(control)?, i128::from(generators[0]));
+        let at = |index: usize| i128::from(generators[index]);
         let in_apery_set = |n: i128| apery.contains(n) && !apery.contains(n - least);
         for residue in 1..apery.modulus() {
             for (index, &generator) in generators.iter().enumerate().skip(1) {
                 let n = apery.element(residue) + i128::from(generator);
                 control.tick(20 + 8 * index)?;
                 // Each candidate is taken at its least i.
-                if !generators[1..index]
-                    .iter()
-                    .any(|&earlier| in_apery_set(n - i128::from(earlier)))
-                {
-                    split(&mut graph, n, generators, &apery, control)?;
+                if !(1..index).any(|earlier| in_apery_set(n - at(earlier))) {
+                    graph.set_vertices(
+                        (0..generators.len()).filter(|&a| apery.contains(n - at(a))),
+                    )?;
+                    graph.split(control, |a, b| Ok(apery.contains(n - at(a) - at(b))))?;
                     if graph.classes().len() > 1 {
                         visit(n, &graph)?;
                     }
@@ -36,19 +36,4 @@ impl Semigroup {
         }
         Ok(())
     }
-}
-
-fn split(
-    graph: &mut Graph,
-    n: i128,
-    generators: &[i64],
-    apery: &Apery,
-    control: &Control,
-) -> Result<()> {
-    let at = |index: usize| i128::from(generators[index]);
-    graph.clear();
-    for index in (0..generators.len()).filter(|&index| apery.contains(n - at(index))) {
-        graph.add(index)?;
-    }
-    graph.split(control, |a, b| Ok(apery.contains(n - at(a) - at(b))))
 }

@@ -1,5 +1,6 @@
 //! The R-classes of any finite set of factorizations.
 
+use crate::containers::partition::Partition;
 use crate::containers::tables::SetList;
 use crate::structures::graphs::distances::WHAT;
 use crate::{Control, Result, SetTable, Vectors};
@@ -9,17 +10,15 @@ impl Vectors {
     /// of indices, ascending.
     pub fn r_classes(&self, control: &Control) -> Result<SetTable> {
         self.with_lengths(control)?;
-        let mut parents = control.collected(WHAT, 0..self.len())?;
+        let mut partition = Partition::new(WHAT, self.len(), control)?;
         let mut first_user = control.filled(WHAT, self.width(), None)?;
         for (index, vector) in self.iter().enumerate() {
             for generator in (0..self.width()).filter(|&generator| vector[generator] > 0) {
-                let other = root(&mut parents, *first_user[generator].get_or_insert(index));
-                let own = root(&mut parents, index);
-                parents[own.max(other)] = own.min(other);
+                partition.join(index, *first_user[generator].get_or_insert(index));
             }
             control.tick(4 * self.width())?;
         }
-        let labelled = (0..self.len()).map(|index| (root(&mut parents, index), index as i64));
+        let labelled = (0..self.len()).map(|index| (partition.least(index), index as i64));
         let mut members = control.collected(WHAT, labelled)?;
         members.make_set(control)?;
         let mut classes = SetList::new(WHAT, 0, control)?;
@@ -28,12 +27,4 @@ impl Vectors {
         }
         Ok(classes.finish())
     }
-}
-
-fn root(parents: &mut [usize], mut index: usize) -> usize {
-    while parents[index] != index {
-        parents[index] = parents[parents[index]];
-        index = parents[index];
-    }
-    index
 }

@@ -10,12 +10,13 @@ mod relations;
 use apery::WHAT;
 
 use super::frobenius::{OF_GAPS, Ways};
+use crate::base::arithmetic::scatter;
 use crate::base::costs::BETTI_PER_STRUCTURE;
 use crate::control::Buffer;
 use crate::structures::apery::boxes::AperyBoxes;
 use crate::structures::apery::knapsack::Knapsack;
 use crate::structures::up_to_three;
-use crate::{Control, Method, Result, Semigroup, Vectors};
+use crate::{Control, Result, Semigroup, Vectors};
 
 const PRESENTATION: &str = "the minimal presentation";
 
@@ -31,10 +32,7 @@ impl Semigroup {
     /// ```
     pub fn betti_elements(&self, control: &Control) -> Result<Vec<i128>> {
         let (s, method) = self.route(OF_GAPS, control)?;
-        s.betti_elements_by(method, control)
-    }
 
-    fn betti_elements_by(&self, method: Method, control: &Control) -> Result<Vec<i128>> {
         let ways = Ways {
             few: &|generators| {
                 gathered(control, |all| {
@@ -45,11 +43,11 @@ impl Semigroup {
                 gathered(control, |all| boxes.for_each_betti_element(control, |n, _| all.push(n)))
             },
             apery: &|| {
-                gathered(control, |all| self.for_each_betti_element(control, |n, _| all.push(n)))
+                gathered(control, |all| s.for_each_betti_element(control, |n, _| all.push(n)))
             },
             shares: BETTI_PER_STRUCTURE,
         };
-        let mut elements = ways.run(self, method, control)?;
+        let mut elements = ways.run(&s, method, control)?;
         elements.make_set(control)?;
         Ok(elements.into_vec())
     }
@@ -61,14 +59,7 @@ impl Semigroup {
     /// that comes first in [`factorizations`](crate::Generators::factorizations).
     pub fn minimal_presentation(&self, control: &Control) -> Result<Vectors> {
         let (s, method) = self.route(OF_GAPS, control)?;
-        s.minimal_presentation_by(method, control)
-    }
 
-    pub(crate) fn minimal_presentation_by(
-        &self,
-        method: Method,
-        control: &Control,
-    ) -> Result<Vectors> {
         let width = self.generators().len();
         let by_few = |generators: &[i128]| {
             let mut relations = Relations::new(width, control);
@@ -91,10 +82,10 @@ impl Semigroup {
             })?;
             Ok(relations)
         };
-        let by_apery = || self.relations_by_apery(control);
+        let by_apery = || s.relations_by_apery(control);
         let ways =
             Ways { few: &by_few, boxes: &by_boxes, apery: &by_apery, shares: BETTI_PER_STRUCTURE };
-        Vectors::sorted(2 * width, &ways.run(self, method, control)?.pairs, control)
+        Vectors::sorted(2 * width, &ways.run(&s, method, control)?.pairs, control)
     }
 
     fn relations_by_apery(&self, control: &Control) -> Result<Relations> {
@@ -126,10 +117,7 @@ impl Semigroup {
         let mut search = Knapsack::new(&weights, control)?;
         assert!(search.solve(n, control)?, "an R-class is not empty");
         let mut factorization = control.zeroed(WHAT, self.generators().len())?;
-        indices
-            .iter()
-            .zip(search.solution())
-            .for_each(|(&index, &entry)| factorization[index] = entry);
+        scatter(search.solution(), indices, &mut factorization);
         Ok(factorization)
     }
 }

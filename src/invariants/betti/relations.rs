@@ -58,10 +58,8 @@ impl Semigroup {
     /// The relations of all minimal presentations, sorted. Each vector is two factorizations in
     /// different R-classes end to end, the lexicographically greater first.
     pub fn all_minimal_relations(&self, control: &Control) -> Result<Vectors> {
-        let (s, method) = self.route(OF_GAPS, control)?;
-        let (elements, mut pairs) =
-            (control.as_one_step(|| s.betti_elements_by(method, control))?, control.buffer(WHAT));
-        for n in elements {
+        let ((s, _), mut pairs) = (self.route(OF_GAPS, control)?, control.buffer(WHAT));
+        for n in control.as_one_step(|| self.betti_elements(control))? {
             add_pairs(&control.by_default(|own| s.factorizations(n, own))?, &mut pairs, control)?;
         }
         Vectors::sorted(2 * s.generators().len(), &pairs, control)
@@ -87,7 +85,7 @@ impl AffineMonoid {
             return s.all_minimal_relations(control);
         }
         let (width, mut pairs) = (self.atoms.len(), control.buffer(WHAT));
-        for x in control.as_one_step(|| monoid.betti_elements_by(method, control))?.iter() {
+        for x in control.as_one_step(|| self.betti_elements(control))?.iter() {
             let by_covers = |full: &Full| Ok(Vectors::from_buffer(width, fiber(full, x, control)?));
             let by_lattice =
                 || control.as_one_step(|| monoid.factorizations_by(x, Method::Lattice, control));

@@ -8,13 +8,8 @@ use crate::structures::up_to_three;
 use crate::{Control, Method, Result, Semigroup};
 
 pub(super) fn of_few(generators: &[i128], control: &Control) -> Result<Peak> {
-    let mut peak = Peak::default();
-    up_to_three::for_each_betti_element(generators, control, |&n, classes| {
-        classes.iter().try_for_each(|least| {
-            narrow(least.iter().sum::<i128>(), "a length").map(|length| peak.raise(length, n))
-        })
-    })?;
-    Ok(peak)
+    let (degree, element) = up_to_three::catenary_degree(generators, control)?;
+    Ok(Peak { degree: narrow(degree, "a length")?, element })
 }
 
 pub(super) fn by_boxes(boxes: &AperyBoxes, control: &Control) -> Result<Peak> {

@@ -54,7 +54,7 @@ impl Semigroup {
     /// c(n) for every large n, for evaluation in any integer type.
     pub fn catenary_form(&self, control: &Control) -> Result<CatenaryForm> {
         let (s, method) = self.route(EVENTUAL, control)?;
-        if let (Some(two), &[a, b]) = (Two::chosen(s.generators(), method)?, s.generators()) {
+        if let Some(two @ Two(a, b)) = Two::chosen(s.generators(), method)? {
             let mut tables = SetList::new(WHAT, 1, control)?;
             tables.push(&[b])?;
             // The last threshold is the next integer in the class of the dissonance.
@@ -95,8 +95,8 @@ impl Semigroup {
     /// [`Method::Formula`].
     pub fn catenary_degrees(&self, control: &Control) -> Result<Vec<i64>> {
         let (s, method) = self.route(OF_DEGREES, control)?;
-        if let Some(two) = Two::chosen(s.generators(), method)? {
-            return Ok(two.catenary_degrees());
+        if let Some(Two(_, b)) = Two::chosen(s.generators(), method)? {
+            return Ok(vec![0, b]);
         }
         if let Some(set) = by_masks(s.generators(), (method, 1), masks::catenary_degrees, control)?
         {
@@ -135,7 +135,7 @@ impl Semigroup {
 
 impl Tail {
     fn new(semigroup: &Semigroup, control: &Control) -> Result<Self> {
-        let thresholds = CATENARY.thresholds(semigroup, i128::MAX, control)?;
+        let thresholds = CATENARY.thresholds_over(semigroup, (0, i128::MAX), control)?;
         let mut weights = control.collected(WHAT, thresholds.weights())?;
         weights.push(0)?;
         weights.make_set(control)?;
@@ -163,14 +163,11 @@ impl Tail {
 
     /// The n whose value in each table passes `test`, which is also given the table's number.
     fn select(&self, test: impl Fn(usize, i64) -> bool, control: &Control) -> Result<Intersection> {
-        let mut sets = control.buffer(periodic::WHAT);
-        for index in 0..self.tables.len() {
-            sets.push(control.collected(
-                periodic::WHAT,
-                self.tables.entry(index).iter().map(|&value| test(index, value)),
-            )?)?;
-        }
-        Intersection::new(sets, control)
+        let sets = (0..self.tables.len()).map(|index| {
+            let passes = self.tables.entry(index).iter().map(|&value| test(index, value));
+            control.collected(periodic::WHAT, passes)
+        });
+        Intersection::new(control.try_collected(periodic::WHAT, sets)?, control)
     }
 
     /// The last n at which c(n) differs from the form. The cursor runs upwards only, so this

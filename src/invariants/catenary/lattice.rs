@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use super::Peak;
-use crate::base::arithmetic::wide_mul;
+use crate::base::arithmetic::{side, weighted_sum};
 use crate::base::costs::{APERY_FOR_RELATIONS, FEW_GENERATORS};
 use crate::containers::kept::Key;
 use crate::invariants::shared::degrees::Degree;
 use crate::structures::apery::Apery;
 use crate::structures::degrees::boxes::Boxes;
 use crate::structures::degrees::leads::WeightedLeads;
-use crate::structures::lattice::{Moves, Order, Relations, lead_length, side};
-use crate::{Control, Method, Result, Semigroup, Vectors};
+use crate::structures::lattice::{Moves, Order, Relations, lead_length};
+use crate::{Control, Result, Semigroup, Vectors};
 
 pub(super) const CATENARY: Degree = Degree {
     key: Key::Catenary,
@@ -23,10 +23,8 @@ pub(super) const CATENARY: Degree = Degree {
 /// c(S) is the greatest least length of an R-class.
 pub(super) fn peak(relations: Relations, control: &Control) -> Result<Peak> {
     let mut peak = Peak::default();
-    for vector in relations.minimal_moves(Order::Length, control)?.moves().iter() {
-        let terms =
-            side(vector, 1).zip(relations.columns).map(|(count, &own)| wide_mul(count, own));
-        peak.raise(lead_length(vector), terms.sum());
+    for vector in relations.minimal_moves(Order::Length, control)?.iter() {
+        peak.raise(lead_length(vector), weighted_sum(side(vector, 1), relations.columns));
     }
     Ok(peak)
 }
@@ -57,8 +55,7 @@ pub(super) fn moves(s: &Semigroup, generators: &[i64], control: &Control) -> Res
 fn presentation_moves(s: &Semigroup, control: &Control) -> Result<Moves> {
     let grading = control.copied("the grading", s.generators())?;
     let mut vectors = control.buffer("the minimal presentation");
-    for relation in control.as_one_step(|| s.minimal_presentation_by(Method::Auto, control))?.iter()
-    {
+    for relation in control.by_default(|own| s.minimal_presentation(own))?.iter() {
         let (left, right) = relation.split_at(grading.len());
         vectors.extend(left.iter().zip(right).map(|(left, right)| left - right))?;
     }

@@ -23,7 +23,7 @@ use crate::base::costs::{
     MASKS_FROM_GENERATORS, Shares, TRIVIAL_BETTI,
 };
 use crate::base::method::Methods;
-use crate::containers::cursor::whole_table;
+use crate::containers::cursor::{range_of, stream_blocks, whole_table};
 use crate::structures::apery::Apery;
 use crate::structures::apery::boxes::AperyBoxes;
 use crate::structures::masks::by_masks;
@@ -151,13 +151,13 @@ impl Semigroup {
         control: &Control,
     ) -> Result<Vec<i64>> {
         whole_table("the table of catenary degrees", &range, control, |table| {
-            CATENARY.fill(self, *range.start(), table, control)
+            self.catenary_table_into(*range.start(), table, control)
         })
     }
 
     /// Sets `out[i]` to c(`from` + i).
     pub fn catenary_table_into(&self, from: i64, out: &mut [i64], control: &Control) -> Result<()> {
-        CATENARY.fill(self, from, out, control)
+        CATENARY.cursor(self, range_of(from, out.len())?, control)?.fill(out, control)
     }
 
     /// Passes the catenary degrees over `range` to `visit` in blocks, each with its first integer.
@@ -167,6 +167,6 @@ impl Semigroup {
         control: &Control,
         visit: impl FnMut(i64, &[i64]) -> Result<()>,
     ) -> Result<()> {
-        CATENARY.stream(self, range, control, visit)
+        stream_blocks(range.clone(), &mut *CATENARY.cursor(self, range, control)?, control, visit)
     }
 }

@@ -119,7 +119,7 @@ pub(crate) fn minimal_presentation(s: &LargeSemigroup, c: &Call) -> Result<Value
 }
 
 pub(crate) fn catenary_degree(s: &LargeSemigroup, c: &Call) -> Result<Value> {
-    Ok(up_to_three::catenary_degree(s.generators(), c.control)?.into())
+    Ok(up_to_three::catenary_degree(s.generators(), c.control)?.0.into())
 }
 
 pub(crate) fn delta_set(s: &LargeSemigroup, c: &Call) -> Result<Value> {
@@ -143,8 +143,7 @@ pub(crate) fn elasticity(s: &LargeSemigroup, c: &Call) -> Result<Value> {
 }
 
 fn ratio(c: &Call, numerator: &BigInt, denominator: &BigInt) -> Result<Value> {
-    let divisor = gcd(&numerator.abs(), denominator, c.control)?;
-    Ok(Ratio { numerator: numerator / &divisor, denominator: denominator / divisor }.into())
+    up_to_three::ratio(numerator, denominator, c.control).map(Value::from)
 }
 
 /// ω(S) and t(S).
@@ -165,8 +164,7 @@ pub(crate) fn tame_degree_of(s: &LargeSemigroup, c: &Call) -> Result<Value> {
 }
 
 pub(crate) fn omega_primality_of(s: &LargeSemigroup, c: &Call) -> Result<Value> {
-    let [p, q] = pair(s, c)?.pure_bullets(&c.element());
-    Ok(p.max(q).into())
+    Ok(pair(s, c)?.omega(&c.element()).into())
 }
 
 pub(crate) fn bullets(s: &LargeSemigroup, c: &Call) -> Result<Value> {
@@ -187,7 +185,7 @@ pub(crate) fn factorizations(s: &LargeSemigroup, c: &Call) -> Result<Value> {
 }
 
 pub(crate) fn denumerant(s: &LargeSemigroup, c: &Call) -> Result<Value> {
-    Ok(line(s, c)?.map_or(BigInt::ZERO, |line| line.count).into())
+    Ok(pair(s, c)?.denumerant(&c.element()).into())
 }
 
 pub(crate) fn maximal_denumerant(s: &LargeSemigroup, c: &Call) -> Result<Value> {

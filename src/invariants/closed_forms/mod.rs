@@ -1,5 +1,5 @@
 //! Formulas for two generators, and for three of any size.
 
 pub(crate) mod large;
-pub(crate) mod omega;
+
 pub(crate) mod two;

@@ -10,9 +10,9 @@ use crate::containers::cursor::Cursor;
 use crate::structures::up_to_three::Pair;
 use crate::{Control, Method, Result, Vectors};
 
-/// Two ascending generators.
+/// Two generators. They ascend, except for [`Two::denumerant`].
 #[derive(Clone, Copy)]
-pub(crate) struct Two(i64, i64);
+pub(crate) struct Two(pub i64, pub i64);
 
 impl Two {
     /// `None` unless the method is the formula, or the default for two generators.
@@ -33,30 +33,34 @@ impl Two {
         }))
     }
 
-    fn pair(self, control: &Control) -> Result<Pair<BigInt>> {
-        let Pair::<i128> { divisor, a, b, inverse } =
-            Pair::new(&self.0.into(), &self.1.into(), control)?;
-        Ok(Pair { divisor: divisor.into(), a: a.into(), b: b.into(), inverse: inverse.into() })
+    pub(crate) fn pair(self, control: &Control) -> Result<Pair<i128>> {
+        Pair::new(&self.0.into(), &self.1.into(), control)
+    }
+
+    pub(crate) fn denumerant(self, n: &BigInt, control: &Control) -> Result<BigInt> {
+        let pair = self.pair(control)?;
+        Ok(n.to_i64()
+            .map_or_else(|| pair.widened().denumerant(n), |n| pair.denumerant(&n.into()).into()))
+    }
+
+    pub(crate) fn omega(self, n: &BigInt, control: &Control) -> Result<BigInt> {
+        let pair = self.pair(control)?;
+        Ok(n.to_i64().map_or_else(|| pair.widened().omega(n), |n| pair.omega(&n.into()).into()))
     }
 
     /// The catenary or tame degrees from `n` on.
     pub(crate) fn degrees(self, is_tame: bool, n: &BigInt, control: &Control) -> Result<Degrees> {
-        let (Self(a, b), product) = (self, wide_mul(self.0, self.1));
+        let (b, product) = (self.1, wide_mul(self.0, self.1));
         // From 2 a b on, the degrees have the period a b.
         let n = match n.to_i128() {
             Some(n) if n.unsigned_abs() >> 126 == 0 => n,
             _ if *n < BigInt::ZERO => i128::MIN >> 1,
             _ => 2 * product + n.mod_floor(&product.into()).to_i128().unwrap_or(0),
         };
-        let pair = Pair::<i128>::new(&a.into(), &b.into(), control)?;
+        let pair = self.pair(control)?;
         let [_, fewest] = pair.solve(&n);
         let (inverse, fewest, residue) = (pair.inverse as i64, fewest as i64, div_rem(n, b).1);
         Ok(Degrees { two: self, is_tame, inverse, excess: n - product, fewest, residue })
-    }
-
-    /// Every catenary degree.
-    pub(crate) fn catenary_degrees(self) -> Vec<i64> {
-        vec![0, self.1]
     }
 
     /// The last element with one factorization, and so with one length: a b past the Frobenius number.
@@ -79,7 +83,7 @@ impl Two {
 
     pub(crate) fn bullets(self, x: &BigInt, control: &Control) -> Result<Vectors> {
         const WHAT: &str = "the bullets";
-        let pair = self.pair(control)?;
+        let pair = self.pair(control)?.widened();
         let count = size(pair.bullets(x).map(|line| line.count).sum::<BigInt>());
         control.admit(WHAT, count.saturating_mul(2), count)?;
         let mut bullets = control.reserved(WHAT, 2 * count)?;
@@ -87,23 +91,13 @@ impl Two {
             let [first, second] = line.first.map(|entry| narrow(entry, "the length of a bullet"));
             let (first, second) = (first?, second?);
             for index in 0..size(line.count) as i64 {
-                let rising = i128::from(first) + wide_mul(index, self.1);
-                bullets.append(&[
-                    narrow(rising, "the length of a bullet")?,
-                    second - index * self.0,
-                ])?;
+                let rising =
+                    narrow(i128::from(first) + wide_mul(index, self.1), "the length of a bullet")?;
+                bullets.append(&[rising, second - index * self.0])?;
                 control.tick(3)?;
             }
         }
         Ok(Vectors::from_buffer(2, bullets))
-    }
-
-    pub(crate) fn dynamic_bullets(
-        self,
-        x: &BigInt,
-        control: &Control,
-    ) -> Result<Vec<(BigInt, BigInt)>> {
-        Ok(self.pair(control)?.dynamic_bullets(x))
     }
 }
 

@@ -11,7 +11,7 @@ use super::{WHAT, Weighted};
 use crate::base::arithmetic::{from_limbs, narrow, size, wide_mul};
 use crate::control::Buffer;
 use crate::invariants::factorizations::series::{add, limbs_for};
-use crate::kernel::bits;
+use crate::kernel::words::members;
 use crate::{Control, Result};
 
 /// Cells, or words of bits, between two ticks.
@@ -132,7 +132,7 @@ impl<'a> Halving<'a> {
             control.tick(2 * stride)?;
             match self.cell {
                 Cell::Bit => {
-                    bits::ones(limbs[0]).try_for_each(|bit| found(64 * index + bit, 1.into()))?
+                    members(limbs[0]).try_for_each(|bit| found(64 * index + bit, 1.into()))?
                 }
                 Cell::Count if limbs.iter().all(|&limb| limb == 0) => {}
                 Cell::Count => found(index, from_limbs(limbs))?,

@@ -3,14 +3,18 @@
 use num_bigint::BigInt;
 
 use super::{WHAT, lattice};
+use crate::base::arithmetic::gcd_of;
+use crate::base::error::limit;
 use crate::base::method::Methods;
+use crate::containers::kept::Kept;
 use crate::containers::tables::SetList;
 use crate::control::Buffer;
 use crate::description::call::{small, widened};
 use crate::monoid::affine::{OF_FAR_ELEMENT, OVER_DIVISORS};
 use crate::structures::affine::full::Full;
+use crate::structures::affine::full::lengths::LengthSets;
 use crate::structures::degrees::reach::Reach;
-use crate::{AffineMonoid, Control, Error, Method, Result, SetTable};
+use crate::{AffineMonoid, Control, Method, Result, SetTable};
 
 pub(super) const OF_AFFINE_MONOID: Methods = Methods::of(&[Method::Lattice, Method::Covers]);
 
@@ -22,11 +26,9 @@ impl AffineMonoid {
             return s.delta_set(control);
         }
         let covers = |full: &Full| {
-            let set = full.delta_set(&*full.some_betti(&monoid.kept, control)?, control)?;
+            let set = full.delta_set(&monoid.kept, control)?;
             set.ok_or_else(|| {
-                Error::Limit(
-                    "the Betti elements do not decide this delta set; use \"lattice\"".into(),
-                )
+                limit!("the Betti elements do not decide this delta set; use \"lattice\"")
             })
         };
         let lattice = || lattice::delta_set(monoid.relations(), control);
@@ -55,10 +57,8 @@ impl AffineMonoid {
             Ok(set)
         };
         let by_lengths = || {
-            differences(
-                &monoid.length_set_by(&small(x, "a coordinate", control)?, method, control)?,
-                control,
-            )
+            let x = small(x, "a coordinate", control)?;
+            differences(&monoid.length_set_by(&x, method, control)?, control)
         };
         Ok(monoid.by_regions_or(x, method, control, &by_regions, &by_lengths)?.into_vec())
     }
@@ -85,4 +85,23 @@ fn differences(lengths: &[i64], control: &Control) -> Result<Buffer<i64>> {
     let mut gaps = control.collected(WHAT, lengths.windows(2).map(|pair| pair[1] - pair[0]))?;
     gaps.make_set(control)?;
     Ok(gaps)
+}
+
+impl Full {
+    /// Δ(M), if the differences of the Betti elements are all multiples of their gcd up to the greatest.
+    fn delta_set(&self, kept: &Kept, control: &Control) -> Result<Option<Buffer<i64>>> {
+        let (mut lengths, mut gaps) = (LengthSets::new(&self.atoms, control)?, 0u128);
+        for element in self.some_betti(kept, control)?.0.chunks_exact(self.atoms.dimension) {
+            let mut set = lengths.of(&mut control.copied(WHAT, element)?, control)?;
+            while set & (set - 1) != 0 {
+                let lowest = set.trailing_zeros();
+                set &= set - 1;
+                gaps |= 1 << (set.trailing_zeros() - lowest);
+            }
+        }
+        let mut set = control.collected(WHAT, (1..u128::BITS).map(i64::from))?;
+        set.retain(|gap| gaps >> gap & 1 == 1);
+        let step = gcd_of(set.iter().copied());
+        Ok((set.last().copied().unwrap_or(0) == step * set.len() as i64).then_some(set))
+    }
 }

@@ -25,13 +25,8 @@ pub(super) fn delta_set(
     let classes = frame.span as usize;
     let threads = control.threads_for(classes * WORK_PER_CLASS);
     let found = control.or_on_one_thread(threads, |threads| {
-        Multiples::gather(
-            0..classes,
-            CLASSES_PER_TASK,
-            threads,
-            control,
-            |classes, found, control| scan(&corners, classes, found, control),
-        )
+        let find = |part, found: &mut _, control: &Control| scan(&corners, part, found, control);
+        Multiples::gather(0..classes, CLASSES_PER_TASK, threads, control, find)
     })?;
     found.times(frame.step, control)
 }

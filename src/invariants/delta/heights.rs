@@ -4,12 +4,13 @@ use std::sync::Mutex;
 
 use super::multiples::Multiples;
 use crate::base::arithmetic::size;
+use crate::base::error::limit;
 use crate::control::Buffer;
 use crate::kernel::Lane;
 use crate::structures::lengths::frame::Frame;
 use crate::structures::lengths::heights::columns::{Builder, Columns, Shape, WHAT};
 use crate::structures::lengths::heights::{TILE, search_tile};
-use crate::{Control, Error, Result};
+use crate::{Control, Result};
 
 /// Columns that repay the making of a segment.
 const ROOMY_SEGMENT: usize = 1 << 15;
@@ -24,7 +25,7 @@ pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Res
             return found.times(frame.step, control);
         }
     }
-    Err(Error::Limit(format!("{WHAT} are past the fixed limit of 2^31")))
+    Err(limit!("{WHAT} are past the fixed limit of 2^31"))
 }
 
 /// The edge of a simplex that holds `points` points, as a multiple of its first weight. Further

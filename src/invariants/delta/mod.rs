@@ -53,26 +53,23 @@ impl Generators {
     /// ```
     pub fn delta_set(&self, control: &Control) -> Result<Vec<i64>> {
         let (list, method) = self.route(OF_MONOID, control)?;
-        list.delta_set_by(method, control)
-    }
 
-    pub(crate) fn delta_set_by(&self, method: Method, control: &Control) -> Result<Vec<i64>> {
         let choice = (method, DELTA_BY_MASKS_FROM_GENERATORS);
-        if let Some(set) = by_masks(self.ascending(), choice, masks::delta_set, control)? {
+        if let Some(set) = by_masks(list.ascending(), choice, masks::delta_set, control)? {
             return set.to_vec(WHAT, control);
         }
-        let reduced = Reduced::new(self.ascending(), i64::MAX, control)?;
+        let reduced = Reduced::new(list.ascending(), i64::MAX, control)?;
         let (Some(frame), weights) = (reduced.frame(), &*reduced.weights) else {
             return Ok(Vec::new());
         };
         let run = |method| match method {
-            Method::Corners => corners::delta_set(frame, weights, &self.kept, control),
+            Method::Corners => corners::delta_set(frame, weights, &list.kept, control),
             Method::Heights => heights::delta_set(frame, weights, control),
             Method::Euclid => euclid::delta_set(frame, weights, control),
             Method::Programs => programs::delta_set(weights, frame.step, control),
-            Method::Paper => paper::delta_set(frame, weights, self.known_minimal(), control),
+            Method::Paper => paper::delta_set(frame, weights, list.known_minimal(), control),
             Method::Lattice => lattice::delta_set(
-                Relations { columns: weights, dimension: 1, kept: &self.kept },
+                Relations { columns: weights, dimension: 1, kept: &list.kept },
                 control,
             ),
             _ => Err(method.unwired()),

@@ -4,8 +4,9 @@ use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
 use super::WHAT;
+use crate::base::arithmetic::{narrow, wide_mul};
 use crate::control::Buffer;
-use crate::{Control, Error, Result};
+use crate::{Control, Result};
 
 /// The j for which j d is in the set.
 pub(super) struct Multiples(Buffer<bool>);
@@ -53,13 +54,7 @@ impl Multiples {
     }
 
     pub(super) fn times(&self, step: i64, control: &Control) -> Result<Buffer<i64>> {
-        let mut set = control.buffer(WHAT);
-        for multiple in self.iter() {
-            set.push(
-                step.checked_mul(multiple as i64)
-                    .ok_or(Error::Overflow("a difference of lengths"))?,
-            )?;
-        }
-        Ok(set)
+        let gap = |multiple| narrow(wide_mul(step, multiple as i64), "a difference of lengths");
+        control.try_collected(WHAT, self.iter().map(gap))
     }
 }

@@ -7,9 +7,9 @@ use super::WHAT;
 use super::multiples::Multiples;
 use crate::base::arithmetic::{gcd_of, narrow};
 use crate::control::Buffer;
-use crate::structures::lengths::frame::Frame;
+use crate::structures::lengths::frame::{Frame, PAPER_BOUND};
 use crate::structures::lengths::recurrence::Recurrence;
-use crate::{Control, Error, Result, Semigroup};
+use crate::{Control, Result, Semigroup};
 
 impl Semigroup {
     /// N_S, the bound of García-García, Moreno-Frías and Vigneron-Tenorio on where Δ(n) becomes
@@ -41,19 +41,12 @@ pub(super) fn delta_set(
     minimal: bool,
     control: &Control,
 ) -> Result<Buffer<i64>> {
-    const BOUND: &str = "the bound of the paper's method";
     let bound = match periodicity_bound(weights).filter(|_| minimal) {
         Some(bound) => bound,
-        // N_S is proved for three or more minimal generators. A corner has fewer than D atoms.
-        None => {
-            let reach = frame.span.checked_mul(frame.span - 1).filter(|&reach| reach < 1 << 62);
-            reach
-                .map(|reach| frame.regular_from(reach, reach))
-                .ok_or(Error::Overflow(BOUND))?
-                .into()
-        }
+        // N_S is proved for three or more minimal generators.
+        None => frame.regular_from_at_most()?.into(),
     };
-    let last = narrow(bound + frame.greatest - 1, BOUND)?;
+    let last = narrow(bound + frame.greatest - 1, PAPER_BOUND)?;
     let mut recurrence = Recurrence::new(weights, last, control)?;
     let mut found = Multiples::new(control);
     for n in 0..=last {

@@ -97,11 +97,8 @@ pub(crate) fn delta_set(generators: &[i64], step: i64, control: &Control) -> Res
         }
         Ok(false)
     })?;
-    let mut set = control.reserved(WHAT, state.found.len())?;
-    for &gap in state.found.iter() {
-        set.push(narrow(gap, "a difference of lengths")?)?;
-    }
-    Ok(set)
+    control
+        .try_collected(WHAT, state.found.iter().map(|&gap| narrow(gap, "a difference of lengths")))
 }
 
 /// For each member of Δ(S), which is `set`: the least element that has it, and the least length

@@ -29,58 +29,21 @@ const WHAT: &str = "the table of delta sets";
 pub(super) const OF_UNION: Methods =
     Methods::of(&[Method::Corners, Method::Paper, Method::Listing, Method::Formula]);
 
-/// A set this short is copied unchecked, since the check would cost more than the rest of its call.
-const SHORT_SET: usize = 16;
-
-/// The delta sets of one list, for loops.
-struct DeltaSets<'a>(&'a Generators);
-
-impl Tabled for DeltaSets<'_> {
-    type Table = SetList;
-    type Entry = Vec<i64>;
-
-    fn key(&self) -> Key {
-        Key::Delta
-    }
-
-    fn first_len(&self) -> i64 {
-        16
-    }
-
-    fn single(&self, n: i64, control: &Control) -> Result<Vec<i64>> {
-        self.0.delta_set_at(&n.into(), Method::Auto, control)
-    }
-
-    fn table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<SetList> {
-        self.0.delta_table_by(range, Method::Auto, control)
-    }
-
-    fn entry(table: &SetList, index: usize, control: &Control) -> Result<Vec<i64>> {
-        let entry = table.entry(index);
-        if entry.len() <= SHORT_SET {
-            return Ok(entry.to_vec());
-        }
-        let mut set = control.reserved(WHAT, entry.len())?;
-        set.append(entry)?;
-        Ok(set.into_vec())
-    }
-}
-
 impl Generators {
     /// Δ(`n`), ascending; empty if `n` has fewer than two lengths.
     pub fn delta_set_of(&self, n: impl Into<BigInt>, control: &Control) -> Result<Vec<i64>> {
         let ((list, method), n) = (self.route(OF_ELEMENTS, control)?, element(n)?);
-        match n.to_i64() {
-            Some(n) if method == Method::Auto => recall(&DeltaSets(&list), n, &list.kept, control),
-            _ => list.delta_set_at(&n, method, control),
-        }
-    }
-
-    fn delta_set_at(&self, n: &BigInt, method: Method, control: &Control) -> Result<Vec<i64>> {
-        let mut gaps = control.buffer("the delta set");
-        let mut lengths = self.lengths_up_to(n, method, control)?;
-        write_gaps(&mut lengths, (n, method), &self.kept, &mut gaps, control)?;
-        Ok(gaps.into_vec())
+        let single = || {
+            let mut gaps = control.buffer("the delta set");
+            let mut lengths = list.lengths_up_to(&n, method, control)?;
+            write_gaps(&mut lengths, (&n, method), &list.kept, &mut gaps, control)?;
+            Ok(gaps.into_vec())
+        };
+        let (Some(n), Method::Auto) = (n.to_i64(), method) else { return single() };
+        let table = &|range| list.delta_table_by(range, method, control);
+        let sets =
+            Tabled { key: Key::Delta, first_len: 16, table_work: &|_| 0, single: &single, table };
+        recall(sets, n, &list.kept, control)
     }
 
     /// Δ(n) for each n of `range`.
@@ -204,19 +167,14 @@ impl Generators {
         if !short && method == Method::Auto && Corners::afford(&frame, control).is_ok() {
             let corners = lengths.corners(control)?.expect("there are two generators");
             if reduced_n >= BigInt::from(corners.regular_from()) + frame.greatest {
-                return Self::new(&lengths.reduced.weights, control)?
-                    .delta_set_by(Method::Auto, control);
+                return Self::new(&lengths.reduced.weights, control)?.delta_set(control);
             }
         }
         drop(lengths);
         let (mut union, mut distinct) = (control.buffer(WHAT), 0);
         list.delta_sets_by(0..=narrow(n, "the end of the union")?, method, control, |_, set| {
             union.append(set)?;
-            if union.len() > 2 * distinct + 256 {
-                union.make_set(control)?;
-                distinct = union.len();
-            }
-            Ok(())
+            union.thin_out(&mut distinct, 256, control)
         })?;
         union.make_set(control)?;
         control.admit(WHAT, union.len(), 1)?;

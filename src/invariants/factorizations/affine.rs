@@ -25,32 +25,20 @@ impl AffineMonoid {
             return Vectors::sorted(found.width(), found.values(), control);
         }
         let (width, mut found) = (self.atoms.len(), control.buffer(WHAT));
-        let mut keep = |factorization: &[i64]| {
+        let admit = |count: usize, _| control.admit(WHAT, count.saturating_mul(width), count);
+        let keep = |factorization: &[i64]| {
             control.admit(WHAT, found.len() + width, found.len() / width)?;
             found.append(factorization)
         };
         match self.few_divisors(x, (Want::AllFactorizations, method), control)? {
             Some(divisors) if divisors.len() == 0 => {}
             Some(divisors) => {
-                let count = divisors.counts(control)?[divisors.len() - 1];
-                control.admit(WHAT, count.saturating_mul(width), count)?;
-                divisors.for_each_factorization(
-                    divisors.len() - 1,
-                    &divisors.atoms_needed(control)?,
-                    control,
-                    keep,
-                )?;
+                admit(divisors.counts(control)?[divisors.len() - 1], 0)?;
+                let needed = divisors.atoms_needed(control)?;
+                divisors.for_each_factorization(divisors.len() - 1, &needed, control, keep)?;
             }
             None => {
-                let mut is_first = true;
-                fiber::for_each_factorization(self.relations(), x, control, |factorization| {
-                    if std::mem::take(&mut is_first) {
-                        let (count, _) =
-                            fiber::least_counts(self.relations(), factorization, control)?;
-                        control.admit(WHAT, count.saturating_mul(width), count)?;
-                    }
-                    keep(factorization)
-                })?
+                fiber::for_each_factorization(self.relations(), x, control, Some(&admit), keep)?
             }
         }
         Vectors::sorted(width, &found, control)
@@ -62,25 +50,19 @@ impl AffineMonoid {
         if let Some((s, n)) = monoid.on_ray(x)? {
             return s.denumerant(n, control);
         }
-        monoid.by_divisors_or_lattice(
-            method,
-            control,
-            &|| {
-                Ok(monoid
-                    .all_divisors(x, control)?
-                    .exact_counts(control)?
-                    .pop()
-                    .unwrap_or_default())
-            },
-            &|| {
-                let mut count = 0u64;
-                fiber::for_each_factorization(monoid.relations(), x, control, |_| {
-                    count += 1;
-                    Ok(())
-                })?;
-                Ok(count.into())
-            },
-        )
+        let by_divisors = || {
+            let mut counts = monoid.all_divisors(x, control)?.exact_counts(control)?;
+            Ok(counts.pop().unwrap_or_default())
+        };
+        let by_lattice = || {
+            let mut count = 0u64;
+            fiber::for_each_factorization(monoid.relations(), x, control, None, |_| {
+                count += 1;
+                Ok(())
+            })?;
+            Ok(count.into())
+        };
+        monoid.by_divisors_or_lattice(method, control, &by_divisors, &by_lattice)
     }
 
     /// The number of factorizations of each divisor of `x`.

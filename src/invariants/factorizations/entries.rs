@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use num_bigint::BigInt;
 
-use super::count::DENUMERANTS;
+use super::denumerant::DENUMERANTS;
 use super::iterator::LISTING;
 use super::table::OF_TABLE;
 use super::{ideal, longest, polynomial};

@@ -2,14 +2,14 @@
 
 use num_bigint::BigInt;
 
-use crate::base::arithmetic::{element, wide_mul};
+use crate::base::arithmetic::{element, weighted_sum};
 use crate::base::costs::PRUNING_BEFORE_LEAPS;
 use crate::base::error::invalid;
 use crate::base::method::Methods;
 use crate::containers::cursor::Slot;
 use crate::structures::apery::Apery;
 use crate::structures::apery::knapsack::{Knapsack, Run, search_target};
-use crate::structures::integer_program::fibers::Fibers;
+use crate::structures::integer_program::fiber::Fibers;
 use crate::structures::integer_program::{Point, estimates};
 use crate::{Control, Generators, Method, Result};
 
@@ -90,13 +90,9 @@ impl FactorizationIterator {
 
     /// Goes on from just after `factorization`.
     pub fn resume_after(&mut self, factorization: &[i64]) -> Result<()> {
-        let terms = factorization
-            .iter()
-            .zip(&self.generators)
-            .map(|(&a, &generator)| wide_mul(a, generator));
         if factorization.len() != self.width()
             || factorization.iter().any(|&a| a < 0)
-            || terms.fold(0, i128::saturating_add) != self.n
+            || weighted_sum(factorization.iter().copied(), &self.generators) != self.n
         {
             return Err(invalid!(
                 "the vector to resume after is not a factorization of the element"

@@ -90,8 +90,8 @@ impl Semigroup {
         if let [first, second, _, ..] = *self.generators() {
             // A factorization without n_1 has length at most n / n_2, and the longest one has at
             // least (n − F − n_1) / n_1.
-            let apery_bound =
-                narrow(s.frobenius_number_by(Method::Auto, control)? + i128::from(first), WHAT)?;
+            let frobenius = control.by_default(|own| s.frobenius_number(own))?;
+            let apery_bound = narrow(frobenius + i128::from(first), WHAT)?;
             let by_length = wide_mul(second, apery_bound) / i128::from(second - first);
             let last = narrow(by_length.min(self.longest_use_multiplicity_past()), WHAT)?;
             self.sweep_longest(last, control, |at| count = at.count.max(count))?;

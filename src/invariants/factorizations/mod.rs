@@ -1,7 +1,7 @@
 //! Factorizations: listing them and counting them.
 
 mod affine;
-mod count;
+mod denumerant;
 pub(crate) mod entries;
 mod halving;
 mod ideal;
@@ -13,7 +13,7 @@ mod successor;
 mod table;
 mod triples;
 
-pub(crate) use count::count_for_listing;
+pub(crate) use denumerant::count_for_listing;
 pub use iterator::FactorizationIterator;
 use iterator::LISTING;
 use num_bigint::BigInt;
@@ -21,7 +21,7 @@ use num_bigint::BigInt;
 use crate::base::arithmetic::element;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
 use crate::structures::integer_program::estimates;
-use crate::structures::integer_program::fibers::Fibers;
+use crate::structures::integer_program::fiber::Fibers;
 use crate::{Control, Error, Generators, Method, Result, Vectors};
 
 const WHAT: &str = "the factorizations";

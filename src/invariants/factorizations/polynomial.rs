@@ -2,12 +2,12 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{Signed, Zero};
+use num_traits::Zero;
 
 use crate::base::arithmetic::{big_div_rem, element, size};
 use crate::base::method::Methods;
 use crate::control::{Buffer, Charge};
-use crate::structures::up_to_three::{Number, gcd};
+use crate::structures::up_to_three::{Number, ratio};
 use crate::{Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the polynomial of the denumerant";
@@ -132,13 +132,8 @@ impl Newton {
                 scale *= &self.period * order;
             }
         }
-        let mut coefficients = control.reserved(WHAT, numerators.len())?;
-        for numerator in numerators.iter() {
-            let divisor = gcd(&numerator.abs(), &scale, control)?;
-            coefficients
-                .push(Ratio { numerator: numerator / &divisor, denominator: &scale / divisor })?;
-        }
-        Ok(coefficients.into_vec())
+        let reduced = numerators.iter().map(|numerator| ratio(numerator, &scale, control));
+        Ok(control.try_collected(WHAT, reduced)?.into_vec())
     }
 }
 

@@ -3,11 +3,11 @@
 use num_bigint::BigInt;
 
 use super::iterator::patience;
-use crate::base::arithmetic::{big_div_rem, element, gcd_of, size};
+use crate::base::arithmetic::{big_div_rem, big_weighted_sum, element, gcd_of, size};
 use crate::base::error::invalid;
 use crate::structures::apery::knapsack::Knapsack;
 use crate::structures::integer_program::Point;
-use crate::structures::integer_program::fibers::Fibers;
+use crate::structures::integer_program::fiber::Fibers;
 use crate::{Control, Generators, Result};
 
 const WHAT: &str = "a factorization";
@@ -34,10 +34,9 @@ impl Generators {
     ) -> Result<Option<Vec<BigInt>>> {
         let (n, generators) = (element(n)?, self.generators());
         if let Some(previous) = previous {
-            let value: BigInt = previous.iter().zip(generators).map(|(a, &g)| a * g).sum();
             if previous.len() != generators.len()
                 || previous.iter().any(|a| *a < BigInt::ZERO)
-                || value != n
+                || big_weighted_sum(previous, generators) != n
             {
                 return Err(invalid!("the previous vector is not a factorization of the element"));
             }

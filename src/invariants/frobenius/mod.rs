@@ -35,20 +35,17 @@ impl Semigroup {
     /// ```
     pub fn frobenius_number(&self, control: &Control) -> Result<i128> {
         let (s, method) = self.route(OF_GAPS, control)?;
-        s.frobenius_number_by(method, control)
-    }
 
-    pub(crate) fn frobenius_number_by(&self, method: Method, control: &Control) -> Result<i128> {
-        if let Some(progression) = self.progression(method) {
+        if let Some(progression) = s.progression(method) {
             return Ok(progression.frobenius_number());
         }
         let ways = Ways {
             few: &|generators| Ok(up_to_three::pseudo_frobenius(generators, control)?.0),
             boxes: &|boxes| Ok(boxes.frobenius_number()),
-            apery: &|| self.apery(control)?.frobenius_number(control),
+            apery: &|| s.apery(control)?.frobenius_number(control),
             shares: TOTAL_PER_STRUCTURE,
         };
-        ways.run(self, method, control)
+        ways.run(&s, method, control)
     }
 
     /// The number of positive integers outside the semigroup.

@@ -2,8 +2,9 @@
 
 pub(crate) mod entries;
 
+use crate::base::arithmetic::side;
 use crate::base::method::Methods;
-use crate::structures::lattice::{Relations, side};
+use crate::structures::lattice::Relations;
 use crate::{AffineMonoid, Control, Generators, Method, Result, Vectors};
 
 const WHAT: &str = "a Graver basis";

@@ -37,9 +37,8 @@ impl AffineMonoid {
         let (monoid, method) = self.route(OF_AFFINE_ELEMENT, control)?;
         let end = |order| monoid.extreme_length(x, order, method, control);
         let shortest = end(Order::Length)?.filter(|length| *length > BigInt::ZERO);
-        Ok(end(Order::Shortness)?
-            .zip(shortest)
-            .map(|(longest, shortest)| Ratio::new(longest, shortest)))
+        let longest = end(Order::Shortness)?;
+        Ok(longest.zip(shortest).map(|(longest, shortest)| Ratio::new(longest, shortest)))
     }
 
     /// The least length of each divisor of `x`.
@@ -68,12 +67,10 @@ impl AffineMonoid {
     ) -> Result<Vec<T>> {
         control.method_among(OVER_DIVISORS)?;
         let ends = self.all_divisors(x, control)?.extreme_lengths(control)?;
-        let mut table = control.reserved("the table of extreme lengths", ends.len())?;
-        for &(least, greatest) in ends.iter() {
-            table.push(entry(least, greatest))?;
-            control.tick(2 * size_of::<T>())?;
-        }
-        Ok(table.into_vec())
+        let entries = ends
+            .iter()
+            .map(|&(low, high)| control.tick(2 * size_of::<T>()).map(|()| entry(low, high)));
+        Ok(control.try_collected("the table of extreme lengths", entries)?.into_vec())
     }
 
     /// The number of lengths of `x` less 1, over the greatest less the least; `None` for fewer than
@@ -127,17 +124,22 @@ impl AffineMonoid {
         let by_lattice = || {
             let (mut lengths, mut counts) =
                 (Interner::new(WHAT, 1, control)?, control.buffer(WHAT));
-            fiber::for_each_factorization(self.relations(), x, control, |factorization| {
-                if counts.is_empty() {
-                    let (_, least) = fiber::least_counts(self.relations(), factorization, control)?;
-                    control.afford(WHAT, least.saturating_mul(size_of::<(i64, BigInt)>()))?;
-                }
-                let own = narrow(length(factorization), "a length")?;
-                let number = lengths.number(&[own], control)?;
-                counts.pad(number + 1, (own, 0u64), control)?;
-                counts[number].1 += 1;
-                Ok(())
-            })?;
+            let admit = |_, least: usize| {
+                control.afford(WHAT, least.saturating_mul(size_of::<(i64, BigInt)>()))
+            };
+            fiber::for_each_factorization(
+                self.relations(),
+                x,
+                control,
+                Some(&admit),
+                |factorization| {
+                    let own = narrow(length(factorization), "a length")?;
+                    let number = lengths.number(&[own], control)?;
+                    counts.pad(number + 1, (own, 0u64), control)?;
+                    counts[number].1 += 1;
+                    Ok(())
+                },
+            )?;
             counts.make_set(control)?;
             control.collected(WHAT, counts.iter().map(|&(own, count)| (own, count.into())))
         };
@@ -161,17 +163,17 @@ impl AffineMonoid {
             return Ok(control.copied(WHAT, set)?.into_vec());
         }
         let (mut lengths, mut distinct) = (control.buffer(WHAT), 0);
-        fiber::for_each_factorization(self.relations(), x, control, |factorization| {
-            if lengths.is_empty() {
-                let (_, least) = fiber::least_counts(self.relations(), factorization, control)?;
-                control.afford(WHAT, least.saturating_mul(size_of::<i64>()))?;
-            }
-            if lengths.len() > 2 * distinct + 1024 {
-                lengths.make_set(control)?;
-                distinct = lengths.len();
-            }
-            lengths.push(narrow(length(factorization), "a length")?)
-        })?;
+        let admit = |_, least: usize| control.afford(WHAT, least.saturating_mul(size_of::<i64>()));
+        fiber::for_each_factorization(
+            self.relations(),
+            x,
+            control,
+            Some(&admit),
+            |factorization| {
+                lengths.thin_out(&mut distinct, 1024, control)?;
+                lengths.push(narrow(length(factorization), "a length")?)
+            },
+        )?;
         lengths.make_set(control)?;
         Ok(lengths.into_vec())
     }

@@ -7,9 +7,9 @@ use super::extremes::Extremes;
 use crate::base::arithmetic::{element, narrow, size, wide_mul};
 use crate::base::method::Methods;
 use crate::structures::lengths::element::{End, Lengths, Runs};
-use crate::structures::lengths::frame::Frame;
+use crate::structures::lengths::frame::{Frame, PAPER_BOUND};
 use crate::structures::lengths::recurrence::Recurrence;
-use crate::{Control, Error, Generators, Method, Ratio, Result};
+use crate::{Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the length density";
 
@@ -60,18 +60,14 @@ impl Generators {
     /// ```
     pub fn length_density(&self, control: &Control) -> Result<Option<Ratio>> {
         let (list, method) = self.route(OF_MONOID, control)?;
-        let mut lengths = list.lengths(Method::Corners, control)?;
+        let corners = || list.lengths(Method::Corners, control);
+        let mut lengths = corners()?;
         let Some(frame) = lengths.frame() else { return Ok(None) };
         let least = match method {
             Method::Paper => by_recurrence(frame, &lengths.reduced.weights, control)?,
             Method::Corners => by_corners(frame, i64::MAX, &mut lengths, control)?,
-            Method::Auto => match control.as_one_step(|| list.delta_set_by(method, control))?[..] {
-                [_, .., widest] => by_corners(
-                    frame,
-                    widest,
-                    &mut list.lengths(Method::Corners, control)?,
-                    control,
-                )?,
+            Method::Auto => match control.as_one_step(|| self.delta_set(control))?[..] {
+                [_, .., widest] => by_corners(frame, widest, &mut corners()?, control)?,
                 _ => Density { gaps: 1, span: frame.step },
             },
             _ => return Err(method.unwired()),
@@ -133,13 +129,10 @@ fn by_corners(
     Ok(least)
 }
 
-/// Every length set up to one period past N*, for corners of fewer than D atoms.
+/// Every length set up to one period past N*.
 fn by_recurrence(frame: Frame, weights: &[i64], control: &Control) -> Result<Density> {
-    const BOUND: &str = "the bound of the paper's method";
-    let reach = frame.span.checked_mul(frame.span - 1).filter(|&reach| reach < 1 << 62);
-    let reach = reach.ok_or(Error::Overflow(BOUND))?;
     let period = wide_mul(frame.least, frame.greatest);
-    let last = narrow(frame.regular_from(reach, reach) + period, BOUND)?;
+    let last = narrow(frame.regular_from_at_most()? + period, PAPER_BOUND)?;
     let (mut recurrence, mut set) =
         (Recurrence::new(weights, last, control)?, control.buffer(WHAT));
     let mut least = Density { gaps: 1, span: frame.step };

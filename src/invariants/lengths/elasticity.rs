@@ -3,10 +3,10 @@
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
-use crate::base::arithmetic::wide_mul;
+use crate::base::arithmetic::{side, wide_mul};
 use crate::base::method::Methods;
+use crate::structures::lattice::Relations;
 use crate::structures::lattice::tableau::Tableau;
-use crate::structures::lattice::{Relations, side};
 use crate::{AffineMonoid, Control, Method, Ratio, Result};
 
 pub(super) const OF_AFFINE_MONOID: Methods = Methods::of(&[Method::Simplex, Method::Lifting]);

@@ -35,26 +35,17 @@ impl Generators {
             if method == Method::Auto {
                 return by_round_robin(ascending, period, end, control);
             }
-            let mut offsets = control.reserved(WHAT, size(period))?;
             let quotient = &from / period + 1;
-            for residue in 0..period {
-                let length = lengths.extreme(&(&quotient * period + residue), end, control)?;
-                offsets.push(
-                    length
-                        .map(|length| narrow(length - &quotient, "an offset of a length"))
-                        .transpose()?,
-                )?;
+            let offset = |residue| {
                 control.tick(200)?;
-            }
-            Ok(offsets)
+                let length = lengths.extreme(&(&quotient * period + residue), end, control)?;
+                length.map(|own| narrow(own - &quotient, "an offset of a length")).transpose()
+            };
+            control.try_collected(WHAT, (0..period).map(offset))
         };
         let min_offsets = offsets(ascending[ascending.len() - 1], End::Shortest)?;
-        let max_offsets = offsets(ascending[0], End::Longest)?;
-        Ok(LengthForms {
-            from,
-            min_offsets: min_offsets.into_vec(),
-            max_offsets: max_offsets.into_vec(),
-        })
+        let max_offsets = offsets(ascending[0], End::Longest)?.into_vec();
+        Ok(LengthForms { from, min_offsets: min_offsets.into_vec(), max_offsets })
     }
 }
 

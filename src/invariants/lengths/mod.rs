@@ -14,7 +14,7 @@ pub use forms::LengthForms;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use crate::base::arithmetic::{div_rem, element, narrow, size};
+use crate::base::arithmetic::{div_rem, element, first_up_to, narrow, size};
 use crate::base::method::Methods;
 use crate::containers::cursor::BLOCK;
 use crate::control::Buffer;
@@ -71,8 +71,8 @@ impl Generators {
     ) -> Result<Option<CompactLengthSet>> {
         let ((list, method), n) = (self.route(OF_ELEMENTS, control)?, element(n)?);
         // The step is that of the generators up to n, whatever corners are kept.
-        let (all, bound) = (list.ascending(), n.to_i64().unwrap_or(i64::MAX));
-        let used = &all[..all.partition_point(|&generator| generator <= bound).max(1)];
+        let bound = n.to_i64().unwrap_or(i64::MAX);
+        let used = first_up_to(list.ascending(), bound.into());
         let mut lengths = Lengths::new(used, bound, method, &list.kept, control)?;
         let set = lengths.runs(&n, control)?;
         let extent = |&index: &usize| set.length(set.runs[index].1) - set.length(set.runs[index].0);
@@ -147,12 +147,9 @@ fn list_runs(set: &Runs, lengths: &mut Buffer<i64>, control: &Control) -> Result
     control.admit(WHAT, total, 1)?;
     lengths.reserve(total)?;
     for &(first, last) in set.runs {
-        let end = |end| {
-            if set.is_stretched() {
-                narrow(set.length(end), "a length")
-            } else {
-                narrow(end, "a length")
-            }
+        let end = |end| match set.is_stretched() {
+            true => narrow(set.length(end), "a length"),
+            false => narrow(end, "a length"),
         };
         let (first, count) = (end(first)?, ((end(last)? - end(first)?) / set.step) as usize + 1);
         for start in (0..count).step_by(BLOCK) {

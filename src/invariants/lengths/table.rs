@@ -8,6 +8,7 @@ use crate::base::costs::{BEFORE_REFUSAL, LEAST_SHARE_OF_TABLE};
 use crate::containers::cursor::table_len;
 use crate::containers::tables::SetList;
 use crate::structures::lengths::corners::Corners;
+use crate::structures::lengths::frame::Reduced;
 use crate::structures::lengths::recurrence::Recurrence;
 use crate::{Control, Generators, Method, Result, SetTable};
 
@@ -21,24 +22,15 @@ impl Generators {
         control: &Control,
     ) -> Result<SetTable> {
         let ((list, method), len) = (self.route(OF_ELEMENTS, control)?, table_len(&range));
-        control.admit(WHAT, len, len)?;
-        if control
-            .admit(
-                WHAT,
-                len.saturating_mul(size(range.end().max(&0) / self.ascending()[0]) + 2),
-                len,
-            )
-            .is_err()
-        {
-            control.admit(
-                WHAT,
-                list.least_total_lengths(&range, control)?.saturating_add(len),
-                len,
-            )?;
+        let admit = |lengths: usize| control.admit(WHAT, lengths, len);
+        admit(len)?;
+        let most_in_a_set = size(range.end().max(&0) / self.ascending()[0]) + 2;
+        if admit(len.saturating_mul(most_in_a_set)).is_err() {
+            admit(list.least_total_lengths(&range, control)?.saturating_add(len))?;
         }
         let mut table = SetList::new(WHAT, len, control)?;
         list.length_sets_by(range, method, control, |_, set| {
-            control.admit(WHAT, table.values().len() + set.len(), len)?;
+            admit(table.values().len() + set.len())?;
             table.push(set)
         })?;
         Ok(table.finish())
@@ -63,21 +55,12 @@ impl Generators {
         mut visit: impl FnMut(i64, &[i64]) -> Result<()>,
     ) -> Result<()> {
         let mut lengths = self.lengths_up_to(&(*range.end()).into(), method, control)?;
-        let reduced = crate::structures::lengths::frame::Reduced::new(
-            self.ascending(),
-            *range.end(),
-            control,
-        )?;
+        let reduced = Reduced::new(self.ascending(), *range.end(), control)?;
         let last = range.end().max(&0) / reduced.divisor;
-        let mut recurrence = match method {
-            Method::Auto
-                if !recurrence_pays(&reduced.weights, last, table_len(&range), control) =>
-            {
-                None
-            }
-            Method::Auto | Method::Paper => Some(Recurrence::new(&reduced.weights, last, control)?),
-            _ => None,
-        };
+        let pays = || recurrence_pays(&reduced.weights, last, table_len(&range), control);
+        let mut recurrence = (method == Method::Paper || (method == Method::Auto && pays()))
+            .then(|| Recurrence::new(&reduced.weights, last, control))
+            .transpose()?;
         let mut set = control.buffer(WHAT);
         for n in range.clone() {
             set.clear();

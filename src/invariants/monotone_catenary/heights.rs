@@ -19,11 +19,10 @@ pub(super) fn equal(mut heights: Heights, control: &Control) -> Result<i64> {
         (heights.regular_from().unwrap_or(0), control.collected(WHAT, heights.strides())?);
     let (mut degree, mut graph) = (0, Graph::new(control));
     let mut is_betti = |u: i64, length: i64| {
-        graph.clear();
         control.tick(8 * strides.len())?;
-        for atom in (0..strides.len()).filter(|&atom| heights.at(u - strides[atom]) < length) {
-            graph.add(atom)?;
-        }
+        graph.set_vertices(
+            (0..strides.len()).filter(|&atom| heights.at(u - strides[atom]) < length),
+        )?;
         graph.split(control, |a, b| Ok(heights.at(u - strides[a] - strides[b]) < length - 1))?;
         Ok(graph.classes().len() > 1)
     };

@@ -1,7 +1,8 @@
 //! The degrees of a monoid, from Gröbner bases.
 
 use super::{Chain, WHAT};
-use crate::structures::lattice::{Completion, MinimalMoves, Moves, Order, Relations};
+use crate::base::arithmetic::on_first_use;
+use crate::structures::lattice::{Completion, Moves, Order, Relations};
 use crate::{Control, Result};
 
 pub(super) fn degree(relations: Relations, chain: Chain, control: &Control) -> Result<i64> {
@@ -10,7 +11,7 @@ pub(super) fn degree(relations: Relations, chain: Chain, control: &Control) -> R
         Chain::Homogeneous => relations.padded_moves(control)?,
         _ => return adjacent(relations, control),
     };
-    Ok(MinimalMoves::new(&moves, Order::Length, control)?.longest_lead())
+    Ok(moves.minimal(Order::Length, control)?.longest_lead())
 }
 
 /// The relations of the monoid E of the (atom, 1), which are those that keep the length.
@@ -43,11 +44,8 @@ fn adjacent(relations: Relations, control: &Control) -> Result<i64> {
     let mut divides = |atom: usize, member: &[i64]| -> Result<bool> {
         let mut own = control.copied(WHAT, member)?;
         if own[atom] == 0 {
-            let basis = match &mut bases[atom] {
-                Some(basis) => basis,
-                slot => slot.insert(equal.groebner(Order::LessOf(atom), limit, control)?),
-            };
-            basis.normalize(&mut own, control)?;
+            let build = || equal.groebner(Order::LessOf(atom), limit, control);
+            on_first_use(&mut bases[atom], build)?.normalize(&mut own, control)?;
         }
         Ok(own[atom] > 0)
     };

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::closure;
 use super::walk::{AtomBullets, WHAT, Walk};
-use crate::base::arithmetic::{is_below, length, narrow};
+use crate::base::arithmetic::{is_below, length, narrow, side};
 use crate::base::costs::{BEFORE_REFUSAL, CLOSURE_BEFORE_STEP};
 use crate::base::limits::MAX_AFFINE_OMEGA_GENERATORS;
 use crate::base::method::Methods;
@@ -13,7 +13,7 @@ use crate::control::Buffer;
 use crate::monoid::affine::not_an_element;
 use crate::structures::affine::divisors::Divisors;
 use crate::structures::affine::full::{Full, covers};
-use crate::structures::lattice::{Order, side};
+use crate::structures::lattice::Order;
 use crate::{AffineMonoid, Control, Error, Method, Result, Vectors};
 
 pub(super) const OF_AFFINE: Methods =
@@ -78,11 +78,8 @@ impl AffineMonoid {
             pairs.chunks_exact(2 * width).try_for_each(|pair| found.append(&pair[..width]))?;
             Ok(found)
         };
-        Vectors::sorted(
-            width,
-            &monoid.by_covers_or(method, control, &by_covers, &by_closure)?,
-            control,
-        )
+        let found = monoid.by_covers_or(method, control, &by_covers, &by_closure)?;
+        Vectors::sorted(width, &found, control)
     }
 
     pub(crate) fn require(&self, x: &[i64], control: &Control) -> Result<()> {
@@ -119,16 +116,14 @@ impl AffineMonoid {
             let mut walk = Walk::new(self, method, control)?;
             // Even a far element may have few bullets.
             let steps = u64::try_from(length(&factorization)).unwrap_or(u64::MAX);
-            let allowance =
-                CLOSURE_BEFORE_STEP.saturating_mul(if method == Method::Auto { steps } else { 0 });
-            match (allowance > 0)
-                .then(|| control.trial(allowance.min(BEFORE_REFUSAL), by_closure))
-                .transpose()?
-                .flatten()
+            let allowance = CLOSURE_BEFORE_STEP.saturating_mul(steps).min(BEFORE_REFUSAL);
+            if method == Method::Auto
+                && allowance > 0
+                && let Some(omega) = control.trial(allowance, by_closure)?
             {
-                Some(omega) => Ok(omega),
-                None => Ok(walk.longest_of(&factorization, control)?.length),
+                return Ok(omega);
             }
+            Ok(walk.longest_of(&factorization, control)?.length)
         })
     }
 
@@ -140,9 +135,8 @@ impl AffineMonoid {
         control: &Control,
     ) -> Result<Buffer<i64>> {
         let one_by_one = |omega: &dyn Fn(&[i64]) -> Result<i64>| {
-            let mut table = control.reserved("the ω table", set.len())?;
-            (0..set.len()).try_for_each(|number| table.push(omega(set.point(number))?))?;
-            Ok(table)
+            control
+                .try_collected("the ω table", (0..set.len()).map(|number| omega(set.point(number))))
         };
         if let Some(s) = self.numerical() {
             return one_by_one(&|y| {
@@ -163,11 +157,8 @@ impl AffineMonoid {
         factorization: &[i64],
         control: &Control,
     ) -> Result<Buffer<i64>> {
-        closure::bullets(
-            self.relations().minimal_moves(Order::Length, control)?.moves(),
-            factorization,
-            control,
-        )
+        let moves = self.relations().minimal_moves(Order::Length, control)?;
+        closure::bullets(&moves, factorization, control)
     }
 
     /// From the Graver basis for [`Method::Bullets`] and [`Method::Lifting`], and else by closure.
@@ -231,4 +222,19 @@ fn add_other_sides(
         control.tick(10 + start / 4)?;
     }
     Ok(pairs)
+}
+
+impl Full {
+    /// ω(M), and the first atom that attains it.
+    pub(crate) fn omega(&self, control: &Control) -> Result<(i64, usize)> {
+        let mut best = (0, 0);
+        for &atom in self.representatives.iter() {
+            let omega =
+                covers::longest(&self.atoms, &self.atoms.dense(atom, control)?, best.0, control)?;
+            if omega > best.0 {
+                best = (omega, atom);
+            }
+        }
+        Ok(best)
+    }
 }

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::cursor::supports;
-use crate::base::arithmetic::{element, size};
+use crate::base::arithmetic::{big_weighted_sum, element, scatter, size};
 use crate::base::error::invalid;
 use crate::base::method::Methods;
 use crate::containers::kept::Kept;
@@ -12,6 +12,7 @@ use crate::invariants::factorizations::count_for_listing;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
 use crate::structures::lengths::element::{End, Lengths};
 use crate::{Control, Method, Result, Semigroup, Vectors};
+use num_traits::Signed;
 
 const WHAT: &str = "the bullets";
 
@@ -40,18 +41,11 @@ impl Semigroup {
         }
         let supports = supports(&s, control)?;
         let mut total = 0usize;
-        supports.for_each_group(control, |indices, offsets| {
-            let weights =
-                control.collected(WHAT, indices.iter().map(|&index| generators[index]))?;
-            let mut search = Knapsack::new(&weights, control)?;
+        supports.for_each_group(generators, control, |_, weights, offsets| {
+            let mut search = Knapsack::new(weights, control)?;
             for &y in offsets {
-                total = total.saturating_add(count_for_listing(
-                    &weights,
-                    &mut search,
-                    &(&x + y),
-                    WHAT,
-                    control,
-                )?);
+                let count = count_for_listing(weights, &mut search, &(&x + y), WHAT, control)?;
+                total = total.saturating_add(count);
                 // The list is held twice while it is sorted.
                 control.admit(WHAT, total.saturating_mul(width), total)?;
                 control.afford(WHAT, total.saturating_mul(16 * (width + 1)))?;
@@ -62,20 +56,15 @@ impl Semigroup {
 
         let mut bullets = control.untouched(WHAT, total * width)?;
         let mut rows = bullets.chunks_exact_mut(width);
-        supports.for_each_group(control, |indices, offsets| {
-            let weights =
-                control.collected(WHAT, indices.iter().map(|&index| generators[index]))?;
+        supports.for_each_group(generators, control, |indices, weights, offsets| {
             let (mut search, mut short) =
-                (Knapsack::new(&weights, control)?, control.zeroed(WHAT, weights.len())?);
+                (Knapsack::new(weights, control)?, control.zeroed(WHAT, weights.len())?);
             for &y in offsets {
                 search.start(search_target(&(&x + y))?)?;
                 while let Some(run) = search.next_run(control)? {
                     for (number, row) in (0..run.count).zip(&mut rows) {
                         search.write_run(run, number, &mut short, control)?;
-                        indices
-                            .iter()
-                            .zip(short.iter())
-                            .for_each(|(&index, &entry)| row[index] = entry);
+                        scatter(&short, indices, row);
                     }
                 }
                 control.tick(40)?;
@@ -95,17 +84,15 @@ impl Semigroup {
         let x = element(x)?;
         let (s, method) = self.route(OF_BULLETS, control)?;
         if let Some(two) = Two::chosen(s.generators(), method)? {
-            return two.dynamic_bullets(&x, control);
+            return Ok(two.pair(control)?.widened().dynamic_bullets(&x));
         }
         if s.has(&-&x, control)? {
             return Ok(vec![(BigInt::ZERO, BigInt::ZERO)]);
         }
         let (mut lengths, mut order) = (control.buffer(WHAT), control.buffer(WHAT));
-        supports(&s, control)?.for_each_group(control, |indices, offsets| {
-            let weights =
-                control.collected(WHAT, indices.iter().map(|&index| self.generators()[index]))?;
+        supports(&s, control)?.for_each_group(s.generators(), control, |_, weights, offsets| {
             let kept = Kept::default();
-            let mut over_support = Lengths::new(&weights, i64::MAX, Method::Auto, &kept, control)?;
+            let mut over_support = Lengths::new(weights, i64::MAX, Method::Auto, &kept, control)?;
             for &y in offsets {
                 if let Some(length) = over_support.extreme(&(&x + y), End::Longest, control)? {
                     order.push((y, lengths.len()))?;
@@ -152,24 +139,32 @@ impl Semigroup {
                 bullet.len()
             ));
         }
-        let offset = bullet
-            .iter()
-            .zip(generators)
-            .map(|(entry, &generator)| entry * generator)
-            .sum::<BigInt>()
-            - &x;
-        let mut is_bullet =
-            bullet.iter().all(|entry| *entry >= BigInt::ZERO) && self.has(&offset, control)?;
-        for (entry, &generator) in bullet.iter().zip(generators) {
-            is_bullet = is_bullet
-                && (*entry == BigInt::ZERO || !self.has(&(&offset - generator), control)?);
-        }
-        if !is_bullet {
+        if !self.is_bullet_of(&x, bullet, generators, control)? {
             return Err(invalid!("the vector is not a bullet of x"));
         }
         control.afford(WHAT, bullet.iter().map(crate::control::digit_bytes).sum())?;
+        let offset = big_weighted_sum(bullet, generators) - &x;
         let mut image = control.collected(WHAT, bullet.iter().cloned())?;
         image[position] += u8::from(!self.has(&(offset - u), control)?);
         Ok(image.into_vec())
+    }
+
+    /// By the definition, over a list that generates the semigroup.
+    pub(crate) fn is_bullet_of(
+        &self,
+        x: &BigInt,
+        bullet: &[BigInt],
+        generators: &[i64],
+        control: &Control,
+    ) -> Result<bool> {
+        let offset = big_weighted_sum(bullet, generators) - x;
+        for (count, generator) in bullet.iter().zip(generators) {
+            if count.is_negative()
+                || (count.is_positive() && self.has(&(&offset - generator), control)?)
+            {
+                return Ok(false);
+            }
+        }
+        self.has(&offset, control)
     }
 }

@@ -8,7 +8,7 @@ use num_traits::ToPrimitive;
 use super::cursor::OmegaCursor;
 use super::programs::BulletSearch;
 use super::quasilinear::Quasilinear;
-use super::route::Route;
+use super::table::{by_formula, by_programs};
 use crate::base::arithmetic::{narrow, wide_mul};
 use crate::base::costs::{
     BULLETS_FOR_THREE, OMEGA_FORMULA_IN_PASSES, PASSES_GROWTH, PASSES_PER_INTEGER, PASSES_SETUP,
@@ -16,8 +16,7 @@ use crate::base::costs::{
 use crate::containers::cursor::{Cursor, table_len};
 use crate::containers::kept::Key;
 use crate::containers::window::{Tabled, recall};
-use crate::control::Buffer;
-use crate::invariants::closed_forms::omega::Pair;
+use crate::invariants::closed_forms::two::Two;
 use crate::structures::apery::Apery;
 use crate::structures::integer_program::estimates;
 use crate::{Control, Method, Result, Semigroup};
@@ -40,18 +39,33 @@ struct Passes {
 impl<'a> Omega<'a> {
     pub(super) fn at(self, n: &BigInt, control: &Control) -> Result<BigInt> {
         let Self { s, method } = self;
-        if let Some(pair) = self.pair(1)? {
-            return Ok(pair.omega(n));
+        if let Some(two) = self.formula(1)? {
+            return two.omega(n, control);
         }
         let Some(n) = n.to_i64().filter(|_| method != Method::Programs) else {
             return self.alone(n, control);
         };
-        match s.kept.read(Key::Only, |form: &Quasilinear| form.at_small(n)) {
-            Some(value) => Ok(value),
-            None if method == Method::Auto => recall(&self, n, &s.kept, control),
-            None => self.single(n, control),
+        if let Some(value) = s.kept.read(Key::Only, |form: &Quasilinear| form.at_small(n)) {
+            return Ok(value.into());
         }
-        .map(BigInt::from)
+        let single = &|| narrow(self.alone(&n.into(), control)?, "ω");
+        // Only a repeated call gains from a table by programs. Any longer one waits for the passes.
+        let table_work = &|range: &RangeInclusive<i64>| {
+            let passes = self.passes(*range.end() as f64).filter(|_| table_len(range) > 1);
+            passes.map_or(0, |passes| passes.work as u64)
+        };
+        let table = &|range: RangeInclusive<i64>| {
+            let mut table = control.zeroed("the ω table", table_len(&range))?;
+            match &mut *table {
+                [value] => *value = single()?,
+                all => OmegaCursor::new(s, *range.start(), *range.end(), method, control)?
+                    .fill(all, control)?,
+            }
+            Ok(table)
+        };
+        let values = Tabled { key: Key::Omega, first_len: 2048, table_work, single, table };
+        if method == Method::Auto { recall(values, n, &s.kept, control) } else { single() }
+            .map(BigInt::from)
     }
 
     /// One value, with no table around it.
@@ -141,10 +155,10 @@ impl<'a> Omega<'a> {
         self,
         range: &RangeInclusive<i64>,
         control: &Control,
-    ) -> Result<Route<'a>> {
+    ) -> Result<Box<dyn Cursor + 'a>> {
         let (first, last, len) = (*range.start(), *range.end(), table_len(range));
-        if let Some(pair) = self.pair(len)? {
-            return Ok(Route::Formula(pair, first.into()));
+        if let Some(two) = self.formula(len)? {
+            return Ok(Box::new(by_formula(two.pair(control)?, first.into())));
         }
         let generators = self.s.generators();
         // The values share the relations that the first has learnt.
@@ -152,63 +166,16 @@ impl<'a> Omega<'a> {
         if self.method == Method::Programs
             || self.passes(last as f64).is_some_and(|passes| passes.work > programs())
         {
-            return Ok(Route::Programs(generators, None, first.into()));
+            return Ok(Box::new(by_programs(generators, first.into())));
         }
-        OmegaCursor::new(self.s, first, last, self.method, control).map(Route::Method)
+        Ok(Box::new(OmegaCursor::new(self.s, first, last, self.method, control)?))
     }
 
     /// The closed form for two generators, if it is named, or the cheaper way to this many values.
-    pub(super) fn pair(self, values: usize) -> Result<Option<Pair>> {
-        match (self.method, self.s.generators()) {
-            (Method::Formula, &[a, b]) => Ok(Some(Pair::new(a, b))),
-            (Method::Formula, generators) => {
-                Err(self.method.needs_two_generators(generators.len()))
-            }
-            (Method::Auto, &[a, b]) => {
-                let cheaper =
-                    wide_mul(a, b) + PASSES_SETUP > OMEGA_FORMULA_IN_PASSES * values as i128;
-                Ok(cheaper.then(|| Pair::new(a, b)))
-            }
-            _ => Ok(None),
-        }
-    }
-}
-
-impl Tabled for Omega<'_> {
-    type Table = Buffer<i64>;
-    type Entry = i64;
-
-    fn key(&self) -> Key {
-        Key::Omega
-    }
-
-    fn first_len(&self) -> i64 {
-        2048
-    }
-
-    /// Only a repeated call gains from a table by programs. Any longer one waits for the passes.
-    fn table_work(&self, range: &RangeInclusive<i64>) -> u64 {
-        let passes = self.passes(*range.end() as f64).filter(|_| table_len(range) > 1);
-        passes.map_or(0, |passes| passes.work as u64)
-    }
-
-    fn single(&self, n: i64, control: &Control) -> Result<i64> {
-        narrow(self.alone(&n.into(), control)?, "ω")
-    }
-
-    fn table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<Buffer<i64>> {
-        let mut table = control.zeroed("the ω table", table_len(&range))?;
-        if let [value] = &mut *table {
-            *value = self.single(*range.start(), control)?;
-            return Ok(table);
-        }
-        let mut cursor =
-            OmegaCursor::new(self.s, *range.start(), *range.end(), self.method, control)?;
-        cursor.fill(&mut table, control)?;
-        Ok(table)
-    }
-
-    fn entry(table: &Buffer<i64>, index: usize, _: &Control) -> Result<i64> {
-        Ok(table[index])
+    pub(super) fn formula(self, values: usize) -> Result<Option<Two>> {
+        let is_cheaper =
+            |a, b| wide_mul(a, b) + PASSES_SETUP > OMEGA_FORMULA_IN_PASSES * values as i128;
+        let two = Two::chosen(self.s.generators(), self.method)?;
+        Ok(two.filter(|&Two(a, b)| self.method == Method::Formula || is_cheaper(a, b)))
     }
 }

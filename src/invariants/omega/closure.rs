@@ -4,6 +4,7 @@ use crate::base::arithmetic::wide_mul;
 use crate::containers::dominance::Dominance;
 use crate::containers::queue::Queue;
 use crate::control::Buffer;
+use crate::kernel::bits;
 use crate::structures::lattice::Moves;
 use crate::{Control, Error, Result};
 
@@ -29,7 +30,7 @@ pub(crate) fn bullets(
     for step in 0..2 * moves.iter().len() {
         let (vector, sign) = signed(step);
         check_length(vector)?;
-        sides.push(support(vector.iter().map(|entry| sign * entry)))?;
+        sides.push(bits::mask(vector.iter().map(|entry| sign * entry > 0)))?;
     }
     next[..width].copy_from_slice(factorization);
     loop {
@@ -38,8 +39,8 @@ pub(crate) fn bullets(
         found.append(&next)?;
         index.insert(&next[..width], control)?;
         let own = &found[start..];
-        let (used, rest) =
-            (support(own[..width].iter().copied()), support(own[width..].iter().copied()));
+        let [used, rest] =
+            [&own[..width], &own[width..]].map(|part| bits::mask(part.iter().map(|&a| a > 0)));
         control.report(WHAT, (start / (2 * width)) as u64, 0);
         control.tick(2 * sides.len())?;
         for step in 0..sides.len() {
@@ -71,11 +72,6 @@ fn check_length(vector: &[i64]) -> Result<()> {
         ..GREATEST_LENGTH => Ok(()),
         _ => Err(Error::Overflow("twice the length of a bullet")),
     }
-}
-
-/// The positions of the positive entries, modulo 64.
-fn support(vector: impl Iterator<Item = i64>) -> u64 {
-    vector.enumerate().fold(0, |set, (at, entry)| set | u64::from(entry > 0) << (at % 64))
 }
 
 /// With the move p → q, the bullet a and its rest f become (a − p)⁺ + q and f + (p − a)⁺. Returns

@@ -7,9 +7,10 @@ use super::passes::{Passes, Tail};
 use super::quasilinear::{Quasilinear, TILE};
 use super::source::Source;
 use super::supports::Supports;
+use crate::base::error::limit;
 use crate::containers::cursor::Cursor;
 use crate::containers::kept::Key;
-use crate::{Control, Error, Method, Result, Semigroup};
+use crate::{Control, Method, Result, Semigroup};
 
 /// Built on first use, and kept.
 pub(super) fn supports(s: &Semigroup, control: &Control) -> Result<Arc<Supports>> {
@@ -82,12 +83,7 @@ impl<'a> OmegaCursor<'a> {
     /// Computes the next block, or moves to the next state. Returns how many values it wrote to `out`.
     fn advance(&mut self, out: &mut [i64], control: &Control) -> Result<usize> {
         let wanted = self.next;
-        let tail;
-        (tail, self.right_from) = match &mut self.state {
-            State::Narrow(passes) => (passes.tail(wanted, control)?, passes.right_from),
-            State::Wide(passes) => (passes.tail(wanted, control)?, passes.right_from),
-            _ => (None, self.right_from),
-        };
+        let tail = self.tail_towards(wanted, control)?;
         let source = self.source().expect("only a method's state advances");
         if let Some(values) = source.settled(control)? {
             let origin = source.computed().end;
@@ -98,15 +94,12 @@ impl<'a> OmegaCursor<'a> {
         } else if !source.exhausted() {
             return source.advance(wanted, out, control);
         } else if let State::Narrow(passes) = std::mem::replace(&mut self.state, State::Changing) {
-            self.state = State::Wide(Passes::new(
-                self.semigroup.generators(),
-                passes.into_supports(),
-                wanted..=self.last,
-                control,
-            )?);
+            let (generators, supports) = (self.semigroup.generators(), passes.into_supports());
+            self.state =
+                State::Wide(Passes::new(generators, supports, wanted..=self.last, control)?);
         } else {
-            return Err(Error::Limit(
-                "ω before it turns quasilinear is past the fixed limit of 2^31 for values or 2^63 for elements".into(),
+            return Err(limit!(
+                "ω before it turns quasilinear is past the fixed limit of 2^31 for values or 2^63 for elements"
             ));
         }
         Ok(0)
@@ -114,12 +107,17 @@ impl<'a> OmegaCursor<'a> {
 
     /// All that is left of the passes, if that is long and can be crossed by leaps.
     pub(super) fn tail(&mut self, control: &Control) -> Result<Option<Tail>> {
-        let tail = match &mut self.state {
-            State::Narrow(passes) => passes.tail(i64::MAX, control)?,
-            State::Wide(passes) => passes.tail(i64::MAX, control)?,
-            _ => None,
+        Ok(self.tail_towards(i64::MAX, control)?.filter(Tail::ends_in_range))
+    }
+
+    fn tail_towards(&mut self, wanted: i64, control: &Control) -> Result<Option<Tail>> {
+        let tail;
+        (tail, self.right_from) = match &mut self.state {
+            State::Narrow(passes) => (passes.tail(wanted, control)?, passes.right_from),
+            State::Wide(passes) => (passes.tail(wanted, control)?, passes.right_from),
+            _ => (None, self.right_from),
         };
-        Ok(tail.filter(Tail::ends_in_range))
+        Ok(tail)
     }
 
     /// Passes over the integers before `next`.

@@ -8,7 +8,6 @@ use crate::base::arithmetic::{narrow, size};
 use crate::base::method::Methods;
 use crate::containers::cursor::{BLOCK, Cursor};
 use crate::control::Buffer;
-use crate::invariants::closed_forms::omega::Pair;
 use crate::invariants::closed_forms::two::Two;
 use crate::{Control, Method, Result, Semigroup};
 
@@ -33,7 +32,7 @@ impl Semigroup {
     pub fn omega_form(&self, control: &Control) -> Result<OmegaForm> {
         let ((s, method), period) = (self.route(OF_FORM, control)?, self.generators()[0]);
         let (dissonance, offsets) = match Two::chosen(s.generators(), method)? {
-            Some(two) => of_two(two, s.generators(), control)?,
+            Some(two) => of_two(two, control)?,
             None => by_scan(&s, method, control)?,
         };
         let paper_bound = control.by_default(|own| s.paper_omega_bound(own))?;
@@ -44,16 +43,14 @@ impl Semigroup {
 /// The dissonance and the offsets.
 type Found = (i64, Buffer<i64>);
 
-fn of_two(two: Two, generators: &[i64], control: &Control) -> Result<Found> {
-    let (dissonance, pair) = (two.omega_dissonance()?, Pair::new(generators[0], generators[1]));
-    let mut offsets = control.reserved(WHAT, size(generators[0]))?;
-    let periods = BigInt::from(dissonance / generators[0]) + 1;
-    for residue in 0..generators[0] {
-        let omega = pair.omega(&(&periods * generators[0] + residue));
-        offsets.push(narrow(omega - &periods, "ω")?)?;
+fn of_two(two @ Two(a, _): Two, control: &Control) -> Result<Found> {
+    let (dissonance, pair) = (two.omega_dissonance()?, two.pair(control)?);
+    let periods = i128::from(dissonance / a) + 1;
+    let offsets = (0..a).map(|residue| {
         control.tick(300)?;
-    }
-    Ok((dissonance, offsets))
+        narrow(pair.omega(&(periods * pair.a + i128::from(residue))) - periods, "ω")
+    });
+    Ok((dissonance, control.try_collected(WHAT, offsets)?))
 }
 
 /// Compares each value with that a period later. The default searches the last stretch by leaps.

@@ -12,9 +12,9 @@ mod paper;
 mod passes;
 pub(crate) mod programs;
 mod quasilinear;
-mod route;
 mod source;
 pub(crate) mod supports;
+mod table;
 pub(crate) mod walk;
 
 use std::ops::RangeInclusive;
@@ -24,10 +24,11 @@ pub use form::OmegaForm;
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use crate::base::arithmetic::{element, narrow};
+use crate::base::arithmetic::element;
 use crate::base::costs::MASKS_FROM_GENERATORS;
 use crate::base::method::Methods;
-use crate::containers::cursor::{Cursor, range_of, stream_blocks, whole_table};
+use crate::containers::cursor::{range_of, stream_blocks, whole_table};
+use crate::invariants::closed_forms::two::Two;
 use crate::structures::masks::by_masks;
 use crate::{Control, Method, Result, Semigroup};
 
@@ -79,8 +80,8 @@ impl Semigroup {
         visit: impl FnMut(i64, &[i64]) -> Result<()>,
     ) -> Result<()> {
         let (s, method) = self.route(OF_INTEGERS, control)?;
-        let cursor = Omega { s: &s, method }.cursor(&range, control)?;
-        stream_blocks(range, cursor, control, visit)
+        let mut cursor = Omega { s: &s, method }.cursor(&range, control)?;
+        stream_blocks(range, &mut *cursor, control, visit)
     }
 
     /// ω(S): the greatest ω of a generator. It also has [`Method::Masks`].
@@ -92,8 +93,8 @@ impl Semigroup {
         {
             return Ok(omega);
         }
-        if let Some(pair) = (Omega { s: &s, method }).pair(2)? {
-            return narrow(pair.omega(&generators[1].into()), "ω");
+        if let Some(Two(_, b)) = (Omega { s: &s, method }).formula(2)? {
+            return Ok(b);
         }
         Omega { s: &s, method }.of_semigroup(control)
     }
@@ -103,9 +104,7 @@ impl Semigroup {
     pub fn paper_omega_bound(&self, control: &Control) -> Result<Option<BigInt>> {
         control.method_among(Methods::NONE)?;
         let [least, second, ..] = *self.generators() else { return Ok(None) };
-        let numerator =
-            BigInt::from(self.frobenius_number_by(Method::Auto, control)? + i128::from(second))
-                * least;
+        let numerator = BigInt::from(self.frobenius_number(control)? + i128::from(second)) * least;
         Ok(Some(numerator.div_ceil(&(second - least).into())))
     }
 }

@@ -7,9 +7,10 @@ use num_traits::ToPrimitive;
 
 use super::source::Source;
 use crate::base::arithmetic::{narrow, size};
+use crate::base::error::limit;
 use crate::control::Buffer;
 use crate::structures::apery::Apery;
-use crate::{Control, Error, Result, Semigroup};
+use crate::{Control, Result, Semigroup};
 
 const WHAT: &str = "the dynamic bullets";
 
@@ -102,9 +103,7 @@ impl<'a> DynamicBullets<'a> {
             control.tick(width)?;
         }
         match self.ring[row..][..width].iter().copied().max().unwrap_or(0) {
-            u32::MAX => {
-                Err(Error::Limit("a dynamic bullet is past the fixed limit of 2^32 atoms".into()))
-            }
+            u32::MAX => Err(limit!("a dynamic bullet is past the fixed limit of 2^32 atoms")),
             longest => Ok(longest.into()),
         }
     }

@@ -10,17 +10,14 @@ use num_traits::{Signed, ToPrimitive};
 
 use crate::base::arithmetic::wide_mul;
 use crate::control::Buffer;
+use crate::kernel::bits;
 use crate::structures::integer_program::{Bounds, Condition, Cuts, Line, Point, Program, Side};
 use crate::{Control, Error, Result};
 
 const WHAT: &str = "the relations that bound the bullets";
 
 /// A set of generators, by their positions.
-type Support = u32;
-
-fn support_of(vector: &[i128], belongs: impl Fn(i128) -> bool) -> Support {
-    vector.iter().rev().fold(0, |set, &entry| set << 1 | Support::from(belongs(entry)))
-}
+type Support = u64;
 
 /// The relations known so far. They only spare programs: no value depends on which they are.
 struct Known {
@@ -34,8 +31,8 @@ impl Known {
     fn add(&mut self, relation: &[i128]) -> Result<()> {
         let lowers =
             (relation.iter().sum::<i128>(), relation) > (0, &Point::default()[..self.count]);
-        let against = if lowers { Support::MAX } else { support_of(relation, |entry| entry < 0) };
-        self.supports.push((support_of(relation, |entry| entry > 0), against))?;
+        let with_sign = |sign| bits::mask(relation.iter().map(|entry| entry.signum() == sign));
+        self.supports.push((with_sign(1), if lowers { Support::MAX } else { with_sign(-1) }))?;
         self.entries.append(relation)
     }
 
@@ -89,7 +86,8 @@ impl BulletSearch {
             known.add(&short[..count])?;
             known.add(&short.map(|entry| -entry)[..count])
         })?;
-        let mut supports = control.collected(WHAT, 1..(1 as Support) << count)?;
+        let mut supports =
+            control.collected(WHAT, (1..1usize << count).map(|set| set as Support))?;
         supports.sort_unstable_by_key(|&support| (support.count_ones(), support));
         Ok(Self { plain, relations, known, supports })
     }
@@ -145,22 +143,15 @@ impl BulletSearch {
             loop {
                 known.write_cuts(support, &mut cuts, control)?;
                 let mut has_one = false;
-                program.search(
-                    &bounds,
-                    offset.map(Side::Low),
-                    &mut cuts,
-                    control,
-                    |point, cuts| {
-                        if let Some(relation) = objection(relations, point, support, control)? {
-                            return known.learn(&relation[..count], cuts).map(|()| false);
-                        }
-                        let own =
-                            (0..count).map(|at| point[at] * i128::from(weight(at))).sum::<i128>();
-                        (has_one, least) = (true, Some(least.map_or(own, |least| least.min(own))));
-                        cuts.add(offset.map(|offset| Condition::at_least(offset, own)))
-                            .map(|()| true)
-                    },
-                )?;
+                let judge = |point: &Point, cuts: &mut Cuts| {
+                    if let Some(relation) = objection(relations, point, support, control)? {
+                        return known.learn(&relation[..count], cuts).map(|()| false);
+                    }
+                    let own = (0..count).map(|at| point[at] * i128::from(weight(at))).sum::<i128>();
+                    (has_one, least) = (true, Some(least.map_or(own, |least| least.min(own))));
+                    cuts.add(offset.map(|offset| Condition::at_least(offset, own))).map(|()| true)
+                };
+                program.search(&bounds, offset.map(Side::Low), &mut cuts, control, judge)?;
                 // With two generators, a support has just one offset.
                 let may_fall = has_one && offset.is_none() && count > 2;
                 let Some(least) = least.filter(|_| may_fall) else { break };
@@ -207,21 +198,14 @@ impl BulletSearch {
             for (x, _) in integers.iter().filter(|(_, avoided)| avoided & support == 0) {
                 program.set_degree(x)?;
                 bounds.low[goal] = best + 1 - extra;
-                program.search(
-                    &bounds,
-                    Some(Side::High(goal)),
-                    &mut cuts,
-                    control,
-                    |point, cuts| {
-                        let Some(relation) = objection(relations, point, support, control)? else {
-                            best = point[goal] + extra;
-                            return cuts
-                                .add([Condition::at_most(goal, point[goal])])
-                                .map(|()| true);
-                        };
-                        known.learn(&relation[..count], cuts).map(|()| false)
-                    },
-                )?;
+                let judge = |point: &Point, cuts: &mut Cuts| {
+                    if let Some(relation) = objection(relations, point, support, control)? {
+                        return known.learn(&relation[..count], cuts).map(|()| false);
+                    }
+                    best = point[goal] + extra;
+                    cuts.add([Condition::at_most(goal, point[goal])]).map(|()| true)
+                };
+                program.search(&bounds, Some(Side::High(goal)), &mut cuts, control, judge)?;
             }
         }
         Ok(best)

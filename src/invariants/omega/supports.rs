@@ -7,6 +7,7 @@ use crate::base::arithmetic::{narrow, size};
 use crate::containers::kept::Keep;
 use crate::control::{Buffer, Charge};
 use crate::kernel::bits;
+use crate::kernel::words::members;
 use crate::structures::apery::Apery;
 use crate::{Control, Result};
 
@@ -138,11 +139,12 @@ impl Supports {
         Ok(Self { nodes, offsets, frobenius: parts[0].frobenius })
     }
 
-    /// Passes each set A, as positions of generators, to `visit` with its y.
+    /// Passes each set A to `visit`, as positions and as generators, with its y.
     pub(crate) fn for_each_group(
         &self,
+        generators: &[i64],
         control: &Control,
-        mut visit: impl FnMut(&[usize], &[i64]) -> Result<()>,
+        mut visit: impl FnMut(&[usize], &[i64], &[i64]) -> Result<()>,
     ) -> Result<()> {
         let mut path = control.buffer(WHAT);
         for node in self.nodes.iter() {
@@ -150,7 +152,8 @@ impl Supports {
             path.push(node.index)?;
             control.tick(10)?;
             if !node.group.is_empty() {
-                visit(&path, &self.offsets[node.group.clone()])?;
+                let weights = control.collected(WHAT, path.iter().map(|&at| generators[at]))?;
+                visit(&path, &weights, &self.offsets[node.group.clone()])?;
             }
         }
         Ok(())
@@ -215,7 +218,7 @@ impl Members {
             }
             let known = union.len();
             for (index, divisible) in (start..).zip(&*divisible) {
-                bits::ones(self.words[index] & !divisible)
+                members(self.words[index] & !divisible)
                     .try_for_each(|bit| union.push((64 * index + bit - self.origin) as i64))?;
             }
             control.tick(divisible.len() * generators.len() + 2 * (union.len() - known))?;

@@ -7,7 +7,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::base::arithmetic::is_below;
+use crate::base::arithmetic::{is_below, narrow, wide_mul};
+use crate::base::error::limit;
 use crate::base::limits::MAX_AFFINE_OMEGA_GENERATORS;
 use crate::containers::interner::Interner;
 use crate::containers::kept::keep_fields;
@@ -16,7 +17,7 @@ use crate::structures::affine::divisors::Divisors;
 use crate::{AffineMonoid, Control, Error, Method, Result, Vectors};
 
 pub(super) const WHAT: &str = "the bullets of an affine monoid";
-const OVERFLOW: Error = Error::Overflow("the offset of a bullet");
+const OFFSET: &str = "the offset of a bullet";
 
 /// For each atom u: its bullets e, each followed by a factorization of deg e − u.
 pub(crate) struct AtomBullets(pub Buffer<Buffer<i64>>);
@@ -120,10 +121,10 @@ impl<'a> Walk<'a> {
     pub(crate) fn new(monoid: &'a AffineMonoid, method: Method, control: &Control) -> Result<Self> {
         let atoms = &monoid.atoms;
         if atoms.len() > MAX_AFFINE_OMEGA_GENERATORS {
-            return Err(Error::Limit(format!(
+            return Err(limit!(
                 "for the method \"bullets\", {} generators are past the fixed limit of {MAX_AFFINE_OMEGA_GENERATORS}",
                 atoms.len()
-            )));
+            ));
         }
         let atom_bullets = monoid.atom_bullets(method, control)?;
         let mut walk = Self {
@@ -144,10 +145,7 @@ impl<'a> Walk<'a> {
         let mut value = control.zeroed::<i64>(WHAT, self.atoms.width())?;
         for (atom, &count) in self.atoms.iter().zip(factorization) {
             for (sum, &coordinate) in value.iter_mut().zip(atom) {
-                *sum = coordinate
-                    .checked_mul(count)
-                    .and_then(|term| sum.checked_add(term))
-                    .ok_or(OVERFLOW)?;
+                *sum = narrow(i128::from(*sum) + wide_mul(coordinate, count), OFFSET)?;
             }
         }
         let offset = self.offsets.number(&value, control)?;
@@ -187,8 +185,10 @@ impl<'a> Walk<'a> {
             for (index, &own) in self.factorizations[offset * width..][..width].iter().enumerate() {
                 length += (bullet[index] - own).max(0);
                 support |= u64::from(bullet[index] > own) << index;
-                next[index] =
-                    (own - bullet[index]).max(0).checked_add(rest[index]).ok_or(OVERFLOW)?;
+                next[index] = (own - bullet[index])
+                    .max(0)
+                    .checked_add(rest[index])
+                    .ok_or(Error::Overflow(OFFSET))?;
             }
             control.tick(20 + 4 * width)?;
             if next.iter().enumerate().any(|(index, &count)| count > 0 && support >> index & 1 == 1)
@@ -217,15 +217,10 @@ impl<'a> Walk<'a> {
             for transition in self.transitions(bullet.offset, atom, control)? {
                 let added = self.transitions[transition];
                 if bullet.support & self.dividing[added.offset] == 0 {
-                    let minus_length = bullet
-                        .minus_length
-                        .checked_add(added.minus_length)
-                        .ok_or(Error::Overflow("ω"))?;
-                    candidates.push(Bullet {
-                        offset: added.offset,
-                        minus_length,
-                        support: bullet.support | added.support,
-                    })?;
+                    let sum = bullet.minus_length.checked_add(added.minus_length);
+                    let minus_length = sum.ok_or(Error::Overflow("ω"))?;
+                    let support = bullet.support | added.support;
+                    candidates.push(Bullet { minus_length, support, ..added })?;
                 }
                 control.tick(4)?;
             }

@@ -6,19 +6,17 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use crate::base::arithmetic::{big_div_rem, element};
+use crate::base::arithmetic::{big_div_rem, element, first_up_to};
 use crate::base::costs::{BRIEF_COUNT, BRIEF_THRESHOLDS, LEAST_CALL, LEAST_THRESHOLDS, LONG_COUNT};
 use crate::base::method::Methods;
-use crate::containers::cursor::{BLOCK, Cursor, range_of, stream_blocks, table_len};
+use crate::containers::cursor::{BLOCK, Cursor, table_len};
 use crate::containers::kept::Key;
 use crate::containers::window::{Tabled, look_up, recall};
 use crate::control::Buffer;
 use crate::description::prelude::{Call, Value, WHAT};
-use crate::invariants::closed_forms::two::{self, Two};
+use crate::invariants::closed_forms::two::Two;
 use crate::structures::degrees::boxes::Boxes;
-use crate::structures::degrees::thresholds::{
-    DegreeCursor, Periodic, Thresholds, raise_periodically,
-};
+use crate::structures::degrees::thresholds::{Periodic, Thresholds, raise_periodically};
 use crate::structures::lattice;
 use crate::{Control, Method, Result, Semigroup, Vectors};
 
@@ -36,14 +34,13 @@ pub(crate) struct Degree {
     pub comparisons: fn(u64, u64) -> u64,
 }
 
-/// The bodies of the public functions.
 impl Degree {
     /// The degree of `n`, if a loop has earned a table that holds it. This comes before any choice,
     /// which would cost more than the look-up.
     #[inline]
     pub(crate) fn remembered(&self, s: &Semigroup, n: &BigInt, control: &Control) -> Option<i64> {
         control.method_among(OF_ELEMENTS).ok().filter(|method| *method == Method::Auto)?;
-        look_up::<Degrees>(self.key, n.to_i64()?, &s.kept, control)?.ok()
+        look_up::<Buffer<i64>>(self.key, n.to_i64()?, &s.kept, control)?.ok()
     }
 
     pub(crate) fn of(&'static self, s: &Semigroup, n: BigInt, control: &Control) -> Result<i64> {
@@ -51,35 +48,44 @@ impl Degree {
         if let Some(two) = Two::chosen(s.generators(), method)? {
             return Ok(two.degrees(self.key == Key::Tame, &n, control)?.next());
         }
-        let degrees = Degrees { s: &s, degree: self, method };
-        match n.to_i64() {
-            Some(n) if method == Method::Auto => recall(&degrees, n, &s.kept, control),
-            _ => degrees.at(&n, control),
-        }
+        let single = &|| self.at(&s, &n, method, control);
+        let (Some(n), Method::Auto) = (n.to_i64(), method) else { return single() };
+        let table = &|range: RangeInclusive<i64>| {
+            let mut table = control.zeroed("a table of degrees", table_len(&range))?;
+            self.cursor(&s, range, control)?.fill(&mut table, control).map(|()| table)
+        };
+        let degrees = Tabled { key: self.key, first_len: 256, table_work: &|_| 0, single, table };
+        recall(degrees, n, &s.kept, control)
     }
 
-    pub(crate) fn fill(
+    /// The degrees over `range`.
+    pub(crate) fn cursor<'a>(
         &'static self,
-        s: &Semigroup,
-        from: i64,
-        out: &mut [i64],
-        control: &Control,
-    ) -> Result<()> {
-        let (s, method) = s.route(OF_ELEMENTS, control)?;
-        let degrees = Degrees { s: &s, degree: self, method };
-        degrees.cursor(range_of(from, out.len())?, control)?.fill(out, control)
-    }
-
-    pub(crate) fn stream(
-        &'static self,
-        s: &Semigroup,
+        s: &'a Semigroup,
         range: RangeInclusive<i64>,
         control: &Control,
-        visit: impl FnMut(i64, &[i64]) -> Result<()>,
-    ) -> Result<()> {
-        let (s, method) = s.route(OF_ELEMENTS, control)?;
-        let degrees = Degrees { s: &s, degree: self, method };
-        stream_blocks(range.clone(), degrees.cursor(range, control)?, control, visit)
+    ) -> Result<Box<dyn Cursor + 'a>> {
+        let ((s, method), mut next) = (s.route(OF_ELEMENTS, control)?, *range.start());
+        if let Some(two) = Two::for_table(s.generators(), method, table_len(&range))? {
+            return Ok(Box::new(two.degrees(self.key == Key::Tame, &next.into(), control)?));
+        }
+        let count = |total: &mut u64| {
+            s.denumerants_by(range.clone(), Method::Auto, control, |_, count| {
+                *total = total.saturating_add(self.listing_work(&s, &count));
+                Ok(())
+            })
+        };
+        let span = span(&next.into(), &(*range.end()).into());
+        if let Some(thresholds) = self.thresholds_if_cheaper(&s, method, span, count, control)? {
+            return Ok(Box::new(thresholds.cursor(next, control)?));
+        }
+        Ok(Box::new(move |out: &mut [i64], control: &Control| {
+            out.iter_mut().try_for_each(|value| {
+                *value = s.of_factorizations(&next.into(), control, self.of_set)?;
+                next = next.saturating_add(1);
+                control.tick(LEAST_CALL as usize)
+            })
+        }))
     }
 
     /// A table that ends past 64 bits, where every threshold is passed.
@@ -111,17 +117,8 @@ impl Degree {
         Value::list(table.into_vec(), control).map(Some)
     }
 
-    /// Right for the integers from 0 to `limit` at least.
-    pub(crate) fn thresholds(
-        &self,
-        s: &Semigroup,
-        limit: i128,
-        control: &Control,
-    ) -> Result<Arc<Thresholds>> {
-        self.thresholds_over(s, (0, limit), control)
-    }
-
-    fn thresholds_over(
+    /// Right for the integers of the span at least.
+    pub(crate) fn thresholds_over(
         &self,
         s: &Semigroup,
         (first, limit): Span,
@@ -134,9 +131,7 @@ impl Degree {
         let earlier = s.kept.get::<Thresholds>(self.key).map(|kept| kept.first);
         let floor =
             if earlier.is_none_or(|from| (1..=first).contains(&from)) { first / 4 } else { 0 };
-        let all = s.generators();
-        let generators =
-            &all[..all.partition_point(|&generator| i128::from(generator) <= limit).max(1)];
+        let generators = first_up_to(s.generators(), limit);
         lattice::check_variables(generators.len())?;
         let before = control.work_done();
         let mut boxes = Boxes::new(generators, (floor, limit), control)?;
@@ -172,91 +167,64 @@ impl Degree {
         }
         up_to(limit)
     }
-}
 
-/// One degree of one semigroup, by one method.
-#[derive(Clone, Copy)]
-struct Degrees<'a> {
-    s: &'a Semigroup,
-    degree: &'static Degree,
-    method: Method,
-}
-
-impl<'a> Degrees<'a> {
-    fn at(self, n: &BigInt, control: &Control) -> Result<i64> {
-        let Self { s, degree, .. } = self;
-        if let Some(value) = s.kept.read(degree.key, |periodic: &Periodic| periodic.at(n)) {
+    /// One value, with no table around it.
+    fn at(&self, s: &Semigroup, n: &BigInt, method: Method, control: &Control) -> Result<i64> {
+        if let Some(value) = s.kept.read(self.key, |periodic: &Periodic| periodic.at(n)) {
             return Ok(value);
         }
         // Tables by residue repay only a second call.
-        if let Some(thresholds) = degree.kept_thresholds(s, span(n, n))
+        if let Some(thresholds) = self.kept_thresholds(s, span(n, n))
             && *n > thresholds.end().into()
             && control
                 .may_keep(16 * s.generators().iter().map(|&n| n.min(1 << 32) as u64).sum::<u64>())
             && let Some(periodic) =
                 control.trial(u64::MAX, || Periodic::new(thresholds, control))?
-            && let Some(value) = s.kept.put(degree.key, periodic, control).at(n)
+            && let Some(value) = s.kept.put(self.key, periodic, control).at(n)
         {
             return Ok(value);
         }
         let count = |total: &mut u64| {
             // Listing holds lengths in 64 bits.
             *total = if n.bits() < 126 && (n / s.generators()[0]).bits() < 64 {
-                self.listing_work(&s.denumerant_by(n, Method::Auto, control)?)
+                self.listing_work(s, &s.denumerant_by(n, Method::Auto, control)?)
             } else {
                 u64::MAX
             };
             Ok(())
         };
-        match self.thresholds_if_cheaper(span(n, n), count, control)? {
+        match self.thresholds_if_cheaper(s, method, span(n, n), count, control)? {
             Some(thresholds) if *n >= BigInt::ZERO => thresholds.at(n, control),
-            _ => s.of_factorizations(n, control, degree.of_set),
+            _ => s.of_factorizations(n, control, self.of_set),
         }
-    }
-
-    fn cursor(self, range: RangeInclusive<i64>, control: &Control) -> Result<Route<'a>> {
-        let (first, last) = (*range.start(), *range.end());
-        if let Some(two) = Two::for_table(self.s.generators(), self.method, table_len(&range))? {
-            let is_tame = self.degree.key == Key::Tame;
-            return two.degrees(is_tame, &first.into(), control).map(Route::Formula);
-        }
-        let count = |total: &mut u64| {
-            self.s.denumerants_by(range.clone(), Method::Auto, control, |_, count| {
-                *total = total.saturating_add(self.listing_work(&count));
-                Ok(())
-            })
-        };
-        Ok(match self.thresholds_if_cheaper(span(&first.into(), &last.into()), count, control)? {
-            Some(thresholds) => Route::Thresholds(thresholds.cursor(first, control)?),
-            None => Route::Listing(self, first),
-        })
     }
 
     /// About the work of comparing this many factorizations.
-    fn listing_work(self, count: &BigInt) -> u64 {
-        let (count, width) = (count.to_u64().unwrap_or(u64::MAX), self.s.generators().len() as u64);
-        let comparisons = (self.degree.comparisons)(count, width);
+    fn listing_work(&self, s: &Semigroup, count: &BigInt) -> u64 {
+        let (count, width) = (count.to_u64().unwrap_or(u64::MAX), s.generators().len() as u64);
+        let comparisons = (self.comparisons)(count, width);
         count.saturating_mul(comparisons).saturating_mul(2 + width).saturating_add(LEAST_CALL)
     }
 
     /// The thresholds over `span`, unless they cost more than `count` says that listing does.
     fn thresholds_if_cheaper(
-        self,
+        &self,
+        s: &Semigroup,
+        method: Method,
         span: Span,
         count: impl Fn(&mut u64) -> Result<()>,
         control: &Control,
     ) -> Result<Option<Arc<Thresholds>>> {
-        let Self { s, degree, method } = self;
         match method {
             Method::Listing => return Ok(None),
-            Method::Lattice => return degree.thresholds_over(s, span, control).map(Some),
+            Method::Lattice => return self.thresholds_over(s, span, control).map(Some),
             Method::Auto => {}
             _ => return Err(method.unwired()),
         }
-        if let Some(kept) = degree.kept_thresholds(s, span) {
+        if let Some(kept) = self.kept_thresholds(s, span) {
             return Ok(Some(kept));
         }
-        let thresholds = || degree.roomy_thresholds(s, span, control);
+        let thresholds = || self.roomy_thresholds(s, span, control);
         let listing_within = |allowance| {
             let mut listing = 0;
             Ok(control
@@ -287,53 +255,4 @@ fn span(first: &BigInt, last: &BigInt) -> Span {
     let [first, last] =
         [first, last].map(|end| end.max(&BigInt::ZERO).to_i128().unwrap_or(i128::MAX));
     (first.min(i64::MAX.into()) as i64, last)
-}
-
-impl Tabled for Degrees<'_> {
-    type Table = Buffer<i64>;
-    type Entry = i64;
-
-    fn key(&self) -> Key {
-        self.degree.key
-    }
-
-    fn first_len(&self) -> i64 {
-        256
-    }
-
-    fn single(&self, n: i64, control: &Control) -> Result<i64> {
-        self.at(&n.into(), control)
-    }
-
-    fn table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<Buffer<i64>> {
-        let mut table = control.zeroed("a table of degrees", table_len(&range))?;
-        self.cursor(range, control)?.fill(&mut table, control)?;
-        Ok(table)
-    }
-
-    fn entry(table: &Buffer<i64>, index: usize, _: &Control) -> Result<i64> {
-        Ok(table[index])
-    }
-}
-
-enum Route<'a> {
-    Thresholds(DegreeCursor),
-    Formula(two::Degrees),
-    /// With the next integer.
-    Listing(Degrees<'a>, i64),
-}
-
-impl Cursor for Route<'_> {
-    fn fill(&mut self, out: &mut [i64], control: &Control) -> Result<()> {
-        match self {
-            Self::Thresholds(cursor) => cursor.fill(out, control),
-            Self::Formula(cursor) => cursor.fill(out, control),
-            Self::Listing(degrees, next) => out.iter_mut().try_for_each(|value| {
-                *value =
-                    degrees.s.of_factorizations(&(*next).into(), control, degrees.degree.of_set)?;
-                *next = next.saturating_add(1);
-                control.tick(LEAST_CALL as usize)
-            }),
-        }
-    }
 }

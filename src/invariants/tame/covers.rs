@@ -1,23 +1,11 @@
-//! ω and the tame degree of a full monoid.
+//! The tame degree of a full monoid.
 
-use crate::structures::affine::full::covers::{Cover, for_each_cover, longest};
+use crate::structures::affine::full::covers::{Cover, for_each_cover};
 use crate::structures::affine::full::lengths::LengthSets;
 use crate::structures::affine::full::{Full, WHAT};
 use crate::{Control, Result};
 
 impl Full {
-    /// ω(M), and the first atom that attains it.
-    pub(crate) fn omega(&self, control: &Control) -> Result<(i64, usize)> {
-        let mut best = (0, 0);
-        for &atom in self.representatives.iter() {
-            let omega = longest(&self.atoms, &self.atoms.dense(atom, control)?, best.0, control)?;
-            if omega > best.0 {
-                best = (omega, atom);
-            }
-        }
-        Ok(best)
-    }
-
     /// t(M), and the first atom that attains it.
     pub(crate) fn tame_degree(&self, control: &Control) -> Result<(i64, usize)> {
         let (omega, last) = self.omega(control)?;

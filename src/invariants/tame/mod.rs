@@ -16,7 +16,7 @@ use num_bigint::BigInt;
 use crate::base::arithmetic::narrow;
 use crate::base::costs::{MASKS_FROM_GENERATORS, TAME_PER_RESIDUE};
 use crate::base::method::Methods;
-use crate::containers::cursor::whole_table;
+use crate::containers::cursor::{range_of, stream_blocks, whole_table};
 use crate::containers::kept::Key;
 use crate::invariants::omega::programs::BulletSearch;
 use crate::invariants::shared::degrees::Degree;
@@ -88,13 +88,13 @@ impl Semigroup {
     /// t(n) for each n of `range`.
     pub fn tame_table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<Vec<i64>> {
         whole_table("the table of tame degrees", &range, control, |table| {
-            TAME.fill(self, *range.start(), table, control)
+            self.tame_table_into(*range.start(), table, control)
         })
     }
 
     /// Sets `out[i]` to t(`from` + i).
     pub fn tame_table_into(&self, from: i64, out: &mut [i64], control: &Control) -> Result<()> {
-        TAME.fill(self, from, out, control)
+        TAME.cursor(self, range_of(from, out.len())?, control)?.fill(out, control)
     }
 
     /// Passes the tame degrees over `range` to `visit` in blocks, each with its first integer.
@@ -104,6 +104,6 @@ impl Semigroup {
         control: &Control,
         visit: impl FnMut(i64, &[i64]) -> Result<()>,
     ) -> Result<()> {
-        TAME.stream(self, range, control, visit)
+        stream_blocks(range.clone(), &mut *TAME.cursor(self, range, control)?, control, visit)
     }
 }

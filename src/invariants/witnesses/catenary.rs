@@ -1,7 +1,7 @@
 //! The least element that attains the catenary degree, with a pair of factorizations.
 
 use super::{CatenaryWitness, Least, WHAT, check, common_value};
-use crate::base::arithmetic::length;
+use crate::base::arithmetic::{length, side};
 use crate::base::error::false_witness;
 use crate::base::method::Methods;
 use crate::control::Buffer;
@@ -11,7 +11,7 @@ use crate::invariants::catenary::Peak;
 use crate::invariants::catenary::affine::OF_AFFINE_MONOID;
 use crate::structures::affine::full::Full;
 use crate::structures::graphs::element::Graph;
-use crate::structures::lattice::{Order, Relations, lead_length, side};
+use crate::structures::lattice::{Order, Relations, lead_length};
 use crate::structures::lengths::element::End;
 use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
@@ -35,11 +35,10 @@ impl Semigroup {
         let Peak { degree, element } = self.catenary_peak(method, true, control)?;
         let (mut graph, at) =
             (Graph::new(control), |index: usize| i128::from(self.generators()[index]));
-        for index in 0..self.generators().len() {
-            if self.has(&(element - at(index)).into(), control)? {
-                graph.add(index)?;
-            }
-        }
+        let divides =
+            (0..self.generators().len()).map(|a| self.has(&(element - at(a)).into(), control));
+        let divides = control.try_collected(WHAT, divides)?;
+        graph.set_vertices((0..divides.len()).filter(|&a| divides[a]))?;
         graph.split(control, |a, b| self.has(&(element - at(a) - at(b)).into(), control))?;
         let mut minima = control.buffer(WHAT);
         for class in graph.classes() {
@@ -47,11 +46,8 @@ impl Semigroup {
             positions.make_set(control)?;
             let least =
                 self.extreme_among(&positions, &element.into(), (None, End::Shortest), control)?;
-            minima.append(&small(
-                &least.ok_or_else(|| false_witness(CATENARY))?,
-                "a length",
-                control,
-            )?)?;
+            let least = least.ok_or_else(|| false_witness(CATENARY))?;
+            minima.append(&small(&least, "a length", control)?)?;
         }
         Ok((degree, minima))
     }
@@ -66,8 +62,7 @@ impl AffineMonoid {
         let (monoid, method) = self.route(OF_AFFINE_MONOID, control)?;
         let relations = monoid.relations();
         let by_covers = |full: &Full| {
-            let (degree, some) =
-                full.catenary_degree(&*full.some_betti(&monoid.kept, control)?, control)?;
+            let (degree, some) = full.catenary_degree(&monoid.kept, control)?;
             match full.orbits(&some, control)?.keys().chunks_exact(self.dimension()).min() {
                 Some(x) => Ok((degree, class_minima(full, x, Order::Length, control)?)),
                 None => Ok((degree, some)),
@@ -77,7 +72,7 @@ impl AffineMonoid {
             let moves = relations.minimal_moves(Order::Length, control)?;
             let (degree, mut least) = (moves.longest_lead(), Least::new(relations, Order::Length));
             let mut minima = control.buffer(WHAT);
-            for vector in moves.moves().iter().filter(|vector| lead_length(vector) == degree) {
+            for vector in moves.iter().filter(|vector| lead_length(vector) == degree) {
                 if least.offer(&control.collected(WHAT, side(vector, 1))?, control)? {
                     minima.clear();
                     [1, -1].into_iter().try_for_each(|sign| minima.extend(side(vector, sign)))?;

@@ -47,18 +47,14 @@ impl Semigroup {
         let Some(frame) = Reduced::new(generators, i64::MAX, control)?.frame() else {
             return Ok(control.buffer(WHAT));
         };
-        let differences = |own| {
-            control.as_one_step(|| {
-                self.delta_set_by(if method == Method::Auto { method } else { own }, control)
-            })
-        };
+        let differences = || control.as_one_step(|| self.delta_set(control));
         if method == Method::Auto && generators.len() == 3 {
             // Euclid's algorithm counts the differences at once, and there may be too many.
-            let count = differences(method)?.len();
+            let count = differences()?.len();
             control.admit(WHAT, count.saturating_mul(8), count.saturating_mul(3))?;
         }
-        let from_firsts = |method, firsts: &dyn Fn(&[i64]) -> Result<Buffer<(i128, i128)>>| {
-            let set = differences(method)?;
+        let from_firsts = |firsts: &dyn Fn(&[i64]) -> Result<Buffer<(i128, i128)>>| {
+            let set = differences()?;
             control.admit(WHAT, set.len().saturating_mul(2 * generators.len()), 3 * set.len())?;
             factored(generators, &set, &firsts(&set)?, control)
         };
@@ -73,21 +69,15 @@ impl Semigroup {
             [(heights, Method::Heights), (lattice, Method::Lattice), (programs, Method::Programs)];
         let pairs = control.take_turns(method, &mut queue, |method| match method {
             Method::Lattice => by_lattice(self.relations(), control),
-            Method::Heights => {
-                from_firsts(method, &|set| by_heights(frame, generators, set, control))
-            }
-            Method::Programs => {
-                from_firsts(method, &|set| first_occurrences(generators, set, control))
-            }
+            Method::Heights => from_firsts(&|set| by_heights(frame, generators, set, control)),
+            Method::Programs => from_firsts(&|set| first_occurrences(generators, set, control)),
             _ => Err(method.unwired()),
         })?;
         let mut neighbours = Neighbours::new(generators, frame.step);
         for pair in pairs.chunks_exact(2 * generators.len()) {
             let (shorter, longer) = pair.split_at(generators.len());
-            check(
-                neighbours.test(shorter, length(longer) - length(shorter), control)?,
-                DIFFERENCE,
-            )?;
+            let difference = length(longer) - length(shorter);
+            check(neighbours.test(shorter, difference, control)?, DIFFERENCE)?;
         }
         Ok(pairs)
     }
@@ -98,12 +88,8 @@ impl AffineMonoid {
     pub fn delta_witnesses(&self, control: &Control) -> Result<Vec<DeltaWitness<Vec<i128>>>> {
         let (monoid, method) = self.route(OF_AFFINE, control)?;
         if let Some(s) = monoid.numerical() {
-            return listed(
-                monoid.relations(),
-                &s.delta_pairs(method, control)?,
-                |value| value,
-                control,
-            );
+            let pairs = s.delta_pairs(method, control)?;
+            return listed(monoid.relations(), &pairs, |value| value, control);
         }
         let pairs = by_lattice(monoid.relations(), control)?;
         let all = listed(monoid.relations(), &pairs, |value| value, control)?;

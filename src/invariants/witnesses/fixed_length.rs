@@ -2,13 +2,12 @@
 
 use num_integer::Integer;
 
-use crate::base::arithmetic::{div_rem, inverse_mod, length, mul_mod, wide_mul};
+use crate::base::arithmetic::{div_rem, inverse_mod, length, mul_mod, on_first_use, weighted_sum};
 use crate::base::costs::LAYER_SEARCH;
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::containers::interner::Interner;
 use crate::control::Buffer;
-use crate::structures::integer_program::estimates;
-use crate::structures::integer_program::{Bounds, Program, Side};
+use crate::structures::integer_program::{Bounds, Program, Side, estimates};
 use crate::{Control, Result};
 
 const WHAT: &str = "a factorization of a given length";
@@ -63,7 +62,7 @@ impl<'a> Neighbours<'a> {
     ) -> Result<bool> {
         let (generators, count) = (self.generators, self.generators.len());
         let search = || {
-            let n = shorter.iter().zip(generators).map(|(&a, &b)| wide_mul(a, b)).sum();
+            let n = weighted_sum(shorter.iter().copied(), generators);
             let mut rise = self.step;
             while rise < difference
                 && by_search(generators, n, length(shorter) + rise, control)?.is_none()
@@ -81,10 +80,8 @@ impl<'a> Neighbours<'a> {
         {
             return Ok(answer);
         }
-        let program = match &mut self.program {
-            Some(program) => program,
-            none => none.insert(program_for(generators, 0, 0, control)?.0),
-        };
+        let program =
+            on_first_use(&mut self.program, || Ok(program_for(generators, 0, 0, control)?.0))?;
         let mut bounds = Bounds::ALL;
         bounds.low.iter_mut().zip(shorter).for_each(|(low, &own)| *low = (-own).into());
         (bounds.low[count], bounds.high[count]) = (1, difference - 1);

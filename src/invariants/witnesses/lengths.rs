@@ -4,8 +4,8 @@ use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
 use super::fixed_length::last_of_length;
-use super::{WHAT, check, dot};
-use crate::base::arithmetic::element;
+use super::{WHAT, check};
+use crate::base::arithmetic::{big_weighted_sum, element};
 use crate::base::error::false_witness;
 use crate::control::Buffer;
 use crate::description::call::widened;
@@ -80,8 +80,8 @@ impl Semigroup {
         };
         let found = last_extreme(s.generators(), &n, (&length, end), control)?;
         let found = found.ok_or_else(|| false_witness(EXTREME))?;
-        let factors = dot(&found, s.generators().iter().copied()) == n
-            && !found.iter().any(Signed::is_negative);
+        let factors =
+            big_weighted_sum(&found, s.generators()) == n && !found.iter().any(Signed::is_negative);
         check(factors && found.iter().sum::<BigInt>() == length, EXTREME)?;
         Ok(Some(found.into_vec()))
     }

@@ -73,10 +73,6 @@ fn check(holds: bool, what: &str) -> Result<()> {
     if holds { Ok(()) } else { Err(false_witness(what)) }
 }
 
-fn dot(counts: &[BigInt], generators: impl Iterator<Item = i64>) -> BigInt {
-    counts.iter().zip(generators).map(|(count, generator)| count * generator).sum()
-}
-
 /// What two vectors both factor.
 fn common_value(
     relations: Relations,

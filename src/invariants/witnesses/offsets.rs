@@ -105,11 +105,8 @@ impl Semigroup {
                     let misses = |&own: &i64| !apery.contains(y - i128::from(own));
                     if !generators[..position].iter().any(misses) {
                         support.clear();
-                        generators[position..]
-                            .iter()
-                            .copied()
-                            .filter(misses)
-                            .try_for_each(|own| support.push(own))?;
+                        let mut missing = generators[position..].iter().copied().filter(misses);
+                        missing.try_for_each(|own| support.push(own))?;
                         let value = x + y;
                         let has_bullet = match part {
                             Part::Bullet => {

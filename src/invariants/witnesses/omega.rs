@@ -1,11 +1,11 @@
 //! A longest bullet.
 
 use num_bigint::BigInt;
-use num_traits::{Signed, Zero};
+use num_traits::Zero;
 
 use super::offsets::OF_BULLET;
-use super::{Least, OmegaWitness, WHAT, check, dot};
-use crate::base::arithmetic::{element, length, narrow};
+use super::{Least, OmegaWitness, WHAT, check};
+use crate::base::arithmetic::{element, length, narrow, scatter};
 use crate::base::error::false_witness;
 use crate::control::Buffer;
 use crate::description::call::widened;
@@ -61,29 +61,9 @@ impl Semigroup {
             let bullet = self.bullet_at(&integers[index], offset, Some(&omega), control)?;
             (&integers[index], bullet.ok_or_else(|| false_witness(OMEGA))?)
         };
-        check(
-            bullet.iter().sum::<BigInt>() == omega && self.is_bullet_of(x, &bullet, control)?,
-            OMEGA,
-        )?;
+        let is_bullet = self.is_bullet_of(x, &bullet, self.generators(), control)?;
+        check(is_bullet && bullet.iter().sum::<BigInt>() == omega, OMEGA)?;
         Ok(OmegaWitness { element: x.clone(), bullet: bullet.into_vec() })
-    }
-
-    /// By the definition.
-    pub(super) fn is_bullet_of(
-        &self,
-        x: &BigInt,
-        bullet: &[BigInt],
-        control: &Control,
-    ) -> Result<bool> {
-        let offset = dot(bullet, self.generators().iter().copied()) - x;
-        for (count, generator) in bullet.iter().zip(self.generators()) {
-            if count.is_negative()
-                || (count.is_positive() && self.has(&(&offset - generator), control)?)
-            {
-                return Ok(false);
-            }
-        }
-        self.has(&offset, control)
     }
 }
 
@@ -124,11 +104,9 @@ impl AffineMonoid {
         let factorization = self.element(x, control)?;
         let by_relations = || {
             if self.walks(method) && length(&factorization) > 1 {
-                return self.bullet_with(
-                    x,
-                    Walk::new(self, method, control)?.longest_of(&factorization, control)?,
-                    control,
-                );
+                let longest =
+                    Walk::new(self, method, control)?.longest_of(&factorization, control)?;
+                return self.bullet_with(x, longest, control);
             }
             let (pairs, width) = (self.closure_of(&factorization, control)?, self.atoms.len());
             let bullets = || pairs.chunks_exact(2 * width).map(|pair| &pair[..width]);
@@ -139,22 +117,16 @@ impl AffineMonoid {
             }
             least.vector(OMEGA)
         };
-        let bullet = self.by_covers_or(
-            method,
-            control,
-            &|full| self.longest_cover(full, x, control),
-            &by_relations,
-        )?;
+        let by_covers = |full: &Full| self.longest_cover(full, x, control);
+        let bullet = self.by_covers_or(method, control, &by_covers, &by_relations)?;
         check(self.is_bullet_of(x, &bullet, control)?, OMEGA)?;
         witness(x, widened(&bullet, control)?.into_vec(), control)
     }
 
     fn bullet_with(&self, x: &[i64], longest: Longest, control: &Control) -> Result<Buffer<i64>> {
-        let (columns, mut value) =
-            (self.relations().some_columns(&longest.atoms, control)?, control.buffer(WHAT));
-        for (&own, &offset) in x.iter().zip(longest.offset.iter()) {
-            value.push(narrow(i128::from(own) + i128::from(offset), "a coordinate")?)?;
-        }
+        let columns = self.relations().some_columns(&longest.atoms, control)?;
+        let sum = |(&a, &b)| narrow(i128::from(a) + i128::from(b), "a coordinate");
+        let value = control.try_collected(WHAT, x.iter().zip(longest.offset.iter()).map(sum))?;
         let found = Relations::of(&columns, x.len(), |own| {
             fiber::normal_form(own, &value, Order::Shortness, control)
         })?;
@@ -162,7 +134,7 @@ impl AffineMonoid {
             .filter(|own| length(own) == longest.length.into())
             .ok_or_else(|| false_witness(OMEGA))?;
         let mut bullet = control.zeroed(WHAT, self.atoms.len())?;
-        longest.atoms.iter().zip(found.iter()).for_each(|(&atom, &count)| bullet[atom] = count);
+        scatter(&found, &longest.atoms, &mut bullet);
         Ok(bullet)
     }
 

@@ -33,7 +33,8 @@ impl Semigroup {
         let rest =
             s.lengths(Method::Auto, control)?.extreme(&offset.into(), End::Shortest, control)?;
         let distance = rest.map(|rest| BigInt::max(rest + 1, bullet.iter().sum()));
-        check(distance == Some(degree) && s.is_bullet_of(&atoms[atom], &bullet, control)?, TAME)?;
+        let is_bullet = s.is_bullet_of(&atoms[atom], &bullet, s.generators(), control)?;
+        check(is_bullet && distance == Some(degree), TAME)?;
         Ok(Some(TameWitness {
             element: offset + i128::from(s.generators()[atom]),
             factorization: small(&bullet, "a length", control)?.into_vec(),

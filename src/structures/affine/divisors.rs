@@ -50,22 +50,15 @@ impl Divisors {
             found = false;
             for (source, atom) in sources.iter_mut().zip(atoms.chunks_exact(dimension)) {
                 let fits = |source: usize| {
-                    list.point(source)
-                        .iter()
-                        .zip(atom)
-                        .zip(x)
-                        .all(|((own, atom), bound)| *atom <= bound - own)
+                    let mut sums = list.point(source).iter().zip(atom).zip(x);
+                    sums.all(|((own, atom), bound)| *atom <= bound - own)
                 };
                 while *source < list.len() && !fits(*source) {
                     *source += 1;
                 }
-                if *source < list.len()
-                    && (!found || list.sum(*source, atom).lt(least.iter().copied()))
-                {
-                    least
-                        .iter_mut()
-                        .zip(list.sum(*source, atom))
-                        .for_each(|(least, sum)| *least = sum);
+                let sum = || list.sum(*source, atom);
+                if *source < list.len() && (!found || sum().lt(least.iter().copied())) {
+                    least.iter_mut().zip(sum()).for_each(|(least, sum)| *least = sum);
                     found = true;
                 }
             }
@@ -92,10 +85,8 @@ impl Divisors {
                 continue;
             }
             numbers[element] = kept;
-            self.points.copy_within(
-                element * self.dimension..(element + 1) * self.dimension,
-                kept * self.dimension,
-            );
+            let start = element * self.dimension;
+            self.points.copy_within(start..start + self.dimension, kept * self.dimension);
             for atom in 0..self.width {
                 let lower = self.lower[element * self.width + atom];
                 self.lower[kept * self.width + atom] = numbers.get(lower).copied().unwrap_or(NONE);
@@ -122,11 +113,8 @@ impl Divisors {
 
     /// Each atom that divides the element, with the number of the difference.
     pub(crate) fn lower_of(&self, element: usize) -> impl Iterator<Item = (usize, usize)> {
-        self.lower[element * self.width..][..self.width]
-            .iter()
-            .copied()
-            .enumerate()
-            .filter(|&(_, lower)| lower != NONE)
+        let row = &self.lower[element * self.width..][..self.width];
+        row.iter().copied().enumerate().filter(|&(_, lower)| lower != NONE)
     }
 
     pub(crate) fn into_vectors(self) -> Vectors {
@@ -135,29 +123,30 @@ impl Divisors {
 
     /// The number of factorizations of each divisor, or `usize::MAX` if there are more.
     pub(crate) fn counts(&self, control: &Control) -> Result<Buffer<usize>> {
-        let mut counts =
-            control.collected(WHAT, (0..self.len()).map(|element| usize::from(element == 0)))?;
-        for atom in 0..self.width {
-            for element in 0..self.len() {
-                let lower = counts.get(self.lower[element * self.width + atom]).copied();
-                counts[element] = counts[element].saturating_add(lower.unwrap_or(0));
-                control.tick(2)?;
-            }
-        }
-        Ok(counts)
+        self.counts_by(|own: &mut usize, lower| *own = own.saturating_add(*lower), |_| 2, control)
     }
 
     /// The number of factorizations of each divisor.
     pub(crate) fn exact_counts(&self, control: &Control) -> Result<Buffer<BigInt>> {
+        self.counts_by(|own, lower| *own += lower, |sum| 8 + 4 * digit_bytes(sum), control)
+    }
+
+    /// Takes in one atom after another. `work` is that of making a sum.
+    fn counts_by<T: From<u8>>(
+        &self,
+        add: impl Fn(&mut T, &T),
+        work: impl Fn(&T) -> usize,
+        control: &Control,
+    ) -> Result<Buffer<T>> {
         let start = (0..self.len()).map(|element| u8::from(element == 0).into());
-        let mut counts: Buffer<BigInt> = control.collected(WHAT, start)?;
+        let mut counts = control.collected(WHAT, start)?;
         for atom in 0..self.width {
             for element in 0..self.len() {
                 let (earlier, own) = counts.split_at_mut(element);
                 if let Some(lower) = earlier.get(self.lower[element * self.width + atom]) {
-                    own[0] += lower;
+                    add(&mut own[0], lower);
                 }
-                control.tick(8 + 4 * digit_bytes(&own[0]))?;
+                control.tick(work(&own[0]))?;
             }
         }
         Ok(counts)
@@ -215,15 +204,9 @@ impl Divisors {
                 control.tick(2)?;
             }
         }
-        let mut pairs = control.buffer(WHAT);
-        if let Some(&(least, _)) = ends.last() {
-            let last = counts[starts[self.len() - 1]..].iter_mut().map(std::mem::take);
-            (least..)
-                .zip(last)
-                .filter(|own| own.1 != BigInt::ZERO)
-                .try_for_each(|own| pairs.push(own))?;
-        }
-        Ok(pairs)
+        let Some(&(least, _)) = ends.last() else { return Ok(control.buffer(WHAT)) };
+        let last = counts[starts[self.len() - 1]..].iter_mut().map(std::mem::take);
+        control.try_collected(WHAT, (least..).zip(last).filter(|own| own.1 != BigInt::ZERO).map(Ok))
     }
 
     /// A factorization of the last divisor, which is the element itself.
@@ -242,12 +225,8 @@ impl Divisors {
     pub(crate) fn atoms_needed(&self, control: &Control) -> Result<Buffer<usize>> {
         let mut needed = control.reserved::<usize>(WHAT, self.len())?;
         for element in 0..self.len() {
-            needed.push(
-                self.lower_of(element)
-                    .map(|(atom, lower)| needed[lower].max(atom + 1))
-                    .min()
-                    .unwrap_or(0),
-            )?;
+            let ways = self.lower_of(element).map(|(atom, lower)| needed[lower].max(atom + 1));
+            needed.push(ways.min().unwrap_or(0))?;
             control.tick(2 * self.width)?;
         }
         Ok(needed)

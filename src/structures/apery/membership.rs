@@ -18,8 +18,8 @@ use crate::containers::kept::{Kept, Key};
 use crate::control::Buffer;
 use crate::kernel::bits;
 use crate::structures::integer_program::estimates;
-use crate::structures::integer_program::fibers::Fibers;
-use crate::structures::lattice::{Relations, any_factorization};
+use crate::structures::integer_program::fiber::Fibers;
+use crate::structures::lattice::{Relations, fiber};
 use crate::{Control, Method, Result};
 
 const WHAT: &str = "the generators";
@@ -34,7 +34,8 @@ fn by_search(generators: &[i64], n: i128, control: &Control) -> Result<bool> {
 }
 
 fn by_lattice(columns: &[i64], n: i128, kept: &Kept, control: &Control) -> Result<bool> {
-    Ok(any_factorization(Relations { columns, dimension: 1, kept }, &[n], control)?.is_some())
+    Ok(fiber::any_factorization(Relations { columns, dimension: 1, kept }, &[n], control)?
+        .is_some())
 }
 
 fn by_programs(generators: &[i64], n: i128, control: &Control) -> Result<bool> {

@@ -22,14 +22,12 @@ impl Graph {
         self.ends.windows(2).map(|ends| &self.vertices[ends[0]..ends[1]])
     }
 
-    pub(crate) fn clear(&mut self) {
+    /// Starts anew, with no components.
+    #[inline]
+    pub(crate) fn set_vertices(&mut self, mut vertices: impl Iterator<Item = usize>) -> Result<()> {
         self.vertices.clear();
         self.ends.clear();
-    }
-
-    #[inline]
-    pub(crate) fn add(&mut self, vertex: usize) -> Result<()> {
-        self.vertices.push(vertex)
+        vertices.try_for_each(|vertex| self.vertices.push(vertex))
     }
 
     /// A breadth-first search that moves each vertex forward as it is reached.

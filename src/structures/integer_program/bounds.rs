@@ -1,5 +1,6 @@
 //! Points and boxes of an integer program.
 
+use crate::base::error::limit;
 use crate::{Error, Result};
 
 /// The most coordinates: one for each generator, then one for each linear form.
@@ -13,7 +14,7 @@ pub(crate) type Point = [i128; WIDTH];
 
 #[cold]
 pub(super) fn overflow() -> Error {
-    Error::Limit("a coordinate of an integer program is past the fixed limit of 125 bits".into())
+    limit!("a coordinate of an integer program is past the fixed limit of 125 bits")
 }
 
 /// `sum + factor * entry`, unless that is too large to be subtracted from a bound.

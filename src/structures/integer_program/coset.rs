@@ -8,7 +8,7 @@ use num_traits::ToPrimitive;
 
 use super::bounds::{Bounds, Point, WIDTH, add_product, overflow};
 use super::guide::suggested;
-use crate::base::arithmetic::to_float;
+use crate::base::arithmetic::{inner_product, to_float};
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::{Control, Result};
 
@@ -60,7 +60,7 @@ impl Axes {
         let mut projections = [0.0; RANK];
         let vector = &mut vector[..self.width];
         for (lower, axis) in self.axes[..count].iter().enumerate() {
-            let projection = dot(vector, axis) / self.norms[lower];
+            let projection = inner_product(vector, axis) / self.norms[lower];
             vector.iter_mut().zip(axis).for_each(|(own, axis)| *own -= projection * axis);
             projections[lower] = projection;
         }
@@ -75,7 +75,7 @@ impl Axes {
 
     #[inline]
     fn keep(&mut self, index: usize, axis: [f64; WIDTH], projections: [f64; RANK]) {
-        self.norms[index] = dot(&axis[..self.width], &axis).max(f64::MIN_POSITIVE);
+        self.norms[index] = inner_product(&axis[..self.width], &axis).max(f64::MIN_POSITIVE);
         (self.axes[index], self.projections[index]) = (axis, projections);
     }
 
@@ -148,11 +148,6 @@ fn nearest(value: f64) -> i128 {
         (value as i128).max(-i128::MAX)
     }
     if value.abs() < 1e18 { ((value + 0.5f64.copysign(value)) as i64).into() } else { wide(value) }
-}
-
-#[inline]
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
 impl Coset {

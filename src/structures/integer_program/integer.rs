@@ -7,8 +7,9 @@ use super::bounds::{Bounds, FAR, Point, Side, WIDTH, add_product, overflow};
 use super::coset::{Coset, RANK, add_multiple};
 use super::walk::{Line, floor_div, tighten, walk};
 use crate::base::arithmetic::{big_div_rem, to_float};
+use crate::base::error::limit;
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
-use crate::{Control, Error, Result};
+use crate::{Control, Result};
 
 const FORMS: usize = WIDTH - MAX_PROGRAM_GENERATORS;
 
@@ -33,10 +34,10 @@ impl Program {
     pub(crate) fn new(generators: &[i64], control: &Control) -> Result<Self> {
         let count = generators.len();
         if count > MAX_PROGRAM_GENERATORS {
-            return Err(Error::Limit(format!(
+            return Err(limit!(
                 "an integer program in {count} generators is past the fixed limit of \
                  {MAX_PROGRAM_GENERATORS}; use another method"
-            )));
+            ));
         }
         let mut own = [0; MAX_PROGRAM_GENERATORS];
         own[..count].copy_from_slice(generators);

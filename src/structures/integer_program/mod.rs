@@ -5,7 +5,7 @@
 mod bounds;
 mod coset;
 pub(crate) mod estimates;
-pub(crate) mod fibers;
+pub(crate) mod fiber;
 mod guide;
 mod integer;
 mod optimum;

@@ -9,8 +9,9 @@ use super::coset::{Axes, Coset, RANK};
 use super::guide::suggested;
 use super::simplex::{Outcome, Ranges, Tableau};
 use crate::base::arithmetic::wide_mul;
+use crate::base::error::limit;
 use crate::control::Buffer;
-use crate::{Control, Error, Result};
+use crate::{Control, Result};
 
 /// The binary places of a_ji, of t_i and of the multipliers.
 const PLACES: i32 = 40;
@@ -90,9 +91,8 @@ impl Relaxation {
                 *own = shifted(entry, PLACES - scale - sizes[index]) as i64;
             }
         }
-        let radius = radius(&vectors[..rank], width).ok_or_else(|| {
-            Error::Limit("the basis of an integer program could not be reduced".into())
-        })?;
+        let radius = radius(&vectors[..rank], width)
+            .ok_or_else(|| limit!("the basis of an integer program could not be reduced"))?;
         let tableaux = control.reserved("the tableaux of an integer program", rank)?;
         Ok(Self { width, scales, sizes, vectors, radius, tableaux, rank })
     }

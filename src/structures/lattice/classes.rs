@@ -6,30 +6,27 @@ use super::Order;
 use super::completion::{Completion, Ideal};
 use super::markov::Moves;
 use super::relations::Relations;
-use crate::base::arithmetic::length;
+use crate::base::arithmetic::{length, side, weighted_sum};
 use crate::containers::kept::{Key, keep_fields};
 use crate::{Control, Result};
 
 const WHAT: &str = "the minimal relations";
 
-/// A minimal presentation. Each move goes from the least member of an R-class, its positive part,
-/// to the least factorization of that element.
-pub(crate) struct MinimalMoves(Moves);
-
-keep_fields!(MinimalMoves: 0);
-
-impl MinimalMoves {
+impl Moves {
+    /// A minimal presentation. Each move goes from the least member of an R-class, its positive part,
+    /// to the least factorization of that element.
+    ///
     /// Once the pairs of a degree are done, the irreducible vectors there are the least of each
     /// R-class. So a move of that degree makes a rule exactly when it joins two classes.
-    pub(crate) fn new(moves: &Moves, order: Order, control: &Control) -> Result<Self> {
-        let grading = &moves.grading;
-        let system = |limit| Completion::new(grading, order, Ideal::Saturated, limit, control);
-        let (empty, mut inputs) = (system(0)?, control.buffer(WHAT));
-        for vector in moves.iter() {
-            inputs.push((empty.degree(vector.iter().map(|&entry| entry.max(0))), vector))?;
+    pub(crate) fn minimal(&self, order: Order, control: &Control) -> Result<Self> {
+        let grading = &self.grading;
+        let mut inputs = control.buffer(WHAT);
+        for vector in self.iter() {
+            inputs.push((weighted_sum(side(vector, 1), grading), vector))?;
         }
         inputs.make_set(control)?;
-        let mut system = system(inputs.last().map_or(0, |last| last.0))?;
+        let limit = inputs.last().map_or(0, |last| last.0);
+        let mut system = Completion::new(grading, order, Ideal::Saturated, limit, control)?;
         let (mut vectors, mut least) = (control.buffer(WHAT), control.buffer(WHAT));
         for same in inputs.chunk_by(|a, b| a.0 == b.0) {
             system.complete_up_to(same[0].0, control)?;
@@ -38,7 +35,7 @@ impl MinimalMoves {
             // The pairs of the new rules have greater degrees, since their leads are minimal.
             system.complete_up_to(same[0].0, control)?;
             for rule in (known..system.rules_made()).map(|number| system.rule(number)) {
-                if system.degree(rule.lead.iter().copied()) == same[0].0 {
+                if weighted_sum(rule.lead.iter().copied(), grading) == same[0].0 {
                     least.clear();
                     least.append(rule.trail)?;
                     system.normalize(&mut least, control)?;
@@ -46,37 +43,24 @@ impl MinimalMoves {
                 }
             }
         }
-        Ok(Self(Moves { grading: control.copied(WHAT, grading)?, vectors }))
+        Ok(Self { grading: control.copied(WHAT, grading)?, vectors })
     }
 
-    pub(crate) fn moves(&self) -> &Moves {
-        &self.0
-    }
-
-    /// For the order by length, this is the catenary degree.
+    /// For minimal moves in the order by length, this is the catenary degree.
     pub(crate) fn longest_lead(&self) -> i64 {
-        self.0.iter().map(lead_length).max().unwrap_or(0)
+        self.iter().map(lead_length).max().unwrap_or(0)
     }
 }
 
 /// The length of the positive part of a move, which a completion has checked to fit.
 pub(crate) fn lead_length(vector: &[i64]) -> i64 {
-    vector.iter().map(|&entry| entry.max(0)).sum()
-}
-
-/// The positive part of `vector`, times `sign`.
-pub(crate) fn side(vector: &[i64], sign: i64) -> impl ExactSizeIterator<Item = i64> + Clone {
-    vector.iter().map(move |&entry| (sign * entry).max(0))
+    side(vector, 1).sum()
 }
 
 impl Relations<'_> {
     /// With classes that are least by length, or else lexicographically.
-    pub(crate) fn minimal_moves(
-        self,
-        order: Order,
-        control: &Control,
-    ) -> Result<Arc<MinimalMoves>> {
-        let build = || MinimalMoves::new(&*self.moves(control)?, order, control);
+    pub(crate) fn minimal_moves(self, order: Order, control: &Control) -> Result<Arc<Moves>> {
+        let build = || self.moves(control)?.minimal(order, control);
         self.kept.get_or_build(Key::Ordered(self.count(), order), control, build)
     }
 

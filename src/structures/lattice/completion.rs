@@ -1,7 +1,8 @@
 //! Buchberger's algorithm for binomials that are homogeneous in a positive grading.
 
 use super::lead_index::LeadIndex;
-use crate::base::arithmetic::{length, narrow, to_float, wide_mul};
+use crate::base::arithmetic::{length, narrow, negatable, side, to_float, weighted_sum};
+use crate::base::error::limit;
 use crate::base::order::Order;
 use crate::containers::kept::keep_fields;
 use crate::containers::queue::Queue;
@@ -31,18 +32,24 @@ pub(crate) struct Rule<'a> {
 
 /// A binomial that waits to be reduced. One integer compares without a branch.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Pending(u128);
+pub(crate) struct Pending(u128);
 
 impl Pending {
     /// `sources` are two rules whose leads overlap, or [`INPUT`] and the number of an input.
-    fn new(degree: i128, sources: [u32; 2]) -> Self {
+    #[inline]
+    pub(crate) fn new(degree: i128, sources: [u32; 2]) -> Self {
         // The bits of a positive float order as it does.
         let rounded = to_float(degree);
         let [first, second] = sources.map(u128::from);
         Self(u128::from(rounded.to_bits()) << 64 | first << 32 | second)
     }
 
-    fn sources(self) -> [u32; 2] {
+    pub(crate) fn source(number: usize) -> Result<u32> {
+        let too_many = || limit!("a Gröbner basis is past the fixed limit of 2^32 rules");
+        u32::try_from(number).ok().filter(|&number| number != INPUT).ok_or_else(too_many)
+    }
+
+    pub(crate) fn sources(self) -> [u32; 2] {
         [(self.0 >> 32) as u32, self.0 as u32]
     }
 }
@@ -91,25 +98,16 @@ impl Completion {
     pub(crate) fn add_move(&mut self, vector: &[i64]) -> Result<()> {
         let number = self.inputs.len() / (2 * vector.len());
         for sign in [1, -1] {
-            self.inputs.extend(vector.iter().map(|&entry| (sign * entry).max(0)))?;
+            self.inputs.extend(side(vector, sign))?;
         }
-        self.enqueue(self.degree(vector.iter().map(|&entry| entry.max(0))), INPUT, number)
-    }
-
-    pub(super) fn degree(&self, monomial: impl Iterator<Item = i64>) -> i128 {
-        let terms =
-            monomial.zip(self.grading.iter()).map(|(exponent, &weight)| wide_mul(exponent, weight));
-        terms.fold(0, i128::saturating_add)
+        self.enqueue(weighted_sum(side(vector, 1), &self.grading), INPUT, number)
     }
 
     fn enqueue(&mut self, degree: i128, first: u32, second: usize) -> Result<()> {
         if degree > self.limit {
             return Ok(());
         }
-        let second = u32::try_from(second).ok().filter(|&number| number != INPUT);
-        let second = second.ok_or_else(|| {
-            Error::Limit("a Gröbner basis is past the fixed limit of 2^32 rules".into())
-        })?;
+        let second = Pending::source(second)?;
         self.pending.push(Pending::new(degree, [first, second]))
     }
 
@@ -171,10 +169,8 @@ impl Completion {
             let falling = monomial.iter().zip(earlier.iter()).filter(|(now, before)| now < before);
             let repeats = falling.map(|(now, before)| now / (before - now)).min().unwrap_or(0);
             for (now, before) in monomial.iter_mut().zip(earlier.iter()) {
-                *now = (*now - before)
-                    .checked_mul(repeats)
-                    .and_then(|change| now.checked_add(change))
-                    .ok_or(OVERFLOW)?;
+                let change = (*now - before).checked_mul(repeats);
+                *now = change.and_then(|change| now.checked_add(change)).ok_or(OVERFLOW)?;
             }
             steps += 1;
             if repeats > 0 || steps.is_power_of_two() {
@@ -227,12 +223,8 @@ impl Completion {
         if latest.lead.iter().zip(source.lead).any(|(new, old)| new > old) {
             return Ok(());
         }
-        let pairs = || {
-            latest
-                .as_move()
-                .zip(source.as_move())
-                .map(|(new, old)| (i128::from(new), i128::from(new) - i128::from(old)))
-        };
+        let moves = || latest.as_move().map(i128::from).zip(source.as_move().map(i128::from));
+        let pairs = || moves().map(|(new, old)| (new, new - old));
         let towards_zero =
             pairs().filter(|&(new, step)| step != 0 && new.signum() != step.signum());
         let steps = towards_zero.map(|(new, step)| -new / step).min().unwrap_or(0);
@@ -240,10 +232,7 @@ impl Completion {
             return Ok(());
         }
         for (entry, (new, step)) in vector.iter_mut().zip(pairs()) {
-            *entry = i64::try_from(new + steps * step)
-                .ok()
-                .filter(|&entry| entry != i64::MIN)
-                .ok_or(OVERFLOW)?;
+            *entry = negatable(new + steps * step).ok_or(OVERFLOW)?;
         }
         self.add_move(vector)
     }
@@ -306,7 +295,7 @@ impl Completion {
                 || (self.ideal == Ideal::Saturated && overlap(rule.trail, other.trail));
             if !joins {
                 let lcm = rule.lead.iter().zip(other.lead).map(|(&a, &b)| a.max(b));
-                self.enqueue(self.degree(lcm), partner as u32, number)?;
+                self.enqueue(weighted_sum(lcm, &self.grading), partner as u32, number)?;
             }
         }
         Ok(())

@@ -1,22 +1,42 @@
 //! The factorizations of one element from the lattice, at a cost that ignores its divisors.
 
+use super::Order;
+use super::kernel_basis::integer_solution;
 use super::relations::Relations;
 use super::sumset::{copies_within, least_sums};
-use super::{Order, feasibility};
 use crate::base::arithmetic::{length, size};
 use crate::control::Buffer;
 use crate::{Control, Result};
 
-pub(crate) fn any_factorization(
+/// Starts from an integer solution, and borrows the generators that it lacks. The normal form for
+/// the order "less of g leads" has the most copies of g, so it can pay g back if anything can.
+pub(crate) fn any_factorization<T: Copy + Into<i128>>(
     relations: Relations,
-    x: &[i64],
+    x: &[T],
     control: &Control,
 ) -> Result<Option<Buffer<i64>>> {
-    feasibility::any_factorization(
-        relations,
-        &control.collected("an element", x.iter().map(|&entry| entry.into()))?,
-        control,
-    )
+    if x.iter().any(|&coordinate| coordinate.into() < 0) {
+        return Ok(None);
+    }
+    let Some(mut solution) = integer_solution(relations.columns, x, control)? else {
+        return Ok(None);
+    };
+    if solution.iter().all(|&entry| entry >= 0) {
+        return Ok(Some(solution));
+    }
+    let debts =
+        control.collected("an integer solution", solution.iter().map(|&entry| (-entry).max(0)))?;
+    solution.iter_mut().for_each(|entry| *entry = (*entry).max(0));
+    for (variable, &debt) in debts.iter().enumerate() {
+        if solution[variable] < debt {
+            relations.basis(Order::LessOf(variable), control)?.normalize(&mut solution, control)?;
+        }
+        if solution[variable] < debt {
+            return Ok(None);
+        }
+        solution[variable] -= debt;
+    }
+    Ok(Some(solution))
 }
 
 /// The least factorization in `order`.
@@ -35,7 +55,7 @@ pub(crate) fn normal_form(
 
 /// Lower bounds on the numbers of factorizations and of lengths of the element with this normal form,
 /// from the rules that can be undone there. They only hasten a refusal, so they must not cause one.
-pub(crate) fn least_counts(
+fn least_counts(
     relations: Relations,
     normal_form: &[i64],
     control: &Control,
@@ -63,25 +83,29 @@ fn by_undoing(
 }
 
 /// Reverse search: reduction by a Gröbner basis makes the factorizations a tree, with the normal
-/// form as its root. Walking it needs no memory of what has been visited.
+/// form as its root. Walking it needs no memory of what has been visited. `admit` first hears
+/// lower bounds on the numbers of factorizations and of lengths, and can refuse.
 pub(crate) fn for_each_factorization(
     relations: Relations,
     x: &[i64],
     control: &Control,
+    admit: Option<&dyn Fn(usize, usize) -> Result<()>>,
     mut visit: impl FnMut(&[i64]) -> Result<()>,
 ) -> Result<()> {
     let Some(mut current) = normal_form(relations, x, Order::Length, control)? else {
         return Ok(());
     };
     let basis = relations.basis(Order::Length, control)?;
+    if let Some(admit) = admit {
+        let (count, lengths) = least_counts(relations, &current, control)?;
+        admit(count, lengths)?;
+    }
     visit(&current)?;
 
     let numbers = basis.minimal_numbers();
     let apply = |current: &mut [i64], number: usize, sign: i64| {
-        current
-            .iter_mut()
-            .zip(basis.rule(number).as_move())
-            .for_each(|(entry, change)| *entry += sign * change);
+        let rule = basis.rule(number);
+        current.iter_mut().zip(rule.as_move()).for_each(|(entry, change)| *entry += sign * change);
     };
     let mut next_child = 0;
     loop {

@@ -1,6 +1,7 @@
 //! A short basis of the lattice of relations.
 
 use super::lll::{Basis, OVERFLOW, WHAT};
+use crate::base::arithmetic::negatable;
 use crate::control::Buffer;
 use crate::{Control, Result};
 
@@ -13,19 +14,17 @@ pub(crate) fn kernel_basis(
 ) -> Result<Buffer<i64>> {
     let mut basis = Basis::identity(grading.len(), control)?;
     for coordinate in 0..dimension {
-        basis.restrict(
-            columns.iter().skip(coordinate).step_by(dimension).map(|&entry| entry.into()),
-            control,
-        )?;
+        let form = columns.iter().skip(coordinate).step_by(dimension).map(|&entry| entry.into());
+        basis.restrict(form, control)?;
         basis.shorten(grading, control)?;
     }
     narrowed(&basis.entries, control)
 }
 
 /// Integers, of any sign, that combine the columns to `x`.
-pub(crate) fn integer_solution(
+pub(crate) fn integer_solution<T: Copy + Into<i128>>(
     columns: &[i64],
-    x: &[i128],
+    x: &[T],
     control: &Control,
 ) -> Result<Option<Buffer<i64>>> {
     let mut grading = super::grading::grading(columns, x.len(), control)?;
@@ -35,7 +34,7 @@ pub(crate) fn integer_solution(
     let mut basis = Basis::identity(count + 1, control)?;
     for (coordinate, &own) in x.iter().enumerate() {
         let form = columns.iter().skip(coordinate).step_by(x.len()).map(|&entry| entry.into());
-        basis.restrict(form.chain([-own]), control)?;
+        basis.restrict(form.chain([-own.into()]), control)?;
         basis.shorten(&grading, control)?;
     }
     match basis.restrict((0..=count).map(|index| i128::from(index == count)), control)? {
@@ -50,12 +49,7 @@ pub(crate) fn integer_solution(
 
 /// Every entry of the result can be negated.
 fn narrowed(entries: &[i128], control: &Control) -> Result<Buffer<i64>> {
-    let mut narrowed = control.reserved(WHAT, entries.len())?;
-    for &entry in entries {
-        narrowed
-            .push(i64::try_from(entry).ok().filter(|&entry| entry != i64::MIN).ok_or(OVERFLOW)?)?;
-    }
-    Ok(narrowed)
+    control.try_collected(WHAT, entries.iter().map(|&entry| negatable(entry).ok_or(OVERFLOW)))
 }
 
 impl Basis {

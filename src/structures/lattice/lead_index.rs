@@ -162,11 +162,8 @@ impl<T: Exponent> Leads<T> {
     fn widen<Wider: Exponent>(&self, control: &Control) -> Result<Leads<Wider>> {
         let mut wider = Leads::new(self.variables, control);
         for (slot, &rule) in self.rules.iter().enumerate() {
-            wider.push(
-                (0..self.variables).map(|variable| self.exponent(slot, variable).into()),
-                rule,
-                control,
-            )?;
+            let lead = (0..self.variables).map(|variable| self.exponent(slot, variable).into());
+            wider.push(lead, rule, control)?;
         }
         Ok(wider)
     }

@@ -3,7 +3,7 @@
 
 use num_integer::Integer;
 
-use crate::base::arithmetic::narrow;
+use crate::base::arithmetic::{narrow, negatable, scatter};
 use crate::containers::dominance::Dominance;
 use crate::containers::queue::Queue;
 use crate::control::Buffer;
@@ -24,7 +24,7 @@ pub(super) fn lifted(basis: &[i64], grading: &[i64], control: &Control) -> Resul
     let mut own = control.zeroed(WHAT, width)?;
     for vector in vectors.chunks_exact_mut(width) {
         own.copy_from_slice(vector);
-        axes.iter().zip(own.iter()).for_each(|(&axis, &entry)| vector[axis] = entry);
+        scatter(&own, &axes, vector);
         control.tick(2 * width)?;
     }
     Ok(vectors)
@@ -35,7 +35,7 @@ pub(super) fn lifted(basis: &[i64], grading: &[i64], control: &Control) -> Resul
 fn subtract(target: &mut [i64], multiple: i64, source: &[i64]) -> Result<()> {
     for (entry, step) in target.iter_mut().zip(source) {
         let difference = step.checked_mul(multiple).and_then(|change| entry.checked_sub(change));
-        *entry = difference.filter(|&entry| entry != i64::MIN).ok_or(OVERFLOW)?;
+        *entry = difference.and_then(negatable).ok_or(OVERFLOW)?;
     }
     Ok(())
 }
@@ -129,13 +129,11 @@ impl<'a> Lift<'a> {
         by_norm.make_set(control)?;
         let (mut waiting, mut vector) = (&by_norm[..], control.zeroed(WHAT, width)?);
         let mut pairs = Queue::<(i128, usize, usize)>::new(WHAT, control);
-        while let Some(norm) = pairs
-            .least()
-            .map(|pair| pair.0)
-            .into_iter()
-            .chain(waiting.first().map(|own| own.0))
-            .min()
-        {
+        let least = |pairs: &Queue<_>, waiting: &[(i128, _)]| {
+            let of_pairs = pairs.least().map(|(norm, _, _)| norm);
+            of_pairs.into_iter().chain(waiting.first().map(|own| own.0)).min()
+        };
+        while let Some(norm) = least(&pairs, waiting) {
             let start = self.members.len();
             while let Some((&(_, own), rest)) = waiting.split_first().filter(|own| own.0.0 == norm)
             {
@@ -148,11 +146,8 @@ impl<'a> Lift<'a> {
             {
                 self.add_differences(first, second, start, &mut vector)?;
                 if second < first {
-                    pairs.push((
-                        self.levels[first].0 + self.levels[second + 1].0,
-                        first,
-                        second + 1,
-                    ))?;
+                    let next_norm = self.levels[first].0 + self.levels[second + 1].0;
+                    pairs.push((next_norm, first, second + 1))?;
                 }
             }
             if self.members.len() > start {

@@ -3,7 +3,7 @@
 //! Every step adds an integer multiple of one vector to another, exactly. Floating point only
 //! chooses the steps, so rounding can cost speed and never correctness.
 
-use crate::base::arithmetic::to_float;
+use crate::base::arithmetic::{inner_product, to_float};
 use crate::control::Buffer;
 use crate::{Control, Error, Result};
 
@@ -63,11 +63,11 @@ impl Basis {
                 *own = to_float(entry) * weight as f64;
             }
             for (lower, axis) in earlier.chunks_exact(width).enumerate() {
-                let projection = dot(own, axis) / norms[lower];
+                let projection = inner_product(own, axis) / norms[lower];
                 own.iter_mut().zip(axis).for_each(|(own, axis)| *own -= projection * axis);
                 projections[index * rank + lower] = projection;
             }
-            norms[index] = dot(own, own).max(f64::MIN_POSITIVE);
+            norms[index] = inner_product(own, own).max(f64::MIN_POSITIVE);
 
             let mut imprecise = false;
             for lower in (0..index).rev() {
@@ -98,8 +98,4 @@ impl Basis {
         }
         Ok(())
     }
-}
-
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
 }

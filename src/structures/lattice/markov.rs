@@ -103,12 +103,8 @@ impl Units {
             }
             before = count;
             for vector in vectors.chunks_exact(self.0.len()) {
-                let is_unit = |sign| {
-                    vector
-                        .iter()
-                        .zip(self.0.iter())
-                        .all(|(entry, &unit)| unit || entry.signum() != sign)
-                };
+                let entries = || vector.iter().zip(self.0.iter());
+                let is_unit = |sign| entries().all(|(entry, &unit)| unit || entry.signum() != sign);
                 if is_unit(1) || is_unit(-1) {
                     self.0.iter_mut().zip(vector).for_each(|(unit, &entry)| *unit |= entry != 0);
                 }

@@ -5,7 +5,7 @@
 
 mod classes;
 mod completion;
-mod feasibility;
+
 pub(crate) mod fiber;
 mod grading;
 mod graver;
@@ -18,9 +18,9 @@ mod relations;
 pub(crate) mod sumset;
 pub(crate) mod tableau;
 
-pub(crate) use classes::{MinimalMoves, lead_length, side};
-pub(crate) use completion::{Completion, Ideal};
-pub(crate) use feasibility::any_factorization;
+pub(crate) use classes::lead_length;
+pub(crate) use completion::{Completion, Ideal, Pending};
+
 pub(crate) use grading::check_variables;
 pub(crate) use markov::Moves;
 pub(crate) use relations::Relations;

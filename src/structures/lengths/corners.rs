@@ -3,6 +3,7 @@
 use super::frame::{Frame, Line};
 use crate::base::arithmetic::{div_rem, size, wide_mul};
 use crate::base::costs::{CORNERS_PER_CLASS, CORNERS_SETUP};
+use crate::base::error::limit;
 use crate::containers::kept::keep_fields;
 use crate::control::Buffer;
 use crate::{Control, Error, Result};
@@ -131,7 +132,7 @@ impl Corners {
 }
 
 fn too_many() -> Error {
-    Error::Limit(format!("{WHAT} are past the fixed limit of 2^30 classes and 2^32 corners"))
+    limit!("{WHAT} are past the fixed limit of 2^30 classes and 2^32 corners")
 }
 
 /// The staircases while they grow. Each has room for a power of two of corners, and moves to the

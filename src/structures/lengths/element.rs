@@ -13,7 +13,7 @@ use super::lines::{
     RunList, Skips, columns_pay, extend_runs, extreme_point, gaps_by_columns, runs_by_columns, walk,
 };
 use super::recurrence::Recurrence;
-use crate::base::arithmetic::{narrow, wide_mul};
+use crate::base::arithmetic::{narrow, on_first_use, wide_mul};
 use crate::base::costs::{
     BEFORE_REFUSAL, CORNERS_FLAT_UP_TO, CORNERS_IN_CACHE, LEAST_LISTING_CREDIT, LONGEST_WALK,
     MANY_LENGTHS,
@@ -23,7 +23,7 @@ use crate::containers::kept::{Kept, Key};
 use crate::control::Buffer;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
 use crate::structures::integer_program::estimates;
-use crate::structures::integer_program::fibers::Fibers;
+use crate::structures::integer_program::fiber::Fibers;
 use crate::{Control, Method, Result};
 
 const WHAT: &str = "a length set";
@@ -337,10 +337,8 @@ impl<'a> Lengths<'a> {
             let mut recurrence = Recurrence::new(&self.reduced.weights, n, control)?;
             return recurrence.lengths(n, control)?.list(&mut self.listed);
         }
-        let search = match &mut self.search {
-            Some(search) => search,
-            empty => empty.insert(Knapsack::new(&self.reduced.weights, control)?),
-        };
+        let search =
+            on_first_use(&mut self.search, || Knapsack::new(&self.reduced.weights, control))?;
         search.start(search_target(n)?)?;
         let mut distinct = 0;
         while let Some(run) = search.next_run(control)? {
@@ -349,10 +347,7 @@ impl<'a> Lengths<'a> {
                 self.listed.push(longest - index * (run.fall - run.rise))?;
                 control.tick(2)?;
             }
-            if self.listed.len() > 2 * distinct + 1024 {
-                self.listed.make_set(control)?;
-                distinct = self.listed.len();
-            }
+            self.listed.thin_out(&mut distinct, 1024, control)?;
         }
         self.listed.make_set(control)
     }

@@ -2,9 +2,13 @@
 
 use num_bigint::BigInt;
 
-use crate::base::arithmetic::{big_div_rem, div_rem, gcd_of, inverse_mod, mul_mod, wide_mul};
+use crate::base::arithmetic::{
+    big_div_rem, div_rem, first_up_to, gcd_of, inverse_mod, mul_mod, wide_mul,
+};
 use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::{Control, Error, Result};
+
+pub(crate) const PAPER_BOUND: &str = "the bound of the paper's method";
 
 /// Ascending, distinct generators, divided by their gcd.
 pub(crate) struct Reduced {
@@ -15,7 +19,7 @@ pub(crate) struct Reduced {
 impl Reduced {
     /// Keeps the generators that can occur in an element up to `bound`, and at least one.
     pub(crate) fn new(ascending: &[i64], bound: i64, control: &Control) -> Result<Self> {
-        let kept = &ascending[..ascending.partition_point(|&generator| generator <= bound).max(1)];
+        let kept = first_up_to(ascending, bound.into());
         let divisor = gcd_of(kept.iter().copied());
         let weights = kept
             .iter()
@@ -90,6 +94,12 @@ impl Frame {
         let longest = div_rem(n - wide_mul(self.step, least_u), self.least).0;
         let shortest = div_rem(n + wide_mul(self.step, least_v), self.greatest).0;
         Line { longest, last: div_rem(longest - shortest, self.step).0, least_u, least_v }
+    }
+
+    /// A bound on N* that needs no corners: each has fewer than D atoms.
+    pub(crate) fn regular_from_at_most(&self) -> Result<i128> {
+        let reach = self.span.checked_mul(self.span - 1).filter(|&reach| reach < 1 << 62);
+        reach.map(|reach| self.regular_from(reach, reach)).ok_or(Error::Overflow(PAPER_BOUND))
     }
 
     /// N*, for corners that reach no further than `u` and `v`.

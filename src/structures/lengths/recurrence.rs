@@ -3,6 +3,7 @@
 use crate::base::arithmetic::size;
 use crate::control::Buffer;
 use crate::kernel::bits;
+use crate::kernel::words::members;
 use crate::{Control, Result};
 
 const WHAT: &str = "the ring of length sets";
@@ -96,7 +97,12 @@ impl<'a> Recurrence<'a> {
                 Some(earlier) => &before[earlier * self.row_len..],
                 None => &after[(self.rows - weight as usize - 1) * self.row_len..],
             };
-            bits::unite_incremented(&mut row[1 + low..=1 + high], &source[low..=1 + high]);
+            bits::combine_moved_up(
+                &mut row[1 + low..=1 + high],
+                &source[low..=1 + high],
+                1,
+                |a, b| a | b,
+            );
         }
         high - low
     }
@@ -105,7 +111,7 @@ impl<'a> Recurrence<'a> {
 impl LengthBits<'_> {
     pub(crate) fn list(&self, lengths: &mut Buffer<i64>) -> Result<()> {
         for (index, &word) in self.words.iter().enumerate() {
-            bits::ones(word)
+            members(word)
                 .try_for_each(|bit| lengths.push(self.base + (64 * index + bit) as i64))?;
         }
         Ok(())
@@ -118,7 +124,7 @@ impl LengthBits<'_> {
         for (index, &word) in self.words.iter().enumerate() {
             let after_a_length = bits::moved_up(self.words, index, step as usize);
             adjacent |= word & after_a_length;
-            for bit in bits::ones(word & !after_a_length).map(|bit| 64 * index + bit) {
+            for bit in members(word & !after_a_length).map(|bit| 64 * index + bit) {
                 if let Some(previous) = bits::previous(self.words, bit) {
                     visit((bit - previous) as i64)?;
                 }

@@ -2,8 +2,9 @@
 
 use super::semigroup::Small;
 use crate::base::costs::LEAST_CALL;
+use crate::base::error::limit;
 use crate::kernel::Simd;
-use crate::{Control, Error, Method, Result};
+use crate::{Control, Method, Result};
 
 /// The value of `kernel` if `method` names the masks, or if it is the default and there are at
 /// least `fewest` generators. `None` leaves the call to another method. The list is distinct.
@@ -19,7 +20,7 @@ pub(crate) fn by_masks<T>(
         return Ok(None);
     }
     let refuse = |cause: &str| {
-        if named { Err(Error::Limit(format!("the method \"masks\" {cause}"))) } else { Ok(None) }
+        if named { Err(limit!("the method \"masks\" {cause}")) } else { Ok(None) }
     };
     let Some(small) = Small::new(list) else {
         return refuse("takes numerical semigroups with a Frobenius number of at most 127");

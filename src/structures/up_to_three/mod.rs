@@ -9,7 +9,7 @@ mod pair;
 mod triple;
 
 pub(crate) use differences::{Stretch, stretches};
-pub(crate) use number::{Number, gcd};
+pub(crate) use number::{Number, gcd, ratio};
 pub(crate) use pair::{Line, Pair};
 pub(crate) use triple::Triple;
 
@@ -91,16 +91,18 @@ pub(crate) fn for_each_betti_element<T: Number>(
     Ok(())
 }
 
-/// c(S): the greatest least length of an R-class of a Betti element.
-pub(crate) fn catenary_degree<T: Number>(generators: &[T], control: &Control) -> Result<T> {
-    let mut degree = T::zero();
-    for_each_betti_element(generators, control, |_, classes| {
-        for [x, y, z] in classes {
-            degree = (x.clone() + y + z).max(degree.clone());
+/// c(S), which is the greatest least length of an R-class, and the least element that attains it.
+pub(crate) fn catenary_degree<T: Number>(generators: &[T], control: &Control) -> Result<(T, T)> {
+    let mut peak = (T::zero(), T::zero());
+    for_each_betti_element(generators, control, |element, classes| {
+        for length in classes.iter().map(|[x, y, z]| x.clone() + y + z) {
+            if length > peak.0 {
+                peak = (length, element.clone());
+            }
         }
         Ok(())
     })?;
-    Ok(degree)
+    Ok(peak)
 }
 
 /// Runs `compute` on 64-bit generators, widened.

@@ -4,8 +4,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{NumRef, Signed, ToPrimitive};
 
-use crate::base::arithmetic::size;
-use crate::{Control, Result};
+use crate::base::arithmetic::{euclid, size};
+use crate::{Control, Ratio, Result};
 
 /// `i128` for generators up to 2^62, whose products fit; `BigInt` for any.
 pub(crate) trait Number:
@@ -38,29 +38,27 @@ impl Number for BigInt {
         words(self).saturating_mul(2 * words(other)).saturating_add(40)
     }
 
-    /// The gcd of the crate cannot be interrupted.
     fn gcd_and_inverse(&self, modulus: &Self, control: &Control) -> Result<(Self, Self)> {
-        let (mut divisor, mut rest) = (modulus.clone(), self.mod_floor(modulus));
-        let (mut factor, mut next) = (Self::ZERO, Self::from(1));
-        while rest != Self::ZERO {
-            let (quotient, left) = divisor.div_rem(&rest);
+        // The multiples of `self` that the last two remainders are congruent to.
+        let (mut factor, mut next) = (Self::from(1), Self::ZERO);
+        let divisor = euclid(self, modulus, |_, quotient| {
             control.tick(2 * modulus.work_with(&quotient))?;
-            (divisor, rest) = (rest, left);
             factor -= quotient * &next;
             std::mem::swap(&mut factor, &mut next);
-        }
+            Ok(())
+        })?;
         let inverse = factor.mod_floor(&(modulus / &divisor));
         Ok((divisor, inverse))
     }
 }
 
-/// The greatest common divisor of integers that are not negative, the second positive.
+/// The greatest common divisor of two integers, the second positive.
 pub(crate) fn gcd(a: &BigInt, b: &BigInt, control: &Control) -> Result<BigInt> {
-    let (mut divisor, mut rest) = (a.clone(), b.clone());
-    while rest != BigInt::ZERO {
-        let (quotient, left) = divisor.div_rem(&rest);
-        control.tick(rest.work_with(&quotient))?;
-        (divisor, rest) = (rest, left);
-    }
-    Ok(divisor)
+    euclid(a, b, |divisor, quotient| control.tick(divisor.work_with(&quotient)))
+}
+
+/// The fraction in lowest terms, for a positive denominator.
+pub(crate) fn ratio(numerator: &BigInt, denominator: &BigInt, control: &Control) -> Result<Ratio> {
+    let divisor = gcd(numerator, denominator, control)?;
+    Ok(Ratio { numerator: numerator / &divisor, denominator: denominator / divisor })
 }

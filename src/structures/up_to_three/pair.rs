@@ -1,7 +1,7 @@
 //! Two generators: the factorizations of an element are one progression.
 
 use super::Number;
-use crate::{Control, Result};
+use crate::{BigInt, Control, Result};
 
 /// Two positive generators, with any common divisor.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,6 +34,18 @@ impl<T: Number> Pair<T> {
             .then(|| self.solve(&n))
             .filter(|[x, _]| !x.is_negative())
     }
+
+    pub(crate) fn denumerant(&self, n: &T) -> T {
+        self.first(n).map_or_else(T::zero, |[x, _]| x / &self.b + T::one())
+    }
+}
+
+impl Pair<i128> {
+    /// For an element that is past 64 bits.
+    pub(crate) fn widened(&self) -> Pair<BigInt> {
+        let Self { divisor, a, b, inverse } = *self;
+        Pair { divisor: divisor.into(), a: a.into(), b: b.into(), inverse: inverse.into() }
+    }
 }
 
 /// For coprime a < b.
@@ -50,11 +62,18 @@ impl<T: Number> Pair<T> {
     }
 
     /// The least p and q for which `n` divides p a and q b. Both are 0 if −`n` is an element.
-    pub(crate) fn pure_bullets(&self, n: &T) -> [T; 2] {
+    fn pure_bullets(&self, n: &T) -> [T; 2] {
         // With x a + y b = −n, the integer p a − n is an element from p = −x on.
         let [x, y] = self.solve(&-n.clone());
         let of_second = -(y + x.div_floor(&self.b) * &self.a);
         [-x, of_second].map(|count| count.max(T::zero()))
+    }
+
+    /// A bullet that uses both generators is a factorization of `n`, so it is no longer than the one
+    /// of a alone.
+    pub(crate) fn omega(&self, n: &T) -> T {
+        let [p, q] = self.pure_bullets(n);
+        p.max(q)
     }
 
     /// The factorizations of `n`, longest first.

@@ -6,7 +6,6 @@ use super::greatest::catenary_degree;
 use super::levels::Level;
 use super::listing::Listing;
 use crate::kernel::Simd;
-use crate::kernel::bits::ones;
 use crate::kernel::words::{Word, members};
 use crate::structures::masks::{Small, SmallSet};
 
@@ -54,7 +53,7 @@ fn degrees_below(greatest: usize, small: &Small, atoms: &[u8]) -> Option<u128> {
             if split & bounded != 0 {
                 found |= bit;
             }
-            for n in ones(split).map(|place| first + place) {
+            for n in members(split).map(|place| first + place) {
                 if found & bit != 0 {
                     break;
                 }

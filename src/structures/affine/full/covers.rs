@@ -128,7 +128,7 @@ pub(crate) fn for_each_factorization(
     visit: &mut dyn FnMut(&[usize]) -> Result<()>,
 ) -> Result<()> {
     let (mut below, mut columns) = (control.buffer(WHAT), control.buffer(WHAT));
-    for atom in atoms.within(&atoms.descending, x).filter(|&atom| atoms.is_below(atom, x)) {
+    for atom in atoms.below(x) {
         below.push(atom)?;
         columns.append(&atoms.dense(atom, control)?)?;
     }

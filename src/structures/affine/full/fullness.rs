@@ -12,17 +12,13 @@ use crate::containers::dominance::Dominance;
 use crate::control::Buffer;
 use crate::{Control, Result, Vectors};
 
-/// No atom of a full monoid is below another. The atoms are in lexicographic order.
-pub(super) fn is_antichain(atoms: &Vectors, control: &Control) -> Result<bool> {
+/// `None` if an atom is below another, as none is in a full monoid. They are in lexicographic order.
+pub(super) fn index_of(atoms: &Vectors, control: &Control) -> Result<Option<Dominance>> {
     // Most monoids fail on their first atoms, before an index is worth making.
     let first = || atoms.iter().take(8);
     if first().enumerate().any(|(at, own)| first().take(at).any(|other| is_below(other, own))) {
-        return Ok(false);
+        return Ok(None);
     }
-    Ok(index_of(atoms, control)?.is_some())
-}
-
-fn index_of(atoms: &Vectors, control: &Control) -> Result<Option<Dominance>> {
     let mut index = Dominance::new(atoms.width(), control)?;
     for atom in atoms.iter() {
         if index.has_below(atom, control)? {
@@ -33,8 +29,12 @@ fn index_of(atoms: &Vectors, control: &Control) -> Result<Option<Dominance>> {
     Ok(Some(index))
 }
 
-pub(super) fn is_full(atoms: &Vectors, sparse: &Sparse, control: &Control) -> Result<bool> {
-    let Some(mut index) = index_of(atoms, control)? else { return Ok(false) };
+pub(super) fn is_full(
+    atoms: &Vectors,
+    sparse: &Sparse,
+    mut index: Dominance,
+    control: &Control,
+) -> Result<bool> {
     let mut orders = control.zeroed(WHAT, atoms.width())?;
     for atom in 0..atoms.len() {
         if let [(axis, order)] = *sparse.entries(atom) {
@@ -84,10 +84,7 @@ impl Group {
     fn new(orders: Buffer<i64>, control: &Control) -> Result<Self> {
         let width = orders.len();
         let mut rows = control.zeroed(WHAT, width * width)?;
-        rows.iter_mut()
-            .step_by(width + 1)
-            .zip(orders.iter())
-            .for_each(|(own, &order)| *own = order);
+        (0..width).for_each(|axis| rows[axis * width + axis] = orders[axis]);
         Ok(Self { orders, rows, rest: control.zeroed(WHAT, width)? })
     }
 
@@ -127,11 +124,8 @@ impl Group {
                 return Ok(false);
             }
             // At most 1024 such changes, of at most 2^48 each.
-            self.rest
-                .iter_mut()
-                .zip(row)
-                .skip(axis + 1)
-                .for_each(|(rest, own)| *rest -= multiple * own);
+            let later = self.rest.iter_mut().zip(row).skip(axis + 1);
+            later.for_each(|(rest, own)| *rest -= multiple * own);
             control.tick(vector.len())?;
         }
         Ok(true)

@@ -6,6 +6,7 @@ use crate::control::Buffer;
 use crate::{Control, Error, Result};
 
 const WHAT: &str = "the length sets";
+const TOO_LONG: &str = "for the method \"covers\", a length is past the fixed limit of 127";
 
 /// Remembers each set, as the bits of one integer.
 pub(crate) struct LengthSets<'a> {
@@ -36,11 +37,7 @@ impl<'a> LengthSets<'a> {
         if let Some(number) = self.elements.find(x) {
             return Ok(self.sets[number]);
         }
-        let too_long = || {
-            Error::Limit(
-                "for the method \"covers\", a length is past the fixed limit of 127".into(),
-            )
-        };
+        let too_long = || Error::Limit(TOO_LONG.into());
         let (atoms, mut set) = (self.atoms, 0);
         if depth == u128::BITS {
             return Err(too_long());

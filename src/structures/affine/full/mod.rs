@@ -15,8 +15,8 @@ pub(crate) use sparse::Sparse;
 
 use crate::base::costs::FULLNESS_PER_ATOM;
 use crate::base::error::invalid;
-use crate::containers::kept::{Keep, Kept, Key, keep_fields};
-use crate::control::{Buffer, Charge};
+use crate::containers::kept::{Kept, Key, keep_fields};
+use crate::control::Buffer;
 use crate::{Control, Method, Result, Vectors};
 
 pub(crate) const WHAT: &str = "the covers of an element";
@@ -30,13 +30,6 @@ pub(crate) struct Full {
 }
 
 keep_fields!(Full: atoms, symmetries, representatives);
-
-/// Marks a monoid for which the default does not take the covers.
-struct Unsuited;
-
-impl Keep for Unsuited {
-    fn charges(&mut self, _: &mut dyn FnMut(&mut Charge)) {}
-}
 
 impl Full {
     /// The monoid as a full one, if `method` is [`Method::Covers`], or is the default and the
@@ -52,28 +45,24 @@ impl Full {
             let build = || Self::new(atoms, control)?.ok_or_else(refusal);
             return kept.get_or_build(Key::Only, control, build).map(Some);
         }
-        if method != Method::Auto || kept.get::<Unsuited>(Key::Only).is_some() {
+        if method != Method::Auto || kept.note::<Self>(Key::Only).retry_at == u64::MAX {
             return Ok(None);
         }
         if let Some(full) = kept.get(Key::Only) {
             return Ok(Some(full));
         }
         let allowance = FULLNESS_PER_ATOM * (atoms.len() * atoms.width()) as u64;
-        Ok(match control.trial(allowance, || Self::new(atoms, control))?.flatten() {
-            Some(full) => Some(kept.put(Key::Only, full, control)),
-            None => {
-                kept.put(Key::Only, Unsuited, control);
-                None
-            }
-        })
+        let full = control.trial(allowance, || Self::new(atoms, control))?.flatten();
+        if full.is_none() {
+            kept.change_note::<Self>(Key::Only, |note| note.retry_at = u64::MAX);
+        }
+        Ok(full.map(|full| kept.put(Key::Only, full, control)))
     }
 
     fn new(atoms: &Vectors, control: &Control) -> Result<Option<Self>> {
-        if !fullness::is_antichain(atoms, control)? {
-            return Ok(None);
-        }
+        let Some(index) = fullness::index_of(atoms, control)? else { return Ok(None) };
         let sparse = Sparse::new(atoms.values(), atoms.width(), control)?;
-        if !fullness::is_full(atoms, &sparse, control)? {
+        if !fullness::is_full(atoms, &sparse, index, control)? {
             return Ok(None);
         }
         let (symmetries, representatives) = symmetry::find(atoms, &sparse, control)?;

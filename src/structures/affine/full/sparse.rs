@@ -2,9 +2,11 @@
 
 use super::WHAT;
 use crate::base::arithmetic::length;
+use crate::base::error::limit;
 use crate::containers::kept::keep_fields;
 use crate::control::Buffer;
-use crate::{Control, Error, Result};
+use crate::kernel::bits;
+use crate::{Control, Result};
 
 /// So that sums of as many vectors as a search can hold fit in 64 bits.
 pub(super) const GREATEST_SIZE: i128 = 1 << 24;
@@ -28,18 +30,14 @@ keep_fields!(Sparse: entries, starts, sizes, masks, descending, through);
 pub(super) fn size_of_vector(vector: &[i64]) -> Result<i64> {
     match length(vector) {
         size @ ..=GREATEST_SIZE => Ok(size as i64),
-        _ => Err(Error::Limit(
+        _ => Err(limit!(
             "for the method \"covers\", a sum of coordinates is past the fixed limit of 2^24"
-                .into(),
         )),
     }
 }
 
 fn mask_of(vector: &[i64]) -> u64 {
-    vector
-        .iter()
-        .enumerate()
-        .fold(0, |mask, (axis, &entry)| mask | u64::from(entry > 0) << (axis % 64))
+    bits::mask(vector.iter().map(|&entry| entry > 0))
 }
 
 impl Sparse {
@@ -102,6 +100,12 @@ impl Sparse {
     ) -> impl Iterator<Item = usize> + use<'a> {
         let outside = !mask_of(x);
         numbers.iter().copied().filter(move |&number| self.masks[number] & outside == 0)
+    }
+
+    /// The vectors that are at most `x`, by descending size.
+    #[inline]
+    pub(crate) fn below(&self, x: &[i64]) -> impl Iterator<Item = usize> {
+        self.within(&self.descending, x).filter(|&number| self.is_below(number, x))
     }
 
     pub(crate) fn dense(&self, number: usize, control: &Control) -> Result<Buffer<i64>> {

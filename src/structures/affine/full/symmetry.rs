@@ -6,8 +6,10 @@ use std::hash::BuildHasher;
 use rustc_hash::FxBuildHasher;
 
 use super::sparse::Sparse;
+use crate::base::arithmetic::scatter;
 use crate::base::costs::SYMMETRY_PER_ATOM;
 use crate::containers::interner::Interner;
+use crate::containers::partition::Partition;
 use crate::control::Buffer;
 use crate::{Control, Result, Vectors};
 
@@ -28,38 +30,20 @@ pub(super) fn find(
         expected: control.buffer(WHAT),
         images: control.buffer(WHAT),
         found: control.buffer(WHAT),
-        axis_orbits: Orbits(control.collected(WHAT, 0..dimension)?),
-        atom_orbits: Orbits(control.collected(WHAT, 0..atoms.len())?),
+        axis_orbits: Partition::new(WHAT, dimension, control)?,
+        atom_orbits: Partition::new(WHAT, atoms.len(), control)?,
         control,
     };
     let allowance = SYMMETRY_PER_ATOM * (atoms.len() * dimension) as u64;
     control.trial(allowance, || search.run())?;
     let mut representatives = control.collected(WHAT, 0..atoms.len())?;
-    representatives.retain(|&atom| search.atom_orbits.0[atom] == atom);
+    representatives.retain(|&atom| search.atom_orbits.least(atom) == atom);
     Ok((search.found, representatives))
 }
 
 fn mixed(value: u64) -> u64 {
     let once = FxBuildHasher.hash_one(value);
     FxBuildHasher.hash_one(once ^ once >> 29)
-}
-
-/// For each member, a lesser one of its orbit, unless it is the least.
-struct Orbits(Buffer<usize>);
-
-impl Orbits {
-    fn least(&mut self, mut member: usize) -> usize {
-        while self.0[member] != member {
-            self.0[member] = self.0[self.0[member]];
-            member = self.0[member];
-        }
-        member
-    }
-
-    fn join(&mut self, a: usize, b: usize) {
-        let (a, b) = (self.least(a), self.least(b));
-        self.0[a.max(b)] = a.min(b);
-    }
 }
 
 struct Search<'a> {
@@ -72,8 +56,8 @@ struct Search<'a> {
     expected: Buffer<u64>,
     images: Buffer<usize>,
     found: Buffer<usize>,
-    axis_orbits: Orbits,
-    atom_orbits: Orbits,
+    axis_orbits: Partition,
+    atom_orbits: Partition,
     control: &'a Control<'a>,
 }
 
@@ -151,17 +135,17 @@ impl Search<'_> {
         let (mut moved, mut targets) =
             (self.control.zeroed(WHAT, self.images.len())?, self.control.buffer(WHAT));
         for atom in self.atoms.iter() {
-            self.images.iter().zip(atom).for_each(|(&image, &entry)| moved[image] = entry);
+            scatter(atom, &self.images, &mut moved);
             let Some(target) = self.numbers.find(&moved) else { return Ok(false) };
             targets.push(target)?;
             self.control.tick(20 + 3 * atom.len())?;
         }
         self.found.append(&self.images)?;
-        targets.iter().enumerate().for_each(|(atom, &target)| self.atom_orbits.join(atom, target));
-        self.images
-            .iter()
-            .enumerate()
-            .for_each(|(axis, &image)| self.axis_orbits.join(axis, image));
+        for (orbits, images) in
+            [(&mut self.atom_orbits, &targets), (&mut self.axis_orbits, &self.images)]
+        {
+            images.iter().enumerate().for_each(|(own, &image)| _ = orbits.join(own, image));
+        }
         Ok(true)
     }
 }

@@ -24,15 +24,12 @@ pub(super) fn complete_rules(
     let most_leads = costs::BOXES_SPREAD * expected_leads(generators.len());
     let mut allowance = costs::BOXES_FIRST_TURN;
     loop {
+        let turn = |rank| allowance.saturating_mul(if rank == 0 { moduli.len() as u64 } else { 1 });
         for (rank, (modulus, probe)) in turns.iter().enumerate() {
-            let favour = if rank == 0 { moduli.len() as u64 } else { 1 };
+            // The favoured modulus goes on for as long as its leading monomials justify the work.
             let earned = |leads: usize| {
                 let earned = sieve_work((leads as f64).min(most_leads)) * costs::BOXES_SPREAD;
-                allowance.saturating_mul(favour).saturating_add(if rank == 0 {
-                    earned as u64
-                } else {
-                    0
-                })
+                turn(rank).saturating_add(if rank == 0 { earned as u64 } else { 0 })
             };
             let known = probe.iter().flat_map(|probe| probe.found());
             if let Some(mut rules) = sieve(new_rules(*modulus)?, known, basis, earned, control)?
@@ -43,10 +40,9 @@ pub(super) fn complete_rules(
         }
         let mut refusals = 0;
         for (rank, (modulus, slot)) in turns.iter_mut().enumerate() {
-            let favour = if rank == 0 { moduli.len() as u64 } else { 1 };
             let mut probe =
                 slot.take().map_or_else(|| Probe::new(new_rules(*modulus)?, control), Ok)?;
-            match attempt(allowance.saturating_mul(favour), control, || probe.finish(control))? {
+            match attempt(turn(rank), control, || probe.finish(control))? {
                 Ok(totals) => return Ok((probe.rules, totals)),
                 Err(Error::TrialOver) => {}
                 Err(refusal) if refusals + 1 == moduli.len() => return Err(refusal),

@@ -1,10 +1,10 @@
 //! The Betti elements and their R-classes. The rules generate all relations, so every Betti element
 //! is the value of a lead.
 
-use super::rules::narrowed;
+use super::rules::{lead_of, narrowed};
 use super::sketch::Sketch;
 use super::{AperyBoxes, MAX_GENERATORS, Row};
-use crate::base::arithmetic::narrow;
+use crate::base::arithmetic::{narrow, on_first_use, side};
 use crate::base::costs::FACTORIZATIONS_BEFORE_PROGRAM;
 use crate::control::Buffer;
 use crate::structures::integer_program::{Bounds, Point, Program, Side};
@@ -63,9 +63,8 @@ impl Class<'_> {
     /// The least position such that some member uses no later generator.
     pub(crate) fn last_needed(&self, control: &Control) -> Result<usize> {
         if let Some(members) = self.members() {
-            return Ok(
-                members.map(|member| support_of(member)).min().expect(NOT_EMPTY).ilog2() as usize
-            );
+            let earliest = members.map(|member| support_of(member)).min();
+            return Ok(earliest.expect(NOT_EMPTY).ilog2() as usize);
         }
         let (mut program, all) = self.program(control)?;
         for (coordinate, position) in self.positions().enumerate() {
@@ -110,10 +109,7 @@ impl AperyBoxes {
             same.iter().try_for_each(|(_, rule)| fiber.allow(rule))?;
             let is_listed = fiber.walk(same.iter().map(|own| own.1), control)?;
             if !is_listed && !fiber.classes.is_whole(generators.len()) {
-                let program = match &mut program {
-                    Some(program) => program,
-                    None => program.insert(Program::new(generators, control)?),
-                };
+                let program = on_first_use(&mut program, || Program::new(generators, control))?;
                 program.set_degree(&element.into())?;
                 fiber.classes.complete(program, control)?;
             }
@@ -210,7 +206,7 @@ impl<'a> Fiber<'a> {
     }
 
     fn sketch(&self, vector: &[i64], sign: i64) -> Sketch {
-        Sketch::new(vector.iter().map(|entry| (sign * entry).max(0)), |axis| self.shifts[axis])
+        Sketch::new(side(vector, sign), |axis| self.shifts[axis])
     }
 
     fn allow(&mut self, rule: &'a [i64]) -> Result<()> {
@@ -222,11 +218,7 @@ impl<'a> Fiber<'a> {
     fn walk(&mut self, rules: impl Iterator<Item = &'a [i64]>, control: &Control) -> Result<bool> {
         self.members.clear();
         self.classes = Classes::default();
-        for rule in rules {
-            let mut lead = Row::default();
-            lead.iter_mut().zip(rule).for_each(|(lead, &entry)| *lead = entry.max(0));
-            self.meet(lead, control)?;
-        }
+        rules.map(lead_of).try_for_each(|lead| self.meet(lead, control))?;
         let mut next = 0;
         while let Some(&member) = self.members.get(next) {
             next += 1;

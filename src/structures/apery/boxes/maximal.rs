@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 
 use super::sweep::for_each_box;
 use super::{AperyBoxes, Row, attempt};
+use crate::base::arithmetic::on_first_use;
 use crate::base::costs::NORMAL_FORM_BEFORE_PROGRAM;
 use crate::structures::integer_program::{Bounds, Program};
 use crate::{Control, Result};
@@ -51,10 +52,7 @@ impl AperyBoxes {
         if attempt(NORMAL_FORM_BEFORE_PROGRAM, control, || rules.lower(vector, control))?.is_ok() {
             return Ok(vector[modulus] > 0);
         }
-        let program = match program {
-            Some(program) => program,
-            None => program.insert(Program::new(rules.generators(), control)?),
-        };
+        let program = on_first_use(program, || Program::new(rules.generators(), control))?;
         program.set_degree(&rest.into())?;
         Ok(program.find(&Bounds::natural(vector.len()), control)?.is_some())
     }

@@ -20,10 +20,11 @@ use rules::Rules;
 use totals::Totals;
 
 use crate::base::costs;
+use crate::base::error::limit;
 use crate::base::limits::MAX_PROGRAM_GENERATORS as MAX_GENERATORS;
 use crate::containers::kept::{Kept, Key, keep_fields};
 use crate::structures::lattice::kernel_basis::kernel_basis;
-use crate::{Control, Error, Result};
+use crate::{Control, Result};
 
 const WHAT: &str = "a Gröbner basis";
 
@@ -43,10 +44,10 @@ impl AperyBoxes {
     pub(crate) fn new(generators: &[i64], control: &Control) -> Result<Self> {
         let count = generators.len();
         if count > MAX_GENERATORS {
-            return Err(Error::Limit(format!(
+            return Err(limit!(
                 "the boxes of {count} generators are past the fixed limit of {MAX_GENERATORS}; \
                  use another method"
-            )));
+            ));
         }
         control.tick(costs::BOXES_SETUP as usize / 2)?;
         let basis = kernel_basis(generators, 1, generators, control)?;

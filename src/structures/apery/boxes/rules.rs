@@ -1,7 +1,7 @@
 //! Relations as rules that rewrite a factorization towards more copies of one generator.
 
 use super::{Row, WHAT};
-use crate::base::arithmetic::wide_mul;
+use crate::base::arithmetic::{negatable, side, weighted_sum};
 use crate::containers::kept::keep_fields;
 use crate::control::Buffer;
 use crate::structures::lattice::lead_index::LeadIndex;
@@ -65,8 +65,7 @@ impl Rules {
 
     /// The value of the positive part.
     pub(super) fn degree(&self, vector: &[i64]) -> i128 {
-        let terms = vector.iter().zip(self.generators());
-        terms.map(|(&entry, &weight)| wide_mul(entry.max(0), weight)).fold(0, i128::saturating_add)
+        weighted_sum(side(vector, 1), &self.generators)
     }
 
     /// The number of a rule whose lead is below the positive part of `vector`.
@@ -132,9 +131,7 @@ impl Rules {
     ) -> Result<()> {
         let number = self.made();
         self.vectors.append(relation)?;
-        let mut lead = Row::default();
-        lead.iter_mut().zip(relation).for_each(|(lead, &entry)| *lead = entry.max(0));
-        self.minimal.insert(&lead[..relation.len()], number, partners, control)
+        self.minimal.insert(&lead_of(relation)[..relation.len()], number, partners, control)
     }
 
     /// Gives each axis that has none a lead on that axis alone.
@@ -164,6 +161,11 @@ impl Rules {
     }
 }
 
+/// The positive part.
+pub(super) fn lead_of(relation: &[i64]) -> Row {
+    std::array::from_fn(|axis| relation.get(axis).map_or(0, |&entry| entry.max(0)))
+}
+
 fn negate(relation: &mut [i64]) {
     relation.iter_mut().for_each(|entry| *entry = -*entry);
 }
@@ -172,14 +174,14 @@ fn negate(relation: &mut [i64]) {
 pub(super) fn narrowed(wide: &[i128]) -> Result<Row> {
     let mut row = Row::default();
     for (entry, &wide) in row.iter_mut().zip(wide) {
-        *entry = difference(i64::try_from(wide).map_err(|_| OVERFLOW)?, 0)?;
+        *entry = negatable(wide).ok_or(OVERFLOW)?;
     }
     Ok(row)
 }
 
 /// `a` less `b`, if that can be negated.
 pub(super) fn difference(a: i64, b: i64) -> Result<i64> {
-    a.checked_sub(b).filter(|&entry| entry != i64::MIN).ok_or(OVERFLOW)
+    a.checked_sub(b).and_then(negatable).ok_or(OVERFLOW)
 }
 
 /// Subtracts `step` as often as its positive part is below `vector`. Returns whether it ever is.

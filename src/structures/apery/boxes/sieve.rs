@@ -6,10 +6,10 @@
 use super::positive::positive_relation;
 use super::rules::{Rules, difference};
 use super::{Row, WHAT, attempt};
-use crate::base::arithmetic::to_float;
 use crate::containers::queue::Queue;
 use crate::control::Buffer;
-use crate::{Control, Error, Result};
+use crate::structures::lattice::Pending;
+use crate::{Control, Result};
 
 /// Completes `rules` from `known` relations and a basis. Gives up once the work is past what
 /// `allowance` grants to the number of minimal leads so far, or if an exponent overflows.
@@ -43,8 +43,7 @@ pub(super) fn sieve<'a>(
 
 struct Sieve {
     rules: Rules,
-    /// The bits of a rounded degree, then the numbers of two rules to subtract.
-    pending: Queue<u128>,
+    pending: Queue<Pending>,
     /// Hashes of recent differences, each in the slot that its top bits give.
     seen: Buffer<u64>,
     partners: Buffer<usize>,
@@ -68,9 +67,7 @@ impl Sieve {
         if !self.rules.add(row, &mut self.partners, control)? {
             return Ok(());
         }
-        let number = u32::try_from(self.rules.made() - 1).map_err(|_| {
-            Error::Limit("a Gröbner basis is past the fixed limit of 2^32 rules".into())
-        })?;
+        let number = Pending::source(self.rules.made() - 1)?;
         if 16 * self.rules.made() > self.seen.len() {
             self.grow_seen(control)?;
         }
@@ -89,8 +86,8 @@ impl Sieve {
     }
 
     fn next_pair(&mut self) -> Option<Row> {
-        let key = self.pending.pop()?;
-        self.subtract([(key >> 32) as u32, key as u32]).ok()
+        let pair = self.pending.pop()?.sources();
+        self.subtract(pair).ok()
     }
 
     fn subtract(&self, pair: [u32; 2]) -> Result<Row> {
@@ -108,10 +105,7 @@ impl Sieve {
         if !self.is_new(relation) {
             return Ok(());
         }
-        // The bits of a positive float order as it does.
-        let degree = to_float(self.rules.degree(relation)).to_bits();
-        self.pending
-            .push(u128::from(degree) << 64 | u128::from(pair[0]) << 32 | u128::from(pair[1]))
+        self.pending.push(Pending::new(self.rules.degree(relation), pair))
     }
 
     /// Notes a relation, and tells whether neither it nor its negative was noted lately.

@@ -8,9 +8,10 @@ use columns::{Builder, Columns, Shape, WHAT};
 
 use super::frame::Frame;
 use crate::base::arithmetic::size;
+use crate::base::error::limit;
 use crate::kernel::min_plus::{self, infinity};
 use crate::kernel::{LANES, Lane};
-use crate::{Control, Error, Result};
+use crate::{Control, Result};
 
 /// Columns that are searched together.
 pub(crate) const TILE: usize = 32 * LANES;
@@ -107,9 +108,7 @@ impl<'a> Heights<'a> {
                     }
                     Lanes::Medium(_) => Lanes::Wide(Builder::new(&frame, weights, shape, control)?),
                     Lanes::Wide(_) => {
-                        return Err(Error::Limit(format!(
-                            "{WHAT} are past the fixed limit of 2^31"
-                        )));
+                        return Err(limit!("{WHAT} are past the fixed limit of 2^31"));
                     }
                 };
             }

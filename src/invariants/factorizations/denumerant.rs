@@ -10,12 +10,11 @@ use super::polynomial::{Newton, lcm_while};
 use super::series::{Series, WHAT, limbs_for};
 use super::successor::successor;
 use super::triples::{by_triples, triples_work};
-use crate::base::arithmetic::{
-    big_div_rem, element, from_limbs, gcd_of, inverse_mod, mul_mod, narrow, size, wide_mul,
-};
+use crate::base::arithmetic::{element, from_limbs, gcd_of, narrow, size, wide_mul};
 use crate::base::costs::{BEFORE_REFUSAL, FLOOR_SUMS_PER_BIT, LEAST_CALL, RUNS_PER_FLOOR_SUM};
 use crate::base::method::Methods;
 use crate::containers::cursor::table_len;
+use crate::invariants::closed_forms::two::Two;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
 use crate::{Control, Generators, Method, Result};
 
@@ -171,9 +170,7 @@ fn count_by(
 ) -> Result<BigInt> {
     match method {
         _ if *n < BigInt::ZERO => Ok(BigInt::ZERO),
-        Method::Formula => {
-            closed_form(generators, n).ok_or_else(|| method.needs_two_generators(generators.len()))
-        }
+        Method::Formula => closed_form(generators, n, control),
         Method::Halving => by_halving(generators, n, control),
         Method::Recurrence => {
             let n = narrow(n.clone(), "an element for the recurrence")?;
@@ -208,8 +205,8 @@ fn count(
     if *n < BigInt::ZERO {
         return Ok(BigInt::ZERO);
     }
-    if let Some(count) = closed_form(generators, n) {
-        return Ok(count);
+    if generators.len() <= 2 {
+        return closed_form(generators, n, control);
     }
     if let Some(count) = by_formulas(generators, search, n, control)? {
         return Ok(count);
@@ -307,16 +304,10 @@ fn by_large_runs(generators: &[i64], n: &BigInt, control: &Control) -> Result<Bi
 }
 
 /// The count for one or two generators.
-fn closed_form(generators: &[i64], n: &BigInt) -> Option<BigInt> {
-    let &[a, b] = generators else {
-        let &[a] = generators else { return None };
-        return Some(u8::from(n % a == BigInt::ZERO).into());
-    };
-    let divisor = gcd_of([a, b]);
-    let (n, rest) = big_div_rem(n, divisor);
-    let (a, b) = (a / divisor, b / divisor);
-    let residue = big_div_rem(&n, a).1;
-    let fewest = mul_mod(residue, inverse_mod(b, a), a);
-    let spare = n - BigInt::from(fewest) * b;
-    Some(if rest == 0 && spare >= BigInt::ZERO { spare / a / b + 1 } else { BigInt::ZERO })
+fn closed_form(generators: &[i64], n: &BigInt, control: &Control) -> Result<BigInt> {
+    match *generators {
+        [a] => Ok(u8::from(n % a == BigInt::ZERO).into()),
+        [a, b] => Two(a, b).denumerant(n, control),
+        _ => Err(Method::Formula.needs_two_generators(generators.len())),
+    }
 }

@@ -1,0 +1,53 @@
+//! Tables of ω by the methods that compute each value by itself.
+
+use super::programs::BulletSearch;
+use crate::Control;
+use crate::base::arithmetic::{narrow, on_first_use};
+use crate::containers::cursor::Cursor;
+use crate::structures::integer_program::estimates;
+use crate::structures::up_to_three::Pair;
+
+const WORK_PER_FORMULA: usize = 200;
+const FORMULAS_PER_TASK: usize = 1 << 10;
+
+/// The values from `next` on.
+pub(super) fn by_formula(pair: Pair<i128>, mut next: i128) -> impl Cursor {
+    move |out: &mut [i64], control: &Control| {
+        let threads = control.threads_for(out.len().saturating_mul(WORK_PER_FORMULA));
+        let firsts = (next..).step_by(FORMULAS_PER_TASK);
+        next += out.len() as i128;
+        control.for_each(
+            threads,
+            out.chunks_mut(FORMULAS_PER_TASK).zip(firsts),
+            |(out, first), control| {
+                for (value, n) in out.iter_mut().zip(first..) {
+                    *value = narrow(pair.omega(&n), "ω")?;
+                }
+                control.tick(WORK_PER_FORMULA * out.len())
+            },
+        )
+    }
+}
+
+/// Each thread has a search of its own, which learns relations as it goes. One of them is kept for
+/// the next block.
+pub(super) fn by_programs(generators: &[i64], mut next: i128) -> impl Cursor {
+    let mut kept = None;
+    move |out: &mut [i64], control: &Control| {
+        let work = estimates::longest_bullet(generators) * out.len() as f64 / 2.0;
+        control.or_on_one_thread(control.threads_for(work as usize).min(out.len()), |threads| {
+            let mut searches = control.collected(super::WHAT, (0..threads.max(1)).map(|_| None))?;
+            searches[0] = kept.take();
+            let tasks = out.iter_mut().zip(next..);
+            control.for_each_with(searches.iter_mut(), tasks, |search, (value, n), control| {
+                let search = on_first_use(search, || BulletSearch::new(generators, control))?;
+                *value = narrow(search.omega_of(&n.into(), control)?, "ω")?;
+                control.tick(WORK_PER_FORMULA)
+            })?;
+            kept = searches.iter_mut().find_map(Option::take);
+            Ok(())
+        })?;
+        next += out.len() as i128;
+        Ok(())
+    }
+}
