@@ -100,6 +100,8 @@ struct Store {
     entries: Vec<Entry>,
     notes: Vec<((TypeId, Key), Note)>,
     clock: u64,
+    /// What the monoids among the structures keep in stores of their own.
+    nested: u64,
 }
 
 impl Store {
@@ -165,7 +167,9 @@ impl Kept {
         structure.charges(&mut Charge::release);
         let (structure, mut store) = (Arc::new(structure), self.store());
         store.entries.retain(|entry| entry.key != key);
-        while store.entries.len() == MOST_ENTRIES || !control.may_keep(store.bytes() + bytes) {
+        while store.entries.len() == MOST_ENTRIES
+            || !control.may_keep(store.bytes() + store.nested + bytes)
+        {
             let ages = store.entries.iter().map(|entry| entry.last_used);
             let Some((_, oldest)) = ages.zip(0..).min() else { break };
             store.entries.swap_remove(oldest);
@@ -174,6 +178,15 @@ impl Kept {
         let last_used = store.clock;
         store.entries.push(Entry { key, structure: structure.clone(), bytes, last_used });
         structure
+    }
+
+    /// Counts the kept work of the monoids among the structures against the cap. Returns `false`,
+    /// and counts none, if it has grown past that.
+    pub(crate) fn count_nested(&self, bytes: u64, control: &Control) -> bool {
+        let mut store = self.store();
+        let fits = bytes <= store.nested || control.may_keep(store.bytes() + bytes);
+        store.nested = if fits { bytes } else { 0 };
+        fits
     }
 
     pub(crate) fn note<T: Keep>(&self, key: Key) -> Note {

@@ -68,17 +68,18 @@ impl Generators {
         control: &Control,
         compute: impl FnOnce(&Monoid) -> Result<T>,
     ) -> Result<T> {
-        let (view, before) = (self.view(kind, control)?, self.kept_bytes());
-        let outcome = compute(&view.monoid);
-        let after = self.kept_bytes();
-        if after > before && !control.may_keep(after) {
-            view.monoid.forget();
+        let outcome = compute(&self.view(kind, control)?.monoid);
+        if !self.kept.count_nested(self.bytes_kept_by_views(), control) {
+            self.kept_views().for_each(|view| view.monoid.forget());
         }
         outcome
     }
 
+    fn kept_views(&self) -> impl Iterator<Item = Arc<View>> {
+        [Key::AsSemigroup, Key::AsVectors].into_iter().filter_map(|key| self.kept.get(key))
+    }
+
     pub(super) fn bytes_kept_by_views(&self) -> u64 {
-        let views = [ViewAs::Semigroup, ViewAs::Vectors].map(|kind| self.kept.get(kind.key()));
-        views.iter().flatten().map(|view: &Arc<View>| view.monoid.kept_bytes()).sum()
+        self.kept_views().map(|view| view.monoid.kept_bytes()).sum()
     }
 }
