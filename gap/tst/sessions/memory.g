@@ -53,7 +53,7 @@ Calls := function(count)
         S := [6 + i mod 5, 11, 20 + i mod 7];
         NSFact.DeltaSet(S);
         NSFact.OmegaPrimality(2 ^ 70 + i, S);
-        NSFact.Factorizations(100, S);
+        NSFact.Factorizations(100, S : asGiven := false);
         _NSFact.Try(NSFACT_COMPUTE, "omega_table", [S, 2 * S, [[1], [2, 3]], [1 .. 100] / 2][i mod 4 + 1], [0, 10 ^ 15], _NSFact.defaults);
     od;
 end;
