@@ -39,6 +39,24 @@ pub(crate) fn has_memory_cap() -> bool {
     process_limit().is_some_and(|bytes| bytes < i64::MAX as u64)
 }
 
+/// Linux grows the stack of the main thread on demand, and kills the process if a cap on memory leaves no
+/// room for that. So under a cap, a long call grows the stack before it uses up the memory.
+pub(crate) fn secure_stack() {
+    #[cfg(target_os = "linux")]
+    {
+        const BYTES: usize = 512 << 10;
+        #[inline(never)]
+        fn touch() {
+            std::hint::black_box(&mut std::mem::MaybeUninit::<[u8; BYTES]>::uninit());
+        }
+        // SAFETY: neither call takes a pointer or has a precondition.
+        let is_main = || unsafe { libc::syscall(libc::SYS_gettid) == libc::getpid().into() };
+        if has_memory_cap() && is_main() && can_map(2 * BYTES) {
+            touch();
+        }
+    }
+}
+
 /// The lesser of `ulimit -v` and `ulimit -d`. No limit reads as a huge one.
 fn process_limit() -> Option<u64> {
     #[cfg(any(target_os = "linux", target_os = "macos"))]
