@@ -1,13 +1,8 @@
 //! Betti elements and minimal presentations of an affine monoid.
 
 use super::{PRESENTATION, WHAT};
-use crate::base::arithmetic::{narrow, side};
-use crate::base::method::Methods;
-use crate::control::Buffer;
-use crate::structures::affine::full::{Full, covers};
-use crate::structures::graphs::element::Graph;
-use crate::structures::lattice::Order;
-use crate::{AffineMonoid, Control, Method, Result, Vectors};
+use crate::invariants::prelude::*;
+use crate::structures::affine::full::covers;
 
 pub(super) const OF_AFFINE: Methods = Methods::of(&[Method::Lattice, Method::Covers]);
 

@@ -1,7 +1,6 @@
 //! Betti elements and their R-classes, from the Apéry set.
 
-use crate::structures::graphs::element::Graph;
-use crate::{Control, Result, Semigroup};
+use crate::invariants::prelude::*;
 
 pub(super) const WHAT: &str = "the Betti elements";
 

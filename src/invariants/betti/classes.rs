@@ -1,9 +1,8 @@
 //! The R-classes of any finite set of factorizations.
 
 use crate::containers::partition::Partition;
-use crate::containers::tables::SetList;
+use crate::invariants::prelude::*;
 use crate::structures::graphs::distances::WHAT;
-use crate::{Control, Result, SetTable, Vectors};
 
 impl Vectors {
     /// The classes under "shares a generator with", in order of first appearance. Each is a list

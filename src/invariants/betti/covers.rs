@@ -1,15 +1,7 @@
 //! The Betti elements of a full monoid.
 
-use std::sync::Arc;
-
-use crate::base::arithmetic::scatter;
-use crate::containers::interner::Interner;
-use crate::containers::kept::{Kept, Key, keep_fields};
-use crate::control::Buffer;
-use crate::structures::affine::full::Full;
+use crate::invariants::prelude::*;
 use crate::structures::affine::full::covers::for_each_cover;
-use crate::structures::graphs::element::Graph;
-use crate::{Control, Result};
 
 const WHAT: &str = "the Betti elements";
 

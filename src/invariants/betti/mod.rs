@@ -10,13 +10,10 @@ mod relations;
 use apery::WHAT;
 
 use super::frobenius::{OF_GAPS, Ways};
-use crate::base::arithmetic::scatter;
-use crate::base::costs::BETTI_PER_STRUCTURE;
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::structures::apery::boxes::AperyBoxes;
 use crate::structures::apery::knapsack::Knapsack;
 use crate::structures::up_to_three;
-use crate::{Control, Result, Semigroup, Vectors};
 
 const PRESENTATION: &str = "the minimal presentation";
 

@@ -2,12 +2,9 @@
 
 use super::PRESENTATION;
 use super::affine::{OF_AFFINE, fiber};
-use crate::base::arithmetic::length;
 use crate::containers::dominance::Dominance;
-use crate::control::Buffer;
 use crate::invariants::frobenius::OF_GAPS;
-use crate::structures::affine::full::Full;
-use crate::{AffineMonoid, Control, Method, Result, Semigroup, Vectors};
+use crate::invariants::prelude::*;
 
 const WHAT: &str = "the minimal relations";
 

@@ -1,20 +1,12 @@
 //! Catenary degrees in an affine monoid.
 
-use num_bigint::BigInt;
-
-use crate::base::method::Methods;
-use crate::containers::kept::{Kept, Key};
-use crate::control::Buffer;
 use crate::description::call::{small, widened};
+use crate::invariants::prelude::*;
 use crate::monoid::affine::OF_FAR_ELEMENT;
-use crate::structures::affine::full::Full;
 use crate::structures::affine::full::lengths::LengthSets;
 use crate::structures::degrees::leads::WeightedLeads;
 use crate::structures::degrees::reach::Reach;
 use crate::structures::degrees::regions::Regions;
-use crate::structures::graphs::element::Graph;
-use crate::structures::lattice::Order;
-use crate::{AffineMonoid, Control, Method, Result, Vectors};
 
 const WHAT: &str = "the catenary degree";
 

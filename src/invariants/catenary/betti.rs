@@ -1,11 +1,9 @@
 //! c(S) from the Betti elements.
 
 use super::Peak;
-use crate::base::arithmetic::{narrow, wide_mul};
+use crate::invariants::prelude::*;
 use crate::structures::apery::boxes::AperyBoxes;
-use crate::structures::lengths::element::End;
 use crate::structures::up_to_three;
-use crate::{Control, Method, Result, Semigroup};
 
 pub(super) fn of_few(generators: &[i128], control: &Control) -> Result<Peak> {
     let (degree, element) = up_to_three::catenary_degree(generators, control)?;

@@ -1,18 +1,11 @@
 //! c(n) of one element, with no thresholds: by a search among its factorizations, or by listing them.
 
-use num_bigint::BigInt;
-use num_traits::ToPrimitive;
-
 use super::lattice::{CATENARY, moves};
-use crate::base::arithmetic::element;
-use crate::base::costs::THRESHOLDS_PER_RESIDUE;
-use crate::base::method::Methods;
-use crate::containers::kept::{Key, Note, keep_fields};
+use crate::containers::kept::Note;
+use crate::invariants::prelude::*;
 use crate::invariants::shared::weights;
 use crate::structures::degrees::leads::{WHAT, WeightedLeads};
 use crate::structures::degrees::thresholds::Thresholds;
-use crate::structures::integer_program::estimates;
-use crate::{Control, Method, Result, Semigroup, Vectors};
 
 pub(super) const OF_ELEMENT: Methods =
     Methods::of(&[Method::Lattice, Method::Listing, Method::Programs, Method::Formula])

@@ -1,19 +1,11 @@
 //! The eventual behaviour of the catenary degree, and the set of its values.
 
-use num_bigint::BigInt;
-
 use super::lattice::CATENARY;
 use super::masks;
-use crate::base::arithmetic::narrow;
-use crate::base::method::Methods;
-use crate::containers::cursor::{BLOCK, Cursor};
-use crate::containers::tables::SetList;
-use crate::control::Buffer;
 use crate::invariants::closed_forms::two::Two;
+use crate::invariants::prelude::*;
 use crate::structures::degrees::periodic::{self, Intersection, least_period};
 use crate::structures::degrees::thresholds::{DegreeCursor, raise_periodically};
-use crate::structures::masks::by_masks;
-use crate::{Control, Method, Result, Semigroup, SetTable};
 
 const WHAT: &str = "the periodic catenary degrees";
 

@@ -1,17 +1,11 @@
 //! Catenary degrees from a Gröbner basis.
 
-use std::sync::Arc;
-
 use super::Peak;
-use crate::base::arithmetic::{side, weighted_sum};
-use crate::base::costs::{APERY_FOR_RELATIONS, FEW_GENERATORS};
-use crate::containers::kept::Key;
+use crate::invariants::prelude::*;
 use crate::invariants::shared::degrees::Degree;
-use crate::structures::apery::Apery;
 use crate::structures::degrees::boxes::Boxes;
 use crate::structures::degrees::leads::WeightedLeads;
-use crate::structures::lattice::{Moves, Order, Relations, lead_length};
-use crate::{Control, Result, Semigroup, Vectors};
+use crate::structures::lattice::lead_length;
 
 pub(super) const CATENARY: Degree = Degree {
     key: Key::Catenary,

@@ -9,25 +9,12 @@ mod lattice;
 pub(crate) mod masks;
 mod set;
 
-use std::ops::RangeInclusive;
-
 pub use eventual::{CatenaryForm, CatenaryPeriodicity};
 use lattice::CATENARY;
-use num_bigint::BigInt;
 
 use super::frobenius::Ways;
-use crate::base::arithmetic::gcd_of;
-use crate::base::costs::{
-    BETTI_PER_APERY, BETTI_PER_STRUCTURE, LATTICE_FIRST_FROM_GENERATORS,
-    LATTICE_FIRST_FROM_MULTIPLICITY, LATTICE_GLANCE, LATTICE_PER_GLANCE_AT_BOXES,
-    MASKS_FROM_GENERATORS, Shares, TRIVIAL_BETTI,
-};
-use crate::base::method::Methods;
-use crate::containers::cursor::{range_of, stream_blocks, whole_table};
-use crate::structures::apery::Apery;
+use crate::invariants::prelude::*;
 use crate::structures::apery::boxes::AperyBoxes;
-use crate::structures::masks::by_masks;
-use crate::{Control, Method, Result, Semigroup};
 
 const OF_SEMIGROUP: Methods = Methods::of(&[
     Method::Lattice,

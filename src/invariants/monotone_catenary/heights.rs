@@ -2,9 +2,8 @@
 //! (u, l) exactly when `H[u − b] < l`.
 
 use super::WHAT;
-use crate::structures::graphs::element::Graph;
+use crate::invariants::prelude::*;
 use crate::structures::lengths::heights::{Heights, NO_HEIGHT};
-use crate::{Control, Result};
 
 /// The greatest length of a Betti element of E.
 ///

@@ -1,9 +1,8 @@
 //! The degrees of a monoid, from Gröbner bases.
 
 use super::{Chain, WHAT};
-use crate::base::arithmetic::on_first_use;
-use crate::structures::lattice::{Completion, Moves, Order, Relations};
-use crate::{Control, Result};
+use crate::invariants::prelude::*;
+use crate::structures::lattice::Completion;
 
 pub(super) fn degree(relations: Relations, chain: Chain, control: &Control) -> Result<i64> {
     let moves = match chain {

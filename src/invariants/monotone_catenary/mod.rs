@@ -6,17 +6,11 @@ mod heights;
 mod lattice;
 mod set;
 
-use num_bigint::BigInt;
-
 use super::delta::heights::expected_columns;
-use crate::base::arithmetic::element;
-use crate::base::costs::{DELTA_SETUP, HEIGHTS_ONE_BY_ONE};
-use crate::base::method::Methods;
+use crate::invariants::prelude::*;
 use crate::monoid::affine::OF_LISTED_ELEMENT;
-use crate::structures::integer_program::estimates;
 use crate::structures::lengths::frame::Reduced;
 use crate::structures::lengths::heights::Heights;
-use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the layers of the factorizations";
 

@@ -1,9 +1,7 @@
 //! What the invariants of affine monoids share: the choice of a method, and tables over divisors.
 
 use crate::Method::{Auto, Bullets, Closure, Covers, Lattice, Lifting, Listing, Paper, Regions};
-use crate::base::costs::{AFFINE_GROWTH, LATTICE_FOR_THREE, LATTICE_IN_FULL};
-use crate::structures::affine::full::Full;
-use crate::{AffineMonoid, BigInt, Control, Error, Method, Result, Vectors};
+use crate::invariants::prelude::*;
 
 impl AffineMonoid {
     /// In a full monoid the covers go first, and then take turns with the other method.

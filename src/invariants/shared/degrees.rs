@@ -1,24 +1,12 @@
 //! What the catenary and tame degrees of elements share: the choice between thresholds and listing.
 
-use std::ops::RangeInclusive;
-use std::sync::Arc;
-
-use num_bigint::BigInt;
-use num_traits::ToPrimitive;
-
-use crate::base::arithmetic::{big_div_rem, element, first_up_to};
-use crate::base::costs::{BRIEF_COUNT, BRIEF_THRESHOLDS, LEAST_CALL, LEAST_THRESHOLDS, LONG_COUNT};
-use crate::base::method::Methods;
-use crate::containers::cursor::{BLOCK, Cursor, table_len};
-use crate::containers::kept::Key;
 use crate::containers::window::{Tabled, look_up, recall};
-use crate::control::Buffer;
 use crate::description::prelude::{Call, Value, WHAT};
 use crate::invariants::closed_forms::two::Two;
+use crate::invariants::prelude::*;
 use crate::structures::degrees::boxes::Boxes;
 use crate::structures::degrees::thresholds::{Periodic, Thresholds, raise_periodically};
 use crate::structures::lattice;
-use crate::{Control, Method, Result, Semigroup, Vectors};
 
 pub(crate) const OF_ELEMENTS: Methods =
     Methods::of(&[Method::Lattice, Method::Listing, Method::Formula]);

@@ -1,12 +1,8 @@
 //! The least weight of a lead below a factorization, over all factorizations of one element.
 
-use num_bigint::BigInt;
-
-use crate::base::arithmetic::is_below;
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::structures::degrees::leads::{WHAT, WeightedLeads};
 use crate::structures::integer_program::{Bounds, Condition, Cuts, Point, Program};
-use crate::{Control, Result};
 
 /// The first lead below `point`.
 fn first_below(leads: &WeightedLeads, point: &Point, control: &Control) -> Result<Option<usize>> {

@@ -1,10 +1,7 @@
 //! Tame degrees in an affine monoid.
 
-use crate::base::arithmetic::{length, narrow};
-use crate::base::method::Methods;
+use crate::invariants::prelude::*;
 use crate::monoid::affine::OF_LISTED_ELEMENT;
-use crate::structures::lattice::Order;
-use crate::{AffineMonoid, Control, Method, Result, Vectors};
 
 pub(crate) const OF_AFFINE_MONOID: Methods =
     Methods::of(&[Method::Closure, Method::Covers, Method::Lifting]);

@@ -1,11 +1,7 @@
 //! t(S), from the Apéry sets.
 
 use super::swaps::shortest_using;
-use crate::base::arithmetic::{div_rem, size, wide_mul};
-use crate::control::Buffer;
-use crate::structures::apery::Apery;
-use crate::structures::lengths::element::Lengths;
-use crate::{Control, Method, Result, Semigroup};
+use crate::invariants::prelude::*;
 
 const WHAT: &str = "the Apéry set";
 

@@ -1,12 +1,9 @@
 //! The weighted leads for the tame degrees of elements.
 
 use super::swaps::Swaps;
-use crate::base::arithmetic::wide_mul;
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::structures::degrees::boxes::Boxes;
 use crate::structures::degrees::leads::{WHAT, WeightedLeads};
-use crate::structures::lengths::element::Lengths;
-use crate::{Control, Method, Result, Semigroup};
 
 pub(super) fn add_leads(
     s: &Semigroup,

@@ -1,9 +1,7 @@
 //! t(S) of a small semigroup.
 
 use crate::invariants::omega::masks::{longest_at, longest_bullet};
-use crate::kernel::Simd;
-use crate::kernel::words::Word;
-use crate::structures::masks::Small;
+use crate::invariants::prelude::*;
 use crate::structures::masks::narrowed::{Masks, on_masks};
 
 /// ω(S) and t(S). The second needs the first.

@@ -9,20 +9,9 @@ pub(crate) mod masks;
 mod set;
 mod swaps;
 
-use std::ops::RangeInclusive;
-
-use num_bigint::BigInt;
-
-use crate::base::arithmetic::narrow;
-use crate::base::costs::{MASKS_FROM_GENERATORS, TAME_PER_RESIDUE};
-use crate::base::method::Methods;
-use crate::containers::cursor::{range_of, stream_blocks, whole_table};
-use crate::containers::kept::Key;
 use crate::invariants::omega::programs::BulletSearch;
+use crate::invariants::prelude::*;
 use crate::invariants::shared::degrees::Degree;
-use crate::structures::integer_program::estimates;
-use crate::structures::masks::by_masks;
-use crate::{Control, Method, Result, Semigroup, Vectors};
 
 const OF_SEMIGROUP: Methods =
     Methods::of(&[Method::Apery, Method::Leads, Method::Formula, Method::Programs, Method::Masks])

@@ -1,11 +1,7 @@
 //! What a lead can be swapped for. A lead shares no generator with its best swap, so one that uses
 //! many generators leaves few to search.
 
-use num_integer::Integer;
-
-use crate::base::arithmetic::{div_rem, inverse_mod, mul_mod, narrow, wide_mul};
-use crate::structures::lengths::element::{End, Lengths};
-use crate::{Control, Result};
+use crate::invariants::prelude::*;
 
 /// The length of a shortest factorization of `value` that uses `generator`.
 pub(super) fn shortest_using(

@@ -1,10 +1,8 @@
 //! The divisors of an element, on which the paper's recurrences run.
 
-use crate::base::costs::DIVISORS_BEFORE_BOUND;
-use crate::containers::tables::SetList;
-use crate::control::{Buffer, digit_bytes};
+use crate::control::digit_bytes;
 use crate::structures::lattice::sumset::least_sums;
-use crate::{BigInt, Control, Result, Vectors};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the divisors";
 

@@ -5,11 +5,8 @@ use std::ops::Range;
 
 use super::leads::WeightedLeads;
 use super::thresholds::{Threshold, Thresholds};
-use crate::base::arithmetic::{is_below, narrow, size, wide_mul};
-use crate::containers::interner::Interner;
-use crate::control::Buffer;
 use crate::structures::apery::{self, UNREACHED};
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the boxes of factorizations";
 const ELEMENT: &str = "an element where the degree changes";

@@ -1,10 +1,8 @@
 //! Weighted leads: the catenary or tame degree of n is the greatest, over the factorizations a of
 //! n, of the least weight of a lead below a.
 
-use crate::containers::kept::keep_fields;
-use crate::control::Buffer;
 use crate::structures::lattice::{Completion, Ideal, Moves, Order, Relations};
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 pub(crate) const WHAT: &str = "the weighted leads";
 

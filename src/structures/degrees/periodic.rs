@@ -1,11 +1,6 @@
 //! Intersections of periodic sets of integers, whose common period is too long to walk.
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-
-use crate::base::arithmetic::{big_div_rem, inverse_mod, mul_mod};
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 pub(crate) const WHAT: &str = "the search for the least period";
 

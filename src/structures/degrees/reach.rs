@@ -3,17 +3,12 @@
 //! On the unbounded sides of the box, a factorization may be taken in normal form. The normal forms
 //! fill boxes whose unbounded generators are independent, and there a linear system decides.
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, Zero};
 
 use super::regions::{Corners, UNBOUNDED, WHAT};
-use crate::base::arithmetic::{check_bits, narrow, wide_mul};
-use crate::containers::interner::Interner;
-use crate::control::Buffer;
 use crate::structures::lattice::tableau::Tableau;
 use crate::structures::lattice::{Order, Relations};
-use crate::{Control, Error, Result};
+use crate::structures::prelude::*;
 
 /// No box may move a coordinate of a [`System`] this far.
 const FAR: i64 = 1 << 60;

@@ -1,10 +1,7 @@
 //! From weighted leads to the greatest boxes on which the least weight of a lead below is constant.
 
 use super::leads::WeightedLeads;
-use crate::base::arithmetic::is_below;
-use crate::containers::kept::keep_fields;
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 pub(crate) const WHAT: &str = "the regions";
 

@@ -1,15 +1,8 @@
 //! A degree as a function of n: the greatest weight among the thresholds that n has passed.
 
-use std::sync::Arc;
-
-use num_bigint::BigInt;
-
-use crate::base::arithmetic::{big_div_rem, size};
 use crate::containers::cursor::{BLOCK, Cursor};
-use crate::containers::kept::keep_fields;
-use crate::control::Buffer;
 use crate::kernel::max_plus::merge;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the thresholds of a degree";
 

@@ -1,12 +1,7 @@
 //! All length sets at once: one staircase for each class of u modulo D.
 
 use super::frame::{Frame, Line};
-use crate::base::arithmetic::{div_rem, size, wide_mul};
-use crate::base::costs::{CORNERS_PER_CLASS, CORNERS_SETUP};
-use crate::base::error::limit;
-use crate::containers::kept::keep_fields;
-use crate::control::Buffer;
-use crate::{Control, Error, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the corners of the length sets";
 

@@ -1,11 +1,5 @@
 //! The lengths of single elements, by whichever method is cheaper.
 
-use std::sync::Arc;
-
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::ToPrimitive;
-
 use super::corners::Corners;
 use super::frame::{Frame, Line, Reduced};
 pub(crate) use super::lines::End;
@@ -13,18 +7,11 @@ use super::lines::{
     RunList, Skips, columns_pay, extend_runs, extreme_point, gaps_by_columns, runs_by_columns, walk,
 };
 use super::recurrence::Recurrence;
-use crate::base::arithmetic::{narrow, on_first_use, wide_mul};
-use crate::base::costs::{
-    BEFORE_REFUSAL, CORNERS_FLAT_UP_TO, CORNERS_IN_CACHE, LEAST_LISTING_CREDIT, LONGEST_WALK,
-    MANY_LENGTHS,
-};
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
-use crate::containers::kept::{Kept, Key};
-use crate::control::Buffer;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
 use crate::structures::integer_program::estimates;
 use crate::structures::integer_program::fiber::Fibers;
-use crate::{Control, Method, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "a length set";
 

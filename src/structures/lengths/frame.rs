@@ -1,12 +1,6 @@
 //! The coordinates in which all length sets are one subset of the plane.
 
-use num_bigint::BigInt;
-
-use crate::base::arithmetic::{
-    big_div_rem, div_rem, first_up_to, gcd_of, inverse_mod, mul_mod, wide_mul,
-};
-use crate::control::Buffer;
-use crate::{Control, Error, Result};
+use crate::structures::prelude::*;
 
 pub(crate) const PAPER_BOUND: &str = "the bound of the paper's method";
 

@@ -1,14 +1,8 @@
 //! The lengths of one element from the corners: point by point, or by the columns of its line.
 
-use num_integer::Integer;
-
 use super::corners::Corners;
 use super::frame::{Frame, Line};
-use crate::base::arithmetic::{div_rem, narrow, size, wide_mul};
-use crate::base::costs::POINTS_PER_CORNER;
-use crate::control::Buffer;
-use crate::kernel::bits;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the delta set";
 

@@ -1,10 +1,6 @@
 //! The paper's recurrence L(n) = ⋃ (L(n − n_i) + 1), on bitsets in a ring.
 
-use crate::base::arithmetic::size;
-use crate::control::Buffer;
-use crate::kernel::bits;
-use crate::kernel::words::members;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the ring of length sets";
 

@@ -1,10 +1,7 @@
 //! When a single call takes the masks.
 
 use super::semigroup::Small;
-use crate::base::costs::LEAST_CALL;
-use crate::base::error::limit;
-use crate::kernel::Simd;
-use crate::{Control, Method, Result};
+use crate::structures::prelude::*;
 
 /// The value of `kernel` if `method` names the masks, or if it is the default and there are at
 /// least `fewest` generators. `None` leaves the call to another method. The list is distinct.

@@ -1,7 +1,6 @@
 //! The value of an invariant that is a set.
 
-use crate::kernel::words::members;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 /// A set of integers below 128, as bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,11 +1,9 @@
 //! The integers that the formulas for two and three generators run on.
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{NumRef, Signed, ToPrimitive};
+use num_traits::{NumRef, Signed};
 
-use crate::base::arithmetic::{euclid, size};
-use crate::{Control, Ratio, Result};
+use crate::Ratio;
+use crate::structures::prelude::*;
 
 /// `i128` for generators up to 2^62, whose products fit; `BigInt` for any.
 pub(crate) trait Number:

@@ -1,10 +1,7 @@
 //! Three generators: the Apéry set of the first is two boxes, in the shape of an L.
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-
 use super::{Number, Pair};
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 /// The relation `of_b` b − `of_c` c = `of_a` a.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -5,9 +5,8 @@ use num_integer::gcd;
 use super::greatest::catenary_degree;
 use super::levels::Level;
 use super::listing::Listing;
-use crate::kernel::Simd;
-use crate::kernel::words::{Word, members};
-use crate::structures::masks::{Small, SmallSet};
+use crate::invariants::prelude::*;
+use crate::structures::masks::SmallSet;
 
 /// Every value of c(n). `None` if something outgrows its room, or if a degree is left in doubt:
 /// a relation needs it, but the value of that relation has a greater one.

@@ -1,8 +1,6 @@
 //! c(S) of a small semigroup.
 
-use crate::kernel::Simd;
-use crate::kernel::words::Word;
-use crate::structures::masks::Small;
+use crate::invariants::prelude::*;
 use crate::structures::masks::narrowed::{Masks, on_masks};
 
 /// The atoms after n_1 through which the sieve looks for a path. More cost more than they save.

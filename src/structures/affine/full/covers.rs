@@ -2,9 +2,7 @@
 
 use super::WHAT;
 use super::sparse::{Sparse, size_of_vector};
-use crate::containers::interner::Interner;
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 /// A sum of atoms, each of which is still needed.
 pub(crate) struct Cover {

@@ -1,16 +1,12 @@
 //! Whether a monoid holds every non-negative vector of the group that it generates.
 
-use num_integer::Integer;
-
 use super::WHAT;
 use super::covers::for_each_cover;
 use super::lengths::LengthSets;
 use super::sparse::Sparse;
 use super::zero_sums::for_each_new;
-use crate::base::arithmetic::is_below;
 use crate::containers::dominance::Dominance;
-use crate::control::Buffer;
-use crate::{Control, Result, Vectors};
+use crate::structures::prelude::*;
 
 /// `None` if an atom is below another, as none is in a full monoid. They are in lexicographic order.
 pub(super) fn index_of(atoms: &Vectors, control: &Control) -> Result<Option<Dominance>> {

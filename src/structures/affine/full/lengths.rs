@@ -1,9 +1,7 @@
 //! The length sets of small elements of a full monoid.
 
 use super::sparse::Sparse;
-use crate::containers::interner::Interner;
-use crate::control::Buffer;
-use crate::{Control, Error, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the length sets";
 const TOO_LONG: &str = "for the method \"covers\", a length is past the fixed limit of 127";

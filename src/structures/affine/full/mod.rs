@@ -9,15 +9,9 @@ mod sparse;
 mod symmetry;
 pub(crate) mod zero_sums;
 
-use std::sync::Arc;
-
 pub(crate) use sparse::Sparse;
 
-use crate::base::costs::FULLNESS_PER_ATOM;
-use crate::base::error::invalid;
-use crate::containers::kept::{Kept, Key, keep_fields};
-use crate::control::Buffer;
-use crate::{Control, Method, Result, Vectors};
+use crate::structures::prelude::*;
 
 pub(crate) const WHAT: &str = "the covers of an element";
 

@@ -1,12 +1,7 @@
 //! Vectors by their non-zero coordinates, and the vectors through each coordinate.
 
 use super::WHAT;
-use crate::base::arithmetic::length;
-use crate::base::error::limit;
-use crate::containers::kept::keep_fields;
-use crate::control::Buffer;
-use crate::kernel::bits;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 /// So that sums of as many vectors as a search can hold fit in 64 bits.
 pub(super) const GREATEST_SIZE: i128 = 1 << 24;

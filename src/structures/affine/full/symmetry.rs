@@ -6,12 +6,8 @@ use std::hash::BuildHasher;
 use rustc_hash::FxBuildHasher;
 
 use super::sparse::Sparse;
-use crate::base::arithmetic::scatter;
-use crate::base::costs::SYMMETRY_PER_ATOM;
-use crate::containers::interner::Interner;
 use crate::containers::partition::Partition;
-use crate::control::Buffer;
-use crate::{Control, Result, Vectors};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the symmetries";
 

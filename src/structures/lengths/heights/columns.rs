@@ -2,14 +2,10 @@
 //!
 //! It grows in segments that never change, so threads can read some while another is built.
 
-use std::sync::Arc;
-
-use crate::base::arithmetic::size;
-use crate::control::Buffer;
 use crate::kernel::min_plus::{self, infinity};
 use crate::kernel::{LANES, Lane};
 use crate::structures::lengths::frame::Frame;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 pub(crate) const WHAT: &str = "the heights of the length sets";
 

@@ -7,11 +7,9 @@ use std::ops::Range;
 use columns::{Builder, Columns, Shape, WHAT};
 
 use super::frame::Frame;
-use crate::base::arithmetic::size;
-use crate::base::error::limit;
 use crate::kernel::min_plus::{self, infinity};
 use crate::kernel::{LANES, Lane};
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 /// Columns that are searched together.
 pub(crate) const TILE: usize = 32 * LANES;
