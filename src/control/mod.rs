@@ -280,6 +280,9 @@ impl<'a> Control<'a> {
         }
         let is_due = self.work.get() >= self.next_observation.get();
         if is_due {
+            if self.next_observation.get() == POLL_INTERVAL {
+                crate::base::system::secure_stack();
+            }
             self.next_observation.set(self.work.get() + POLL_INTERVAL);
         }
         self.next_poll.set(self.next_observation.get().min(self.trial_end.get()));
