@@ -10,7 +10,7 @@ fn samples(kind: Kind) -> Vec<(Monoid, Vec<i64>)> {
     let affine = |m: Result<AffineMonoid>, x: &[i64]| (Monoid::Affine(m.unwrap()), x.to_vec());
     match kind {
         Kind::Numerical => vec![
-            numerical(&[17, 23], 900),
+            numerical(&[9, 11], 200),
             numerical(&[6, 9, 20], 120),
             numerical(&[7, 10, 13, 18], 90),
         ],

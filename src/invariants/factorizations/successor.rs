@@ -33,13 +33,13 @@ impl Generators {
         control: &Control,
     ) -> Result<Option<Vec<BigInt>>> {
         let (n, generators) = (element(n)?, self.generators());
-        if let Some(previous) = previous {
-            if previous.len() != generators.len()
-                || previous.iter().any(|a| *a < BigInt::ZERO)
-                || big_weighted_sum(previous, generators) != n
-            {
-                return Err(invalid!("the previous vector is not a factorization of the element"));
-            }
+        let factors_n = |vector: &[BigInt]| {
+            vector.len() == generators.len()
+                && vector.iter().all(|a| *a >= BigInt::ZERO)
+                && big_weighted_sum(vector, generators) == n
+        };
+        if !previous.is_none_or(factors_n) {
+            return Err(invalid!("the previous vector is not a factorization of the element"));
         }
         let search =
             || successor(generators, &Knapsack::new(generators, control)?, &n, previous, control);

@@ -25,6 +25,9 @@ pub(super) const OF_AFFINE: Methods = Methods::of(&[Method::Lattice]);
 /// For each difference, ascending, the shorter and the longer factorization end to end.
 type Pairs = Buffer<i64>;
 
+/// For each difference, the least element that has it, and the least length from which it does.
+type Firsts = Buffer<(i128, i128)>;
+
 impl Semigroup {
     /// For each member of Δ(S), ascending, the least element that has it. The methods are
     /// [`Method::Heights`], [`Method::Lattice`] and [`Method::Programs`].
@@ -53,7 +56,7 @@ impl Semigroup {
             let count = differences()?.len();
             control.admit(WHAT, count.saturating_mul(8), count.saturating_mul(3))?;
         }
-        let from_firsts = |firsts: &dyn Fn(&[i64]) -> Result<Buffer<(i128, i128)>>| {
+        let from_firsts = |firsts: &dyn Fn(&[i64]) -> Result<Firsts>| {
             let set = differences()?;
             control.admit(WHAT, set.len().saturating_mul(2 * generators.len()), 3 * set.len())?;
             factored(generators, &set, &firsts(&set)?, control)
@@ -146,12 +149,7 @@ fn by_lattice(relations: Relations, control: &Control) -> Result<Pairs> {
 }
 
 /// The least element and length for each member of `set`.
-fn by_heights(
-    frame: Frame,
-    generators: &[i64],
-    set: &[i64],
-    control: &Control,
-) -> Result<Buffer<(i128, i128)>> {
+fn by_heights(frame: Frame, generators: &[i64], set: &[i64], control: &Control) -> Result<Firsts> {
     let mut firsts = control.filled(WHAT, set.len(), (i128::MAX, 0))?;
     let element = |u: i64, length: i64| wide_mul(u, frame.step) + wide_mul(length, frame.least);
     let place = |steps: i64| {
