@@ -144,6 +144,20 @@ pub(crate) fn negatable(value: impl TryInto<i64>) -> Option<i64> {
     value.try_into().ok().filter(|&own| own != i64::MIN)
 }
 
+/// Subtracts a multiple of `source`, unless an entry of the result or its negative would not fit.
+#[inline]
+pub(crate) fn subtract_multiple(target: &mut [i64], multiple: i64, source: &[i64]) -> Option<()> {
+    for (entry, step) in target.iter_mut().zip(source) {
+        *entry = negatable(entry.checked_sub(step.checked_mul(multiple)?)?)?;
+    }
+    Some(())
+}
+
+#[inline]
+pub(crate) fn negate(vector: &mut [i64]) {
+    vector.iter_mut().for_each(|entry| *entry = -*entry);
+}
+
 /// Writes each of `values` at its position.
 #[inline]
 pub(crate) fn scatter<T: Copy>(values: &[T], positions: &[usize], out: &mut [T]) {

@@ -15,8 +15,8 @@ pub(crate) fn table_len(range: &RangeInclusive<i64>) -> usize {
     }
 }
 
-/// A source of consecutive integer values, so that each table is written once for every way
-/// of taking it.
+/// The values of an invariant at consecutive integers. One implementation serves every way of
+/// taking its table.
 pub(crate) trait Cursor {
     /// Writes the next values.
     fn fill(&mut self, out: &mut [i64], control: &Control) -> Result<()>;
@@ -62,13 +62,11 @@ pub(crate) fn whole_table(
 
 /// The range that a caller's buffer stands for.
 pub(crate) fn range_of(from: i64, len: usize) -> Result<RangeInclusive<i64>> {
-    match len {
-        0 => Ok(RangeInclusive::new(0, -1)),
-        len => match from.checked_add(len as i64 - 1) {
-            Some(to) => Ok(from..=to),
-            None => Err(Error::Overflow("the last element of the table")),
-        },
+    if len == 0 {
+        return Ok(RangeInclusive::new(0, -1));
     }
+    let to = from.checked_add(len as i64 - 1);
+    Ok(from..=to.ok_or(Error::Overflow("the last element of the table"))?)
 }
 
 pub(crate) fn stream_blocks(

@@ -11,7 +11,7 @@ const WHAT: &str = "an index of vectors";
 /// The most points of a leaf.
 const LEAF: usize = 24;
 
-/// Neighbouring questions tend to have the same answer, so this many of the last are tried first.
+/// Consecutive look-ups tend to find the same vector, so this many of the last are tried first.
 const RECENT: usize = 4;
 
 #[derive(Clone, Copy)]
@@ -42,7 +42,7 @@ impl Packing {
         Self { bits, lanes, words, spare, greatest: (1 << (bits - 1)) - 1 }
     }
 
-    /// An entry past the lanes compares with the stored ones as the greatest lane does.
+    /// An entry too large for a lane is cut to the greatest that fits, which changes no comparison.
     #[inline]
     fn pack(self, vector: &[i64], packed: &mut [u64]) {
         let mut rest = vector;
@@ -81,7 +81,8 @@ pub(crate) struct Dominance {
     nodes: Buffer<Node>,
     corners: Buffer<u64>,
     points: Buffer<u64>,
-    /// The vector of the current question, and then the last answers.
+    /// The vector that is being looked up, and then the last stored vectors that were found below
+    /// one.
     scratch: Buffer<u64>,
     answers: usize,
     stack: Buffer<usize>,

@@ -76,7 +76,7 @@ pub(crate) enum Key {
     AsVectors,
 }
 
-/// What the calls that did without a structure have noted, to tell when it is worth building.
+/// A record of the calls that were answered without a structure, to tell when it is worth building.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Note {
     /// Their work.
@@ -125,7 +125,7 @@ pub(crate) struct Kept {
 }
 
 impl Kept {
-    /// One that takes nothing in, for a monoid whose cap goes to another store.
+    /// A store that keeps nothing, for a monoid whose share of memory goes to another store.
     pub(crate) fn closed() -> Self {
         Self { is_closed: true, ..Self::default() }
     }

@@ -1,13 +1,12 @@
-//! Loops over elements at the speed of a table: once single calls have earned it, a short table
-//! around them is computed and kept.
+//! Loops over elements at the speed of a table: once the calls for single elements have cost about
+//! as much as a short table around them would, that table is computed and kept.
 
 use std::ops::RangeInclusive;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use super::kept::{Keep, Kept, keep_fields};
+use super::kept::{Keep, Kept, Key, keep_fields};
 use super::tables::SetList;
 use crate::base::costs::{LEAST_CALL, LEAST_TABLE_FOR_LOOP};
-use crate::containers::kept::Key;
 use crate::control::Buffer;
 use crate::{Control, Result};
 
@@ -88,8 +87,9 @@ pub(crate) fn look_up<T: Table>(
 
 /// The value at `n`: from the kept table, from a new one, or alone.
 ///
-/// A table may be far dearer than the entries that the loop will want. So it is a trial, allowed
-/// twice the work of the loop so far, and after a failure the loop must earn twice that again.
+/// A table may cost far more than the entries that the loop will want. So it is stopped at twice
+/// the work of the loop so far, and is then not tried again until the loop has done twice that
+/// more.
 pub(crate) fn recall<T: Table>(
     invariant: Tabled<T>,
     n: i64,

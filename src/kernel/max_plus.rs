@@ -1,4 +1,4 @@
-//! The pass `g[x] = max(input[x], g[x - stride] + 1)`, a block at a time.
+//! The recurrence `g[x] = max(input[x], g[x - stride] + 1)` for ω, a block at a time.
 
 use super::{LANES, Lane, Simd, combine, load, store};
 

@@ -1,4 +1,4 @@
-//! The loops over an array of heights. Blocks are whole vectors.
+//! The loops over the heights of `structures::lengths`. A block is a whole number of vectors.
 
 use std::ops::Range;
 

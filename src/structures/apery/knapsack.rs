@@ -1,21 +1,17 @@
 //! The non-negative solutions of `a_1 g_1 + ... + a_k g_k = n`, in colexicographic order.
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-
-use crate::base::arithmetic::{div_rem, inverse_mod, mul_mod, narrow, size, wide_mul};
 use crate::containers::cursor::Slot;
-use crate::control::Buffer;
 use crate::structures::apery::{self, UNREACHED};
-use crate::{Control, Error, Result};
+use crate::structures::prelude::*;
 
 /// One coordinate of the search.
 #[derive(Clone, Copy)]
 pub(crate) struct Level {
     weight: i64,
-    /// The gcd of the weights up to this one. It divides `rest`.
+    /// The gcd of this weight and the earlier ones. It divides `rest`.
     divisor: i64,
-    /// The coordinate is fixed modulo this, for the lower weights to divide what is left.
+    /// The gcd of the earlier weights must divide what is left, which fixes the coordinate modulo
+    /// this.
     pub step: i64,
     /// The inverse of `weight / divisor` modulo `step`.
     inverse: i64,
@@ -54,18 +50,14 @@ pub(crate) struct Run {
 pub(crate) struct Knapsack {
     levels: Buffer<Level>,
     solution: Buffer<i64>,
-    /// The Apéry sets of the first 2, 3, ... weights, which prune every dead branch. They are
-    /// built once dead branches have cost as much as building them does.
+    /// The Apéry sets of the first 2, 3, ... weights, which prune every branch without a solution.
+    /// They are built once such branches have cost as much as building them does.
     reachable: Buffer<u64>,
+    /// How many more such branches that takes.
     patience: usize,
-    state: State,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum State {
-    Fresh,
-    AtRun,
-    Finished,
+    /// The coordinate at which the search goes on, and whether it takes its least value or its next.
+    /// The first two vary within a run, so after a run it is the next value of coordinate 2.
+    next: Option<(usize, bool)>,
 }
 
 impl Knapsack {
@@ -82,7 +74,7 @@ impl Knapsack {
             solution: control.zeroed("the search for factorizations", weights.len())?,
             reachable: control.buffer("the Apéry sets that prune the search"),
             patience: size(weights[0]).saturating_mul(weights.len()) / 2,
-            state: State::Finished,
+            next: None,
         })
     }
 
@@ -102,7 +94,7 @@ impl Knapsack {
         let top = self.levels.len() - 1;
         self.levels[top].rest = n;
         let possible = n >= 0 && div_rem(n, self.levels[top].divisor).1 == 0;
-        self.state = if possible { State::Fresh } else { State::Finished };
+        self.next = possible.then_some((top, true));
         Ok(())
     }
 
@@ -113,7 +105,7 @@ impl Knapsack {
             let Level { rest, weight, .. } = self.levels[index];
             self.levels[index - 1].rest = rest - wide_mul(at[index], weight);
         }
-        self.state = State::AtRun;
+        self.next = Some((2, false));
         self.run()
     }
 
@@ -123,23 +115,15 @@ impl Knapsack {
     }
 
     fn run(&self) -> Run {
-        match self.levels.get(1) {
-            None => Run { count: 1, fall: 0, rise: 0 },
-            Some(second) => {
-                let fall = second.weight / second.divisor;
-                Run { count: (self.solution[0] / fall) as u64 + 1, fall, rise: second.step }
-            }
-        }
+        let Some(second) = self.levels.get(1) else { return Run { count: 1, fall: 0, rise: 0 } };
+        let fall = second.weight / second.divisor;
+        Run { count: (self.solution[0] / fall) as u64 + 1, fall, rise: second.step }
     }
 
     /// After an error the search must be started or resumed again.
     pub(crate) fn next_run(&mut self, control: &Control) -> Result<Option<Run>> {
         let top = self.levels.len() - 1;
-        let (mut index, mut entering) = match std::mem::replace(&mut self.state, State::Finished) {
-            State::Fresh => (top, true),
-            State::AtRun => (2, false),
-            State::Finished => return Ok(None),
-        };
+        let Some((mut index, mut entering)) = self.next.take() else { return Ok(None) };
         while index > 0 {
             if index > top {
                 return Ok(None);
@@ -167,7 +151,7 @@ impl Knapsack {
             }
         }
         self.solution[0] = div_rem(self.levels[0].rest, self.levels[0].weight).0 as i64;
-        self.state = State::AtRun;
+        self.next = Some((2, false));
         Ok(Some(self.run()))
     }
 
@@ -257,7 +241,7 @@ impl Knapsack {
     }
 }
 
-/// `n` as the search takes it. Any negative integer stands for any other.
+/// `n` in 128 bits. No negative integer has a solution, so −1 stands for those that do not fit.
 pub(crate) fn search_target(n: &BigInt) -> Result<i128> {
     match i128::try_from(n) {
         Ok(n) => Ok(n),

@@ -1,26 +1,13 @@
 //! Membership and minimal generators, without an Apéry set where that would be large.
 
-use std::sync::Arc;
-
-use num_bigint::BigInt;
-use num_traits::ToPrimitive;
-
 use super::Apery;
 use super::knapsack::Knapsack;
 use super::progression::Progression;
-use crate::base::arithmetic::{gcd_of, size, wide_mul};
-use crate::base::costs::{
-    MEMBERSHIP_SEARCH, PROGRAMS_PER_HOPEFUL_SEARCH, SHARE_OF_DOUBTFUL_SEARCH,
-    SIEVE_FROM_GENERATORS, TRIVIAL_APERY,
-};
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
-use crate::containers::kept::{Kept, Key};
-use crate::control::Buffer;
-use crate::kernel::bits;
 use crate::structures::integer_program::estimates;
 use crate::structures::integer_program::fiber::Fibers;
 use crate::structures::lattice::{Relations, fiber};
-use crate::{Control, Method, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the generators";
 
@@ -42,7 +29,7 @@ fn by_programs(generators: &[i64], n: i128, control: &Control) -> Result<bool> {
     Fibers::new(generators, control)?.contains(&n.into(), control)
 }
 
-/// At a cost that ignores the size of the generators.
+/// By the lattice of relations, at a cost that hardly depends on the size of the generators.
 fn by_relations(generators: &[i64], n: i128, kept: &Kept, control: &Control) -> Result<bool> {
     match generators.len() {
         ..=MAX_PROGRAM_GENERATORS => by_programs(generators, n, control),
@@ -50,22 +37,21 @@ fn by_relations(generators: &[i64], n: i128, kept: &Kept, control: &Control) -> 
     }
 }
 
-/// Asks `search`, then `relations`, each for no longer than `allowance`, which is what the Apéry
-/// set is worth, or a sieve in its place. That takes `bytes`. `n` is the greatest integer in question.
+/// Tries `search`, then `relations`, each for no more work than `allowance`. That and `bytes` are
+/// the cost of the Apéry set, or of a sieve in its place, which the caller builds if this gives
+/// `None`. `n` is the greatest integer in question.
 fn without_apery<T>(
     (generators, n): (&[i64], i128),
-    (allowance, bytes): (u64, usize),
+    (mut allowance, bytes): (u64, usize),
     control: &Control,
     search: impl FnOnce() -> Result<T>,
     relations: impl Fn() -> Result<T>,
 ) -> Result<Option<T>> {
     // This may ask the system for its memory, which takes longer than most searches.
     let apery_is_out = || control.afford("the Apéry set", bytes).is_err();
-    let allowance = if allowance >= MEMBERSHIP_SEARCH || !apery_is_out() {
-        allowance
-    } else {
-        Apery::work(generators).max(TRIVIAL_APERY)
-    };
+    if allowance < MEMBERSHIP_SEARCH && apery_is_out() {
+        allowance = Apery::work(generators).max(TRIVIAL_APERY);
+    }
     if allowance < TRIVIAL_APERY {
         return Ok(None);
     }
@@ -90,7 +76,7 @@ fn without_apery<T>(
     }
 }
 
-/// The minimal generators, from the elements up to the greatest as bits. The least is 64 or more.
+/// The minimal generators, by a sieve of the elements up to the greatest. The least is 64 or more.
 fn by_sieve(generators: &[i64], control: &Control) -> Result<Buffer<i64>> {
     let mut elements = control.zeroed(WHAT, size(generators[generators.len() - 1]) / 64 + 1)?;
     let mut minimal = control.buffer(WHAT);
@@ -117,7 +103,7 @@ pub(crate) fn minimal_generators(
     if greatest / 2 < least {
         return Ok(generators);
     }
-    // It then has at most half a word for each residue of the Apéry set.
+    // The sieve then has at most half a word for each element of the Apéry set.
     let is_dense = least >= 64 && greatest / 32 < least;
     let is_sieved = is_dense && generators.len() >= SIEVE_FROM_GENERATORS;
     let sift = |is_sum: &dyn Fn(&[i64], i128) -> Result<bool>| {
@@ -131,11 +117,10 @@ pub(crate) fn minimal_generators(
     };
     let search = || sift(&|minimal, n| by_search(minimal, n, control));
     let relations = || sift(&|minimal, n| by_relations(minimal, n, kept, control));
-    let cost = match is_sieved {
-        true => {
-            ((greatest as u64 / 64).saturating_mul(generators.len() as u64), size(greatest / 8))
-        }
-        false => (Apery::work(&generators), size(least).saturating_mul(8)),
+    let cost = if is_sieved {
+        ((greatest as u64 / 64).saturating_mul(generators.len() as u64), size(greatest / 8))
+    } else {
+        (Apery::work(&generators), size(least).saturating_mul(8))
     };
     let question = (&*generators, greatest.into());
     if let Some(minimal) = without_apery(question, cost, control, search, relations)? {
@@ -145,11 +130,8 @@ pub(crate) fn minimal_generators(
         return by_sieve(&generators, control);
     }
     let mut minimal = control.reserved(WHAT, generators.len())?;
-    kept.put(
-        Key::Only,
-        Apery::new(&generators, control, |generator| minimal.push(generator))?,
-        control,
-    );
+    let apery = Apery::new(&generators, control, |generator| minimal.push(generator))?;
+    kept.put(Key::Only, apery, control);
     Ok(minimal)
 }
 
@@ -169,35 +151,30 @@ pub(crate) fn contains(
     let Some(n) = n.to_i128().filter(|&n| n < past_apery_set) else {
         return Ok(n % gcd_of(generators.iter().copied()) == BigInt::ZERO);
     };
-    let search = || by_search(generators, n, control);
-    let answer = match method {
-        Method::Search => Some(search()?),
-        Method::Lattice => Some(by_lattice(generators, n, kept, control)?),
-        Method::Programs => Some(by_programs(generators, n, control)?),
-        Method::Apery => None,
-        Method::Auto => match kept.read(Key::Only, |apery: &Apery| Some(apery.contains(n))) {
-            Some(answer) => return Ok(answer),
-            None => {
-                let left =
-                    Apery::work(generators).saturating_sub(kept.note::<Apery>(Key::Only).spent);
-                let cost = (left, size(generators[0]).saturating_mul(8));
-                let relations = || by_relations(generators, n, kept, control);
-                let search = || match Progression::of(generators) {
-                    Some(progression) => progression.contains(n, control),
-                    None => search(),
-                };
-                let others = || without_apery((generators, n), cost, control, search, relations);
-                kept.without::<Apery, _>(Key::Only, control, others)?
+    match method {
+        Method::Search => return by_search(generators, n, control),
+        Method::Lattice => return by_lattice(generators, n, kept, control),
+        Method::Programs => return by_programs(generators, n, control),
+        Method::Apery => {}
+        Method::Auto => {
+            if let Some(answer) = kept.read(Key::Only, |apery: &Apery| Some(apery.contains(n))) {
+                return Ok(answer);
             }
-        },
+            let left = Apery::work(generators).saturating_sub(kept.note::<Apery>(Key::Only).spent);
+            let cost = (left, size(generators[0]).saturating_mul(8));
+            let relations = || by_relations(generators, n, kept, control);
+            let search = || match Progression::of(generators) {
+                Some(progression) => progression.contains(n, control),
+                None => by_search(generators, n, control),
+            };
+            let others = || without_apery((generators, n), cost, control, search, relations);
+            if let Some(answer) = kept.without::<Apery, _>(Key::Only, control, others)? {
+                return Ok(answer);
+            }
+        }
         _ => return Err(method.unwired()),
-    };
-    answer.map_or_else(
-        || {
-            // If it is too large to keep, other methods must cost as much again before the next.
-            kept.change_note::<Apery>(Key::Only, |note| note.spent = 0);
-            Ok(apery(generators, kept, control)?.contains(n))
-        },
-        Ok,
-    )
+    }
+    // If the set is too large to keep, other methods must cost as much again before it is rebuilt.
+    kept.change_note::<Apery>(Key::Only, |note| note.spent = 0);
+    Ok(apery(generators, kept, control)?.contains(n))
 }

@@ -1,17 +1,12 @@
-//! The least element of a monoid in each residue class.
+//! Apéry sets: the least element of a monoid in each residue class. See
+//! `docs/algorithms/factorizations.md`.
 
 pub(crate) mod boxes;
 pub(crate) mod knapsack;
 pub(crate) mod membership;
 pub(crate) mod progression;
 
-use num_integer::Integer;
-
-use crate::base::arithmetic::{div_rem, size, wide_mul};
-use crate::base::costs::APERY_PER_RESIDUE_AND_GENERATOR;
-use crate::containers::kept::keep_fields;
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 /// Marks a class with no element. A generator can be added to it without overflow.
 pub(crate) const UNREACHED: u64 = u64::MAX / 2;
@@ -20,7 +15,8 @@ pub(crate) const UNREACHED: u64 = u64::MAX / 2;
 /// length m: its least member congruent to r is `quotients[r] * m + r`. The quotients of an
 /// Apéry set fit in 64 bits even where its elements do not.
 ///
-/// This is the round robin of Böcker and Lipták: once round each cycle, from its least member.
+/// This is the round robin of Böcker and Lipták. Adding `generator` permutes the residue classes,
+/// and one pass round each cycle is enough if it starts from the least member.
 pub(crate) fn close_under(quotients: &mut [u64], generator: i64, control: &Control) -> Result<()> {
     let modulus = quotients.len();
     let (rise, step) = ((generator as u64) / modulus as u64, generator as usize % modulus);

@@ -1,9 +1,6 @@
 //! Generators a, a + d, ..., a + k d, whose Apéry set is known: ⌈j / k⌉ a + j d for 0 ≤ j < a.
 
-use num_integer::Integer;
-
-use crate::base::arithmetic::{div_rem, inverse_mod, mul_mod, wide_mul};
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Progression {
@@ -21,6 +18,7 @@ impl Progression {
         (is_even && first.gcd(&difference) == 1).then_some(Self { first, difference, steps })
     }
 
+    /// The number of generators that add up to the Apéry element with index `j`.
     fn atoms(self, j: i64) -> i64 {
         Integer::div_ceil(&j, &self.steps)
     }

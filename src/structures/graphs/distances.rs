@@ -1,10 +1,7 @@
 //! Distances in any finite set of factorizations.
 
-use crate::base::arithmetic::narrow;
-use crate::base::error::invalid;
 use crate::base::method::Methods;
-use crate::control::Buffer;
-use crate::{Control, Method, Result, Vectors};
+use crate::structures::prelude::*;
 
 pub(crate) const WHAT: &str = "comparing factorizations";
 
@@ -19,8 +16,7 @@ impl Vectors {
             if vector.iter().any(|&entry| entry < 0) {
                 return Err(invalid!("factorization {} has a negative entry", index + 1));
             }
-            let length: i128 = vector.iter().copied().map(i128::from).sum();
-            vectors.push((vector, narrow(length, "the length of a factorization")?))?;
+            vectors.push((vector, narrow(length(vector), "the length of a factorization")?))?;
             control.tick(2 * vector.len())?;
         }
         Ok(vectors)

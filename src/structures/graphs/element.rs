@@ -1,8 +1,7 @@
 //! The graph of an element x: its vertices are the generators that divide x, and it joins two whose
 //! sum divides x. Its components are the R-classes of Z(x).
 
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the R-classes";
 

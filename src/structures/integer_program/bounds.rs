@@ -1,7 +1,6 @@
 //! Points and boxes of an integer program.
 
-use crate::base::error::limit;
-use crate::{Error, Result};
+use crate::structures::prelude::*;
 
 /// The most coordinates: one for each generator, then one for each linear form.
 pub(super) const WIDTH: usize = 16;
@@ -21,7 +20,7 @@ pub(super) fn overflow() -> Error {
 #[inline]
 pub(super) fn add_product(sum: i128, factor: i128, entry: i128) -> Result<i128> {
     let product = match (i64::try_from(factor), i64::try_from(entry)) {
-        (Ok(factor), Ok(entry)) => Some(i128::from(factor) * i128::from(entry)),
+        (Ok(factor), Ok(entry)) => Some(wide_mul(factor, entry)),
         _ => factor.checked_mul(entry),
     };
     let sum = product.and_then(|product| product.checked_add(sum));

@@ -3,14 +3,10 @@
 //! Every step adds an integer multiple of a basis vector, exactly. Floating point only chooses the
 //! steps, so the set of points never changes.
 
-use num_bigint::BigInt;
-use num_traits::ToPrimitive;
-
 use super::bounds::{Bounds, Point, WIDTH, add_product, overflow};
 use super::guide::suggested;
-use crate::base::arithmetic::{inner_product, to_float};
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 /// The most vectors of a basis.
 pub(super) const RANK: usize = MAX_PROGRAM_GENERATORS - 1;
@@ -40,18 +36,14 @@ pub(super) struct Axes {
     width: usize,
     pub axes: [[f64; WIDTH]; RANK],
     pub norms: [f64; RANK],
-    /// Of each vector on the axes before its own.
+    /// The coefficients of each vector on the axes before its own.
     pub projections: [[f64; RANK]; RANK],
 }
 
 impl Axes {
     pub(super) fn new(width: usize) -> Self {
-        Self {
-            width,
-            axes: [[0.0; WIDTH]; RANK],
-            norms: [0.0; RANK],
-            projections: [[0.0; RANK]; RANK],
-        }
+        let (axes, projections) = ([[0.0; WIDTH]; RANK], [[0.0; RANK]; RANK]);
+        Self { width, axes, norms: [0.0; RANK], projections }
     }
 
     /// Takes the first `count` axes out of `vector`, and returns how much of each there was.
@@ -79,8 +71,8 @@ impl Axes {
         (self.axes[index], self.projections[index]) = (axis, projections);
     }
 
-    /// Babai's rounding: shortens `target` by `vectors`, whose axes these are. Returns what is left
-    /// of it beside the axes, and along them.
+    /// Babai's rounding: shortens `target` by `vectors`, whose axes these are. Returns the
+    /// component of the result that is orthogonal to the axes, and its coefficients on them.
     #[inline]
     fn shorten(
         &self,
@@ -124,8 +116,7 @@ impl Axes {
 /// Subtracts a combination of `vectors`, or fails and changes nothing.
 #[inline]
 fn subtract(target: &mut [i128], multiples: &[i128], vectors: &[Point]) -> Result<()> {
-    let mut result = [0; WIDTH];
-    let result = &mut result[..target.len()];
+    let result = &mut [0; WIDTH][..target.len()];
     result.copy_from_slice(target);
     let mut terms = multiples.iter().zip(vectors).filter(|&(&multiple, _)| multiple != 0);
     if terms.try_for_each(|(&multiple, vector)| add_multiple(result, -multiple, vector)).is_err() {
@@ -155,8 +146,7 @@ impl Coset {
     /// near to its centre.
     pub(super) fn reduce(&mut self, bounds: &Bounds, control: &Control) -> Result<()> {
         let (rank, width) = (self.rank, self.width);
-        let mut weights = [0.0; WIDTH];
-        let weights = &mut weights[..width];
+        let weights = &mut [0.0; WIDTH][..width];
         for (coordinate, weight) in weights.iter_mut().enumerate() {
             *weight = 1.0 / to_float(bounds.values(coordinate));
         }

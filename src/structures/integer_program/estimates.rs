@@ -1,16 +1,7 @@
 //! What programs, and the methods that they compete with, are expected to cost.
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::ToPrimitive;
-
-use crate::base::arithmetic::gcd_of;
-use crate::base::costs::{
-    BULLETS_FOR_THREE, BULLETS_GROWTH, Exponential, LATTICE_FOR_THREE, LATTICE_GROWTH, ONE_OPTIMUM,
-    ONE_PROGRAM, PRUNING_PER_RESIDUE, SEARCH_PER_BRANCH, WALK_FLAT_UP_TO, WALK_GROWTH,
-    WALK_PER_POINT,
-};
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
+use crate::structures::prelude::*;
 
 /// Whether the default may turn to programs. Two generators have closed forms.
 pub(crate) fn are_offered(generators: &[i64]) -> bool {
@@ -71,7 +62,7 @@ pub(crate) fn walk(generators: &[i64], n: &BigInt) -> f64 {
     one_program(generators) + per_point * expected_count(generators, n)
 }
 
-/// Visiting them by the depth-first search, for three generators or more.
+/// Visiting every factorization of `n` by the depth-first search, for three generators or more.
 pub(crate) fn depth_first(generators: &[i64], n: &BigInt) -> f64 {
     let divisor = generators[0].gcd(&generators[1]) / gcd_of(generators.iter().copied());
     let branches = points_below(&generators[2..], n) / divisor as f64;
@@ -87,8 +78,8 @@ pub(crate) fn first_found(generators: &[i64], n: &BigInt) -> f64 {
     SEARCH_PER_BRANCH * branches / (1.0 + expected_count(generators, n))
 }
 
-/// Whether a program visits them clearly sooner than the depth-first search, for three generators
-/// or more. Most small elements are told by a bound that takes no gcd.
+/// Whether a program visits the factorizations of `n` clearly sooner than the depth-first search,
+/// for three generators or more. The first test settles most small elements without a gcd.
 pub(crate) fn is_sparse(generators: &[i64], n: &BigInt) -> bool {
     let branches = points_below(&generators[2..], n);
     SEARCH_PER_BRANCH * branches > one_program(generators)

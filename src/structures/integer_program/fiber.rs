@@ -1,13 +1,8 @@
-//! The factorizations of single elements.
-
-use num_bigint::BigInt;
-use num_traits::ToPrimitive;
+//! The factorizations and lengths of single elements, by integer programs.
 
 use super::estimates::simplex_volume;
 use super::{Bounds, Point, Program, Side};
-use crate::base::arithmetic::{gcd_of, narrow, size, wide_mul};
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the factorizations";
 
@@ -28,7 +23,7 @@ impl Fibers {
         Ok(Self { program, length })
     }
 
-    /// The box of all factorizations, after turning to `n`.
+    /// Sets the degree to `n`, and gives the box of all factorizations.
     fn turn_to(&mut self, n: &BigInt) -> Result<Bounds> {
         self.program.set_degree(n.max(&BigInt::from(-1)))?;
         Ok(Bounds::natural(self.length))
@@ -104,7 +99,8 @@ impl Fibers {
         (simplex_volume(&generators[1..], edge) / (generators[0] / divisor) as f64) as usize
     }
 
-    /// The number of factorizations of `n`. `admit` hears of the count as it grows, and can refuse.
+    /// The number of factorizations of `n`. `admit` is given the count as it grows, and can refuse
+    /// it.
     pub(crate) fn count(
         &mut self,
         n: &BigInt,

@@ -1,5 +1,5 @@
-//! The door through which every floating-point suggestion passes. Tests spoil it here, to show that
-//! no answer depends on it.
+//! The floating-point values that guide a program pass through [`suggested`]. Tests corrupt them
+//! there, to show that no answer depends on them.
 
 #[cfg(not(test))]
 #[inline]

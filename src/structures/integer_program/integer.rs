@@ -1,15 +1,13 @@
-//! The integer vectors of one degree, and the questions that a box of them answers.
+//! An integer program: the vectors of one degree, and the search for those in a box.
 
-use num_bigint::{BigInt, BigUint};
-use num_traits::ToPrimitive;
+use num_bigint::BigUint;
 
 use super::bounds::{Bounds, FAR, Point, Side, WIDTH, add_product, overflow};
 use super::coset::{Coset, RANK, add_multiple};
-use super::walk::{Line, floor_div, tighten, walk};
-use crate::base::arithmetic::{big_div_rem, to_float};
-use crate::base::error::limit;
+use super::relaxation::Relaxation;
+use super::walk::{Line, floor_div, walk};
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const FORMS: usize = WIDTH - MAX_PROGRAM_GENERATORS;
 
@@ -23,7 +21,7 @@ pub(crate) struct Program {
     divisor: i64,
     /// A vector whose degree is the gcd.
     unit: Point,
-    /// If it fits.
+    /// The degree, if it fits.
     degree: Option<i128>,
     is_solvable: bool,
     coset: Coset,
@@ -44,8 +42,7 @@ impl Program {
 
         // Brun's algorithm: the greatest degree is reduced by the next, until one holds the gcd.
         let mut vectors = [[0; WIDTH]; MAX_PROGRAM_GENERATORS];
-        let mut degrees = [(0, 0); MAX_PROGRAM_GENERATORS];
-        let degrees = &mut degrees[..count];
+        let degrees = &mut [(0, 0); MAX_PROGRAM_GENERATORS][..count];
         for (index, &generator) in generators.iter().enumerate() {
             (vectors[index][index], degrees[index]) = (1, (generator, index));
         }
@@ -57,17 +54,12 @@ impl Program {
             degrees[count - 1].0 = greatest % next;
             degrees.sort_unstable();
         }
-        let mut coset = Coset {
-            width: count,
-            rank: count - 1,
-            vectors: [[0; WIDTH]; RANK],
-            origin: [0; WIDTH],
-        };
-        for (vector, &(_, index)) in coset.vectors.iter_mut().zip(&degrees[..count - 1]) {
+        let (divisor, index) = degrees[count - 1];
+        let (origin, rank) = (vectors[index], count - 1);
+        let mut coset = Coset { width: count, rank, vectors: [[0; WIDTH]; RANK], origin };
+        for (vector, &(_, index)) in coset.vectors.iter_mut().zip(&degrees[..rank]) {
             *vector = vectors[index];
         }
-        let (divisor, index) = degrees[count - 1];
-        coset.origin = vectors[index];
         coset.reduce(&Bounds { low: [0; WIDTH], high: [0; WIDTH] }, control)?;
         let unit = std::mem::take(&mut coset.origin);
         let forms = [[0; MAX_PROGRAM_GENERATORS]; FORMS];
@@ -97,7 +89,7 @@ impl Program {
         Ok(*width - 1)
     }
 
-    /// Turns to the vectors of another degree, unless a factorization of it might be too long.
+    /// Changes the degree. Fails if a factorization of it might be too long.
     pub(crate) fn set_degree(&mut self, degree: &BigInt) -> Result<()> {
         let least = self.generators().iter().copied().min().unwrap_or(1);
         if degree.bits() > 124 && *degree.magnitude() > BigUint::from(least as u64) << 124 {
@@ -155,8 +147,8 @@ impl Program {
         Ok(())
     }
 
-    /// Applies what the degree and the forms say of each coordinate alone. Returns `false` if that
-    /// leaves nothing.
+    /// Tightens the bounds of each coordinate by the degree and the forms, with interval
+    /// arithmetic. Returns `false` if that leaves nothing.
     fn confine(&self, bounds: &mut Bounds, control: &Control) -> Result<bool> {
         control.tick(20 * self.width())?;
         let is_near = |end: &i128| end.unsigned_abs() <= FAR as u128 + 1;
@@ -206,20 +198,27 @@ impl Program {
         control: &Control,
         mut visit: impl FnMut(&Line) -> Result<bool>,
     ) -> Result<bool> {
-        if !self.confine(bounds, control)? {
-            return Ok(true);
-        }
-        walk(&mut self.coset, bounds, control, &mut visit)
+        Ok(!self.confine(bounds, control)? || walk(&mut self.coset, bounds, control, &mut visit)?)
     }
 
-    /// Shrinks a box around its points, most carefully at `side`. Returns `false` if it has none.
+    /// Shrinks a box by linear programs, most carefully at `side`. Returns `false` if it has no
+    /// point.
     pub(super) fn tighten(
         &mut self,
         bounds: &mut Bounds,
         side: Side,
         control: &Control,
     ) -> Result<bool> {
-        Ok(!bounds.is_empty(self.width()) && tighten(&mut self.coset, bounds, side, control)?)
+        if bounds.is_empty(self.width()) {
+            return Ok(false);
+        }
+        self.coset.reduce(bounds, control)?;
+        if self.coset.rank == 0 {
+            return Ok(true);
+        }
+        let mut relaxation = Relaxation::new(&self.coset, bounds, control)?;
+        let slice = relaxation.slice(self.coset.rank, &self.coset.origin, bounds, control)?;
+        relaxation.shrink(&slice, bounds, Some(side), control)
     }
 
     /// Some point of the box.

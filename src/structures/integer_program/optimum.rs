@@ -1,9 +1,8 @@
-//! The best point of a box.
+//! Optimization: a point of a box at which a coordinate is least or greatest.
 
 use super::bounds::{Bounds, Point, Side};
 use super::integer::Program;
-use crate::base::arithmetic::to_float;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 /// A probe for an optimum gives up after this many lines.
 const PROBE_LINES: usize = 12;

@@ -4,20 +4,18 @@
 //! A point is p + Σ z_j b_j. With t_i = (its coordinate i − p_i) / 2^s_i and ζ_j = z_j 2^e_j, we have
 //! t = Σ ζ_j a_j, where the powers are such that |t_i| < 1 in the box and |a_ji| < 1.
 
-use super::bounds::{Bounds, FAR, Point, Side, WIDTH};
+use super::bounds::{Bounds, FAR, Point, Side, WIDTH, overflow};
 use super::coset::{Axes, Coset, RANK};
 use super::guide::suggested;
 use super::simplex::{Outcome, Ranges, Tableau};
-use crate::base::arithmetic::wide_mul;
-use crate::base::error::limit;
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 /// The binary places of a_ji, of t_i and of the multipliers.
 const PLACES: i32 = 40;
 const ONE: i64 = 1 << PLACES;
+const UNIT: f64 = 1.0 / ONE as f64;
 
-/// With these three, no sum of a certificate reaches 2^125.
+/// With these three limits, no sum in [`Relaxation::certify`] reaches 2^125.
 const MAX_RADIUS: i128 = 1 << 16;
 const MAX_MULTIPLIER: i64 = 1 << 58;
 const MAX_END: i128 = 1 << 60;
@@ -105,11 +103,10 @@ impl Relaxation {
         bounds: &Bounds,
         control: &Control,
     ) -> Result<Slice<'a>> {
-        let unit = 1.0 / ONE as f64;
         while self.tableaux.len() <= self.rank - rank {
             let own = self.rank - self.tableaux.len();
             control.tick(100 + own * own * self.width)?;
-            self.tableaux.push(Tableau::new(&self.vectors[..own], unit, self.width))?;
+            self.tableaux.push(Tableau::new(&self.vectors[..own], UNIT, self.width))?;
         }
         let margin = rank as i128 * self.radius + 1;
         let ranges = Ranges { low: [0.0; WIDTH], high: [0.0; WIDTH] };
@@ -122,7 +119,7 @@ impl Relaxation {
             };
             let (low, high) = (end(bounds.low[at], -margin), end(bounds.high[at], margin));
             (slice.ends[0][at], slice.ends[1][at]) = (low, high);
-            (slice.ranges.low[at], slice.ranges.high[at]) = (low as f64 * unit, high as f64 * unit);
+            (slice.ranges.low[at], slice.ranges.high[at]) = (low as f64 * UNIT, high as f64 * UNIT);
         }
         Ok(slice)
     }
@@ -162,7 +159,7 @@ impl Relaxation {
     ) -> Result<Option<[f64; WIDTH + 1]>> {
         let tableau = &mut self.tableaux[self.rank - slice.rank];
         if tableau.is_worn() {
-            *tableau = Tableau::new(&self.vectors[..slice.rank], 1.0 / ONE as f64, self.width);
+            *tableau = Tableau::new(&self.vectors[..slice.rank], UNIT, self.width);
         }
         let (outcome, rounds) = tableau.maximize(row, sign, &slice.ranges);
         control.tick(40 + 2 * slice.rank * slice.rank + rounds * (30 + slice.rank * self.width))?;
@@ -194,7 +191,7 @@ impl Relaxation {
             *end = shifted(bound.min(radius), -2 * PLACES - self.sizes[slice.rank - 1]);
         }
         if ends.iter().any(|end| end.abs() > FAR) {
-            return Err(super::bounds::overflow());
+            return Err(overflow());
         }
         Ok((-ends[0] <= ends[1]).then_some((-ends[0], ends[1])))
     }

@@ -1,10 +1,9 @@
-//! The points of a box outside forbidden boxes, the cuts, which are learnt on the way.
+//! Branch and cut: a search for the points of a box outside forbidden boxes, the cuts, which are
+//! added on the way.
 
 use super::bounds::{Bounds, Point, Side};
 use super::integer::Program;
-use crate::base::arithmetic::to_float;
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the cuts of a search";
 
@@ -77,8 +76,8 @@ impl Cuts {
     }
 }
 
-/// A box that waits, with the cuts that met its parent: a range of `Search::live`, and all from
-/// `known` on.
+/// A box still to be searched, with the cuts that met its parent: a range of `Search::live`, and
+/// all from `known` on.
 #[derive(Clone, Copy)]
 struct Part {
     bounds: Bounds,
@@ -157,15 +156,15 @@ impl Program {
 }
 
 impl<J: FnMut(&Point, &mut Cuts) -> Result<bool>> Search<'_, J> {
-    /// Lists the cuts that meet the box, and takes off those that span it but for one condition.
-    /// Returns `false` if one covers it.
+    /// Lists the cuts that meet the box, and shrinks it by each that has only one condition left to
+    /// decide. Returns `false` if a cut covers it.
     fn enter(&mut self, part: &mut Part) -> Result<bool> {
         self.live.truncate(part.live.1);
         (self.start, self.known) = (part.live.1, self.cuts.len());
         self.live.reserve(part.live.1 - part.live.0)?;
         (part.live.0..part.live.1).try_for_each(|at| self.live.push(self.live[at]))?;
         self.live.extend(part.known..self.known)?;
-        // Cuts can take turns at shaving a box, so the rounds are limited.
+        // Cuts can shrink a box in turn by tiny steps, so the rounds are limited.
         for _ in 0..4 {
             self.control.tick(40 + 12 * (self.live.len() - self.start))?;
             let (mut kept, mut has_shrunk) = (self.start, false);

@@ -33,13 +33,8 @@ impl Tableau {
     /// For the points that are real combinations of `vectors`.
     pub(super) fn new(vectors: &[[i64; WIDTH]], unit: f64, width: usize) -> Self {
         let rank = vectors.len();
-        let mut tableau = Self {
-            width,
-            rank,
-            chosen: [0; RANK],
-            columns: [[0.0; WIDTH + 1]; RANK],
-            least_pivot: 1.0,
-        };
+        let columns = [[0.0; WIDTH + 1]; RANK];
+        let mut tableau = Self { width, rank, chosen: [0; RANK], columns, least_pivot: 1.0 };
         for (column, vector) in tableau.columns.iter_mut().zip(vectors) {
             let entries = column[..width].iter_mut().zip(vector);
             entries.for_each(|(own, &entry)| *own = entry as f64 * unit);
@@ -69,6 +64,7 @@ impl Tableau {
         (self.columns[column], self.chosen[column]) = (own, row);
     }
 
+    /// Whether rounding errors have grown so far that it should be built again.
     pub(super) fn is_worn(&self) -> bool {
         self.least_pivot < 1e-5
     }
@@ -109,7 +105,8 @@ impl Tableau {
             };
             let direction = if values[worst] > ranges.high[worst] { 1.0 } else { -1.0 };
 
-            // Columns change ends, the cheapest first, until one can take up the rest of the excess.
+            // The bound-flipping ratio test: columns go to the other end of their range, least
+            // ratio first, until one can take up the rest of the excess.
             let mut ratios = [f64::INFINITY; RANK];
             for (column, ratio) in ratios[..rank].iter_mut().enumerate() {
                 let slope = direction * self.columns[column][worst];

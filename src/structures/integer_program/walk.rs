@@ -1,9 +1,9 @@
 //! Lenstra's branching: every point of a coset in a box, line by line, from the middle outwards.
 
-use super::bounds::{Bounds, FAR, Point, Side};
+use super::bounds::{Bounds, FAR, Point};
 use super::coset::{Coset, add_multiple};
 use super::relaxation::Relaxation;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 /// The points `first + z * step` for z in `0..count`. There is at least one.
 pub(crate) struct Line<'a> {
@@ -22,33 +22,6 @@ impl Line<'_> {
 
 /// Returns whether the walk should go on.
 pub(super) type Visit<'a> = dyn FnMut(&Line) -> Result<bool> + 'a;
-
-/// With more branches than this, the box is shrunk before any is taken. Lines are cheap.
-fn few_branches(rank: usize) -> i128 {
-    if rank == 2 { 32 } else { 7 }
-}
-
-/// Whether a basis that was reduced for `old` should be reduced again.
-fn is_much_smaller(new: &Bounds, old: &Bounds, width: usize) -> bool {
-    (0..width).any(|at| new.values(at) <= old.values(at) >> 2)
-}
-
-/// Shrinks the box around its points, as far as linear programs show. Returns `false` if it has
-/// none.
-pub(super) fn tighten(
-    coset: &mut Coset,
-    bounds: &mut Bounds,
-    wanted: Side,
-    control: &Control,
-) -> Result<bool> {
-    coset.reduce(bounds, control)?;
-    if coset.rank == 0 {
-        return Ok(true);
-    }
-    let mut relaxation = Relaxation::new(coset, bounds, control)?;
-    let slice = relaxation.slice(coset.rank, &coset.origin, bounds, control)?;
-    relaxation.shrink(&slice, bounds, Some(wanted), control)
-}
 
 /// Returns whether every line was visited. The box, which must not be empty, may shrink on the way
 /// and keeps its points.
@@ -94,12 +67,15 @@ impl Tree<'_, '_> {
         let Some(range) = self.relaxation.range(&slice, self.control)? else {
             return Ok(Plan::Nothing);
         };
-        if range.1 - range.0 >= few_branches(rank) {
+        // With many branches, the box is shrunk before any is taken. Those of rank 2 are cheap.
+        let few_branches = if rank == 2 { 32 } else { 7 };
+        if range.1 - range.0 >= few_branches {
             let mut smaller = *bounds;
             if !self.relaxation.shrink(&slice, &mut smaller, None, self.control)? {
                 return Ok(Plan::Nothing);
             }
-            if is_much_smaller(&smaller, bounds, self.coset.width) {
+            // The basis was reduced for the old box, and does not suit a much smaller one.
+            if (0..self.coset.width).any(|at| smaller.values(at) <= bounds.values(at) >> 2) {
                 return Ok(Plan::Reduce(smaller));
             }
         }

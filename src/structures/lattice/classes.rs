@@ -1,14 +1,10 @@
-//! The R-classes of all Betti elements, from one completion.
-
-use std::sync::Arc;
+//! Minimal presentations and Δ, each from one run of Buchberger's algorithm.
 
 use super::Order;
 use super::completion::{Completion, Ideal};
 use super::markov::Moves;
 use super::relations::Relations;
-use crate::base::arithmetic::{length, side, weighted_sum};
-use crate::containers::kept::{Key, keep_fields};
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the minimal relations";
 
@@ -16,7 +12,7 @@ impl Moves {
     /// A minimal presentation. Each move goes from the least member of an R-class, its positive part,
     /// to the least factorization of that element.
     ///
-    /// Once the pairs of a degree are done, the irreducible vectors there are the least of each
+    /// Once the S-pairs of a degree are done, the irreducible vectors there are the least of each
     /// R-class. So a move of that degree makes a rule exactly when it joins two classes.
     pub(crate) fn minimal(&self, order: Order, control: &Control) -> Result<Self> {
         let grading = &self.grading;
@@ -32,7 +28,7 @@ impl Moves {
             system.complete_up_to(same[0].0, control)?;
             let known = system.rules_made();
             same.iter().try_for_each(|input| system.add_move(input.1))?;
-            // The pairs of the new rules have greater degrees, since their leads are minimal.
+            // The new rules have minimal leading monomials, so their S-pairs have greater degrees.
             system.complete_up_to(same[0].0, control)?;
             for rule in (known..system.rules_made()).map(|number| system.rule(number)) {
                 if weighted_sum(rule.lead.iter().copied(), grading) == same[0].0 {
@@ -58,7 +54,7 @@ pub(crate) fn lead_length(vector: &[i64]) -> i64 {
 }
 
 impl Relations<'_> {
-    /// With classes that are least by length, or else lexicographically.
+    /// The minimal presentation that takes from each R-class its least member in `order`.
     pub(crate) fn minimal_moves(self, order: Order, control: &Control) -> Result<Arc<Moves>> {
         let build = || self.moves(control)?.minimal(order, control);
         self.kept.get_or_build(Key::Ordered(self.count(), order), control, build)
@@ -75,8 +71,8 @@ impl Relations<'_> {
         Ok(Moves { grading: control.filled(WHAT, self.count() + 1, 1)?, vectors })
     }
 
-    /// In the basis for an order that compares t first, the exponents of t in the leads are Δ
-    /// (García-Sánchez, O'Neill and Webb).
+    /// In the basis for an order that compares t first, the positive exponents of t in the leading
+    /// monomials are Δ (García-Sánchez, O'Neill and Webb).
     pub(crate) fn padded_basis(self, control: &Control) -> Result<Arc<Padded>> {
         let build = || self.padded_moves(control)?.groebner(Order::MoreOf(0), i128::MAX, control);
         self.kept.get_or_build(Key::First(self.count()), control, || build().map(Padded))

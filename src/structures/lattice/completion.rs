@@ -1,13 +1,9 @@
 //! Buchberger's algorithm for binomials that are homogeneous in a positive grading.
 
+use super::Order;
 use super::lead_index::LeadIndex;
-use crate::base::arithmetic::{length, narrow, negatable, side, to_float, weighted_sum};
-use crate::base::error::limit;
-use crate::base::order::Order;
-use crate::containers::kept::keep_fields;
 use crate::containers::queue::Queue;
-use crate::control::Buffer;
-use crate::{Control, Error, Result};
+use crate::structures::prelude::*;
 
 const OVERFLOW: Error = Error::Overflow("an exponent of a Gröbner basis");
 
@@ -30,12 +26,19 @@ pub(crate) struct Rule<'a> {
     pub trail: &'a [i64],
 }
 
-/// A binomial that waits to be reduced. One integer compares without a branch.
+impl Rule<'_> {
+    /// The leading exponents less the trailing ones.
+    pub(crate) fn as_move(&self) -> impl ExactSizeIterator<Item = i64> {
+        self.lead.iter().zip(self.trail).map(|(lead, trail)| lead - trail)
+    }
+}
+
+/// An S-pair or an input that waits to be reduced, as one integer that compares by degree first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Pending(u128);
 
 impl Pending {
-    /// `sources` are two rules whose leads overlap, or [`INPUT`] and the number of an input.
+    /// `sources` are the two rules of an S-pair, or [`INPUT`] and the number of an input.
     #[inline]
     pub(crate) fn new(degree: i128, sources: [u32; 2]) -> Self {
         // The bits of a positive float order as it does.
@@ -65,7 +68,7 @@ pub(crate) struct Completion {
     limit: i128,
     /// The two sides of each input.
     inputs: Buffer<i64>,
-    /// The lead and the trail of each rule ever made.
+    /// The leading and the trailing monomial of each rule ever made.
     rules: Buffer<i64>,
     minimal: LeadIndex,
     pending: Queue<Pending>,
@@ -81,7 +84,7 @@ impl Completion {
         limit: i128,
         control: &Control,
     ) -> Result<Self> {
-        super::grading::check_variables(grading.len())?;
+        super::check_variables(grading.len())?;
         Ok(Self {
             grading: control.copied("the grading", grading)?,
             order,
@@ -97,9 +100,8 @@ impl Completion {
     /// Adds the binomial of the positive and the negative part of `vector`.
     pub(crate) fn add_move(&mut self, vector: &[i64]) -> Result<()> {
         let number = self.inputs.len() / (2 * vector.len());
-        for sign in [1, -1] {
-            self.inputs.extend(side(vector, sign))?;
-        }
+        self.inputs.extend(side(vector, 1))?;
+        self.inputs.extend(side(vector, -1))?;
         self.enqueue(weighted_sum(side(vector, 1), &self.grading), INPUT, number)
     }
 
@@ -107,8 +109,7 @@ impl Completion {
         if degree > self.limit {
             return Ok(());
         }
-        let second = Pending::source(second)?;
-        self.pending.push(Pending::new(degree, [first, second]))
+        self.pending.push(Pending::new(degree, [first, Pending::source(second)?]))
     }
 
     /// The rules made so far, the superseded ones included. Rules are numbered from 0.
@@ -122,7 +123,7 @@ impl Completion {
         Rule { lead, trail }
     }
 
-    /// The numbers of the rules whose leads are minimal.
+    /// The numbers of the rules whose leading monomials are minimal.
     pub(crate) fn minimal_numbers(&self) -> &[usize] {
         self.minimal.rules()
     }
@@ -160,8 +161,8 @@ impl Completion {
 
     /// Brings `monomial` to normal form, in a system that generates the lattice ideal.
     ///
-    /// Rules that feed each other can take turns for a very long time. The sum of the latest steps
-    /// is itself a way down, so it is repeated for as long as the exponents allow.
+    /// A few rules can apply in a cycle for a very long time. The sum of the latest steps is itself
+    /// a relation that lowers the monomial, so it is repeated for as long as the exponents allow.
     pub(crate) fn normalize(&self, monomial: &mut [i64], control: &Control) -> Result<()> {
         let mut earlier = control.copied("a monomial", monomial)?;
         let mut steps = 0u64;
@@ -220,7 +221,7 @@ impl Completion {
     /// added while saturating.
     fn leap_ahead(&mut self, partner: usize, vector: &mut [i64]) -> Result<()> {
         let (latest, source) = (self.rule(self.rules_made() - 1), self.rule(partner));
-        if latest.lead.iter().zip(source.lead).any(|(new, old)| new > old) {
+        if !is_below(latest.lead, source.lead) {
             return Ok(());
         }
         let moves = || latest.as_move().map(i128::from).zip(source.as_move().map(i128::from));
@@ -305,11 +306,4 @@ impl Completion {
 fn overlap(a: &[i64], b: &[i64]) -> bool {
     // An exponent is positive exactly when its negative has the sign bit.
     a.iter().zip(b).fold(0, |shared, (&a, &b)| shared | (-a & -b)) < 0
-}
-
-impl Rule<'_> {
-    /// The lead less the trail.
-    pub(crate) fn as_move(&self) -> impl ExactSizeIterator<Item = i64> {
-        self.lead.iter().zip(self.trail).map(|(lead, trail)| lead - trail)
-    }
 }

@@ -1,15 +1,14 @@
-//! The factorizations of one element from the lattice, at a cost that ignores its divisors.
+//! The factorizations of one element by Gröbner bases, however many divisors it has.
 
 use super::Order;
 use super::kernel_basis::integer_solution;
 use super::relations::Relations;
 use super::sumset::{copies_within, least_sums};
-use crate::base::arithmetic::{length, size};
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
-/// Starts from an integer solution, and borrows the generators that it lacks. The normal form for
-/// the order "less of g leads" has the most copies of g, so it can pay g back if anything can.
+/// Starts from an integer solution, and adds copies of generators until no entry is negative. The
+/// normal form for `Order::LessOf(g)` has the most copies of g, so those that were added can be
+/// taken from it if they can from any factorization.
 pub(crate) fn any_factorization<T: Copy + Into<i128>>(
     relations: Relations,
     x: &[T],
@@ -53,38 +52,31 @@ pub(crate) fn normal_form(
     Ok(Some(factorization))
 }
 
-/// Lower bounds on the numbers of factorizations and of lengths of the element with this normal form,
-/// from the rules that can be undone there. They only hasten a refusal, so they must not cause one.
-fn least_counts(
-    relations: Relations,
-    normal_form: &[i64],
-    control: &Control,
-) -> Result<(usize, usize)> {
-    Ok(control.trial(u64::MAX, || by_undoing(relations, normal_form, control))?.unwrap_or((1, 1)))
+/// Lower bounds on the numbers of factorizations and of lengths, from the rules that apply
+/// backwards to the normal form `least`. They serve to refuse a long list early, so they must not
+/// fail.
+fn least_counts(relations: Relations, least: &[i64], control: &Control) -> Result<(usize, usize)> {
+    Ok(control.trial(u64::MAX, || by_undoing(relations, least, control))?.unwrap_or((1, 1)))
 }
 
-fn by_undoing(
-    relations: Relations,
-    normal_form: &[i64],
-    control: &Control,
-) -> Result<(usize, usize)> {
+fn by_undoing(relations: Relations, least: &[i64], control: &Control) -> Result<(usize, usize)> {
     let (mut moves, mut lengths) = (control.buffer("the relations"), 1);
     for rule in relations.basis(Order::Length, control)?.minimal_rules() {
-        let copies = size(copies_within(rule.trail, normal_form));
+        let copies = size(copies_within(rule.trail, least));
         if copies > 0 {
             moves.extend(rule.as_move().map(|change| -change))?;
         }
         if length(rule.lead) != length(rule.trail) {
             lengths = lengths.max(copies.saturating_add(1));
         }
-        control.tick(4 * normal_form.len())?;
+        control.tick(4 * least.len())?;
     }
-    Ok((least_sums(&moves, normal_form, control)?, lengths))
+    Ok((least_sums(&moves, least, control)?, lengths))
 }
 
 /// Reverse search: reduction by a Gröbner basis makes the factorizations a tree, with the normal
-/// form as its root. Walking it needs no memory of what has been visited. `admit` first hears
-/// lower bounds on the numbers of factorizations and of lengths, and can refuse.
+/// form as its root. Walking it needs no memory of what has been visited. `admit` is first given
+/// lower bounds on the numbers of factorizations and of lengths, and can refuse them.
 pub(crate) fn for_each_factorization(
     relations: Relations,
     x: &[i64],
@@ -112,7 +104,7 @@ pub(crate) fn for_each_factorization(
         control.tick(4 + current.len())?;
         if let Some(&number) = numbers.get(next_child) {
             next_child += 1;
-            if current.iter().zip(basis.rule(number).trail).all(|(own, trail)| own >= trail) {
+            if is_below(basis.rule(number).trail, &current) {
                 apply(&mut current, number, 1);
                 if basis.reducer(&current, control)? == Some(number) {
                     visit(&current)?;

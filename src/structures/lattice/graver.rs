@@ -1,15 +1,11 @@
-//! Graver bases.
+//! Graver bases. `docs/algorithms/affine.md` has the proofs.
 
-use std::sync::Arc;
-
-use super::grading::grading;
+use super::grading;
 use super::kernel_basis::kernel_basis;
 use super::lifting::{WHAT, lifted};
 use super::markov::{Moves, saturate};
 use super::relations::Relations;
-use crate::containers::kept::{Key, keep_fields};
-use crate::control::Buffer;
-use crate::{Control, Error, Method, Result};
+use crate::structures::prelude::*;
 
 /// The relations that are no sum of two others with the same signs, end to end, each with one of
 /// its two signs.
@@ -25,24 +21,19 @@ impl Relations<'_> {
             let basis = kernel_basis(self.columns, self.dimension, &grading, control)?;
             match method {
                 Method::Lattice => by_saturation(&basis, grading, control),
-                Method::Lifting => lifted(&basis, &grading, control),
+                Method::Lifting => lifted(&basis, &grading, control).map(Graver),
                 Method::Auto => match lifted(&basis, &grading, control) {
                     Err(Error::Overflow(_)) => by_saturation(&basis, grading, control),
-                    outcome => outcome,
+                    outcome => outcome.map(Graver),
                 },
                 _ => Err(method.unwired()),
             }
-            .map(Graver)
         })
     }
 }
 
-/// They are the moves of the lattice of all (v, −v).
-fn by_saturation(
-    basis: &[i64],
-    mut grading: Buffer<i64>,
-    control: &Control,
-) -> Result<Buffer<i64>> {
+/// The Graver basis is the Markov basis of the Lawrence lifting, the lattice of all (v, −v).
+fn by_saturation(basis: &[i64], mut grading: Buffer<i64>, control: &Control) -> Result<Graver> {
     let (width, mut vectors) = (grading.len(), control.buffer(WHAT));
     for vector in basis.chunks_exact(width) {
         vectors.append(vector)?;
@@ -54,5 +45,5 @@ fn by_saturation(
         graver.append(&vector[..width])?;
         control.tick(width)?;
     }
-    Ok(graver)
+    Ok(Graver(graver))
 }

@@ -1,9 +1,7 @@
 //! A short basis of the lattice of relations.
 
 use super::lll::{Basis, OVERFLOW, WHAT};
-use crate::base::arithmetic::negatable;
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 /// A basis of the integer relations between the columns, laid end to end.
 pub(crate) fn kernel_basis(
@@ -27,7 +25,7 @@ pub(crate) fn integer_solution<T: Copy + Into<i128>>(
     x: &[T],
     control: &Control,
 ) -> Result<Option<Buffer<i64>>> {
-    let mut grading = super::grading::grading(columns, x.len(), control)?;
+    let mut grading = super::grading(columns, x.len(), control)?;
     let count = grading.len();
     // The last entry of a relation counts copies of x. A heavy weight keeps it small.
     grading.push(i64::MAX)?;

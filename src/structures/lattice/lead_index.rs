@@ -1,14 +1,15 @@
-//! The minimal leads of a rewriting system, laid out for the vector kernels.
+//! The minimal leading monomials of a rewriting system, laid out for the vector kernels.
+
+use std::iter::repeat_n;
 
 use fearless_simd::{Level, Simd, dispatch};
 
-use crate::base::costs::{BLOCKS_FOR_PACKING, PARTNERS_BEFORE_PACKING};
 use crate::containers::kept::Keep;
-use crate::control::{Buffer, Charge};
-use crate::kernel::monomials::{Blocks, Exponent};
-use crate::{Control, Error, Result};
+use crate::control::Charge;
+use crate::kernel::monomials::{Blocks, Exponent, Factor};
+use crate::structures::prelude::*;
 
-/// The leads, each with the number of its rule. It moves to wider lanes when a lead needs them.
+/// The monomials, each with the number of its rule, in the narrowest integers that hold them.
 pub(crate) enum LeadIndex {
     Narrow(Leads<i16>),
     Medium(Leads<i32>),
@@ -51,13 +52,13 @@ impl LeadIndex {
         with_leads!(self, leads => leads.scan_cost())
     }
 
-    /// A rule whose lead divides `monomial`.
+    /// A rule whose leading monomial divides `monomial`.
     pub(crate) fn find_divisor(&self, monomial: &[i64]) -> Option<usize> {
         with_leads!(self, leads => leads.find_divisor(monomial))
     }
 
-    /// Adds a lead that no other divides, and drops its multiples. First lists in `partners`
-    /// one rule for each minimal `lcm(other, lead)`: the other critical pairs follow from those.
+    /// Adds a monomial that no other divides, and drops its multiples. First lists in `partners`
+    /// one rule for each minimal `lcm(other, lead)`: the other S-pairs follow from those.
     pub(crate) fn insert(
         &mut self,
         lead: &[i64],
@@ -65,20 +66,19 @@ impl LeadIndex {
         partners: &mut Buffer<usize>,
         control: &Control,
     ) -> Result<()> {
-        let degree: i128 = lead.iter().copied().map(i128::from).sum();
-        loop {
-            *self = match &*self {
-                Self::Narrow(leads) if degree >= i16::MAX.into() => {
-                    Self::Medium(leads.widen(control)?)
-                }
-                Self::Medium(leads) if degree >= i32::MAX.into() => {
-                    Self::Wide(leads.widen(control)?)
-                }
-                Self::Wide(_) if degree >= i64::MAX.into() => {
-                    return Err(Error::Overflow("the length of a rule of a Gröbner basis"));
-                }
-                _ => break,
-            };
+        let degree = length(lead);
+        if degree >= i16::MAX.into()
+            && let Self::Narrow(leads) = self
+        {
+            *self = Self::Medium(leads.widen(control)?);
+        }
+        if degree >= i32::MAX.into()
+            && let Self::Medium(leads) = self
+        {
+            *self = Self::Wide(leads.widen(control)?);
+        }
+        if degree >= i64::MAX.into() {
+            return Err(Error::Overflow("the length of a rule of a Gröbner basis"));
         }
         with_leads!(self, leads => {
             dispatch!(leads.level, simd => leads.meet(simd, lead, partners, control))?;
@@ -97,7 +97,7 @@ pub(crate) struct Leads<T> {
     level: Level,
 }
 
-/// The leads that may still be partners of a new one.
+/// The monomials whose S-pair with a new one is not yet ruled out.
 struct Unstruck<T> {
     exponents: Buffer<T>,
     rules: Buffer<usize>,
@@ -118,16 +118,12 @@ impl<T: Exponent> Unstruck<T> {
         self.rules.pad(degrees.len(), 0, control)?;
         let mut count = 0;
         blocks.for_each_unstruck(degrees, |slot| (self.rules[count], count) = (slot, count + 1));
-        let (room, place) = (
-            count.next_multiple_of(T::WIDTH),
-            self.rules[..count].partition_point(|&own| own < wanted),
-        );
-        for (buffer, len) in
-            [(&mut self.exponents, room * blocks.variables), (&mut self.degrees, room)]
-        {
-            buffer.clear();
-            buffer.extend(std::iter::repeat_n(T::MAX, len))?;
-        }
+        let room = count.next_multiple_of(T::WIDTH);
+        let place = self.rules[..count].partition_point(|&own| own < wanted);
+        self.exponents.clear();
+        self.exponents.extend(repeat_n(T::MAX, room * blocks.variables))?;
+        self.degrees.clear();
+        self.degrees.extend(repeat_n(T::MAX, room))?;
         for (new, slot) in self.rules[..count].iter_mut().enumerate() {
             let block = &mut self.exponents[new / T::WIDTH * T::WIDTH * blocks.variables..];
             for (vector, exponent) in block.chunks_exact_mut(T::WIDTH).zip(blocks.monomial(*slot)) {
@@ -198,8 +194,8 @@ impl<T: Exponent> Leads<T> {
         if slot == self.degrees.len() {
             // The two grow together or not at all, since a stopped search may be resumed.
             self.degrees.reserve(T::WIDTH)?;
-            self.exponents.extend(std::iter::repeat_n(T::MAX, T::WIDTH * self.variables))?;
-            self.degrees.extend(std::iter::repeat_n(T::MAX, T::WIDTH))?;
+            self.exponents.extend(repeat_n(T::MAX, T::WIDTH * self.variables))?;
+            self.degrees.extend(repeat_n(T::MAX, T::WIDTH))?;
             control.tick(4 * self.variables)?;
         }
         for (variable, exponent) in lead.enumerate() {
@@ -225,7 +221,7 @@ impl<T: Exponent> Leads<T> {
         slot.map(|slot| self.rules[slot])
     }
 
-    /// Finds the partners of a new lead, and drops its multiples.
+    /// Finds the rules with which `lead` must form S-pairs, and drops its multiples.
     #[inline(always)]
     fn meet<S: Simd>(
         &mut self,
@@ -242,7 +238,7 @@ impl<T: Exponent> Leads<T> {
         let (factor, degrees) = (&mut *self.factor, &mut *self.degrees);
         let len = gather(own(), factor);
         let mut next = blocks.quotient_degrees(&factor[..len], degrees);
-        // The first partners strike most leads, so the rest go on in a list of their own.
+        // The first S-pairs rule out most others, so the rest are copied to a shorter list.
         let (mut blocks, mut rules, mut degrees) = (blocks, &*self.rules, degrees);
         let mut spare = self.spare.iter_mut();
         while let Some(slot) = next {
@@ -274,10 +270,7 @@ impl<T: Exponent> Leads<T> {
 /// Puts the variables whose exponent exceeds its floor at the front of `factor`, and counts them.
 /// A branch here would be mispredicted.
 #[inline(always)]
-fn gather<T: Exponent>(
-    exponents: impl Iterator<Item = (T, i64)>,
-    factor: &mut [(usize, T)],
-) -> usize {
+fn gather<T: Exponent>(exponents: impl Iterator<Item = (T, i64)>, factor: &mut Factor<T>) -> usize {
     let mut len = 0;
     for (variable, (exponent, floor)) in exponents.enumerate() {
         factor[len] = (variable, exponent);

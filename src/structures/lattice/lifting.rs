@@ -1,13 +1,9 @@
 //! A Graver basis by projecting and lifting (Hemmecke): that of the first coordinates of the
-//! lattice, then of one more, and so on.
+//! lattice, then of one more, and so on. `docs/algorithms/affine.md` has the proof.
 
-use num_integer::Integer;
-
-use crate::base::arithmetic::{narrow, negatable, scatter};
 use crate::containers::dominance::Dominance;
 use crate::containers::queue::Queue;
-use crate::control::Buffer;
-use crate::{Control, Error, Result};
+use crate::structures::prelude::*;
 
 pub(super) const WHAT: &str = "a Graver basis";
 const OVERFLOW: Error = Error::Overflow("an entry of a Graver basis");
@@ -18,8 +14,18 @@ pub(super) fn lifted(basis: &[i64], grading: &[i64], control: &Control) -> Resul
     let (echelon, axes) = echelon(basis, grading, control)?;
     let mut vectors = control.buffer(WHAT);
     for axis in 0..width {
-        let pivots = echelon.get(axis * width..).unwrap_or_default();
-        vectors = Lift::new(width, axis, pivots, control)?.run(&vectors)?;
+        let lift = Lift {
+            width,
+            axis,
+            pivots: echelon.get(axis * width..).unwrap_or_default(),
+            vectors: control.buffer(WHAT),
+            reducers: Dominance::new(2 * axis + 1, control)?,
+            parts: control.zeroed(WHAT, 2 * axis + 1)?,
+            members: control.buffer(WHAT),
+            levels: control.buffer(WHAT),
+            control,
+        };
+        vectors = lift.run(&vectors)?;
     }
     let mut own = control.zeroed(WHAT, width)?;
     for vector in vectors.chunks_exact_mut(width) {
@@ -28,16 +34,6 @@ pub(super) fn lifted(basis: &[i64], grading: &[i64], control: &Control) -> Resul
         control.tick(2 * width)?;
     }
     Ok(vectors)
-}
-
-/// Subtracts a multiple of `source`. Every entry of the result can be negated.
-#[inline]
-fn subtract(target: &mut [i64], multiple: i64, source: &[i64]) -> Result<()> {
-    for (entry, step) in target.iter_mut().zip(source) {
-        let difference = step.checked_mul(multiple).and_then(|change| entry.checked_sub(change));
-        *entry = difference.and_then(negatable).ok_or(OVERFLOW)?;
-    }
-    Ok(())
 }
 
 /// A triangular basis with positive pivots, and the order of coordinates that it has. Small pivots
@@ -69,7 +65,7 @@ fn echelon(
                 own.swap_with_slice(least);
             }
             for row in later.chunks_exact_mut(width) {
-                subtract(row, row[pivot] / own[pivot], own)?;
+                subtract_multiple(row, row[pivot] / own[pivot], own).ok_or(OVERFLOW)?;
             }
             control.tick(2 * later.len())?;
         }
@@ -103,21 +99,7 @@ struct Lift<'a> {
     control: &'a Control<'a>,
 }
 
-impl<'a> Lift<'a> {
-    fn new(width: usize, axis: usize, pivots: &'a [i64], control: &'a Control) -> Result<Self> {
-        Ok(Self {
-            width,
-            axis,
-            pivots,
-            vectors: control.buffer(WHAT),
-            reducers: Dominance::new(2 * axis + 1, control)?,
-            parts: control.zeroed(WHAT, 2 * axis + 1)?,
-            members: control.buffer(WHAT),
-            levels: control.buffer(WHAT),
-            control,
-        })
-    }
-
+impl Lift<'_> {
     /// Takes sums by ascending norm, so a sum that nothing reduces is minimal.
     fn run(mut self, earlier: &[i64]) -> Result<Buffer<i64>> {
         let (width, axis, control) = (self.width, self.axis, self.control);
@@ -144,7 +126,7 @@ impl<'a> Lift<'a> {
             while pairs.least().is_some_and(|pair| pair.0 == norm)
                 && let Some((_, first, second)) = pairs.pop()
             {
-                self.add_differences(first, second, start, &mut vector)?;
+                self.add_differences([first, second], start, &mut vector)?;
                 if second < first {
                     let next_norm = self.levels[first].0 + self.levels[second + 1].0;
                     pairs.push((next_norm, first, second + 1))?;
@@ -163,25 +145,26 @@ impl<'a> Lift<'a> {
     /// Where `axis` has a pivot p, a vector has the two lifts r and r − p.
     fn add_lifts(&mut self, vector: &mut [i64]) -> Result<()> {
         let Some(pivot) = self.pivots.get(..self.width) else { return self.add(vector) };
-        subtract(vector, vector[self.axis].div_euclid(pivot[self.axis]), pivot)?;
+        let multiple = vector[self.axis].div_euclid(pivot[self.axis]);
+        subtract_multiple(vector, multiple, pivot).ok_or(OVERFLOW)?;
         let (mut other, has_two) = (self.control.copied(WHAT, vector)?, vector[self.axis] > 0);
         self.add(vector)?;
-        subtract(&mut other, 1, pivot)?;
+        subtract_multiple(&mut other, 1, pivot).ok_or(OVERFLOW)?;
         if has_two { self.add(&mut other) } else { Ok(()) }
     }
 
-    /// Tries the differences of two levels whose terms cancel on `axis` alone. The levels end at `end`.
+    /// Tries each difference of a member of one level and one of the other that have the same sign
+    /// on `axis` alone. The last level ends at `end`.
     fn add_differences(
         &mut self,
-        first: usize,
-        second: usize,
+        levels: [usize; 2],
         end: usize,
         vector: &mut [i64],
     ) -> Result<()> {
         let members = |level: usize| {
             self.levels[level].1..self.levels.get(level + 1).map_or(end, |next| next.1)
         };
-        let (firsts, seconds, axis) = (members(first), members(second), self.axis);
+        let ([firsts, seconds], axis) = (levels.map(members), self.axis);
         for own in firsts {
             let (Member { signs, start }, others) =
                 (self.members[own], seconds.start..seconds.end.min(own));
@@ -216,13 +199,12 @@ impl<'a> Lift<'a> {
     }
 
     fn add(&mut self, vector: &mut [i64]) -> Result<()> {
-        let negate = |vector: &mut [i64]| vector.iter_mut().for_each(|entry| *entry = -*entry);
         if vector[self.axis] < 0 {
             negate(vector);
         }
         // The coordinates that are not yet lifted would grow without this.
         for (row, axis) in self.pivots.chunks_exact(self.width).zip(self.axis..).skip(1) {
-            subtract(vector, vector[axis] / row[axis], row)?;
+            subtract_multiple(vector, vector[axis] / row[axis], row).ok_or(OVERFLOW)?;
             self.control.tick(4 + self.width)?;
         }
         narrow(vector.iter().map(|&entry| 2 * i128::from(entry.abs())).sum::<i128>(), WHAT)?;

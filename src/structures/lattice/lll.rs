@@ -3,9 +3,7 @@
 //! Every step adds an integer multiple of one vector to another, exactly. Floating point only
 //! chooses the steps, so rounding can cost speed and never correctness.
 
-use crate::base::arithmetic::{inner_product, to_float};
-use crate::control::Buffer;
-use crate::{Control, Error, Result};
+use crate::structures::prelude::*;
 
 pub(super) const WHAT: &str = "a basis of the lattice of relations";
 pub(super) const OVERFLOW: Error = Error::Overflow(WHAT);

@@ -1,12 +1,9 @@
 //! Markov bases: from a basis of a lattice to generators of its ideal, by saturation.
 
-use super::Order;
 use super::completion::{Completion, Ideal};
-use super::grading::{check_variables, grading};
 use super::kernel_basis::kernel_basis;
-use crate::containers::kept::keep_fields;
-use crate::control::Buffer;
-use crate::{Control, Result};
+use super::{Order, check_variables};
+use crate::structures::prelude::*;
 
 /// Moves that connect any two factorizations of any element. A move is a vector whose positive
 /// and negative parts are factorizations of one element.
@@ -19,10 +16,6 @@ pub(crate) struct Moves {
 keep_fields!(Moves: grading, vectors);
 
 impl Moves {
-    pub(crate) fn of(columns: &[i64], dimension: usize, control: &Control) -> Result<Self> {
-        Self::graded(columns, dimension, grading(columns, dimension, control)?, control)
-    }
-
     /// With a grading that the relations are known to keep.
     pub(crate) fn graded(
         columns: &[i64],
@@ -81,7 +74,7 @@ pub(super) fn saturate(basis: Moves, control: &Control) -> Result<Moves> {
     Ok(Moves { grading: basis.grading, vectors })
 }
 
-/// The variables that need no saturation.
+/// The variables that are units once those chosen so far are, and so need no saturation.
 struct Units(Buffer<bool>);
 
 impl Units {
@@ -113,7 +106,7 @@ impl Units {
         }
     }
 
-    /// The variable that brings the most others with it.
+    /// The variable that makes the most others units.
     fn best_next(&self, vectors: &[i64], control: &Control) -> Result<Option<usize>> {
         let mut best = (0, None);
         for variable in (0..self.0.len()).filter(|&variable| !self.0[variable]) {

@@ -1,20 +1,15 @@
 //! The bases of one monoid's lattice of relations, built on first use and kept.
 
-use std::sync::Arc;
-
-use super::Order;
 use super::completion::Completion;
 use super::markov::Moves;
-use crate::base::arithmetic::wide_mul;
-use crate::containers::kept::{Kept, Key};
-use crate::control::Buffer;
-use crate::{Control, Error, Result};
+use super::{Order, grading};
+use crate::structures::prelude::*;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Relations<'a> {
     pub columns: &'a [i64],
     pub dimension: usize,
-    /// It belongs to a list that starts with `columns`, so their number is the key.
+    /// The kept work of a list that starts with `columns`, so their number is the key.
     pub kept: &'a Kept,
 }
 
@@ -63,7 +58,9 @@ impl Relations<'_> {
     }
 
     pub(crate) fn moves(self, control: &Control) -> Result<Arc<Moves>> {
-        let build = || Moves::of(self.columns, self.dimension, control);
+        let Self { columns, dimension, .. } = self;
+        let build =
+            || Moves::graded(columns, dimension, grading(columns, dimension, control)?, control);
         self.kept.get_or_build(Key::First(self.count()), control, build)
     }
 

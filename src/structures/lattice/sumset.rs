@@ -1,7 +1,6 @@
 //! A lower bound on how many sums some vectors have, by which a long list is refused early.
 
-use crate::base::arithmetic::{mul_mod, size};
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "a bound on a result";
 

@@ -1,11 +1,9 @@
 //! Exact linear algebra: a matrix of integers over one denominator (Edmonds).
 
-use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
-use crate::base::arithmetic::size;
-use crate::control::{Buffer, Charge};
-use crate::{Control, Result};
+use crate::control::Charge;
+use crate::structures::prelude::*;
 
 const WHAT: &str = "a matrix of exact fractions";
 

@@ -1,17 +1,16 @@
-//! Turns between the moduli, and between the two ways to find leads.
+//! The choice of the modulus, and of Buchberger's algorithm or integer programs: all take turns.
 //!
-//! On a skewed lattice, one modulus can have a dozen leads and another a billion, and Buchberger's
-//! algorithm can pass through a billion rules on its way to a dozen.
+//! On a skewed lattice, one modulus can have a dozen leading monomials and another a billion, and
+//! Buchberger's algorithm can pass through a billion rules on its way to a dozen.
 
 use super::probe::Probe;
 use super::rules::Rules;
 use super::sieve::sieve;
 use super::totals::Totals;
 use super::{WHAT, attempt};
-use crate::base::costs;
-use crate::{Control, Error, Result};
+use crate::structures::prelude::*;
 
-/// Complete rules for one of `moduli`, of which the first is favoured.
+/// A Gröbner basis for one of `moduli`, of which the first is favoured.
 pub(super) fn complete_rules(
     generators: &[i64],
     basis: &[i64],
@@ -21,14 +20,16 @@ pub(super) fn complete_rules(
     let new_rules = |modulus| Rules::new(generators, modulus, control);
     let mut turns =
         control.collected(WHAT, moduli.iter().map(|&modulus| (modulus, None::<Probe>)))?;
-    let most_leads = costs::BOXES_SPREAD * expected_leads(generators.len());
-    let mut allowance = costs::BOXES_FIRST_TURN;
+    let expected_leads = LEADS_GROWTH.powi(generators.len() as i32 - 2);
+    let most_leads = BOXES_SPREAD * expected_leads;
+    let mut allowance = BOXES_FIRST_TURN;
     loop {
         let turn = |rank| allowance.saturating_mul(if rank == 0 { moduli.len() as u64 } else { 1 });
         for (rank, (modulus, probe)) in turns.iter().enumerate() {
             // The favoured modulus goes on for as long as its leading monomials justify the work.
             let earned = |leads: usize| {
-                let earned = sieve_work((leads as f64).min(most_leads)) * costs::BOXES_SPREAD;
+                let leads = (leads as f64).min(most_leads);
+                let earned = leads * SIEVE_PER_LEAD.at(leads) * BOXES_SPREAD;
                 turn(rank).saturating_add(if rank == 0 { earned as u64 } else { 0 })
             };
             let known = probe.iter().flat_map(|probe| probe.found());
@@ -63,20 +64,4 @@ pub(super) fn rank_moduli(basis: &[i64], positions: &mut [usize]) {
         let first_use = basis.chunks_exact(width).position(|relation| relation[position] != 0);
         (first_use, (position + 1) % width > 1, position)
     });
-}
-
-/// The leads of this many large random generators.
-fn expected_leads(count: usize) -> f64 {
-    costs::LEADS_GROWTH.powi(count as i32 - 2)
-}
-
-/// The work in which Buchberger's algorithm finds this many leads of random generators.
-fn sieve_work(leads: f64) -> f64 {
-    leads * costs::SIEVE_PER_LEAD.at(leads)
-}
-
-pub(super) fn expected_work(ascending: &[i64]) -> u64 {
-    let growth =
-        costs::BOXES_GROWTH.at((ascending[0] as f64).log10()).min(costs::GREATEST_BOXES_GROWTH);
-    (costs::BOXES_SETUP as f64 * growth.powf((ascending.len() as f64 - 3.7).max(0.0))) as u64
 }

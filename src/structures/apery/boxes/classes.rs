@@ -1,14 +1,11 @@
-//! The Betti elements and their R-classes. The rules generate all relations, so every Betti element
-//! is the value of a lead.
+//! The Betti elements and their R-classes. A Gröbner basis generates all relations, so every Betti
+//! element is the degree of one of its leading monomials.
 
 use super::rules::{lead_of, narrowed};
 use super::sketch::Sketch;
 use super::{AperyBoxes, MAX_GENERATORS, Row};
-use crate::base::arithmetic::{narrow, on_first_use, side};
-use crate::base::costs::FACTORIZATIONS_BEFORE_PROGRAM;
-use crate::control::Buffer;
 use crate::structures::integer_program::{Bounds, Point, Program, Side};
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the Betti elements";
 
@@ -37,7 +34,7 @@ impl Class<'_> {
         (0..self.generators.len()).filter(|position| self.support >> position & 1 == 1)
     }
 
-    /// Its coordinates are the generators of the class.
+    /// The integer program for the members, with a coordinate for each generator of the class.
     fn program(&self, control: &Control) -> Result<(Program, Bounds)> {
         let weights = &mut Row::default()[..self.support.count_ones() as usize];
         weights.iter_mut().zip(self.positions()).for_each(|(own, at)| *own = self.generators[at]);
@@ -79,7 +76,7 @@ impl Class<'_> {
 
     pub(crate) fn least_length(&self, control: &Control) -> Result<i64> {
         let length = if let Some(members) = self.members() {
-            members.map(|member| member.iter().copied().map(i128::from).sum()).min()
+            members.map(|member| length(member)).min()
         } else {
             let (mut program, bounds) = self.program(control)?;
             let length = program.add_form(|_| 1)?;
@@ -98,7 +95,7 @@ impl AperyBoxes {
         control: &Control,
         mut visit: impl FnMut(i128, &mut dyn Iterator<Item = Class>) -> Result<()>,
     ) -> Result<()> {
-        let generators = self.rules.generators();
+        let generators = &*self.rules.generators;
         let by_degree = self.rules.iter().map(|rule| (self.rules.degree(rule), rule));
         let mut by_degree = control.collected(WHAT, by_degree)?;
         control.sort_by(&mut by_degree, |a, b| a.0.cmp(&b.0))?;
@@ -153,7 +150,8 @@ impl Classes {
         self.count += 1;
     }
 
-    /// Asks for a factorization that uses each generator, and then each two, unless one is known.
+    /// Finds the rest by asking `program` for a factorization that uses each generator, and then
+    /// each two generators, wherever those seen so far leave the answer open.
     fn complete(&mut self, program: &mut Program, control: &Control) -> Result<()> {
         let width = program.generators().len();
         let pairs = (0..width).flat_map(|second| (0..second).map(move |first| [first, second]));
@@ -178,7 +176,7 @@ struct Fiber<'a> {
     width: usize,
     shifts: [u32; MAX_GENERATORS],
     rules: Buffer<&'a [i64]>,
-    /// The lead and the trail of each rule.
+    /// The leading and the trailing monomial of each rule.
     sides: Buffer<Sketch>,
     members: Buffer<Row>,
     hit: Buffer<usize>,
@@ -188,7 +186,7 @@ struct Fiber<'a> {
 impl<'a> Fiber<'a> {
     fn new(boxes: &AperyBoxes, control: &Control) -> Result<Self> {
         let (rules, mut shifts) = (boxes.rules.iter(), [0; MAX_GENERATORS]);
-        let width = boxes.rules.generators().len();
+        let width = boxes.rules.generators.len();
         for (axis, shift) in shifts[..width].iter_mut().enumerate() {
             *shift =
                 Sketch::shift_for(rules.clone().map(|rule| rule[axis].abs()).max().unwrap_or(0));
@@ -214,7 +212,7 @@ impl<'a> Fiber<'a> {
         self.rules.push(rule)
     }
 
-    /// Starts from the leads of `rules`. Returns whether it has listed every factorization.
+    /// Starts from the leading monomials of `rules`. Returns whether it listed every factorization.
     fn walk(&mut self, rules: impl Iterator<Item = &'a [i64]>, control: &Control) -> Result<bool> {
         self.members.clear();
         self.classes = Classes::default();

@@ -3,21 +3,19 @@
 use std::ops::ControlFlow;
 
 use super::sweep::for_each_box;
-use super::{AperyBoxes, Row, attempt};
-use crate::base::arithmetic::on_first_use;
-use crate::base::costs::NORMAL_FORM_BEFORE_PROGRAM;
+use super::{AperyBoxes, attempt, row_of};
 use crate::structures::integer_program::{Bounds, Program};
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 impl AperyBoxes {
-    /// Visits each once, in no order. A maximal element is the top of its box.
+    /// Visits each once, in no order. A maximal element is the greatest corner of its box.
     pub(crate) fn for_each_pseudo_frobenius(
         &self,
         control: &Control,
         mut visit: impl FnMut(i128) -> Result<()>,
     ) -> Result<()> {
         let rules = &self.rules;
-        let modulus = i128::from(rules.generators()[rules.modulus()]);
+        let modulus = i128::from(rules.generators[rules.modulus]);
         let mut program = None;
         for_each_box(rules, control, |cell| {
             control.tick(cell.high.len() * cell.high.len())?;
@@ -25,8 +23,7 @@ impl AperyBoxes {
                 if cell.step_gives_modulus(number) {
                     continue;
                 }
-                let next = &mut Row::default()[..cell.high.len()];
-                next.copy_from_slice(cell.high);
+                let next = &mut row_of(cell.high)[..cell.high.len()];
                 next[axis] += 1;
                 if !self.modulus_divides(next, &mut program, control)? {
                     return Ok(ControlFlow::Continue(()));
@@ -43,16 +40,16 @@ impl AperyBoxes {
         program: &mut Option<Program>,
         control: &Control,
     ) -> Result<bool> {
-        let (rules, modulus) = (&self.rules, self.rules.modulus());
+        let (rules, modulus) = (&self.rules, self.rules.modulus);
         let Some(first) = rules.reducer(vector, control)? else { return Ok(false) };
         if rules.rule(first)[modulus] < 0 {
             return Ok(true);
         }
-        let rest = rules.degree(vector) - i128::from(rules.generators()[modulus]);
+        let rest = rules.degree(vector) - i128::from(rules.generators[modulus]);
         if attempt(NORMAL_FORM_BEFORE_PROGRAM, control, || rules.lower(vector, control))?.is_ok() {
             return Ok(vector[modulus] > 0);
         }
-        let program = on_first_use(program, || Program::new(rules.generators(), control))?;
+        let program = on_first_use(program, || Program::new(&rules.generators, control))?;
         program.set_degree(&rest.into())?;
         Ok(program.find(&Bounds::natural(vector.len()), control)?.is_some())
     }

@@ -1,7 +1,7 @@
 //! The Apéry set of a few generators of any size, as disjoint boxes of factorizations.
 //!
-//! The boxes lie under the leads of a Gröbner basis, and only that basis is stored.
-//! `docs/algorithms/frobenius.md` has the proofs.
+//! The boxes partition the standard monomials of a Gröbner basis, and only that basis is stored. In
+//! names, `lead` is short for leading monomial. `docs/algorithms/frobenius.md` has the proofs.
 
 mod choose;
 mod classes;
@@ -14,24 +14,25 @@ mod sketch;
 mod sweep;
 mod totals;
 
-use std::sync::Arc;
-
 use rules::Rules;
 use totals::Totals;
 
-use crate::base::costs;
-use crate::base::error::limit;
 use crate::base::limits::MAX_PROGRAM_GENERATORS as MAX_GENERATORS;
-use crate::containers::kept::{Kept, Key, keep_fields};
 use crate::structures::lattice::kernel_basis::kernel_basis;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "a Gröbner basis";
 
 /// A vector with a coordinate for each generator, and then zeros.
 type Row = [i64; MAX_GENERATORS];
 
-/// Rules whose boxes have been checked to be the Apéry set of one generator, the modulus.
+fn row_of(vector: &[i64]) -> Row {
+    let mut row = Row::default();
+    row[..vector.len()].copy_from_slice(vector);
+    row
+}
+
+/// A Gröbner basis whose boxes were checked to be the Apéry set of one generator, the modulus.
 pub(crate) struct AperyBoxes {
     rules: Rules,
     totals: Totals,
@@ -49,7 +50,7 @@ impl AperyBoxes {
                  use another method"
             ));
         }
-        control.tick(costs::BOXES_SETUP as usize / 2)?;
+        control.tick(BOXES_SETUP as usize / 2)?;
         let basis = kernel_basis(generators, 1, generators, control)?;
         let moduli = &mut [0; MAX_GENERATORS][..count];
         choose::rank_moduli(&basis, moduli);
@@ -63,7 +64,10 @@ impl AperyBoxes {
 
     /// About the work of [`Self::new`] for random generators, or `None` if there are too many.
     pub(crate) fn work(ascending: &[i64]) -> Option<u64> {
-        (ascending.len() <= MAX_GENERATORS).then(|| choose::expected_work(ascending))
+        let digits = (ascending[0] as f64).log10();
+        let growth = BOXES_GROWTH.at(digits).min(GREATEST_BOXES_GROWTH);
+        let work = BOXES_SETUP as f64 * growth.powf((ascending.len() as f64 - 3.7).max(0.0));
+        (ascending.len() <= MAX_GENERATORS).then_some(work as u64)
     }
 
     pub(crate) fn frobenius_number(&self) -> i128 {

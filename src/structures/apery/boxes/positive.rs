@@ -1,16 +1,17 @@
 //! A short relation that uses every generator but the modulus on one side.
 //!
-//! With it, a basis of the relations joins any two factorizations of an element, if copies of the
-//! modulus may be borrowed. Without it Buchberger's algorithm usually misses some leads.
+//! With it, a basis of the relations joins any two factorizations of an element, if the coordinate
+//! of the modulus may be negative on the way. Without it Buchberger's algorithm usually misses a
+//! part of the Gröbner basis.
 
 use super::rules::{Rules, narrowed};
 use super::{MAX_GENERATORS, Row};
-use crate::base::arithmetic::{to_float, wide_mul};
+use crate::structures::prelude::*;
 
 /// Rounds a point deep inside the orthant to the lattice. Gives `None` if that overflows. Rounding
 /// errors may leave the result outside the orthant, but it is always a relation.
 pub(super) fn positive_relation(basis: &[i64], rules: &Rules) -> Option<Row> {
-    let width = rules.generators().len();
+    let width = rules.generators.len();
     let vectors = || basis.chunks_exact(width);
     let mut relation = [0i128; MAX_GENERATORS];
     // Each round corrects the rounding errors of the one before.

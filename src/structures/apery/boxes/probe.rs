@@ -1,7 +1,8 @@
-//! Leads without completion: integer programs ask each corner for a relation that lowers it.
+//! A Gröbner basis without S-pairs: for the greatest corner of each box, an integer program looks
+//! for a relation that reduces it.
 //!
-//! Every lead found is a minimal one of the complete basis, so the cost follows the size of the
-//! answer, however many rules Buchberger's algorithm would pass through.
+//! Every leading monomial found is a minimal generator of the initial ideal, so the cost follows
+//! the size of the answer, however many rules Buchberger's algorithm would pass through.
 
 use std::ops::ControlFlow;
 
@@ -9,25 +10,23 @@ use super::WHAT;
 use super::rules::{Rules, narrowed};
 use super::sweep::for_each_box;
 use super::totals::Totals;
-use crate::containers::interner::Interner;
-use crate::control::Buffer;
 use crate::structures::integer_program::{Bounds, Point, Program, Side};
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
-/// It can be resumed after a trial has stopped it: at worst it finds a lead twice.
+/// It can be resumed after its turn has run out: at worst it finds a rule twice.
 pub(super) struct Probe {
     pub rules: Rules,
     program: Program,
     corners: Interner,
-    /// For each of those corners.
+    /// Whether each of `corners` is known to be a normal form.
     is_normal: Buffer<bool>,
 }
 
 impl Probe {
     pub(super) fn new(rules: Rules, control: &Control) -> Result<Self> {
         Ok(Self {
-            program: Program::new(rules.generators(), control)?,
-            corners: Interner::new(WHAT, rules.generators().len(), control)?,
+            program: Program::new(&rules.generators, control)?,
+            corners: Interner::new(WHAT, rules.generators.len(), control)?,
             is_normal: control.buffer(WHAT),
             rules,
         })
@@ -35,11 +34,11 @@ impl Probe {
 
     /// The rules that programs gave, without the long ones that only bound an axis.
     pub(super) fn found(&self) -> impl Iterator<Item = &[i64]> {
-        let modulus = self.rules.generators()[self.rules.modulus()];
+        let modulus = self.rules.generators[self.rules.modulus];
         self.rules.iter().filter(move |rule| !rule.contains(&modulus))
     }
 
-    /// Adds leads until they are complete.
+    /// Adds rules until they are a Gröbner basis.
     pub(super) fn finish(&mut self, control: &Control) -> Result<Totals> {
         loop {
             if let Some(totals) = Totals::of(&mut self.rules, control)? {
@@ -49,9 +48,9 @@ impl Probe {
         }
     }
 
-    /// Asks every corner of the present boxes once. Returns whether that gave a new lead.
+    /// Tries to reduce the greatest corner of each box. Returns whether that gave a new rule.
     fn round(&mut self, control: &Control) -> Result<bool> {
-        let (width, known) = (self.rules.generators().len(), self.rules.made());
+        let (width, known) = (self.rules.generators.len(), self.rules.made());
         let (mut corners, mut partners) = (control.buffer(WHAT), control.buffer(WHAT));
         for_each_box(&self.rules, control, |cell| {
             corners.append(cell.high).map(ControlFlow::Continue)
@@ -102,9 +101,9 @@ impl Probe {
     }
 }
 
-/// The rules within `bounds`, by the position that decides which side is the lead.
+/// Splits the rules within `bounds` by the position that decides which side is the leading one.
 fn cases(rules: &Rules, mut bounds: Bounds) -> impl Iterator<Item = Bounds> + use<> {
-    rules.deciding().take(rules.generators().len() - 1).map(move |position| {
+    rules.deciding().take(rules.generators.len() - 1).map(move |position| {
         let mut case = bounds;
         case.high[position] = -1;
         (bounds.low[position], bounds.high[position]) = (0, 0);

@@ -1,22 +1,22 @@
 //! Relations as rules that rewrite a factorization towards more copies of one generator.
 
 use super::{Row, WHAT};
-use crate::base::arithmetic::{negatable, side, weighted_sum};
-use crate::containers::kept::keep_fields;
-use crate::control::Buffer;
 use crate::structures::lattice::lead_index::LeadIndex;
-use crate::{Control, Error, Result};
+use crate::structures::prelude::*;
 
-const OVERFLOW: Error = Error::Overflow("an exponent of a Gröbner basis");
+pub(super) const OVERFLOW: Error = Error::Overflow("an exponent of a Gröbner basis");
 
-/// A repeated sum of steps can hide a lead from Buchberger's algorithm, so short ways take none.
+/// Subtracting a sum of steps many times can skip a leading monomial that Buchberger's algorithm
+/// needs, so a reduction of at most this many steps does not.
 const PLAIN_STEPS: u64 = 16;
 
 /// Of two factorizations, the lower has more of the modulus, or as much and more of the last
-/// generator in which they differ. A rule is a relation whose positive part, its lead, is the higher.
+/// generator in which they differ. A rule is a relation whose positive part is the higher side, and
+/// so its leading monomial.
 pub(crate) struct Rules {
-    generators: Buffer<i64>,
-    modulus: usize,
+    pub generators: Buffer<i64>,
+    /// The position of the modulus among the generators.
+    pub modulus: usize,
     /// Every rule ever made.
     vectors: Buffer<i64>,
     minimal: LeadIndex,
@@ -25,7 +25,6 @@ pub(crate) struct Rules {
 keep_fields!(Rules: generators, vectors, minimal);
 
 impl Rules {
-    /// `modulus` is a position among the generators.
     pub(super) fn new(generators: &[i64], modulus: usize, control: &Control) -> Result<Self> {
         Ok(Self {
             generators: control.copied(WHAT, generators)?,
@@ -33,15 +32,6 @@ impl Rules {
             vectors: control.buffer(WHAT),
             minimal: LeadIndex::new(generators.len(), control),
         })
-    }
-
-    pub(crate) fn generators(&self) -> &[i64] {
-        &self.generators
-    }
-
-    /// The position of the modulus.
-    pub(crate) fn modulus(&self) -> usize {
-        self.modulus
     }
 
     /// The positions of the other generators.
@@ -58,7 +48,7 @@ impl Rules {
         &self.vectors[number * self.generators.len()..][..self.generators.len()]
     }
 
-    /// The rules whose leads are minimal.
+    /// The rules whose leading monomials are minimal.
     pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = &[i64]> + Clone {
         self.minimal.rules().iter().map(|&number| self.rule(number))
     }
@@ -68,17 +58,17 @@ impl Rules {
         weighted_sum(side(vector, 1), &self.generators)
     }
 
-    /// The number of a rule whose lead is below the positive part of `vector`.
+    /// The number of a rule whose leading monomial divides the positive part of `vector`.
     pub(super) fn reducer(&self, vector: &[i64], control: &Control) -> Result<Option<usize>> {
         control.tick(self.minimal.search_cost() + 2 * vector.len())?;
         Ok(self.minimal.find_divisor(vector))
     }
 
-    /// Subtracts rules until no lead is below the positive part of `vector`, which for a
+    /// Subtracts rules until no leading monomial divides the positive part of `vector`, which for a
     /// factorization gives its normal form. Returns whether it changed.
     ///
-    /// Rules that feed each other can take turns for a very long time. The sum of the latest steps
-    /// is itself a way down, so it is repeated too.
+    /// A few rules can apply in a cycle for a very long time. The sum of the latest steps is itself
+    /// a relation that lowers the vector, so it is subtracted as often as it can be.
     pub(crate) fn lower(&self, vector: &mut [i64], control: &Control) -> Result<bool> {
         let (mut steps, mut earlier) = (0u64, Row::default());
         while let Some(number) = self.reducer(vector, control)? {
@@ -99,8 +89,8 @@ impl Rules {
         Ok(steps > 0)
     }
 
-    /// Reduces both sides of a relation, and keeps what is left as a rule. Returns whether
-    /// anything was, and then lists in `partners` the rules whose leads meet its own minimally.
+    /// Reduces both sides of a relation, and keeps what is left as a rule. Returns whether anything
+    /// was, and then lists in `partners` the rules with which it must form S-pairs.
     pub(super) fn add(
         &mut self,
         relation: &mut [i64],
@@ -122,7 +112,7 @@ impl Rules {
         self.insert(relation, partners, control).map(|()| true)
     }
 
-    /// Keeps a rule whose lead is above no other.
+    /// Keeps a rule whose leading monomial no other divides.
     pub(super) fn insert(
         &mut self,
         relation: &[i64],
@@ -134,7 +124,7 @@ impl Rules {
         self.minimal.insert(&lead_of(relation)[..relation.len()], number, partners, control)
     }
 
-    /// Gives each axis that has none a lead on that axis alone.
+    /// Makes sure that a power of each generator but the modulus is a leading monomial.
     pub(super) fn bound_axes(&mut self, control: &Control) -> Result<()> {
         let (width, modulus) = (self.generators.len(), self.generators[self.modulus]);
         for axis in self.axes() {
@@ -154,8 +144,8 @@ impl Rules {
     }
 
     fn orient(&self, relation: &mut [i64]) {
-        if self.deciding().find(|&axis| relation[axis] != 0).is_some_and(|axis| relation[axis] > 0)
-        {
+        let decisive = self.deciding().find(|&axis| relation[axis] != 0);
+        if decisive.is_some_and(|axis| relation[axis] > 0) {
             negate(relation);
         }
     }
@@ -166,10 +156,6 @@ pub(super) fn lead_of(relation: &[i64]) -> Row {
     std::array::from_fn(|axis| relation.get(axis).map_or(0, |&entry| entry.max(0)))
 }
 
-fn negate(relation: &mut [i64]) {
-    relation.iter_mut().for_each(|entry| *entry = -*entry);
-}
-
 /// Every entry of the result can be negated.
 pub(super) fn narrowed(wide: &[i128]) -> Result<Row> {
     let mut row = Row::default();
@@ -177,11 +163,6 @@ pub(super) fn narrowed(wide: &[i128]) -> Result<Row> {
         *entry = negatable(wide).ok_or(OVERFLOW)?;
     }
     Ok(row)
-}
-
-/// `a` less `b`, if that can be negated.
-pub(super) fn difference(a: i64, b: i64) -> Result<i64> {
-    a.checked_sub(b).and_then(negatable).ok_or(OVERFLOW)
 }
 
 /// Subtracts `step` as often as its positive part is below `vector`. Returns whether it ever is.
@@ -195,8 +176,6 @@ fn subtract_while_possible(vector: &mut [i64], step: &[i64]) -> Result<bool> {
     } else {
         pairs().map(|(own, step)| own / step).min().unwrap_or(0)
     };
-    for (own, step) in vector.iter_mut().zip(step) {
-        *own = difference(*own, step.checked_mul(repeats).ok_or(OVERFLOW)?)?;
-    }
+    subtract_multiple(vector, repeats, step).ok_or(OVERFLOW)?;
     Ok(repeats > 0)
 }

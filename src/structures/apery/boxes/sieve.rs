@@ -1,18 +1,17 @@
 //! Buchberger's algorithm on relations, shortest first.
 //!
-//! The volume of the boxes tells whether the rules are complete, so nothing here must be proved: a
-//! pair that is wrongly skipped costs only time.
+//! The volume of the boxes tells whether the rules are a Gröbner basis, so nothing here must be
+//! proved: an S-pair that is wrongly skipped costs only time.
 
 use super::positive::positive_relation;
-use super::rules::{Rules, difference};
-use super::{Row, WHAT, attempt};
+use super::rules::{OVERFLOW, Rules};
+use super::{Row, WHAT, attempt, row_of};
 use crate::containers::queue::Queue;
-use crate::control::Buffer;
 use crate::structures::lattice::Pending;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
-/// Completes `rules` from `known` relations and a basis. Gives up once the work is past what
-/// `allowance` grants to the number of minimal leads so far, or if an exponent overflows.
+/// Completes `rules` from `known` relations and a basis. Gives up if an exponent overflows, or once
+/// the work is past the `allowance` for the number of minimal leading monomials so far.
 pub(super) fn sieve<'a>(
     rules: Rules,
     known: impl Iterator<Item = &'a [i64]>,
@@ -20,21 +19,16 @@ pub(super) fn sieve<'a>(
     allowance: impl Fn(usize) -> u64,
     control: &Control,
 ) -> Result<Option<Rules>> {
-    let (width, start) = (rules.generators().len(), control.work_done());
+    let (width, start) = (rules.generators.len(), control.work_done());
     let mut positive = positive_relation(basis, &rules);
-    let mut sieve = Sieve::new(rules, control)?;
-    let add = |sieve: &mut Sieve, relation: &[i64]| {
+    let (pending, seen) = (Queue::new(WHAT, control), control.zeroed(WHAT, 64)?);
+    let mut sieve = Sieve { rules, pending, seen, partners: control.buffer(WHAT) };
+    let mut given = known.chain(basis.chunks_exact(width)).map(row_of);
+    // The positive relation is long, so it comes last, once there are many rules to reduce it.
+    while let Some(mut row) = given.next().or_else(|| sieve.next_pair().or_else(|| positive.take()))
+    {
         let left = allowance(sieve.rules.iter().len()).saturating_sub(control.work_done() - start);
-        Ok(attempt(left, control, || sieve.add(&relation[..width], control))?.is_ok())
-    };
-    for relation in known.chain(basis.chunks_exact(width)) {
-        if !add(&mut sieve, relation)? {
-            return Ok(None);
-        }
-    }
-    // The positive relation is long, so it comes once there are many rules to lower it.
-    while let Some(relation) = sieve.next_pair().or_else(|| positive.take()) {
-        if !add(&mut sieve, &relation)? {
+        if attempt(left, control, || sieve.add(&mut row[..width], control))?.is_err() {
             return Ok(None);
         }
     }
@@ -44,25 +38,13 @@ pub(super) fn sieve<'a>(
 struct Sieve {
     rules: Rules,
     pending: Queue<Pending>,
-    /// Hashes of recent differences, each in the slot that its top bits give.
+    /// Hashes of recent S-pairs, each in the slot that its top bits give.
     seen: Buffer<u64>,
     partners: Buffer<usize>,
 }
 
 impl Sieve {
-    fn new(rules: Rules, control: &Control) -> Result<Self> {
-        Ok(Self {
-            rules,
-            pending: Queue::new(WHAT, control),
-            seen: control.zeroed(WHAT, 64)?,
-            partners: control.buffer(WHAT),
-        })
-    }
-
-    fn add(&mut self, relation: &[i64], control: &Control) -> Result<()> {
-        let mut row = Row::default();
-        let row = &mut row[..relation.len()];
-        row.copy_from_slice(relation);
+    fn add(&mut self, row: &mut [i64], control: &Control) -> Result<()> {
         control.tick(60)?;
         if !self.rules.add(row, &mut self.partners, control)? {
             return Ok(());
@@ -81,7 +63,7 @@ impl Sieve {
                 self.enqueue(pair, control)?;
             }
         }
-        control.report("a Gröbner basis", number.into(), 0);
+        control.report(WHAT, number.into(), 0);
         Ok(())
     }
 
@@ -94,13 +76,13 @@ impl Sieve {
         let [first, second] = pair.map(|number| self.rules.rule(number as usize));
         let mut relation = Row::default();
         for ((entry, &first), &second) in relation.iter_mut().zip(first).zip(second) {
-            *entry = difference(first, second)?;
+            *entry = first.checked_sub(second).and_then(negatable).ok_or(OVERFLOW)?;
         }
         Ok(relation)
     }
 
     fn enqueue(&mut self, pair: [u32; 2], control: &Control) -> Result<()> {
-        let relation = &self.subtract(pair)?[..self.rules.generators().len()];
+        let relation = &self.subtract(pair)?[..self.rules.generators.len()];
         control.tick(10 + 3 * relation.len())?;
         if !self.is_new(relation) {
             return Ok(());

@@ -1,7 +1,6 @@
 //! A point in one word, so that most comparisons with other points take three instructions.
 
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 /// The top bit of each byte.
 const GUARDS: u64 = 0x8080_8080_8080_8080;

@@ -1,16 +1,16 @@
-//! The vectors that are above no lead, cut into disjoint boxes.
+//! The standard monomials, which no leading monomial divides, cut into disjoint boxes.
 //!
-//! Exponents are replaced by their ranks, so no two leads share a positive one. A maximal vector, a
-//! corner, is then blocked along each axis by exactly one lead, and each corner has one box. Leads
-//! come by their last exponent, so a corner that is blocked along the last axis is final.
+//! Exponents are replaced by their ranks, so no two leading monomials share a positive one. A
+//! maximal standard monomial, a corner, is then blocked along each axis by exactly one of them, and
+//! each corner has one box. Leading monomials are added by ascending last exponent, so a corner
+//! that is blocked along the last axis is final.
 
 use std::ops::ControlFlow;
 
 use super::rules::Rules;
 use super::sketch::Sketch;
 use super::{MAX_GENERATORS, Row};
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the boxes of the Apéry set";
 
@@ -23,7 +23,7 @@ pub(super) struct Cell<'a> {
 }
 
 impl Cell<'_> {
-    /// Whether the lead that ends the box along the axis with this number is below `high` plus one
+    /// Whether the leading monomial that ends the box along axis `number` divides `high` plus one
     /// step that way, and its rule gives a copy of the modulus. Only ties make this false.
     pub(super) fn step_gives_modulus(&self, number: usize) -> bool {
         let lead = self.leads.exponents(self.blockers[number]);
@@ -40,7 +40,7 @@ pub(super) fn for_each_box(
     mut visit: impl FnMut(&Cell) -> Result<ControlFlow<()>>,
 ) -> Result<()> {
     let leads = Leads::new(rules, control)?;
-    let (count, width) = (leads.axes, rules.generators().len());
+    let (count, width) = (leads.axes, rules.generators.len());
     let mut emit = |blockers: &[u32]| {
         control.tick(10 + count * count / 2)?;
         let (mut low, mut high) = (Row::default(), Row::default());
@@ -54,28 +54,29 @@ pub(super) fn for_each_box(
                 *low = exponent.max(*low);
             }
         }
-        for axis in (rules.modulus()..count).rev() {
+        for axis in (rules.modulus..count).rev() {
             (low[axis + 1], high[axis + 1]) = (low[axis], high[axis]);
         }
-        (low[rules.modulus()], high[rules.modulus()]) = (0, 0);
+        (low[rules.modulus], high[rules.modulus]) = (0, 0);
         visit(&Cell { low: &low[..width], high: &high[..width], blockers, leads: &leads })
     };
 
-    let mut open = Corners { blockers: control.buffer(WHAT), sketches: control.buffer(WHAT) };
-    open.blockers.extend(0..count as u32)?;
-    open.sketches.push(leads.corner_sketch(&open.blockers))?;
+    // For each corner that is not final: the leading monomial that blocks each axis, and a sketch.
+    let (mut open, mut sketches) = (control.buffer(WHAT), control.buffer(WHAT));
+    open.extend(0..count as u32)?;
+    sketches.push(leads.corner_sketch(&open))?;
     let mut hit = control.buffer(WHAT);
-    // For each lead: the latest lead that it was compared with, and the axes where it is not below it.
+    // For each blocker: the last `lead` compared with it, and the axes on which it is not below
+    // that.
     let mut compared = control.filled(WHAT, leads.len(), (0, 0u32))?;
     for lead in count as u32..leads.len() as u32 {
         let ranks = leads.ranks(lead);
         let sketch = leads.sketch(ranks.iter().copied());
-        Sketch::select(&open.sketches, |corner| sketch.is_below(corner), &mut hit, control)?;
+        Sketch::select(&sketches, |corner| sketch.is_below(corner), &mut hit, control)?;
         while let Some(slot) = hit.pop() {
             control.tick(10 + 4 * count)?;
-            let mut blockers = [0; MAX_GENERATORS];
-            let blockers = &mut blockers[..count];
-            blockers.copy_from_slice(&open.blockers[slot * count..][..count]);
+            let blockers = &mut [0; MAX_GENERATORS][..count];
+            blockers.copy_from_slice(&open[slot * count..][..count]);
             let (mut above, mut barred) = (true, 0);
             for (axis, &blocker) in blockers.iter().enumerate() {
                 let (latest, axes) = &mut compared[blocker as usize];
@@ -89,16 +90,15 @@ pub(super) fn for_each_box(
             if !above {
                 continue;
             }
-            open.remove(slot, count);
-            // The corner can be lowered to the lead along an axis if its other blockers still block.
-            let mut free = !barred & ((1 << count) - 1);
-            while free != 0 {
-                let axis = free.trailing_zeros() as usize;
-                free &= free - 1;
+            sketches.swap_remove(slot);
+            open.copy_within(sketches.len() * count.., slot * count);
+            open.truncate(sketches.len() * count);
+            // The corner can be lowered to `lead` along an axis if its other blockers still block.
+            for axis in members(u64::from(!barred & ((1 << count) - 1))) {
                 let replaced = std::mem::replace(&mut blockers[axis], lead);
                 if axis + 1 < count {
-                    open.blockers.append(blockers)?;
-                    open.sketches.push(leads.corner_sketch(blockers))?;
+                    open.append(blockers)?;
+                    sketches.push(leads.corner_sketch(blockers))?;
                     control.tick(4 * count)?;
                 } else if emit(blockers)?.is_break() {
                     return Ok(());
@@ -108,31 +108,16 @@ pub(super) fn for_each_box(
         }
         control.report(WHAT, lead.into(), leads.len() as u64);
     }
-    for corner in 0..open.sketches.len() {
-        if emit(&open.blockers[corner * count..][..count])?.is_break() {
+    for corner in 0..sketches.len() {
+        if emit(&open[corner * count..][..count])?.is_break() {
             break;
         }
     }
     Ok(())
 }
 
-struct Corners {
-    /// For each corner, the lead that blocks each axis.
-    blockers: Buffer<u32>,
-    sketches: Buffer<Sketch>,
-}
-
-impl Corners {
-    fn remove(&mut self, slot: usize, count: usize) {
-        self.sketches.swap_remove(slot);
-        let last = self.sketches.len() * count;
-        self.blockers.copy_within(last.., slot * count);
-        self.blockers.truncate(last);
-    }
-}
-
-/// The leads without the coordinate of the modulus: the power of each axis, then the others in
-/// colexicographic order.
+/// The leading monomials without the coordinate of the modulus: the pure power on each axis, then
+/// the others in colexicographic order.
 struct Leads {
     axes: usize,
     exponents: Buffer<i64>,
@@ -144,7 +129,7 @@ struct Leads {
 
 impl Leads {
     fn new(rules: &Rules, control: &Control) -> Result<Self> {
-        let axes = rules.generators().len() - 1;
+        let axes = rules.generators.len() - 1;
         let mut powers: [&[i64]; MAX_GENERATORS] = Default::default();
         let mut mixed = control.reserved(WHAT, rules.iter().len())?;
         for rule in rules.iter() {
@@ -161,7 +146,7 @@ impl Leads {
         let mut exponents = control.reserved(WHAT, len * axes)?;
         let mut gives_modulus = control.reserved(WHAT, len)?;
         for rule in rules.axes().map(|axis| powers[axis]).chain(mixed.iter().copied()) {
-            gives_modulus.push(rule[rules.modulus()] < 0)?;
+            gives_modulus.push(rule[rules.modulus] < 0)?;
             rules.axes().try_for_each(|axis| exponents.push(rule[axis].max(0)))?;
             control.tick(20 * axes)?;
         }

@@ -1,12 +1,11 @@
-//! What the boxes add up to, and the test that they are the Apéry set.
+//! The Frobenius number and the genus from the boxes, and the test that they are the Apéry set.
 
 use std::ops::ControlFlow;
 
 use super::MAX_GENERATORS;
 use super::rules::Rules;
 use super::sweep::{Cell, for_each_box};
-use crate::base::arithmetic::{div_rem, wide_mul};
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 #[derive(Clone, Copy)]
 pub(super) struct Totals {
@@ -15,12 +14,13 @@ pub(super) struct Totals {
 }
 
 impl Totals {
-    /// Each class modulo m has a normal form, which no lead is below. So the boxes hold at least m
-    /// vectors, and exactly m only if the leads are complete. Otherwise this gives `None`.
+    /// Each residue class modulo m has a normal form, which lies in a box. So the boxes hold at
+    /// least m vectors, and exactly m only if the rules are a Gröbner basis. Otherwise this gives
+    /// `None`.
     pub(super) fn of(rules: &mut Rules, control: &Control) -> Result<Option<Self>> {
         rules.bound_axes(control)?;
-        let generators = rules.generators();
-        let modulus = generators[rules.modulus()];
+        let generators = &*rules.generators;
+        let modulus = generators[rules.modulus];
         let (mut volume, mut greatest) = (0i64, 0);
         // Twice the sum of each coordinate over all vectors.
         let mut moments = [0i128; MAX_GENERATORS];
