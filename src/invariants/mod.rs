@@ -30,7 +30,8 @@ mod prelude {
     pub(crate) use crate::structures::integer_program::estimates;
     pub(crate) use crate::structures::lattice::{Moves, Order, Relations};
     pub(crate) use crate::structures::lengths::element::{End, Lengths};
+    pub(crate) use crate::structures::lengths::frame::{Frame, Reduced};
     pub(crate) use crate::structures::masks::{Small, by_masks};
     pub(crate) use crate::structures::prelude::*;
-    pub(crate) use crate::{AffineMonoid, Semigroup};
+    pub(crate) use crate::{AffineMonoid, Generators, Semigroup};
 }

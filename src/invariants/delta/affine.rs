@@ -1,20 +1,11 @@
-//! Delta sets in an affine monoid.
-
-use num_bigint::BigInt;
+//! Delta sets in an affine monoid (docs/algorithms/affine.md).
 
 use super::{WHAT, lattice};
-use crate::base::arithmetic::gcd_of;
-use crate::base::error::limit;
-use crate::base::method::Methods;
-use crate::containers::kept::Kept;
-use crate::containers::tables::SetList;
-use crate::control::Buffer;
 use crate::description::call::{small, widened};
+use crate::invariants::prelude::*;
 use crate::monoid::affine::{OF_FAR_ELEMENT, OVER_DIVISORS};
-use crate::structures::affine::full::Full;
 use crate::structures::affine::full::lengths::LengthSets;
 use crate::structures::degrees::reach::Reach;
-use crate::{AffineMonoid, Control, Method, Result, SetTable};
 
 pub(super) const OF_AFFINE_MONOID: Methods = Methods::of(&[Method::Lattice, Method::Covers]);
 
@@ -47,8 +38,8 @@ impl AffineMonoid {
             return s.delta_set_of(n, control);
         }
         let by_regions = || {
-            let (mut reach, mut set) =
-                (Reach::new(monoid.relations(), x, control)?, control.buffer(WHAT));
+            let mut reach = Reach::new(monoid.relations(), x, control)?;
+            let mut set = control.buffer(WHAT);
             for region in super::regions::kept(monoid.relations(), control)?.iter() {
                 if set.last() != Some(&region.weight) && reach.meets(region.low, region.high)? {
                     set.push(region.weight)?;

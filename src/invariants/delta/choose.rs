@@ -1,15 +1,8 @@
-//! The choice of a method for Δ(S).
+//! The choice of a method for Δ(S), by the work that each is expected to need.
 
 use super::heights;
-use crate::base::costs::{
-    DELTA_BY_CORNERS_PER_CLASS, DELTA_SETUP, HEIGHTS_GLANCE, HEIGHTS_PER_COLUMN, SKEWED,
-    WITNESSES_FROM_GENERATORS, WITNESSES_PER_BULLET, WITNESSES_PER_LATTICE,
-    WITNESSES_PER_SKEWED_LATTICE, WORTH_A_LOOK,
-};
-use crate::control::Buffer;
-use crate::structures::integer_program::{Program, estimates};
-use crate::structures::lengths::frame::Frame;
-use crate::{Control, Method, Result};
+use crate::invariants::prelude::*;
+use crate::structures::integer_program::Program;
 
 pub(super) fn delta_set(
     frame: &Frame,
@@ -25,6 +18,7 @@ pub(super) fn delta_set(
     let heights = of_columns(heights::expected_columns(frame, weights));
     let corners = DELTA_SETUP + span * DELTA_BY_CORNERS_PER_CLASS.at(span.log10().powi(2));
     let lattice = estimates::padded_basis(weights);
+    // With six generators the heights end early if Δ(S) has no hole, so they get a brief trial.
     if weights.len() == 6
         && lattice < heights
         && let glance = HEIGHTS_GLANCE * of_columns(heights::columns_if_hole(frame, weights, 0.0))
@@ -34,7 +28,7 @@ pub(super) fn delta_set(
         return Ok(set);
     }
 
-    // A relation far shorter than the others makes long chains of rules, which witnesses skip.
+    // A relation far shorter than the others makes a Gröbner basis long, but not the integer programs.
     let is_skewed = heights.min(corners) > WORTH_A_LOOK * estimates::one_program(weights)
         && Program::new(weights, control)?.skew() > SKEWED;
     let (late, early) = (WITNESSES_PER_LATTICE, WITNESSES_PER_SKEWED_LATTICE);

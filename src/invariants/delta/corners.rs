@@ -1,14 +1,12 @@
-//! Δ(S) from the corners, class by class.
+//! Δ(S) from the corners of the length sets, one residue class at a time (docs/algorithms/delta.md).
 
 use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
 
 use super::WHAT;
 use super::multiples::Multiples;
-use crate::containers::kept::{Kept, Key};
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::structures::lengths::corners::{Corner, Corners};
-use crate::structures::lengths::frame::Frame;
-use crate::{Control, Result};
 
 const WORK_PER_CLASS: usize = 100;
 const CLASSES_PER_TASK: usize = 1024;
@@ -19,19 +17,24 @@ pub(super) fn delta_set(
     kept: &Kept,
     control: &Control,
 ) -> Result<Buffer<i64>> {
-    let corners = kept.get_or_build(Key::First(weights.len()), control, || {
-        Corners::new(frame, weights, control)
-    })?;
+    let build = || Corners::new(frame, weights, control);
+    let corners = kept.get_or_build(Key::First(weights.len()), control, build)?;
     let classes = frame.span as usize;
     let threads = control.threads_for(classes * WORK_PER_CLASS);
     let found = control.or_on_one_thread(threads, |threads| {
-        let find = |part, found: &mut _, control: &Control| scan(&corners, part, found, control);
-        Multiples::gather(0..classes, CLASSES_PER_TASK, threads, control, find)
+        let union = Mutex::new(Multiples::new(control));
+        control.for_each(threads, (0..classes).step_by(CLASSES_PER_TASK), |start, control| {
+            let mut found = Multiples::new(control);
+            control.report(WHAT, start as u64, classes as u64);
+            scan(&corners, start..classes.min(start + CLASSES_PER_TASK), &mut found, control)?;
+            union.lock().unwrap_or_else(PoisonError::into_inner).unite(&found, control)
+        })?;
+        Ok(union.into_inner().unwrap_or_else(PoisonError::into_inner))
     })?;
     found.times(frame.step, control)
 }
 
-/// Points of one class whose next length has not been met yet, in the units of [`Corner`].
+/// Points of one residue class whose next length is not yet known, in the units of [`Corner`].
 #[derive(Clone, Copy)]
 struct Rectangle {
     left: i64,
@@ -93,8 +96,7 @@ fn remove_staircase(
     let mut covered = false;
     let (mut next, mut floor) = (0, UNBOUNDED);
     for &rectangle in open {
-        let mut piece =
-            Rectangle { left: rectangle.left.max(shift), top: rectangle.top, ..rectangle };
+        let mut piece = Rectangle { left: rectangle.left.max(shift), ..rectangle };
         if piece.left >= piece.right {
             continue;
         }

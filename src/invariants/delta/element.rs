@@ -1,21 +1,12 @@
-//! Δ(n) of one element: from its lengths, or from the leads of the lattice method.
-
-use num_bigint::BigInt;
+//! Δ(n) of one element: from its lengths, or by integer programs over the leading monomials of a
+//! Gröbner basis (docs/algorithms/programs.md).
 
 use super::WHAT;
-use crate::base::costs::{
-    BASES_PER_LEADS_SEARCH, LEADS_BEFORE_REFUSAL, OPTIMA_PER_LEADS_SEARCH, PATIENCE,
-};
-use crate::containers::kept::{Kept, Key};
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::invariants::shared::weights;
 use crate::structures::degrees::leads::WeightedLeads;
-use crate::structures::integer_program::estimates;
-use crate::structures::lattice::Relations;
-use crate::structures::lengths::element::{End, Lengths};
-use crate::{Control, Method, Result};
 
-/// Sets `gaps` to Δ(`n`). `kept` is that of `lengths`.
+/// Sets `gaps` to Δ(`n`). `kept` belongs to the same generators as `lengths`.
 pub(super) fn write_gaps(
     lengths: &mut Lengths,
     (n, method): (&BigInt, Method),
@@ -33,7 +24,7 @@ pub(super) fn write_gaps(
         return Ok(());
     }
     if let (Method::Programs, &[a, b]) = (method, &*lengths.reduced.weights) {
-        // All neighbours differ alike, so the ends of the length set decide.
+        // With two generators, consecutive lengths differ by b − a, so the extreme lengths decide.
         let shortest = lengths.extreme(n, End::Shortest, control)?;
         gaps.clear();
         let has_two = shortest != lengths.extreme(n, End::Longest, control)?;
@@ -42,6 +33,7 @@ pub(super) fn write_gaps(
     lengths.gaps(n, gaps, control)
 }
 
+/// `None` if the length set looks cheaper than the programs, or if their trial runs out.
 fn by_leads_if_cheaper(
     lengths: &mut Lengths,
     (n, method): (&BigInt, Method),
@@ -67,7 +59,7 @@ fn by_leads_if_cheaper(
         let leads = kept.get_or_build(Key::First(columns.len()), control, build)?;
         weights::positive_weights(columns, &leads, &n, control)
     };
-    // On a skewed lattice the basis may never end.
+    // If one relation is far shorter than the others, the Gröbner basis may be too long to finish.
     let allowance = match method {
         Method::Programs if others > LEADS_BEFORE_REFUSAL => return search(lengths).map(Some),
         _ => others.min(LEADS_BEFORE_REFUSAL.max(100.0 * expected)).max(PATIENCE * expected),

@@ -1,4 +1,4 @@
-//! The catalogue entries.
+//! The catalogue entries for delta sets.
 
 use super::OF_MONOID;
 use super::affine::OF_AFFINE_MONOID;
@@ -40,7 +40,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Range,
         Table(&Set(&Integer)),
         "the delta set of each element",
-        "D, and the table",
+        "D, and the length of the table",
     )
     .called("delta", "DeltaTable")
     .of_factorizations()
@@ -109,10 +109,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
 fn regions(regions: Vec<DeltaRegion>, c: &Call) -> Result<Value> {
     c.records(regions, |DeltaRegion { difference, low, high }| {
         let high = high.iter().map(|end| end.map_or(Value::Infinity, Value::from));
-        Ok([
-            difference.into(),
-            low.into(),
-            Value::List(c.control.collected(WHAT, high)?.into_vec()),
-        ])
+        let high = Value::List(c.control.collected(WHAT, high)?.into_vec());
+        Ok([difference.into(), low.into(), high])
     })
 }

@@ -1,11 +1,8 @@
-//! Δ(S) for three generators, in about the time of writing it.
+//! Δ(S) for three generators by Euclid's algorithm, in the time of writing it (docs/algorithms/delta.md).
 
 use super::WHAT;
-use crate::base::arithmetic::size;
-use crate::control::Buffer;
-use crate::structures::lengths::frame::Frame;
+use crate::invariants::prelude::*;
 use crate::structures::up_to_three::{self, Stretch};
-use crate::{Control, Method, Result};
 
 pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Result<Buffer<i64>> {
     let mut stretches = Vec::new();
@@ -13,15 +10,11 @@ pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Res
         [_, _] => {}
         [a, b, c] => {
             let generators = [a, b, c].map(i128::from);
-            up_to_three::stretches(
-                generators.each_ref(),
-                &frame.step.into(),
-                control,
-                |stretch| {
-                    stretches.push(stretch);
-                    Ok(())
-                },
-            )?;
+            let push = |stretch| {
+                stretches.push(stretch);
+                Ok(())
+            };
+            up_to_three::stretches(generators.each_ref(), &frame.step.into(), control, push)?;
         }
         _ => return Err(Method::Euclid.needs_three_generators(weights.len())),
     }

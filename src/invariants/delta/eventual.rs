@@ -1,18 +1,11 @@
-//! Δ(n) for large n: {d}, a set that depends on n mod n_1, and one that depends on n mod n_k.
+//! Δ(n) for large n: the union of a set that depends on n mod n_1 and one that depends on n mod n_k
+//! (docs/algorithms/delta.md).
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-
-use crate::base::arithmetic::{div_rem, narrow, size};
-use crate::base::method::Methods;
-use crate::containers::kept::keep_fields;
-use crate::containers::tables::SetList;
-use crate::control::Buffer;
 use crate::invariants::closed_forms::two::Two;
 use crate::invariants::lengths::BY_CORNERS;
+use crate::invariants::prelude::*;
 use crate::structures::degrees::periodic::{self, Intersection};
 use crate::structures::lengths::corners::Corners;
-use crate::{Control, Generators, Method, Result, Semigroup, SetTable};
 
 const WHAT: &str = "the periodic delta sets";
 
@@ -63,8 +56,8 @@ impl Semigroup {
         let Some(corners) = lengths.corners(control)? else {
             return Ok(DeltaPeriodicity { paper_bound, dissonance: (-1).into(), period: 1.into() });
         };
-        let (ends, regular_from) =
-            (Ends::new(corners, control)?, corners.regular_from_closely(control)?);
+        let ends = Ends::new(corners, control)?;
+        let regular_from = corners.regular_from_closely(control)?;
         let period = ends.least_period(control)?;
         let (mut actual, mut eventual) = (control.buffer(WHAT), control.buffer(WHAT));
         // Δ(0) is empty and no eventual set is, so the scan ends.
@@ -93,11 +86,8 @@ impl Generators {
             return Ok(DeltaForm { from: 0.into(), bottom: top.clone(), top });
         };
         let Ends { top, bottom } = Ends::new(corners, control)?;
-        Ok(DeltaForm {
-            from: corners.regular_from().into(),
-            top: top.finish(),
-            bottom: bottom.finish(),
-        })
+        let from = corners.regular_from().into();
+        Ok(DeltaForm { from, top: top.finish(), bottom: bottom.finish() })
     }
 }
 
@@ -111,48 +101,39 @@ keep_fields!(Ends: top, bottom);
 
 impl Ends {
     pub(super) fn new(corners: &Corners, control: &Control) -> Result<Self> {
-        let frame = corners.frame;
-        control.afford(
-            WHAT,
-            size(frame.least).saturating_add(size(frame.greatest)).saturating_mul(16),
-        )?;
-        let side = |stride: i64,
-                    reach: i64,
-                    first: &dyn Fn(i128) -> i64,
-                    member: &dyn Fn(i128) -> bool| {
-            let (mut sets, mut set) =
-                (SetList::new(WHAT, size(stride), control)?, control.buffer(WHAT));
-            for residue in 0..stride {
-                set.clear();
-                set.push(frame.step)?;
-                let (mut position, mut since_member) = (i128::from(first(residue.into())), None);
-                while position < i128::from(reach) + i128::from(stride) {
-                    since_member = since_member.map(|steps: i128| steps + 1);
-                    if member(position)
-                        && let Some(steps @ 2..) = since_member.replace(0)
-                    {
-                        set.push(narrow(
-                            steps * i128::from(frame.step),
-                            "a difference of lengths",
-                        )?)?;
-                    }
-                    position += i128::from(stride);
-                    control.tick(12)?;
+        let sets = size(corners.frame.least).saturating_add(size(corners.frame.greatest));
+        control.afford(WHAT, sets.saturating_mul(16))?;
+        let top = Self::at_end(corners, End::Longest, control)?;
+        Ok(Self { top, bottom: Self::at_end(corners, End::Shortest, control)? })
+    }
+
+    /// Near the longest factorization only u decides what is a length, and near the shortest only v.
+    fn at_end(corners: &Corners, end: End, control: &Control) -> Result<SetList> {
+        let (frame, is_top) = (corners.frame, matches!(end, End::Longest));
+        let stride = if is_top { frame.least } else { frame.greatest };
+        let reach = if is_top { corners.greatest_u } else { corners.greatest_v };
+        let (mut sets, mut set) =
+            (SetList::new(WHAT, size(stride), control)?, control.buffer(WHAT));
+        for residue in 0..i128::from(stride) {
+            set.clear();
+            set.push(frame.step)?;
+            let first = if is_top { frame.least_u(residue) } else { frame.least_v(residue) };
+            let (mut position, mut since_length) = (i128::from(first), None);
+            while position < i128::from(reach) + i128::from(stride) {
+                since_length = since_length.map(|steps: i128| steps + 1);
+                let is_length =
+                    if is_top { corners.has_u(position) } else { corners.has_v(position) };
+                if is_length && let Some(steps @ 2..) = since_length.replace(0) {
+                    set.push(narrow(steps * i128::from(frame.step), "a difference of lengths")?)?;
                 }
-                set.make_set(control)?;
-                sets.push(&set)?;
-                control.report(WHAT, residue as u64, stride as u64);
+                position += i128::from(stride);
+                control.tick(12)?;
             }
-            Ok(sets)
-        };
-        Ok(Self {
-            top: side(frame.least, corners.greatest_u, &|n| frame.least_u(n), &|u| {
-                corners.has_u(u)
-            })?,
-            bottom: side(frame.greatest, corners.greatest_v, &|n| frame.least_v(n), &|v| {
-                corners.has_v(v)
-            })?,
-        })
+            set.make_set(control)?;
+            sets.push(&set)?;
+            control.report(WHAT, residue as u64, stride as u64);
+        }
+        Ok(sets)
     }
 
     /// Sets `set` to the eventual Δ(`n`).

@@ -1,18 +1,15 @@
-//! Δ(S) by a search for the next length from every column of the heights.
+//! Δ(S) from the heights H[u], the least length in each column u of the length sets
+//! (docs/algorithms/delta.md). From every column it searches for the distance to the next length.
 
 use std::sync::Mutex;
 
 use super::multiples::Multiples;
-use crate::base::arithmetic::size;
-use crate::base::error::limit;
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::kernel::Lane;
-use crate::structures::lengths::frame::Frame;
 use crate::structures::lengths::heights::columns::{Builder, Columns, Shape, WHAT};
 use crate::structures::lengths::heights::{TILE, search_tile};
-use crate::{Control, Result};
 
-/// Columns that repay the making of a segment.
+/// The number of columns from which the fixed cost of a segment hardly matters.
 const ROOMY_SEGMENT: usize = 1 << 15;
 
 pub(super) fn delta_set(frame: Frame, weights: &[i64], control: &Control) -> Result<Buffer<i64>> {
@@ -50,7 +47,8 @@ pub(crate) fn expected_columns(frame: &Frame, weights: &[i64]) -> f64 {
     columns_if_hole(frame, weights, chance)
 }
 
-/// The same if Δ(S) has a hole with this chance. Without one, the search ends with the Apéry set.
+/// The same, given the chance that Δ(S) has a hole: it lacks a multiple of d below its maximum.
+/// Without a hole, the search ends with the Apéry set.
 pub(super) fn columns_if_hole(frame: &Frame, weights: &[i64], chance: f64) -> f64 {
     let (span, least) = (frame.span as f64, frame.least as f64);
     // The heights turn periodic after the D corners of least v.
@@ -65,6 +63,7 @@ struct Search<T> {
     builder: Builder<T>,
     found: Multiples,
     finished: bool,
+    /// Whether a height has outgrown `T`.
     saturated: bool,
 }
 
@@ -126,7 +125,7 @@ impl<T: Lane> Search<T> {
         longest: Option<usize>,
         control: &Control,
     ) -> Result<()> {
-        found.iter().try_for_each(|multiple| self.found.insert(multiple, control))?;
+        self.found.unite(found, control)?;
         let Some(longest) = longest else { return Ok(()) };
         let looks_back = longest as i64 * frame.least;
         let periodic_from = self.builder.periodic_from(self.builder.columns.end());

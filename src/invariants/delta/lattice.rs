@@ -1,9 +1,7 @@
-//! Δ of a numerical semigroup or an affine monoid, from a Gröbner basis.
+//! Δ of a numerical semigroup or an affine monoid, from a Gröbner basis (docs/algorithms/delta.md).
 
 use super::WHAT;
-use crate::control::Buffer;
-use crate::structures::lattice::Relations;
-use crate::{Control, Result};
+use crate::invariants::prelude::*;
 
 pub(super) fn delta_set(relations: Relations, control: &Control) -> Result<Buffer<i64>> {
     let basis = relations.padded_basis(control)?;

@@ -1,11 +1,11 @@
-//! Δ(S) of a small semigroup.
+//! Δ(S) of a small semigroup, on bit masks (docs/algorithms/small.md).
 
 use num_integer::gcd;
 
-use crate::kernel::words::{Word, members};
-use crate::kernel::{Simd, min_plus};
+use crate::invariants::prelude::*;
+use crate::kernel::min_plus;
+use crate::structures::masks::SmallSet;
 use crate::structures::masks::narrowed::{Masks, on_masks};
-use crate::structures::masks::{Small, SmallSet};
 
 /// Room for the heights of nearly every small semigroup, and for those of the rest.
 const FEW_COLUMNS: usize = 1 << 10;
@@ -54,7 +54,7 @@ fn differences_of_rows<W: Word>(masks: &Masks<W>, rows: &mut [W]) -> u128 {
     differences
 }
 
-/// Adds the multiples of the gcd that first occur late.
+/// Adds to `early` the multiples of its gcd that first occur at greater elements.
 fn complete(small: &Small, early: u128, simd: Simd) -> Option<u128> {
     let unit = members(early).fold(0, gcd);
     let known = early | 1 << unit;
@@ -87,7 +87,8 @@ fn by_heights<const ROOM: usize>(
     let mut heights = [infinity; ROOM];
     heights[origin] = 0;
     let (mut end, mut regular) = (origin + 1, 0);
-    // After `span` regular columns all are regular, and `reach` of them make the searches repeat.
+    // Column u is regular if H[u] = H[u − D] + 1. After D such columns in a row all later ones are,
+    // and after `reach` of them the searches repeat.
     while regular < origin {
         let before = heights.get(end - span..=end)?;
         let lowest = if regular >= span {

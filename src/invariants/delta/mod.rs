@@ -1,4 +1,4 @@
-//! Delta sets. Each method for Δ(S) has a file, and `choose` picks among them.
+//! Delta sets (docs/algorithms/delta.md). Each method for Δ(S) has a file, and `choose` picks one.
 
 mod affine;
 mod choose;
@@ -19,14 +19,12 @@ mod table;
 pub use eventual::{DeltaForm, DeltaPeriodicity};
 pub use regions::DeltaRegion;
 
-use crate::base::costs::DELTA_BY_MASKS_FROM_GENERATORS;
-use crate::base::method::Methods;
-use crate::structures::lattice::Relations;
-use crate::structures::lengths::frame::Reduced;
-use crate::structures::masks::by_masks;
-use crate::{Control, Generators, Method, Result};
+use crate::invariants::prelude::*;
 
 const WHAT: &str = "the delta set";
+
+/// For each member of Δ(S): the least element that has it, and the least length at which it does.
+pub(crate) type Firsts = Buffer<(i128, i128)>;
 
 const OF_MONOID: Methods = Methods::of(&[
     Method::Heights,
@@ -53,7 +51,6 @@ impl Generators {
     /// ```
     pub fn delta_set(&self, control: &Control) -> Result<Vec<i64>> {
         let (list, method) = self.route(OF_MONOID, control)?;
-
         let choice = (method, DELTA_BY_MASKS_FROM_GENERATORS);
         if let Some(set) = by_masks(list.ascending(), choice, masks::delta_set, control)? {
             return set.to_vec(WHAT, control);
@@ -62,16 +59,14 @@ impl Generators {
         let (Some(frame), weights) = (reduced.frame(), &*reduced.weights) else {
             return Ok(Vec::new());
         };
+        let relations = Relations { columns: weights, dimension: 1, kept: &list.kept };
         let run = |method| match method {
             Method::Corners => corners::delta_set(frame, weights, &list.kept, control),
             Method::Heights => heights::delta_set(frame, weights, control),
             Method::Euclid => euclid::delta_set(frame, weights, control),
             Method::Programs => programs::delta_set(weights, frame.step, control),
             Method::Paper => paper::delta_set(frame, weights, list.known_minimal(), control),
-            Method::Lattice => lattice::delta_set(
-                Relations { columns: weights, dimension: 1, kept: &list.kept },
-                control,
-            ),
+            Method::Lattice => lattice::delta_set(relations, control),
             _ => Err(method.unwired()),
         };
         let set = match method {

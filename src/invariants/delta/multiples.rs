@@ -1,12 +1,7 @@
-//! A delta set as the methods find it.
-
-use std::ops::Range;
-use std::sync::{Mutex, PoisonError};
+//! A delta set while a method gathers it. Its members are multiples of d.
 
 use super::WHAT;
-use crate::base::arithmetic::{narrow, wide_mul};
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::invariants::prelude::*;
 
 /// The j for which j d is in the set.
 pub(super) struct Multiples(Buffer<bool>);
@@ -25,7 +20,7 @@ impl Multiples {
         Ok(())
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = usize> {
+    fn iter(&self) -> impl Iterator<Item = usize> {
         (0..self.0.len()).filter(|&multiple| self.0[multiple])
     }
 
@@ -34,23 +29,8 @@ impl Multiples {
         self.0.iter().skip(1).take_while(|&&found| found).count()
     }
 
-    /// The union of the sets that `find` makes from the pieces of `range`, on several threads.
-    pub(super) fn gather(
-        range: Range<usize>,
-        piece: usize,
-        threads: usize,
-        control: &Control,
-        find: impl Fn(Range<usize>, &mut Self, &Control) -> Result<()> + Sync,
-    ) -> Result<Self> {
-        let union = Mutex::new(Self::new(control));
-        control.for_each(threads, range.clone().step_by(piece), |start, control| {
-            let mut found = Self::new(control);
-            control.report("the delta set", start as u64, range.end as u64);
-            find(start..range.end.min(start + piece), &mut found, control)?;
-            let mut union = union.lock().unwrap_or_else(PoisonError::into_inner);
-            found.iter().try_for_each(|multiple| union.insert(multiple, control))
-        })?;
-        Ok(union.into_inner().unwrap_or_else(PoisonError::into_inner))
+    pub(super) fn unite(&mut self, other: &Self, control: &Control) -> Result<()> {
+        other.iter().try_for_each(|multiple| self.insert(multiple, control))
     }
 
     pub(super) fn times(&self, step: i64, control: &Control) -> Result<Buffer<i64>> {

@@ -1,15 +1,10 @@
-//! Δ(S) as the paper computes it: the union of Δ(n) up to a bound.
-
-use num_bigint::BigInt;
-use num_integer::Integer;
+//! Δ(S) as the paper computes it: the union of Δ(n) up to a bound (docs/algorithms/delta.md).
 
 use super::WHAT;
 use super::multiples::Multiples;
-use crate::base::arithmetic::{gcd_of, narrow};
-use crate::control::Buffer;
-use crate::structures::lengths::frame::{Frame, PAPER_BOUND};
+use crate::invariants::prelude::*;
+use crate::structures::lengths::frame::PAPER_BOUND;
 use crate::structures::lengths::recurrence::Recurrence;
-use crate::{Control, Result, Semigroup};
 
 impl Semigroup {
     /// N_S, the bound of García-García, Moreno-Frías and Vigneron-Tenorio on where Δ(n) becomes

@@ -1,17 +1,15 @@
-//! Δ(S) with no Gröbner basis, by a search for witnesses.
+//! Δ(S) with no Gröbner basis, by branch and bound over the relations (docs/algorithms/programs.md).
 //!
 //! Write λ(r) for the sum of the entries of a relation. A witness has λ(r) > 0, and no relation
-//! s ≤ r⁺ with 0 < λ(s) < λ(r). Δ(S) is the set of their λ.
+//! s ≤ r⁺ with 0 < λ(s) < λ(r). Such an s is called a rival. Δ(S) is the set of λ of the witnesses.
 
-use crate::base::arithmetic::narrow;
+use super::{Firsts, WHAT};
 use crate::base::error::false_witness;
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::structures::integer_program::{Bounds, Condition, Cuts, Point, Program, Side};
-use crate::{Control, Result};
 
-const WHAT: &str = "the delta set";
-
-struct Witnesses {
+/// The members of Δ(S) that are known so far.
+struct Known {
     /// The number of generators, and so the coordinate of λ.
     count: usize,
     step: i128,
@@ -19,8 +17,8 @@ struct Witnesses {
     found: Buffer<i128>,
 }
 
-impl Witnesses {
-    /// Records a member of Δ(S), and cuts off the run of members around it.
+impl Known {
+    /// Records a member of Δ(S), and cuts the run of known members around it out of the search.
     fn record(&mut self, gap: i128, cuts: &mut Cuts, control: &Control) -> Result<()> {
         let Err(place) = self.found.binary_search(&gap) else { return Ok(()) };
         self.found.push(gap)?;
@@ -34,47 +32,47 @@ impl Witnesses {
             Condition::at_most(self.count, self.found[place + above] + self.step - 1),
         ])
     }
+}
 
-    /// Learns the short relations, and returns the box of the search. The first witness of a
-    /// difference has at most 2 n_k atoms on either side.
-    fn start(&self, program: &mut Program, cuts: &mut Cuts, control: &Control) -> Result<Bounds> {
-        let (count, mut bounds) = (self.count, Bounds::ALL);
-        let reach = 2 * i128::from(program.generators()[count - 1]);
-        bounds.low[..count].fill(-reach);
-        bounds.high[..count].fill(reach);
-        for high in [1, reach] {
-            (bounds.low[count], bounds.high[count]) = (1, high);
-            program.for_each_short_relation(&bounds, control, |short| self.learn(short, cuts))?;
-        }
-        Ok(bounds)
+/// Makes cuts of the short relations, and returns the box of the search. The first witness of a
+/// difference has at most 2 n_k atoms on either side.
+fn start(program: &mut Program, cuts: &mut Cuts, control: &Control) -> Result<Bounds> {
+    let (count, mut bounds) = (program.generators().len(), Bounds::ALL);
+    let reach = 2 * i128::from(program.generators()[count - 1]);
+    bounds.low[..count].fill(-reach);
+    bounds.high[..count].fill(reach);
+    for high in [1, reach] {
+        (bounds.low[count], bounds.high[count]) = (1, high);
+        program.for_each_short_relation(&bounds, control, |short| learn(short, count, cuts))?;
     }
+    Ok(bounds)
+}
 
-    /// Cuts off what a relation shows to be no witness, or not the first one of its λ.
-    fn learn(&self, relation: &Point, cuts: &mut Cuts) -> Result<()> {
-        let (count, negated) = (self.count, relation.map(|entry| -entry));
-        // With λ = 0, the one that is lexicographically positive.
-        let is_positive = (relation[count], relation) > (negated[count], &negated);
-        let (own, other) = if is_positive { (relation, &negated) } else { (&negated, relation) };
-        let longer = (own[count] > 0).then(|| Condition::at_least(count, own[count] + 1));
-        let shorter_side = if own[count] > 0 { other } else { own };
-        cuts.add(longer.into_iter().chain(Condition::above(&own[..count])))?;
-        let mirrored = Condition::above(&shorter_side[..count]).map(Condition::mirrored);
-        cuts.add(longer.into_iter().chain(mirrored))
-    }
+/// Cuts off the vectors that `relation` shows to be no witness, or not the first one of their λ.
+fn learn(relation: &Point, count: usize, cuts: &mut Cuts) -> Result<()> {
+    let negated = relation.map(|entry| -entry);
+    // With λ = 0, the one that is lexicographically positive.
+    let is_positive = (relation[count], relation) > (negated[count], &negated);
+    let (own, other) = if is_positive { (relation, &negated) } else { (&negated, relation) };
+    let longer = (own[count] > 0).then(|| Condition::at_least(count, own[count] + 1));
+    let shorter_side = if own[count] > 0 { other } else { own };
+    cuts.add(longer.into_iter().chain(Condition::above(&own[..count])))?;
+    let mirrored = Condition::above(&shorter_side[..count]).map(Condition::mirrored);
+    cuts.add(longer.into_iter().chain(mirrored))
 }
 
 /// For two or more ascending generators, whose differences have the gcd `step` and whose own gcd is 1.
 pub(crate) fn delta_set(generators: &[i64], step: i64, control: &Control) -> Result<Buffer<i64>> {
     let mut program = Program::new(generators, control)?;
     let count = program.add_form(|_| 1)?;
-    let mut state = Witnesses { count, step: step.into(), found: control.buffer(WHAT) };
+    let mut known = Known { count, step: step.into(), found: control.buffer(WHAT) };
     let mut cuts = Cuts::new(control);
-    state.record(step.into(), &mut cuts, control)?;
+    known.record(step.into(), &mut cuts, control)?;
 
-    let bounds = state.start(&mut program, &mut cuts, control)?;
+    let bounds = start(&mut program, &mut cuts, control)?;
     let mut rivals = program.clone();
     program.search(&bounds, None, &mut cuts, control, |point, cuts| {
-        control.report("the witnesses of the delta set", state.found.len() as u64, 0);
+        control.report("the witnesses of the delta set", known.found.len() as u64, 0);
         let gap = point[count];
         for sign in [1, -1] {
             // The rivals that fit under one side, with the sign of that side.
@@ -83,36 +81,30 @@ pub(crate) fn delta_set(generators: &[i64], step: i64, control: &Control) -> Res
             (under.low[count], under.high[count]) =
                 if sign > 0 { (1, gap - 1) } else { (1 - gap, -1) };
             let Some(rival) = rivals.lowest(&under, control)? else {
-                return state.record(gap, cuts, control).map(|()| true);
+                return known.record(gap, cuts, control).map(|()| true);
             };
-            state.learn(&rival, cuts)?;
+            learn(&rival, count, cuts)?;
             (0..count).for_each(|at| under.high[at] = rival[at].max(0));
             let nearest = if sign > 0 { Side::Low(count) } else { Side::High(count) };
             if let Some(least) = rivals.extreme(&under, nearest, control)? {
-                state.record(least[count].abs(), cuts, control)?;
+                known.record(least[count].abs(), cuts, control)?;
                 if least != rival {
-                    state.learn(&least, cuts)?;
+                    learn(&least, count, cuts)?;
                 }
             }
         }
         Ok(false)
     })?;
-    control
-        .try_collected(WHAT, state.found.iter().map(|&gap| narrow(gap, "a difference of lengths")))
+    let gaps = known.found.iter().map(|&gap| narrow(gap, "a difference of lengths"));
+    control.try_collected(WHAT, gaps)
 }
 
-/// For each member of Δ(S), which is `set`: the least element that has it, and the least length
-/// from which it does. On each orthant the element is a linear form, so each has a search.
-pub(crate) fn first_occurrences(
-    generators: &[i64],
-    set: &[i64],
-    control: &Control,
-) -> Result<Buffer<(i128, i128)>> {
+/// `set` is Δ(S). On each orthant of the relations the element is a linear form, so each has a search.
+pub(crate) fn least_elements(generators: &[i64], set: &[i64], control: &Control) -> Result<Firsts> {
     let mut rivals = Program::new(generators, control)?;
     let count = rivals.add_form(|_| 1)?;
-    let (state, mut cuts) =
-        (Witnesses { count, step: 0, found: control.buffer(WHAT) }, Cuts::new(control));
-    let mut all = state.start(&mut rivals, &mut cuts, control)?;
+    let mut cuts = Cuts::new(control);
+    let mut all = start(&mut rivals, &mut cuts, control)?;
     all.high[count] = set.last().map_or(0, |&last| last.into());
     let among =
         |low: i128, high: i128| [Condition::at_least(count, low), Condition::at_most(count, high)];
@@ -127,9 +119,8 @@ pub(crate) fn first_occurrences(
         for at in 0..count {
             if support >> at & 1 == 1 { bounds.low[at] = 1 } else { bounds.high[at] = 0 }
         }
-        if let Some(greatest) =
-            firsts.iter().map(|first| first.0).max().filter(|&own| own < i128::MAX)
-        {
+        let greatest = firsts.iter().map(|first| first.0).max();
+        if let Some(greatest) = greatest.filter(|&own| own < i128::MAX) {
             bounds.high[element] = greatest;
         }
         program.search(&bounds, Some(Side::Low(element)), &mut cuts, control, |point, cuts| {
@@ -137,7 +128,7 @@ pub(crate) fn first_occurrences(
             (0..count).for_each(|at| under.high[at] = point[at].max(0));
             (under.low[count], under.high[count]) = (1, gap - 1);
             if let Some(rival) = rivals.lowest(&under, control)? {
-                return state.learn(&rival, cuts).map(|()| false);
+                return learn(&rival, count, cuts).map(|()| false);
             }
             let place =
                 set.binary_search(&(gap as i64)).map_err(|_| false_witness("a difference"))?;

@@ -1,13 +1,8 @@
-//! Δ(x) for every x at once.
+//! Δ(x) for every x at once, as boxes of factorizations (docs/algorithms/witnesses.md).
 
-use std::sync::Arc;
-
-use crate::base::method::Methods;
-use crate::containers::kept::Key;
+use crate::invariants::prelude::*;
 use crate::structures::degrees::leads::WeightedLeads;
 use crate::structures::degrees::regions::{Regions, UNBOUNDED, WHAT};
-use crate::structures::lattice::Relations;
-use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
 pub(super) const OF_REGIONS: Methods = Methods::of(&[Method::Lattice]);
 
@@ -39,9 +34,8 @@ fn listed(relations: Relations, control: &Control) -> Result<Vec<DeltaRegion>> {
     let mut list = control.reserved(WHAT, sorted.len())?;
     for &(difference, low, high) in sorted.iter() {
         let high = high.iter().map(|&end| (end != UNBOUNDED).then_some(end));
-        let (low, high) =
-            (control.copied(WHAT, low)?.into_vec(), control.collected(WHAT, high)?.into_vec());
-        list.push(DeltaRegion { difference, low, high })?;
+        let (low, high) = (control.copied(WHAT, low)?, control.collected(WHAT, high)?);
+        list.push(DeltaRegion { difference, low: low.into_vec(), high: high.into_vec() })?;
         control.tick(100)?;
     }
     Ok(list.into_vec())

@@ -1,28 +1,14 @@
-//! Delta sets of elements, singly and over a range.
-
-use std::ops::RangeInclusive;
-
-use num_bigint::BigInt;
-use num_traits::ToPrimitive;
+//! Delta sets of elements, singly and over a range (docs/algorithms/delta.md).
 
 use super::element::write_gaps;
 use super::eventual::Ends;
-use crate::base::arithmetic::{element, narrow};
-use crate::base::costs::{
-    DELTA_PER_ELEMENT, DELTA_PER_POINT, LEAST_SHARE_OF_TABLE, LISTING_ONE_ELEMENT,
-    POINTS_PER_CORNER,
-};
-use crate::base::method::Methods;
-use crate::containers::cursor::table_len;
-use crate::containers::kept::Key;
-use crate::containers::tables::SetList;
 use crate::containers::window::{Tabled, recall};
 use crate::invariants::closed_forms::two::Two;
 use crate::invariants::lengths::OF_ELEMENTS;
 use crate::invariants::lengths::table::recurrence_pays;
+use crate::invariants::prelude::*;
 use crate::structures::lengths::corners::Corners;
 use crate::structures::lengths::recurrence::Recurrence;
-use crate::{Control, Generators, Method, Result, SetTable};
 
 const WHAT: &str = "the table of delta sets";
 
@@ -90,11 +76,11 @@ impl Generators {
         let divisor = lengths.reduced.divisor;
         let (first, last) = (range.start().max(&0) / divisor, range.end().max(&0) / divisor);
         let Some(frame) = lengths.frame() else {
-            return range
-                .into_iter()
-                .try_for_each(|n| control.tick(4).and_then(|()| visit(n, &[])));
+            let visit_empty = |n| control.tick(4).and_then(|()| visit(n, &[]));
+            return range.into_iter().try_for_each(visit_empty);
         };
 
+        // Each set comes from the periodic sets `ends`, from the paper's recurrence, or by itself.
         let mut ends = None;
         let mut regular_from = i64::MAX;
         let mut by_recurrence = method == Method::Paper;
@@ -106,10 +92,8 @@ impl Generators {
             let corners = lengths.corners(control)?.expect("there are two generators");
             regular_from = corners.regular_from().to_i64().unwrap_or(i64::MAX);
             ends = self.kept.get::<Ends>(Key::First(weights.len()));
-            if ends.is_none()
-                && last.saturating_sub(first.max(regular_from))
-                    > frame.greatest / LEAST_SHARE_OF_TABLE
-            {
+            let periodic_len = last.saturating_sub(first.max(regular_from));
+            if ends.is_none() && periodic_len > frame.greatest / LEAST_SHARE_OF_TABLE {
                 let built = control.trial(u64::MAX, || Ends::new(corners, control))?;
                 ends = built.map(|ends| self.kept.put(Key::First(weights.len()), ends, control));
             }

@@ -1,9 +1,9 @@
-//! The catalogue entries.
+//! The catalogue entries for Graver bases.
 
 use super::OF_GRAVER;
 use crate::description::prelude::*;
 
-const COST: &str = "the square of the result";
+const COST: &str = "the square of the size of the result";
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(

@@ -1,11 +1,8 @@
-//! Graver bases and primitive relations.
+//! Graver bases and primitive relations (docs/algorithms/affine.md).
 
 pub(crate) mod entries;
 
-use crate::base::arithmetic::side;
-use crate::base::method::Methods;
-use crate::structures::lattice::Relations;
-use crate::{AffineMonoid, Control, Generators, Method, Result, Vectors};
+use crate::invariants::prelude::*;
 
 const WHAT: &str = "a Graver basis";
 
@@ -57,7 +54,7 @@ impl Generators {
         self.list_graver(as_pairs, control)
     }
 
-    /// The kept bases are those of the ascending generators, so this keeps none.
+    /// It keeps no basis, since the kept ones are over the generators in ascending order.
     fn list_graver(&self, list: Listing, control: &Control) -> Result<Vectors> {
         let method = control.method_among(OF_GRAVER)?;
         Relations::of(self.generators(), 1, |relations| list(relations, method, control))

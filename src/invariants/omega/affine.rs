@@ -1,34 +1,27 @@
-//! ω and bullets in an affine monoid.
-
-use std::sync::Arc;
+//! ω and bullets in an affine monoid (docs/algorithms/affine.md).
 
 use super::closure;
 use super::walk::{AtomBullets, WHAT, Walk};
-use crate::base::arithmetic::{is_below, length, narrow, side};
-use crate::base::costs::{BEFORE_REFUSAL, CLOSURE_BEFORE_STEP};
 use crate::base::limits::MAX_AFFINE_OMEGA_GENERATORS;
-use crate::base::method::Methods;
-use crate::containers::kept::Key;
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::monoid::affine::not_an_element;
 use crate::structures::affine::divisors::Divisors;
-use crate::structures::affine::full::{Full, covers};
-use crate::structures::lattice::Order;
-use crate::{AffineMonoid, Control, Error, Method, Result, Vectors};
+use crate::structures::affine::full::covers;
 
 pub(super) const OF_AFFINE: Methods =
     Methods::of(&[Method::Bullets, Method::Closure, Method::Covers]);
 pub(crate) const OF_AFFINE_BULLETS: Methods = Methods::of(&[Method::Closure, Method::Covers]);
+
+/// For a monoid on one ray: its numerical semigroup, and the integer that stands for an element.
+type OnRay<'a> = Option<(&'a Semigroup, BigInt)>;
 
 /// The methods are [`Method::Bullets`], [`Method::Closure`] and [`Method::Covers`].
 impl AffineMonoid {
     /// ω(`x`), for an element `x`.
     pub fn omega_primality_of(&self, x: &[i64], control: &Control) -> Result<i64> {
         let (monoid, method) = self.route(OF_AFFINE, control)?;
-        monoid.on_or_off_ray(control, &|monoid| match monoid.on_ray(x)? {
-            Some((s, n)) => monoid
-                .require(x, control)
-                .and_then(|()| narrow(s.omega_primality_of(n, control)?, "ω")),
+        monoid.on_or_off_ray(control, &|monoid| match monoid.element_on_ray(x, control)? {
+            Some((s, n)) => narrow(s.omega_primality_of(n, control)?, "ω"),
             None => monoid.omega_by(x, method, control),
         })
     }
@@ -37,9 +30,8 @@ impl AffineMonoid {
     pub fn omega_table(&self, x: &[i64], control: &Control) -> Result<Vec<i64>> {
         let (monoid, method) = self.route(OF_AFFINE, control)?;
         let divisors = self.all_divisors(x, control)?;
-        Ok(monoid
-            .on_or_off_ray(control, &|monoid| monoid.omega_over(&divisors, method, control))?
-            .into_vec())
+        let table = |monoid: &Self| monoid.omega_over(&divisors, method, control);
+        Ok(monoid.on_or_off_ray(control, &table)?.into_vec())
     }
 
     /// ω(M): the greatest ω of a generator.
@@ -54,8 +46,7 @@ impl AffineMonoid {
     /// The bullets of an element `x`, in lexicographic order: the minimal vectors whose value it divides.
     pub fn bullets(&self, x: &[i64], control: &Control) -> Result<Vectors> {
         let (monoid, method) = self.route(OF_AFFINE_BULLETS, control)?;
-        if let Some((s, n)) = monoid.on_ray(x)? {
-            monoid.require(x, control)?;
+        if let Some((s, n)) = monoid.element_on_ray(x, control)? {
             return s.bullets(n, control);
         }
         let (factorization, width) = (monoid.element(x, control)?, self.atoms.len());
@@ -73,8 +64,8 @@ impl AffineMonoid {
             Ok(found)
         };
         let by_closure = || {
-            let (pairs, mut found) =
-                (monoid.closure_of(&factorization, control)?, control.buffer(WHAT));
+            let pairs = closure::bullets(monoid.relations(), &factorization, control)?;
+            let mut found = control.buffer(WHAT);
             pairs.chunks_exact(2 * width).try_for_each(|pair| found.append(&pair[..width]))?;
             Ok(found)
         };
@@ -82,8 +73,12 @@ impl AffineMonoid {
         Vectors::sorted(width, &found, control)
     }
 
-    pub(crate) fn require(&self, x: &[i64], control: &Control) -> Result<()> {
-        if self.has(x, Method::Auto, control)? { Ok(()) } else { Err(not_an_element(x)) }
+    /// As [`Self::on_ray`], but on a ray it refuses an `x` that is not an element.
+    pub(crate) fn element_on_ray(&self, x: &[i64], control: &Control) -> Result<OnRay<'_>> {
+        match self.on_ray(x)? {
+            Some(_) if !self.has(x, Method::Auto, control)? => Err(not_an_element(x)),
+            found => Ok(found),
+        }
     }
 
     /// ω(M), and the first atom that attains it.
@@ -107,14 +102,14 @@ impl AffineMonoid {
     fn omega_by(&self, x: &[i64], method: Method, control: &Control) -> Result<i64> {
         let factorization = self.element(x, control)?;
         let by_covers = |full: &Full| covers::longest(&full.atoms, x, 0, control);
-        let by_closure =
-            || longest(&self.closure_of(&factorization, control)?, self.atoms.len(), control);
+        let pairs = || closure::bullets(self.relations(), &factorization, control);
+        let by_closure = || longest(&pairs()?, self.atoms.len(), control);
         self.by_covers_or(method, control, &by_covers, &|| {
             if !self.walks(method) {
                 return by_closure();
             }
             let mut walk = Walk::new(self, method, control)?;
-            // Even a far element may have few bullets.
+            // Even a large element may have few bullets, so the closure gets a brief trial first.
             let steps = u64::try_from(length(&factorization)).unwrap_or(u64::MAX);
             let allowance = CLOSURE_BEFORE_STEP.saturating_mul(steps).min(BEFORE_REFUSAL);
             if method == Method::Auto
@@ -123,7 +118,7 @@ impl AffineMonoid {
             {
                 return Ok(omega);
             }
-            Ok(walk.longest_of(&factorization, control)?.length)
+            Ok(walk.longest(&factorization, control)?.length)
         })
     }
 
@@ -135,8 +130,7 @@ impl AffineMonoid {
         control: &Control,
     ) -> Result<Buffer<i64>> {
         let one_by_one = |omega: &dyn Fn(&[i64]) -> Result<i64>| {
-            control
-                .try_collected("the ω table", (0..set.len()).map(|number| omega(set.point(number))))
+            control.try_collected(super::WHAT, (0..set.len()).map(|at| omega(set.point(at))))
         };
         if let Some(s) = self.numerical() {
             return one_by_one(&|y| {
@@ -151,17 +145,8 @@ impl AffineMonoid {
         })
     }
 
-    /// Each bullet of the element, followed by a factorization of its offset.
-    pub(crate) fn closure_of(
-        &self,
-        factorization: &[i64],
-        control: &Control,
-    ) -> Result<Buffer<i64>> {
-        let moves = self.relations().minimal_moves(Order::Length, control)?;
-        closure::bullets(&moves, factorization, control)
-    }
-
-    /// From the Graver basis for [`Method::Bullets`] and [`Method::Lifting`], and else by closure.
+    /// The bullets of each atom: from the Graver basis for [`Method::Bullets`] and [`Method::Lifting`],
+    /// and otherwise by closure.
     pub(crate) fn atom_bullets(
         &self,
         method: Method,
@@ -176,7 +161,7 @@ impl AffineMonoid {
                 unit[atom] = 1;
                 all.push(match &graver {
                     Some(graver) => add_other_sides(unit, atom, &graver.0, control)?,
-                    None => self.closure_of(&unit[..width], control)?,
+                    None => closure::bullets(self.relations(), &unit[..width], control)?,
                 })?;
             }
             Ok(AtomBullets(all))
@@ -198,7 +183,7 @@ fn longest(pairs: &[i64], width: usize, control: &Control) -> Result<i64> {
     Ok(pairs.chunks_exact(2 * width).map(|pair| pair[..width].iter().sum()).max().unwrap_or(0))
 }
 
-/// Adds to the atom itself the minimal ones among the other sides of the relations that use it.
+/// Adds the other bullets of `atom`: the minimal ones among the opposite sides of its primitive relations.
 fn add_other_sides(
     mut pairs: Buffer<i64>,
     atom: usize,
@@ -229,11 +214,9 @@ impl Full {
     pub(crate) fn omega(&self, control: &Control) -> Result<(i64, usize)> {
         let mut best = (0, 0);
         for &atom in self.representatives.iter() {
-            let omega =
-                covers::longest(&self.atoms, &self.atoms.dense(atom, control)?, best.0, control)?;
-            if omega > best.0 {
-                best = (omega, atom);
-            }
+            let vector = self.atoms.dense(atom, control)?;
+            let omega = covers::longest(&self.atoms, &vector, best.0, control)?;
+            best = if omega > best.0 { (omega, atom) } else { best };
         }
         Ok(best)
     }

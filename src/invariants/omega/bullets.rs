@@ -1,18 +1,12 @@
-//! Bullets: the bullets of x are the factorizations of x + y over A(y), for all y.
+//! The bullets of x, which are the factorizations of x + y over A(y), for all y (docs/algorithms/omega.md).
 
-use num_bigint::BigInt;
+use num_traits::Signed;
 
 use super::cursor::supports;
-use crate::base::arithmetic::{big_weighted_sum, element, scatter, size};
-use crate::base::error::invalid;
-use crate::base::method::Methods;
-use crate::containers::kept::Kept;
 use crate::invariants::closed_forms::two::Two;
 use crate::invariants::factorizations::count_for_listing;
+use crate::invariants::prelude::*;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
-use crate::structures::lengths::element::{End, Lengths};
-use crate::{Control, Method, Result, Semigroup, Vectors};
-use num_traits::Signed;
 
 const WHAT: &str = "the bullets";
 
@@ -57,8 +51,8 @@ impl Semigroup {
         let mut bullets = control.untouched(WHAT, total * width)?;
         let mut rows = bullets.chunks_exact_mut(width);
         supports.for_each_group(generators, control, |indices, weights, offsets| {
-            let (mut search, mut short) =
-                (Knapsack::new(weights, control)?, control.zeroed(WHAT, weights.len())?);
+            let mut search = Knapsack::new(weights, control)?;
+            let mut short = control.zeroed(WHAT, weights.len())?;
             for &y in offsets {
                 search.start(search_target(&(&x + y))?)?;
                 while let Some(run) = search.next_run(control)? {
@@ -132,11 +126,10 @@ impl Semigroup {
         let position = generators.iter().position(|&own| own == u);
         let position =
             position.ok_or_else(|| invalid!("{u} is not a generator that bullets refer to"))?;
-        if bullet.len() != generators.len() {
+        let (count, given) = (generators.len(), bullet.len());
+        if given != count {
             return Err(invalid!(
-                "a bullet has {} entries, one for each generator, not {}",
-                generators.len(),
-                bullet.len()
+                "a bullet has {count} entries, one for each generator, not {given}"
             ));
         }
         if !self.is_bullet_of(&x, bullet, generators, control)? {
@@ -159,9 +152,8 @@ impl Semigroup {
     ) -> Result<bool> {
         let offset = big_weighted_sum(bullet, generators) - x;
         for (count, generator) in bullet.iter().zip(generators) {
-            if count.is_negative()
-                || (count.is_positive() && self.has(&(&offset - generator), control)?)
-            {
+            let is_spare = count.is_positive() && self.has(&(&offset - generator), control)?;
+            if is_spare || count.is_negative() {
                 return Ok(false);
             }
         }

@@ -1,25 +1,13 @@
-//! The choice of a route to ω: the closed form, kept work, programs, or a cursor.
+//! The choice of a method for ω: the formula, a kept result, integer programs, or the passes.
 
-use std::ops::RangeInclusive;
-
-use num_bigint::BigInt;
-use num_traits::ToPrimitive;
-
+use super::WHAT;
 use super::cursor::OmegaCursor;
 use super::programs::BulletSearch;
 use super::quasilinear::Quasilinear;
 use super::table::{by_formula, by_programs};
-use crate::base::arithmetic::{narrow, wide_mul};
-use crate::base::costs::{
-    BULLETS_FOR_THREE, OMEGA_FORMULA_IN_PASSES, PASSES_GROWTH, PASSES_PER_INTEGER, PASSES_SETUP,
-};
-use crate::containers::cursor::{Cursor, table_len};
-use crate::containers::kept::Key;
 use crate::containers::window::{Tabled, recall};
 use crate::invariants::closed_forms::two::Two;
-use crate::structures::apery::Apery;
-use crate::structures::integer_program::estimates;
-use crate::{Control, Method, Result, Semigroup};
+use crate::invariants::prelude::*;
 
 /// ω in one semigroup, by one method.
 #[derive(Clone, Copy)]
@@ -29,10 +17,9 @@ pub(super) struct Omega<'a> {
 }
 
 /// What the passes are expected to cost up to some integer.
-#[derive(Clone, Copy)]
-struct Passes {
+struct PassesCost {
     work: f64,
-    /// Whether they come to the quasilinear form, which is kept.
+    /// Whether they reach the quasilinear form, which is kept for later calls.
     settle: bool,
 }
 
@@ -49,13 +36,13 @@ impl<'a> Omega<'a> {
             return Ok(value.into());
         }
         let single = &|| narrow(self.alone(&n.into(), control)?, "ω");
-        // Only a repeated call gains from a table by programs. Any longer one waits for the passes.
+        // A table of two values or more is by the passes, so it waits until the calls have cost as much.
         let table_work = &|range: &RangeInclusive<i64>| {
             let passes = self.passes(*range.end() as f64).filter(|_| table_len(range) > 1);
             passes.map_or(0, |passes| passes.work as u64)
         };
         let table = &|range: RangeInclusive<i64>| {
-            let mut table = control.zeroed("the ω table", table_len(&range))?;
+            let mut table = control.zeroed(WHAT, table_len(&range))?;
             match &mut *table {
                 [value] => *value = single()?,
                 all => OmegaCursor::new(s, *range.start(), *range.end(), method, control)?
@@ -81,9 +68,8 @@ impl<'a> Omega<'a> {
             }
             (_, n) => {
                 // A cursor refuses an F past 63 bits, so here ω is 0 from i64::MIN down.
-                let (n, mut value) = (n.unwrap_or(i64::MIN), [0]);
-                OmegaCursor::new(s, n, n, method, control)?.fill(&mut value, control)?;
-                Ok(value[0].into())
+                let n = n.unwrap_or(i64::MIN);
+                Ok(OmegaCursor::new(s, n, n, method, control)?.value_at(n, control)?.into())
             }
         };
         let Some(passes) = self.passes(n.to_f64().unwrap_or(f64::INFINITY)) else {
@@ -96,7 +82,7 @@ impl<'a> Omega<'a> {
             if method == Method::Programs {
                 return s.kept.without::<Quasilinear, _>(Key::Only, control, || run(method));
             }
-            // If the form is too large to keep, programs must cost this much again before the next.
+            // The form may be too large to keep. Then programs must cost this much again before a rebuild.
             s.kept.change_note::<Quasilinear>(Key::Only, |note| note.spent = 0);
             run(method)
         })
@@ -104,6 +90,9 @@ impl<'a> Omega<'a> {
 
     /// ω(S).
     pub(super) fn of_semigroup(self, control: &Control) -> Result<i64> {
+        if let Some(Two(_, b)) = self.formula(2)? {
+            return Ok(b);
+        }
         let generators = self.s.generators();
         let last = generators[generators.len() - 1];
         let run = |method| {
@@ -111,41 +100,32 @@ impl<'a> Omega<'a> {
                 return narrow(BulletSearch::new(generators, control)?.omega(control)?, "ω");
             }
             let mut cursor = OmegaCursor::new(self.s, generators[0], last, method, control)?;
-            generators.iter().try_fold(0, |greatest: i64, &generator| {
-                let mut value = [0];
-                cursor.skip_to(generator);
-                cursor.fill(&mut value, control)?;
-                Ok(greatest.max(value[0]))
-            })
+            generators.iter().try_fold(0, |most, &n| Ok(cursor.value_at(n, control)?.max(most)))
         };
         let Some(passes) = self.passes(last as f64) else { return run(self.method) };
         let programs = estimates::longest_bullet(generators) * generators.len() as f64 / 3.0;
-        control.take_turns(
-            self.method,
-            &mut [(passes.work, Method::Passes), (programs, Method::Programs)],
-            run,
-        )
+        let mut queue = [(passes.work, Method::Passes), (programs, Method::Programs)];
+        control.take_turns(self.method, &mut queue, run)
     }
 
-    /// `None` if there is no choice to make between passes and programs.
-    fn passes(self, last: f64) -> Option<Passes> {
+    /// The cost of the passes up to `last`, or `None` if programs are no alternative to them.
+    fn passes(self, last: f64) -> Option<PassesCost> {
         let generators = self.s.generators();
         if self.method != Method::Auto || !estimates::are_offered(generators) {
             return None;
         }
         let (least, second) = (generators[0] as f64, generators[1] as f64);
-        let is_kept =
-            || self.s.kept.read(Key::Only, |form: &Quasilinear| Some(form.from as f64 <= last));
+        let is_kept = |form: &Quasilinear| Some(form.from as f64 <= last);
         // F is below n_1 n_k.
         if least * (generators[generators.len() - 1] as f64) < BULLETS_FOR_THREE
-            || is_kept() == Some(true)
+            || self.s.kept.read(Key::Only, is_kept) == Some(true)
         {
             return None;
         }
         let conductor = estimates::expected_conductor(generators);
         let rate = PASSES_PER_INTEGER * PASSES_GROWTH.powi(generators.len() as i32 - 3);
         let integers = conductor + last.clamp(0.0, conductor);
-        Some(Passes {
+        Some(PassesCost {
             work: PASSES_SETUP as f64 + 3.0 * Apery::work(generators) as f64 + rate * integers,
             settle: last > conductor * least / (second - least),
         })
@@ -161,7 +141,7 @@ impl<'a> Omega<'a> {
             return Ok(Box::new(by_formula(two.pair(control)?, first.into())));
         }
         let generators = self.s.generators();
-        // The values share the relations that the first has learnt.
+        // The relations found for the first value serve the others, which makes those cheaper.
         let programs = || estimates::longest_bullet(generators) * (1.0 + len as f64) / 2.0;
         if self.method == Method::Programs
             || self.passes(last as f64).is_some_and(|passes| passes.work > programs())
@@ -171,8 +151,8 @@ impl<'a> Omega<'a> {
         Ok(Box::new(OmegaCursor::new(self.s, first, last, self.method, control)?))
     }
 
-    /// The closed form for two generators, if it is named, or the cheaper way to this many values.
-    pub(super) fn formula(self, values: usize) -> Result<Option<Two>> {
+    /// The closed form for two generators, if it is named or is the cheaper way to this many values.
+    fn formula(self, values: usize) -> Result<Option<Two>> {
         let is_cheaper =
             |a, b| wide_mul(a, b) + PASSES_SETUP > OMEGA_FORMULA_IN_PASSES * values as i128;
         let two = Two::chosen(self.s.generators(), self.method)?;

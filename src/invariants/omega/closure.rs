@@ -1,12 +1,9 @@
-//! The bullets of an element, as the closure of one factorization under the relations.
+//! The bullets of an affine element, as the closure of one factorization under the minimal relations
+//! (docs/algorithms/affine.md).
 
-use crate::base::arithmetic::wide_mul;
 use crate::containers::dominance::Dominance;
 use crate::containers::queue::Queue;
-use crate::control::Buffer;
-use crate::kernel::bits;
-use crate::structures::lattice::Moves;
-use crate::{Control, Error, Result};
+use crate::invariants::prelude::*;
 
 const WHAT: &str = "the bullets";
 
@@ -16,14 +13,15 @@ const GREATEST_LENGTH: i128 = 1 << 62;
 /// Every bullet of the element that `factorization` factors, by ascending degree. Each is followed
 /// by a factorization of its value less the element.
 pub(crate) fn bullets(
-    moves: &Moves,
+    relations: Relations,
     factorization: &[i64],
     control: &Control,
 ) -> Result<Buffer<i64>> {
+    let moves = &*relations.minimal_moves(Order::Length, control)?;
     let width = factorization.len();
     let mut found = control.buffer::<i64>(WHAT);
     let mut index = Dominance::new(width, control)?;
-    // A candidate is its degree, where its bullet is, and the number and sign of its move.
+    // A candidate is its degree, the place of the bullet that it comes from, and the signed move.
     let mut candidates = Queue::<(i128, usize, usize)>::new(WHAT, control);
     let signed = |step: usize| (&moves.vectors[step / 2 * width..][..width], [1, -1][step % 2]);
     let (mut next, mut sides) = (control.zeroed(WHAT, 2 * width)?, control.buffer(WHAT));
@@ -44,7 +42,7 @@ pub(crate) fn bullets(
         control.report(WHAT, (start / (2 * width)) as u64, 0);
         control.tick(2 * sides.len())?;
         for step in 0..sides.len() {
-            // What a move brings in stays in the bullet, so it must not be in the rest.
+            // A move must take an atom from the bullet, and bring in none that the offset uses.
             if sides[step] & used == 0 || (width <= 64 && sides[step ^ 1] & rest != 0) {
                 continue;
             }
@@ -74,12 +72,12 @@ fn check_length(vector: &[i64]) -> Result<()> {
     }
 }
 
-/// With the move p → q, the bullet a and its rest f become (a − p)⁺ + q and f + (p − a)⁺. Returns
-/// `false` if those share an atom.
+/// With the move p → q, the bullet a and the factorization f of its offset become (a − p)⁺ + q and
+/// f + (p − a)⁺. Returns `false` if those share an atom.
 #[inline]
 fn apply(pair: &[i64], (vector, sign): (&[i64], i64), next: &mut [i64]) -> bool {
-    let ((bullet, rest), (next_bullet, next_rest)) =
-        (pair.split_at(vector.len()), next.split_at_mut(vector.len()));
+    let (bullet, rest) = pair.split_at(vector.len());
+    let (next_bullet, next_rest) = next.split_at_mut(vector.len());
     let mut shared = false;
     for at in 0..vector.len() {
         let left = bullet[at] - sign * vector[at];

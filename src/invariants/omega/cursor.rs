@@ -1,18 +1,13 @@
-//! ω of consecutive integers: zeros, then a method's values, then the quasilinear fill.
-
-use std::sync::Arc;
+//! ω of consecutive integers: first zeros, then the values of a method, then the quasilinear form.
 
 use super::paper::DynamicBullets;
 use super::passes::{Passes, Tail};
 use super::quasilinear::{Quasilinear, TILE};
 use super::source::Source;
 use super::supports::Supports;
-use crate::base::error::limit;
-use crate::containers::cursor::Cursor;
-use crate::containers::kept::Key;
-use crate::{Control, Method, Result, Semigroup};
+use crate::invariants::prelude::*;
 
-/// Built on first use, and kept.
+/// The tree of the sets A(y), which is built on first use and kept.
 pub(super) fn supports(s: &Semigroup, control: &Control) -> Result<Arc<Supports>> {
     s.kept.get_or_build(Key::Only, control, || {
         Supports::new(s.generators(), &*s.apery(control)?, control)
@@ -20,6 +15,7 @@ pub(super) fn supports(s: &Semigroup, control: &Control) -> Result<Arc<Supports>
 }
 
 enum State<'a> {
+    /// The passes start in 16 bits, and start again in 32 if the values outgrow those.
     Narrow(Passes<i16>),
     Wide(Passes<i32>),
     Tail(Tail),
@@ -105,7 +101,7 @@ impl<'a> OmegaCursor<'a> {
         Ok(0)
     }
 
-    /// All that is left of the passes, if that is long and can be crossed by leaps.
+    /// The rest of the passes as a [`Tail`], if they are far from their end and have that simple shape.
     pub(super) fn tail(&mut self, control: &Control) -> Result<Option<Tail>> {
         Ok(self.tail_towards(i64::MAX, control)?.filter(Tail::ends_in_range))
     }
@@ -120,14 +116,16 @@ impl<'a> OmegaCursor<'a> {
         Ok(tail)
     }
 
-    /// Passes over the integers before `next`.
-    pub(super) fn skip_to(&mut self, next: i64) {
-        self.next = self.next.max(next);
+    /// Skips ahead to `n`, and gives ω(`n`).
+    pub(super) fn value_at(&mut self, n: i64, control: &Control) -> Result<i64> {
+        let mut value = [0];
+        self.next = self.next.max(n);
+        self.fill(&mut value, control).map(|()| value[0])
     }
 
-    /// The quasilinear form, if the cursor has come to it.
-    pub(super) fn quasilinear(&self) -> Option<&Quasilinear> {
-        if let State::Quasilinear(form) = &self.state { Some(form) } else { None }
+    /// Where the quasilinear form is proved to start, if the cursor has come to it.
+    pub(super) fn regular_from(&self) -> Option<i64> {
+        if let State::Quasilinear(form) = &self.state { Some(form.from) } else { None }
     }
 
     /// Runs on to the quasilinear form.
@@ -145,8 +143,7 @@ impl Cursor for OmegaCursor<'_> {
     fn fill(&mut self, mut out: &mut [i64], control: &Control) -> Result<()> {
         while !out.is_empty() {
             let next = self.next;
-            let room =
-                |end: i64| usize::try_from(end.abs_diff(next)).unwrap_or(usize::MAX).min(out.len());
+            let room = |end: i64| size(end.abs_diff(next)).min(out.len());
             let written = if let State::Quasilinear(form) = &self.state
                 && next >= form.from
             {

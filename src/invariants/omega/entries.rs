@@ -1,9 +1,9 @@
-//! The catalogue entries.
+//! The catalogue entries for ω and bullets.
 
 use super::affine::{OF_AFFINE, OF_AFFINE_BULLETS};
 use super::bullets::OF_BULLETS;
 use super::form::OF_FORM;
-use super::{OF_INTEGERS, OF_SEMIGROUP};
+use super::{OF_INTEGERS, OF_SEMIGROUP, OmegaForm};
 use crate::Result;
 use crate::description::prelude::*;
 use crate::invariants::closed_forms::large;
@@ -14,7 +14,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Nothing,
         Integer,
         "the greatest ω-primality of a generator",
-        "quickly with k; or F",
+        "F, or steeply with k alone if that is less",
     )
     .called("omega", "OmegaPrimality")
     .on_masks(OnMasks::Omega)
@@ -26,7 +26,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Integer,
         "the ω-primality of any integer",
-        "quickly with k; or F, and n up to N_0",
+        "F and min(n, N_0), or steeply with k alone if that is less",
     )
     .called("omega", "OmegaPrimality")
     .of_monoid_alone()
@@ -40,7 +40,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Range,
         Table(&Integer),
         "the ω-primality of each integer",
-        "F, n up to N_0, and the table",
+        "F, min(n, N_0), and the length of the table",
     )
     .called("omega", "OmegaTable")
     .of_monoid_alone()
@@ -61,13 +61,9 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     .called("omega-form", "OmegaQuasilinearForm")
     .of_monoid_alone()
     .numerical(OF_FORM, |c| {
-        let found = c.semigroup()?.omega_form(c.control)?;
-        Ok(c.record([
-            found.paper_bound.into(),
-            found.dissonance.into(),
-            found.period.into(),
-            found.offsets.into(),
-        ]))
+        let OmegaForm { paper_bound, dissonance, period, offsets } =
+            c.semigroup()?.omega_form(c.control)?;
+        Ok(c.record([paper_bound.into(), dissonance.into(), period.into(), offsets.into()]))
     }),
     entry("bullets", Element, List(&Vector), "the bullets of any integer", "F, and the result")
         .called("bullets", "Bullets")

@@ -1,15 +1,9 @@
-//! The quasilinear form of ω, and the exact point where it starts to hold.
-
-use num_bigint::BigInt;
+//! The quasilinear form of ω, and the exact point where it starts (docs/algorithms/omega.md).
 
 use super::WHAT;
 use super::cursor::OmegaCursor;
-use crate::base::arithmetic::{narrow, size};
-use crate::base::method::Methods;
-use crate::containers::cursor::{BLOCK, Cursor};
-use crate::control::Buffer;
 use crate::invariants::closed_forms::two::Two;
-use crate::{Control, Method, Result, Semigroup};
+use crate::invariants::prelude::*;
 
 pub(super) const OF_FORM: Methods = Methods::of(&[Method::Passes, Method::Paper, Method::Formula]);
 
@@ -40,10 +34,8 @@ impl Semigroup {
     }
 }
 
-/// The dissonance and the offsets.
-type Found = (i64, Buffer<i64>);
-
-fn of_two(two @ Two(a, _): Two, control: &Control) -> Result<Found> {
+/// The dissonance and the offsets, by the formula for two generators.
+fn of_two(two @ Two(a, _): Two, control: &Control) -> Result<(i64, Buffer<i64>)> {
     let (dissonance, pair) = (two.omega_dissonance()?, two.pair(control)?);
     let periods = i128::from(dissonance / a) + 1;
     let offsets = (0..a).map(|residue| {
@@ -53,8 +45,8 @@ fn of_two(two @ Two(a, _): Two, control: &Control) -> Result<Found> {
     Ok((dissonance, control.try_collected(WHAT, offsets)?))
 }
 
-/// Compares each value with that a period later. The default searches the last stretch by leaps.
-fn by_scan(s: &Semigroup, method: Method, control: &Control) -> Result<Found> {
+/// The same, by comparing each ω(n) with ω(n + n_1). The default leaves the end to a bisection.
+fn by_scan(s: &Semigroup, method: Method, control: &Control) -> Result<(i64, Buffer<i64>)> {
     let period = s.generators()[0];
     let offsets = |first: i64, values: &[i64]| {
         let mut offsets = control.zeroed(WHAT, size(period))?;
@@ -71,10 +63,7 @@ fn by_scan(s: &Semigroup, method: Method, control: &Control) -> Result<Found> {
     let mut window = control.zeroed(WHAT, carried.saturating_add(fresh))?;
     cursor.fill(&mut window[..carried], control)?;
     let (mut first, mut regular_from) = (0, None);
-    while regular_from
-        .or(cursor.quasilinear().map(|form| form.from))
-        .is_none_or(|from| first < from)
-    {
+    while regular_from.or(cursor.regular_from()).is_none_or(|from| first < from) {
         if method == Method::Auto
             && regular_from.is_none()
             && let Some(tail) = cursor.tail(control)?

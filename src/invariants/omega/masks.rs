@@ -1,11 +1,8 @@
-//! ω(S) of a small semigroup.
+//! ω(S) of a small semigroup, on bit masks (docs/algorithms/small.md).
 
-use crate::kernel::Simd;
-use crate::kernel::words::{Word, members};
-use crate::structures::masks::Small;
+use crate::invariants::prelude::*;
 use crate::structures::masks::narrowed::{Masks, on_masks};
 
-/// ω(S).
 #[inline]
 pub(crate) fn omega_primality(small: &Small, simd: Simd) -> i64 {
     on_masks!(small, simd, longest_bullet, 1) as i64
@@ -42,7 +39,7 @@ pub(crate) fn longest_bullet<W: Word>(masks: &Masks<W>) -> usize {
 }
 
 /// The greater of `floor`, which is positive, and the length of each bullet of an atom at the
-/// offset y. That is a positive element.
+/// offset `y`, a positive element.
 #[inline(always)]
 pub(crate) fn longest_at<W: Word>(masks: &Masks<W>, y: usize, floor: usize) -> usize {
     let usable = masks.atoms & !masks.dividing(y);

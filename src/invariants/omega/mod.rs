@@ -1,4 +1,4 @@
-//! ω-primality of every integer, and bullets.
+//! The ω-primality of every integer, and bullets (docs/algorithms/omega.md).
 
 pub(crate) mod affine;
 mod bullets;
@@ -13,24 +13,14 @@ mod passes;
 pub(crate) mod programs;
 mod quasilinear;
 mod source;
-pub(crate) mod supports;
+mod supports;
 mod table;
 pub(crate) mod walk;
 
-use std::ops::RangeInclusive;
-
 use choose::Omega;
 pub use form::OmegaForm;
-use num_bigint::BigInt;
-use num_integer::Integer;
 
-use crate::base::arithmetic::element;
-use crate::base::costs::MASKS_FROM_GENERATORS;
-use crate::base::method::Methods;
-use crate::containers::cursor::{range_of, stream_blocks, whole_table};
-use crate::invariants::closed_forms::two::Two;
-use crate::structures::masks::by_masks;
-use crate::{Control, Method, Result, Semigroup};
+use crate::invariants::prelude::*;
 
 const WHAT: &str = "the ω table";
 
@@ -87,16 +77,9 @@ impl Semigroup {
     /// ω(S): the greatest ω of a generator. It also has [`Method::Masks`].
     pub fn omega_primality(&self, control: &Control) -> Result<i64> {
         let (s, method) = self.route(OF_SEMIGROUP, control)?;
-        let generators = s.generators();
         let kernel = |small: &_, simd| Some(masks::omega_primality(small, simd));
-        if let Some(omega) = by_masks(generators, (method, MASKS_FROM_GENERATORS), kernel, control)?
-        {
-            return Ok(omega);
-        }
-        if let Some(Two(_, b)) = (Omega { s: &s, method }).formula(2)? {
-            return Ok(b);
-        }
-        Omega { s: &s, method }.of_semigroup(control)
+        let if_small = by_masks(s.generators(), (method, MASKS_FROM_GENERATORS), kernel, control)?;
+        if_small.map_or_else(|| Omega { s: &s, method }.of_semigroup(control), Ok)
     }
 
     /// N_0 = n_1 (F + n_2) / (n_2 − n_1), rounded up: past it, ω is quasilinear.

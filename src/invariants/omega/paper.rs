@@ -1,16 +1,9 @@
-//! ω as the paper computes it: the maximal dynamic bullets of one integer after another.
+//! ω as the paper computes it, from the maximal dynamic bullets of each integer (docs/algorithms/omega.md).
 
 use std::ops::Range;
-use std::sync::Arc;
-
-use num_traits::ToPrimitive;
 
 use super::source::Source;
-use crate::base::arithmetic::{narrow, size};
-use crate::base::error::limit;
-use crate::control::Buffer;
-use crate::structures::apery::Apery;
-use crate::{Control, Result, Semigroup};
+use crate::invariants::prelude::*;
 
 const WHAT: &str = "the dynamic bullets";
 
@@ -47,11 +40,8 @@ impl<'a> DynamicBullets<'a> {
             for (index, offset) in offsets.iter().enumerate() {
                 // A lower offset outside every Apéry set belongs to no bullet, and is never used.
                 let lower = offset - i128::from(generator);
-                covers.push(if apery.contains(lower) {
-                    offsets.binary_search(&lower).unwrap_or(index)
-                } else {
-                    index
-                })?;
+                let image = apery.contains(lower).then(|| offsets.binary_search(&lower).ok());
+                covers.push(image.flatten().unwrap_or(index))?;
                 control.tick(40)?;
             }
         }
@@ -75,6 +65,7 @@ impl<'a> DynamicBullets<'a> {
         })
     }
 
+    /// Fills the row of `x` in the ring, and returns ω(`x`).
     fn step(&mut self, x: i64, control: &Control) -> Result<i64> {
         let width = self.offsets.len();
         let rows = (self.ring.len() / width) as i64;
@@ -87,10 +78,8 @@ impl<'a> DynamicBullets<'a> {
         for (&generator, covers) in self.generators.iter().zip(self.covers.chunks_exact(width)) {
             let empty_bullet = i128::from(generator - x);
             if self.apery.contains(empty_bullet) {
-                let index = self
-                    .offsets
-                    .binary_search(&empty_bullet)
-                    .expect("it is in this generator's Apéry set");
+                let index = self.offsets.binary_search(&empty_bullet);
+                let index = index.expect("it is in this generator's Apéry set");
                 self.ring[row + index] = self.ring[row + index].max(1);
                 continue;
             }
@@ -132,9 +121,8 @@ impl Source for DynamicBullets<'_> {
     }
 
     fn copy(&self, first: i64, out: &mut [i64], control: &Control) -> Result<()> {
-        out.copy_from_slice(
-            &self.values[(self.generators[0] + first - self.block.start) as usize..][..out.len()],
-        );
+        let place = (self.generators[0] + first - self.block.start) as usize;
+        out.copy_from_slice(&self.values[place..][..out.len()]);
         control.tick(out.len() / 2)
     }
 

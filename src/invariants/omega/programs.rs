@@ -1,29 +1,25 @@
-//! The longest bullets, by one search for each support.
+//! The longest bullets, by one integer program for each support (docs/algorithms/programs.md).
 //!
 //! A bullet of x with support A is the positive part of a vector of degree x that is positive exactly
 //! on A, and whose negative part w has a degree that no generator of A divides. Every factorization
 //! of that degree avoids A, so w may be taken least by length and then lexicographically. A relation r
-//! with r⁺ ≤ w disproves one of these if it is negative somewhere on A, or if it is positive in that order.
+//! with r⁺ ≤ w rules w out if r is negative somewhere on A, or is positive in that order.
 
-use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::Signed;
 
-use crate::base::arithmetic::wide_mul;
-use crate::control::Buffer;
-use crate::kernel::bits;
+use crate::invariants::prelude::*;
 use crate::structures::integer_program::{Bounds, Condition, Cuts, Line, Point, Program, Side};
-use crate::{Control, Error, Result};
 
 const WHAT: &str = "the relations that bound the bullets";
 
 /// A set of generators, by their positions.
 type Support = u64;
 
-/// The relations known so far. They only spare programs: no value depends on which they are.
+/// The relations found so far. They only shorten the searches: no value depends on which they are.
 struct Known {
     count: usize,
     entries: Buffer<i128>,
-    /// Where each is positive, and the generators any one of which in a support makes it a cut.
+    /// For each: where it is positive, and the generators of which A must have one for it to rule w out.
     supports: Buffer<(Support, Support)>,
 }
 
@@ -44,9 +40,8 @@ impl Known {
 
     fn write_cuts(&self, support: Support, cuts: &mut Cuts, control: &Control) -> Result<()> {
         cuts.clear();
-        for (relation, &(positive, against)) in
-            self.entries.chunks_exact(self.count).zip(&*self.supports)
-        {
+        let relations = self.entries.chunks_exact(self.count);
+        for (relation, &(positive, against)) in relations.zip(&*self.supports) {
             if positive & support == 0 && against & support != 0 {
                 cuts.add(Condition::above(relation).map(Condition::mirrored))?;
                 control.tick(30)?;
@@ -56,21 +51,21 @@ impl Known {
     }
 }
 
-/// Which length of a vector counts.
+/// What is maximised: the length of the bullet, or that of a factorization to exchange it for.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Part {
     Bullet,
-    /// One more than that of the negative part.
+    /// One more than the length of the negative part w.
     Exchange,
 }
 
 /// For the minimal generators of a numerical semigroup, ascending.
 pub(crate) struct BulletSearch {
     plain: Program,
-    /// With the length as a form.
+    /// The program that finds relations, with their length as a further coordinate.
     relations: Program,
     known: Known,
-    /// All but the empty one, the small ones first.
+    /// Every set of generators but the empty one, the small ones first.
     supports: Buffer<Support>,
 }
 
@@ -81,8 +76,8 @@ impl BulletSearch {
         relations.add_form(|_| 1)?;
         let mut known =
             Known { count, entries: control.buffer(WHAT), supports: control.buffer(WHAT) };
-        let cube = Bounds { low: Point::default(), high: Point::default() };
-        relations.for_each_short_relation(&cube, control, |short| {
+        let origin = Bounds { low: Point::default(), high: Point::default() };
+        relations.for_each_short_relation(&origin, control, |short| {
             known.add(&short[..count])?;
             known.add(&short.map(|entry| -entry)[..count])
         })?;
@@ -138,7 +133,8 @@ impl BulletSearch {
             bounds.low[goal] = length;
             let weight =
                 |at: usize| if support >> at & 1 == 1 { 0 } else { -plain.generators()[at] };
-            // The offset is so large a form that it is added only to a basis that suits the box.
+            // The offset has huge coefficients, so it becomes a coordinate only once a first search
+            // has reduced the basis for this box.
             let mut offset = None;
             loop {
                 known.write_cuts(support, &mut cuts, control)?;
@@ -173,7 +169,7 @@ impl BulletSearch {
         self.greatest(&self.atoms(control)?, Part::Exchange, omega, control)
     }
 
-    /// An atom is its only bullet that uses it.
+    /// Each atom with its own position to avoid: the only bullet of an atom that uses it is itself.
     fn atoms(&self, control: &Control) -> Result<Buffer<(BigInt, Support)>> {
         let atoms = self.plain.generators().iter().enumerate();
         control.collected(WHAT, atoms.map(|(at, &atom)| (atom.into(), 1 << at)))
@@ -233,8 +229,7 @@ fn on_support(plain: &Program, support: Support, part: Part) -> Result<(Program,
     Ok((program, bounds, goal))
 }
 
-/// A relation that fits under the negative part of `point`, and lowers it or brings in a generator
-/// of the support.
+/// A relation that rules out the negative part of `point`, as the top of this file describes.
 fn objection(
     relations: &mut Program,
     point: &Point,
@@ -244,10 +239,8 @@ fn objection(
     let count = relations.generators().len();
     let mut bounds = Bounds::ALL;
     (0..count).for_each(|at| bounds.high[at] = (-point[at]).max(0));
-    let (used, unused) = (
-        (0..count).filter(|at| support >> at & 1 == 1),
-        (0..count).filter(|at| support >> at & 1 == 0),
-    );
+    let used = (0..count).filter(|at| support >> at & 1 == 1);
+    let unused = (0..count).filter(|at| support >> at & 1 == 0);
     // The relations that avoid the support come first: where they exist, they are often the shortest.
     let mut apart = bounds;
     used.clone().for_each(|at| apart.low[at] = 0);

@@ -1,13 +1,8 @@
-//! ω from where ω(x + n_1) = ω(x) + 1 is proved.
+//! The values of ω from the point where ω(x + n_1) = ω(x) + 1 is proved.
 
-use num_bigint::BigInt;
+use crate::invariants::prelude::*;
 
-use crate::base::arithmetic::big_div_rem;
-use crate::containers::kept::keep_fields;
-use crate::control::Buffer;
-use crate::{Control, Result};
-
-/// The fewest values that the fill writes at a time, if it has that many to write.
+/// The fewest values that one vector loop writes, if that many are wanted.
 pub(super) const TILE: usize = 512;
 
 /// The most values between two ticks. Threads with shorter chunks would wait on the same huge page.
@@ -38,6 +33,7 @@ impl Quasilinear {
         })
     }
 
+    /// The q and r of `n`.
     fn place(&self, n: i64) -> (i64, usize) {
         let (distance, period) = (n.abs_diff(self.origin), self.values.len() as u64);
         ((distance / period) as i64, (distance % period) as usize)
@@ -58,9 +54,9 @@ impl Quasilinear {
         control.vector_unit().run(
             #[inline(always)]
             || {
-                let mut written = add_into(out, &self.values[residue..], periods);
-                written +=
-                    add_into(&mut out[written..], &self.values[..residue], periods.wrapping_add(1));
+                let (next, current) = self.values.split_at(residue);
+                let mut written = add_into(out, current, periods);
+                written += add_into(&mut out[written..], next, periods.wrapping_add(1));
                 // The rest repeats a whole number of periods from the front, which stay in the cache.
                 let (mut tile, mut tile_periods, mut periods) = (period, 1, 1);
                 while written < len {

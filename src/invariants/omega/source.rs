@@ -1,11 +1,10 @@
-//! What the methods for ω have in common.
+//! What the cursor asks of a method that computes ω for consecutive integers.
 
 use std::ops::Range;
 
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::invariants::prelude::*;
 
-/// A method that computes ω a block at a time, from where it is still 0.
+/// A method that computes ω a block at a time, starting so low that ω is still 0.
 pub(super) trait Source {
     /// The integers of the current block.
     fn computed(&self) -> Range<i64>;

@@ -1,22 +1,18 @@
-//! The elements y of the Apéry sets, grouped by A(y) = {n_i : y − n_i is not an element}.
+//! The elements y of the Apéry sets, grouped by A(y) = {n_i : y − n_i ∉ S} (docs/algorithms/omega.md).
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use crate::base::arithmetic::{narrow, size};
 use crate::containers::kept::Keep;
-use crate::control::{Buffer, Charge};
-use crate::kernel::bits;
-use crate::kernel::words::members;
-use crate::structures::apery::Apery;
-use crate::{Control, Result};
+use crate::control::Charge;
+use crate::invariants::prelude::*;
 
 const WHAT: &str = "the Apéry sets of the generators";
 
-/// The y crowd in some ranges, so threads need several each.
+/// The y are spread unevenly, so each thread takes several ranges of them.
 const PARTS_PER_THREAD: usize = 8;
 
-/// Words of the set that are compared with all their shifts together.
+/// Words of the bit set that are compared with all their shifts together.
 const WORDS_AT_ONCE: usize = 64;
 
 /// A set of generators: this one and those of the nodes above it.
@@ -32,7 +28,7 @@ pub(crate) struct Node {
     pub greatest_offset: i64,
 }
 
-/// The sets A(y) as a tree of common beginnings, in preorder. The first node is {n_1}.
+/// The sets A(y) as a prefix tree, in preorder. The first node is {n_1}.
 pub(crate) struct Supports {
     pub nodes: Buffer<Node>,
     pub offsets: Buffer<i64>,
@@ -48,16 +44,12 @@ impl Keep for Supports {
 
 impl Supports {
     pub(crate) fn new(generators: &[i64], apery: &Apery, control: &Control) -> Result<Self> {
-        let frobenius = apery.frobenius_number(control)?;
-        let members = Members::new(generators, apery, frobenius, control)?;
-        let (frobenius, words) =
-            (narrow(frobenius, "the Frobenius number")?, members.origin / 64..members.words.len());
+        let members = Members::new(generators, apery, control)?;
+        let words = members.origin / 64..members.words.len();
         let sorting = 2 * size(generators[generators.len() - 1]).saturating_mul(generators.len());
         let threads = control.threads_for(sorting.saturating_add(words.len()).saturating_mul(2));
         control.or_on_one_thread(threads, |threads| {
-            let part = |words, control: &Control| {
-                Self::within(generators, &members, words, frobenius, control)
-            };
+            let part = |words, control: &Control| Self::within(&members, words, control);
             if threads == 1 {
                 return part(words.clone(), control);
             }
@@ -69,14 +61,9 @@ impl Supports {
     }
 
     /// The tree of those y whose bits are in these words.
-    fn within(
-        generators: &[i64],
-        members: &Members,
-        words: Range<usize>,
-        frobenius: i64,
-        control: &Control,
-    ) -> Result<Self> {
-        let mut offsets = members.apery_union(generators, words, control)?;
+    fn within(members: &Members, words: Range<usize>, control: &Control) -> Result<Self> {
+        let Members { generators, frobenius, .. } = *members;
+        let mut offsets = members.apery_union(words, control)?;
         let mut others = control.untouched(WHAT, offsets.len())?;
         let mut nodes = control.reserved::<Node>(WHAT, 4 * generators.len())?;
         // The sets on the path to the current node: each with its place in `nodes`, the y that
@@ -90,21 +77,12 @@ impl Supports {
                 }
                 continue;
             }
-            let split = rest.start
-                + members.split(
-                    &mut offsets[rest.clone()],
-                    generators[index],
-                    &mut others,
-                    control,
-                )?;
+            let (group, generator) = (&mut offsets[rest.clone()], generators[index]);
+            let split = rest.start + members.split(group, generator, &mut others, control)?;
             path.push((parent, split..rest.end, index + 1))?;
             if split > rest.start {
-                nodes.push(Node {
-                    index,
-                    depth: path.len(),
-                    group: 0..0,
-                    greatest_offset: offsets[split - 1],
-                })?;
+                let greatest_offset = offsets[split - 1];
+                nodes.push(Node { index, depth: path.len(), group: 0..0, greatest_offset })?;
                 path.push((nodes.len() - 1, rest.start..split, index + 1))?;
             }
         }
@@ -161,19 +139,20 @@ impl Supports {
 }
 
 /// The elements up to F + n_k as bits, moved up by `origin` so that y − n_i always has one.
-struct Members {
+struct Members<'a> {
+    generators: &'a [i64],
+    frobenius: i64,
     words: Buffer<u64>,
     origin: usize,
 }
 
-impl Members {
-    fn new(generators: &[i64], apery: &Apery, frobenius: i128, control: &Control) -> Result<Self> {
+impl<'a> Members<'a> {
+    fn new(generators: &'a [i64], apery: &Apery, control: &Control) -> Result<Self> {
+        let frobenius = apery.frobenius_number(control)?;
         let greatest = generators[generators.len() - 1];
         let origin = size(greatest).next_multiple_of(64) + 64;
-        let mut words = control.zeroed(
-            WHAT,
-            size((frobenius + i128::from(greatest)) / 64 + 1).saturating_add(origin / 64),
-        )?;
+        let len = size((frobenius + i128::from(greatest)) / 64 + 1).saturating_add(origin / 64);
+        let mut words = control.zeroed(WHAT, len)?;
         for residue in 0..apery.modulus() {
             bits::insert(&mut words, origin + apery.element(residue) as usize);
             control.tick(2)?;
@@ -187,25 +166,21 @@ impl Members {
             }
             shift *= 2;
         }
-        let (back, len) = (shift / 64, words.len());
+        let back = shift / 64;
         for start in (origin / 64..len).step_by(back.min(bits::CHUNK)) {
             let (below, rest) = words.split_at_mut(start);
             let run = &mut rest[..back.min(bits::CHUNK).min(len - start)];
-            bits::combine_moved_up(run, &below[start - back - 1..], shift % 64, |own, moved| {
-                own | moved
-            });
+            let source = &below[start - back - 1..];
+            bits::combine_moved_up(run, source, shift % 64, |own, moved| own | moved);
             control.tick(2 + run.len())?;
         }
-        Ok(Self { words, origin })
+        let frobenius = narrow(frobenius, "the Frobenius number")?;
+        Ok(Self { generators, frobenius, words, origin })
     }
 
     /// The y with A(y) not empty whose bits are in these words, ascending.
-    fn apery_union(
-        &self,
-        generators: &[i64],
-        words: Range<usize>,
-        control: &Control,
-    ) -> Result<Buffer<i64>> {
+    fn apery_union(&self, words: Range<usize>, control: &Control) -> Result<Buffer<i64>> {
+        let generators = self.generators;
         let greatest = size(generators[generators.len() - 1]);
         let mut union =
             control.reserved(WHAT, 2 * (greatest / (self.words.len() / words.len())))?;

@@ -1,10 +1,7 @@
-//! Tables of ω by the methods that compute each value by itself.
+//! Tables of ω by the methods that compute each value by itself: the formula and integer programs.
 
 use super::programs::BulletSearch;
-use crate::Control;
-use crate::base::arithmetic::{narrow, on_first_use};
-use crate::containers::cursor::Cursor;
-use crate::structures::integer_program::estimates;
+use crate::invariants::prelude::*;
 use crate::structures::up_to_three::Pair;
 
 const WORK_PER_FORMULA: usize = 200;
@@ -16,21 +13,17 @@ pub(super) fn by_formula(pair: Pair<i128>, mut next: i128) -> impl Cursor {
         let threads = control.threads_for(out.len().saturating_mul(WORK_PER_FORMULA));
         let firsts = (next..).step_by(FORMULAS_PER_TASK);
         next += out.len() as i128;
-        control.for_each(
-            threads,
-            out.chunks_mut(FORMULAS_PER_TASK).zip(firsts),
-            |(out, first), control| {
-                for (value, n) in out.iter_mut().zip(first..) {
-                    *value = narrow(pair.omega(&n), "ω")?;
-                }
-                control.tick(WORK_PER_FORMULA * out.len())
-            },
-        )
+        let tasks = out.chunks_mut(FORMULAS_PER_TASK).zip(firsts);
+        control.for_each(threads, tasks, |(out, first), control| {
+            for (value, n) in out.iter_mut().zip(first..) {
+                *value = narrow(pair.omega(&n), "ω")?;
+            }
+            control.tick(WORK_PER_FORMULA * out.len())
+        })
     }
 }
 
-/// Each thread has a search of its own, which learns relations as it goes. One of them is kept for
-/// the next block.
+/// Each thread has a search of its own, which gathers relations. One is kept for the next block.
 pub(super) fn by_programs(generators: &[i64], mut next: i128) -> impl Cursor {
     let mut kept = None;
     move |out: &mut [i64], control: &Control| {

@@ -1,20 +1,14 @@
-//! ω in an affine monoid, one atom at a time.
+//! ω in an affine monoid, one atom at a time (docs/algorithms/affine.md).
 //!
 //! A bullet of x + u is b + (e − f)⁺, where b is a bullet of x, e one of the atom u, and f any
 //! factorization of the offset y = deg b − x. So a bullet matters only through its offset, its
 //! support and its length.
 
 use std::ops::Range;
-use std::sync::Arc;
 
-use crate::base::arithmetic::{is_below, narrow, wide_mul};
-use crate::base::error::limit;
 use crate::base::limits::MAX_AFFINE_OMEGA_GENERATORS;
-use crate::containers::interner::Interner;
-use crate::containers::kept::keep_fields;
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::structures::affine::divisors::Divisors;
-use crate::{AffineMonoid, Control, Error, Method, Result, Vectors};
 
 pub(super) const WHAT: &str = "the bullets of an affine monoid";
 const OFFSET: &str = "the offset of a bullet";
@@ -32,15 +26,60 @@ pub(crate) struct Longest {
     pub atoms: Buffer<usize>,
 }
 
-impl Walk<'_> {
-    pub(crate) fn longest_of(
-        &mut self,
-        factorization: &[i64],
-        control: &Control,
-    ) -> Result<Longest> {
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Bullet {
+    /// Its number in `Walk::offsets`.
+    offset: usize,
+    /// Negated, so that sorting puts the longest first.
+    minus_length: i64,
+    support: u64,
+}
+
+type Bullets = Buffer<Bullet>;
+
+/// The one bullet of 0.
+const EMPTY: Bullet = Bullet { offset: 0, minus_length: 0, support: 0 };
+
+pub(crate) struct Walk<'a> {
+    atoms: &'a Vectors,
+    atom_bullets: Arc<AtomBullets>,
+    offsets: Interner,
+    /// For each offset: a factorization, and the atoms that divide it.
+    factorizations: Buffer<i64>,
+    dividing: Buffer<u64>,
+    /// For each offset and atom, once computed: their range in `transitions`.
+    known: Buffer<Option<(usize, usize)>>,
+    /// The (e − f)⁺ that can be added to a bullet, each with the offset of the sum.
+    transitions: Bullets,
+}
+
+impl<'a> Walk<'a> {
+    /// `method` says where the bullets of the atoms come from.
+    pub(crate) fn new(monoid: &'a AffineMonoid, method: Method, control: &Control) -> Result<Self> {
+        let atoms = &monoid.atoms;
+        if atoms.len() > MAX_AFFINE_OMEGA_GENERATORS {
+            return Err(limit!(
+                "for the method \"bullets\", {} generators are past the fixed limit of {MAX_AFFINE_OMEGA_GENERATORS}",
+                atoms.len()
+            ));
+        }
+        let mut walk = Self {
+            atoms,
+            atom_bullets: monoid.atom_bullets(method, control)?,
+            offsets: Interner::new(WHAT, atoms.width(), control)?,
+            factorizations: control.buffer(WHAT),
+            dividing: control.buffer(WHAT),
+            known: control.buffer(WHAT),
+            transitions: control.buffer(WHAT),
+        };
+        walk.offset_of(&control.zeroed(WHAT, atoms.len())?, control)?;
+        Ok(walk)
+    }
+
+    pub(crate) fn longest(&mut self, factorization: &[i64], control: &Control) -> Result<Longest> {
         let mut bullets = control.copied(WHAT, &[EMPTY])?;
-        let (mut done, total) =
-            (0, factorization.iter().map(|&count| count as u64).fold(0, u64::saturating_add));
+        let total = factorization.iter().map(|&count| count as u64).fold(0, u64::saturating_add);
+        let mut done = 0;
         for (atom, &count) in factorization.iter().enumerate() {
             for _ in 0..count {
                 control.report("ω-primality", done, total);
@@ -50,8 +89,8 @@ impl Walk<'_> {
         }
         let best =
             bullets.iter().min_by_key(|own| (own.minus_length, self.offsets.key(own.offset)));
-        let (best, mut atoms) =
-            (best.unwrap_or(&EMPTY), control.collected(WHAT, 0..factorization.len())?);
+        let best = best.unwrap_or(&EMPTY);
+        let mut atoms = control.collected(WHAT, 0..factorization.len())?;
         atoms.retain(|atom| self.dividing[best.offset] >> atom & 1 == 0);
         let offset = control.copied(WHAT, self.offsets.key(best.offset))?;
         Ok(Longest { length: -best.minus_length, offset, atoms })
@@ -72,7 +111,7 @@ impl Walk<'_> {
             edges.partition_point(|edge| edge.0 < element)
                 ..edges.partition_point(|edge| edge.0 <= element)
         };
-        let mut branch = control.buffer::<(Range<usize>, Buffer<Bullet>)>(WHAT);
+        let mut branch = control.buffer::<(Range<usize>, Bullets)>(WHAT);
         branch.push((children(0), control.copied(WHAT, &[EMPTY])?))?;
         let mut done = 0;
         while let Some((mut remaining, bullets)) = branch.pop() {
@@ -89,58 +128,8 @@ impl Walk<'_> {
         }
         Ok(table)
     }
-}
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Bullet {
-    /// The number of the offset.
-    offset: usize,
-    /// Negated, so that sorting puts the longest first.
-    minus_length: i64,
-    support: u64,
-}
-
-/// The one bullet of 0.
-const EMPTY: Bullet = Bullet { offset: 0, minus_length: 0, support: 0 };
-
-pub(crate) struct Walk<'a> {
-    atoms: &'a Vectors,
-    atom_bullets: Arc<AtomBullets>,
-    offsets: Interner,
-    /// For each offset: a factorization, and the atoms that divide it.
-    factorizations: Buffer<i64>,
-    dividing: Buffer<u64>,
-    /// For each offset and atom, once known: where its transitions are.
-    known: Buffer<Option<(usize, usize)>>,
-    /// Each as the part that it adds to a bullet, with the new offset.
-    transitions: Buffer<Bullet>,
-}
-
-impl<'a> Walk<'a> {
-    /// `method` says where the bullets of the atoms come from.
-    pub(crate) fn new(monoid: &'a AffineMonoid, method: Method, control: &Control) -> Result<Self> {
-        let atoms = &monoid.atoms;
-        if atoms.len() > MAX_AFFINE_OMEGA_GENERATORS {
-            return Err(limit!(
-                "for the method \"bullets\", {} generators are past the fixed limit of {MAX_AFFINE_OMEGA_GENERATORS}",
-                atoms.len()
-            ));
-        }
-        let atom_bullets = monoid.atom_bullets(method, control)?;
-        let mut walk = Self {
-            atoms,
-            atom_bullets,
-            offsets: Interner::new(WHAT, atoms.width(), control)?,
-            factorizations: control.buffer(WHAT),
-            dividing: control.buffer(WHAT),
-            known: control.buffer(WHAT),
-            transitions: control.buffer(WHAT),
-        };
-        walk.offset_of(&control.zeroed(WHAT, atoms.len())?, control)?;
-        Ok(walk)
-    }
-
-    /// The number of the element with this factorization.
+    /// The number of the offset with this factorization, which is recorded if it is new.
     fn offset_of(&mut self, factorization: &[i64], control: &Control) -> Result<usize> {
         let mut value = control.zeroed::<i64>(WHAT, self.atoms.width())?;
         for (atom, &count) in self.atoms.iter().zip(factorization) {
@@ -153,10 +142,8 @@ impl<'a> Walk<'a> {
             // An atom divides an element exactly when one of its bullets is below a factorization.
             let mut dividing = 0;
             for (atom, bullets) in self.atom_bullets.0.iter().enumerate() {
-                let divides = bullets
-                    .chunks_exact(2 * factorization.len())
-                    .any(|pair| is_below(pair, factorization));
-                dividing |= u64::from(divides) << atom;
+                let mut pairs = bullets.chunks_exact(2 * factorization.len());
+                dividing |= u64::from(pairs.any(|pair| is_below(pair, factorization))) << atom;
                 control.tick(bullets.len() / 4)?;
             }
             self.dividing.push(dividing)?;
@@ -185,14 +172,11 @@ impl<'a> Walk<'a> {
             for (index, &own) in self.factorizations[offset * width..][..width].iter().enumerate() {
                 length += (bullet[index] - own).max(0);
                 support |= u64::from(bullet[index] > own) << index;
-                next[index] = (own - bullet[index])
-                    .max(0)
-                    .checked_add(rest[index])
-                    .ok_or(Error::Overflow(OFFSET))?;
+                let left = (own - bullet[index]).max(0);
+                next[index] = left.checked_add(rest[index]).ok_or(Error::Overflow(OFFSET))?;
             }
             control.tick(20 + 4 * width)?;
-            if next.iter().enumerate().any(|(index, &count)| count > 0 && support >> index & 1 == 1)
-            {
+            if next.iter().enumerate().any(|(at, &count)| count > 0 && support >> at & 1 == 1) {
                 continue;
             }
             let offset = self.offset_of(&next, control)?;
@@ -206,12 +190,7 @@ impl<'a> Walk<'a> {
 
     /// From the bullets of x to those of x + `atom`, without any that another of the same offset
     /// beats in both length and support.
-    fn step(
-        &mut self,
-        bullets: &[Bullet],
-        atom: usize,
-        control: &Control,
-    ) -> Result<Buffer<Bullet>> {
+    fn step(&mut self, bullets: &[Bullet], atom: usize, control: &Control) -> Result<Bullets> {
         let mut candidates = control.buffer(WHAT);
         for bullet in bullets {
             for transition in self.transitions(bullet.offset, atom, control)? {

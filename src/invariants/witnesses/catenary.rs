@@ -1,26 +1,19 @@
-//! The least element that attains the catenary degree, with a pair of factorizations.
+//! The least element that attains the catenary degree, with two factorizations (docs/algorithms/witnesses.md).
 
-use super::{CatenaryWitness, Least, WHAT, check, common_value};
-use crate::base::arithmetic::{length, side};
-use crate::base::error::false_witness;
-use crate::base::method::Methods;
-use crate::control::Buffer;
+use super::{CatenaryWitness, Least, WHAT, check, common_value, existing};
 use crate::description::call::small;
 use crate::invariants::betti::affine::class_minima;
 use crate::invariants::catenary::Peak;
 use crate::invariants::catenary::affine::OF_AFFINE_MONOID;
-use crate::structures::affine::full::Full;
-use crate::structures::graphs::element::Graph;
-use crate::structures::lattice::{Order, Relations, lead_length};
-use crate::structures::lengths::element::End;
-use crate::{AffineMonoid, Control, Method, Result, Semigroup};
+use crate::invariants::prelude::*;
+use crate::structures::lattice::lead_length;
 
 const CATENARY: &str = "the catenary degree";
 
 pub(super) const OF_SEMIGROUP: Methods =
     Methods::of(&[Method::Lattice, Method::Betti, Method::Boxes, Method::Euclid]);
 
-/// The degree, and the least by length of some R-classes of the element, end to end.
+/// The degree, and a shortest factorization from each of some R-classes of the element, end to end.
 type Minima = (i64, Buffer<i64>);
 
 impl Semigroup {
@@ -33,8 +26,8 @@ impl Semigroup {
 
     fn class_minima(&self, method: Method, control: &Control) -> Result<Minima> {
         let Peak { degree, element } = self.catenary_peak(method, true, control)?;
-        let (mut graph, at) =
-            (Graph::new(control), |index: usize| i128::from(self.generators()[index]));
+        let mut graph = Graph::new(control);
+        let at = |index: usize| i128::from(self.generators()[index]);
         let divides =
             (0..self.generators().len()).map(|a| self.has(&(element - at(a)).into(), control));
         let divides = control.try_collected(WHAT, divides)?;
@@ -46,8 +39,7 @@ impl Semigroup {
             positions.make_set(control)?;
             let least =
                 self.extreme_among(&positions, &element.into(), (None, End::Shortest), control)?;
-            let least = least.ok_or_else(|| false_witness(CATENARY))?;
-            minima.append(&small(&least, "a length", control)?)?;
+            minima.append(&small(&existing(least, CATENARY)?, "a length", control)?)?;
         }
         Ok((degree, minima))
     }
@@ -100,7 +92,7 @@ fn witness<E>(
     let mut sorted = control.collected(WHAT, minima.chunks_exact(relations.count()))?;
     control.sort_by(&mut sorted, |a, b| Order::Length.compare(a, b))?;
     let second = sorted.iter().skip(1).find(|own| length(own) == degree.into());
-    let (&first, &second) = sorted.first().zip(second).ok_or_else(|| false_witness(CATENARY))?;
+    let (&first, &second) = existing(sorted.first().zip(second), CATENARY)?;
     check(first.iter().zip(second).all(|(&a, &b)| a == 0 || b == 0), CATENARY)?;
     Ok(Some(CatenaryWitness {
         element: element(common_value(relations, [first, second], CATENARY, control)?),

@@ -1,20 +1,11 @@
-//! The least element that has each difference.
+//! The least element that has each difference of lengths (docs/algorithms/witnesses.md).
 
 use super::fixed_length::{Neighbours, last_of_length};
-use super::{DeltaWitness, WHAT, check, common_value};
-use crate::base::arithmetic::{length, narrow, wide_mul};
-use crate::base::costs::{DELTA_SETUP, FIRSTS_PER_COLUMN, WITNESSES_PER_LATTICE};
-use crate::base::error::false_witness;
-use crate::base::method::Methods;
-use crate::control::Buffer;
+use super::{DeltaWitness, WHAT, check, common_value, existing};
 use crate::invariants::delta::heights::expected_columns;
-use crate::invariants::delta::programs::first_occurrences;
-
-use crate::structures::integer_program::estimates;
-use crate::structures::lattice::Relations;
-use crate::structures::lengths::frame::{Frame, Reduced};
+use crate::invariants::delta::{Firsts, programs};
+use crate::invariants::prelude::*;
 use crate::structures::lengths::heights::{Heights, TILE};
-use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
 const DIFFERENCE: &str = "a difference";
 
@@ -24,9 +15,6 @@ pub(super) const OF_AFFINE: Methods = Methods::of(&[Method::Lattice]);
 
 /// For each difference, ascending, the shorter and the longer factorization end to end.
 type Pairs = Buffer<i64>;
-
-/// For each difference, the least element that has it, and the least length from which it does.
-type Firsts = Buffer<(i128, i128)>;
 
 impl Semigroup {
     /// For each member of Δ(S), ascending, the least element that has it. The methods are
@@ -56,10 +44,18 @@ impl Semigroup {
             let count = differences()?.len();
             control.admit(WHAT, count.saturating_mul(8), count.saturating_mul(3))?;
         }
-        let from_firsts = |firsts: &dyn Fn(&[i64]) -> Result<Firsts>| {
+        let run = |method| {
+            if method == Method::Lattice {
+                return by_lattice(self.relations(), control);
+            }
             let set = differences()?;
             control.admit(WHAT, set.len().saturating_mul(2 * generators.len()), 3 * set.len())?;
-            factored(generators, &set, &firsts(&set)?, control)
+            let firsts = match method {
+                Method::Heights => by_heights(frame, generators, &set, control),
+                Method::Programs => programs::least_elements(generators, &set, control),
+                _ => Err(method.unwired()),
+            };
+            factored(generators, &set, &firsts?, control)
         };
         let heights = DELTA_SETUP + FIRSTS_PER_COLUMN * expected_columns(&frame, generators);
         let lattice = estimates::padded_basis(generators);
@@ -70,12 +66,7 @@ impl Semigroup {
         let heights = if generators.len() == 2 { f64::INFINITY } else { heights };
         let mut queue =
             [(heights, Method::Heights), (lattice, Method::Lattice), (programs, Method::Programs)];
-        let pairs = control.take_turns(method, &mut queue, |method| match method {
-            Method::Lattice => by_lattice(self.relations(), control),
-            Method::Heights => from_firsts(&|set| by_heights(frame, generators, set, control)),
-            Method::Programs => from_firsts(&|set| first_occurrences(generators, set, control)),
-            _ => Err(method.unwired()),
-        })?;
+        let pairs = control.take_turns(method, &mut queue, run)?;
         let mut neighbours = Neighbours::new(generators, frame.step);
         for pair in pairs.chunks_exact(2 * generators.len()) {
             let (shorter, longer) = pair.split_at(generators.len());
@@ -127,8 +118,8 @@ fn listed<E>(
     Ok(all.into_vec())
 }
 
-/// An element with the difference j is a multiple of the value of a minimal lead t^j x^a, which
-/// has that difference itself.
+/// An element with the difference j is divisible by the value of some minimal leading monomial
+/// t^j x^a of the Gröbner basis, and that value has the difference itself.
 fn by_lattice(relations: Relations, control: &Control) -> Result<Pairs> {
     let (basis, mut values) = (relations.padded_basis(control)?, control.buffer(WHAT));
     let mut rules = control.collected(WHAT, basis.0.minimal_rules())?;
@@ -148,13 +139,11 @@ fn by_lattice(relations: Relations, control: &Control) -> Result<Pairs> {
     Ok(pairs)
 }
 
-/// The least element and length for each member of `set`.
+/// `set` is Δ(S).
 fn by_heights(frame: Frame, generators: &[i64], set: &[i64], control: &Control) -> Result<Firsts> {
     let mut firsts = control.filled(WHAT, set.len(), (i128::MAX, 0))?;
     let element = |u: i64, length: i64| wide_mul(u, frame.step) + wide_mul(length, frame.least);
-    let place = |steps: i64| {
-        set.binary_search(&(steps * frame.step)).map_err(|_| false_witness(DIFFERENCE))
-    };
+    let place = |steps: i64| existing(set.binary_search(&(steps * frame.step)).ok(), DIFFERENCE);
     let (mut heights, mut start) = (Heights::new(frame, generators, control)?, 0);
     // No point of column u is shorter than u / D.
     while firsts.iter().any(|first| element(start, start / frame.span) <= first.0) {
@@ -179,17 +168,11 @@ fn by_heights(frame: Frame, generators: &[i64], set: &[i64], control: &Control) 
     Ok(firsts)
 }
 
-fn factored(
-    generators: &[i64],
-    set: &[i64],
-    firsts: &[(i128, i128)],
-    control: &Control,
-) -> Result<Pairs> {
+fn factored(generators: &[i64], set: &[i64], firsts: &Firsts, control: &Control) -> Result<Pairs> {
     let mut pairs = control.buffer(WHAT);
-    for (&difference, &(n, shorter)) in set.iter().zip(firsts) {
+    for (&difference, &(n, shorter)) in set.iter().zip(firsts.iter()) {
         for length in [shorter, shorter + i128::from(difference)] {
-            let found = last_of_length(generators, n, length, control)?
-                .ok_or_else(|| false_witness(DIFFERENCE))?;
+            let found = existing(last_of_length(generators, n, length, control)?, DIFFERENCE)?;
             found.iter().try_for_each(|&count| pairs.push(narrow(count, "a length")?))?;
         }
     }

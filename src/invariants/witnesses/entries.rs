@@ -1,4 +1,4 @@
-//! The catalogue entries.
+//! The catalogue entries for witnesses.
 
 use num_bigint::BigInt;
 
@@ -11,16 +11,16 @@ use crate::invariants::omega::affine::OF_AFFINE_BULLETS;
 use crate::invariants::{catenary as catenary_degree, tame};
 use crate::monoid::affine::OF_AFFINE_ELEMENT;
 
-const COST: &str = "what the value does";
+const COST: &str = "as for the value that it witnesses";
+const DIFFERENCE: Type =
+    record!(difference: Integer, element: Type::Element, shorter: Vector, longer: Vector);
 const BULLET: Type = record!(element: Type::Element, bullet: Vector);
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
         "delta_witnesses",
         Nothing,
-        List(
-            &record!(difference: Integer, element: Type::Element, shorter: Vector, longer: Vector),
-        ),
+        List(&DIFFERENCE),
         "for each difference, the least element that has it, with two factorizations",
         "D, or a Gröbner basis",
     )
@@ -102,13 +102,7 @@ trait IsElement {
     fn value(self, c: &Call) -> Result<Value>;
 }
 
-impl IsElement for i128 {
-    fn value(self, _: &Call) -> Result<Value> {
-        Ok(self.into())
-    }
-}
-
-impl IsElement for BigInt {
+impl<T: Into<Value>> IsElement for T {
     fn value(self, _: &Call) -> Result<Value> {
         Ok(self.into())
     }

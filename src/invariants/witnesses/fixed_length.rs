@@ -1,20 +1,14 @@
-//! The factorizations of one integer that have a given length.
+//! The factorizations of one integer that have a given length (docs/algorithms/witnesses.md).
 
-use num_integer::Integer;
-
-use crate::base::arithmetic::{div_rem, inverse_mod, length, mul_mod, on_first_use, weighted_sum};
-use crate::base::costs::LAYER_SEARCH;
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
-use crate::containers::interner::Interner;
-use crate::control::Buffer;
-use crate::structures::integer_program::{Bounds, Program, Side, estimates};
-use crate::{Control, Result};
+use crate::invariants::prelude::*;
+use crate::structures::integer_program::{Bounds, Program, Side};
 
 const WHAT: &str = "a factorization of a given length";
 
 /// The colexicographically last of them, over ascending distinct generators. `n` is below 2^125,
 /// and `length` below 2^64.
-pub(crate) fn last_of_length(
+pub(super) fn last_of_length(
     generators: &[i64],
     n: i128,
     length: i128,
@@ -39,8 +33,8 @@ pub(crate) fn last_of_length(
     found.map(|point| control.copied(WHAT, &point[..generators.len()])).transpose()
 }
 
-/// Tests whether the lengths of two factorizations of one integer are neighbours.
-pub(crate) struct Neighbours<'a> {
+/// Tests whether two lengths of one integer are consecutive in its length set.
+pub(super) struct Neighbours<'a> {
     generators: &'a [i64],
     /// It divides every difference of lengths.
     step: i128,
@@ -49,12 +43,12 @@ pub(crate) struct Neighbours<'a> {
 }
 
 impl<'a> Neighbours<'a> {
-    pub(crate) fn new(generators: &'a [i64], step: i64) -> Self {
+    pub(super) fn new(generators: &'a [i64], step: i64) -> Self {
         Self { generators, step: step.into(), program: None }
     }
 
     /// Whether no length lies between that of `shorter` and that plus `difference`.
-    pub(crate) fn test(
+    pub(super) fn test(
         &mut self,
         shorter: &[i64],
         difference: i128,
@@ -103,7 +97,7 @@ fn program_for(
     Ok((program, bounds))
 }
 
-/// One generator in the search, which sees each as its excess over the least.
+/// One generator n_i in the search, which works with its excess n_i − n_1.
 #[derive(Clone, Copy, Default)]
 struct Level {
     excess: i64,
@@ -144,7 +138,7 @@ fn by_search(
     }
     (levels[count - 1].slack, levels[count - 1].terms) = (slack, length);
     let mut exponents = control.zeroed::<i128>(WHAT, count)?;
-    // With many generators, many branches come to the same question.
+    // With many generators, many branches reach the same state, so the states seen are remembered.
     let mut asked =
         (count > MAX_PROGRAM_GENERATORS).then(|| Interner::new(WHAT, 5, control)).transpose()?;
     let (mut at, mut is_fresh) = (count - 1, true);
@@ -157,13 +151,8 @@ fn by_search(
             exponents[at] = most - i128::from(div_rem(most + i128::from(period - class), period).1);
             if let Some(asked) = &mut asked {
                 let terms = terms.min(div_rem(slack, levels[1].excess).0);
-                let key = [
-                    at as i64,
-                    slack as i64,
-                    (slack >> 64) as i64,
-                    terms as i64,
-                    (terms >> 64) as i64,
-                ];
+                let high = |number: i128| (number >> 64) as i64;
+                let key = [at as i64, slack as i64, high(slack), terms as i64, high(terms)];
                 if asked.len() > asked.number(&key, control)? {
                     exponents[at] = -1;
                 }

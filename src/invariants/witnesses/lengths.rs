@@ -1,19 +1,14 @@
-//! A shortest and a longest factorization.
+//! A shortest and a longest factorization (docs/algorithms/witnesses.md).
 
-use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::Signed;
 
 use super::fixed_length::last_of_length;
-use super::{WHAT, check};
-use crate::base::arithmetic::{big_weighted_sum, element};
-use crate::base::error::false_witness;
-use crate::control::Buffer;
+use super::{WHAT, check, existing};
 use crate::description::call::widened;
 use crate::invariants::lengths::OF_ELEMENTS;
+use crate::invariants::prelude::*;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, Want};
-use crate::structures::lattice::{Order, fiber};
-use crate::structures::lengths::element::End;
-use crate::{AffineMonoid, Control, Result, Semigroup};
+use crate::structures::lattice::fiber;
 
 const EXTREME: &str = "an extreme length";
 
@@ -78,8 +73,7 @@ impl Semigroup {
         let Some(length) = s.lengths_up_to(&n, method, control)?.extreme(&n, end, control)? else {
             return Ok(None);
         };
-        let found = last_extreme(s.generators(), &n, (&length, end), control)?;
-        let found = found.ok_or_else(|| false_witness(EXTREME))?;
+        let found = existing(last_extreme(s.generators(), &n, (&length, end), control)?, EXTREME)?;
         let factors =
             big_weighted_sum(&found, s.generators()) == n && !found.iter().any(Signed::is_negative);
         check(factors && found.iter().sum::<BigInt>() == length, EXTREME)?;
@@ -124,11 +118,8 @@ impl AffineMonoid {
         };
         let Some(found) = found else { return Ok(None) };
         let value = monoid.relations().value(&found, control)?;
-        check(
-            found.iter().all(|&own| own >= 0)
-                && value.iter().copied().eq(x.iter().map(|&own| own.into())),
-            EXTREME,
-        )?;
+        let factors = value.iter().copied().eq(x.iter().map(|&own| own.into()));
+        check(factors && found.iter().all(|&own| own >= 0), EXTREME)?;
         Ok(Some(widened(&found, control)?.into_vec()))
     }
 }

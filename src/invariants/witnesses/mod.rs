@@ -1,4 +1,5 @@
-//! The evidence for a value: an element and factorizations that a reader can check by hand.
+//! The evidence for a value: an element and factorizations that a reader can check by hand
+//! (docs/algorithms/witnesses.md).
 //!
 //! Each is the first of its kind in a stated order, so it depends on nothing but the monoid. An
 //! element is an integer, or a vector in an affine monoid, where least means lexicographically least.
@@ -6,18 +7,14 @@
 mod catenary;
 mod delta;
 pub(crate) mod entries;
-pub(crate) mod fixed_length;
+mod fixed_length;
 mod lengths;
 mod offsets;
 mod omega;
 mod tame;
 
-use num_bigint::BigInt;
-
 use crate::base::error::false_witness;
-use crate::control::Buffer;
-use crate::structures::lattice::{Order, Relations};
-use crate::{Control, Result};
+use crate::invariants::prelude::*;
 
 const WHAT: &str = "a witness";
 
@@ -73,7 +70,12 @@ fn check(holds: bool, what: &str) -> Result<()> {
     if holds { Ok(()) } else { Err(false_witness(what)) }
 }
 
-/// What two vectors both factor.
+/// Something that must exist, if the value that it witnesses is right.
+fn existing<T>(found: Option<T>, what: &str) -> Result<T> {
+    found.ok_or_else(|| false_witness(what))
+}
+
+/// The element that two vectors both factor, which is checked.
 fn common_value(
     relations: Relations,
     [a, b]: [&[i64]; 2],
@@ -81,10 +83,8 @@ fn common_value(
     control: &Control,
 ) -> Result<Vec<i128>> {
     let value = relations.value(a, control)?;
-    check(
-        a.iter().chain(b).all(|&count| count >= 0) && *value == *relations.value(b, control)?,
-        what,
-    )?;
+    let is_natural = a.iter().chain(b).all(|&count| count >= 0);
+    check(is_natural && *value == *relations.value(b, control)?, what)?;
     Ok(value.into_vec())
 }
 
@@ -120,6 +120,6 @@ impl<'a> Least<'a> {
     }
 
     fn vector(self, what: &str) -> Result<Buffer<i64>> {
-        self.best.map(|best| best.1).ok_or_else(|| false_witness(what))
+        Ok(existing(self.best, what)?.1)
     }
 }

@@ -1,21 +1,12 @@
-//! The bullet of an integer x that has a given length, and the least offset y = deg u − x.
+//! The bullet of an integer x that has a given length and the least offset y = deg u − x.
 //!
 //! The bullets with the offset y are the factorizations of x + y over A(y), the generators that do
-//! not divide y.
-
-use num_bigint::BigInt;
-use num_traits::ToPrimitive;
+//! not divide y (docs/algorithms/witnesses.md).
 
 use super::WHAT;
 use super::lengths::last_extreme;
-use crate::base::arithmetic::{div_rem, wide_mul};
-use crate::base::costs::{BULLETS_FOR_THREE, OFFSETS_PER_RESIDUE};
-use crate::base::method::Methods;
-use crate::control::Buffer;
 use crate::invariants::omega::programs::{BulletSearch, Part};
-use crate::structures::integer_program::estimates;
-use crate::structures::lengths::element::End;
-use crate::{Control, Generators, Method, Result, Semigroup};
+use crate::invariants::prelude::*;
 
 /// The value itself comes by the default method, so these confirm the witness and not the value.
 pub(super) const OF_BULLET: Methods = Methods::of(&[Method::Apery, Method::Programs]).all_akin();
@@ -65,7 +56,7 @@ impl Semigroup {
         control.take_turns(method, &mut queue, run)
     }
 
-    /// Takes each offset at the least generator that does not divide it, class by class.
+    /// Visits each offset y once: in the Apéry set of the least generator of A(y), by residue modulo n_1.
     fn least_offset_by_apery(
         &self,
         x: &BigInt,
@@ -77,6 +68,20 @@ impl Semigroup {
         let (modulus, mut lengths) = (generators[0], self.lengths(Method::Auto, control)?);
         let (mut least, mut support) = (i128::MAX, control.buffer(WHAT));
         let frobenius = apery.frobenius_number(control)?;
+        let is_element = |n: BigInt| n.to_i128().is_some_and(|n| apery.contains(n));
+        let mut has_bullet = |y: i128, support: &[i64]| -> Result<bool> {
+            let value = &(x + y);
+            Ok(match part {
+                Part::Bullet => {
+                    last_extreme(support, value, (length, End::Longest), control)?.is_some()
+                }
+                Part::Exchange => {
+                    support.iter().any(|own| is_element(value - own))
+                        && lengths.extreme(&y.into(), End::Shortest, control)? == Some(length - 1)
+                        && extreme_over(support, value, End::Longest, control)?.is_some()
+                }
+            })
+        };
         for (position, &first) in generators.iter().enumerate() {
             let floor = match part {
                 Part::Bullet => length * first - x,
@@ -96,10 +101,8 @@ impl Semigroup {
                 if end <= floor {
                     continue;
                 }
-                y += wide_mul(
-                    div_rem((floor - y).max(0) + i128::from(modulus - 1), modulus).0 as i64,
-                    modulus,
-                );
+                let periods = div_rem((floor - y).max(0) + i128::from(modulus - 1), modulus).0;
+                y += wide_mul(periods as i64, modulus);
                 while y < end.min(least) {
                     control.tick(10 * generators.len())?;
                     let misses = |&own: &i64| !apery.contains(y - i128::from(own));
@@ -107,26 +110,7 @@ impl Semigroup {
                         support.clear();
                         let mut missing = generators[position..].iter().copied().filter(misses);
                         missing.try_for_each(|own| support.push(own))?;
-                        let value = x + y;
-                        let has_bullet = match part {
-                            Part::Bullet => {
-                                last_extreme(&support, &value, (length, End::Longest), control)?
-                                    .is_some()
-                            }
-                            Part::Exchange => {
-                                let divides = |&own: &i64| {
-                                    (&value - own)
-                                        .to_i128()
-                                        .is_some_and(|rest| apery.contains(rest))
-                                };
-                                support.iter().any(divides)
-                                    && lengths.extreme(&y.into(), End::Shortest, control)?
-                                        == Some(length - 1)
-                                    && extreme_over(&support, &value, End::Longest, control)?
-                                        .is_some()
-                            }
-                        };
-                        least = if has_bullet { y } else { least };
+                        least = if has_bullet(y, &support)? { y } else { least };
                     }
                     y += i128::from(modulus);
                 }
@@ -174,10 +158,9 @@ impl Semigroup {
             return Ok(None);
         };
         let mut all = control.collected(WHAT, self.generators().iter().map(|_| BigInt::ZERO))?;
-        positions
-            .iter()
-            .zip(found.iter_mut())
-            .for_each(|(&at, count)| all[at] = std::mem::take(count));
+        for (&at, count) in positions.iter().zip(found.iter_mut()) {
+            all[at] = std::mem::take(count);
+        }
         Ok(Some(all))
     }
 }
@@ -188,7 +171,6 @@ fn extreme_over(
     end: End,
     control: &Control,
 ) -> Result<Option<BigInt>> {
-    Generators::new(generators, control)?
-        .lengths_up_to(n, Method::Auto, control)?
-        .extreme(n, end, control)
+    let list = Generators::new(generators, control)?;
+    list.lengths_up_to(n, Method::Auto, control)?.extreme(n, end, control)
 }

@@ -1,20 +1,17 @@
-//! A longest bullet.
+//! A longest bullet, which witnesses ω (docs/algorithms/witnesses.md).
 
-use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::offsets::OF_BULLET;
-use super::{Least, OmegaWitness, WHAT, check};
-use crate::base::arithmetic::{element, length, narrow, scatter};
-use crate::base::error::false_witness;
-use crate::control::Buffer;
+use super::{Least, OmegaWitness, WHAT, check, existing};
 use crate::description::call::widened;
 use crate::invariants::omega::affine::OF_AFFINE_BULLETS;
+use crate::invariants::omega::closure;
 use crate::invariants::omega::programs::Part;
 use crate::invariants::omega::walk::{Longest, Walk};
-use crate::structures::affine::full::{Full, covers};
-use crate::structures::lattice::{Order, Relations, fiber};
-use crate::{AffineMonoid, Control, Method, Result, Semigroup};
+use crate::invariants::prelude::*;
+use crate::structures::affine::full::covers;
+use crate::structures::lattice::fiber;
 
 const OMEGA: &str = "ω";
 
@@ -57,9 +54,9 @@ impl Semigroup {
             (&integers[0], control.collected(WHAT, self.generators().iter().map(|_| BigInt::ZERO))?)
         } else {
             let found = self.least_offset(integers, (&[Part::Bullet], &omega), method, control)?;
-            let (index, offset) = found.ok_or_else(|| false_witness(OMEGA))?;
+            let (index, offset) = existing(found, OMEGA)?;
             let bullet = self.bullet_at(&integers[index], offset, Some(&omega), control)?;
-            (&integers[index], bullet.ok_or_else(|| false_witness(OMEGA))?)
+            (&integers[index], existing(bullet, OMEGA)?)
         };
         let is_bullet = self.is_bullet_of(x, &bullet, self.generators(), control)?;
         check(is_bullet && bullet.iter().sum::<BigInt>() == omega, OMEGA)?;
@@ -88,8 +85,7 @@ impl AffineMonoid {
         control: &Control,
     ) -> Result<OmegaWitness<Vec<i128>>> {
         let (monoid, method) = self.route(OF_AFFINE_BULLETS, control)?;
-        if let Some((s, n)) = monoid.on_ray(x)? {
-            monoid.require(x, control)?;
+        if let Some((s, n)) = monoid.element_on_ray(x, control)? {
             return witness(x, s.omega_witness_of(n, control)?.bullet, control);
         }
         monoid.longest_bullet(x, method, control)
@@ -104,14 +100,14 @@ impl AffineMonoid {
         let factorization = self.element(x, control)?;
         let by_relations = || {
             if self.walks(method) && length(&factorization) > 1 {
-                let longest =
-                    Walk::new(self, method, control)?.longest_of(&factorization, control)?;
+                let longest = Walk::new(self, method, control)?.longest(&factorization, control)?;
                 return self.bullet_with(x, longest, control);
             }
-            let (pairs, width) = (self.closure_of(&factorization, control)?, self.atoms.len());
+            let pairs = closure::bullets(self.relations(), &factorization, control)?;
+            let width = self.atoms.len();
             let bullets = || pairs.chunks_exact(2 * width).map(|pair| &pair[..width]);
-            let (omega, mut least) =
-                (bullets().map(length).max(), Least::new(self.relations(), Order::Shortness));
+            let omega = bullets().map(length).max();
+            let mut least = Least::new(self.relations(), Order::Shortness);
             for bullet in bullets().filter(|&bullet| Some(length(bullet)) == omega) {
                 least.offer(bullet, control)?;
             }
@@ -130,9 +126,7 @@ impl AffineMonoid {
         let found = Relations::of(&columns, x.len(), |own| {
             fiber::normal_form(own, &value, Order::Shortness, control)
         })?;
-        let found = found
-            .filter(|own| length(own) == longest.length.into())
-            .ok_or_else(|| false_witness(OMEGA))?;
+        let found = existing(found.filter(|own| length(own) == longest.length.into()), OMEGA)?;
         let mut bullet = control.zeroed(WHAT, self.atoms.len())?;
         scatter(&found, &longest.atoms, &mut bullet);
         Ok(bullet)
@@ -140,12 +134,10 @@ impl AffineMonoid {
 
     fn longest_cover(&self, full: &Full, x: &[i64], control: &Control) -> Result<Buffer<i64>> {
         let omega = covers::longest(&full.atoms, x, 0, control)?;
-        let (mut least, mut excess) = (
-            Least::new(self.relations(), Order::Shortness),
-            control.filled(WHAT, x.len(), i64::MAX)?,
-        );
+        let mut least = Least::new(self.relations(), Order::Shortness);
+        let mut excess = control.filled(WHAT, x.len(), i64::MAX)?;
         covers::for_each_cover(&full.atoms, x, control, &mut |cover| {
-            // The surplus only grows.
+            // What a partial cover has beyond x only grows, so it bounds the offset from below.
             let surplus = cover.excess.iter().map(|&own| own.max(0));
             let may_win =
                 cover.len() + cover.missing >= omega && surplus.le(excess.iter().copied());
@@ -164,8 +156,8 @@ impl AffineMonoid {
         bullet: &[i64],
         control: &Control,
     ) -> Result<bool> {
-        let (value, mut rest) =
-            (self.relations().value(bullet, control)?, control.zeroed(WHAT, x.len())?);
+        let value = self.relations().value(bullet, control)?;
+        let mut rest = control.zeroed(WHAT, x.len())?;
         let mut divides_without = |atom: Option<&[i64]>| {
             for (axis, own) in rest.iter_mut().enumerate() {
                 let taken = i128::from(x[axis]) + i128::from(atom.map_or(0, |atom| atom[axis]));
@@ -183,8 +175,6 @@ impl AffineMonoid {
 }
 
 fn witness(x: &[i64], bullet: Vec<BigInt>, control: &Control) -> Result<OmegaWitness<Vec<i128>>> {
-    Ok(OmegaWitness {
-        element: control.collected(WHAT, x.iter().map(|&own| own.into()))?.into_vec(),
-        bullet,
-    })
+    let element = control.collected(WHAT, x.iter().map(|&own| own.into()))?.into_vec();
+    Ok(OmegaWitness { element, bullet })
 }

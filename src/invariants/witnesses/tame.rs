@@ -1,18 +1,11 @@
-//! A factorization that attains the tame degree.
-
-use num_bigint::BigInt;
+//! A factorization that attains the tame degree (docs/algorithms/witnesses.md).
 
 use super::offsets::OF_BULLET;
-use super::{Least, TameWitness, WHAT, check};
-use crate::base::arithmetic::{length, narrow};
-use crate::base::error::false_witness;
+use super::{Least, TameWitness, WHAT, check, existing};
 use crate::description::call::{small, widened};
 use crate::invariants::omega::programs::Part;
+use crate::invariants::prelude::*;
 use crate::invariants::tame::affine::OF_AFFINE_MONOID;
-use crate::structures::affine::full::Full;
-use crate::structures::lattice::Order;
-use crate::structures::lengths::element::End;
-use crate::{AffineMonoid, Control, Method, Result, Semigroup};
 
 const TAME: &str = "the tame degree";
 
@@ -26,9 +19,8 @@ impl Semigroup {
         }
         let (atoms, parts) = (widened(s.generators(), control)?, [Part::Bullet, Part::Exchange]);
         let found = s.least_offset(&atoms, (&parts, &degree), method, control)?;
-        let (atom, offset) = found.ok_or_else(|| false_witness(TAME))?;
-        let bullet =
-            s.bullet_at(&atoms[atom], offset, None, control)?.ok_or_else(|| false_witness(TAME))?;
+        let (atom, offset) = existing(found, TAME)?;
+        let bullet = existing(s.bullet_at(&atoms[atom], offset, None, control)?, TAME)?;
         // A bullet shares no atom with a factorization that uses this one.
         let rest =
             s.lengths(Method::Auto, control)?.extreme(&offset.into(), End::Shortest, control)?;
@@ -56,8 +48,8 @@ impl AffineMonoid {
             return Ok(Some(TameWitness { element, factorization, atom }));
         }
         let by_covers = |full: &Full| {
-            let ((degree, atom), mut least) =
-                (full.tame_degree(control)?, Least::new(relations, Order::Shortness));
+            let (degree, atom) = full.tame_degree(control)?;
+            let mut least = Least::new(relations, Order::Shortness);
             if degree > 0 {
                 full.for_each_far_cover(atom, degree, control, &mut |cover| {
                     least.offer_atoms(&cover.atoms, control).map(drop)
@@ -66,23 +58,21 @@ impl AffineMonoid {
             Ok((degree, atom, least))
         };
         let by_bullets = || {
-            let ((degree, atom), width) =
-                (monoid.tame_by_bullets(method, control)?, relations.count());
+            let (degree, atom) = monoid.tame_by_bullets(method, control)?;
+            let (bullets, width) = (monoid.atom_bullets(method, control)?, relations.count());
             let mut least = Least::new(relations, Order::Shortness);
-            for pair in
-                monoid.atom_bullets(method, control)?.0[atom].chunks_exact(2 * width).skip(1)
-            {
+            for pair in bullets.0[atom].chunks_exact(2 * width).skip(1) {
                 if monoid.distance_to_atom(pair, degree, method, control)?.is_some() {
                     least.offer(&pair[..width], control)?;
                 }
             }
             Ok((degree, atom, least))
         };
-        let (degree @ 1.., atom, least) =
-            monoid.by_covers_or(method, control, &by_covers, &by_bullets)?
-        else {
+        let (degree, atom, least) =
+            monoid.by_covers_or(method, control, &by_covers, &by_bullets)?;
+        if degree < 1 {
             return Ok(None);
-        };
+        }
         let (bullet, x) = (least.vector(TAME)?, self.atoms.get(atom).unwrap_or_default());
         let (element, mut offset) = (relations.value(&bullet, control)?, control.buffer(WHAT));
         for (own, &taken) in element.iter().zip(x) {
@@ -91,10 +81,7 @@ impl AffineMonoid {
         let rest = monoid.extreme_length(&offset, Order::Length, Method::Auto, control)?;
         let distance = rest.map(|rest| BigInt::max(rest + 1, length(&bullet).into()));
         check(distance == Some(degree.into()) && monoid.is_bullet_of(x, &bullet, control)?, TAME)?;
-        Ok(Some(TameWitness {
-            element: element.into_vec(),
-            factorization: bullet.into_vec(),
-            atom: atom + 1,
-        }))
+        let (element, factorization) = (element.into_vec(), bullet.into_vec());
+        Ok(Some(TameWitness { element, factorization, atom: atom + 1 }))
     }
 }

@@ -6,18 +6,15 @@ use std::ops::Range;
 use super::WHAT;
 use super::floor::Floor;
 use super::leaf::Leaf;
-use super::levels::Levels;
-use super::node::NodePass;
-use crate::base::arithmetic::size;
-use crate::control::Buffer;
+use super::levels::{Levels, NodePass};
 use crate::invariants::omega::supports::Node;
+use crate::invariants::prelude::*;
 use crate::kernel::{Lane, max_plus};
-use crate::{Control, Result};
 
 /// Values of the histories that are cleared between two ticks.
 const CHUNK: usize = 1 << 18;
 
-/// Shorter stretches would be mostly copies.
+/// The fewest nodes for a thread. With fewer it would mostly repeat the passes above them.
 const LEAST_STRETCH: usize = 6;
 
 /// How the integers go through the passes.
@@ -25,14 +22,14 @@ const LEAST_STRETCH: usize = 6;
 pub(super) struct Shape {
     /// Values that go through all the passes together.
     pub block: usize,
-    /// The most values that are kept for the reader, if that is more than a block.
+    /// The most values that a thread computes before they are read, or 0 for one block.
     pub round: usize,
-    /// Whether one block is all, so that only the pass of n_1 needs a history.
+    /// Whether there is just one block, so that only the pass of n_1 must remember its last values.
     pub is_lone: bool,
 }
 
 pub(super) struct Branch<T> {
-    /// Those that have not ended, in preorder.
+    /// The passes that have not been dropped, in preorder.
     passes: Buffer<NodePass>,
     /// 1 if the first is the root, the pass of n_1, and otherwise 0.
     roots: usize,
@@ -84,14 +81,9 @@ impl<T: Lane> Branch<T> {
             chunk.fill(T::MIN);
             control.tick(chunk.len())?;
         }
-        Ok(Self {
-            passes,
-            roots,
-            histories,
-            shape,
-            levels: Levels::new(depths + 1, shape.block, control)?,
-            output: control.untouched(WHAT, shape.round)?,
-        })
+        let levels = Levels::new(depths + 1, shape.block, control)?;
+        let output = control.untouched(WHAT, shape.round)?;
+        Ok(Self { passes, roots, histories, shape, levels, output })
     }
 
     pub(super) fn len(&self) -> usize {
@@ -149,7 +141,7 @@ impl<T: Lane> Branch<T> {
         Ok(())
     }
 
-    /// Ends each subtree where its values sink under the floor of a pass above it, as just measured.
+    /// Ends each subtree at the x from which it stays under the measured floor of a pass above it.
     /// `lowest` is the floor of ω itself. Returns the x from which only the root matters.
     pub(super) fn review(&mut self, lowest: Floor, next: i64, control: &Control) -> Result<i64> {
         // The floors of ω and of the passes above the current pass.
@@ -174,7 +166,7 @@ impl<T: Lane> Branch<T> {
         self.passes[self.roots..].iter().filter(move |pass| pass.life.end > next)
     }
 
-    /// Whether from `next` on no pass but the root has a child, and their histories are there.
+    /// Whether from `next` on no pass but the root has a child, and each has its last values stored.
     pub(super) fn is_flat(&self, next: i64) -> bool {
         !self.shape.is_lone
             && self.live(next).all(|pass| pass.depth == usize::from(pass.below_least))
@@ -193,7 +185,7 @@ impl<T: Lane> Branch<T> {
     }
 }
 
-/// The values of a ring.
+/// The values of a ring buffer.
 pub(super) fn oldest_first<T: Lane>(
     ring: &[T],
     oldest: usize,

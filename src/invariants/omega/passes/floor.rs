@@ -1,8 +1,7 @@
-//! The lower bound on a pass that lets the passes under it be dropped.
+//! A lower bound on all later values of a pass. A subtree that stays under it can be dropped.
 
-use crate::base::arithmetic::{div_rem, wide_mul};
+use crate::invariants::prelude::*;
 use crate::kernel::{Lane, max_plus};
-use crate::{Control, Result};
 
 const RUN: usize = 128;
 
@@ -14,7 +13,7 @@ pub(super) struct Floor {
 }
 
 impl Floor {
-    /// The highest floor of a pass with this ring of values before `next`.
+    /// The highest floor of a pass whose last values before `next` are in this ring buffer.
     pub(super) fn exact<T: Lane>(
         ring: &[T],
         oldest: usize,

@@ -1,8 +1,7 @@
-//! A pass without children, which repeats itself for ever.
+//! A pass g without children, which obeys g(x + a) = g(x) + 1 for its stride a.
 
 use super::WHAT;
-use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::invariants::prelude::*;
 
 /// Stands for minus infinity, whatever a leap adds to it.
 const UNREACHED: i64 = i64::MIN / 2;

@@ -3,12 +3,30 @@
 //! Each node takes the maximum of its children, puts a zero at −y for each y of its group, and
 //! runs the pass of its generator. In reverse preorder, every pass comes right after its children.
 
+use std::ops::Range;
+
 use super::WHAT;
-use super::node::NodePass;
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::kernel::Lane;
 use crate::kernel::max_plus::{PADDING, Pass};
-use crate::{Control, Result};
+
+/// The state of the pass of one node, between blocks.
+pub(super) struct NodePass {
+    pub stride: usize,
+    /// 0 for the pass of n_1 and its siblings.
+    pub depth: usize,
+    /// Whether it descends from the pass of n_1.
+    pub below_least: bool,
+    /// The offsets that are still to get their zeros.
+    pub group: Range<usize>,
+    /// Where the ring buffer of its last `stride` values starts, and the slot of the oldest.
+    pub history: usize,
+    pub oldest: usize,
+    /// The margin of its [`Floor`](super::floor::Floor).
+    pub margin: i64,
+    /// The x at which it can matter. They start at minus the greatest y of its subtree.
+    pub life: Range<i64>,
+}
 
 /// Level i holds the maximum of the passes at depth i that have run since their parent did.
 pub(super) struct Levels<T> {

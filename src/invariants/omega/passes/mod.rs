@@ -1,14 +1,14 @@
-//! ω by max-plus passes over the tree of supports.
+//! ω by passes over the tree of the sets A(y) (docs/algorithms/omega.md).
+//!
+//! The pass of a generator a, its stride, sets g[x] = max(g[x], g[x − a] + 1) for ascending x.
 
 mod branch;
 mod floor;
 mod leaf;
 mod levels;
-mod node;
 mod tail;
 
-use std::ops::{Range, RangeInclusive};
-use std::sync::Arc;
+use std::ops::Range;
 
 use branch::{Branch, Shape, oldest_first, stretches};
 use floor::Floor;
@@ -16,30 +16,28 @@ pub(super) use tail::Tail;
 
 use super::source::Source;
 use super::supports::Supports;
-use crate::base::arithmetic::size;
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::kernel::{Lane, max_plus};
-use crate::{Control, Result};
 
 const WHAT: &str = "the passes for ω";
 
 /// Values that stay in the first-level cache from pass to pass.
 const BLOCK: usize = 4096;
 
-/// The most wanted values between two meetings of the threads, and the fewest that one of them writes out.
+/// The most wanted values in a round, after which the threads join; and the fewest that one writes out.
 const LONGEST_ROUND: usize = 1 << 21;
 const LEAST_WRITTEN: usize = 1 << 18;
 
-/// The least work that repays a meeting.
+/// The least work of a round that is worth several threads.
 const LEAST_SHARED_WORK: usize = 200_000;
 
-/// The most values that go through the passes as one block, which needs no histories.
+/// The most values that go through the passes as one block, so that no pass must remember any.
 const LONGEST_LONE_BLOCK: usize = 1 << 22;
 
 /// Values that one pass computes in a unit of work.
 const VALUES_PER_WORK: usize = 16;
 
-/// A leap costs about as much as this many periods of a pass.
+/// A leap of the [`Tail`] costs about as much as this many periods of a pass.
 const PERIODS_PER_LEAP: i64 = 128;
 
 pub(super) struct Passes<T> {
@@ -60,7 +58,7 @@ pub(super) struct Passes<T> {
 }
 
 impl<T: Lane> Passes<T> {
-    /// The lanes hold every value up to this far past the start.
+    /// The values fit in `T` up to this far past the start.
     pub(super) fn reach(least: i64) -> i64 {
         least.saturating_mul(T::MAX.into() - 2)
     }
@@ -76,15 +74,12 @@ impl<T: Lane> Passes<T> {
         let start = -supports.frobenius - generators[generators.len() - 1];
         let settles_at = Floor { stride: least, margin: 0 }
             .covers_from(supports.frobenius + generators[1], generators[1]);
-        let end = (*wanted.end())
-            .max(start)
-            .saturating_add(1)
-            .min(settles_at)
-            .min(start.saturating_add(Self::reach(least)));
+        let limit = settles_at.min(start.saturating_add(Self::reach(least)));
+        let end = start.max(*wanted.end()).saturating_add(1).min(limit);
         let total = size(end.abs_diff(start));
         let mut nodes = &supports.nodes[..];
         let beside = (1..nodes.len()).find(|&index| nodes[index].depth == 1).unwrap_or(nodes.len());
-        // Past the paper's bound, the subtrees beside the root have sunk.
+        // Past the paper's bound N_0, only the subtree of n_1 can give the maximum.
         let mut right_from = i64::MIN;
         if *wanted.start() > settles_at {
             right_from = settles_at + 1;
@@ -101,13 +96,10 @@ impl<T: Lane> Passes<T> {
         let round = (size(end.saturating_sub(*wanted.start()).max(0)).min(total) / 4)
             .clamp(BLOCK, LONGEST_ROUND);
         let (shape, branches) = control.or_on_one_thread(threads, |threads| {
-            let shape =
-                Shape { block, round: if is_lone || threads == 1 { 0 } else { round }, is_lone };
-            let branches =
-                control.map(threads, stretches(nodes, threads), WHAT, |stretch, control| {
-                    Branch::new(generators, nodes, stretch, shape, control)
-                })?;
-            Ok((shape, branches))
+            let round = if is_lone || threads == 1 { 0 } else { round };
+            let shape = Shape { block, round, is_lone };
+            let branch = |part, own: &Control| Branch::new(generators, nodes, part, shape, own);
+            Ok((shape, control.map(threads, stretches(nodes, threads), WHAT, branch)?))
         })?;
         Ok(Self {
             least,
@@ -123,7 +115,7 @@ impl<T: Lane> Passes<T> {
         })
     }
 
-    /// A quicker way on to `wanted`, if there is one.
+    /// The [`Tail`], if `wanted` is far and no pass but that of n_1 has a child left.
     pub(super) fn tail(&mut self, wanted: i64, control: &Control) -> Result<Option<Tail>> {
         let next = self.block.end;
         let far = wanted.min(self.settles_at).saturating_sub(next) / PERIODS_PER_LEAP > self.least;
@@ -141,11 +133,11 @@ impl<T: Lane> Passes<T> {
         self.supports
     }
 
-    /// Gathers the pass of n_1 in the first branch, and gives its ring and the slot of the oldest value.
+    /// Merges the copies of the pass of n_1, and gives its ring buffer and the slot of the oldest value.
     fn root(&mut self, control: &Control) -> Result<(&[T], usize)> {
         let mut parts = self.branches.iter_mut().filter_map(Branch::root);
         let (ring, oldest) = parts.next().expect("the first branch has the root");
-        // The parts began at one x, so their rings are in step.
+        // The copies began at one x, so their rings are in step.
         for (part, _) in parts {
             max_plus::merge(ring, part);
             control.tick(ring.len() / 4)?;
@@ -161,7 +153,7 @@ impl<T: Lane> Passes<T> {
             return (block.min(left), true);
         }
         let unwanted = size(wanted.abs_diff(first));
-        // A review can wait for a share of the way so far, since short rounds keep threads from working.
+        // Threads idle in short rounds, so the next review may be late by a share of the work so far.
         let done = size(first.abs_diff(self.start));
         let (least, most) = match unwanted {
             0 => ((done / 8).min(round / 2), round),
@@ -171,7 +163,7 @@ impl<T: Lane> Passes<T> {
         (len.min(most).min(left), unwanted == 0)
     }
 
-    /// Finds out which passes are finished.
+    /// Drops the passes that can never give the maximum again.
     fn review(&mut self, control: &Control) -> Result<()> {
         let next = self.block.end;
         self.next_review = next.saturating_add((2 * self.least).max(next / 8));
@@ -220,16 +212,13 @@ impl<T: Lane> Source for Passes<T> {
         let (first, (len, is_wanted)) = (self.block.end, self.plan(wanted));
         let next = first + len as i64;
         self.block = if is_wanted { first } else { next }..next;
-        control.report(
-            "ω-primality",
-            first.abs_diff(self.start),
-            self.end.min(self.settles_at).abs_diff(self.start),
-        );
+        let total = self.end.min(self.settles_at).abs_diff(self.start);
+        control.report("ω-primality", first.abs_diff(self.start), total);
         let passes: usize = self.branches.iter().map(Branch::len).sum();
         let is_shared = len.saturating_mul(passes) / VALUES_PER_WORK >= LEAST_SHARED_WORK;
         let threads = if is_shared { self.branches.len() } else { 1 };
-        let (measures, offsets) =
-            ((self.next_review..self.end).contains(&next), &*self.supports.offsets);
+        let measures = (self.next_review..self.end).contains(&next);
+        let offsets = &*self.supports.offsets;
         control.for_each(threads, self.branches.iter_mut(), |branch, control| {
             branch.run((first, len), is_wanted, offsets, control)?;
             if measures { branch.measure(next, control) } else { Ok(()) }

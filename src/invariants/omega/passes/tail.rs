@@ -1,19 +1,17 @@
-//! ω once only passes without children feed the pass of n_1 or run beside it. Those just repeat
-//! themselves, so any stretch of integers can be crossed in one leap.
+//! The end of the passes, when no pass but that of n_1 has a child. The others then repeat with a fixed
+//! rise, so any number of periods can be crossed in one leap ("Leaps" in docs/algorithms/omega.md).
 
 use std::ops::Range;
 
 use super::WHAT;
 use super::leaf::{CHUNK, Leaf};
-use crate::base::arithmetic::size;
-use crate::control::Buffer;
 use crate::invariants::omega::source::Source;
-use crate::{Control, Result};
+use crate::invariants::prelude::*;
 
-/// The fewest periods that repay a thread its leap.
+/// The fewest periods for which it pays that a thread leaps to a part of its own.
 const PERIODS_PER_PART: usize = 32;
 
-pub(in crate::invariants::omega) struct Tail {
+pub(crate) struct Tail {
     /// The pass of n_1 on the current block, which is one period from `start`.
     root: Buffer<i64>,
     start: i64,
@@ -27,16 +25,19 @@ impl Tail {
         Self { start: next - root.len() as i64, root, leaves, settles_at }
     }
 
-    pub(in crate::invariants::omega) fn ends_in_range(&self) -> bool {
+    pub(crate) fn ends_in_range(&self) -> bool {
         self.settles_at < i64::MAX / 2
+    }
+
+    /// The siblings of the pass of n_1. ω is the maximum of it and them.
+    fn beside(&self) -> impl Iterator<Item = &Leaf> {
+        self.leaves.iter().filter(|leaf| !leaf.below_least)
     }
 
     /// Writes ω from `first`, given the pass of n_1 from there.
     fn write(&self, root: &[i64], first: i64, out: &mut [i64], control: &Control) {
         out.copy_from_slice(&root[..out.len()]);
-        for leaf in self.leaves.iter().filter(|leaf| !leaf.below_least) {
-            leaf.raise(out, first, 0, control);
-        }
+        self.beside().for_each(|leaf| leaf.raise(out, first, 0, control));
     }
 
     /// Writes ω from `first`, which is past the current period. Each thread leaps to a part of its own.
@@ -60,44 +61,40 @@ impl Tail {
         })
     }
 
-    /// Searches the periods after the current one.
-    pub(in crate::invariants::omega) fn ending(&self, control: &Control) -> Result<Ending> {
+    /// Finds by bisection where ω turns quasilinear, among the periods after the current one.
+    pub(crate) fn ending(&self, control: &Control) -> Result<Ending> {
         let stride = self.root.len() as i64;
-        let (last, start) =
-            ((self.settles_at - self.start) / stride + 1, |period| self.start + period * stride);
+        let last = (self.settles_at - self.start) / stride + 1;
+        let start = |period| self.start + period * stride;
         let root_at = |period| {
             let mut root = control.copied(WHAT, &self.root)?;
             leap(&self.leaves, &mut root, start(period), period, control).map(|()| root)
         };
-        let (values, beside) =
-            (root_at(last)?, || self.leaves.iter().filter(|leaf| !leaf.below_least));
+        let values = root_at(last)?;
         let last_mismatch = |own: &[i64], period: i64| {
             (0..own.len()).rfind(|&index| own[index] + (last - period) != values[index])
         };
-        // From `high` on, the pass of n_1 has its final values, and none beside it is above them.
+        // From `high` on, the pass of n_1 has its final values, and no sibling is above them.
         let (mut low, mut high) = (0, last);
         while low + 1 < high {
             let (middle, mut top) = (low.midpoint(high), control.copied(WHAT, &values)?);
-            for leaf in beside() {
-                leaf.over(last - middle + 1, stride, control)?.raise_all(
-                    &mut top,
-                    start(last),
-                    0,
-                    control,
-                )?;
+            for leaf in self.beside() {
+                let highest = leaf.over(last - middle + 1, stride, control)?;
+                highest.raise_all(&mut top, start(last), 0, control)?;
             }
             let is_final = *top == *values && last_mismatch(&root_at(middle)?, middle).is_none();
             *if is_final { &mut high } else { &mut low } = middle;
         }
-        // A pass beside it may make up for what it lacks, so the last irregular value can be earlier.
+        // A sibling may supply the final value before the pass of n_1 does, so the search goes on downwards.
         let (mut last_irregular, mut reach) = (None, 1);
         while high > 1 && last_irregular.is_none() {
             let low = (high - reach).max(1);
             let mut root = root_at(low)?;
             for period in low..high {
                 let mut own = control.copied(WHAT, &root)?;
-                beside()
-                    .try_for_each(|leaf| leaf.raise_all(&mut own, start(period), 0, control))?;
+                for leaf in self.beside() {
+                    leaf.raise_all(&mut own, start(period), 0, control)?;
+                }
                 let found = last_mismatch(&own, period).map(|index| start(period) + index as i64);
                 last_irregular = found.or(last_irregular);
                 leap(&self.leaves, &mut root, start(period + 1), 1, control)?;
@@ -109,7 +106,7 @@ impl Tail {
 }
 
 /// Where ω turns quasilinear.
-pub(in crate::invariants::omega) struct Ending {
+pub(crate) struct Ending {
     pub searched_from: i64,
     /// The last integer from there on whose value is not that of the form.
     pub last_irregular: Option<i64>,
@@ -160,11 +157,8 @@ impl Source for Tail {
         }
         let periods = (wanted.min(last).saturating_sub(self.start) / stride).max(1);
         self.start += periods * stride;
-        control.report(
-            "ω-primality",
-            self.start.min(self.settles_at) as u64,
-            self.settles_at as u64,
-        );
+        let done = self.start.min(self.settles_at);
+        control.report("ω-primality", done as u64, self.settles_at as u64);
         leap(&self.leaves, &mut self.root, self.start, periods, control).map(|()| 0)
     }
 
@@ -174,9 +168,7 @@ impl Source for Tail {
     }
 
     fn settled(&mut self, control: &Control) -> Result<Option<Buffer<i64>>> {
-        let next_period = self.root.iter().map(|value| value + 1);
-        (self.computed().end >= self.settles_at)
-            .then(|| control.collected(WHAT, next_period))
-            .transpose()
+        let next_period = || control.collected(WHAT, self.root.iter().map(|value| value + 1));
+        (self.computed().end >= self.settles_at).then(next_period).transpose()
     }
 }
