@@ -1,4 +1,4 @@
-//! Betti elements and minimal presentations of an affine monoid.
+//! Betti elements and minimal presentations of an affine monoid (docs/algorithms/affine.md).
 
 use super::{PRESENTATION, WHAT};
 use crate::invariants::prelude::*;
@@ -61,10 +61,10 @@ impl AffineMonoid {
             Ok(minima)
         };
         let minima = match monoid.numerical() {
-            Some(s) => control.copied(
-                PRESENTATION,
-                control.by_default(|own| s.minimal_presentation(own))?.values(),
-            ),
+            Some(s) => {
+                let relations = control.by_default(|own| s.minimal_presentation(own))?;
+                control.copied(PRESENTATION, relations.values())
+            }
             None => monoid.by_covers_or(method, control, &covers, &lattice),
         }?;
         let mut values = control.buffer(PRESENTATION);
@@ -73,8 +73,8 @@ impl AffineMonoid {
             control.tick(monoid.atoms.values().len())?;
         }
         let both = values.chunks_exact(monoid.dimension()).zip(minima.chunks_exact(width));
-        let (mut classes, mut pairs) =
-            (control.collected(PRESENTATION, both)?, control.buffer(PRESENTATION));
+        let mut classes = control.collected(PRESENTATION, both)?;
+        let mut pairs = control.buffer(PRESENTATION);
         classes.make_set(control)?;
         for same in classes.chunk_by(|a, b| a.0 == b.0) {
             for other in &same[1..] {
@@ -110,9 +110,8 @@ pub(crate) fn class_minima(
     full.split(&mut control.copied(WHAT, x)?, &mut graph, control)?;
     let mut minima = control.buffer(PRESENTATION);
     for class in graph.classes() {
-        let members = all
-            .chunks_exact(full.atoms.len())
-            .filter(|own| class.iter().any(|&atom| own[atom] > 0));
+        let is_member = |own: &&[i64]| class.iter().any(|&atom| own[atom] > 0);
+        let members = all.chunks_exact(full.atoms.len()).filter(is_member);
         minima.append(members.min_by(|a, b| order.compare(a, b)).unwrap_or_default())?;
         control.tick(all.len())?;
     }

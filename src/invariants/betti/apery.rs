@@ -1,4 +1,4 @@
-//! Betti elements and their R-classes, from the Apéry set.
+//! Betti elements and their R-classes, from the Apéry set (docs/algorithms/catenary.md).
 
 use crate::invariants::prelude::*;
 
@@ -22,9 +22,8 @@ impl Semigroup {
                 control.tick(20 + 8 * index)?;
                 // Each candidate is taken at its least i.
                 if !(1..index).any(|earlier| in_apery_set(n - at(earlier))) {
-                    graph.set_vertices(
-                        (0..generators.len()).filter(|&a| apery.contains(n - at(a))),
-                    )?;
+                    let dividing = (0..generators.len()).filter(|&a| apery.contains(n - at(a)));
+                    graph.set_vertices(dividing)?;
                     graph.split(control, |a, b| Ok(apery.contains(n - at(a) - at(b))))?;
                     if graph.classes().len() > 1 {
                         visit(n, &graph)?;

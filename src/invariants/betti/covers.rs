@@ -1,4 +1,4 @@
-//! The Betti elements of a full monoid.
+//! The Betti elements of a full monoid, among the minimal covers of its atoms (docs/algorithms/affine.md).
 
 use crate::invariants::prelude::*;
 use crate::structures::affine::full::covers::for_each_cover;
@@ -15,15 +15,15 @@ impl Full {
     pub(crate) fn some_betti(&self, kept: &Kept, control: &Control) -> Result<Arc<SomeBetti>> {
         kept.get_or_build(Key::Only, control, || {
             let (atoms, mut graph) = (&self.atoms, Graph::new(control));
-            let (mut seen, mut found) =
-                (Interner::new(WHAT, atoms.dimension, control)?, control.buffer(WHAT));
+            let mut seen = Interner::new(WHAT, atoms.dimension, control)?;
+            let mut found = control.buffer(WHAT);
             let mut x = control.zeroed(WHAT, atoms.dimension)?;
             for (done, &atom) in self.representatives.iter().enumerate() {
                 control.report(WHAT, done as u64, self.representatives.len() as u64);
                 for_each_cover(atoms, &atoms.dense(atom, control)?, control, &mut |cover| {
                     x.copy_from_slice(&cover.excess);
                     if cover.missing > 0 {
-                        // An atom of the surplus would join the two classes.
+                        // An atom below the positive part of the excess would join the two classes.
                         x.iter_mut().for_each(|excess| *excess = (*excess).max(0));
                         control.tick(20 + atoms.len())?;
                         return Ok(atoms.below(&x).next().is_none());
@@ -58,8 +58,8 @@ impl Full {
     /// The images of `some` under the symmetries, themselves included.
     pub(crate) fn orbits(&self, some: &[i64], control: &Control) -> Result<Interner> {
         let dimension = self.atoms.dimension;
-        let (mut all, mut moved) =
-            (Interner::new(WHAT, dimension, control)?, control.zeroed(WHAT, dimension)?);
+        let mut all = Interner::new(WHAT, dimension, control)?;
+        let mut moved = control.zeroed(WHAT, dimension)?;
         some.chunks_exact(dimension).try_for_each(|x| all.number(x, control).map(drop))?;
         let mut next = 0;
         while next < all.len() {

@@ -1,4 +1,4 @@
-//! The catalogue entries.
+//! The catalogue entries of Betti elements and presentations.
 
 use super::affine::OF_AFFINE;
 use crate::description::prelude::*;
@@ -31,7 +31,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Nothing,
         List(&Relation),
         "the relations of all minimal presentations, as pairs of factorizations",
-        "the Betti elements, and the result",
+        "the cost of the Betti elements, and the size of the result",
     )
     .called("minimal-relations", "AllMinimalRelations")
     .numerical(OF_GAPS.all_akin(), |c| c.pairs(c.semigroup()?.all_minimal_relations(c.control)?))
@@ -61,7 +61,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Arguments::Set,
         Classes,
         "the R-classes of a set of factorizations",
-        "their number",
+        "the size of the set",
     )
     .called("r-classes", "RClasses")
     .of_set(OF_SET, |set, control| Ok(set.r_classes(control)?.into())),

@@ -1,4 +1,4 @@
-//! Betti elements and minimal presentations.
+//! Betti elements and minimal presentations (docs/algorithms/catenary.md and frobenius.md).
 
 pub(crate) mod affine;
 mod apery;
@@ -29,7 +29,6 @@ impl Semigroup {
     /// ```
     pub fn betti_elements(&self, control: &Control) -> Result<Vec<i128>> {
         let (s, method) = self.route(OF_GAPS, control)?;
-
         let ways = Ways {
             few: &|generators| {
                 gathered(control, |all| {
@@ -56,7 +55,6 @@ impl Semigroup {
     /// that comes first in [`factorizations`](crate::Generators::factorizations).
     pub fn minimal_presentation(&self, control: &Control) -> Result<Vectors> {
         let (s, method) = self.route(OF_GAPS, control)?;
-
         let width = self.generators().len();
         let by_few = |generators: &[i128]| {
             let mut relations = Relations::new(width, control);
@@ -94,8 +92,8 @@ impl Semigroup {
                 let earliest = self.first_factorization(n, &members, control)?;
                 let last_needed = earliest.iter().rposition(|&entry| entry > 0).unwrap_or(0);
                 members.reverse();
-                relations
-                    .add_class(&self.first_factorization(n, &members, control)?, last_needed)?;
+                let least = self.first_factorization(n, &members, control)?;
+                relations.add_class(&least, last_needed)?;
             }
             relations.join_classes(control)
         })?;

@@ -1,4 +1,4 @@
-//! All minimal relations, and whether there is only one minimal presentation.
+//! All minimal relations, and whether there is only one minimal presentation (docs/algorithms/affine.md).
 
 use super::PRESENTATION;
 use super::affine::{OF_AFFINE, fiber};
@@ -31,8 +31,8 @@ fn add_pairs(fiber: &Vectors, pairs: &mut Buffer<i64>, control: &Control) -> Res
 fn is_unique(presentation: &Vectors, control: &Control) -> Result<bool> {
     let width = presentation.width() / 2;
     let sides = presentation.values().chunks_exact(width).map(|side| (length(side), side));
-    let (mut sides, mut index) =
-        (control.collected(PRESENTATION, sides)?, Dominance::new(width, control)?);
+    let mut sides = control.collected(PRESENTATION, sides)?;
+    let mut index = Dominance::new(width, control)?;
     control.sort_by(&mut sides, |a, b| a.0.cmp(&b.0))?;
     for &(_, side) in sides.iter() {
         if index.has_below(side, control)? {

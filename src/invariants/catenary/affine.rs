@@ -1,4 +1,4 @@
-//! Catenary degrees in an affine monoid.
+//! Catenary degrees in an affine monoid (docs/algorithms/affine.md).
 
 use crate::description::call::{small, widened};
 use crate::invariants::prelude::*;
@@ -76,8 +76,8 @@ impl Full {
         control: &Control,
     ) -> Result<(i64, Buffer<i64>)> {
         let (atoms, mut graph) = (&self.atoms, Graph::new(control));
-        let (mut lengths, mut x) =
-            (LengthSets::new(atoms, control)?, control.zeroed(WHAT, atoms.dimension)?);
+        let mut lengths = LengthSets::new(atoms, control)?;
+        let mut x = control.zeroed(WHAT, atoms.dimension)?;
         let (mut degree, mut attaining) = (0, control.buffer(WHAT));
         for element in self.some_betti(kept, control)?.0.chunks_exact(atoms.dimension) {
             x.copy_from_slice(element);

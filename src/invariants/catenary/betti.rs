@@ -1,4 +1,4 @@
-//! c(S) from the Betti elements.
+//! c(S) from the Betti elements (docs/algorithms/catenary.md).
 
 use super::Peak;
 use crate::invariants::prelude::*;
@@ -36,15 +36,13 @@ impl Semigroup {
             for class in graph.classes() {
                 let mut shortest = i64::MAX;
                 for &index in class {
-                    let rest = n - i128::from(generators[index]);
                     // A class that cannot raise the degree needs no exact length.
-                    if rest < wide_mul(degree, generators[0]) {
+                    if n - i128::from(generators[index]) < wide_mul(degree, generators[0]) {
                         shortest = 0;
                         break;
                     }
-                    let length = lengths.extreme(&rest.into(), End::Shortest, control)?;
-                    shortest = shortest
-                        .min(narrow(length.expect("the generator divides n") + 1, "a length")?);
+                    let length = lengths.shortest_using(generators[index], n, control)?;
+                    shortest = shortest.min(length.expect("the generator divides n"));
                 }
                 peak.raise(shortest, n);
             }

@@ -1,4 +1,4 @@
-//! c(n) of one element, with no thresholds: by a search among its factorizations, or by listing them.
+//! c(n) of one element: by integer programs (docs/algorithms/programs.md), by thresholds, or by listing Z(n).
 
 use super::lattice::{CATENARY, moves};
 use crate::containers::kept::Note;
@@ -11,7 +11,7 @@ pub(super) const OF_ELEMENT: Methods =
     Methods::of(&[Method::Lattice, Method::Listing, Method::Programs, Method::Formula])
         .with_akin(&[Method::Lattice, Method::Programs]);
 
-/// Right for the elements up to `limit`.
+/// The weighted leading monomials, right for the elements up to `limit`.
 struct Leads {
     limit: i128,
     leads: WeightedLeads,
@@ -30,10 +30,9 @@ pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Re
     if let Some(degree) = CATENARY.remembered(s, &n, control) {
         return Ok(degree);
     }
-    // Both need the leads. The thresholds cost this much more, and then serve every element.
-    let thresholds = THRESHOLDS_PER_RESIDUE
-        * generators[generators.len() - 1] as f64
-        * generators.len().pow(2) as f64;
+    // Programs and thresholds both need the leads. The thresholds cost this much more, and serve every element.
+    let greatest = generators[generators.len() - 1];
+    let thresholds = THRESHOLDS_PER_RESIDUE * greatest as f64 * generators.len().pow(2) as f64;
     let search = estimates::one_optimum(generators);
     if thresholds < search {
         return CATENARY.of(s, n, control);
@@ -42,14 +41,13 @@ pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Re
     let Note { spent, retry_at, .. } = s.kept.note::<Leads>(Key::Only);
     let is_earned = spent as f64 >= thresholds / 2.0;
     if spent >= retry_at && (is_earned || s.kept.get::<Thresholds>(CATENARY.key).is_some()) {
-        // They can be far dearer than expected. Then the loop must earn what their trial has lost.
+        // They can cost far more than expected. Then other methods must spend as much again before the next try.
         let allowance = spent.saturating_add(thresholds as u64).saturating_mul(2);
         if let Some(degree) = control.trial(allowance, || CATENARY.of(s, n.clone(), control))? {
             return Ok(degree);
         }
-        s.kept.change_note::<Leads>(Key::Only, |note| {
-            note.retry_at = spent.saturating_add(allowance)
-        });
+        let retry_at = spent.saturating_add(allowance);
+        s.kept.change_note::<Leads>(Key::Only, |note| note.retry_at = retry_at);
     }
 
     let count = estimates::expected_count(generators, &n);
@@ -57,7 +55,7 @@ pub(super) fn catenary_degree(s: &Semigroup, n: BigInt, control: &Control) -> Re
         + count * (count / 3.0 + 4.0) * (2 + generators.len()) as f64;
     let has_leads = s.kept.get::<Leads>(Key::Only).is_some();
     let programs = search + if has_leads { 0.0 } else { estimates::padded_basis(generators) };
-    let residues = 8 * generators[generators.len() - 1] as u128 * generators.len() as u128;
+    let residues = 8 * greatest as u128 * generators.len() as u128;
     let fits = usize::try_from(residues).is_ok_and(|bytes| control.afford(WHAT, bytes).is_ok());
     let mut queue = [
         (listing, Method::Listing),

@@ -1,12 +1,14 @@
-//! The catalogue entries.
+//! The catalogue entries of the catenary degree.
 
 use super::OF_SEMIGROUP;
 use super::affine::OF_AFFINE_MONOID;
 use super::eventual::{EVENTUAL, OF_DEGREES};
 use crate::description::prelude::*;
 use crate::invariants::closed_forms::large;
-use crate::invariants::shared::degrees::OF_ELEMENTS;
+use crate::invariants::shared::degrees::{OF_ELEMENTS, set_entry};
 use crate::structures::graphs::distances::OF_SET;
+
+const COST: &str = "n_k and the size of a Gröbner basis";
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
@@ -14,7 +16,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Nothing,
         Integer,
         "the catenary degree of the monoid",
-        "n_1, or a Gröbner basis; log n_1 for three generators",
+        "n_1, or else the size of a Gröbner basis; with three generators, log n_1",
     )
     .called("catenary", "CatenaryDegree")
     .on_masks(OnMasks::CatenaryDegree)
@@ -26,7 +28,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Integer,
         "the catenary degree of an element",
-        "a Gröbner basis; or its factorizations if those are few",
+        "the size of a Gröbner basis, or the number of factorizations if that is small",
     )
     .called("catenary", "CatenaryDegree")
     .large(Methods::FORMULA, large::catenary_degree_of)
@@ -41,7 +43,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Range,
         Table(&Integer),
         "the catenary degree of each element",
-        "n_k, quickly with k, and the table",
+        "n_k, the size of a Gröbner basis, and the length of the table",
     )
     .called("catenary", "CatenaryTable")
     .far_by(|c, len| super::lattice::CATENARY.far_table(c, len))
@@ -52,44 +54,32 @@ pub(crate) const ENTRIES: &[Invariant] = &[
             c.pass_block(sink, first, values)
         })
     }),
-    entry(
-        "catenary_degree_of_set",
-        Arguments::Set,
-        Integer,
-        "the catenary degree of a set of factorizations",
-        "the square of their number at most",
-    )
-    .called("catenary-of-set", "CatenaryDegreeOfSet")
-    .of_set(OF_SET, |set, control| Ok(set.catenary_degree(control)?.into())),
+    set_entry("catenary_degree_of_set", "the catenary degree of a set of factorizations")
+        .called("catenary-of-set", "CatenaryDegreeOfSet")
+        .of_set(OF_SET, |set, control| Ok(set.catenary_degree(control)?.into())),
     entry(
         "catenary_periodicity",
         Nothing,
         record!(dissonance: Integer, period: Integer),
         "where the catenary degree becomes periodic, and its least period",
-        "n_k, and quickly with k",
+        COST,
     )
     .called("catenary-periodicity", "CatenaryPeriodicity")
     .numerical(EVENTUAL, |c| {
         let found = c.semigroup()?.catenary_periodicity(c.control)?;
         Ok(c.record([found.dissonance.into(), found.period.into()]))
     }),
-    entry(
-        "catenary_degrees",
-        Nothing,
-        Set(&Integer),
-        "every value of the catenary degree",
-        "n_k, and quickly with k",
-    )
-    .called("catenary-degrees", "CatenaryDegrees")
-    .on_masks(OnMasks::CatenaryDegrees)
-    .large(Methods::FORMULA, large::catenary_degrees)
-    .numerical(OF_DEGREES, |c| Ok(c.semigroup()?.catenary_degrees(c.control)?.into())),
+    entry("catenary_degrees", Nothing, Set(&Integer), "every value of the catenary degree", COST)
+        .called("catenary-degrees", "CatenaryDegrees")
+        .on_masks(OnMasks::CatenaryDegrees)
+        .large(Methods::FORMULA, large::catenary_degrees)
+        .numerical(OF_DEGREES, |c| Ok(c.semigroup()?.catenary_degrees(c.control)?.into())),
     entry(
         "catenary_form",
         Nothing,
         record!(from: Integer, tables: List(&List(&Integer))),
         "the catenary degree of every large element",
-        "n_k, and quickly with k",
+        COST,
     )
     .called("catenary-form", "CatenaryForm")
     .numerical(EVENTUAL, |c| {

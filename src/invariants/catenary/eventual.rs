@@ -1,4 +1,4 @@
-//! The eventual behaviour of the catenary degree, and the set of its values.
+//! The eventual behaviour of the catenary degree, and the set of its values (docs/algorithms/catenary.md).
 
 use super::lattice::CATENARY;
 use super::masks;
@@ -33,7 +33,7 @@ pub struct CatenaryForm {
     pub tables: SetTable,
 }
 
-/// The form, with all that is needed to look before it.
+/// A [`CatenaryForm`], with a cursor for the values before it starts.
 struct Tail {
     from: i64,
     tables: SetList,
@@ -69,16 +69,14 @@ impl Semigroup {
     pub fn catenary_periodicity(&self, control: &Control) -> Result<CatenaryPeriodicity> {
         let (s, method) = self.route(EVENTUAL, control)?;
         if let Some(two) = Two::chosen(s.generators(), method)? {
-            return Ok(CatenaryPeriodicity {
-                dissonance: narrow(two.dissonance(), "the dissonance")?,
-                period: 1.into(),
-            });
+            let dissonance = narrow(two.dissonance(), "the dissonance")?;
+            return Ok(CatenaryPeriodicity { dissonance, period: 1.into() });
         }
         let mut tail = Tail::new(&s, control)?;
         let mut period = BigInt::from(1);
         for &weight in tail.weights.iter() {
-            period =
-                tail.select(|_, value| value <= weight, control)?.lcm_of_period(period, control)?;
+            let at_most = tail.select(|_, value| value <= weight, control)?;
+            period = at_most.lcm_of_period(period, control)?;
         }
         Ok(CatenaryPeriodicity { dissonance: tail.dissonance(control)?, period })
     }
@@ -98,9 +96,8 @@ impl Semigroup {
         let mut missing = control.buffer(WHAT);
         for &weight in tail.weights.iter() {
             let mut attained = false;
-            for witness in
-                (0..tail.tables.len()).filter(|&index| tail.tables.entry(index).contains(&weight))
-            {
+            let has_weight = |&index: &usize| tail.tables.entry(index).contains(&weight);
+            for witness in (0..tail.tables.len()).filter(has_weight) {
                 let exactly =
                     |index, value| if index == witness { value == weight } else { value <= weight };
                 attained = attained || !tail.select(exactly, control)?.is_empty();
@@ -134,11 +131,8 @@ impl Tail {
         let from = thresholds.end();
         let mut cursor = thresholds.cursor(0, control)?;
         // No value is below the least entry of any table, so lower entries need not differ.
-        let floor = cursor
-            .final_tables(control)?
-            .filter_map(|table| table.iter().copied().min())
-            .max()
-            .unwrap_or(0);
+        let minima = cursor.final_tables(control)?.filter_map(|table| table.iter().copied().min());
+        let floor = minima.max().unwrap_or(0);
         let mut tables = SetList::new(WHAT, 0, control)?;
         for table in cursor.final_tables(control)? {
             let raised = control.collected(WHAT, table.iter().map(|&weight| weight.max(floor)))?;
@@ -165,8 +159,8 @@ impl Tail {
     /// The last n at which c(n) differs from the form. The cursor runs upwards only, so this
     /// searches ever longer windows, from the top down.
     fn dissonance(&mut self, control: &Control) -> Result<i64> {
-        let (mut actual, mut eventual) =
-            (control.zeroed(WHAT, BLOCK / 8)?, control.zeroed(WHAT, BLOCK / 8)?);
+        let mut actual = control.zeroed(WHAT, BLOCK / 8)?;
+        let mut eventual = control.zeroed(WHAT, BLOCK / 8)?;
         let (mut end, mut window) = (self.from, actual.len() as i64);
         while end > 0 {
             let start = (end - window).max(0);
@@ -179,15 +173,11 @@ impl Tail {
                     raise_periodically(&mut eventual, first, self.tables.entry(index), control)?;
                 }
                 if *actual != *eventual {
-                    last = (0..actual.len())
-                        .rfind(|&index| actual[index] != eventual[index])
-                        .map(|index| first + index as i64);
+                    let differs = (0..actual.len()).rfind(|&at| actual[at] != eventual[at]);
+                    last = differs.map(|at| first + at as i64);
                 }
-                control.report(
-                    "the dissonance of the catenary degree",
-                    (self.from - end + first - start) as u64,
-                    self.from as u64,
-                );
+                let done = (self.from - end + first - start) as u64;
+                control.report("the dissonance of the catenary degree", done, self.from as u64);
             }
             if let Some(last) = last {
                 return Ok(last);

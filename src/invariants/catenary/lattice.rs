@@ -1,4 +1,4 @@
-//! Catenary degrees from a Gröbner basis.
+//! Catenary degrees from a Gröbner basis (docs/algorithms/catenary.md).
 
 use super::Peak;
 use crate::invariants::prelude::*;
@@ -23,35 +23,24 @@ pub(super) fn peak(relations: Relations, control: &Control) -> Result<Peak> {
     Ok(peak)
 }
 
-fn add_leads(
-    s: &Semigroup,
-    generators: &[i64],
-    limit: i128,
-    boxes: &mut Boxes,
-    control: &Control,
-) -> Result<()> {
-    let moves = moves(s, generators, control)?;
-    boxes.add(&WeightedLeads::for_catenary(&moves, limit, control)?, control)
+fn add_leads(s: &Semigroup, boxes: &mut Boxes, control: &Control) -> Result<()> {
+    let moves = moves(s, boxes.generators, control)?;
+    boxes.add(&WeightedLeads::for_catenary(&moves, boxes.limit, control)?, control)
 }
 
-/// For the first generators of `s`.
+/// A Markov basis for `generators`, which are the first ones of `s`.
 pub(super) fn moves(s: &Semigroup, generators: &[i64], control: &Control) -> Result<Arc<Moves>> {
     let by_saturation = generators.len() <= FEW_GENERATORS
         || generators.len() < s.generators().len()
         || Apery::work(generators) > APERY_FOR_RELATIONS;
     if by_saturation {
-        Relations { columns: generators, ..s.relations() }.moves(control)
-    } else {
-        presentation_moves(s, control).map(Arc::new)
+        return Relations { columns: generators, ..s.relations() }.moves(control);
     }
-}
-
-fn presentation_moves(s: &Semigroup, control: &Control) -> Result<Moves> {
     let grading = control.copied("the grading", s.generators())?;
     let mut vectors = control.buffer("the minimal presentation");
     for relation in control.by_default(|own| s.minimal_presentation(own))?.iter() {
         let (left, right) = relation.split_at(grading.len());
         vectors.extend(left.iter().zip(right).map(|(left, right)| left - right))?;
     }
-    Ok(Moves { grading, vectors })
+    Ok(Arc::new(Moves { grading, vectors }))
 }

@@ -1,4 +1,4 @@
-//! Catenary degrees, without listing factorizations unless that is cheaper.
+//! Catenary degrees, without listing factorizations unless that is cheaper (docs/algorithms/catenary.md).
 
 pub(crate) mod affine;
 mod betti;
@@ -90,9 +90,8 @@ impl Semigroup {
             // With so many generators, `betti` takes about three times its estimate.
             lattice_work = betti_work.min(boxes_work).saturating_mul(2);
             let by_boxes = || s.catenary_peak(Method::Boxes, wants_least, control);
-            if let Some(peak) =
-                control.trial(lattice_work / LATTICE_PER_GLANCE_AT_BOXES, by_boxes)?
-            {
+            let boxes_allowance = lattice_work / LATTICE_PER_GLANCE_AT_BOXES;
+            if let Some(peak) = control.trial(boxes_allowance, by_boxes)? {
                 return Ok(peak);
             } else if let Some(peak) = control.trial(lattice_work, by_lattice)? {
                 return Ok(peak);
@@ -113,7 +112,6 @@ impl Semigroup {
         match method {
             Method::Lattice => by_lattice(),
             Method::Betti => by_betti(),
-
             _ => ways.run(s, method, control),
         }
     }

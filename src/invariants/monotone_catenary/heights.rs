@@ -1,11 +1,11 @@
-//! The degrees of a numerical semigroup, from the heights. The atom with stride b divides the point
-//! (u, l) exactly when `H[u − b] < l`.
+//! The equal and adjacent degrees of a numerical semigroup, from the heights (docs/algorithms/layers.md).
+//! The atom n_i has the stride b = (n_i − n_1) / d, and divides the point (u, l) exactly when `H[u − b] < l`.
 
 use super::WHAT;
 use crate::invariants::prelude::*;
 use crate::structures::lengths::heights::{Heights, NO_HEIGHT};
 
-/// The greatest length of a Betti element of E.
+/// The greatest length of a Betti element of the monoid E that the (atom, 1) generate.
 ///
 /// One of its R-classes lacks the last atom. If that class has an inner atom, the element is that
 /// atom above the lowest point of an irregular column. If not, it is the first atom above such a column.
@@ -14,14 +14,13 @@ pub(super) fn equal(mut heights: Heights, control: &Control) -> Result<i64> {
     while heights.regular_from().is_none() {
         heights.grow(control)?;
     }
-    let (end, strides) =
-        (heights.regular_from().unwrap_or(0), control.collected(WHAT, heights.strides())?);
+    let end = heights.regular_from().unwrap_or(0);
+    let strides = control.collected(WHAT, heights.strides())?;
     let (mut degree, mut graph) = (0, Graph::new(control));
     let mut is_betti = |u: i64, length: i64| {
         control.tick(8 * strides.len())?;
-        graph.set_vertices(
-            (0..strides.len()).filter(|&atom| heights.at(u - strides[atom]) < length),
-        )?;
+        let divides = |&atom: &usize| heights.at(u - strides[atom]) < length;
+        graph.set_vertices((0..strides.len()).filter(divides))?;
         graph.split(control, |a, b| Ok(heights.at(u - strides[a] - strides[b]) < length - 1))?;
         Ok(graph.classes().len() > 1)
     };
@@ -48,7 +47,7 @@ pub(super) fn equal(mut heights: Heights, control: &Control) -> Result<i64> {
 pub(super) fn adjacent(mut heights: Heights, control: &Control) -> Result<i64> {
     let (frame, strides) = (heights.frame, control.collected(WHAT, heights.strides())?);
     let (mut degree, mut u, mut regular_run) = (0, 0, 0);
-    // From D searches in a row that stay in the regular columns on, the last atom is always shared.
+    // Once D searches in a row stay in the regular columns, the last atom is shared in all later ones.
     while regular_run < frame.span {
         if u == heights.end() {
             heights.grow(control)?;

@@ -1,4 +1,4 @@
-//! The degrees of a monoid, from Gröbner bases.
+//! The equal, adjacent and homogeneous degrees of a monoid, from Gröbner bases (docs/algorithms/layers.md).
 
 use super::{Chain, WHAT};
 use crate::invariants::prelude::*;
@@ -24,7 +24,7 @@ fn equal_moves(relations: Relations, control: &Control) -> Result<Moves> {
     Moves::graded(&columns, relations.dimension + 1, grading, control)
 }
 
-/// The longest lead with some t whose two layers share no atom.
+/// The greatest length of a leading monomial t^j x^a, j > 0, of the basis for Δ whose two layers share no atom.
 fn adjacent(relations: Relations, control: &Control) -> Result<i64> {
     let (padded, count) = (relations.padded_basis(control)?, relations.count());
     let mut equal =
@@ -38,7 +38,7 @@ fn adjacent(relations: Relations, control: &Control) -> Result<i64> {
     }
     gaps.make_set(control)?;
     let limit = gaps.last().map_or(0, |longest| longest.0.into());
-    // The normal form for "less of g leads" has g if any factorization of its layer has.
+    // In the order `LessOf(g)`, a normal form uses g if any factorization of its layer does.
     let mut bases = control.collected(WHAT, (0..count).map(|_| None::<Completion>))?;
     let mut divides = |atom: usize, member: &[i64]| -> Result<bool> {
         let mut own = control.copied(WHAT, member)?;

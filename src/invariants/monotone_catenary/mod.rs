@@ -1,5 +1,5 @@
-//! The equal, adjacent, monotone and homogeneous catenary degrees, which see the factorizations of
-//! an element in layers of one length.
+//! The equal, adjacent, monotone and homogeneous catenary degrees (docs/algorithms/layers.md). A layer is
+//! the factorizations of one element that have one length.
 
 pub(crate) mod entries;
 mod heights;
@@ -86,9 +86,8 @@ impl Semigroup {
         let (s, method) = self.route(OF_SEMIGROUP, control)?;
         match (s.generators(), method) {
             ([_], _) => Ok(0),
-            (&[_, greater], Method::Auto | Method::Formula) => {
-                Ok(if chain == Chain::Equal { 0 } else { greater })
-            }
+            ([_, _], Method::Auto | Method::Formula) if chain == Chain::Equal => Ok(0),
+            (&[_, greater], Method::Auto | Method::Formula) => Ok(greater),
             (generators, Method::Formula) => Err(method.needs_two_generators(generators.len())),
             _ => chain.by(&|chain| s.layered_by(chain, method, control)),
         }
@@ -116,11 +115,8 @@ impl Semigroup {
         let heights = DELTA_SETUP + HEIGHTS_ONE_BY_ONE * columns;
         let lattice =
             estimates::padded_basis(&self.generators()[usize::from(chain == Chain::Equal)..]);
-        control.take_turns(
-            method,
-            &mut [(heights, Method::Heights), (lattice, Method::Lattice)],
-            run,
-        )
+        let mut queue = [(heights, Method::Heights), (lattice, Method::Lattice)];
+        control.take_turns(method, &mut queue, run)
     }
 
     fn layered_of(&self, chain: Chain, n: BigInt, control: &Control) -> Result<i64> {

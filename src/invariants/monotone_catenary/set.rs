@@ -1,4 +1,4 @@
-//! The degrees of any finite set of factorizations.
+//! The equal, adjacent and monotone catenary degrees of any finite set of factorizations.
 
 use super::{Chain, WHAT};
 use crate::structures::graphs::distances::distance;

@@ -4,7 +4,7 @@ use crate::Method::{Auto, Bullets, Closure, Covers, Lattice, Lifting, Listing, P
 use crate::invariants::prelude::*;
 
 impl AffineMonoid {
-    /// In a full monoid the covers go first, and then take turns with the other method.
+    /// In a full monoid the method `covers` starts, and then takes turns with `other`. Elsewhere `other` runs.
     pub(crate) fn by_covers_or<T>(
         &self,
         method: Method,
@@ -36,7 +36,7 @@ impl AffineMonoid {
         let greatest = self.atoms.values().iter().fold(1, |most, &entry| entry.max(most)).ilog2();
         let is_far = x.iter().any(|entry| entry.bits() > u64::from(greatest) + 32);
         let mut refusal = None;
-        // Without the regions, the listing of a far element would hardly ever end.
+        // If the regions fail on a huge element, listing would hardly ever end, so it gets only a brief try.
         let run = |method| match (method, refusal.clone()) {
             (Regions, _) => regions().inspect_err(|error| {
                 refusal = (is_far && *error != Error::TrialOver).then(|| error.clone());

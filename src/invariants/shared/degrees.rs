@@ -1,29 +1,34 @@
-//! What the catenary and tame degrees of elements share: the choice between thresholds and listing.
+//! The catenary and tame degrees of elements: the choice between thresholds and listing (docs/algorithms/catenary.md).
 
 use crate::containers::window::{Tabled, look_up, recall};
-use crate::description::prelude::{Call, Value, WHAT};
+use crate::description::prelude::{Arguments, Call, Invariant, Type, Value, WHAT, entry};
 use crate::invariants::closed_forms::two::Two;
 use crate::invariants::prelude::*;
 use crate::structures::degrees::boxes::Boxes;
-use crate::structures::degrees::thresholds::{Periodic, Thresholds, raise_periodically};
+use crate::structures::degrees::thresholds::{Periodic, Span, Thresholds, raise_periodically};
 use crate::structures::lattice;
 
 pub(crate) const OF_ELEMENTS: Methods =
     Methods::of(&[Method::Lattice, Method::Listing, Method::Formula]);
 
-/// What tells the two degrees apart.
+/// The catalogue entry of a degree of a set of factorizations.
+pub(crate) const fn set_entry(name: &'static str, summary: &'static str) -> Invariant {
+    entry(name, Arguments::Set, Type::Integer, summary, "the size of the set, up to its square")
+}
+
+/// What tells the catenary and the tame degree apart.
 pub(crate) struct Degree {
-    /// Under which its work is kept.
+    /// The key under which its work is kept.
     pub key: Key,
-    /// Adds the weighted leads over the first generators, right for the integers up to a limit.
-    pub add_leads: fn(&Semigroup, &[i64], i128, &mut Boxes, &Control) -> Result<()>,
+    /// Adds the weighted leads for the generators and the limit of the boxes.
+    pub add_leads: fn(&Semigroup, &mut Boxes, &Control) -> Result<()>,
     pub of_set: fn(&Vectors, &Control) -> Result<i64>,
     /// About how many others each vector is compared with, given their number and width.
     pub comparisons: fn(u64, u64) -> u64,
 }
 
 impl Degree {
-    /// The degree of `n`, if a loop has earned a table that holds it. This comes before any choice,
+    /// The degree of `n`, if earlier calls have left a table that holds it. This comes before any choice,
     /// which would cost more than the look-up.
     #[inline]
     pub(crate) fn remembered(&self, s: &Semigroup, n: &BigInt, control: &Control) -> Option<i64> {
@@ -105,7 +110,7 @@ impl Degree {
         Value::list(table.into_vec(), control).map(Some)
     }
 
-    /// Right for the integers of the span at least.
+    /// Thresholds that are right for the integers of the span at least.
     pub(crate) fn thresholds_over(
         &self,
         s: &Semigroup,
@@ -123,10 +128,10 @@ impl Degree {
         lattice::check_variables(generators.len())?;
         let before = control.work_done();
         let mut boxes = Boxes::new(generators, (floor, limit), control)?;
-        (self.add_leads)(s, generators, limit, &mut boxes, control)?;
+        (self.add_leads)(s, &mut boxes, control)?;
         let thresholds = boxes.finish(control)?;
-        s.kept
-            .change_note::<Thresholds>(self.key, |note| note.spent = control.work_done() - before);
+        let spent = control.work_done() - before;
+        s.kept.change_note::<Thresholds>(self.key, |note| note.spent = spent);
         Ok(s.kept.put(self.key, thresholds, control))
     }
 
@@ -161,7 +166,7 @@ impl Degree {
         if let Some(value) = s.kept.read(self.key, |periodic: &Periodic| periodic.at(n)) {
             return Ok(value);
         }
-        // Tables by residue repay only a second call.
+        // Tables by residue are worth building only at a second call, which finds the thresholds kept.
         if let Some(thresholds) = self.kept_thresholds(s, span(n, n))
             && *n > thresholds.end().into()
             && control
@@ -215,10 +220,8 @@ impl Degree {
         let thresholds = || self.roomy_thresholds(s, span, control);
         let listing_within = |allowance| {
             let mut listing = 0;
-            Ok(control
-                .trial(allowance, || count(&mut listing))?
-                .map(|()| listing)
-                .filter(|&work| work < u64::MAX))
+            let counted = control.trial(allowance, || count(&mut listing))?;
+            Ok(counted.map(|()| listing).filter(|&work| work < u64::MAX))
         };
         // Most calls end in one of the first two trials.
         let mut listing = listing_within(BRIEF_COUNT)?;
@@ -236,8 +239,18 @@ impl Degree {
     }
 }
 
-/// The first and the last integer that thresholds are wanted for.
-type Span = (i64, i128);
+impl Lengths<'_> {
+    /// The length of a shortest factorization of `value` that uses `generator`.
+    pub(crate) fn shortest_using(
+        &mut self,
+        generator: i64,
+        value: i128,
+        control: &Control,
+    ) -> Result<Option<i64>> {
+        let rest = self.extreme(&(value - i128::from(generator)).into(), End::Shortest, control)?;
+        rest.map(|length| narrow(length + 1, "a length")).transpose()
+    }
+}
 
 fn span(first: &BigInt, last: &BigInt) -> Span {
     let [first, last] =

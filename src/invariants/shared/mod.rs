@@ -2,5 +2,4 @@
 
 pub(crate) mod affine;
 pub(crate) mod degrees;
-
 pub(crate) mod weights;

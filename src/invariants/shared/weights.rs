@@ -1,8 +1,13 @@
-//! The least weight of a lead below a factorization, over all factorizations of one element.
+//! Integer programs for b(a), the least weight of a lead ≤ a, over the factorizations a of one element
+//! (docs/algorithms/programs.md).
 
 use crate::invariants::prelude::*;
 use crate::structures::degrees::leads::{WHAT, WeightedLeads};
 use crate::structures::integer_program::{Bounds, Condition, Cuts, Point, Program};
+
+fn raise_to(point: &mut Point, lead: &[i64]) {
+    point.iter_mut().zip(lead).for_each(|(own, &lead)| *own = (*own).max(lead.into()));
+}
 
 /// The first lead below `point`.
 fn first_below(leads: &WeightedLeads, point: &Point, control: &Control) -> Result<Option<usize>> {
@@ -26,21 +31,16 @@ fn for_each_box(
     control: &Control,
     mut visit: impl FnMut(&mut Program, Bounds) -> Result<()>,
 ) -> Result<()> {
-    let (mut program, all) =
-        (Program::new(generators, control)?, Bounds::natural(generators.len()));
+    let mut program = Program::new(generators, control)?;
+    let all = Bounds::natural(generators.len());
     let mut most = Point::default();
     for number in 0..leads.weights.len() {
-        most.iter_mut()
-            .zip(leads.lead(number))
-            .for_each(|(most, &own)| *most = (*most).max(own.into()));
+        raise_to(&mut most, leads.lead(number));
         control.tick(generators.len())?;
     }
     let enough = |own: i64| -> BigInt {
-        generators
-            .iter()
-            .zip(most)
-            .map(|(&other, most)| BigInt::from(most + i128::from(own)) * other)
-            .sum()
+        let terms = generators.iter().zip(most);
+        terms.map(|(&other, most)| BigInt::from(most + i128::from(own)) * other).sum()
     };
     // One program is cheaper than one for each generator, for as long as its lengths fit.
     if (n / generators[0]).bits() < 100 || *n < enough(generators[generators.len() - 1]) {
@@ -57,7 +57,7 @@ fn for_each_box(
     Ok(())
 }
 
-/// The greatest such weight, or 0. Generators and weights ascend.
+/// The greatest b(a), or 0. Generators and weights ascend.
 pub(crate) fn greatest_weight(
     generators: &[i64],
     leads: &WeightedLeads,
@@ -83,7 +83,7 @@ pub(crate) fn greatest_weight(
     Ok(passed.checked_sub(1).map_or(0, |last| leads.weights[last]))
 }
 
-/// All such weights that are positive, ascending. Generators and weights ascend.
+/// Every positive b(a), ascending. Generators and weights ascend.
 pub(crate) fn positive_weights(
     generators: &[i64],
     leads: &WeightedLeads,
@@ -92,18 +92,14 @@ pub(crate) fn positive_weights(
 ) -> Result<Buffer<i64>> {
     let (mut found, mut cuts) = (control.buffer(WHAT), Cuts::new(control));
     for_each_box(generators, leads, n, control, |program, bounds| {
-        // Most leads are soon above a later one, and then cut off nothing more.
+        // A lead that is above a later one excludes nothing more, so only the minimal ones are kept.
         let mut minimal = control.buffer::<usize>(WHAT);
         for (number, &weight) in leads.weights.iter().enumerate() {
-            control.report(
-                "the delta set of an element",
-                number as u64,
-                leads.weights.len() as u64,
-            );
+            let total = leads.weights.len() as u64;
+            control.report("the delta set of an element", number as u64, total);
             if let (1.., Err(place)) = (weight, found.binary_search(&weight)) {
                 let mut above = bounds;
-                let lows = above.low.iter_mut().zip(leads.lead(number));
-                lows.for_each(|(low, &lead)| *low = (*low).max(lead.into()));
+                raise_to(&mut above.low, leads.lead(number));
                 cuts.clear();
                 minimal.iter().try_for_each(|&own| cuts.add(Condition::above(leads.lead(own))))?;
                 control.tick(10 * minimal.len())?;

@@ -1,4 +1,4 @@
-//! Tame degrees in an affine monoid.
+//! Tame degrees in an affine monoid, from the bullets of its atoms (docs/algorithms/affine.md).
 
 use crate::invariants::prelude::*;
 use crate::monoid::affine::OF_LISTED_ELEMENT;
@@ -50,8 +50,8 @@ impl AffineMonoid {
         Ok(best)
     }
 
-    /// For a bullet of an atom, followed by a factorization of its offset: how far the nearest
-    /// factorization with that atom is, if that is at least `least`.
+    /// `pair` is a bullet of an atom, then a factorization of its value less the atom. Returns the distance
+    /// from the bullet to the nearest factorization with that atom, if that is at least `least`.
     pub(crate) fn distance_to_atom(
         &self,
         pair: &[i64],
@@ -64,14 +64,13 @@ impl AffineMonoid {
         control.tick(pair.len())?;
         if 1 + length(rest) >= i128::from(least).max(distance + 1) {
             let mut rest = control.copied("a factorization", rest)?;
+            let relations = self.relations();
             match method {
-                Method::Lifting => shorten(
-                    &mut rest,
-                    &self.relations().graver_basis(Method::Auto, control)?.0,
-                    control,
-                ),
+                Method::Lifting => {
+                    shorten(&mut rest, &relations.graver_basis(Method::Auto, control)?.0, control)
+                }
                 Method::Auto | Method::Closure => {
-                    self.relations().basis(Order::Length, control)?.normalize(&mut rest, control)
+                    relations.basis(Order::Length, control)?.normalize(&mut rest, control)
                 }
                 _ => Err(method.unwired()),
             }?;
@@ -81,8 +80,8 @@ impl AffineMonoid {
     }
 }
 
-/// The way to a shorter factorization is a sum of Graver relations with the same signs, and one of
-/// those shortens too.
+/// Makes `factorization` a shortest one. Its difference from a shorter one is a sum of Graver relations
+/// with the same signs, and one of those shortens it too.
 fn shorten(factorization: &mut [i64], graver: &[i64], control: &Control) -> Result<()> {
     let mut is_shorter = true;
     while std::mem::take(&mut is_shorter) {
@@ -90,10 +89,8 @@ fn shorten(factorization: &mut [i64], graver: &[i64], control: &Control) -> Resu
             let sign = length(relation).signum() as i64;
             let taken = factorization.iter().zip(relation).filter(|own| sign * own.1 > 0);
             if let Some(copies @ 1..) = taken.map(|(own, entry)| own / entry.abs()).min() {
-                factorization
-                    .iter_mut()
-                    .zip(relation)
-                    .for_each(|(own, entry)| *own -= copies * sign * entry);
+                let entries = factorization.iter_mut().zip(relation);
+                entries.for_each(|(own, entry)| *own -= copies * sign * entry);
                 is_shorter = true;
             }
             control.tick(4 * relation.len())?;

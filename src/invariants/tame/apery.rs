@@ -1,6 +1,5 @@
-//! t(S), from the Apéry sets.
+//! t(S), from the Apéry sets of the generators (docs/algorithms/catenary.md).
 
-use super::swaps::shortest_using;
 use crate::invariants::prelude::*;
 
 const WHAT: &str = "the Apéry set";
@@ -11,7 +10,7 @@ pub(super) fn tame_degree(s: &Semigroup, control: &Control) -> Result<i64> {
     for (position, &target) in generators.iter().enumerate() {
         control.report("the tame degree", position as u64, generators.len() as u64);
         let poset = AperyPoset::new(generators, &apery, target, control)?;
-        degree = poset.raise(degree, &mut lengths, control)?;
+        degree = poset.raise(degree, &mut lengths)?;
     }
     Ok(degree)
 }
@@ -23,10 +22,16 @@ struct AperyPoset<'a> {
     elements: Buffer<i128>,
     /// The residues by descending element.
     descending: Buffer<usize>,
+    control: &'a Control<'a>,
 }
 
 impl<'a> AperyPoset<'a> {
-    fn new(generators: &'a [i64], apery: &Apery, target: i64, control: &Control) -> Result<Self> {
+    fn new(
+        generators: &'a [i64],
+        apery: &Apery,
+        target: i64,
+        control: &'a Control,
+    ) -> Result<Self> {
         let mut elements = control.zeroed(WHAT, size(target))?;
         let mut descending = control.reserved(WHAT, size(target))?;
         for &element in apery.with_respect_to(target, control)?.iter().rev() {
@@ -35,7 +40,7 @@ impl<'a> AperyPoset<'a> {
             descending.push(residue)?;
             control.tick(8)?;
         }
-        Ok(Self { generators, target, elements, descending })
+        Ok(Self { generators, target, elements, descending, control })
     }
 
     fn residue_of(&self, value: i128) -> Option<usize> {
@@ -43,55 +48,53 @@ impl<'a> AperyPoset<'a> {
         (self.elements[residue] == value).then_some(residue)
     }
 
-    /// The greater of `degree` and the weight of every minimal u that the target divides.
+    /// The residue of `value` − `generator`, if that is in the Apéry set.
+    #[inline]
+    fn below(&self, value: i128, generator: i64) -> Option<usize> {
+        self.residue_of(value - i128::from(generator))
+    }
+
+    /// The greater of `degree` and the distance from any bullet u of the target to a factorization with it.
     ///
     /// Such a u has a value v just outside the Apéry set, and is any factorization of v over the
     /// generators that lead back into it.
-    fn raise(&self, mut degree: i64, lengths: &mut Lengths, control: &Control) -> Result<i64> {
+    fn raise(&self, mut degree: i64, lengths: &mut Lengths) -> Result<i64> {
+        let &Self { generators, target, control, .. } = self;
         let mut longest = control.zeroed::<i64>(WHAT, self.elements.len())?;
         for &residue in self.descending.iter().rev() {
-            let divisors = self.generators.iter().filter_map(|&generator| {
-                self.residue_of(self.elements[residue] - i128::from(generator))
-            });
+            let divisors = generators.iter().filter_map(|&n| self.below(self.elements[residue], n));
             longest[residue] = divisors.map(|divisor| longest[divisor] + 1).max().unwrap_or(0);
-            control.tick(8 * self.generators.len())?;
+            control.tick(8 * generators.len())?;
         }
         let mut support = control.buffer(WHAT);
         let mut depths = control.zeroed(WHAT, self.elements.len())?;
         for &residue in self.descending.iter() {
-            for (index, &generator) in
-                self.generators.iter().enumerate().filter(|own| *own.1 != self.target)
+            for (index, &generator) in generators.iter().enumerate().filter(|own| *own.1 != target)
             {
                 let value = self.elements[residue] + i128::from(generator);
                 control.tick(16)?;
-                if value < wide_mul(degree + 1, self.generators[0])
-                    || self.residue_of(value).is_some()
-                {
+                if value < wide_mul(degree + 1, generators[0]) || self.residue_of(value).is_some() {
                     continue;
                 }
                 // Each value is taken at the least generator of its support.
-                let leads_back = |&other: &i64| {
-                    other != self.target && self.residue_of(value - i128::from(other)).is_some()
-                };
-                let earlier = self.generators[..index].iter().rposition(leads_back);
-                control.tick(8 * (earlier.map_or(self.generators.len(), |found| index - found)))?;
+                let leads_back = |&n: &i64| n != target && self.below(value, n).is_some();
+                let earlier = generators[..index].iter().rposition(leads_back);
+                control.tick(8 * (earlier.map_or(generators.len(), |found| index - found)))?;
                 if earlier.is_some() {
                     continue;
                 }
                 support.clear();
                 let mut bound = 0;
-                for &other in self.generators[index..].iter().filter(|&&other| other != self.target)
-                {
-                    if let Some(inside) = self.residue_of(value - i128::from(other)) {
+                for &other in generators[index..].iter().filter(|&&other| other != target) {
+                    if let Some(inside) = self.below(value, other) {
                         support.push(other)?;
                         bound = bound.max(longest[inside] + 1);
                     }
                 }
-                let swap = shortest_using(self.target, value, lengths, control)?
-                    .expect("the target divides the value");
+                let swap = lengths.shortest_using(target, value, control)?;
+                let swap = swap.expect("the target divides the value");
                 if swap.max(bound) > degree
-                    && let Some(length) =
-                        self.longest_over(&support, value, &mut depths, control)?
+                    && let length @ 1.. = self.longest_over(&support, value, &mut depths)?
                 {
                     degree = degree.max(swap).max(length);
                 }
@@ -100,34 +103,25 @@ impl<'a> AperyPoset<'a> {
         Ok(degree)
     }
 
-    /// The greatest length of `value` over `support`. `depths` is zero before and after.
-    fn longest_over(
-        &self,
-        support: &[i64],
-        value: i128,
-        depths: &mut [i64],
-        control: &Control,
-    ) -> Result<Option<i64>> {
+    /// The greatest length of `value` over `support`, or 0 if it has none. `depths` is zero before and after.
+    fn longest_over(&self, support: &[i64], value: i128, depths: &mut [i64]) -> Result<i64> {
+        let control = self.control;
         let descend = |depths: &mut [i64], from: i128, depth: i64| {
-            for lower in support
-                .iter()
-                .filter_map(|&generator| self.residue_of(from - i128::from(generator)))
-            {
+            for lower in support.iter().filter_map(|&generator| self.below(from, generator)) {
                 depths[lower] = depths[lower].max(depth + 1);
             }
             control.tick(8 * support.len())
         };
         descend(depths, value, 0)?;
         let mut depth = 0;
-        for &residue in &self.descending
-            [self.descending.partition_point(|&residue| self.elements[residue] >= value)..]
-        {
+        let first = self.descending.partition_point(|&residue| self.elements[residue] >= value);
+        for &residue in &self.descending[first..] {
             depth = std::mem::take(&mut depths[residue]);
             if depth > 0 {
                 descend(depths, self.elements[residue], depth)?;
             }
             control.tick(1)?;
         }
-        Ok((depth > 0).then_some(depth))
+        Ok(depth)
     }
 }

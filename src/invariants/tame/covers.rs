@@ -1,4 +1,4 @@
-//! The tame degree of a full monoid.
+//! The tame degree of a full monoid, by branch and bound over minimal covers (docs/algorithms/affine.md).
 
 use crate::structures::affine::full::covers::{Cover, for_each_cover};
 use crate::structures::affine::full::lengths::LengthSets;
@@ -18,8 +18,7 @@ impl Full {
             if atom == last && best.0 < omega {
                 best = (omega, atom);
             }
-            let mut least = best.0 + 1;
-            self.search_far(atom, &mut least, &mut lengths, control, &mut |_, distance| {
+            self.search_far(atom, best.0 + 1, &mut lengths, control, &mut |_, distance| {
                 best = (distance, atom);
                 Ok(distance + 1)
             })?;
@@ -37,16 +36,16 @@ impl Full {
         visit: &mut dyn FnMut(&Cover) -> Result<()>,
     ) -> Result<()> {
         let mut lengths = LengthSets::new(&self.atoms, control)?;
-        self.search_far(atom, &mut { least }, &mut lengths, control, &mut |cover, _| {
+        self.search_far(atom, least, &mut lengths, control, &mut |cover, _| {
             visit(cover).map(|()| least)
         })
     }
 
-    /// `visit` hears the distance too, and returns the next `least`.
+    /// The same search. `visit` also receives the distance, and returns the next `least`.
     fn search_far(
         &self,
         atom: usize,
-        least: &mut i64,
+        mut least: i64,
         lengths: &mut LengthSets,
         control: &Control,
         visit: &mut dyn FnMut(&Cover, i64) -> Result<i64>,
@@ -55,26 +54,21 @@ impl Full {
         // A unit vector is a prime, and in no other atom's cover or rest.
         let smallest = atoms.sizes.iter().copied().filter(|&size| size > 1).min().unwrap_or(1);
         let mut surplus = control.zeroed(WHAT, atoms.dimension)?;
-        let (target, mut gains) = (atoms.dense(atom, control)?, 0);
         // For each unit that it covers, an atom adds at most this much to the surplus.
-        for other in (0..atoms.len()).filter(|&other| other != atom) {
-            gains = gains.max(atoms.sizes[other] - 1);
-        }
-        for_each_cover(atoms, &target, control, &mut |cover| {
+        let others = (0..atoms.len()).filter(|&other| other != atom);
+        let gains = others.map(|other| atoms.sizes[other] - 1).fold(0, i64::max);
+        for_each_cover(atoms, &atoms.dense(atom, control)?, control, &mut |cover| {
             if cover.atoms.first() == Some(&atom) {
                 return Ok(false);
             }
-            surplus
-                .iter_mut()
-                .zip(cover.excess.iter())
-                .for_each(|(own, &excess)| *own = excess.max(0));
+            surplus.iter_mut().zip(&*cover.excess).for_each(|(own, &excess)| *own = excess.max(0));
             control.tick(10 + 2 * surplus.len())?;
-            if cover.len() + cover.missing < *least {
+            if cover.len() + cover.missing < least {
                 // Taking large atoms out of the surplus bounds the least length of the final rest.
                 let (mut taken, mut size) =
                     (1, surplus.iter().sum::<i64>() + cover.missing * gains);
                 let mut inside = atoms.within(&atoms.descending, &surplus);
-                while taken + size / smallest >= *least {
+                while taken + size / smallest >= least {
                     let fits = |&other: &usize| atoms.is_below(other, &surplus);
                     let Some(other) = inside.find(fits).filter(|&own| atoms.sizes[own] > smallest)
                     else {
@@ -86,7 +80,7 @@ impl Full {
                     }
                     control.tick(20)?;
                 }
-                if taken + size / smallest < *least {
+                if taken + size / smallest < least {
                     return Ok(false);
                 }
                 control.tick(atoms.len())?;
@@ -94,8 +88,8 @@ impl Full {
             if cover.missing == 0 {
                 surplus.copy_from_slice(&cover.excess);
                 let distance = cover.len().max(1 + lengths.least(&mut surplus, control)?);
-                if distance >= *least {
-                    *least = visit(cover, distance)?;
+                if distance >= least {
+                    least = visit(cover, distance)?;
                 }
             }
             Ok(true)

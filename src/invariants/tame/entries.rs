@@ -1,10 +1,10 @@
-//! The catalogue entries.
+//! The catalogue entries of the tame degree.
 
 use super::OF_SEMIGROUP;
 use super::affine::OF_AFFINE_MONOID;
 use crate::description::prelude::*;
 use crate::invariants::closed_forms::large;
-use crate::invariants::shared::degrees::OF_ELEMENTS;
+use crate::invariants::shared::degrees::{OF_ELEMENTS, set_entry};
 use crate::monoid::affine::OF_LISTED_ELEMENT;
 use crate::structures::graphs::distances::OF_SET;
 
@@ -14,7 +14,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Nothing,
         Integer,
         "the tame degree of the monoid",
-        "quickly with k; or the sum of the generators, up to its square",
+        "the sum of the generators, up to its square; or else steeply with their number k",
     )
     .called("tame", "TameDegree")
     .on_masks(OnMasks::Tame)
@@ -26,7 +26,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Integer,
         "the tame degree of an element",
-        "n_k, and quickly with k; or its factorizations if those are few",
+        "n_k, and steeply with k; or the number of factorizations if that is small",
     )
     .called("tame", "TameDegree")
     .large(Methods::FORMULA, large::tame_degree_of)
@@ -37,7 +37,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Range,
         Table(&Integer),
         "the tame degree of each element",
-        "n_k, quickly with k, and the table",
+        "n_k and the length of the table, and steeply with k",
     )
     .called("tame", "TameTable")
     .far_by(|c, len| super::TAME.far_table(c, len))
@@ -48,13 +48,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
             c.pass_block(sink, first, values)
         })
     }),
-    entry(
-        "tame_degree_of_set",
-        Arguments::Set,
-        Integer,
-        "the tame degree of a set of factorizations",
-        "the square of their number at most",
-    )
-    .called("tame-of-set", "TameDegreeOfSet")
-    .of_set(OF_SET, |set, control| Ok(set.tame_degree(control)?.into())),
+    set_entry("tame_degree_of_set", "the tame degree of a set of factorizations")
+        .called("tame-of-set", "TameDegreeOfSet")
+        .of_set(OF_SET, |set, control| Ok(set.tame_degree(control)?.into())),
 ];

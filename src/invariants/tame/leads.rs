@@ -1,32 +1,27 @@
-//! The weighted leads for the tame degrees of elements.
+//! The weighted leads for tame degrees (docs/algorithms/catenary.md). For a target generator, a lead is a
+//! vector u whose value the target divides, weighted by its distance to a factorization with the target.
 
 use super::swaps::Swaps;
 use crate::invariants::prelude::*;
 use crate::structures::degrees::boxes::Boxes;
 use crate::structures::degrees::leads::{WHAT, WeightedLeads};
 
-pub(super) fn add_leads(
-    s: &Semigroup,
-    generators: &[i64],
-    limit: i128,
-    boxes: &mut Boxes,
-    control: &Control,
-) -> Result<()> {
-    boxes.cut_greatest_first();
-    for_each_target(s, generators, limit, control, |leads| boxes.add(leads, control))
+pub(super) fn add_leads(s: &Semigroup, boxes: &mut Boxes, control: &Control) -> Result<()> {
+    boxes.is_descending = true;
+    for_each_target(s, boxes.generators, boxes.limit, control, |leads| boxes.add(leads, control))
 }
 
 /// t(S). A lead is listed only if it weighs less than all below it, so each weight is attained.
 pub(super) fn tame_degree(s: &Semigroup, control: &Control) -> Result<i64> {
     let mut degree = 0;
     for_each_target(s, s.generators(), i128::MAX, control, |leads| {
-        degree = leads.greatest_weight().max(degree);
+        degree = leads.weights.iter().copied().fold(degree, i64::max);
         Ok(())
     })?;
     Ok(degree)
 }
 
-/// `generators` are the first ones of `s`.
+/// Visits the leads towards each of `generators`, which are the first ones of `s`.
 fn for_each_target(
     s: &Semigroup,
     generators: &[i64],
@@ -37,13 +32,17 @@ fn for_each_target(
     if generators.len() == 1 {
         return Ok(());
     }
-    let mut lengths = Lengths::new(generators, i64::MAX, Method::Auto, &s.kept, control)?;
-    (0..generators.len()).try_for_each(|target| {
-        visit(&leads_towards(s, generators, target, limit, &mut lengths, control)?)
-    })
+    let lengths = &mut Lengths::new(generators, i64::MAX, Method::Auto, &s.kept, control)?;
+    for (position, &target) in generators.iter().enumerate() {
+        let axis = usize::from(position == 0);
+        let leads = WeightedLeads::new(generators.len(), control);
+        let search = Search { s, generators, target, axis, limit, lengths, leads };
+        visit(&leads_towards(search, position, control)?)?;
+    }
+    Ok(())
 }
 
-/// From so many copies on, the least weight of a lead below.
+/// In a row, the least weight of a lead below the vectors with at least so many copies.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Step {
     copies: i64,
@@ -118,8 +117,8 @@ struct Search<'a, 'b> {
     s: &'a Semigroup,
     generators: &'a [i64],
     target: i64,
-    /// The position of the generator along the rows, and that generator.
-    along: (usize, i64),
+    /// The position of the generator that varies along a row.
+    axis: usize,
     limit: i128,
     lengths: &'a mut Lengths<'b>,
     leads: WeightedLeads,
@@ -140,7 +139,7 @@ impl Search<'_, '_> {
         control: &Control,
     ) -> Result<()> {
         keep_falling(steps, control)?;
-        let (target, (axis, generator)) = (self.target, self.along);
+        let (target, axis, generator) = (self.target, self.axis, self.generators[self.axis]);
         let rest = |copies| value + wide_mul(copies, generator) - i128::from(target);
         // The target divides the row from some point on, and no later than the rows below it.
         let end =
@@ -177,11 +176,10 @@ impl Search<'_, '_> {
                 }
             };
             // The swap matters only if it can be the longer side.
-            let swap = match rest(copies) < wide_mul(length + copies, self.s.generators()[0]) {
+            let offset = rest(copies);
+            let swap = match offset < wide_mul(length + copies, self.s.generators()[0]) {
                 true => Some(0),
-                false => {
-                    swaps.shortest(rest(copies) + i128::from(target), self.lengths, control)?
-                }
+                false => swaps.shortest(offset + i128::from(target), self.lengths, control)?,
             };
             if let Some(swap) = swap.filter(|&swap| swap < weight) {
                 (weight, vector[axis]) = (swap.max(length + copies), copies);
@@ -198,18 +196,9 @@ impl Search<'_, '_> {
 
 /// Leads whose least weight below a is the distance from a to a factorization that uses the
 /// generator at `target`. A part u of a can be swapped for one at distance max(|u|, its length).
-fn leads_towards(
-    s: &Semigroup,
-    generators: &[i64],
-    target: usize,
-    limit: i128,
-    lengths: &mut Lengths,
-    control: &Control,
-) -> Result<WeightedLeads> {
-    let (width, axis) = (generators.len(), usize::from(target == 0));
-    let (along, leads) = ((axis, generators[axis]), WeightedLeads::new(width, control));
-    let mut search =
-        Search { s, generators, target: generators[target], along, limit, lengths, leads };
+fn leads_towards(mut search: Search, target: usize, control: &Control) -> Result<WeightedLeads> {
+    let Search { generators, axis, limit, .. } = search;
+    let width = generators.len();
     let mut vector = control.zeroed(WHAT, width)?;
     vector[target] = 1;
     search.leads.push(&vector, 0)?;

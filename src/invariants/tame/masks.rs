@@ -1,4 +1,4 @@
-//! t(S) of a small semigroup.
+//! t(S) of a semigroup with Frobenius number at most 127 (docs/algorithms/small.md).
 
 use crate::invariants::omega::masks::{longest_at, longest_bullet};
 use crate::invariants::prelude::*;
@@ -15,7 +15,7 @@ pub(crate) fn omega_and_tame_degree(small: &Small, simd: Simd) -> (i64, i64) {
 fn both<W: Word>(masks: &Masks<W>) -> (usize, usize) {
     let omega = longest_bullet(masks);
     let mut tame = omega;
-    // Less `length` n_1: the elements whose least length is `length`, and those of a lesser one.
+    // The elements whose least length is `length`, and those of a lesser one, each less `length` n_1.
     let (mut fresh, mut shorter, mut length) = (masks.atoms, W::EMPTY, 2);
     while let Some(last) = masks.last_undivided().checked_sub(length.max(omega) * masks.least) {
         let window = W::up_to(last + omega.saturating_sub(length) * masks.least);

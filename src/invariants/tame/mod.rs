@@ -1,4 +1,4 @@
-//! Tame degrees, without listing factorizations unless that is cheaper.
+//! Tame degrees, without listing factorizations unless that is cheaper (docs/algorithms/catenary.md).
 
 pub(crate) mod affine;
 mod apery;

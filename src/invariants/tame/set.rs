@@ -19,9 +19,8 @@ impl Vectors {
             }
             // Neighbours in the list tend to share a near user, so each search starts at the last.
             let mut start = 0;
-            for &vector in
-                vectors.iter().filter(|vector| vector.0[generator] == 0 && !users.is_empty())
-            {
+            let lacking = vectors.iter().filter(|own| own.0[generator] == 0 && !users.is_empty());
+            for &vector in lacking {
                 let mut nearest = i64::MAX;
                 for index in (start..users.len()).chain(0..start) {
                     control.tick(2 + self.width())?;

@@ -1,20 +1,9 @@
-//! What a lead can be swapped for. A lead shares no generator with its best swap, so one that uses
-//! many generators leaves few to search.
+//! The shortest factorization with a target generator that can replace a weighted lead. The two share no
+//! generator, so a lead that uses many generators leaves few to search (docs/algorithms/catenary.md).
 
 use crate::invariants::prelude::*;
 
-/// The length of a shortest factorization of `value` that uses `generator`.
-pub(super) fn shortest_using(
-    generator: i64,
-    value: i128,
-    lengths: &mut Lengths,
-    control: &Control,
-) -> Result<Option<i64>> {
-    let rest = lengths.extreme(&(value - i128::from(generator)).into(), End::Shortest, control)?;
-    rest.map(|length| narrow(length + 1, "a length")).transpose()
-}
-
-/// The factorizations over a target, which they use, and some free generators.
+/// The factorizations that use a target generator, and otherwise only some free generators.
 #[derive(Clone, Copy)]
 pub(super) struct Swaps {
     target: i64,
@@ -46,7 +35,7 @@ impl Swaps {
     ) -> Result<Option<i64>> {
         let Some([lesser, greater, inverse]) = self.pair else {
             control.tick(100)?;
-            return shortest_using(self.target, value, lengths, control);
+            return lengths.shortest_using(self.target, value, control);
         };
         let (rest, 0) = div_rem(value - i128::from(self.target), self.divisor) else {
             return Ok(None);

@@ -1,4 +1,4 @@
-//! The divisors of an element, on which the paper's recurrences run.
+//! The divisors of an element of an affine monoid, and recurrences over them (docs/algorithms/affine.md).
 
 use crate::control::digit_bytes;
 use crate::structures::lattice::sumset::least_sums;
@@ -19,9 +19,7 @@ pub(crate) struct Divisors {
 
 impl Divisors {
     pub(crate) fn new(atoms: &[i64], x: &[i64], control: &Control) -> Result<Self> {
-        let mut below = Self::below(atoms, x, control)?;
-        below.keep_divisors_of(x, control)?;
-        Ok(below)
+        Self::below(atoms, x, control)?.keep_divisors_of(x, control)
     }
 
     /// The elements at most `x` in every coordinate. Adding an atom keeps the order, so the list
@@ -66,7 +64,7 @@ impl Divisors {
         Ok(list)
     }
 
-    fn keep_divisors_of(&mut self, x: &[i64], control: &Control) -> Result<()> {
+    fn keep_divisors_of(mut self, x: &[i64], control: &Control) -> Result<Self> {
         let mut numbers = control.filled(WHAT, self.len(), NONE)?;
         if self.points.ends_with(x) {
             numbers[self.len() - 1] = 0;
@@ -94,7 +92,7 @@ impl Divisors {
         }
         self.points.truncate(kept * self.dimension);
         self.lower.truncate(kept * self.width);
-        Ok(())
+        Ok(self)
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -129,7 +127,7 @@ impl Divisors {
         self.counts_by(|own, lower| *own += lower, |sum| 8 + 4 * digit_bytes(sum), control)
     }
 
-    /// Takes in one atom after another. `work` is that of making a sum.
+    /// Counts the factorizations over the first i atoms, for each i in turn. `work` is the cost of an addition.
     fn counts_by<T: From<u8>>(
         &self,
         add: impl Fn(&mut T, &T),
@@ -169,8 +167,8 @@ impl Divisors {
         control: &Control,
     ) -> Result<Option<Buffer<i64>>> {
         let Some(mut element) = self.len().checked_sub(1) else { return Ok(None) };
-        let (ends, mut factorization) =
-            (self.extreme_lengths(control)?, control.zeroed(WHAT, self.width)?);
+        let ends = self.extreme_lengths(control)?;
+        let mut factorization = control.zeroed(WHAT, self.width)?;
         let end = |element: usize| if is_longest { ends[element].1 } else { ends[element].0 };
         while let Some((atom, lower)) =
             self.lower_of(element).filter(|own| end(own.1) + 1 == end(element)).last()
@@ -230,7 +228,7 @@ impl Divisors {
         Ok(needed)
     }
 
-    /// Takes atoms off in descending order. `needed` keeps the search out of dead branches.
+    /// A depth-first search from the last atom down. `needed`, from [`Self::atoms_needed`], avoids dead ends.
     pub(crate) fn for_each_factorization(
         &self,
         element: usize,

@@ -1,10 +1,8 @@
-//! From weighted leads to thresholds: N^k is cut into boxes on which the least weight of a lead
-//! below is constant, and each box is sent to the integers it factors.
-
-use std::ops::Range;
+//! From weighted leads to thresholds (docs/algorithms/catenary.md): N^k is cut into boxes on which the least
+//! weight of a lead below the point is constant, and each box is mapped to the integers that it factors.
 
 use super::leads::WeightedLeads;
-use super::thresholds::{Threshold, Thresholds};
+use super::thresholds::{Span, Threshold, Thresholds};
 use crate::structures::apery::{self, UNREACHED};
 use crate::structures::prelude::*;
 
@@ -12,18 +10,16 @@ const WHAT: &str = "the boxes of factorizations";
 const ELEMENT: &str = "an element where the degree changes";
 
 pub(crate) struct Boxes<'a> {
-    generators: &'a [i64],
+    pub generators: &'a [i64],
     /// Integers past this are ignored.
-    limit: i128,
+    pub limit: i128,
     /// So are the bounded boxes whose integers are all below this.
     floor: i64,
-    /// Past the integers of the boxes that were ignored so.
+    /// One more than the greatest integer of a box that was ignored for that reason.
     right_from: i64,
-    /// Whether the greatest generator is cut first, or the least.
-    is_descending: bool,
-    /// How many generators are cut.
-    depth: usize,
-    /// For each of those: how many exponents the box has, or `None` for all.
+    /// Whether the greatest generator is cut first. That is quicker if more of it lowers the weight of a lead.
+    pub is_descending: bool,
+    /// For each generator that is cut so far: how many exponents the box has, or `None` for all.
     widths: Buffer<Option<i64>>,
     /// The weight of a box, then a 1 for each generator in which it is unbounded.
     kinds: Interner,
@@ -36,18 +32,13 @@ pub(crate) struct Boxes<'a> {
 }
 
 impl<'a> Boxes<'a> {
-    pub(crate) fn new(
-        generators: &'a [i64],
-        (floor, limit): (i64, i128),
-        control: &Control,
-    ) -> Result<Self> {
+    pub(crate) fn new(generators: &'a [i64], span: Span, control: &Control) -> Result<Self> {
         Ok(Self {
             generators,
-            limit,
-            floor,
+            floor: span.0,
+            limit: span.1,
             right_from: 0,
             is_descending: false,
-            depth: 0,
             widths: control.filled(WHAT, generators.len(), None)?,
             kinds: Interner::new(WHAT, generators.len() + 1, control)?,
             kind: control.buffer(WHAT),
@@ -57,51 +48,40 @@ impl<'a> Boxes<'a> {
         })
     }
 
-    /// For leads that grow lighter with more of a great generator, so that each covers those before it.
-    pub(crate) fn cut_greatest_first(&mut self) {
-        self.is_descending = true;
-    }
-
-    /// The next generator to cut, and those that come after it.
-    fn next_axis(&self) -> (usize, Range<usize>) {
-        let count = self.generators.len();
-        match self.is_descending {
-            true => (count - 1 - self.depth, 0..count - 1 - self.depth),
-            false => (self.depth, self.depth + 1..count),
-        }
-    }
-
     pub(crate) fn add(&mut self, leads: &WeightedLeads, control: &Control) -> Result<()> {
         self.stack.clear();
         self.stack.extend(0..leads.weights.len())?;
-        self.cut(leads, 0, 0, control)
+        self.cut(leads, 0, 0, 0, control)
     }
 
-    /// Cuts along the next generator. The leads from `first` on the stack are those below the box
-    /// in the earlier generators, and `corner` is the value of its least point.
+    /// Cuts a box along the next generator, after `depth` others. The leads from `first` on the stack are
+    /// those below the box in the earlier generators, and `corner` is the value of its least point.
     fn cut(
         &mut self,
         leads: &WeightedLeads,
+        depth: usize,
         first: usize,
         corner: i128,
         control: &Control,
     ) -> Result<()> {
-        let end = self.stack.len();
+        let (end, generators) = (self.stack.len(), self.generators);
         if corner > self.limit || self.stack[first..].iter().all(|&lead| leads.weights[lead] == 0) {
             return Ok(());
         }
-        if self.depth == self.generators.len() {
+        if depth == generators.len() {
             let weights = self.stack[first..].iter().map(|&lead| leads.weights[lead]);
             return self.record(weights.min().expect("one has a weight"), corner, control);
         }
-        let (axis, later) = self.next_axis();
+        let axis = if self.is_descending { generators.len() - 1 - depth } else { depth };
+        let later = if self.is_descending { 0..axis } else { axis + 1..generators.len() };
+        let corner_at = |low: i64| corner.saturating_add(wide_mul(low, generators[axis]));
         let exponent = |lead: usize| leads.lead(lead)[axis];
         let covers = |a: usize, b: usize| {
             leads.weights[a] <= leads.weights[b]
                 && is_below(&leads.lead(a)[later.clone()], &leads.lead(b)[later.clone()])
         };
         control.sort_by(&mut self.stack[first..], |&a, &b| exponent(a).cmp(&exponent(b)))?;
-        // Leads with one exponent were compared at the last cut. The survivors with less end at `lower`.
+        // Leads with equal exponents were compared at the last cut. Those kept with a lesser one end at `lower`.
         let (mut low, mut lower) = (0, end);
         for position in first..end {
             let lead = self.stack[position];
@@ -111,7 +91,8 @@ impl<'a> Boxes<'a> {
                 continue;
             }
             if exponent(lead) > low {
-                self.descend(leads, end, corner, low, Some(exponent(lead) - low), control)?;
+                self.widths[axis] = Some(exponent(lead) - low);
+                self.cut(leads, depth + 1, end, corner_at(low), control)?;
                 (low, lower) = (exponent(lead), self.stack.len());
             }
             for index in (end..lower).rev() {
@@ -123,29 +104,9 @@ impl<'a> Boxes<'a> {
             }
             self.stack.push(lead)?;
         }
-        self.descend(leads, end, corner, low, None, control)?;
+        self.widths[axis] = None;
+        self.cut(leads, depth + 1, end, corner_at(low), control)?;
         self.stack.truncate(end);
-        Ok(())
-    }
-
-    fn descend(
-        &mut self,
-        leads: &WeightedLeads,
-        first: usize,
-        corner: i128,
-        low: i64,
-        width: Option<i64>,
-        control: &Control,
-    ) -> Result<()> {
-        let axis = self.next_axis().0;
-        (self.widths[axis], self.depth) = (width, self.depth + 1);
-        self.cut(
-            leads,
-            first,
-            corner.saturating_add(wide_mul(low, self.generators[axis])),
-            control,
-        )?;
-        self.depth -= 1;
         Ok(())
     }
 
@@ -168,12 +129,12 @@ impl<'a> Boxes<'a> {
             let Some(width @ 2..) = width else { continue };
             for index in start..self.seeds.len() {
                 let base = i128::from(self.seeds[index].1);
-                let count =
-                    size(((self.limit - base) / i128::from(generator)).min((width - 1).into()));
+                let within_limit = (self.limit - base) / i128::from(generator);
+                let count = size(within_limit.min((width - 1).into()));
                 self.seeds.reserve(count)?;
                 for exponent in 1..=count as i64 {
-                    self.seeds
-                        .push((kind, narrow(base + wide_mul(exponent, generator), ELEMENT)?))?;
+                    let seed = narrow(base + wide_mul(exponent, generator), ELEMENT)?;
+                    self.seeds.push((kind, seed))?;
                     control.tick(4)?;
                 }
                 control.tick(10)?;
@@ -222,8 +183,7 @@ impl<'a> Boxes<'a> {
                         closed[(seed % modulus) as usize] = (seed / modulus) as u64;
                         control.tick(6)?;
                     }
-                    for other in (axis + 1..unbounded.len()).filter(|&other| unbounded[other] == 1)
-                    {
+                    for other in (axis + 1..unbounded.len()).filter(|&at| unbounded[at] == 1) {
                         apery::close_under(&mut closed, self.generators[other], control)?;
                     }
                     for (lowest, &closed) in lowest.iter_mut().zip(closed.iter()) {

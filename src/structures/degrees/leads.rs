@@ -1,5 +1,5 @@
-//! Weighted leads: the catenary or tame degree of n is the greatest, over the factorizations a of
-//! n, of the least weight of a lead below a.
+//! Leading monomials, or leads, as exponent vectors with weights (docs/algorithms/catenary.md). The catenary
+//! or tame degree of n is the greatest, over the factorizations a of n, of the least weight of a lead ≤ a.
 
 use crate::structures::lattice::{Completion, Ideal, Moves, Order, Relations};
 use crate::structures::prelude::*;
@@ -29,15 +29,13 @@ impl WeightedLeads {
 
     /// The leads for the catenary degree, right for the elements of degree up to `limit`.
     ///
-    /// The rules of length at most c generate the steps of distance at most c. Completing them,
-    /// with no cancelling, leaves one irreducible factorization in each class of such steps. The
-    /// leads that appear at that level get the weight c.
+    /// The binomials of length at most c in a Gröbner basis generate the steps of distance at most c.
+    /// Completing them, with no common factor cancelled, leaves one normal form in each class of such
+    /// steps. The leading monomials that appear at that level get the weight c.
     pub(crate) fn for_catenary(moves: &Moves, limit: i128, control: &Control) -> Result<Self> {
         let basis = moves.groebner(Order::Length, limit, control)?;
-        let by_length = basis
-            .minimal_numbers()
-            .iter()
-            .map(|&number| (basis.rule(number).lead.iter().sum::<i64>(), number));
+        let with_length = |&number: &usize| (basis.rule(number).lead.iter().sum::<i64>(), number);
+        let by_length = basis.minimal_numbers().iter().map(with_length);
         let mut by_length = control.collected(WHAT, by_length)?;
         by_length.make_set(control)?;
 
@@ -48,7 +46,7 @@ impl WeightedLeads {
         for level in by_length.chunk_by(|a, b| a.0 == b.0) {
             let known = steps.rules_made();
             for &(_, number) in level {
-                // The two sides share no variable, so the move stands for the rule.
+                // The two sides share no variable, so their difference determines the binomial.
                 vector.clear();
                 vector.extend(basis.rule(number).as_move())?;
                 steps.add_move(&vector)?;
@@ -71,9 +69,5 @@ impl WeightedLeads {
         let mut leads = Self::new(relations.count(), control);
         padded.iter().try_for_each(|lead| leads.push(&lead[1..], lead[0]))?;
         Ok(leads)
-    }
-
-    pub(crate) fn greatest_weight(&self) -> i64 {
-        self.weights.iter().copied().max().unwrap_or(0)
     }
 }

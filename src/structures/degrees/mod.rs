@@ -1,5 +1,5 @@
-//! The catenary or tame degree of every element at once: weighted leads give boxes of
-//! factorizations, and those give thresholds on the integers.
+//! The catenary or tame degree of every element at once (docs/algorithms/catenary.md). Weighted leading
+//! monomials, or leads, cut N^k into boxes of factorizations, and those give thresholds on the integers.
 
 pub(crate) mod boxes;
 pub(crate) mod leads;

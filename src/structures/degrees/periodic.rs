@@ -1,4 +1,4 @@
-//! Intersections of periodic sets of integers, whose common period is too long to walk.
+//! Intersections of periodic sets of integers, whose common period is too long to list (docs/algorithms/delta.md).
 
 use crate::structures::prelude::*;
 
@@ -60,27 +60,25 @@ impl Intersection {
             let others = periods.iter().enumerate().filter(|&(other, _)| other != index);
             let shared =
                 others.fold(1, |shared: usize, (_, other)| shared.lcm(&other.gcd(&periods[index])));
-            let mut link =
-                Link { classes: control.filled(WHAT, shared, Class::Excluded)?, chosen: 0 };
+            let mut classes = control.filled(WHAT, shared, Class::Excluded)?;
             for residue in (0..periods[index]).filter(|&residue| set[residue]) {
-                link.classes[residue % shared] = Class::Open;
+                classes[residue % shared] = Class::Open;
                 control.tick(4)?;
             }
             control.tick(20 * periods.len())?;
-            links.push(link)?;
+            links.push(Link { classes, chosen: 0 })?;
         }
         for index in 0..links.len() {
             links.swap(0, index);
             for class in 0..links[0].classes.len() {
-                if links[0].classes[class] == Class::Open {
-                    links[0].chosen = class;
-                    if extend(&mut links, 1, control)? {
-                        links
-                            .iter_mut()
-                            .for_each(|link| link.classes[link.chosen] = Class::Witnessed);
-                    } else {
-                        links[0].classes[class] = Class::Excluded;
-                    }
+                if links[0].classes[class] != Class::Open {
+                    continue;
+                }
+                links[0].chosen = class;
+                if extend(&mut links, 1, control)? {
+                    links.iter_mut().for_each(|link| link.classes[link.chosen] = Class::Witnessed);
+                } else {
+                    links[0].classes[class] = Class::Excluded;
                 }
             }
             links.swap(0, index);
@@ -101,9 +99,8 @@ impl Intersection {
     /// The lcm of `multiple` and the least period. A period of the intersection is one of each
     /// projection, and the projections cut out the intersection, so it is the lcm of theirs.
     pub(crate) fn lcm_of_period(&self, multiple: BigInt, control: &Control) -> Result<BigInt> {
-        let mut projections = self.projections.iter();
-        projections
-            .try_fold(multiple, |multiple, set| Ok(lcm_with(multiple, least_period(set, control)?)))
+        let mut periods = self.projections.iter().map(|set| least_period(set, control));
+        periods.try_fold(multiple, |multiple, period| Ok(lcm_with(multiple, period?)))
     }
 }
 
@@ -114,6 +111,7 @@ enum Class {
     Witnessed,
 }
 
+/// The classes of one set modulo the part of its period that it shares with the others.
 struct Link {
     classes: Buffer<Class>,
     chosen: usize,

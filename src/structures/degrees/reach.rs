@@ -1,4 +1,4 @@
-//! Whether one element, of any size, has a factorization in a box.
+//! Whether one element, of any size, has a factorization in a box (docs/algorithms/witnesses.md).
 //!
 //! On the unbounded sides of the box, a factorization may be taken in normal form. The normal forms
 //! fill boxes whose unbounded generators are independent, and there a linear system decides.
@@ -100,7 +100,7 @@ impl<'a> Reach<'a> {
         Ok(false)
     }
 
-    /// Of the monoid of the generators in the support. The other coordinates mean nothing.
+    /// The maximal normal forms in the monoid of the generators in the support. Other coordinates mean nothing.
     fn normal_forms(&self) -> Result<Corners> {
         let (count, control) = (self.support.len(), self.control);
         let mut positions = control.collected(WHAT, 0..count)?;
@@ -120,13 +120,9 @@ impl<'a> Reach<'a> {
 
     fn system(&self) -> Result<System> {
         let (count, dimension, control) = (self.support.len(), self.x.len(), self.control);
-        let entry = |row: usize, column: usize| match self
-            .relations
-            .columns
-            .get(column * dimension + row)
-        {
-            Some(&own) => own.into(),
-            None => self.x[row].clone(),
+        let entry = |row: usize, column: usize| {
+            let of_generator = self.relations.columns.get(column * dimension + row);
+            of_generator.map_or_else(|| self.x[row].clone(), |&own| own.into())
         };
         let mut tableau = Tableau::new((dimension, count + 1), entry, control)?;
         let mut is_free = control.zeroed::<bool>(WHAT, dimension)?;
@@ -152,11 +148,11 @@ impl<'a> Reach<'a> {
         Ok(System { denominator, is_free, columns })
     }
 
-    /// Tries the points of the bounded sides, as long as the later sides could make up for them.
+    /// Searches the exponents of the bounded sides, and leaves a branch once the later sides cannot complete it.
     fn solves(&mut self, basis: usize, low: &[i64]) -> Result<bool> {
         let Self { widths, sides, rest, ranges, control, .. } = self;
-        let (System { denominator, is_free, columns }, dimension) =
-            (&self.systems[basis], rest.len());
+        let System { denominator, is_free, columns } = &self.systems[basis];
+        let dimension = rest.len();
         let column = |at: usize| &columns[at * dimension..][..dimension];
         sides.clear();
         for (at, &width) in widths.iter().enumerate().filter(|own| (1..UNBOUNDED).contains(own.1)) {
@@ -173,10 +169,8 @@ impl<'a> Reach<'a> {
             for (depth, &(at, width, _)) in sides.iter().enumerate().rev() {
                 let term = wide_mul(width, column(at)[row]);
                 reach = reach.saturating_add(term.abs());
-                range = (
-                    range.0 + term.clamp(-i128::from(FAR), 0) as i64,
-                    range.1 + term.clamp(0, FAR.into()) as i64,
-                );
+                range.0 += term.clamp(-i128::from(FAR), 0) as i64;
+                range.1 += term.clamp(0, FAR.into()) as i64;
                 ranges[depth * dimension + row] = range;
                 if reach >= FAR.into() {
                     break;
@@ -201,10 +195,8 @@ impl<'a> Reach<'a> {
                 }
             }
             loop {
-                let Some((at, width, exponent)) = depth.checked_sub(1).map(|last| &mut sides[last])
-                else {
-                    return Ok(false);
-                };
+                let Some(last) = depth.checked_sub(1) else { return Ok(false) };
+                let (at, width, exponent) = &mut sides[last];
                 let change = if *exponent < *width { 1 } else { -*exponent };
                 rest.iter_mut().zip(column(*at)).for_each(|(own, step)| *own -= change * step);
                 *exponent += change;

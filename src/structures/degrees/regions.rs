@@ -1,4 +1,4 @@
-//! From weighted leads to the greatest boxes on which the least weight of a lead below is constant.
+//! The maximal boxes of N^k on which the least weight of a lead below is constant (docs/algorithms/witnesses.md).
 
 use super::leads::WeightedLeads;
 use crate::structures::prelude::*;
@@ -8,7 +8,7 @@ pub(crate) const WHAT: &str = "the regions";
 /// The upper end of a side that has none.
 pub(crate) const UNBOUNDED: i64 = i64::MAX;
 
-/// The maximal vectors that are above none of some leads.
+/// The maximal vectors that are above none of some leads: the irreducible components of a monomial ideal.
 pub(super) struct Corners {
     width: usize,
     corners: Buffer<i64>,
@@ -23,7 +23,7 @@ impl Corners {
         self.corners.chunks_exact(self.width)
     }
 
-    /// A corner above the lead drops below it, in each coordinate in turn.
+    /// Adds a lead. A corner above it is replaced by one for each coordinate, lowered there to below the lead.
     pub(super) fn exclude(&mut self, lead: &[i64], control: &Control) -> Result<()> {
         let (mut staying, mut dropping) = (control.buffer(WHAT), control.buffer(WHAT));
         for corner in self.iter() {

@@ -1,10 +1,13 @@
-//! A degree as a function of n: the greatest weight among the thresholds that n has passed.
+//! A degree as a function of n: the greatest weight of a threshold that applies (docs/algorithms/catenary.md).
 
 use crate::containers::cursor::{BLOCK, Cursor};
 use crate::kernel::max_plus::merge;
 use crate::structures::prelude::*;
 
 const WHAT: &str = "the thresholds of a degree";
+
+/// The first and the last integer that thresholds are wanted for.
+pub(crate) type Span = (i64, i128);
 
 /// The degree is at least `weight` at `from`, and at `from` plus any multiple of the generator at
 /// position `axis`.
@@ -30,7 +33,7 @@ impl Thresholds {
     pub(crate) fn new(
         generators: &[i64],
         mut list: Buffer<Threshold>,
-        (first, limit): (i64, i128),
+        (first, limit): Span,
         control: &Control,
     ) -> Result<Self> {
         control.sort_by(&mut list, |a, b| a.from.cmp(&b.from))?;
@@ -47,17 +50,13 @@ impl Thresholds {
     }
 
     pub(crate) fn at(&self, n: &BigInt, control: &Control) -> Result<i64> {
-        let residues = control.collected(
-            WHAT,
-            self.generators.iter().map(|&generator| big_div_rem(n, generator).1),
-        )?;
+        let residues = self.generators.iter().map(|&generator| big_div_rem(n, generator).1);
+        let residues = control.collected(WHAT, residues)?;
         let small = i64::try_from(n).unwrap_or(i64::MAX);
         let mut degree = 0;
         for threshold in self.list.iter().take_while(|threshold| threshold.from <= small) {
-            let applies = match threshold.axis {
-                Some(axis) => {
-                    threshold.from % self.generators[axis as usize] == residues[axis as usize]
-                }
+            let applies = match threshold.axis.map(|axis| axis as usize) {
+                Some(axis) => threshold.from % self.generators[axis] == residues[axis],
                 None => *n == threshold.from.into(),
             };
             degree = if applies { degree.max(threshold.weight) } else { degree };
@@ -115,10 +114,8 @@ impl DegreeCursor {
                 table[from as usize % stride] = weight.max(table[from as usize % stride]);
             }
             if !block.is_empty() {
-                block[(from - self.next) as usize..]
-                    .iter_mut()
-                    .step_by(stride)
-                    .for_each(|value| *value = weight.max(*value));
+                let raised = block[(from - self.next) as usize..].iter_mut().step_by(stride);
+                raised.for_each(|value| *value = weight.max(*value));
             }
             control.tick(12 + block.len() / stride)?;
         }

@@ -1,4 +1,5 @@
-//! All length sets at once: one staircase for each class of u modulo D.
+//! All length sets at once (docs/algorithms/factorizations.md). In the coordinates of a [`Frame`], the points in
+//! one class of u modulo D are closed upwards: a staircase, whose minimal points are its corners.
 
 use super::frame::{Frame, Line};
 use crate::structures::prelude::*;
@@ -31,7 +32,7 @@ impl Corners {
         (frame.span as u64).saturating_mul(CORNERS_PER_CLASS).saturating_add(CORNERS_SETUP)
     }
 
-    /// Fails if building them is sure to.
+    /// Fails if the corners are sure to exceed the memory budget or a fixed limit.
     pub(crate) fn afford(frame: &Frame, control: &Control) -> Result<()> {
         control.afford(WHAT, size(frame.span).saturating_mul(LEAST_BYTES_PER_CLASS))?;
         if frame.span >= 1 << 30 { Err(too_many()) } else { Ok(()) }
@@ -46,9 +47,9 @@ impl Corners {
         starts.push(0)?;
         for class in 0..frame.span {
             let staircase = staircases.of(class as usize);
-            greatest_u = greatest_u
-                .max(i64::from(staircase[staircase.len() - 1].across) * frame.span + class);
-            greatest_v = greatest_v.max(i64::from(staircase[0].up) * frame.span - class);
+            let (first, last) = (staircase[0], staircase[staircase.len() - 1]);
+            greatest_u = greatest_u.max(i64::from(last.across) * frame.span + class);
+            greatest_v = greatest_v.max(i64::from(first.up) * frame.span - class);
             corners.extend(staircase.iter().copied())?;
             starts.push(corners.len() as u32)?;
             control.tick(8 + staircase.len())?;
@@ -83,9 +84,8 @@ impl Corners {
             least_u = least_u.max(u(&staircase[0]));
             least_v = least_v.max(v(&staircase[staircase.len() - 1]));
             for pair in staircase.windows(2) {
-                notches = notches.max(
-                    wide_mul(u(&pair[1]) - span, greatest) + wide_mul(v(&pair[0]) - span, least),
-                );
+                let (u, v) = (u(&pair[1]) - span, v(&pair[0]) - span);
+                notches = notches.max(wide_mul(u, greatest) + wide_mul(v, least));
             }
             control.tick(4 * staircase.len())?;
         }
@@ -151,8 +151,8 @@ impl Growing {
     #[inline]
     fn insert(&mut self, class: usize, point: Corner) -> Result<bool> {
         let staircase = self.of(class);
-        let (left, len) =
-            (staircase.partition_point(|corner| corner.across <= point.across), staircase.len());
+        let len = staircase.len();
+        let left = staircase.partition_point(|corner| corner.across <= point.across);
         if left > 0 && staircase[left - 1].up <= point.up {
             return Ok(false);
         }
@@ -179,9 +179,9 @@ impl Growing {
 /// corners that need no later generator, and those come first among the corners of a length.
 fn discover(frame: &Frame, weights: &[i64], control: &Control) -> Result<(Growing, usize)> {
     let (span, origin) = (frame.span as u32, Corner { across: 0, up: 0 });
+    let places = (0..span).map(|class| [class * Growing::FIRST_ROOM as u32, 0]);
     let mut staircases = Growing {
-        places: control
-            .collected(WHAT, (0..span).map(|class| [class * Growing::FIRST_ROOM as u32, 0]))?,
+        places: control.collected(WHAT, places)?,
         corners: control.filled(WHAT, span as usize * Growing::FIRST_ROOM, origin)?,
     };
     staircases.insert(0, origin)?;
@@ -195,10 +195,8 @@ fn discover(frame: &Frame, weights: &[i64], control: &Control) -> Result<(Growin
             for &(class, corner) in &shorter[..*extended] {
                 let wraps = class + *u >= span;
                 let class = class + *u - if wraps { span } else { 0 };
-                let point = Corner {
-                    across: corner.across + u32::from(wraps),
-                    up: corner.up + u32::from(!wraps),
-                };
+                let across = corner.across + u32::from(wraps);
+                let point = Corner { across, up: corner.up + u32::from(!wraps) };
                 if staircases.insert(class as usize, point)? {
                     longer.push((class, point))?;
                 }

@@ -1,11 +1,9 @@
-//! The lengths of single elements, by whichever method is cheaper.
+//! The lengths of single elements: by listing factorizations, by integer programs or from the [`Corners`].
 
 use super::corners::Corners;
 use super::frame::{Frame, Line, Reduced};
 pub(crate) use super::lines::End;
-use super::lines::{
-    RunList, Skips, columns_pay, extend_runs, extreme_point, gaps_by_columns, runs_by_columns, walk,
-};
+use super::lines::*;
 use super::recurrence::Recurrence;
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
@@ -196,20 +194,19 @@ impl<'a> Lengths<'a> {
         Ok(found.map(length))
     }
 
-    /// The work that may still be spent before the corners are built, unless they are out of reach.
+    /// The work that other methods may still spend before the corners are built; `None` if those cannot fit.
     pub(crate) fn credit(&self, control: &Control) -> Option<u64> {
         let frame = self.frame.filter(|frame| Corners::afford(frame, control).is_ok())?;
         let spent = self.kept.note::<Corners>(Key::First(self.reduced.weights.len())).spent;
         let excess = frame.span as f64 / CORNERS_IN_CACHE;
         let slowing = if excess > 1.0 { 1.0 + 2.0 * excess.log10() } else { 1.0 };
-        let width = (self.reduced.weights.len().min(MAX_PROGRAM_GENERATORS) as f64
-            / CORNERS_FLAT_UP_TO)
-            .max(1.0);
+        let count = self.reduced.weights.len().min(MAX_PROGRAM_GENERATORS);
+        let width = (count as f64 / CORNERS_FLAT_UP_TO).max(1.0);
         Some((((Corners::work(&frame) / 2) as f64 * slowing * width) as u64).saturating_sub(spent))
     }
 
-    /// Tries a method that needs no corners, and counts its work towards building them. If they are
-    /// out of reach, a lack of memory is final.
+    /// Tries a method that needs no corners, and counts its work towards building them. If they cannot
+    /// fit either, a lack of memory is an error.
     pub(crate) fn without_corners<T>(
         &mut self,
         allowance: u64,
@@ -234,7 +231,7 @@ impl<'a> Lengths<'a> {
         self.work_of_programs(n).min(listing)
     }
 
-    /// A walk over the factorizations, or about two programs for each possible length.
+    /// The cheaper of a walk over the factorizations, and about two programs for each possible length.
     fn work_of_programs(&self, n: &BigInt) -> f64 {
         let weights = &*self.reduced.weights;
         estimates::walk(weights, n)
@@ -340,7 +337,7 @@ impl<'a> Lengths<'a> {
     }
 }
 
-/// The line of `n`, or of a lesser element past N* with the same ends.
+/// The line of `n`, or for a huge `n` that of a lesser element past N* whose length set has the same ends.
 fn line_of(corners: &Corners, n: &BigInt) -> (Line, Option<Stretch>) {
     let (frame, regular_from) = (&corners.frame, corners.regular_from());
     let period = wide_mul(frame.least, frame.greatest);

@@ -1,4 +1,4 @@
-//! The coordinates in which all length sets are one subset of the plane.
+//! The coordinates in which all length sets are one subset of the plane (docs/algorithms/factorizations.md).
 
 use crate::structures::prelude::*;
 
@@ -15,13 +15,12 @@ impl Reduced {
     pub(crate) fn new(ascending: &[i64], bound: i64, control: &Control) -> Result<Self> {
         let kept = first_up_to(ascending, bound.into());
         let divisor = gcd_of(kept.iter().copied());
-        let weights = kept
-            .iter()
-            .map(|&generator| if divisor == 1 { generator } else { generator / divisor });
-        Ok(Self { weights: control.collected("the generators", weights)?, divisor })
+        let reduce = |&generator: &i64| if divisor == 1 { generator } else { generator / divisor };
+        let weights = control.collected("the generators", kept.iter().map(reduce))?;
+        Ok(Self { weights, divisor })
     }
 
-    /// The counterpart of `n`, unless `n` plainly has no factorization.
+    /// `n` divided by the gcd, if that is a non-negative integer.
     pub(crate) fn element(&self, n: &BigInt) -> Option<BigInt> {
         let (quotient, rest) = big_div_rem(n, self.divisor);
         (rest == 0 && quotient >= BigInt::ZERO).then_some(quotient)
@@ -32,13 +31,8 @@ impl Reduced {
         let (&least, rest) = self.weights.split_first()?;
         let greatest = *rest.last()?;
         let step = gcd_of(rest.iter().map(|weight| weight - least));
-        Some(Frame {
-            least,
-            greatest,
-            step,
-            span: (greatest - least) / step,
-            inverses: [inverse_mod(step, least), inverse_mod(step, greatest)],
-        })
+        let inverses = [inverse_mod(step, least), inverse_mod(step, greatest)];
+        Some(Frame { least, greatest, step, span: (greatest - least) / step, inverses })
     }
 }
 
@@ -53,7 +47,7 @@ pub(crate) struct Frame {
     pub step: i64,
     /// D = (n_k − n_1) / d.
     pub span: i64,
-    /// Of d, modulo n_1 and n_k.
+    /// The inverses of d modulo n_1 and n_k.
     inverses: [i64; 2],
 }
 

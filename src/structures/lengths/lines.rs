@@ -1,4 +1,5 @@
-//! The lengths of one element from the corners: point by point, or by the columns of its line.
+//! The lengths of one element from the corners (docs/algorithms/delta.md). The points of its line are
+//! looked up one by one, or taken by columns: a column is the points whose u is in one class modulo D.
 
 use super::corners::Corners;
 use super::frame::{Frame, Line};
@@ -26,7 +27,7 @@ pub(super) fn extend_runs(runs: &mut RunList, first: i128, last: i128, step: i64
     }
 }
 
-/// Looks up every point but the regular ones.
+/// Looks up every point but the regular ones, which have u ≥ U and v ≥ V and are all lengths.
 pub(super) fn walk(
     corners: &Corners,
     line: &Line,
@@ -47,7 +48,7 @@ pub(super) fn walk(
     Ok(())
 }
 
-/// Some residues, each with the distance from its end of the line at which lengths may start.
+/// A cache of residues, each with the distance from its end of the line at which lengths may start.
 pub(super) type Skips = Buffer<(i64, i128)>;
 
 /// The point of the least or the greatest length. Near an end, those whose u or v is too small for
@@ -99,9 +100,8 @@ pub(super) fn columns_pay(corners: &Corners, line: &Line) -> bool {
 
 /// Sets `gaps` to the differences of neighbouring lengths.
 ///
-/// The points of one class are a column, and each corner covers a stretch of it. So the lengths
-/// repeat with the number of columns, except where a stretch starts or ends, and every difference
-/// occurs across such a place.
+/// Each corner covers an interval of a column. So the lengths repeat with the number of columns,
+/// except where an interval starts or ends, and every difference occurs across such a place.
 pub(super) fn gaps_by_columns(
     corners: &Corners,
     line: &Line,
@@ -142,8 +142,7 @@ pub(super) fn gaps_by_columns(
     gaps.make_set(control)
 }
 
-/// Sets the empty `runs` to those of a walk. From one change to the next, the lengths repeat with the
-/// number of columns.
+/// As [`walk`], for empty `runs`. Between two [`changes`], the lengths repeat with the number of columns.
 pub(super) fn runs_by_columns(
     corners: &Corners,
     line: &Line,
@@ -153,7 +152,8 @@ pub(super) fn runs_by_columns(
     let Frame { least, span, step, .. } = corners.frame;
     let width = size(span / least.gcd(&span));
     let mut covered = control.zeroed::<u64>(WHAT, width / 64 + 1)?;
-    let mut edges = Edges::new(width, control)?;
+    let words = control.zeroed(WHAT, width / 64 + 1)?;
+    let mut edges = Edges { words, used: control.zeroed(WHAT, width / 4096 + 2)? };
     let length = |t: i128| line.longest - t * i128::from(step);
     for pair in changes(corners, line, width, control)?.windows(2) {
         let ((mut t, mut column), end) = (pair[0], pair[1].0);
@@ -187,13 +187,6 @@ struct Edges {
 }
 
 impl Edges {
-    fn new(width: usize, control: &Control) -> Result<Self> {
-        Ok(Self {
-            words: control.zeroed(WHAT, width / 64 + 1)?,
-            used: control.zeroed(WHAT, width / 4096 + 2)?,
-        })
-    }
-
     fn toggle(&mut self, column: usize) {
         let (index, was_used) = (column / 64, self.words[column / 64] != 0);
         self.words[index] ^= 1 << (column % 64);
@@ -227,8 +220,8 @@ fn changes(
         let (start, point) = (changes.len(), |row: i128| row * width as i128 + column as i128);
         for corner in corners.staircase(class as usize) {
             let first = div_rem(i128::from(corner.across) - across + i128::from(rise - 1), rise).0;
-            let (first, end) =
-                (point(first), point(div_rem(up - i128::from(corner.up), fall).0 + 1));
+            let last = div_rem(up - i128::from(corner.up), fall).0;
+            let (first, end) = (point(first), point(last + 1));
             match changes[start..].last_mut() {
                 _ if first >= end => {}
                 Some(earlier) if earlier.0 >= first => earlier.0 = end,

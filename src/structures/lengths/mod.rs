@@ -1,4 +1,4 @@
-//! Length sets: those of one element, and of all elements at once.
+//! Length sets: those of one element, and of all elements at once (docs/algorithms/factorizations.md).
 
 pub(crate) mod corners;
 pub(crate) mod element;

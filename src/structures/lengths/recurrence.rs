@@ -1,4 +1,4 @@
-//! The paper's recurrence L(n) = ⋃ (L(n − n_i) + 1), on bitsets in a ring.
+//! The paper's recurrence L(n) = ⋃ (L(n − n_i) + 1), on bitsets in a ring (docs/algorithms/factorizations.md).
 
 use crate::structures::prelude::*;
 
@@ -22,10 +22,8 @@ pub(crate) struct LengthBits<'a> {
 
 impl<'a> Recurrence<'a> {
     fn shape(weights: &[i64], last: i64) -> (usize, usize) {
-        (
-            size(weights[weights.len() - 1].min(last)).saturating_add(1),
-            size(last / weights[0] / 64) + 2,
-        )
+        let rows = size(weights[weights.len() - 1].min(last)).saturating_add(1);
+        (rows, size(last / weights[0] / 64) + 2)
     }
 
     /// About the work of reaching `last`, or `u64::MAX` if the ring does not fit.
@@ -34,20 +32,15 @@ impl<'a> Recurrence<'a> {
         if control.afford(WHAT, rows.saturating_mul(row_len).saturating_mul(8)).is_err() {
             return u64::MAX;
         }
-        (last as u64)
-            .saturating_mul(((weights.len() + 4) as u64).saturating_mul(4 + row_len as u64 / 8))
+        let per_element = ((weights.len() + 4) as u64).saturating_mul(4 + row_len as u64 / 8);
+        (last as u64).saturating_mul(per_element)
     }
 
     /// For ascending weights and the elements up to `last`, which is not negative.
     pub(crate) fn new(weights: &'a [i64], last: i64, control: &Control) -> Result<Self> {
         let (rows, row_len) = Self::shape(weights, last);
-        Ok(Self {
-            weights,
-            ring: control.zeroed(WHAT, rows.saturating_mul(row_len))?,
-            rows,
-            row_len,
-            next: 0,
-        })
+        let ring = control.zeroed(WHAT, rows.saturating_mul(row_len))?;
+        Ok(Self { weights, ring, rows, row_len, next: 0 })
     }
 
     /// L(`n`). The elements are asked for in ascending order.
@@ -71,10 +64,8 @@ impl<'a> Recurrence<'a> {
     /// The words that hold the lengths from n / n_k to n / n_1.
     #[inline(always)]
     fn live_words(&self, n: i64) -> (usize, usize) {
-        (
-            (n / self.weights[self.weights.len() - 1] / 64) as usize,
-            (n / self.weights[0] / 64) as usize,
-        )
+        let (least, greatest) = (self.weights[0], self.weights[self.weights.len() - 1]);
+        ((n / greatest / 64) as usize, (n / least / 64) as usize)
     }
 
     #[inline(always)]
@@ -85,7 +76,7 @@ impl<'a> Recurrence<'a> {
         let slot = n as usize % self.rows;
         let (before, rest) = self.ring.split_at_mut(slot * self.row_len);
         let (row, after) = rest.split_at_mut(self.row_len);
-        // The row's last holder may have reached one word lower.
+        // The element that had this row before may have set bits one word lower.
         row[low..=1 + high].fill(0);
         row[1] |= u64::from(n == 0);
         for &weight in self.weights.iter().take_while(|&&weight| weight <= n) {
@@ -93,12 +84,8 @@ impl<'a> Recurrence<'a> {
                 Some(earlier) => &before[earlier * self.row_len..],
                 None => &after[(self.rows - weight as usize - 1) * self.row_len..],
             };
-            bits::combine_moved_up(
-                &mut row[1 + low..=1 + high],
-                &source[low..=1 + high],
-                1,
-                |a, b| a | b,
-            );
+            let (target, source) = (&mut row[1 + low..=1 + high], &source[low..=1 + high]);
+            bits::combine_moved_up(target, source, 1, |a, b| a | b);
         }
         high - low
     }
@@ -107,8 +94,8 @@ impl<'a> Recurrence<'a> {
 impl LengthBits<'_> {
     pub(crate) fn list(&self, lengths: &mut Buffer<i64>) -> Result<()> {
         for (index, &word) in self.words.iter().enumerate() {
-            members(word)
-                .try_for_each(|bit| lengths.push(self.base + (64 * index + bit) as i64))?;
+            let base = self.base + 64 * index as i64;
+            members(word).try_for_each(|bit| lengths.push(base + bit as i64))?;
         }
         Ok(())
     }

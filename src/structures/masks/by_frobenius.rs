@@ -1,4 +1,4 @@
-//! The tree in which a child has one more element, below the multiplicity of its parent.
+//! The tree in which a child has one more element, below the multiplicity of its parent (docs/algorithms/small.md).
 
 use super::semigroup::Small;
 use crate::kernel::words::Word;
@@ -7,7 +7,7 @@ use crate::kernel::words::Word;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct FrobeniusNode {
     pub(super) semigroup: Small,
-    /// The x below n_1 that are left to add, and whose sum with any positive element is one.
+    /// The x below n_1 that are left to add, and whose sum with any positive element is an element.
     addable: u128,
     /// The x whose double is an element.
     halves: u128,
@@ -44,7 +44,7 @@ impl FrobeniusNode {
         let added = self.pending().greatest();
         self.addable &= u128::up_to(added - 1);
         let gaps = self.semigroup.gaps & !(1 << added);
-        // Less the new multiplicity, a sum with it is a positive element.
+        // An old generator stays minimal unless it is the new multiplicity plus an element.
         let offsets = self.semigroup.offsets << (self.semigroup.multiplicity - added) & gaps | 1;
         Some(Self {
             semigroup: Small { gaps, offsets, multiplicity: added },

@@ -1,4 +1,4 @@
-//! The tree in which a child lacks one generator above the Frobenius number of its parent.
+//! The tree in which a child lacks one generator above the Frobenius number of its parent (docs/algorithms/small.md).
 
 use super::semigroup::Small;
 use crate::kernel::words::{Word, members};

@@ -1,5 +1,4 @@
-//! Numerical semigroups on bit masks, and the trees that list them. The proofs are in
-//! docs/algorithms/small.md.
+//! Numerical semigroups on bit masks, and the trees that list them (docs/algorithms/small.md).
 
 mod by_frobenius;
 mod by_genus;

@@ -1,4 +1,4 @@
-//! A small semigroup in the narrowest word that its invariants need.
+//! A small semigroup in the narrowest machine word that its invariants need (docs/algorithms/small.md).
 
 use super::semigroup::Small;
 use crate::kernel::words::Word;

@@ -1,4 +1,4 @@
-//! When a single call takes the masks.
+//! Whether a call on one semigroup uses the method `masks`.
 
 use super::semigroup::Small;
 use crate::structures::prelude::*;

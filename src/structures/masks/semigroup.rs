@@ -1,4 +1,4 @@
-//! A numerical semigroup in two words.
+//! A numerical semigroup in two words of 128 bits (docs/algorithms/small.md).
 
 use crate::kernel::words::{Word, members};
 
@@ -6,9 +6,9 @@ use crate::kernel::words::{Word, members};
 /// most 64, and no minimal generator is above 255.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Small {
-    pub(super) gaps: u128,
+    pub gaps: u128,
     /// n_i − n_1 for each minimal generator. None is above F, or above 0 in N.
-    pub(super) offsets: u128,
+    pub offsets: u128,
     pub(super) multiplicity: usize,
 }
 
@@ -27,9 +27,8 @@ impl Small {
         }
         let multiplicity = least as usize;
         // If the semigroup fits, then a generator that does not is redundant.
-        let mut unused = generators
-            .iter()
-            .fold(0, |set, &generator| set | 1_u128.up((generator - least).min(128) as usize));
+        let bit_of = |&generator: &i64| 1_u128.up((generator - least).min(128) as usize);
+        let mut unused = generators.iter().map(bit_of).fold(0, |set, bit| set | bit);
         // The positive elements, less n_1.
         let (mut elements, mut offsets) = (0_u128, 0);
         while unused != 0 {
@@ -44,11 +43,8 @@ impl Small {
             unused &= !elements;
         }
         // The n_1 integers from 128 on must be elements.
-        (elements.leading_ones() as usize >= multiplicity).then(|| Self {
-            gaps: !(elements.up(multiplicity) | 1),
-            offsets,
-            multiplicity,
-        })
+        let fits = elements.leading_ones() as usize >= multiplicity;
+        fits.then(|| Self { gaps: !(elements.up(multiplicity) | 1), offsets, multiplicity })
     }
 
     /// {0, m, m + 1, ...}, for m from 1 to 128.
@@ -72,18 +68,6 @@ impl Small {
     #[inline]
     pub(crate) fn genus(&self) -> i64 {
         self.gaps.count_ones().into()
-    }
-
-    /// The gaps, as bits.
-    #[inline]
-    pub(crate) fn gaps(&self) -> u128 {
-        self.gaps
-    }
-
-    /// n_i − n_1 for each minimal generator, as bits.
-    #[inline]
-    pub(crate) fn offsets(&self) -> u128 {
-        self.offsets
     }
 
     /// −1 for N.

@@ -1,4 +1,4 @@
-//! The value of an invariant that is a set.
+//! The value of an invariant that is a set of small integers.
 
 use crate::structures::prelude::*;
 
@@ -12,7 +12,7 @@ impl SmallSet {
         members(self.0).map(|member| member as i64)
     }
 
-    /// As the result of a call.
+    /// The members as the result of a call, within its memory budget.
     pub(crate) fn to_vec(self, what: &'static str, control: &Control) -> Result<Vec<i64>> {
         let count = self.0.count_ones() as usize;
         control.admit(what, count, 1)?;

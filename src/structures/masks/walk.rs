@@ -1,4 +1,4 @@
-//! Walks over every semigroup of a genus or of a Frobenius number, and their division into tasks.
+//! Walks over every semigroup of a genus or of a Frobenius number, cut into tasks (docs/algorithms/small.md).
 
 use super::by_frobenius::FrobeniusNode;
 use super::by_genus::GenusNode;
@@ -21,9 +21,8 @@ impl Node {
 
     /// The root over the semigroups of a genus from 0 to [`Self::GENUS`].
     pub(crate) fn of_genus(genus: i64) -> Option<Self> {
-        (0..=Self::GENUS)
-            .contains(&genus)
-            .then(|| Self::Genus(GenusNode::ordinary(1, genus as usize)))
+        let root = || Self::Genus(GenusNode::ordinary(1, genus as usize));
+        (0..=Self::GENUS).contains(&genus).then(root)
     }
 
     /// The root over the semigroups with a Frobenius number of −1, or from 1 to
@@ -64,16 +63,16 @@ impl Node {
     pub(crate) fn visit(&self, mut visit: impl FnMut(&Small) -> Result<()>) -> Result<()> {
         self.wanted().map_or(Ok(()), &mut visit)?;
         match *self {
-            Self::Genus(node) => visit_below_by_genus(node, &mut visit),
-            Self::Frobenius(node) => visit_below_by_frobenius(node, &mut visit),
+            Self::Genus(node) => node.visit_below(&mut visit),
+            Self::Frobenius(node) => node.visit_below(&mut visit),
         }
     }
 
     /// The number of wanted semigroups in the subtree.
     pub(crate) fn count(&self, control: &Control) -> Result<u64> {
         let below = match *self {
-            Self::Genus(node) => count_below_by_genus(node, control),
-            Self::Frobenius(node) => count_below_by_frobenius(node, control),
+            Self::Genus(node) => node.count_below(control),
+            Self::Frobenius(node) => node.count_below(control),
         };
         Ok(below? + u64::from(self.wanted().is_some()))
     }
@@ -120,50 +119,48 @@ impl Iterator for Tasks {
     }
 }
 
-fn visit_below_by_genus(
-    mut node: GenusNode,
-    visit: &mut impl FnMut(&Small) -> Result<()>,
-) -> Result<()> {
-    while let Some(child) = node.next_child() {
-        if child.depth == 0 {
+impl GenusNode {
+    fn visit_below(mut self, visit: &mut impl FnMut(&Small) -> Result<()>) -> Result<()> {
+        while let Some(child) = self.next_child() {
+            if child.depth == 0 {
+                visit(&child.semigroup)?;
+            } else if child.pending != 0 {
+                child.visit_below(visit)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn count_below(mut self, control: &Control) -> Result<u64> {
+        if self.depth == 1 || self.pending == 0 {
+            return Ok(self.pending.count_ones().into());
+        }
+        let mut count = 0;
+        while let Some(child) = self.next_child() {
+            count += child.count_below(control)?;
+        }
+        control.tick(20)?;
+        Ok(count)
+    }
+}
+
+impl FrobeniusNode {
+    fn visit_below(mut self, visit: &mut impl FnMut(&Small) -> Result<()>) -> Result<()> {
+        while let Some(child) = self.next_child() {
             visit(&child.semigroup)?;
-        } else if child.pending != 0 {
-            visit_below_by_genus(child, visit)?;
+            if child.pending() != 0 {
+                child.visit_below(visit)?;
+            }
         }
+        Ok(())
     }
-    Ok(())
-}
 
-fn visit_below_by_frobenius(
-    mut node: FrobeniusNode,
-    visit: &mut impl FnMut(&Small) -> Result<()>,
-) -> Result<()> {
-    while let Some(child) = node.next_child() {
-        visit(&child.semigroup)?;
-        if child.pending() != 0 {
-            visit_below_by_frobenius(child, visit)?;
+    fn count_below(mut self, control: &Control) -> Result<u64> {
+        let mut count = 0;
+        while let Some(child) = self.next_child() {
+            count += 1 + child.count_below(control)?;
         }
+        control.tick(5)?;
+        Ok(count)
     }
-    Ok(())
-}
-
-fn count_below_by_genus(mut node: GenusNode, control: &Control) -> Result<u64> {
-    if node.depth == 1 || node.pending == 0 {
-        return Ok(node.pending.count_ones().into());
-    }
-    let mut count = 0;
-    while let Some(child) = node.next_child() {
-        count += count_below_by_genus(child, control)?;
-    }
-    control.tick(20)?;
-    Ok(count)
-}
-
-fn count_below_by_frobenius(mut node: FrobeniusNode, control: &Control) -> Result<u64> {
-    let mut count = 0;
-    while let Some(child) = node.next_child() {
-        count += 1 + count_below_by_frobenius(child, control)?;
-    }
-    control.tick(5)?;
-    Ok(count)
 }

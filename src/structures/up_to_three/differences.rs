@@ -1,9 +1,8 @@
-//! Δ(S) for three generators, as a few progressions.
+//! Δ(S) for three generators, as a few arithmetic progressions (docs/algorithms/delta.md).
 //!
 //! A relation that uses up y copies of n_2 changes the length by a multiple j of d, where
 //! j n_1 ≡ y b_2 (mod D). Subtractive Euclid on the j of two such relations, one that lengthens
-//! and one that shortens, passes through every element of Δ(S). The proof in the docs has the test
-//! for the early values that are not elements.
+//! and one that shortens, passes through every element of Δ(S), and through some early values that are not.
 
 use super::Number;
 use crate::{Control, Result};

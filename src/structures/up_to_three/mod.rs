@@ -1,7 +1,5 @@
-//! At most three generators, of any size, in the time of Euclid's algorithm.
-//!
-//! Each function takes minimal generators with gcd 1, ascending. `docs/algorithms/frobenius.md` has
-//! the proofs.
+//! At most three generators, of any size, in the time of Euclid's algorithm (docs/algorithms/frobenius.md).
+//! Each function takes minimal generators with gcd 1, ascending.
 
 mod differences;
 mod number;

@@ -1,4 +1,4 @@
-//! Two generators: the factorizations of an element are one progression.
+//! Two generators: the factorizations of an element are an arithmetic progression (docs/algorithms/frobenius.md).
 
 use super::Number;
 use crate::{BigInt, Control, Result};
@@ -10,7 +10,7 @@ pub(crate) struct Pair<T> {
     /// The generators over their gcd.
     pub a: T,
     pub b: T,
-    /// Of `b`, modulo `a`.
+    /// The inverse of `b` modulo `a`.
     pub inverse: T,
 }
 
@@ -30,9 +30,8 @@ impl<T: Number> Pair<T> {
     /// the first for a of the second.
     pub(crate) fn first(&self, n: &T) -> Option<[T; 2]> {
         let (n, rest) = n.div_rem(&self.divisor);
-        (rest.is_zero() && !n.is_negative())
-            .then(|| self.solve(&n))
-            .filter(|[x, _]| !x.is_negative())
+        let is_multiple = rest.is_zero() && !n.is_negative();
+        is_multiple.then(|| self.solve(&n)).filter(|[x, _]| !x.is_negative())
     }
 
     pub(crate) fn denumerant(&self, n: &T) -> T {

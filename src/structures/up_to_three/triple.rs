@@ -1,4 +1,4 @@
-//! Three generators: the Apéry set of the first is two boxes, in the shape of an L.
+//! Three generators: the Apéry set of the first is two boxes, in the shape of an L (docs/algorithms/frobenius.md).
 
 use super::{Number, Pair};
 use crate::structures::prelude::*;

@@ -1,4 +1,4 @@
-//! The set of catenary degrees of a small semigroup.
+//! The set of catenary degrees of a small semigroup (docs/algorithms/small.md).
 
 use num_integer::gcd;
 
@@ -8,8 +8,8 @@ use super::listing::Listing;
 use crate::invariants::prelude::*;
 use crate::structures::masks::SmallSet;
 
-/// Every value of c(n). `None` if something outgrows its room, or if a degree is left in doubt:
-/// a relation needs it, but the value of that relation has a greater one.
+/// Every value of c(n). `None` if a fixed array is too small, or if a degree is left in doubt:
+/// a relation needs a step of that distance, but its value has a greater catenary degree.
 pub(crate) fn catenary_degrees(small: &Small, simd: Simd) -> Option<SmallSet> {
     let greatest = catenary_degree(small, simd) as usize;
     let ends = 1 | 1_u128.checked_shl(greatest as u32)?;
@@ -32,11 +32,11 @@ pub(crate) fn catenary_degrees(small: &Small, simd: Simd) -> Option<SmallSet> {
 #[inline(always)]
 fn degrees_below(greatest: usize, small: &Small, atoms: &[u8]) -> Option<u128> {
     let (least, last) = (usize::from(atoms[0]), usize::from(atoms[atoms.len() - 1]));
-    let offsets = small.offsets();
+    let offsets = small.offsets;
     let unit = if offsets & offsets >> 1 != 0 { 1 } else { members(offsets).fold(0, gcd) };
     let (mut level, mut listing) = (Level::new(atoms), None);
-    // Less (`degree` + 1) n_1, the elements that have a length above `degree`.
-    let mut longer = (!small.gaps().down(least)).plus(offsets);
+    // The elements that have a length above `degree`, each less (`degree` + 1) n_1.
+    let mut longer = (!small.gaps.down(least)).plus(offsets);
     let (mut found, mut doubtful) = (0_u128, 0);
     for degree in 2..greatest {
         level.rise();

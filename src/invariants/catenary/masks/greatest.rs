@@ -1,4 +1,4 @@
-//! c(S) of a small semigroup.
+//! c(S) of a small semigroup, from the graphs of the possible Betti elements (docs/algorithms/small.md).
 
 use crate::invariants::prelude::*;
 use crate::structures::masks::narrowed::{Masks, on_masks};
@@ -15,7 +15,7 @@ pub(crate) fn catenary_degree(small: &Small, simd: Simd) -> i64 {
 #[inline(always)]
 fn greatest_degree<W: Word>(masks: &Masks<W>) -> usize {
     let mut open = betti_candidates(masks);
-    // Less n_1, the positive elements that have a length below `degree`.
+    // The positive elements that have a length below `degree`, each less n_1.
     let (mut degree, mut short) = (2, masks.atoms);
     let mut mirror = short.mirrored();
     while !open.is_empty() {
@@ -37,8 +37,8 @@ fn greatest_degree<W: Word>(masks: &Masks<W>) -> usize {
     degree
 }
 
-/// Less 2 n_1, the elements with a vertex that is joined to n_1 neither directly nor through a
-/// hub. Every Betti element is one, and no atom is.
+/// The elements, each less 2 n_1, whose graph has a vertex that is joined to n_1 neither directly nor
+/// through one of the next [`HUBS`] atoms. Every Betti element is one, and no atom is.
 #[inline(always)]
 fn betti_candidates<W: Word>(masks: &Masks<W>) -> W {
     let mut others = masks.atoms.without_least();
@@ -49,7 +49,7 @@ fn betti_candidates<W: Word>(masks: &Masks<W>) -> W {
         rest = rest.without_least();
         hub as usize
     });
-    // Less n_1, the positive elements.
+    // The positive elements, each less n_1.
     let positive = !(!masks.members).down(masks.least);
     let mut candidates = W::EMPTY;
     while !others.is_empty() {

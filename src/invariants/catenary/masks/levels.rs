@@ -1,4 +1,4 @@
-//! The elements at which the factorizations of length at most c fall into several classes.
+//! The elements whose factorizations of length at most c fall into several classes (docs/algorithms/small.md).
 
 /// The most atoms.
 const ATOMS: usize = 64;

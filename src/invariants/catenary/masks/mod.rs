@@ -1,4 +1,4 @@
-//! Catenary degrees of a small semigroup.
+//! Catenary degrees of a semigroup with Frobenius number at most 127 (docs/algorithms/small.md).
 
 mod degrees;
 mod greatest;

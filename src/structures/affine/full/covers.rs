@@ -1,10 +1,10 @@
-//! The minimal covers of a vector: the sums of atoms that reach it, and need each of their terms.
+//! The minimal covers of a vector: the minimal sums of atoms that are at least it (docs/algorithms/affine.md).
 
 use super::WHAT;
 use super::sparse::{Sparse, size_of_vector};
 use crate::structures::prelude::*;
 
-/// A sum of atoms, each of which is still needed.
+/// A sum of atoms, each of which covers a part of the target that the others do not.
 pub(crate) struct Cover {
     /// The sum less the target.
     pub excess: Buffer<i64>,
@@ -28,7 +28,7 @@ impl Cover {
     }
 }
 
-/// The choice of one atom through the first coordinate that is not covered.
+/// A node of the search: the choice of an atom that uses the first coordinate that is not yet covered.
 #[derive(Clone, Copy)]
 struct Branch {
     axis: usize,
@@ -36,8 +36,8 @@ struct Branch {
     next: usize,
 }
 
-/// Shows `visit` each minimal cover once, and the sums on the way to them. It returns whether to go
-/// on from a sum. An atom whose branch is over is barred from the later ones.
+/// Passes each minimal cover once to `visit`, and the partial sums on the way; `visit` returns whether to
+/// extend a sum. To avoid repeats, an atom whose branch is finished is barred from the later branches.
 pub(crate) fn for_each_cover(
     atoms: &Sparse,
     target: &[i64],
@@ -49,8 +49,8 @@ pub(crate) fn for_each_cover(
         excess: control.collected(WHAT, target.iter().map(|entry| -entry))?,
         atoms: control.buffer(WHAT),
     };
-    let (mut bars, mut branches) =
-        (control.zeroed::<u32>(WHAT, atoms.len())?, control.buffer(WHAT));
+    let mut bars = control.zeroed::<u32>(WHAT, atoms.len())?;
+    let mut branches = control.buffer(WHAT);
     let branch_after = |cover: &Cover, parent: Branch| {
         let axis = (parent.axis..target.len()).find(|&axis| cover.excess[axis] < 0)?;
         let first = if axis == parent.axis { parent.next } else { 0 };

@@ -1,4 +1,4 @@
-//! Whether a monoid holds every non-negative vector of the group that it generates.
+//! Whether a monoid holds every non-negative vector of the group that it generates (docs/algorithms/affine.md).
 
 use super::WHAT;
 use super::covers::for_each_cover;
@@ -8,9 +8,9 @@ use super::zero_sums::for_each_new;
 use crate::containers::dominance::Dominance;
 use crate::structures::prelude::*;
 
-/// `None` if an atom is below another, as none is in a full monoid. They are in lexicographic order.
-pub(super) fn index_of(atoms: &Vectors, control: &Control) -> Result<Option<Dominance>> {
-    // Most monoids fail on their first atoms, before an index is worth making.
+/// The atoms in sparse form, if they generate a full monoid. They must be in lexicographic order.
+pub(super) fn sparse_if_full(atoms: &Vectors, control: &Control) -> Result<Option<Sparse>> {
+    // No atom of a full monoid is below another. Most monoids fail this before an index is worth making.
     let first = || atoms.iter().take(8);
     if first().enumerate().any(|(at, own)| first().take(at).any(|other| is_below(other, own))) {
         return Ok(None);
@@ -22,15 +22,7 @@ pub(super) fn index_of(atoms: &Vectors, control: &Control) -> Result<Option<Domi
         }
         index.insert(atom, control)?;
     }
-    Ok(Some(index))
-}
-
-pub(super) fn is_full(
-    atoms: &Vectors,
-    sparse: &Sparse,
-    mut index: Dominance,
-    control: &Control,
-) -> Result<bool> {
+    let sparse = Sparse::new(atoms.values(), atoms.width(), control)?;
     let mut orders = control.zeroed(WHAT, atoms.width())?;
     for atom in 0..atoms.len() {
         if let [(axis, order)] = *sparse.entries(atom) {
@@ -44,12 +36,13 @@ pub(super) fn is_full(
         index.insert(&unit, control)?;
     }
     if orders.contains(&0) {
-        return by_covers(atoms, sparse, control);
+        return Ok(by_covers(atoms, &sparse, control)?.then_some(sparse));
     }
     let mut group = Group::new(orders, control)?;
     atoms.iter().try_for_each(|atom| group.add(atom, control))?;
     let is_zero_sum = &mut |vector: &[i64]| group.has(vector, control);
-    for_each_new(&mut index, atoms.width(), control, is_zero_sum, &mut |_| Ok(false))
+    let is_full = for_each_new(&mut index, atoms.width(), control, is_zero_sum, &mut |_| Ok(false));
+    Ok(is_full?.then_some(sparse))
 }
 
 /// A monoid is full exactly when each atom divides each of its minimal covers.
@@ -94,13 +87,10 @@ impl Group {
             let bezout = row[axis].extended_gcd(&self.rest[axis]);
             let (p, q) = (row[axis] / bezout.gcd, self.rest[axis] / bezout.gcd);
             row[axis] = bezout.gcd;
-            for ((row, rest), order) in
-                row.iter_mut().zip(&mut *self.rest).zip(&*self.orders).skip(axis + 1)
-            {
-                (*row, *rest) = (
-                    (bezout.x * *row + bezout.y * *rest).rem_euclid(*order),
-                    (p * *rest - q * *row).rem_euclid(*order),
-                );
+            let later = row.iter_mut().zip(&mut *self.rest).zip(&*self.orders).skip(axis + 1);
+            for ((row, rest), &order) in later {
+                let combined = (bezout.x * *row + bezout.y * *rest).rem_euclid(order);
+                (*row, *rest) = (combined, (p * *rest - q * *row).rem_euclid(order));
             }
             control.tick(30 + 10 * width)?;
         }

@@ -1,4 +1,4 @@
-//! The length sets of small elements of a full monoid.
+//! The length sets of small elements of a full monoid, by a recursion that remembers its results.
 
 use super::sparse::Sparse;
 use crate::structures::prelude::*;
@@ -6,7 +6,7 @@ use crate::structures::prelude::*;
 const WHAT: &str = "the length sets";
 const TOO_LONG: &str = "for the method \"covers\", a length is past the fixed limit of 127";
 
-/// Remembers each set, as the bits of one integer.
+/// The elements met so far, each with its length set as the bits of one integer.
 pub(crate) struct LengthSets<'a> {
     atoms: &'a Sparse,
     elements: Interner,
@@ -28,7 +28,7 @@ impl<'a> LengthSets<'a> {
         Ok(self.of(x, control)?.trailing_zeros().into())
     }
 
-    /// Each factorization has an atom through the first coordinate.
+    /// Each factorization of `x` has an atom that uses its first positive coordinate.
     fn at_depth(&mut self, x: &mut [i64], depth: u32, control: &Control) -> Result<u128> {
         let Some(axis) = x.iter().position(|&entry| entry > 0) else { return Ok(1) };
         control.tick(20 + 2 * x.len())?;

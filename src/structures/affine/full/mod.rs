@@ -1,6 +1,4 @@
-//! Full monoids, in which u divides x exactly when u ≤ x. Block monoids are full.
-//!
-//! `docs/algorithms/affine.md` has the proofs.
+//! Full monoids, such as block monoids, in which u divides x exactly when u ≤ x (docs/algorithms/affine.md).
 
 pub(crate) mod covers;
 mod fullness;
@@ -26,8 +24,8 @@ pub(crate) struct Full {
 keep_fields!(Full: atoms, symmetries, representatives);
 
 impl Full {
-    /// The monoid as a full one, if `method` is [`Method::Covers`], or is the default and the
-    /// monoid is soon seen to be full.
+    /// The monoid as a full one, if `method` is [`Method::Covers`], or is the default and a short
+    /// test shows that the monoid is full.
     pub(crate) fn for_method(
         atoms: &Vectors,
         method: Method,
@@ -54,12 +52,7 @@ impl Full {
     }
 
     fn new(atoms: &Vectors, control: &Control) -> Result<Option<Self>> {
-        let Some(index) = fullness::index_of(atoms, control)? else { return Ok(None) };
-        let sparse = Sparse::new(atoms.values(), atoms.width(), control)?;
-        if !fullness::is_full(atoms, &sparse, index, control)? {
-            return Ok(None);
-        }
-        let (symmetries, representatives) = symmetry::find(atoms, &sparse, control)?;
-        Ok(Some(Self { atoms: sparse, symmetries, representatives }))
+        let sparse = fullness::sparse_if_full(atoms, control)?;
+        sparse.map(|sparse| symmetry::with_symmetries(atoms, sparse, control)).transpose()
     }
 }

@@ -1,4 +1,4 @@
-//! Vectors by their non-zero coordinates, and the vectors through each coordinate.
+//! Vectors stored by their non-zero coordinates, with a list of the vectors that use each coordinate.
 
 use super::WHAT;
 use crate::structures::prelude::*;

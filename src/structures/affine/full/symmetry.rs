@@ -1,26 +1,22 @@
-//! Permutations of the coordinates that keep the atoms. Hashes guide the search, and each
-//! permutation is then checked on every atom. Missing one costs only time.
+//! Permutations of the coordinates that map atoms to atoms (docs/algorithms/affine.md). Hashes guide the
+//! search, and each permutation is then checked on every atom. Missing one costs only time.
 
 use std::hash::BuildHasher;
 
 use rustc_hash::FxBuildHasher;
 
-use super::sparse::Sparse;
+use super::{Full, Sparse};
 use crate::containers::partition::Partition;
 use crate::structures::prelude::*;
 
 const WHAT: &str = "the symmetries";
 
-/// Permutations, end to end, and the first atom of each of their orbits.
-pub(super) fn find(
-    atoms: &Vectors,
-    sparse: &Sparse,
-    control: &Control,
-) -> Result<(Buffer<usize>, Buffer<usize>)> {
+/// The full monoid of `atoms`, with the symmetries that a search of bounded work finds.
+pub(super) fn with_symmetries(atoms: &Vectors, sparse: Sparse, control: &Control) -> Result<Full> {
     let dimension = atoms.width();
     let mut search = Search {
         atoms,
-        sparse,
+        sparse: &sparse,
         numbers: Interner::new(WHAT, dimension, control)?,
         colours: control.collected(WHAT, sparse.sizes.iter().map(|&size| mixed(size as u64)))?,
         expected: control.buffer(WHAT),
@@ -34,7 +30,7 @@ pub(super) fn find(
     control.trial(allowance, || search.run())?;
     let mut representatives = control.collected(WHAT, 0..atoms.len())?;
     representatives.retain(|&atom| search.atom_orbits.least(atom) == atom);
-    Ok((search.found, representatives))
+    Ok(Full { symmetries: search.found, representatives, atoms: sparse })
 }
 
 fn mixed(value: u64) -> u64 {
@@ -87,7 +83,7 @@ impl Search<'_> {
         })
     }
 
-    /// Sends the next coordinate to `image`, and hashes the atoms that use that.
+    /// Maps the next coordinate to `image`, and returns a hash of the atoms that use `image`.
     fn push(&mut self, image: usize) -> Result<u64> {
         self.control.tick(10 + 12 * self.sparse.through[image].len())?;
         self.images.push(image)?;
@@ -100,7 +96,7 @@ impl Search<'_> {
         Some(image)
     }
 
-    /// Records one permutation that goes on with `first`, if there is any.
+    /// Records one symmetry that maps the next coordinate to `first`, if there is any.
     fn extend(&mut self, first: usize) -> Result<()> {
         let (dimension, start) = (self.atoms.width(), self.images.len());
         let mut next = Some(first);
@@ -128,8 +124,8 @@ impl Search<'_> {
     }
 
     fn record(&mut self) -> Result<bool> {
-        let (mut moved, mut targets) =
-            (self.control.zeroed(WHAT, self.images.len())?, self.control.buffer(WHAT));
+        let mut moved = self.control.zeroed(WHAT, self.images.len())?;
+        let mut targets = self.control.buffer(WHAT);
         for atom in self.atoms.iter() {
             scatter(atom, &self.images, &mut moved);
             let Some(target) = self.numbers.find(&moved) else { return Ok(false) };
@@ -137,11 +133,8 @@ impl Search<'_> {
             self.control.tick(20 + 3 * atom.len())?;
         }
         self.found.append(&self.images)?;
-        for (orbits, images) in
-            [(&mut self.atom_orbits, &targets), (&mut self.axis_orbits, &self.images)]
-        {
-            images.iter().enumerate().for_each(|(own, &image)| _ = orbits.join(own, image));
-        }
+        targets.iter().enumerate().for_each(|(atom, &to)| _ = self.atom_orbits.join(atom, to));
+        self.images.iter().enumerate().for_each(|(axis, &to)| _ = self.axis_orbits.join(axis, to));
         Ok(true)
     }
 }

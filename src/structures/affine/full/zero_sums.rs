@@ -1,4 +1,4 @@
-//! The minimal zero-sum sequences over a finite abelian group.
+//! The minimal zero-sum sequences over a finite abelian group (docs/algorithms/affine.md).
 
 use crate::containers::dominance::Dominance;
 use crate::{Control, Result};
@@ -6,7 +6,7 @@ use crate::{Control, Result};
 const WHAT: &str = "the zero-sum sequences";
 
 /// Walks the non-zero vectors that are above none of `atoms`, in lexicographic order, in which each
-/// comes after all below it. Each that `is_zero_sum` is so a new minimal one: it joins `atoms`, and
+/// comes after all below it. So each that `is_zero_sum` is a new minimal one: it joins `atoms`, and
 /// `visit` returns whether to go on. Some multiple of each unit vector must be a zero sum.
 pub(crate) fn for_each_new(
     atoms: &mut Dominance,

@@ -1,5 +1,4 @@
-//! The array of heights: `H[u]` is the least length l for which (u, l D − u) is a point.
-//!
+//! The array of heights: `H[u]` is the least length l for which (u, l D − u) is in E (docs/algorithms/delta.md).
 //! It grows in segments that never change, so threads can read some while another is built.
 
 use crate::kernel::min_plus::{self, infinity};
@@ -21,7 +20,7 @@ pub(crate) struct Shape {
 }
 
 impl Shape {
-    /// For `len` columns or a few more, and that is at least D.
+    /// For segments of `len` columns or a few more. `len` must be at least D.
     pub(crate) fn new<T>(frame: &Frame, len: usize, control: &Control) -> Result<Self> {
         let fewest = len.max(size(frame.span.saturating_mul(3).saturating_add(frame.least)));
         control.afford(WHAT, fewest.saturating_mul(size_of::<T>()))?;

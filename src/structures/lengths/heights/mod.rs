@@ -1,4 +1,4 @@
-//! The monoid E of the elements with their lengths, as an array of heights.
+//! The monoid E of the elements with their lengths, by the height of each column u (docs/algorithms/delta.md).
 
 pub(crate) mod columns;
 
@@ -17,7 +17,7 @@ pub(crate) const TILE: usize = 32 * LANES;
 /// The height of a column with no point. Lengths can be added to it.
 pub(crate) const NO_HEIGHT: i64 = i64::MAX / 2;
 
-/// Hears how many steps away the next length of some point is, and a bound below the length of those points.
+/// Receives each j for which some point has its next length j d further, and a lower bound on its length.
 pub(crate) type Steps<'a> = &'a mut dyn FnMut(usize, i64) -> Result<()>;
 
 /// Searches for the next length from every point of a tile. Returns the most steps that it took, or
@@ -72,7 +72,7 @@ macro_rules! with_builder {
     };
 }
 
-/// All columns from 0, for those who go back to any of them. They move to wider lanes as needed.
+/// All columns from 0, for searches that look back to any of them. They move to wider integers as needed.
 pub(crate) struct Heights<'a> {
     pub frame: Frame,
     weights: &'a [i64],
@@ -98,18 +98,13 @@ impl<'a> Heights<'a> {
     pub(crate) fn grow(&mut self, control: &Control) -> Result<()> {
         let (frame, weights, shape, end) = (self.frame, self.weights, self.shape, self.end());
         while self.end() <= end {
-            if !with_builder!(&mut self.lanes, own => own.extend(shape.blank_segment(control)?, control))?
-            {
-                self.lanes = match self.lanes {
-                    Lanes::Narrow(_) => {
-                        Lanes::Medium(Builder::new(&frame, weights, shape, control)?)
-                    }
-                    Lanes::Medium(_) => Lanes::Wide(Builder::new(&frame, weights, shape, control)?),
-                    Lanes::Wide(_) => {
-                        return Err(limit!("{WHAT} are past the fixed limit of 2^31"));
-                    }
-                };
-            }
+            let fits = with_builder!(&mut self.lanes, own => own.extend(shape.blank_segment(control)?, control))?;
+            self.lanes = match self.lanes {
+                _ if fits => continue,
+                Lanes::Narrow(_) => Lanes::Medium(Builder::new(&frame, weights, shape, control)?),
+                Lanes::Medium(_) => Lanes::Wide(Builder::new(&frame, weights, shape, control)?),
+                Lanes::Wide(_) => return Err(limit!("{WHAT} are past the fixed limit of 2^31")),
+            };
         }
         Ok(())
     }
