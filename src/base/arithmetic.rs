@@ -71,7 +71,7 @@ pub(crate) fn narrow<T: ToPrimitive>(value: T, what: &'static str) -> Result<i64
     value.to_i64().ok_or(Error::Overflow(what))
 }
 
-/// A size for the memory budget to judge. One that overflows is past every budget.
+/// `value` as a size to be checked against the memory budget. One that overflows is past every budget.
 pub(crate) fn size(value: impl ToPrimitive) -> usize {
     value.to_usize().unwrap_or(usize::MAX)
 }
@@ -169,8 +169,8 @@ pub(crate) fn first_up_to(ascending: &[i64], bound: i128) -> &[i64] {
     &ascending[..ascending.partition_point(|&generator| i128::from(generator) <= bound).max(1)]
 }
 
-/// The gcd of `a` and a positive `b`. The gcd of the crate cannot be interrupted, and here `step`
-/// hears each divisor with its quotient.
+/// The gcd of `a` and a positive `b`. That of num-integer cannot be interrupted, while this one calls
+/// `step` with each divisor and its quotient.
 pub(crate) fn euclid<E>(
     a: &BigInt,
     b: &BigInt,

@@ -108,7 +108,6 @@ impl Method {
 #[derive(Clone, Copy)]
 pub(crate) struct Methods {
     pub list: &'static [Method],
-
     /// The members of each family share an algorithm, so none confirms another.
     akin: [&'static [Method]; 2],
 }
@@ -121,7 +120,7 @@ impl Methods {
         Self { list, akin: [&[]; 2] }
     }
 
-    /// Adds a family, of which there may be two.
+    /// Adds a family of methods that share an algorithm. There may be two such families.
     pub(crate) const fn with_akin(self, family: &'static [Method]) -> Self {
         assert!(self.akin[1].is_empty());
         Self { akin: [family, self.akin[0]], ..self }

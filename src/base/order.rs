@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::arithmetic::length;
 
-/// How monomials of one degree compare. Ties go to the reverse lexicographic order.
+/// Which of two monomials of one degree is the leading one. Ties go to the reverse lexicographic order.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Order {
     /// The longer one leads, so normal forms are shortest.

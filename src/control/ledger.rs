@@ -14,7 +14,7 @@ const LEAST_DEFAULT_BUDGET: u64 = 16 << 20;
 /// many small buffers do not fight over one counter.
 const REPORTING_STEP: u64 = 1 << 16;
 
-/// The allocator's reserve can serve this much in small blocks, so less needs no probe.
+/// The allocator's reserve can serve this much in small blocks, so for less the system is not asked.
 const LEAST_PROBED: u64 = 1 << 20;
 
 #[derive(Default)]
@@ -82,7 +82,7 @@ impl Ledger {
         allocator::check(what)
     }
 
-    /// Adds `bytes`, which wraps round for a release.
+    /// Adds `bytes` to the use. A release passes the negative, modulo 2^64.
     pub(super) fn change(&self, bytes: u64) {
         let mut used = self.used.fetch_add(bytes, Relaxed).wrapping_add(bytes);
         let Some((shared, reported)) = &self.shared else { return };

@@ -4,11 +4,10 @@ use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 
 use bytemuck::Zeroable;
-use num_bigint::BigInt;
 
 use super::{Control, Ledger};
 use crate::base::{allocator, system};
-use crate::{Error, Result};
+use crate::{BigInt, Error, Result};
 
 /// Elements written between two ticks.
 const CHUNK: usize = 1 << 16;
@@ -38,10 +37,9 @@ impl Charge {
     pub(crate) fn add(&mut self, bytes: usize) -> Result<()> {
         self.add_taken(bytes)?;
         if bytes > allocator::CHUNK_BYTES {
-            self.ledger.require_room(self.what, bytes as u64)
-        } else {
-            Ok(())
+            self.ledger.require_room(self.what, bytes as u64)?;
         }
+        Ok(())
     }
 
     /// For memory that the call has already.
@@ -274,8 +272,8 @@ impl Control<'_> {
         Ok(buffer)
     }
 
-    /// The pages of a large one are touched here, between ticks: a loop that scatters its writes could
-    /// touch them all between two polls.
+    /// The pages of a large buffer are touched here, with ticks: a loop that scatters its writes could
+    /// otherwise wait for the system to clear them all between two polls.
     pub(crate) fn zeroed<T: Zeroable>(&self, what: &'static str, len: usize) -> Result<Buffer<T>> {
         let mut buffer = self.untouched(what, len)?;
         if bytes_of::<T>(len) >= TOUCHED_FROM {
@@ -293,11 +291,10 @@ impl Control<'_> {
         what: &'static str,
         len: usize,
     ) -> Result<Buffer<T>> {
-        let mut buffer = self.buffer(what);
-        buffer.items =
-            buffer.charge.raise(bytes_of::<T>(len), || bytemuck::try_zeroed_vec(len).ok())?;
-        system::prefer_huge_pages(&buffer.items);
-        Ok(buffer)
+        let mut charge = self.charge(what);
+        let items = charge.raise(bytes_of::<T>(len), || bytemuck::try_zeroed_vec(len).ok())?;
+        system::prefer_huge_pages(&items);
+        Ok(Buffer { items, charge })
     }
 
     pub(crate) fn collected<T>(
@@ -314,7 +311,7 @@ impl Control<'_> {
         Ok(buffer)
     }
 
-    /// Up to the first failure. The items must tick.
+    /// Collects up to the first failure. The iterator must do its own ticking.
     pub(crate) fn try_collected<T>(
         &self,
         what: &'static str,

@@ -1,4 +1,4 @@
-//! The one value that governs every long loop.
+//! [`Control`], which every long loop consults for cancellation, progress and the memory budget.
 
 mod ledger;
 mod memory;
@@ -59,7 +59,8 @@ pub struct Control<'a> {
     progress: Cell<Progress>,
     within_step: Cell<bool>,
     work: Cell<u64>,
-    /// No later than the next two.
+    /// The values of `work` at which the next poll is due, the observer is next called, and the current
+    /// trial ends. The first is at most the other two.
     next_poll: Cell<u64>,
     next_observation: Cell<u64>,
     trial_end: Cell<u64>,
@@ -191,9 +192,9 @@ impl<'a> Control<'a> {
         self
     }
 
-    /// For a public function, which passes the method on as an argument.
+    /// The named method, checked against those of a public function, which passes it on as an argument.
     pub(crate) fn method_among(&self, methods: Methods) -> Result<Method> {
-        // A call by name takes the request off before it comes to a function of its own.
+        // A call by name has cleared `confirm` before it comes here.
         if self.settings.confirm {
             let why = "only a call by the name of an invariant can be confirmed";
             return Err(Error::Unconfirmed(why.into()));
@@ -297,13 +298,13 @@ impl<'a> Control<'a> {
     }
 
     /// A control for the steps of a larger work, with the same settings and budget. It has no copy
-    /// limit, and answers to `observer` alone.
+    /// limit, and only `observer` can cancel it.
     pub(crate) fn for_steps<'b>(&self, observer: &'b dyn Fn(&Progress) -> bool) -> Control<'b> {
         Control::with_settings(self.settings.clone()).on_progress(observer)
     }
 
     /// Runs a public function as one step of a larger one: the caller will not copy its result,
-    /// and does not hear of its stages.
+    /// and its stages are not reported.
     pub(crate) fn as_one_step<T>(&self, compute: impl FnOnce() -> T) -> T {
         let (limit, within_step) = (self.copy_limit.take(), self.within_step.replace(true));
         let result = compute();

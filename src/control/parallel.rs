@@ -16,7 +16,7 @@ const WORK_PER_THREAD: usize = 800_000;
 /// More threads than this gain nothing, and could exhaust the host's.
 const MAX_THREADS: usize = 1024;
 
-/// Its stack, with room to spare: the C library aborts if a new thread finds no memory for its variables.
+/// A thread's stack, with room to spare: the C library aborts if a new thread finds no memory for its variables.
 const BYTES_OF_A_THREAD: usize = 4 << 20;
 
 /// How long a thread spins for another before it sleeps, and how long it sleeps at most.
@@ -100,13 +100,10 @@ impl Control<'_> {
         what: &'static str,
         work: impl Fn(T, &Control) -> Result<R> + Sync,
     ) -> Result<Buffer<R>> {
-        let mut results = self.reserved(what, tasks.len())?;
         if threads <= 1 {
-            return tasks
-                .into_iter()
-                .try_for_each(|task| results.push(work(task, self)?))
-                .map(|()| results);
+            return self.try_collected(what, tasks.map(|task| work(task, self)));
         }
+        let mut results = self.reserved(what, tasks.len())?;
         let mut slots = self.collected(what, (0..tasks.len()).map(|_| None))?;
         self.for_each(threads, tasks.zip(slots.iter_mut()), |(task, slot), control| {
             work(task, control).map(|result| *slot = Some(result))
@@ -138,7 +135,10 @@ impl Control<'_> {
         // Under a cap on memory, no thread works until all have their variables.
         let (started, may_work) = (AtomicUsize::new(0), AtomicBool::new(!system::has_memory_cap()));
         let worker = || {
-            let _signal = Finished { running: &running, caller: &caller };
+            let _signal = OnDrop(|| {
+                running.fetch_sub(1, Ordering::Release);
+                caller.unpark();
+            });
             started.fetch_add(1, Ordering::Relaxed);
             core.inspect(|&core| system::leave_core(core));
             while !may_work.load(Ordering::Relaxed) {
@@ -237,28 +237,17 @@ fn take_next<T>(queue: &Mutex<impl Iterator<Item = T>>) -> Option<T> {
 
 /// Sets `stop` if `work` leaves by an error or a panic.
 fn stopping_all(stop: &AtomicBool, work: impl FnOnce() -> Result<()>) -> Result<()> {
-    let guard = StopUnlessDone(stop);
+    let guard = OnDrop(|| stop.store(true, Ordering::Relaxed));
     work()?;
     std::mem::forget(guard);
     Ok(())
 }
 
-struct StopUnlessDone<'a>(&'a AtomicBool);
+/// Calls its function however its scope is left, even by a panic.
+struct OnDrop<F: Fn()>(F);
 
-impl Drop for StopUnlessDone<'_> {
+impl<F: Fn()> Drop for OnDrop<F> {
     fn drop(&mut self) {
-        self.0.store(true, Ordering::Relaxed);
-    }
-}
-
-struct Finished<'a> {
-    running: &'a AtomicUsize,
-    caller: &'a thread::Thread,
-}
-
-impl Drop for Finished<'_> {
-    fn drop(&mut self) {
-        self.running.fetch_sub(1, Ordering::Release);
-        self.caller.unpark();
+        self.0();
     }
 }

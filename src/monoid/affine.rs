@@ -1,13 +1,13 @@
-//! Affine monoids: the finitely generated submonoids of N^d.
+//! Affine monoids: the finitely generated submonoids of N^d. See docs/algorithms/affine.md.
 
-use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::generators::{WHAT, check_count, check_entry};
 use super::ray::Ray;
+use super::{Routed, route};
 use crate::base::arithmetic::is_below;
 use crate::base::costs::{AFFINE_LISTING, FEW_GENERATORS};
-use crate::base::error::invalid;
+use crate::base::error::{invalid, limit};
 use crate::base::limits::MAX_DIMENSION;
 use crate::base::method::Methods;
 use crate::containers::kept::Kept;
@@ -77,10 +77,8 @@ impl AffineMonoid {
         if generators.is_empty() {
             return Err(invalid!("the list of generators is empty"));
         }
-        Ok(Self {
-            is_as_given: true,
-            ..Self::of_atoms(dimension, control.copied(WHAT, generators)?)
-        })
+        let atoms = control.copied(WHAT, generators)?;
+        Ok(Self { is_as_given: true, ..Self::of_atoms(dimension, atoms) })
     }
 
     pub(super) fn of_atoms(dimension: usize, atoms: Buffer<i64>) -> Self {
@@ -110,24 +108,15 @@ impl AffineMonoid {
         self.kept.bytes() + self.ray.as_ref().map_or(0, |ray| ray.semigroup.kept_bytes())
     }
 
-    /// The method that `control` names among `methods`, and the monoid to run it on. For a named
-    /// method that is a copy with no kept work. Each public function calls this once.
-    pub(crate) fn route(
-        &self,
-        methods: Methods,
-        control: &Control,
-    ) -> Result<(Cow<'_, Self>, Method)> {
-        Ok(match control.method_among(methods)? {
-            Method::Auto => (Cow::Borrowed(self), Method::Auto),
-            method => {
-                let atoms = control.copied(WHAT, self.atoms.values())?;
-                let is_as_given = self.is_as_given;
-                (
-                    Cow::Owned(Self { is_as_given, ..Self::of_atoms(self.dimension(), atoms) }),
-                    method,
-                )
-            }
-        })
+    /// The monoid to run on, and the method that `control` names among `methods`; see [`route`].
+    pub(crate) fn route(&self, methods: Methods, control: &Control) -> Result<Routed<'_, Self>> {
+        route(self, control.method_among(methods)?, || self.without_kept_work(control))
+    }
+
+    /// A copy that takes no shortcut through a ray either.
+    pub(super) fn without_kept_work(&self, control: &Control) -> Result<Self> {
+        let atoms = control.copied(WHAT, self.atoms.values())?;
+        Ok(Self { is_as_given: self.is_as_given, ..Self::of_atoms(self.dimension(), atoms) })
     }
 
     /// The monoid as a full one, if `method` is to take it so.
@@ -146,11 +135,10 @@ impl AffineMonoid {
     }
 
     pub(crate) fn check<T>(&self, x: &[T]) -> Result<()> {
-        if x.len() != self.dimension() {
+        let (own, needed) = (x.len(), self.dimension());
+        if own != needed {
             return Err(invalid!(
-                "the element has {} coordinates, and the generators have {}",
-                x.len(),
-                self.dimension()
+                "the element has {own} coordinates, and the generators have {needed}"
             ));
         }
         Ok(())
@@ -161,7 +149,7 @@ impl AffineMonoid {
         Divisors::new(self.atoms.values(), x, control)
     }
 
-    /// The divisors of `x`, unless the lattice is the way to its factorizations.
+    /// The divisors of `x`; or `None` if its factorizations are to come from the lattice of relations.
     pub(crate) fn few_divisors(
         &self,
         x: &[i64],
@@ -172,21 +160,13 @@ impl AffineMonoid {
         divisors_if_few(self.relations(), x, (want, method), control)
     }
 
-    /// Any one factorization of `x`.
-    pub(crate) fn factorization(
-        &self,
-        x: &[i64],
-        control: &Control,
-    ) -> Result<Option<Buffer<i64>>> {
-        match self.few_divisors(x, (Want::OneFactorization, Method::Auto), control)? {
-            Some(divisors) => divisors.last_factorization(control),
-            None => fiber::any_factorization(self.relations(), x, control),
-        }
-    }
-
     /// Any one factorization of an `x` that must be an element.
     pub(crate) fn element(&self, x: &[i64], control: &Control) -> Result<Buffer<i64>> {
-        self.factorization(x, control)?.ok_or_else(|| not_an_element(x))
+        let found = match self.few_divisors(x, (Want::OneFactorization, Method::Auto), control)? {
+            Some(divisors) => divisors.last_factorization(control)?,
+            None => fiber::any_factorization(self.relations(), x, control)?,
+        };
+        found.ok_or_else(|| not_an_element(x))
     }
 
     pub(crate) fn has(&self, x: &[i64], method: Method, control: &Control) -> Result<bool> {
@@ -203,9 +183,7 @@ pub(crate) fn not_an_element(x: &[i64]) -> Error {
 
 pub(super) fn check_dimension(dimension: usize) -> Result<()> {
     if dimension > MAX_DIMENSION {
-        return Err(Error::Limit(format!(
-            "dimension {dimension} is past the fixed limit of {MAX_DIMENSION}"
-        )));
+        return Err(limit!("dimension {dimension} is past the fixed limit of {MAX_DIMENSION}"));
     }
     Ok(())
 }
@@ -222,9 +200,9 @@ fn check_vectors(dimension: usize, generators: &[i64], control: &Control) -> Res
 
 /// The methods for the elements of an affine monoid, and for the tables over their divisors.
 pub(crate) const OF_AFFINE_ELEMENT: Methods = Methods::of(&[Method::Paper, Method::Lattice]);
-/// For what is then read off the list of factorizations in one way.
+/// For an invariant that is read off the list of factorizations, so that both methods end alike.
 pub(crate) const OF_LISTED_ELEMENT: Methods = OF_AFFINE_ELEMENT.all_akin();
-/// For what also takes coordinates of any size.
+/// For an invariant that also takes coordinates of any size.
 pub(crate) const OF_FAR_ELEMENT: Methods =
     Methods::of(&[Method::Paper, Method::Lattice, Method::Regions])
         .with_akin(&[Method::Lattice, Method::Regions]);
@@ -256,8 +234,8 @@ pub(crate) enum Want {
     AllFactorizations,
 }
 
-/// For one factorization, the listing and the relations take turns. The lattice then needs a
-/// Gröbner basis for each generator, so the listing gets so many times the work.
+/// For one factorization, listing the divisors takes turns with finding the relations. The lattice
+/// then needs a Gröbner basis for each generator, so the listing gets that many times the work.
 fn divisors_if_few(
     relations: Relations,
     x: &[i64],

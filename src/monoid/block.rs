@@ -1,4 +1,4 @@
-//! Block monoids.
+//! Block monoids, whose atoms are the minimal zero-sum sequences. See docs/algorithms/affine.md.
 
 use super::affine::check_dimension;
 use super::generators::{WHAT, check_count};
@@ -56,7 +56,7 @@ impl AffineMonoid {
             control.report("the atoms of a block monoid", (atoms.len() / dimension) as u64, 0);
             check_count(atoms.len() / dimension).map(|()| true)
         })?;
-        // Atoms of one ray are one atom, which the constructor knows as a numerical semigroup.
+        // The monoid lies on one ray only if it has one atom, and `new` recognises a ray.
         if atoms.len() == dimension {
             return Self::new(dimension, &atoms, control);
         }

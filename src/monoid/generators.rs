@@ -1,18 +1,16 @@
 //! A list of generators, kept as it was given.
 
-use std::borrow::Cow;
-
-use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
+use super::{Routed, route};
 use crate::base::arithmetic::gcd_of;
-use crate::base::error::invalid;
+use crate::base::error::{invalid, limit};
 use crate::base::limits::{MAX_GENERATOR, MAX_GENERATOR_COUNT};
 use crate::base::method::Methods;
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
 use crate::structures::lengths::element::Lengths;
-use crate::{Control, Error, Method, Result};
+use crate::{BigInt, Control, Error, Method, Result};
 
 /// Positive integers to factor over, in any order, with any repeats, redundancy or common divisor.
 ///
@@ -60,7 +58,8 @@ impl Generators {
         })
     }
 
-    /// `minimal` is the minimal generators among `typed`, ascending.
+    /// `minimal` is the minimal generators among `typed`, ascending. They count as reordered unless
+    /// their first occurrences in `typed` ascend too.
     pub(super) fn from_minimal(minimal: Buffer<i64>, typed: &[i64], kept: Kept) -> Self {
         let mut seen = 0;
         let is_reordered = !typed.is_sorted()
@@ -92,17 +91,9 @@ impl Generators {
         self.kept.bytes() + self.bytes_kept_by_views()
     }
 
-    /// The method that `control` names among `methods`, and the monoid to run it on. For a named
-    /// method that is a copy with no kept work. Each public function calls this once.
-    pub(crate) fn route(
-        &self,
-        methods: Methods,
-        control: &Control,
-    ) -> Result<(Cow<'_, Self>, Method)> {
-        Ok(match control.method_among(methods)? {
-            Method::Auto => (Cow::Borrowed(self), Method::Auto),
-            method => (Cow::Owned(self.without_kept_work(control)?), method),
-        })
+    /// The monoid to run on, and the method that `control` names among `methods`; see [`route`].
+    pub(crate) fn route(&self, methods: Methods, control: &Control) -> Result<Routed<'_, Self>> {
+        route(self, control.method_among(methods)?, || self.without_kept_work(control))
     }
 
     pub(super) fn without_kept_work(&self, control: &Control) -> Result<Self> {
@@ -122,13 +113,8 @@ impl Generators {
         method: Method,
         control: &Control,
     ) -> Result<Lengths<'_>> {
-        Lengths::new(
-            self.ascending(),
-            bound.to_i64().unwrap_or(i64::MAX),
-            method,
-            &self.kept,
-            control,
-        )
+        let bound = bound.to_i64().unwrap_or(i64::MAX);
+        Lengths::new(self.ascending(), bound, method, &self.kept, control)
     }
 
     /// The lengths of every element.
@@ -157,6 +143,10 @@ impl Generators {
     }
 }
 
+pub(super) fn not_coprime(gcd: impl std::fmt::Display) -> Error {
+    invalid!("the generators have gcd {gcd}; a numerical semigroup needs gcd 1")
+}
+
 pub(super) fn check_entries(list: &[i64], least: i64) -> Result<()> {
     if list.is_empty() {
         return Err(invalid!("the list of generators is empty"));
@@ -167,9 +157,7 @@ pub(super) fn check_entries(list: &[i64], least: i64) -> Result<()> {
 
 pub(crate) fn check_count(count: usize) -> Result<()> {
     if count > MAX_GENERATOR_COUNT {
-        return Err(Error::Limit(format!(
-            "{count} generators are past the fixed limit of {MAX_GENERATOR_COUNT}"
-        )));
+        return Err(limit!("{count} generators are past the fixed limit of {MAX_GENERATOR_COUNT}"));
     }
     Ok(())
 }
@@ -182,9 +170,7 @@ pub(crate) fn check_entry(entry: i64, least: i64, index: usize) -> Result<()> {
         0 if least > 0 => {
             Err(invalid!("generator {position} is 0, which gives infinitely many factorizations"))
         }
-        _ if entry > MAX_GENERATOR => {
-            Err(Error::Limit(format!("generator {position} is past the fixed limit of 2^62")))
-        }
-        _ => Ok(()),
+        ..=MAX_GENERATOR => Ok(()),
+        _ => Err(limit!("generator {position} is past the fixed limit of 2^62")),
     }
 }

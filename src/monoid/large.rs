@@ -1,17 +1,16 @@
-//! Numerical semigroups with a generator past 2^62.
+//! Numerical semigroups with a generator past 2^62. See docs/algorithms/frobenius.md.
 
-use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::generators::{WHAT, check_count};
+use super::generators::{WHAT, check_count, not_coprime};
 use crate::base::arithmetic::{gcd_of, size};
-use crate::base::error::invalid;
+use crate::base::error::{invalid, limit};
 use crate::base::limits::{MAX_GENERATOR, MAX_LARGE_GENERATOR_BITS};
 use crate::containers::kept::Kept;
 use crate::control::Buffer;
 use crate::structures::up_to_three::{self, Number, Pair, Triple, gcd};
-use crate::{Control, Error, Result, Semigroup};
+use crate::{BigInt, Control, Error, Result, Semigroup};
 
 /// The most integers of the size of a product of generators that a formula holds at once.
 const INTEGERS_HELD: usize = 64;
@@ -32,7 +31,8 @@ impl LargeSemigroup {
     /// `None` if every minimal generator of the list is among its entries up to 2^62, `small`.
     pub(super) fn new(list: &[BigInt], small: &[i64], control: &Control) -> Result<Option<Self>> {
         let mut large = control.buffer(WHAT);
-        let mut divisor = BigInt::from(gcd_of(small.iter().copied()));
+        let factor = gcd_of(small.iter().copied());
+        let mut divisor = BigInt::from(factor);
         for (entry, position) in list.iter().zip(1..).filter(|own| *own.0 > MAX_GENERATOR.into()) {
             afford(entry, control)?;
             divisor = gcd(&divisor, entry, control)?;
@@ -40,22 +40,17 @@ impl LargeSemigroup {
         }
         if !divisor.is_one() {
             let divisor = divisor.to_i128().map_or("past 2^127".into(), |own| own.to_string());
-            return Err(invalid!(
-                "the generators have gcd {divisor}; a numerical semigroup needs gcd 1"
-            ));
+            return Err(not_coprime(divisor));
         }
         control.sort_by(&mut large, |a, b| a.cmp(b))?;
 
         // The small entries generate a multiple of a numerical semigroup.
-        let factor = gcd_of(small.iter().copied());
         let reduced = small.iter().map(|entry| entry / factor.max(1));
         let reduced = control.collected(WHAT, reduced)?;
         let below = (factor > 0).then(|| Semigroup::new(&reduced, control)).transpose()?;
         let of_below = below.iter().flat_map(|below| below.generators());
-        let mut generators: Vec<BigInt> = of_below
-            .take(up_to_three::MOST)
-            .map(|&generator| (generator * factor).into())
-            .collect();
+        let mut generators: Vec<BigInt> =
+            of_below.take(up_to_three::MOST).map(|&own| (own * factor).into()).collect();
         let small_count = generators.len();
         for &(entry, position) in large.iter() {
             let is_sum = match &below {
@@ -70,10 +65,10 @@ impl LargeSemigroup {
                 continue;
             }
             if generators.len() == up_to_three::MOST {
-                return Err(Error::Limit(format!(
+                return Err(limit!(
                     "generator {position} is past the fixed limit of 2^62 for more than three \
                      minimal generators"
-                )));
+                ));
             }
             generators.push(entry.clone());
         }
@@ -91,7 +86,7 @@ impl LargeSemigroup {
 
     /// The refusal of a computation that needs generators up to 2^62.
     pub(crate) fn refusal(what: &str) -> Error {
-        Error::Limit(format!("a generator is past the fixed limit of 2^62 for {what}"))
+        limit!("a generator is past the fixed limit of 2^62 for {what}")
     }
 
     /// The minimal generators, ascending.
@@ -125,9 +120,9 @@ pub(super) fn small_entries(list: &[BigInt], control: &Control) -> Result<Buffer
             Some(entry @ ..=MAX_GENERATOR) => small.push(entry)?,
             _ if entry.is_negative() => return Err(invalid!("generator {position} is negative")),
             _ if entry.bits() > MAX_LARGE_GENERATOR_BITS => {
-                return Err(Error::Limit(format!(
+                return Err(limit!(
                     "generator {position} is past the fixed limit of {MAX_LARGE_GENERATOR_BITS} bits"
-                )));
+                ));
             }
             _ => {}
         }

@@ -1,13 +1,11 @@
 //! An affine monoid on one ray, which is a numerical semigroup times a vector.
 
-use num_bigint::BigInt;
-
 use super::generators::WHAT;
 use crate::base::arithmetic::{gcd_of, wide_mul};
 use crate::base::costs::{BEFORE_REFUSAL, RAY_TURN};
 use crate::control::Buffer;
 use crate::structures::apery::Apery;
-use crate::{AffineMonoid, Control, Error, Result, Semigroup};
+use crate::{AffineMonoid, BigInt, Control, Error, Result, Semigroup};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Ray {
@@ -53,7 +51,7 @@ impl AffineMonoid {
     }
 
     /// Many large generators can have few relations, which only the affine methods use. So those get
-    /// a turn where the numerical ones are slow, and a longer one where they refuse.
+    /// a trial where the numerical methods are slow, and a longer one where these refuse.
     pub(crate) fn on_or_off_ray<T>(
         &self,
         control: &Control,
@@ -67,11 +65,12 @@ impl AffineMonoid {
             Err(Error::TrialOver) => RAY_TURN,
             Err(_) => BEFORE_REFUSAL,
         };
-        let plain = Self::of_atoms(self.dimension(), control.copied(WHAT, self.atoms.values())?);
+        let plain = self.without_kept_work(control)?;
         control.trial(allowance, || compute(&plain))?.map_or_else(|| compute(self), Ok)
     }
 
-    /// With the integer that stands for `x`, or −1 if none does. It checks the length of `x`.
+    /// Checks the length of `x`. For a monoid on a ray, gives its numerical semigroup and the integer
+    /// that stands for `x`, which is −1 if none does.
     pub(crate) fn on_ray<T: Clone + Into<BigInt>>(
         &self,
         x: &[T],

@@ -1,20 +1,16 @@
 //! Numerical semigroups.
 
-use std::borrow::Cow;
 use std::ops::Deref;
 use std::sync::Arc;
 
-use num_bigint::BigInt;
-
-use super::generators::{self, Generators};
+use super::generators::{self, Generators, not_coprime};
+use super::{Routed, route};
 use crate::base::arithmetic::gcd_of;
-use crate::base::error::invalid;
 use crate::base::method::Methods;
 use crate::containers::kept::Kept;
-use crate::structures::apery::Apery;
-use crate::structures::apery::membership;
+use crate::structures::apery::{Apery, membership};
 use crate::structures::lattice::Relations;
-use crate::{Control, Method, Result};
+use crate::{BigInt, Control, Method, Result};
 
 /// A submonoid of the non-negative integers with finite complement.
 ///
@@ -48,9 +44,7 @@ impl Semigroup {
         generators::check_entries(generators, 0)?;
         let divisor = gcd_of(generators.iter().copied());
         if divisor != 1 {
-            return Err(invalid!(
-                "the generators have gcd {divisor}; a numerical semigroup needs gcd 1"
-            ));
+            return Err(not_coprime(divisor));
         }
         let mut distinct = control.copied(generators::WHAT, generators)?;
         distinct.retain(|&generator| generator > 0);
@@ -60,19 +54,10 @@ impl Semigroup {
         Ok(Self { minimal: Generators::from_minimal(minimal, generators, kept) })
     }
 
-    /// The method that `control` names among `methods`, and the monoid to run it on. For a named
-    /// method that is a copy with no kept work. Each public function calls this once.
-    pub(crate) fn route(
-        &self,
-        methods: Methods,
-        control: &Control,
-    ) -> Result<(Cow<'_, Self>, Method)> {
-        Ok(match control.method_among(methods)? {
-            Method::Auto => (Cow::Borrowed(self), Method::Auto),
-            method => {
-                (Cow::Owned(Self { minimal: self.minimal.without_kept_work(control)? }), method)
-            }
-        })
+    /// The monoid to run on, and the method that `control` names among `methods`; see [`route`].
+    pub(crate) fn route(&self, methods: Methods, control: &Control) -> Result<Routed<'_, Self>> {
+        let copy = || Ok(Self { minimal: self.minimal.without_kept_work(control)? });
+        route(self, control.method_among(methods)?, copy)
     }
 
     pub(crate) fn apery(&self, control: &Control) -> Result<Arc<Apery>> {

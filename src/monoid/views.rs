@@ -16,16 +16,7 @@ pub(crate) enum ViewAs {
     Vectors,
 }
 
-impl ViewAs {
-    fn key(self) -> Key {
-        match self {
-            Self::Semigroup => Key::AsSemigroup,
-            Self::Vectors => Key::AsVectors,
-        }
-    }
-}
-
-/// It is kept with the list, so that a loop over elements reuses its work.
+/// A view is kept with the list, so that a loop over elements reuses its work.
 pub(crate) struct View {
     pub monoid: Monoid,
     generators: Charge,
@@ -55,8 +46,12 @@ impl Generators {
             generators.add(size_of_val(list))?;
             Ok(View { monoid, generators })
         };
+        let key = match kind {
+            ViewAs::Semigroup => Key::AsSemigroup,
+            ViewAs::Vectors => Key::AsVectors,
+        };
         match control.named_method() {
-            Method::Auto => self.kept.get_or_build(kind.key(), control, build),
+            Method::Auto => self.kept.get_or_build(key, control, build),
             _ => build().map(Arc::new),
         }
     }

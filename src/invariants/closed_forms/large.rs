@@ -1,19 +1,20 @@
 //! The entries of the catalogue for generators past 2^62.
 
-use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use crate::base::arithmetic::size;
 use crate::description::prelude::*;
 use crate::monoid::large::LargeSemigroup;
-use crate::structures::up_to_three::{self, Line, Number, Pair, Stretch, gcd};
-use crate::{Method, Ratio, Result, Vectors};
+use crate::structures::up_to_three::{
+    self, Line, Number, Pair, Stretch, for_each_betti_element, gcd,
+};
+use crate::{BigInt, Method, Ratio, Result, Vectors};
 
 /// For two or three generators. An entry for two alone has [`Methods::FORMULA`].
 pub(crate) const FEW: Methods = Methods::of(&[Method::Euclid, Method::Formula]);
 
 /// The two generators, for an invariant that has no formula with three.
-fn pair<'a>(s: &'a LargeSemigroup, c: &Call) -> Result<&'a Pair<BigInt>> {
+pub(crate) fn pair<'a>(s: &'a LargeSemigroup, c: &Call) -> Result<&'a Pair<BigInt>> {
     if s.generators().len() > 2 {
         return Err(LargeSemigroup::refusal(&format!("{} with three generators", c.name)));
     }
@@ -68,14 +69,6 @@ fn ascending(c: &Call, stretches: &[Stretch<BigInt>]) -> Result<Value> {
     })
 }
 
-pub(crate) fn generators(s: &LargeSemigroup, c: &Call) -> Result<Value> {
-    Value::integers(s.generators().to_vec(), c.control)
-}
-
-pub(crate) fn contains(s: &LargeSemigroup, c: &Call) -> Result<Value> {
-    Ok(s.has(&c.element(), c.control)?.into())
-}
-
 pub(crate) fn frobenius_number(s: &LargeSemigroup, c: &Call) -> Result<Value> {
     Ok(up_to_three::pseudo_frobenius(s.generators(), c.control)?.0.into())
 }
@@ -85,26 +78,20 @@ pub(crate) fn pseudo_frobenius(s: &LargeSemigroup, c: &Call) -> Result<Value> {
     Value::integers(lesser.into_iter().chain([greater]).collect(), c.control)
 }
 
-pub(crate) fn genus(s: &LargeSemigroup, c: &Call) -> Result<Value> {
-    Ok(up_to_three::genus(s.generators(), c.control)?.into())
-}
-
 pub(crate) fn semigroup_type(s: &LargeSemigroup, c: &Call) -> Result<Value> {
-    Ok((1 + i64::from(up_to_three::pseudo_frobenius(s.generators(), c.control)?.1.is_some()))
-        .into())
+    let (_, lesser) = up_to_three::pseudo_frobenius(s.generators(), c.control)?;
+    Ok((1 + i64::from(lesser.is_some())).into())
 }
 
 pub(crate) fn betti_elements(s: &LargeSemigroup, c: &Call) -> Result<Value> {
     let mut elements = c.control.buffer(WHAT);
-    up_to_three::for_each_betti_element(s.generators(), c.control, |n, _| {
-        elements.push(n.clone())
-    })?;
+    for_each_betti_element(s.generators(), c.control, |n, _| elements.push(n.clone()))?;
     Value::integers(elements.into_vec(), c.control)
 }
 
 pub(crate) fn minimal_presentation(s: &LargeSemigroup, c: &Call) -> Result<Value> {
     let (width, mut relations) = (s.generators().len(), c.control.buffer(WHAT));
-    up_to_three::for_each_betti_element(s.generators(), c.control, |_, classes| {
+    for_each_betti_element(s.generators(), c.control, |_, classes| {
         classes[1..].iter().try_for_each(|other| {
             let sides = [other.min(&classes[0]), other.max(&classes[0])];
             relations.push(sides.map(|side| side[..width].to_vec()))
@@ -182,14 +169,6 @@ fn line(s: &LargeSemigroup, c: &Call) -> Result<Option<Line<BigInt>>> {
 
 pub(crate) fn factorizations(s: &LargeSemigroup, c: &Call) -> Result<Value> {
     vectors(c, line(s, c)?.as_slice())
-}
-
-pub(crate) fn denumerant(s: &LargeSemigroup, c: &Call) -> Result<Value> {
-    Ok(pair(s, c)?.denumerant(&c.element()).into())
-}
-
-pub(crate) fn maximal_denumerant(s: &LargeSemigroup, c: &Call) -> Result<Value> {
-    pair(s, c).map(|_| 1i64.into())
 }
 
 pub(crate) fn maximal_denumerant_of(s: &LargeSemigroup, c: &Call) -> Result<Value> {

@@ -1,6 +1,5 @@
 //! Closed forms for two generators up to 2^62, where the other methods grow with the generators.
 
-use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
@@ -8,7 +7,7 @@ use crate::base::arithmetic::{div_rem, narrow, size, wide_mul};
 use crate::base::costs::{FORMULAS_PER_RESIDUE, LEAST_THRESHOLDS, THRESHOLDS_IN_CACHE};
 use crate::containers::cursor::Cursor;
 use crate::structures::up_to_three::Pair;
-use crate::{Control, Method, Result, Vectors};
+use crate::{BigInt, Control, Method, Result, Vectors};
 
 /// Two generators. They ascend, except for [`Two::denumerant`].
 #[derive(Clone, Copy)]
@@ -24,7 +23,7 @@ impl Two {
         }
     }
 
-    /// As [`Self::chosen`], unless the thresholds fill a table of this length sooner.
+    /// As [`Self::chosen`], unless the general method fills a table of degrees of this length sooner.
     pub(crate) fn for_table(ascending: &[i64], method: Method, len: usize) -> Result<Option<Self>> {
         Ok(Self::chosen(ascending, method)?.filter(|&Self(_, b)| {
             method == Method::Formula
@@ -105,7 +104,7 @@ impl Two {
 pub(crate) struct Degrees {
     two: Two,
     is_tame: bool,
-    /// Of b, modulo a.
+    /// The inverse of b modulo a.
     inverse: i64,
     /// For the next integer n: n − a b, the fewest copies of b that leave a multiple of a, and n mod b.
     excess: i128,

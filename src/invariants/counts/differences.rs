@@ -1,13 +1,11 @@
 //! The count for each length as an alternating sum of denumerants over the differences of the
 //! generators, by partial fractions.
 
-use num_bigint::BigInt;
-
 use super::WHAT;
 use crate::base::arithmetic::{from_limbs, narrow, size, wide_mul};
 use crate::invariants::factorizations::series::{Series, add, limbs_for};
 use crate::structures::lengths::frame::{Frame, Line, Reduced};
-use crate::{Control, Result};
+use crate::{BigInt, Control, Result};
 
 pub(super) struct Differences {
     reduced: Reduced,
@@ -59,7 +57,7 @@ impl Differences {
                     control.tick(series.work())?;
                     let term = series.next(next);
                     if next == wanted {
-                        // The complement of a sum with the complement is a difference.
+                        // For an odd index this subtracts the term, since !(!a + b) = a − b.
                         let sign = if index % 2 == 0 { 0 } else { u64::MAX };
                         count.iter_mut().for_each(|limb| *limb ^= sign);
                         add(count, term);

@@ -7,8 +7,7 @@ use crate::description::call::small;
 use crate::description::prelude::*;
 use crate::invariants::closed_forms::large;
 use crate::monoid::affine::OF_AFFINE_ELEMENT;
-use crate::{Result, Vectors};
-use num_bigint::BigInt;
+use crate::{BigInt, Result, Vectors};
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
@@ -16,7 +15,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         List(&Pair),
         "each length of an element, with its number of factorizations",
-        "k² n, or its factorizations if those are fewer",
+        "k² n, or the number of factorizations if that is less",
     )
     .called("length-counts", "LengthCounts")
     .of_factorizations()
@@ -28,7 +27,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Other,
         Set(&Integer),
         "the lengths of an element, where each generator has a weight",
-        "the sum of the generators times the range of the result, or its factorizations if those are fewer",
+        "the sum of the generators times the range of the result, or the number of factorizations if that is less",
     )
     .called("weighted-lengths", "WeightedLengthSet")
     .taking(&[

@@ -3,7 +3,6 @@
 //! After j rounds, row m holds the weights of the vectors with coordinates below 2^j whose value is
 //! m 2^j + (n mod 2^j). Few rows can have any, and at the end row 0 is that of n.
 
-use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::search::WEIGHT;
@@ -12,7 +11,7 @@ use crate::base::arithmetic::{from_limbs, narrow, size, wide_mul};
 use crate::control::Buffer;
 use crate::invariants::factorizations::series::{add, limbs_for};
 use crate::kernel::words::members;
-use crate::{Control, Result};
+use crate::{BigInt, Control, Result};
 
 /// Cells, or words of bits, between two ticks.
 const CHUNK: usize = 1 << 12;
@@ -93,7 +92,7 @@ impl<'a> Halving<'a> {
         if self.cell == Cell::Bit { cells.div_ceil(64) } else { cells.saturating_mul(self.limbs) }
     }
 
-    /// The rows of a round that starts with `rows`, and the words of each. A row has one to spare.
+    /// The rows of a round that starts with `rows`, and the words of each. A row has a word to spare.
     fn shape(&self, round: u32, rows: usize) -> (usize, usize) {
         let rows = self.terms.iter().fold(rows, |rows, term| rows.saturating_add(size(term.0)));
         let rows = rows.min(size(self.n >> round) + 1);
@@ -189,12 +188,11 @@ impl<'a> Halving<'a> {
         if self.cell == Cell::Count {
             // No count outgrows its limbs, so no carry passes from one to the next.
             let targets = target[shift * self.limbs..].chunks_mut(CHUNK * self.limbs);
-            return targets.zip(source.chunks(CHUNK * self.limbs)).try_for_each(
-                |(target, source)| {
-                    add(target, source);
-                    control.tick(source.len())
-                },
-            );
+            for (target, source) in targets.zip(source.chunks(CHUNK * self.limbs)) {
+                add(target, source);
+                control.tick(source.len())?;
+            }
+            return Ok(());
         }
         for (index, source) in source.chunks(CHUNK).enumerate() {
             let target = &mut target[shift / 64 + index * CHUNK..];

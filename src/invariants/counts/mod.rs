@@ -1,17 +1,16 @@
-//! The factorizations of an element by their length or their weight, without listing them.
+//! Counts of the factorizations of an element by length or by weight, without listing them. See
+//! docs/algorithms/counts.md.
 
 mod differences;
 pub(crate) mod entries;
 mod halving;
 mod search;
 
-use num_bigint::BigInt;
-
 use crate::base::arithmetic::{element, gcd_of, narrow};
 use crate::base::error::invalid;
 use crate::base::method::Methods;
 use crate::control::Buffer;
-use crate::{Control, Generators, Method, Result};
+use crate::{BigInt, Control, Generators, Method, Result};
 use differences::Differences;
 use halving::{Cell, Halving};
 
@@ -52,10 +51,9 @@ impl Generators {
             counts.push((length, count))
         };
         let halving = Halving::new(&terms, &n, Cell::Count, control);
-        let mut series = None;
-        if is_distinct && terms.len() > 1 && matches!(method, Method::Auto | Method::Recurrence) {
-            series = Some(Differences::new(self.ascending(), &n, control));
-        }
+        let has_series =
+            is_distinct && terms.len() > 1 && matches!(method, Method::Auto | Method::Recurrence);
+        let series = has_series.then(|| Differences::new(self.ascending(), &n, control));
         let series = match (method, series, &halving) {
             (Method::Recurrence, Some(series), _) => Some(series?),
             (_, Some(Ok(series)), Ok(halving)) if halving.work < series.work => None,
@@ -105,7 +103,7 @@ impl Generators {
         if given != needed {
             return Err(invalid!("there are {given} weights for {needed} generators"));
         }
-        // The gcd of the crate overflows on the least integer.
+        // The gcd of num-integer overflows on the least integer.
         let unit = if weights.contains(&i64::MIN) { 1 } else { gcd_of(weights.iter().copied()) };
         let Some(terms) = self.terms(&n, &|index| weights[index] / unit.max(1), control)? else {
             return Ok(Vec::new());

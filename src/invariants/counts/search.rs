@@ -1,13 +1,11 @@
-//! Weights by the search for factorizations. Those of a run are a progression, so only its two ends
-//! are noted.
-
-use num_bigint::BigInt;
+//! Weights by the depth-first search for factorizations. Those that differ only in the first two
+//! coordinates have weights in a progression, so only its two ends are noted.
 
 use super::{WHAT, Weighted};
 use crate::base::arithmetic::{narrow, size, wide_mul};
 use crate::control::Buffer;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
-use crate::{Control, Method, Result};
+use crate::{BigInt, Control, Method, Result};
 
 pub(super) const WEIGHT: &str = "a length";
 
@@ -22,7 +20,8 @@ struct Edge {
     change: i128,
 }
 
-/// Runs the search if it is named, or for as long as it may beat a rival with this work.
+/// Runs the search if it is named, or else for as long as it may beat the other method, whose work
+/// or refusal is `rival`.
 pub(super) fn if_cheaper(
     terms: &[Weighted],
     n: &BigInt,

@@ -1,4 +1,4 @@
-//! Factorizations in an affine monoid.
+//! Factorizations in an affine monoid. See docs/algorithms/affine.md.
 
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS, Want};
 use crate::structures::lattice::fiber;

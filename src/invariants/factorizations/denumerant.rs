@@ -1,8 +1,8 @@
-//! Denumerants, and the choice of a method for them.
+//! Denumerants, which count factorizations, and the choice of a method for them. See
+//! docs/algorithms/factorizations.md and, for huge elements, docs/algorithms/counts.md.
 
 use std::ops::RangeInclusive;
 
-use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use super::halving::{by_halving, halving_work, terms};
@@ -16,7 +16,7 @@ use crate::base::method::Methods;
 use crate::containers::cursor::table_len;
 use crate::invariants::closed_forms::two::Two;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
-use crate::{Control, Generators, Method, Result};
+use crate::{BigInt, Control, Generators, Method, Result};
 
 pub(super) const DENUMERANTS: Methods =
     Methods::of(&[Method::Search, Method::Halving, Method::Recurrence, Method::Formula]);
@@ -80,13 +80,13 @@ impl Generators {
         control: &Control,
         mut visit: impl FnMut(i64, BigInt) -> Result<()>,
     ) -> Result<()> {
-        let (generators, to) = (self.generators(), *range.end());
+        let (generators, to, len) = (self.generators(), *range.end(), table_len(&range));
         let one = match generators.len() {
             ..3 => LEAST_CALL,
             3 => halving_work(generators, &to.into()).min(64 * FLOOR_SUMS_PER_BIT),
             _ => halving_work(generators, &to.into()),
         };
-        let one_by_one = one.saturating_mul(table_len(&range) as u64);
+        let one_by_one = one.saturating_mul(len as u64);
         let from_zero = (to.max(0) as u64).saturating_mul(2 * generators.len() as u64);
         let each = |visit: &mut dyn FnMut(i64, BigInt) -> Result<()>| {
             let mut search = Knapsack::new(generators, control)?;
@@ -96,9 +96,10 @@ impl Generators {
             })
         };
         // The search has no estimate, and ends at once where factorizations are few.
-        if method == Method::Auto && is_short_and_far(&range) && from_zero < one_by_one {
+        let is_short_and_far = len <= 1024 && *range.start() > 1024 * len as i64;
+        if method == Method::Auto && is_short_and_far && from_zero < one_by_one {
             let searched = control.trial(from_zero / 4, || {
-                let mut counts = control.reserved(WHAT, table_len(&range))?;
+                let mut counts = control.reserved(WHAT, len)?;
                 each(&mut |_, count| counts.push(count)).map(|()| counts)
             })?;
             if let Some(counts) = searched {
@@ -123,10 +124,6 @@ impl Generators {
         }
         Ok(())
     }
-}
-
-fn is_short_and_far(range: &RangeInclusive<i64>) -> bool {
-    table_len(range) <= 1024 && *range.start() > 1024 * table_len(range) as i64
 }
 
 /// The size of Z(`n`), or the refusal of a list that long.
@@ -220,29 +217,25 @@ fn count(
             return control.last_resort(too_large, || by_large_runs(generators, n, control));
         }
     };
-    let mut refusal = None;
-    let mut by_search = || {
+    // A refusal by `check` is the inner error, so that the trial does not take it for its own.
+    let by_search = || {
         let (mut total, mut next_check) = (0u128, 1 << 16);
         while let Some(run) = search.next_run(control)? {
             total += u128::from(run.count);
             if total > next_check {
                 next_check = total + total / 8;
-                refusal = check(total).err();
-                if refusal.is_some() {
-                    break;
+                if let Err(refusal) = check(total) {
+                    return Ok(Err(refusal));
                 }
             }
         }
-        Ok(total)
+        Ok(Ok(BigInt::from(total)))
     };
-    let searched = match halving {
-        Ok(()) => control.trial(halving_work(generators, n) / 2, &mut by_search)?,
-        Err(too_large) => Some(control.last_resort(too_large, &mut by_search)?),
-    };
-    match (refusal, searched) {
-        (Some(refusal), _) => Err(refusal),
-        (None, Some(total)) => Ok(total.into()),
-        (None, None) => by_halving(generators, n, control),
+    match halving {
+        Ok(()) => control
+            .trial(halving_work(generators, n) / 2, by_search)?
+            .unwrap_or_else(|| by_halving(generators, n, control)),
+        Err(too_large) => control.last_resort(too_large, by_search)?,
     }
 }
 
@@ -287,7 +280,7 @@ fn halving_bytes(generators: &[i64], n: &BigInt) -> usize {
 
 /// The count where the generators are too large to halve, and `n` is too large for the search.
 fn by_large_runs(generators: &[i64], n: &BigInt, control: &Control) -> Result<BigInt> {
-    // Ascending generators leave few dead branches.
+    // With ascending generators, few branches of the search hold no solution.
     let mut generators = control.copied(WHAT, generators)?;
     generators.sort_unstable();
     let search = Knapsack::new(&generators, control)?;

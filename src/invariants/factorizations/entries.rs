@@ -2,19 +2,17 @@
 
 use std::ops::RangeInclusive;
 
-use num_bigint::BigInt;
-
 use super::denumerant::DENUMERANTS;
 use super::iterator::LISTING;
 use super::table::OF_TABLE;
 use super::{ideal, longest, polynomial};
-use crate::base::arithmetic::size;
+use crate::base::arithmetic::{narrow, size};
 use crate::containers::cursor::BLOCK;
 use crate::description::call::{Sink, small};
 use crate::description::prelude::*;
 use crate::invariants::closed_forms::large;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
-use crate::{Error, Method, Result, VectorTable, Vectors};
+use crate::{BigInt, Error, Method, Result, VectorTable, Vectors};
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
@@ -58,11 +56,11 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Integer,
         "the number of factorizations of an element",
-        "log n for three generators; else their sum, times the log of n or of their lcm",
+        "log n for three generators; for more, their sum times the log of n or of their lcm",
     )
     .called("denumerant", "Denumerant")
     .of_factorizations()
-    .large(Methods::FORMULA, large::denumerant)
+    .large(Methods::FORMULA, |s, c| Ok(large::pair(s, c)?.denumerant(&c.element()).into()))
     .any_list(DENUMERANTS, |c| Ok(c.list()?.denumerant(c.element(), c.control)?.into()))
     .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.denumerant(x, control)?.into())),
     entry(
@@ -70,7 +68,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Range,
         Table(&Integer),
         "the number of factorizations of each element",
-        "k for each integer up to the last, or one count for each",
+        "k steps for each integer up to the last, or one denumerant for each entry",
     )
     .called("denumerant", "DenumerantTable")
     .of_factorizations()
@@ -86,7 +84,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         List(&Type::Ratio),
         "the polynomial that counts factorizations in a class modulo the lcm of the generators",
-        "k denumerants, up to k times the lcm",
+        "the time of k denumerants, of integers up to k times the lcm",
     )
     .called("denumerant-polynomial", "DenumerantPolynomial")
     .of_factorizations()
@@ -104,7 +102,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     .called("denumerant-ideal", "DenumerantIdeal")
     .of_factorizations()
     .any_list(ideal::METHODS, |c| {
-        let most = crate::base::arithmetic::narrow(c.element(), "the number of factorizations")?;
+        let most = narrow(c.element(), "the number of factorizations")?;
         Value::integers(c.list()?.denumerant_ideal(most, c.control)?, c.control)
     }),
     entry(
@@ -115,14 +113,14 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "N_0, or n_1 n_k if that is less",
     )
     .called("maximal-denumerant", "MaximalDenumerant")
-    .large(Methods::FORMULA, large::maximal_denumerant)
+    .large(Methods::FORMULA, |s, c| large::pair(s, c).map(|_| 1i64.into()))
     .numerical(longest::OF_SEMIGROUP, |c| Ok(c.semigroup()?.maximal_denumerant(c.control)?.into())),
     entry(
         "maximal_denumerant_of",
         Element,
         Integer,
         "the number of longest factorizations of an element",
-        "n up to n_1 n_k, or its factorizations if those are fewer; far out, one denumerant",
+        "the least of n, n_1 n_k and the number of factorizations; for large n, the time of one denumerant",
     )
     .called("maximal-denumerant", "MaximalDenumerant")
     .of_factorizations()
@@ -159,7 +157,8 @@ fn factorization_block(c: &Call) -> Result<Value> {
     Ok(Vectors::from_buffer(iterator.width(), block).into())
 }
 
-/// The factorizations after `after`, or from the first if that is empty.
+/// Up to `most` factorizations with coordinates of any size: those after `after`, or from the first
+/// if that is empty.
 fn large_factorizations(c: &Call, most: usize, after: &[BigInt]) -> Result<Value> {
     let (list, control) = (c.list()?, c.control);
     let width = list.generators().len();

@@ -1,11 +1,10 @@
-//! One denumerant, in time logarithmic in the element.
+//! One denumerant, in time logarithmic in the element. See docs/algorithms/factorizations.md.
 
-use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use super::series::{WHAT, add, limbs_for};
 use crate::base::arithmetic::{from_limbs, size};
-use crate::{Control, Result};
+use crate::{BigInt, Control, Result};
 
 /// The most terms of a numerator in [`by_halving`].
 pub(super) fn terms(generators: &[i64], n: &BigInt) -> usize {

@@ -1,6 +1,6 @@
-//! Denumerant ideals: the elements with more than a given number of factorizations.
+//! Denumerant ideals: the elements with more than a given number of factorizations. See
+//! docs/algorithms/counts.md.
 
-use num_bigint::BigInt;
 use num_traits::FromPrimitive;
 
 use crate::base::arithmetic::{div_rem, size, wide_mul};
@@ -10,7 +10,7 @@ use crate::base::method::Methods;
 use crate::containers::queue::Queue;
 use crate::control::Buffer;
 use crate::invariants::closed_forms::two::Two;
-use crate::{Control, Error, Generators, Method, Result};
+use crate::{BigInt, Control, Error, Generators, Method, Result};
 
 const WHAT: &str = "the denumerant ideal";
 
@@ -44,7 +44,8 @@ impl Generators {
             return Ok(least.into_vec());
         }
         let mut least = control.reserved(WHAT, size(modulus))?;
-        let search = (most + 1).saturating_mul(modulus as u64);
+        let search =
+            (most + 1).saturating_mul(modulus as u64).saturating_mul(IDEAL_PER_FACTORIZATION);
         let mut recurrence = || by_recurrence(generators, most, &mut least, control);
         match method {
             _ if is_formula => {
@@ -55,17 +56,14 @@ impl Generators {
                 }
             }
             Method::Recurrence => recurrence()?,
-            Method::Auto
-                if control
-                    .trial(search.saturating_mul(IDEAL_PER_FACTORIZATION), recurrence)?
-                    .is_some() => {}
+            Method::Auto if control.trial(search, recurrence)?.is_some() => {}
             Method::Auto | Method::Search => by_search(generators, most, &mut least, control)?,
             _ => return Err(method.unwired()),
         }
         Ok(least.into_vec())
     }
 
-    /// One denumerant near the expected generators tells what all would cost.
+    /// The cost of one denumerant near the expected generators tells what bisection would cost.
     fn ideal_by_bisection_if_cheaper(
         &self,
         most: u64,
@@ -92,7 +90,8 @@ impl Generators {
     }
 }
 
-/// The count never falls along a class. Each search starts at `quotient`, where the last one ended.
+/// The denumerant never falls along a residue class modulo n_1, so each class is bisected, starting
+/// from the `quotient` by n_1 at which the class before it ended.
 fn by_bisection(
     s: &Generators,
     most: u64,
@@ -127,7 +126,8 @@ fn by_bisection(
     Ok(least)
 }
 
-/// The counts in turn, capped at `most` + 1. The last ring is that of n_1, and holds the whole count.
+/// The denumerants of 0, 1, 2, ..., capped at `most` + 1. Each generator g has a ring buffer of its
+/// last g partial counts. The last ring is that of n_1, and holds the whole denumerant.
 fn by_recurrence(
     generators: &[i64],
     most: u64,

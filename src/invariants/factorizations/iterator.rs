@@ -1,7 +1,5 @@
 //! Factorizations a block at a time.
 
-use num_bigint::BigInt;
-
 use crate::base::arithmetic::{element, weighted_sum};
 use crate::base::costs::PRUNING_BEFORE_LEAPS;
 use crate::base::error::invalid;
@@ -11,11 +9,12 @@ use crate::structures::apery::Apery;
 use crate::structures::apery::knapsack::{Knapsack, Run, search_target};
 use crate::structures::integer_program::fiber::Fibers;
 use crate::structures::integer_program::{Point, estimates};
-use crate::{Control, Generators, Method, Result};
+use crate::{BigInt, Control, Generators, Method, Result};
 
 pub(super) const LISTING: Methods = Methods::of(&[Method::Listing, Method::Programs]);
 
-/// The work that the search may spend on one run before programs find it, if there is a limit.
+/// The work that the depth-first search may spend on its next run of factorizations before integer
+/// programs find that run instead; `None` if they never do.
 pub(super) fn patience(generators: &[i64], control: &Control) -> Result<Option<u64>> {
     Ok(match control.method_among(LISTING)? {
         Method::Programs => Some(0),
@@ -146,7 +145,7 @@ impl FactorizationIterator {
         Ok(written)
     }
 
-    /// The first run, or the one after the search's own if it `is_at_run`.
+    /// The run after the one at which the search stands if `is_at_run`, and otherwise the first.
     fn next_run(&mut self, is_at_run: bool, control: &Control) -> Result<Option<Run>> {
         let Some(patience) = self.patience else { return self.search.next_run(control) };
         let mut previous = Point::default();

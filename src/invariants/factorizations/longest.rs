@@ -1,6 +1,6 @@
-//! Maximal denumerants: how many factorizations have the greatest length.
+//! Maximal denumerants: how many factorizations have the greatest length. See
+//! docs/algorithms/factorizations.md.
 
-use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::base::arithmetic::{big_div_rem, element, narrow, size, wide_mul};
@@ -8,7 +8,7 @@ use crate::base::costs::LEAST_THRESHOLDS;
 use crate::base::method::Methods;
 use crate::structures::apery::knapsack::Knapsack;
 use crate::structures::lengths::element::End;
-use crate::{Control, Error, Generators, Method, Result, Semigroup};
+use crate::{BigInt, Control, Error, Generators, Method, Result, Semigroup};
 
 const WHAT: &str = "the maximal denumerant";
 
@@ -31,10 +31,11 @@ impl Longest {
         let share = |side: Self| if side.length == length { side.count } else { 0 };
         Self { length, count: share(self).saturating_add(share(other)) }
     }
+}
 
-    fn exact_count(self) -> Result<BigInt> {
-        if self.count == u64::MAX { Err(Error::Overflow(WHAT)) } else { Ok(self.count.into()) }
-    }
+/// Refuses a count that has saturated.
+fn exact(count: u64) -> Result<BigInt> {
+    if count == u64::MAX { Err(Error::Overflow(WHAT)) } else { Ok(count.into()) }
 }
 
 impl Semigroup {
@@ -53,7 +54,7 @@ impl Semigroup {
             && let Some(Some(count)) =
                 control.trial(sweep / 2, || s.longest_by_excess(&n, control))?
         {
-            return Longest { length: 0, count: count.to_u64().unwrap_or(u64::MAX) }.exact_count();
+            return exact(count.to_u64().unwrap_or(u64::MAX));
         }
         let n = match n.to_i128() {
             Some(n) if n <= stable => n,
@@ -67,9 +68,8 @@ impl Semigroup {
             while search.next_run(control)?.is_some() {
                 longest = longest.or(Longest { length: search.solution().iter().sum(), count: 1 });
             }
-            Ok(longest)
+            Ok(longest.count)
         };
-        let mut longest = Longest::NONE;
         let searched = match method {
             Method::Search => Some(by_search()?),
             Method::Recurrence => None,
@@ -77,11 +77,11 @@ impl Semigroup {
                 .trial((size(n) as u64).saturating_mul(generators.len() as u64), by_search)?,
             _ => return Err(method.unwired()),
         };
-        match searched {
-            Some(found) => longest = found,
-            None => self.sweep_longest(narrow(n, WHAT)?, control, |at| longest = at)?,
+        let mut count = searched.unwrap_or(0);
+        if searched.is_none() {
+            self.sweep_longest(narrow(n, WHAT)?, control, |at| count = at.count)?;
         }
-        longest.exact_count()
+        exact(count)
     }
 
     /// The greatest [`Self::maximal_denumerant_of`] of any element.
@@ -96,7 +96,7 @@ impl Semigroup {
             let last = narrow(by_length.min(self.longest_use_multiplicity_past()), WHAT)?;
             self.sweep_longest(last, control, |at| count = at.count.max(count))?;
         }
-        Longest { length: 0, count }.exact_count()
+        exact(count)
     }
 
     /// A longest factorization splits the excess of `n` over n_1 times its length into the n_i − n_1.

@@ -1,4 +1,4 @@
-//! Factorizations: listing them and counting them.
+//! Factorizations: listing them and counting them. See docs/algorithms/factorizations.md.
 
 mod affine;
 mod denumerant;
@@ -16,13 +16,12 @@ mod triples;
 pub(crate) use denumerant::count_for_listing;
 pub use iterator::FactorizationIterator;
 use iterator::LISTING;
-use num_bigint::BigInt;
 
 use crate::base::arithmetic::element;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
-use crate::structures::integer_program::estimates;
+use crate::structures::integer_program::estimates::{are_offered, is_sparse};
 use crate::structures::integer_program::fiber::Fibers;
-use crate::{Control, Error, Generators, Method, Result, Vectors};
+use crate::{BigInt, Control, Error, Generators, Method, Result, Vectors};
 
 const WHAT: &str = "the factorizations";
 
@@ -54,17 +53,10 @@ impl Generators {
         control.by_method(Method::Auto, |own| function(&all, own))
     }
 
-    pub(crate) fn listed_by(
-        &self,
-        n: &BigInt,
-        method: Method,
-        control: &Control,
-    ) -> Result<Vectors> {
+    fn listed_by(&self, n: &BigInt, method: Method, control: &Control) -> Result<Vectors> {
         let (generators, width) = (self.generators(), self.generators().len());
         let by_programs = match method {
-            Method::Auto => {
-                estimates::are_offered(generators) && estimates::is_sparse(generators, n)
-            }
+            Method::Auto => are_offered(generators) && is_sparse(generators, n),
             Method::Programs => true,
             Method::Listing => false,
             _ => return Err(method.unwired()),
@@ -79,8 +71,8 @@ impl Generators {
                 listed => return Ok(Vectors::from_buffer(width, listed?)),
             }
         }
-        let mut search = Knapsack::new(self.generators(), control)?;
-        let count = count_for_listing(self.generators(), &mut search, n, WHAT, control)?;
+        let mut search = Knapsack::new(generators, control)?;
+        let count = count_for_listing(generators, &mut search, n, WHAT, control)?;
         let mut values = control.untouched(WHAT, count * width)?;
         if count > 0 {
             control.report("listing factorizations", 0, 0);

@@ -1,6 +1,6 @@
-//! The denumerant on a class modulo the lcm of the generators, where it is a polynomial.
+//! The denumerant on a residue class modulo the lcm of the generators, where it is a polynomial. See
+//! docs/algorithms/counts.md.
 
-use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 
@@ -8,16 +8,16 @@ use crate::base::arithmetic::{big_div_rem, element, size};
 use crate::base::method::Methods;
 use crate::control::{Buffer, Charge};
 use crate::structures::up_to_three::{Number, ratio};
-use crate::{Control, Generators, Method, Ratio, Result};
+use crate::{BigInt, Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the polynomial of the denumerant";
 
 /// A product of two integers of this many bits takes a few milliseconds.
 const PIECE_BITS: u64 = 1 << 19;
 
-/// They give the counts, and all share the interpolation.
-const OF_COUNTS: &[Method] = &[Method::Halving, Method::Recurrence, Method::Formula];
-pub(super) const METHODS: Methods = Methods::of(OF_COUNTS).with_akin(OF_COUNTS);
+/// These differ only in how they take the denumerants that are interpolated.
+pub(super) const METHODS: Methods =
+    Methods::of(&[Method::Halving, Method::Recurrence, Method::Formula]).all_akin();
 
 impl Generators {
     /// The coefficients of the polynomial that gives [`Self::denumerant`] on the n ≥ 0 that are
@@ -63,7 +63,7 @@ pub(super) fn lcm_while(
     Ok(period)
 }
 
-/// The count at `first` + q `period` is the sum of `differences[j]` times q choose j.
+/// Newton's form: the denumerant of `first` + q `period` is the sum of `differences[j]` times q choose j.
 pub(super) struct Newton {
     first: BigInt,
     period: BigInt,
@@ -89,7 +89,7 @@ impl Newton {
         let (first, mut digits) = (n.mod_floor(&period), control.charge(WHAT));
         digits.add(Self::bytes(generators, &period))?;
         let mut differences = control.reserved(WHAT, generators.len())?;
-        // The dearest count comes first, so that a refusal does.
+        // The greatest integer comes first, so that any refusal comes early.
         for index in (0..generators.len()).rev() {
             differences.push(count(&(&first + &period * index))?)?;
         }

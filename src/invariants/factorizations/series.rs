@@ -2,16 +2,15 @@
 //!
 //! Only additions occur, so the work is done modulo a power of 2^64 that exceeds the result.
 
-use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::base::arithmetic::size;
 use crate::control::Buffer;
-use crate::{Control, Result};
+use crate::{BigInt, Control, Result};
 
 pub(super) const WHAT: &str = "counting factorizations";
 
-/// Limbs that hold the denumerant of any integer up to `n`: with g the least generator, it is at
+/// The 64-bit limbs that hold the denumerant of any integer up to `n`: with g the least generator, it is at
 /// most the number of ways to choose k − 1 coordinates with sum at most n / g.
 pub(crate) fn limbs_for(generators: &[i64], n: &BigInt) -> usize {
     let least = generators.iter().copied().min().unwrap_or(1);
@@ -25,7 +24,7 @@ pub(crate) fn limbs_for(generators: &[i64], n: &BigInt) -> usize {
 
 /// The coefficients in turn. Dividing by 1 − x^g needs only the last g of them.
 pub(crate) struct Series {
-    /// For each generator: where its ring starts, its length, and the slot of its oldest term.
+    /// For each generator: where its ring buffer starts, its length, and the slot of its oldest term.
     slots: Buffer<(usize, usize, usize)>,
     rings: Buffer<u64>,
     sum: Buffer<u64>,

@@ -1,14 +1,12 @@
 //! Factorizations one at a time, with coordinates of any size.
 
-use num_bigint::BigInt;
-
 use super::iterator::patience;
 use crate::base::arithmetic::{big_div_rem, big_weighted_sum, element, gcd_of, size};
 use crate::base::error::invalid;
 use crate::structures::apery::knapsack::Knapsack;
 use crate::structures::integer_program::Point;
 use crate::structures::integer_program::fiber::Fibers;
-use crate::{Control, Generators, Result};
+use crate::{BigInt, Control, Generators, Result};
 
 const WHAT: &str = "a factorization";
 
@@ -47,7 +45,7 @@ impl Generators {
         if patience == 0 {
             return by_programs(generators, &n, previous, control);
         }
-        // Past the reach of programs, few branches are dead.
+        // For an element too large for integer programs, few branches hold no solution.
         match control.trial(patience, search)? {
             Some(next) => Ok(next),
             None if (&n / self.ascending()[0]).bits() > 120 => search(),
@@ -72,8 +70,8 @@ fn by_programs(
     Ok(next.map(|next| next[..width].iter().map(|&entry| entry.into()).collect()))
 }
 
-/// Takes the branches that `search` would, without its pruning: at sizes past its reach, hardly
-/// any are dead if the generators ascend.
+/// Takes the branches that `search` would, without its pruning: for an element too large for it,
+/// nearly every branch holds a solution if the generators ascend.
 pub(super) fn successor(
     generators: &[i64],
     search: &Knapsack,

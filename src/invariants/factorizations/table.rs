@@ -1,4 +1,4 @@
-//! Z(n) for a range of n, by the disjoint-union recurrence.
+//! Z(n) for a range of n, by the disjoint-union recurrence. See docs/algorithms/factorizations.md.
 
 use std::ops::RangeInclusive;
 
@@ -24,13 +24,9 @@ impl Generators {
         range: RangeInclusive<i64>,
         control: &Control,
     ) -> Result<VectorTable> {
-        let width = self.generators().len();
+        let (width, len) = (self.generators().len(), table_len(&range));
         let admit = |vectors: usize| {
-            control.admit(
-                WHAT,
-                vectors.saturating_mul(width),
-                vectors.saturating_add(table_len(&range)),
-            )
+            control.admit(WHAT, vectors.saturating_mul(width), vectors.saturating_add(len))
         };
         let offsets = self.offsets(&range, control, admit)?;
         let mut values = control.untouched(WHAT, offsets[offsets.len() - 1] * width)?;

@@ -10,7 +10,7 @@ use crate::structures::apery::boxes::AperyBoxes;
 use crate::structures::up_to_three;
 use crate::{Control, Method, Result, Semigroup};
 
-/// One invariant, by each method.
+/// One invariant: from at most three generators, from the boxes, and from the Apéry set.
 pub(crate) struct Ways<'a, T> {
     pub few: &'a dyn Fn(&[i128]) -> Result<T>,
     pub boxes: &'a dyn Fn(&AperyBoxes) -> Result<T>,
@@ -41,6 +41,7 @@ impl<T> Ways<'_, T> {
             return (self.apery)();
         }
         let Some(boxes_work) = AperyBoxes::work(generators) else { return (self.apery)() };
+        // A structure that is kept costs only the share for reading it.
         let left = |work: u64, share: f64, is_kept: Option<()>| {
             work as f64 * (share + f64::from(is_kept.is_none()))
         };

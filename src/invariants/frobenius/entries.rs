@@ -4,8 +4,10 @@ use super::{BY_APERY, OF_GAPS};
 use crate::base::arithmetic::narrow;
 use crate::description::prelude::*;
 use crate::invariants::closed_forms::large;
+use crate::structures::up_to_three;
 
-pub(crate) const COST: &str = "n_1, or quickly with k; log n_1 for three generators";
+pub(crate) const COST: &str =
+    "log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less";
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry("frobenius_number", Nothing, Integer, "the Frobenius number", COST)
@@ -23,7 +25,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     entry("genus", Nothing, Integer, "the number of gaps", COST)
         .called("genus", "Genus")
         .of_monoid_alone()
-        .large(large::FEW, large::genus)
+        .large(large::FEW, |s, c| Ok(up_to_three::genus(s.generators(), c.control)?.into()))
         .numerical(OF_GAPS, |c| Ok(c.semigroup()?.genus(c.control)?.into())),
     entry("type", Nothing, Integer, "the number of pseudo-Frobenius numbers", COST)
         .called("type", "Type")

@@ -1,4 +1,5 @@
-//! What the gaps give: Frobenius numbers, the genus, the type and Apéry sets.
+//! The Frobenius number, the genus, the pseudo-Frobenius numbers and Apéry sets. See
+//! docs/algorithms/frobenius.md.
 
 mod choose;
 pub(crate) mod entries;
@@ -14,7 +15,7 @@ use crate::structures::apery::progression::Progression;
 use crate::structures::up_to_three;
 use crate::{Control, Method, Result, Semigroup};
 
-/// For what follows from the Apéry set, or from its boxes.
+/// For the invariants that are read off the Apéry set, as a table or as a union of boxes.
 pub(crate) const OF_GAPS: Methods =
     Methods::of(&[Method::Apery, Method::Boxes, Method::Euclid, Method::Formula]);
 
@@ -35,7 +36,6 @@ impl Semigroup {
     /// ```
     pub fn frobenius_number(&self, control: &Control) -> Result<i128> {
         let (s, method) = self.route(OF_GAPS, control)?;
-
         if let Some(progression) = s.progression(method) {
             return Ok(progression.frobenius_number());
         }
@@ -85,7 +85,7 @@ impl Semigroup {
         (method == Method::Auto).then(|| Progression::of(self.generators()))?
     }
 
-    /// Takes each number once, in no order. A method that gives way to another starts anew.
+    /// Folds each pseudo-Frobenius number once, in no order. Each method that is tried calls `start`.
     fn fold_pseudo_frobenius<T>(
         &self,
         start: impl Fn() -> T,
@@ -116,8 +116,7 @@ impl Semigroup {
                 let (mut sum, apery, generators) = (start(), s.apery(control)?, s.generators());
                 for residue in 0..apery.modulus() {
                     let gap = apery.element(residue) - i128::from(generators[0]);
-                    if generators[1..].iter().all(|&other| apery.contains(gap + i128::from(other)))
-                    {
+                    if generators[1..].iter().all(|&atom| apery.contains(gap + i128::from(atom))) {
                         take(&mut sum, gap)?;
                     }
                     control.tick(8 * generators.len())?;

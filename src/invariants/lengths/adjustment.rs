@@ -1,4 +1,5 @@
-//! The adjustment: how far each element is above n_1 times its greatest length.
+//! The adjustment: how far each element is above n_1 times its greatest length. See
+//! docs/algorithms/counts.md.
 
 use super::extremes::Extremes;
 use crate::base::arithmetic::{div_rem, size, wide_mul};

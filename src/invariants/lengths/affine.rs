@@ -1,4 +1,4 @@
-//! Length sets in an affine monoid.
+//! Length sets in an affine monoid. See docs/algorithms/affine.md.
 
 use crate::base::arithmetic::{length, narrow};
 use crate::containers::interner::Interner;
@@ -127,19 +127,14 @@ impl AffineMonoid {
             let admit = |_, least: usize| {
                 control.afford(WHAT, least.saturating_mul(size_of::<(i64, BigInt)>()))
             };
-            fiber::for_each_factorization(
-                self.relations(),
-                x,
-                control,
-                Some(&admit),
-                |factorization| {
-                    let own = narrow(length(factorization), "a length")?;
-                    let number = lengths.number(&[own], control)?;
-                    counts.pad(number + 1, (own, 0u64), control)?;
-                    counts[number].1 += 1;
-                    Ok(())
-                },
-            )?;
+            let count = |factorization: &[i64]| {
+                let own = narrow(length(factorization), "a length")?;
+                let number = lengths.number(&[own], control)?;
+                counts.pad(number + 1, (own, 0u64), control)?;
+                counts[number].1 += 1;
+                Ok(())
+            };
+            fiber::for_each_factorization(self.relations(), x, control, Some(&admit), count)?;
             counts.make_set(control)?;
             control.collected(WHAT, counts.iter().map(|&(own, count)| (own, count.into())))
         };
@@ -164,16 +159,11 @@ impl AffineMonoid {
         }
         let (mut lengths, mut distinct) = (control.buffer(WHAT), 0);
         let admit = |_, least: usize| control.afford(WHAT, least.saturating_mul(size_of::<i64>()));
-        fiber::for_each_factorization(
-            self.relations(),
-            x,
-            control,
-            Some(&admit),
-            |factorization| {
-                lengths.thin_out(&mut distinct, 1024, control)?;
-                lengths.push(narrow(length(factorization), "a length")?)
-            },
-        )?;
+        let keep = |factorization: &[i64]| {
+            lengths.thin_out(&mut distinct, 1024, control)?;
+            lengths.push(narrow(length(factorization), "a length")?)
+        };
+        fiber::for_each_factorization(self.relations(), x, control, Some(&admit), keep)?;
         lengths.make_set(control)?;
         Ok(lengths.into_vec())
     }

@@ -1,6 +1,4 @@
-//! Length density: the share of its range that a length set fills.
-
-use num_bigint::BigInt;
+//! Length density: the share of its range that a length set fills. See docs/algorithms/counts.md.
 
 use super::OF_ELEMENTS;
 use super::extremes::Extremes;
@@ -9,7 +7,7 @@ use crate::base::method::Methods;
 use crate::structures::lengths::element::{End, Lengths, Runs};
 use crate::structures::lengths::frame::{Frame, PAPER_BOUND};
 use crate::structures::lengths::recurrence::Recurrence;
-use crate::{Control, Generators, Method, Ratio, Result};
+use crate::{BigInt, Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the length density";
 
@@ -23,7 +21,7 @@ struct Density {
 }
 
 impl Density {
-    /// Never, if there is only one length.
+    /// A set with only one length is below no other.
     fn is_below(self, other: Self) -> bool {
         wide_mul(self.gaps, other.span) < wide_mul(other.gaps, self.span)
     }

@@ -1,13 +1,12 @@
-//! The elasticity of an affine monoid.
+//! The elasticity of an affine monoid. See docs/algorithms/affine.md.
 
-use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use crate::base::arithmetic::{side, wide_mul};
 use crate::base::method::Methods;
 use crate::structures::lattice::Relations;
 use crate::structures::lattice::tableau::Tableau;
-use crate::{AffineMonoid, Control, Method, Ratio, Result};
+use crate::{AffineMonoid, BigInt, Control, Method, Ratio, Result};
 
 pub(super) const OF_AFFINE_MONOID: Methods = Methods::of(&[Method::Simplex, Method::Lifting]);
 
@@ -25,12 +24,12 @@ impl AffineMonoid {
     }
 }
 
-/// The ratio of a sum of relations with the same signs is a mediant of theirs.
+/// A primitive relation attains the elasticity: in a sum of relations with the same signs, the ratio
+/// of the lengths of the two sides is a mediant of their ratios.
 fn by_graver_basis(relations: Relations, control: &Control) -> Result<Ratio> {
     let mut best = (1, 1);
-    for vector in
-        relations.graver_basis(Method::Lifting, control)?.0.chunks_exact(relations.count())
-    {
+    let basis = relations.graver_basis(Method::Lifting, control)?;
+    for vector in basis.0.chunks_exact(relations.count()) {
         let [a, b]: [i64; 2] = [1, -1].map(|sign| side(vector, sign).sum());
         if wide_mul(a.max(b), best.1) > wide_mul(best.0, a.min(b)) {
             best = (a.max(b), a.min(b));

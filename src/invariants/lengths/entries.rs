@@ -2,8 +2,6 @@
 
 use std::ops::RangeInclusive;
 
-use num_bigint::BigInt;
-
 use super::extremes::Column;
 use super::{BY_CORNERS, OF_ELEMENTS, adjustment, density};
 use crate::base::arithmetic::size;
@@ -12,7 +10,7 @@ use crate::description::prelude::*;
 use crate::invariants::closed_forms::large;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
 use crate::structures::lengths::element::End;
-use crate::{Error, Result};
+use crate::{BigInt, Error, Result};
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry(
@@ -20,7 +18,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Set(&Integer),
         "the length set of an element",
-        "D and the result, or its factorizations if those are fewer",
+        "D and the result, or the number of factorizations if that is less",
     )
     .called("lengths", "LengthSet")
     .of_factorizations()
@@ -111,7 +109,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Nothing,
         Optional(&Type::Ratio),
         "the least length density of an element",
-        "Δ(S); if that has several members, D and k for each element before the periodic part",
+        "the time of Δ(S); if that has several members, also D, and k for each element until Δ(n) is periodic",
     )
     .called("length-density", "LengthDensity")
     .large(Methods::FORMULA, large::length_density)
@@ -132,7 +130,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "adjustment",
         Nothing,
         Set(&Integer),
-        "the values of x less n_1 times its greatest length",
+        "the values of x − n_1 M(x), where M(x) is the greatest length of x",
         "k times the result",
     )
     .called("adjustment", "Adjustment")
@@ -158,9 +156,9 @@ pub(crate) const ENTRIES: &[Invariant] = &[
     }),
 ];
 
-const ONE_END: &str = "k, up to 12 generators; else D, or its factorizations if those are fewer";
-const TABLE: &str = "k for each integer up to the periodic part, or D; and the table";
-const ONE_ELEMENT: &str = "D, or its factorizations if those are fewer";
+const ONE_END: &str = "k, for up to 12 generators; for more, the lesser of D and the denumerant";
+const TABLE: &str = "the result, and either D or k for each integer until the lengths are periodic";
+const ONE_ELEMENT: &str = "D, or the number of factorizations if that is less";
 
 /// A set of few but huge lengths comes from the compact form.
 fn length_set(c: &Call) -> Result<Value> {
@@ -180,7 +178,7 @@ fn length_set(c: &Call) -> Result<Value> {
     Value::integers(lengths.into_vec(), c.control)
 }
 
-/// Flat, unless an entry is undefined.
+/// A flat list of integers, unless an entry is undefined.
 fn with_gaps(lengths: Vec<Option<i64>>, c: &Call) -> Result<Value> {
     if lengths.contains(&None) {
         return Value::list(lengths, c.control);

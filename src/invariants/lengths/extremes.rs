@@ -1,4 +1,4 @@
-//! The least and greatest lengths of one integer after another.
+//! The least and greatest lengths of one integer after another. See docs/algorithms/counts.md.
 
 use std::ops::RangeInclusive;
 
@@ -7,12 +7,14 @@ use crate::base::arithmetic::{narrow, size};
 use crate::base::costs::{EXTREME_BY_CORNERS, LEAST_THRESHOLDS};
 use crate::containers::cursor::table_len;
 use crate::control::Buffer;
+use crate::monoid::Routed;
 use crate::structures::lengths::element::{End, Lengths};
 use crate::{Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the table of extreme lengths";
 
-/// The key of the length 0. That of no length is 0, and a better length has a greater key.
+/// A length l is stored as the key `ORIGIN` ± l, so that the best has the greatest key. The key 0
+/// stands for an integer with no factorization.
 const ORIGIN: i64 = 1 << 62;
 
 /// The recurrence f(n) = 1 + the best f(n − g), for one end of the length sets.
@@ -74,7 +76,7 @@ impl<'a> Extremes<'a> {
         self.streak > 0
     }
 
-    /// Whether all later integers do: the recurrence looks back no further than the streak.
+    /// Whether all later integers do, because the recurrence looks back at most n_k steps.
     pub(super) fn is_periodic(&self) -> bool {
         self.streak >= *self.generators.last().unwrap_or(&1)
     }
@@ -144,7 +146,7 @@ impl<'a> Column<'a> {
         Ok(table.into_vec())
     }
 
-    /// Its entries over those of `shortest`, for the next part of their range.
+    /// Its entries divided by those of `shortest`, for the next part of their range.
     pub(super) fn elasticities(
         &mut self,
         shortest: &mut Self,
@@ -205,7 +207,7 @@ impl Generators {
         &self,
         range: &RangeInclusive<i64>,
         control: &Control,
-    ) -> Result<(std::borrow::Cow<'_, Self>, Method)> {
+    ) -> Result<Routed<'_, Self>> {
         control.afford(WHAT, table_len(range).saturating_mul(size_of::<Option<i64>>()))?;
         self.route(OF_ELEMENTS, control)
     }

@@ -1,4 +1,4 @@
-//! Length sets, their extremes, and elasticity.
+//! Length sets, their extremes, and elasticity. See docs/algorithms/factorizations.md.
 
 mod adjustment;
 mod affine;
@@ -10,8 +10,6 @@ mod forms;
 pub(crate) mod table;
 
 pub use forms::LengthForms;
-
-use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::base::arithmetic::{div_rem, element, first_up_to, narrow, size};
@@ -19,7 +17,7 @@ use crate::base::method::Methods;
 use crate::containers::cursor::BLOCK;
 use crate::control::Buffer;
 use crate::structures::lengths::element::{End, Lengths, Runs};
-use crate::{Control, Generators, Method, Ratio, Result};
+use crate::{BigInt, Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the length set";
 
@@ -35,7 +33,7 @@ pub(crate) const BY_CORNERS: Methods = Methods::of(&[Method::Corners]);
 pub struct CompactLengthSet {
     /// The lengths below the progression, ascending.
     pub start: Vec<BigInt>,
-    /// The least length of the progression. It is the first of the longest ones in the set.
+    /// The least length of the progression. Of the longest progressions in the set, it is the first.
     pub first: BigInt,
     /// The greatest length of the progression.
     pub last: BigInt,
@@ -109,15 +107,13 @@ impl Generators {
     /// The least length of `n`, if it has a factorization.
     pub fn min_length(&self, n: impl Into<BigInt>, control: &Control) -> Result<Option<BigInt>> {
         let ((list, method), n) = (self.route(OF_ELEMENTS, control)?, element(n)?);
-        let mut lengths = list.lengths_up_to(&n, method, control)?;
-        lengths.extreme(&n, End::Shortest, control)
+        list.lengths_up_to(&n, method, control)?.extreme(&n, End::Shortest, control)
     }
 
     /// The greatest length of `n`, if it has a factorization.
     pub fn max_length(&self, n: impl Into<BigInt>, control: &Control) -> Result<Option<BigInt>> {
         let ((list, method), n) = (self.route(OF_ELEMENTS, control)?, element(n)?);
-        let mut lengths = list.lengths_up_to(&n, method, control)?;
-        lengths.extreme(&n, End::Longest, control)
+        list.lengths_up_to(&n, method, control)?.extreme(&n, End::Longest, control)
     }
 
     /// The greatest length of `n` over its least; `None` for 0 and where there is no length.

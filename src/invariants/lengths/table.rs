@@ -1,4 +1,4 @@
-//! Length sets over a range.
+//! Length sets over a range. See docs/algorithms/factorizations.md.
 
 use std::ops::RangeInclusive;
 
@@ -78,17 +78,15 @@ impl Generators {
         Ok(())
     }
 
-    /// A lower bound on the size of the table: past N*, a length set holds the regular middle of
-    /// its line, which gains a point for every n_1 n_k / D.
+    /// A lower bound on the size of the table: past N*, the arithmetic progression in the middle of
+    /// L(n) gains a term whenever n grows by n_1 n_k / D.
     fn least_total_lengths(&self, range: &RangeInclusive<i64>, control: &Control) -> Result<usize> {
         let mut lengths = self.lengths_up_to(&(*range.end()).into(), Method::Auto, control)?;
         let divisor = lengths.reduced.divisor as f64;
         let bound = |corners: &Corners| {
             let (frame, regular_from) = (corners.frame, corners.regular_from() as f64);
-            let (from, to) = (
-                (*range.start() as f64 / divisor).max(regular_from),
-                *range.end() as f64 / divisor,
-            );
+            let from = (*range.start() as f64 / divisor).max(regular_from);
+            let to = *range.end() as f64 / divisor;
             let mean = ((from + to) / 2.0 - regular_from) * frame.span as f64
                 / frame.least as f64
                 / frame.greatest as f64;

@@ -1,13 +1,11 @@
-//! The divisors of an element of a numerical semigroup.
-
-use num_bigint::BigInt;
+//! The divisors of an element of a numerical semigroup. See docs/algorithms/counts.md.
 
 use crate::base::arithmetic::{element, narrow, size, wide_mul};
 use crate::base::method::Methods;
 use crate::containers::kept::Key;
 use crate::control::Buffer;
 use crate::structures::apery::{Apery, membership};
-use crate::{Control, Method, Result, Semigroup};
+use crate::{BigInt, Control, Method, Result, Semigroup};
 
 const WHAT: &str = "the divisors";
 
@@ -46,8 +44,8 @@ impl Semigroup {
         Ok(found.map_or_else(|| by_classes(&*s.apery(control)?, n, control), Ok)?.into_vec())
     }
 
-    /// The partial sums of a factorization divide the element `n`, and so does all that is far from 0
-    /// and from `n`.
+    /// A lower bound on the number of divisors of an element `n`. The partial sums of a factorization
+    /// divide it, and so does every integer that is more than n_1 n_k from both 0 and `n`.
     pub(crate) fn fewest_divisors(&self, n: &BigInt) -> BigInt {
         let generators = self.generators();
         let greatest = generators[generators.len() - 1];

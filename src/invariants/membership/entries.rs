@@ -20,7 +20,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "one test of membership for each generator",
     )
     .called("generators", "MinimalGenerators")
-    .large(Methods::NONE, large::generators)
+    .large(Methods::NONE, |s, c| Value::integers(s.generators().to_vec(), c.control))
     .minimal_in_gap()
     .any_list(Methods::NONE, |c| {
         Ok(c.control.copied(WHAT, c.list()?.generators())?.into_vec().into())
@@ -34,7 +34,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "n_1, or a Gröbner basis",
     )
     .called("contains", "Contains")
-    .large(large::FEW, large::contains)
+    .large(large::FEW, |s, c| Ok(s.has(&c.element(), c.control)?.into()))
     .any_list(MEMBERSHIP, contains)
     .affine_call(OF_FAR_ELEMENT, |m, c| Ok(m.contains_big(c.arguments, c.control)?.into())),
     entry(

@@ -1,9 +1,7 @@
-//! Which elements a monoid has, and which divide another.
+//! Which elements a monoid has, and which divide another. See docs/algorithms/factorizations.md.
 
 mod divisors;
 pub(crate) mod entries;
-
-use num_bigint::BigInt;
 
 use crate::base::arithmetic::element;
 use crate::base::method::Methods;
@@ -11,7 +9,7 @@ use crate::description::call::{small, widened};
 use crate::monoid::affine::{OF_FAR_ELEMENT, OVER_DIVISORS};
 use crate::structures::apery::membership;
 use crate::structures::degrees::reach::Reach;
-use crate::{AffineMonoid, Control, Error, Method, Result, Semigroup, Vectors};
+use crate::{AffineMonoid, BigInt, Control, Error, Method, Result, Semigroup, Vectors};
 
 const MEMBERSHIP: Methods =
     Methods::of(&[Method::Apery, Method::Search, Method::Lattice, Method::Programs]);

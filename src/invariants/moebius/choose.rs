@@ -2,21 +2,18 @@
 
 use std::ops::RangeInclusive;
 
-use num_bigint::BigInt;
-
 use super::fraction::Fraction;
 use super::series::Series;
 use super::{WHAT, halving};
 use crate::base::arithmetic::{size, wide_mul};
 use crate::base::costs::{BEFORE_REFUSAL, MOEBIUS_PER_TERM};
 use crate::containers::cursor::table_len;
-use crate::{Control, Method, Result, Semigroup};
+use crate::{BigInt, Control, Method, Result, Semigroup};
 
 /// Up to this many times the degree of the denominator, the series is short.
 const NEAR: i64 = 32;
 
 pub(super) struct Values {
-    fraction: Fraction,
     series: Series,
     /// The work that halving may take for one value; 0 once the series has taken over.
     allowance: u64,
@@ -42,19 +39,19 @@ impl Values {
                 _ => 0,
             };
         }
-        Ok(Self { series: Series::new(&fraction, control)?, fraction, allowance })
+        Ok(Self { series: Series::new(fraction, control)?, allowance })
     }
 
     /// The integers are asked for in ascending order.
     pub(super) fn at(&mut self, n: i64, control: &Control) -> Result<BigInt> {
         if self.allowance > 0 {
-            let by_halving = || halving::coefficient(&self.fraction, n, control);
+            let by_halving = || halving::coefficient(&self.series.fraction, n, control);
             match control.trial(self.allowance, by_halving)? {
                 Some(value) => return Ok(value),
                 None => self.allowance = 0,
             }
         }
-        self.series.at(&self.fraction, n, control)
+        self.series.at(n, control)
     }
 }
 
@@ -65,16 +62,15 @@ fn afford_digits(generators: &[i64], fraction: &Fraction, n: i64, control: &Cont
     let afford =
         |bits: i128| control.afford(WHAT, size(bits.max(0) / 4).saturating_mul(size(degree)));
     let has_whole_numerator = generators.iter().copied().map(i128::from).sum::<i128>() <= n.into();
-    // A look is not worth its time if values of n bits would fit.
+    // The bound is not worth computing if even values of n bits would fit.
     if !has_whole_numerator || degree >= 1 << 32 || afford(n.into()).is_ok() {
         return Ok(());
     }
-    let power_sums = fraction.power_sums(control)?;
-    let (mut series, before) = (Series::new(&power_sums, control)?, control.work_done());
+    let mut power_sums = Series::new(fraction.power_sums(control)?, control)?;
+    let before = control.work_done();
     let slack = 64 * (generators.len() as i128 + 4);
     for m in (1..=NEAR * degree).take_while(|_| control.work_done() - before < BEFORE_REFUSAL) {
-        let gain =
-            series.at(&power_sums, m, control)?.bits() as i64 - i64::from(degree.ilog2()) - 2;
+        let gain = power_sums.at(m, control)?.bits() as i64 - i64::from(degree.ilog2()) - 2;
         if gain > 0 {
             afford(wide_mul(n, gain) / i128::from(m) - slack)?;
         }

@@ -10,7 +10,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         Element,
         Integer,
         "the Möbius function of an element",
-        "n times the digits of the result, the square of its divisors, or F² log n long products, whichever is least",
+        "the least of n times the digits of the result, the square of the number of divisors, and F² log n products of long integers",
     )
     .called("moebius", "Moebius")
     .of_monoid_alone()

@@ -43,7 +43,7 @@ impl Fraction {
         Ok(Self { numerator, denominator })
     }
 
-    /// That of the denominator.
+    /// The degree of the denominator.
     pub(super) fn degree(&self) -> i64 {
         self.denominator[self.denominator.len() - 1].0
     }

@@ -1,14 +1,12 @@
 //! One value, by the method of Bostan and Mori: P(x) Q(−x) / Q(x) Q(−x) has only even powers below,
 //! so the element can be halved.
 
-use num_bigint::BigInt;
-
 use super::WHAT;
 use super::fraction::Fraction;
 use crate::base::arithmetic::size;
 use crate::control::{BYTES_PER_BLOCK, Buffer, Charge};
 use crate::structures::up_to_three::Number;
-use crate::{Control, Error, Result};
+use crate::{BigInt, Control, Error, Result};
 
 /// A product of longer coefficients would delay a poll.
 const MOST_BITS: u64 = 1 << 21;

@@ -1,4 +1,4 @@
-//! The Möbius function of the order by divisibility.
+//! The Möbius function of the order by divisibility. See docs/algorithms/counts.md.
 
 mod choose;
 pub(crate) mod entries;
@@ -8,8 +8,6 @@ mod series;
 
 use std::ops::RangeInclusive;
 
-use num_bigint::BigInt;
-
 use crate::base::arithmetic::{element, narrow};
 use crate::base::costs::MOEBIUS_PER_DIVISOR;
 use crate::base::method::Methods;
@@ -17,7 +15,7 @@ use crate::containers::cursor::table_len;
 use crate::invariants::closed_forms::two;
 use crate::structures::apery::Apery;
 use crate::structures::up_to_three::Number;
-use crate::{Control, Method, Result, Semigroup};
+use crate::{BigInt, Control, Method, Result, Semigroup};
 use choose::Values;
 use series::Series;
 
@@ -84,8 +82,8 @@ impl Semigroup {
     }
 }
 
-/// The definition, for the last of all its `divisors`. One of them divides another exactly when
-/// their difference is among them.
+/// μ(n) from its definition, given all `divisors` of n, ascending. One of them divides another exactly
+/// when their difference is among them.
 fn over_divisors(divisors: &[i64], control: &Control) -> Result<BigInt> {
     let (mut values, mut digits) = (control.reserved(WHAT, divisors.len())?, control.charge(WHAT));
     for (index, &x) in divisors.iter().enumerate() {

@@ -1,14 +1,13 @@
-//! The coefficients of a fraction, in turn.
-
-use num_bigint::BigInt;
+//! The coefficients of the power series of a fraction, by the recurrence that its denominator gives.
 
 use super::WHAT;
 use super::fraction::Fraction;
 use crate::base::arithmetic::size;
 use crate::control::{Buffer, Charge};
-use crate::{Control, Result};
+use crate::{BigInt, Control, Result};
 
 pub(super) struct Series {
+    pub fraction: Fraction,
     /// The last values, as many as the greatest exponent of the denominator and one more.
     ring: Buffer<BigInt>,
     next: i64,
@@ -19,21 +18,22 @@ pub(super) struct Series {
 }
 
 impl Series {
-    /// Fails if building it is sure to.
+    /// Fails if the Apéry set and the ring are sure not to fit in the budget.
     pub(super) fn afford(generators: &[i64], last: i64, control: &Control) -> Result<()> {
         let ring = size(last.min(generators[generators.len() - 1]));
         let words = size(generators[0]).saturating_add(ring.saturating_mul(4));
         control.afford(WHAT, words.saturating_mul(8))
     }
 
-    pub(super) fn new(fraction: &Fraction, control: &Control) -> Result<Self> {
+    pub(super) fn new(fraction: Fraction, control: &Control) -> Result<Self> {
         let ring = control.reserved(WHAT, size(fraction.degree()) + 1)?;
-        Ok(Self { ring, next: 0, terms_passed: 0, words: 1, digits: control.charge(WHAT) })
+        let digits = control.charge(WHAT);
+        Ok(Self { fraction, ring, next: 0, terms_passed: 0, words: 1, digits })
     }
 
-    /// The integers are asked for in ascending order, with the fraction that it was made for.
-    pub(super) fn at(&mut self, fraction: &Fraction, n: i64, control: &Control) -> Result<BigInt> {
-        let len = size(fraction.degree()) + 1;
+    /// The integers are asked for in ascending order.
+    pub(super) fn at(&mut self, n: i64, control: &Control) -> Result<BigInt> {
+        let (fraction, len) = (&self.fraction, size(self.fraction.degree()) + 1);
         while self.next <= n {
             let own = fraction.numerator.get(self.terms_passed).filter(|term| term.0 == self.next);
             self.terms_passed += usize::from(own.is_some());
