@@ -1,22 +1,15 @@
 //! Affine monoids: the finitely generated submonoids of N^d. See docs/algorithms/affine.md.
 
-use std::sync::Arc;
-
 use super::generators::{WHAT, check_count, check_entry};
 use super::ray::Ray;
 use super::{Routed, route};
-use crate::base::arithmetic::is_below;
-use crate::base::costs::{AFFINE_LISTING, FEW_GENERATORS};
-use crate::base::error::{invalid, limit};
 use crate::base::limits::MAX_DIMENSION;
 use crate::base::method::Methods;
-use crate::containers::kept::Kept;
 use crate::containers::tables::check_shape;
-use crate::control::Buffer;
 use crate::structures::affine::divisors::Divisors;
 use crate::structures::affine::full::Full;
 use crate::structures::lattice::{Relations, fiber};
-use crate::{Control, Error, Method, Result, Vectors};
+use crate::structures::prelude::*;
 
 /// A finitely generated submonoid of N^d. Coordinates of factorizations follow its minimal
 /// generators, in lexicographic order.

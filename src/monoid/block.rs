@@ -2,12 +2,10 @@
 
 use super::affine::check_dimension;
 use super::generators::{WHAT, check_count};
-use crate::base::arithmetic::{div_rem, size, wide_mul};
-use crate::base::error::invalid;
+use crate::AffineMonoid;
 use crate::containers::dominance::Dominance;
-use crate::control::Buffer;
 use crate::structures::affine::full::zero_sums::for_each_new;
-use crate::{AffineMonoid, Control, Result};
+use crate::structures::prelude::*;
 
 impl AffineMonoid {
     /// The monoid of zero-sum sequences over the product of the cyclic groups of these `orders`.

@@ -1,16 +1,10 @@
 //! A list of generators, kept as it was given.
 
-use num_traits::ToPrimitive;
-
 use super::{Routed, route};
-use crate::base::arithmetic::gcd_of;
-use crate::base::error::{invalid, limit};
 use crate::base::limits::{MAX_GENERATOR, MAX_GENERATOR_COUNT};
 use crate::base::method::Methods;
-use crate::containers::kept::Kept;
-use crate::control::Buffer;
 use crate::structures::lengths::element::Lengths;
-use crate::{BigInt, Control, Error, Method, Result};
+use crate::structures::prelude::*;
 
 /// Positive integers to factor over, in any order, with any repeats, redundancy or common divisor.
 ///
@@ -170,7 +164,7 @@ pub(crate) fn check_entry(entry: i64, least: i64, index: usize) -> Result<()> {
         0 if least > 0 => {
             Err(invalid!("generator {position} is 0, which gives infinitely many factorizations"))
         }
-        ..=MAX_GENERATOR => Ok(()),
+        0..=MAX_GENERATOR => Ok(()),
         _ => Err(limit!("generator {position} is past the fixed limit of 2^62")),
     }
 }

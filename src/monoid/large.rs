@@ -1,16 +1,12 @@
 //! Numerical semigroups with a generator past 2^62. See docs/algorithms/frobenius.md.
 
-use num_integer::Integer;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, Zero};
 
 use super::generators::{WHAT, check_count, not_coprime};
-use crate::base::arithmetic::{gcd_of, size};
-use crate::base::error::{invalid, limit};
+use crate::Semigroup;
 use crate::base::limits::{MAX_GENERATOR, MAX_LARGE_GENERATOR_BITS};
-use crate::containers::kept::Kept;
-use crate::control::Buffer;
+use crate::structures::prelude::*;
 use crate::structures::up_to_three::{self, Number, Pair, Triple, gcd};
-use crate::{BigInt, Control, Error, Result, Semigroup};
 
 /// The most integers of the size of a product of generators that a formula holds at once.
 const INTEGERS_HELD: usize = 64;

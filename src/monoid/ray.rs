@@ -1,11 +1,9 @@
 //! An affine monoid on one ray, which is a numerical semigroup times a vector.
 
 use super::generators::WHAT;
-use crate::base::arithmetic::{gcd_of, wide_mul};
-use crate::base::costs::{BEFORE_REFUSAL, RAY_TURN};
-use crate::control::Buffer;
 use crate::structures::apery::Apery;
-use crate::{AffineMonoid, BigInt, Control, Error, Result, Semigroup};
+use crate::structures::prelude::*;
+use crate::{AffineMonoid, Semigroup};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Ray {

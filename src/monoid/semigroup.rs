@@ -1,16 +1,13 @@
 //! Numerical semigroups.
 
 use std::ops::Deref;
-use std::sync::Arc;
 
 use super::generators::{self, Generators, not_coprime};
 use super::{Routed, route};
-use crate::base::arithmetic::gcd_of;
 use crate::base::method::Methods;
-use crate::containers::kept::Kept;
 use crate::structures::apery::{Apery, membership};
 use crate::structures::lattice::Relations;
-use crate::{BigInt, Control, Method, Result};
+use crate::structures::prelude::*;
 
 /// A submonoid of the non-negative integers with finite complement.
 ///

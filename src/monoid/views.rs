@@ -1,12 +1,10 @@
 //! A list as given, seen as a monoid of another kind, whose methods then apply to it.
 
-use std::sync::Arc;
-
 use super::any::Monoid;
 use super::generators::WHAT;
-use crate::containers::kept::{Key, keep_fields};
 use crate::control::Charge;
-use crate::{AffineMonoid, Control, Generators, Method, Result, Semigroup};
+use crate::structures::prelude::*;
+use crate::{AffineMonoid, Generators, Semigroup};
 
 #[derive(Clone, Copy)]
 pub(crate) enum ViewAs {

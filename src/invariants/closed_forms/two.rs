@@ -1,13 +1,9 @@
 //! Closed forms for two generators up to 2^62, where the other methods grow with the generators.
 
-use num_integer::Integer;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::Signed;
 
-use crate::base::arithmetic::{div_rem, narrow, size, wide_mul};
-use crate::base::costs::{FORMULAS_PER_RESIDUE, LEAST_THRESHOLDS, THRESHOLDS_IN_CACHE};
-use crate::containers::cursor::Cursor;
+use crate::invariants::prelude::*;
 use crate::structures::up_to_three::Pair;
-use crate::{BigInt, Control, Method, Result, Vectors};
 
 /// Two generators. They ascend, except for [`Two::denumerant`].
 #[derive(Clone, Copy)]

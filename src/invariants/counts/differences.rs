@@ -2,10 +2,9 @@
 //! generators, by partial fractions.
 
 use super::WHAT;
-use crate::base::arithmetic::{from_limbs, narrow, size, wide_mul};
 use crate::invariants::factorizations::series::{Series, add, limbs_for};
-use crate::structures::lengths::frame::{Frame, Line, Reduced};
-use crate::{BigInt, Control, Result};
+use crate::invariants::prelude::*;
+use crate::structures::lengths::frame::Line;
 
 pub(super) struct Differences {
     reduced: Reduced,

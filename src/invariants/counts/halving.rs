@@ -3,15 +3,10 @@
 //! After j rounds, row m holds the weights of the vectors with coordinates below 2^j whose value is
 //! m 2^j + (n mod 2^j). Few rows can have any, and at the end row 0 is that of n.
 
-use num_integer::Integer;
-
 use super::search::WEIGHT;
 use super::{WHAT, Weighted};
-use crate::base::arithmetic::{from_limbs, narrow, size, wide_mul};
-use crate::control::Buffer;
 use crate::invariants::factorizations::series::{add, limbs_for};
-use crate::kernel::words::members;
-use crate::{BigInt, Control, Result};
+use crate::invariants::prelude::*;
 
 /// Cells, or words of bits, between two ticks.
 const CHUNK: usize = 1 << 12;

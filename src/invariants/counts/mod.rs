@@ -6,11 +6,7 @@ pub(crate) mod entries;
 mod halving;
 mod search;
 
-use crate::base::arithmetic::{element, gcd_of, narrow};
-use crate::base::error::invalid;
-use crate::base::method::Methods;
-use crate::control::Buffer;
-use crate::{BigInt, Control, Generators, Method, Result};
+use crate::invariants::prelude::*;
 use differences::Differences;
 use halving::{Cell, Halving};
 

@@ -2,10 +2,8 @@
 //! coordinates have weights in a progression, so only its two ends are noted.
 
 use super::{WHAT, Weighted};
-use crate::base::arithmetic::{narrow, size, wide_mul};
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
-use crate::{BigInt, Control, Method, Result};
 
 pub(super) const WEIGHT: &str = "a length";
 

@@ -1,22 +1,14 @@
 //! Denumerants, which count factorizations, and the choice of a method for them. See
 //! docs/algorithms/factorizations.md and, for huge elements, docs/algorithms/counts.md.
 
-use std::ops::RangeInclusive;
-
-use num_traits::ToPrimitive;
-
 use super::halving::{by_halving, halving_work, terms};
 use super::polynomial::{Newton, lcm_while};
 use super::series::{Series, WHAT, limbs_for};
 use super::successor::successor;
 use super::triples::{by_triples, triples_work};
-use crate::base::arithmetic::{element, from_limbs, gcd_of, narrow, size, wide_mul};
-use crate::base::costs::{BEFORE_REFUSAL, FLOOR_SUMS_PER_BIT, LEAST_CALL, RUNS_PER_FLOOR_SUM};
-use crate::base::method::Methods;
-use crate::containers::cursor::table_len;
 use crate::invariants::closed_forms::two::Two;
+use crate::invariants::prelude::*;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
-use crate::{BigInt, Control, Generators, Method, Result};
 
 pub(super) const DENUMERANTS: Methods =
     Methods::of(&[Method::Search, Method::Halving, Method::Recurrence, Method::Formula]);

@@ -1,10 +1,7 @@
 //! One denumerant, in time logarithmic in the element. See docs/algorithms/factorizations.md.
 
-use num_traits::ToPrimitive;
-
 use super::series::{WHAT, add, limbs_for};
-use crate::base::arithmetic::{from_limbs, size};
-use crate::{BigInt, Control, Result};
+use crate::invariants::prelude::*;
 
 /// The most terms of a numerator in [`by_halving`].
 pub(super) fn terms(generators: &[i64], n: &BigInt) -> usize {

@@ -3,14 +3,9 @@
 
 use num_traits::FromPrimitive;
 
-use crate::base::arithmetic::{div_rem, size, wide_mul};
-use crate::base::costs::{IDEAL_COUNTS_PER_CLASS, IDEAL_PER_FACTORIZATION, LEAST_CALL};
-use crate::base::error::invalid;
-use crate::base::method::Methods;
 use crate::containers::queue::Queue;
-use crate::control::Buffer;
 use crate::invariants::closed_forms::two::Two;
-use crate::{BigInt, Control, Error, Generators, Method, Result};
+use crate::invariants::prelude::*;
 
 const WHAT: &str = "the denumerant ideal";
 

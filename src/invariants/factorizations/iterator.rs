@@ -1,15 +1,9 @@
 //! Factorizations a block at a time.
 
-use crate::base::arithmetic::{element, weighted_sum};
-use crate::base::costs::PRUNING_BEFORE_LEAPS;
-use crate::base::error::invalid;
-use crate::base::method::Methods;
-use crate::containers::cursor::Slot;
-use crate::structures::apery::Apery;
+use crate::invariants::prelude::*;
 use crate::structures::apery::knapsack::{Knapsack, Run, search_target};
+use crate::structures::integer_program::Point;
 use crate::structures::integer_program::fiber::Fibers;
-use crate::structures::integer_program::{Point, estimates};
-use crate::{BigInt, Control, Generators, Method, Result};
 
 pub(super) const LISTING: Methods = Methods::of(&[Method::Listing, Method::Programs]);
 

@@ -1,14 +1,8 @@
 //! Maximal denumerants: how many factorizations have the greatest length. See
 //! docs/algorithms/factorizations.md.
 
-use num_traits::ToPrimitive;
-
-use crate::base::arithmetic::{big_div_rem, element, narrow, size, wide_mul};
-use crate::base::costs::LEAST_THRESHOLDS;
-use crate::base::method::Methods;
+use crate::invariants::prelude::*;
 use crate::structures::apery::knapsack::Knapsack;
-use crate::structures::lengths::element::End;
-use crate::{BigInt, Control, Error, Generators, Method, Result, Semigroup};
 
 const WHAT: &str = "the maximal denumerant";
 

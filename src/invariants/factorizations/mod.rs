@@ -17,11 +17,10 @@ pub(crate) use denumerant::count_for_listing;
 pub use iterator::FactorizationIterator;
 use iterator::LISTING;
 
-use crate::base::arithmetic::element;
+use crate::invariants::prelude::*;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
 use crate::structures::integer_program::estimates::{are_offered, is_sparse};
 use crate::structures::integer_program::fiber::Fibers;
-use crate::{BigInt, Control, Error, Generators, Method, Result, Vectors};
 
 const WHAT: &str = "the factorizations";
 

@@ -1,14 +1,12 @@
 //! The denumerant on a residue class modulo the lcm of the generators, where it is a polynomial. See
 //! docs/algorithms/counts.md.
 
-use num_integer::Integer;
 use num_traits::Zero;
 
-use crate::base::arithmetic::{big_div_rem, element, size};
-use crate::base::method::Methods;
-use crate::control::{Buffer, Charge};
+use crate::Ratio;
+use crate::control::Charge;
+use crate::invariants::prelude::*;
 use crate::structures::up_to_three::{Number, ratio};
-use crate::{BigInt, Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the polynomial of the denumerant";
 

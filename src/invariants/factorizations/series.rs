@@ -2,11 +2,7 @@
 //!
 //! Only additions occur, so the work is done modulo a power of 2^64 that exceeds the result.
 
-use num_traits::ToPrimitive;
-
-use crate::base::arithmetic::size;
-use crate::control::Buffer;
-use crate::{BigInt, Control, Result};
+use crate::invariants::prelude::*;
 
 pub(super) const WHAT: &str = "counting factorizations";
 

@@ -1,12 +1,10 @@
 //! Factorizations one at a time, with coordinates of any size.
 
 use super::iterator::patience;
-use crate::base::arithmetic::{big_div_rem, big_weighted_sum, element, gcd_of, size};
-use crate::base::error::invalid;
+use crate::invariants::prelude::*;
 use crate::structures::apery::knapsack::Knapsack;
 use crate::structures::integer_program::Point;
 use crate::structures::integer_program::fiber::Fibers;
-use crate::{BigInt, Control, Generators, Result};
 
 const WHAT: &str = "a factorization";
 

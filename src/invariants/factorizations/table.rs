@@ -1,14 +1,8 @@
 //! Z(n) for a range of n, by the disjoint-union recurrence. See docs/algorithms/factorizations.md.
 
-use std::ops::RangeInclusive;
-
-use crate::base::arithmetic::size;
-use crate::base::error::invalid;
-use crate::base::method::Methods;
-use crate::containers::cursor::table_len;
-use crate::control::Buffer;
+use crate::VectorTable;
+use crate::invariants::prelude::*;
 use crate::structures::apery::knapsack::Knapsack;
-use crate::{Control, Generators, Method, Result, VectorTable, Vectors};
 
 const WHAT: &str = "the table of factorizations";
 

@@ -1,14 +1,9 @@
 //! One denumerant, with the three least generators summed in closed form by sums of floors. See
 //! docs/algorithms/counts.md.
 
-use num_integer::Integer;
-use num_traits::ToPrimitive;
-
 use super::series::WHAT;
-use crate::base::arithmetic::{big_div_rem, inverse_mod, mul_mod, size, wide_mul};
-use crate::base::costs::FLOOR_SUMS_PER_BIT;
+use crate::invariants::prelude::*;
 use crate::structures::up_to_three::Number;
-use crate::{BigInt, Control, Result};
 
 /// About the work of [`by_triples`], for at least three ascending generators.
 pub(super) fn triples_work(ascending: &[i64], n: &BigInt) -> u64 {

@@ -1,14 +1,8 @@
 //! The choice between Euclid's algorithm, the boxes and the Apéry set.
 
-use crate::base::arithmetic::size;
-use crate::base::costs::{
-    APERY_DELAY_PAST_CACHE, APERY_PAST_CACHE, BOXES_CHANCE, BOXES_SETUP, Shares,
-};
-use crate::containers::kept::Key;
-use crate::structures::apery::Apery;
+use crate::invariants::prelude::*;
 use crate::structures::apery::boxes::AperyBoxes;
 use crate::structures::up_to_three;
-use crate::{Control, Method, Result, Semigroup};
 
 /// One invariant: from at most three generators, from the boxes, and from the Apéry set.
 pub(crate) struct Ways<'a, T> {

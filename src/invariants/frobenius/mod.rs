@@ -6,14 +6,9 @@ pub(crate) mod entries;
 
 pub(crate) use choose::Ways;
 
-use crate::base::arithmetic::{narrow, size};
-use crate::base::costs::{MAXIMAL_PER_STRUCTURE, TOTAL_PER_STRUCTURE};
-use crate::base::error::invalid;
-use crate::base::method::Methods;
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::structures::apery::progression::Progression;
 use crate::structures::up_to_three;
-use crate::{Control, Method, Result, Semigroup};
 
 /// For the invariants that are read off the Apéry set, as a table or as a union of boxes.
 pub(crate) const OF_GAPS: Methods =

@@ -2,12 +2,8 @@
 //! docs/algorithms/counts.md.
 
 use super::extremes::Extremes;
-use crate::base::arithmetic::{div_rem, size, wide_mul};
-use crate::base::method::Methods;
 use crate::containers::queue::Queue;
-use crate::control::Buffer;
-use crate::structures::lengths::element::End;
-use crate::{Control, Method, Result, Semigroup};
+use crate::invariants::prelude::*;
 
 const WHAT: &str = "the adjustment";
 

@@ -1,11 +1,9 @@
 //! Length sets in an affine monoid. See docs/algorithms/affine.md.
 
-use crate::base::arithmetic::{length, narrow};
-use crate::containers::interner::Interner;
-use crate::control::Buffer;
+use crate::Ratio;
+use crate::invariants::prelude::*;
 use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS, Want};
-use crate::structures::lattice::{Order, fiber};
-use crate::{AffineMonoid, BigInt, Control, Method, Ratio, Result, SetTable};
+use crate::structures::lattice::fiber;
 
 impl AffineMonoid {
     /// L(`x`), ascending; empty outside the monoid.

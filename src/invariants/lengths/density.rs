@@ -2,12 +2,11 @@
 
 use super::OF_ELEMENTS;
 use super::extremes::Extremes;
-use crate::base::arithmetic::{element, narrow, size, wide_mul};
-use crate::base::method::Methods;
-use crate::structures::lengths::element::{End, Lengths, Runs};
-use crate::structures::lengths::frame::{Frame, PAPER_BOUND};
+use crate::Ratio;
+use crate::invariants::prelude::*;
+use crate::structures::lengths::element::Runs;
+use crate::structures::lengths::frame::PAPER_BOUND;
 use crate::structures::lengths::recurrence::Recurrence;
-use crate::{BigInt, Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the length density";
 

@@ -2,11 +2,9 @@
 
 use num_traits::{Signed, Zero};
 
-use crate::base::arithmetic::{side, wide_mul};
-use crate::base::method::Methods;
-use crate::structures::lattice::Relations;
+use crate::Ratio;
+use crate::invariants::prelude::*;
 use crate::structures::lattice::tableau::Tableau;
-use crate::{AffineMonoid, BigInt, Control, Method, Ratio, Result};
 
 pub(super) const OF_AFFINE_MONOID: Methods = Methods::of(&[Method::Simplex, Method::Lifting]);
 

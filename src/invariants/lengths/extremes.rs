@@ -1,15 +1,9 @@
 //! The least and greatest lengths of one integer after another. See docs/algorithms/counts.md.
 
-use std::ops::RangeInclusive;
-
 use super::OF_ELEMENTS;
-use crate::base::arithmetic::{narrow, size};
-use crate::base::costs::{EXTREME_BY_CORNERS, LEAST_THRESHOLDS};
-use crate::containers::cursor::table_len;
-use crate::control::Buffer;
+use crate::Ratio;
+use crate::invariants::prelude::*;
 use crate::monoid::Routed;
-use crate::structures::lengths::element::{End, Lengths};
-use crate::{Control, Generators, Method, Ratio, Result};
 
 const WHAT: &str = "the table of extreme lengths";
 

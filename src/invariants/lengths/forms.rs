@@ -1,11 +1,8 @@
 //! The least and greatest length of every large element.
 
 use super::BY_CORNERS;
-use crate::base::arithmetic::{narrow, size};
-use crate::control::Buffer;
+use crate::invariants::prelude::*;
 use crate::structures::apery::{UNREACHED, close_under};
-use crate::structures::lengths::element::End;
-use crate::{BigInt, Control, Generators, Method, Result};
 
 const WHAT: &str = "the forms of the extreme lengths";
 

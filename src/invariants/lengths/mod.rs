@@ -10,14 +10,10 @@ mod forms;
 pub(crate) mod table;
 
 pub use forms::LengthForms;
-use num_traits::ToPrimitive;
 
-use crate::base::arithmetic::{div_rem, element, first_up_to, narrow, size};
-use crate::base::method::Methods;
-use crate::containers::cursor::BLOCK;
-use crate::control::Buffer;
-use crate::structures::lengths::element::{End, Lengths, Runs};
-use crate::{BigInt, Control, Generators, Method, Ratio, Result};
+use crate::Ratio;
+use crate::invariants::prelude::*;
+use crate::structures::lengths::element::Runs;
 
 const WHAT: &str = "the length set";
 

@@ -1,16 +1,9 @@
 //! Length sets over a range. See docs/algorithms/factorizations.md.
 
-use std::ops::RangeInclusive;
-
 use super::{OF_ELEMENTS, list_runs};
-use crate::base::arithmetic::size;
-use crate::base::costs::{BEFORE_REFUSAL, LEAST_SHARE_OF_TABLE};
-use crate::containers::cursor::table_len;
-use crate::containers::tables::SetList;
+use crate::invariants::prelude::*;
 use crate::structures::lengths::corners::Corners;
-use crate::structures::lengths::frame::Reduced;
 use crate::structures::lengths::recurrence::Recurrence;
-use crate::{Control, Generators, Method, Result, SetTable};
 
 const WHAT: &str = "the table of length sets";
 

@@ -1,11 +1,7 @@
 //! The divisors of an element of a numerical semigroup. See docs/algorithms/counts.md.
 
-use crate::base::arithmetic::{element, narrow, size, wide_mul};
-use crate::base::method::Methods;
-use crate::containers::kept::Key;
-use crate::control::Buffer;
-use crate::structures::apery::{Apery, membership};
-use crate::{BigInt, Control, Method, Result, Semigroup};
+use crate::invariants::prelude::*;
+use crate::structures::apery::membership;
 
 const WHAT: &str = "the divisors";
 

@@ -3,13 +3,11 @@
 mod divisors;
 pub(crate) mod entries;
 
-use crate::base::arithmetic::element;
-use crate::base::method::Methods;
 use crate::description::call::{small, widened};
+use crate::invariants::prelude::*;
 use crate::monoid::affine::{OF_FAR_ELEMENT, OVER_DIVISORS};
 use crate::structures::apery::membership;
 use crate::structures::degrees::reach::Reach;
-use crate::{AffineMonoid, BigInt, Control, Error, Method, Result, Semigroup, Vectors};
 
 const MEMBERSHIP: Methods =
     Methods::of(&[Method::Apery, Method::Search, Method::Lattice, Method::Programs]);

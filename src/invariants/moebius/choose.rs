@@ -1,14 +1,9 @@
 //! Values from the fraction, by its series or by halving, and the refusal of those that are too long.
 
-use std::ops::RangeInclusive;
-
 use super::fraction::Fraction;
 use super::series::Series;
 use super::{WHAT, halving};
-use crate::base::arithmetic::{size, wide_mul};
-use crate::base::costs::{BEFORE_REFUSAL, MOEBIUS_PER_TERM};
-use crate::containers::cursor::table_len;
-use crate::{BigInt, Control, Method, Result, Semigroup};
+use crate::invariants::prelude::*;
 
 /// Up to this many times the degree of the denominator, the series is short.
 const NEAR: i64 = 32;

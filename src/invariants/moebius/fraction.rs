@@ -1,8 +1,7 @@
 //! The series of the Möbius function, (1 − x^n_1) / Σ x^w over the Apéry set, as a short fraction.
 
 use super::WHAT;
-use crate::control::Buffer;
-use crate::{Control, Result, Semigroup};
+use crate::invariants::prelude::*;
 
 /// Exponents, ascending, with their coefficients.
 type Polynomial = Buffer<(i64, i64)>;

@@ -3,10 +3,9 @@
 
 use super::WHAT;
 use super::fraction::Fraction;
-use crate::base::arithmetic::size;
-use crate::control::{BYTES_PER_BLOCK, Buffer, Charge};
+use crate::control::{BYTES_PER_BLOCK, Charge};
+use crate::invariants::prelude::*;
 use crate::structures::up_to_three::Number;
-use crate::{BigInt, Control, Error, Result};
 
 /// A product of longer coefficients would delay a poll.
 const MOST_BITS: u64 = 1 << 21;

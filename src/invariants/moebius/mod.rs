@@ -6,16 +6,9 @@ mod fraction;
 mod halving;
 mod series;
 
-use std::ops::RangeInclusive;
-
-use crate::base::arithmetic::{element, narrow};
-use crate::base::costs::MOEBIUS_PER_DIVISOR;
-use crate::base::method::Methods;
-use crate::containers::cursor::table_len;
 use crate::invariants::closed_forms::two;
-use crate::structures::apery::Apery;
+use crate::invariants::prelude::*;
 use crate::structures::up_to_three::Number;
-use crate::{BigInt, Control, Method, Result, Semigroup};
 use choose::Values;
 use series::Series;
 

@@ -2,9 +2,8 @@
 
 use super::WHAT;
 use super::fraction::Fraction;
-use crate::base::arithmetic::size;
-use crate::control::{Buffer, Charge};
-use crate::{BigInt, Control, Result};
+use crate::control::Charge;
+use crate::invariants::prelude::*;
 
 pub(super) struct Series {
     pub fraction: Fraction,
