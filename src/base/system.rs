@@ -50,7 +50,8 @@ pub(crate) fn secure_stack() {
             std::hint::black_box(&mut std::mem::MaybeUninit::<[u8; BYTES]>::uninit());
         }
         // SAFETY: neither call takes a pointer or has a precondition.
-        let is_main = || unsafe { libc::syscall(libc::SYS_gettid) == libc::getpid().into() };
+        let is_main =
+            || unsafe { libc::syscall(libc::SYS_gettid) == libc::c_long::from(libc::getpid()) };
         if has_memory_cap() && is_main() && can_map(2 * BYTES) {
             touch();
         }

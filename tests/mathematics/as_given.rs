@@ -22,7 +22,7 @@ fn cases() -> Vec<Case> {
     let mut lists: Vec<Vec<Vector>> =
         fixed.iter().map(|list| list.iter().map(|&entry| vec![entry]).collect()).collect();
     while lists.len() < 50 * effort() {
-        let (dimension, greatest) = if lists.len() % 3 == 0 { (2, 2) } else { (1, 7) };
+        let (dimension, greatest) = if lists.len().is_multiple_of(3) { (2, 2) } else { (1, 7) };
         let mut vector = || (0..dimension).map(|_| random.i64(0..=greatest)).collect::<Vector>();
         let mut list: Vec<_> = (0..3 + lists.len() % 2).map(|_| vector()).collect();
         list.retain(|vector| naive::length(vector) > 0);
@@ -102,7 +102,7 @@ fn field(record: &Value, name: &str) -> Vector {
 #[test]
 fn the_invariants_of_an_element_follow_their_definitions() {
     for case in cases() {
-        for x in naive::box_points(&[[14].as_slice(), &[3, 3]][case.columns[0].len() - 1]) {
+        for x in naive::box_points([[14].as_slice(), &[3, 3]][case.columns[0].len() - 1]) {
             let z = naive::affine_factorizations(&x, &case.columns);
             case.check("contains", &x, !z.is_empty());
             if z.len() > 60 {
@@ -271,12 +271,10 @@ fn a_table_holds_the_values_of_its_elements_whether_or_not_it_is_streamed() {
             assert_eq!(whole, Ok(expected.clone().into()), "{name} {list:?}");
             let mut streamed = Vec::new();
             table
-                .stream(
-                    &monoid,
-                    -2..=60,
-                    &control,
-                    |_, block| Ok(streamed.extend(integers(&block))),
-                )
+                .stream(&monoid, -2..=60, &control, |_, block| {
+                    streamed.extend(integers(&block));
+                    Ok(())
+                })
                 .unwrap();
             assert_eq!(streamed, expected);
         }
