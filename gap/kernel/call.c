@@ -28,7 +28,7 @@ static double Seconds(void)
     return now.tv_sec + now.tv_nsec * 1e-9;
 }
 
-/* Catches any jump here, so that none passes over the frames of the library. */
+/* A GAP error is a longjmp. It is caught here, so that it does not pass over the frames of the library. */
 static void Report(Call *call, const char *stage, uint64_t done, uint64_t total)
 {
     GAP_TRY

@@ -1,5 +1,5 @@
-/* The recent monoids, by the value of their generators. They live outside GAP's memory, so a saved
- * workspace holds no pointer, and starts with none. */
+/* A cache of the last few monoids, looked up by their generators, so that later calls reuse their work.
+ * It is outside GAP's memory, so a saved workspace holds no pointer, and starts with an empty cache. */
 #include "shim.h"
 
 #include <stdlib.h>
@@ -63,7 +63,7 @@ Monoid TakeMonoid(Call *call, Obj generators)
     else
         (monoid.as_given ? nsfact_semigroup_new_as_given : nsfact_semigroup_new)(
             values, monoid.count, &call->options, &monoid.handle, &call->error);
-    /* Without its list, a monoid serves one call only. */
+    /* A monoid whose list is not copied is not cached. */
     if (monoid.handle && monoid.count <= NSFACT_MAX_GENERATOR_COUNT && (monoid.values = malloc(bytes)))
         memcpy(monoid.values, values, bytes);
     return monoid;

@@ -1,6 +1,7 @@
 /* From results to plain GAP objects. Any allocation may collect garbage and move every bag, so no
- * pointer into a bag is kept across one. The functions that read a value have no callback, so they
- * alone may write into a bag. A function here returns 0 if Ctrl-C was pressed. */
+ * pointer into a bag is kept across one. Only the library's functions that read a value get a
+ * pointer into a bag, since they never call back into GAP.
+ * A function here returns 0 if Ctrl-C was pressed. */
 #include "shim.h"
 
 #include <ctype.h>

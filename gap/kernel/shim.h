@@ -11,7 +11,8 @@
 
 _Static_assert(sizeof(UInt) == sizeof(uint64_t), "nsfact needs a GAP whose integers have 64-bit digits");
 
-/* A bag's header and master pointer, a list's length, and its place in the outer list. */
+/* What GAP needs for a list besides its entries: the header and master pointer of its bag (GAP's word for a
+ * block of memory), its length, and its place in the outer list. */
 enum { BYTES_PER_LIST = 40 };
 
 /* Whether Ctrl-C was pressed. GAP's own handler sets a flag, which asking clears, and arms the
@@ -26,7 +27,7 @@ typedef struct {
     int64_t *values;
     size_t count;
     size_t capacity;
-    /* A range takes no room in GAP, so a short input can stand for more than fits here. */
+    /* The most integers allowed. A range takes no room in GAP, so a small input can stand for very many. */
     size_t limit;
     int64_t local[64];
 } Integers;
@@ -35,12 +36,12 @@ typedef struct {
 void InitIntegers(Integers *integers, uint64_t budget);
 void FreeIntegers(Integers *integers);
 
-/* Whether reading the list is sure to run no GAP code. */
+/* A direct list is a plain list or a range: reading it is sure to run no GAP code. */
 BOOL IsDirectList(Obj list);
 /* Whether an entry of a direct list is past 2^62 in absolute value. */
 BOOL HasLargeGenerator(Obj list);
 
-/* Whether the first entry of a direct list is one too. */
+/* Whether the first entry of a direct list is itself a direct list. */
 BOOL HoldsVectors(Obj list);
 
 /* Each of these returns a status, and fills in `error` if it is not NSFACT_OK. */
@@ -72,7 +73,7 @@ typedef struct {
     nsfact_options options;
     char method[NAME_SIZE];
     BOOL as_given;
-    /* GAP functions, or False. */
+    /* The GAP functions that report progress (or False) and that measure the free memory. */
     Obj reporter, room;
     double next_report;
     /* The user left a break loop that began in one of those. */
@@ -88,10 +89,11 @@ void InitSettings(void);
 void Begin(Call *call, Obj settings);
 /* Frees what the call holds, and gives its value or a record of its failure. */
 Obj Finish(Call *call);
-/* A string's bag can move while the library runs. */
+/* Copies a GAP string, which the collector may move while the library runs. */
 void CopyName(char name[NAME_SIZE], Obj string);
 
-/* How near a list is to its own minimal generators in ascending order. */
+/* Whether a list of generators has a redundant one, is minimal, or is minimal and ascending. Each
+ * value is tidier than those before it. */
 typedef enum { UNEXAMINED, REDUNDANT, MINIMAL, ASCENDING } Tidiness;
 
 /* The status of a call on a list that is less tidy than it needs. No status of nsfact.h has this number. */

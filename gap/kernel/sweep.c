@@ -1,4 +1,4 @@
-/* Many monoids in one call. */
+/* The kernel function of gap/lib/sweep.g: invariants of many monoids in one call. */
 #include "shim.h"
 
 #include <stdlib.h>
@@ -6,7 +6,7 @@
 
 enum { MOST_INVARIANTS = 64 };
 
-/* The integers of a list of generators, or 0 if it will be refused for its shape. */
+/* The number of integers in a list of generators, or 0 if it will be refused for its shape. */
 static size_t CountIntegers(Obj list)
 {
     if (!IsDirectList(list) || LEN_LIST(list) > NSFACT_MAX_GENERATOR_COUNT)

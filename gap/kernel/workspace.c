@@ -25,7 +25,7 @@ static size_t Kilobytes(Obj list, Int position)
     return (size_t)INT_INTOBJ(ELM_LIST(list, position)) << 10;
 }
 
-/* Gives 0 unless it is a kernel function, so that no GAP code runs. */
+/* Calls the global function `name`. Gives 0 unless that is a kernel function, so that no GAP code runs. */
 static Obj Ask(const char *name)
 {
     const Obj function = ValGVar(GVarName(name));
@@ -48,7 +48,7 @@ void MakeRoom(size_t lists, size_t width)
         const size_t total = Kilobytes(ELM_LIST(collections, kind), 6);
         workspace = total > workspace ? total : workspace;
     }
-    /* -o, -K and ulimit, of which 0 is none. */
+    /* The limits set by -o, -K and ulimit; 0 means no limit. */
     const size_t bounds[] = { Kilobytes(limits, 2), Kilobytes(limits, 3), AddressSpace() };
     for (size_t index = 0; index < sizeof bounds / sizeof *bounds; index++) {
         const size_t half = bounds[index] / 2;

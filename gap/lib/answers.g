@@ -1,4 +1,4 @@
-# How the replacements of the switch ask the library. Each function gives fail where the original must run.
+# How the rows of switch.g call the library. Each function gives fail where the original of numericalsgps must run.
 
 # How many calls the library has answered.
 _NSFact.served := 0;
@@ -11,6 +11,17 @@ _NSFact.Answer := function(kernel, invariant, subject, arguments, settings)
     fi;
     _NSFact.served := _NSFact.served + 1;
     return result;
+end;
+
+# An invariant of the monoid that a list generates, with the default settings.
+_NSFact.OfList := {invariant, arguments, list} -> _NSFact.Answer(NSFACT_COMPUTE, invariant, list, arguments, _NSFact.defaults);
+
+# convert(value), or fail if the value is fail.
+_NSFact.Converted := function(value, convert)
+    if IsIdenticalObj(value, fail) then
+        return fail;
+    fi;
+    return convert(value);
 end;
 
 # The minimal generators of a numerical semigroup. They are stored in it, as by the originals, since View shows their number.
@@ -49,7 +60,7 @@ _NSFact.ByResidue := function(integers)
     return list;
 end;
 
-# The members up to the conductor, given the least member of each class by residue.
+# The members up to the conductor, given the least member of each residue class, in the order of the residues.
 _NSFact.UpToConductor := function(least)
     local modulus, members, n;
     modulus := Length(least);

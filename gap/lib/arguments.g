@@ -56,8 +56,8 @@ _NSFact.Generators := function(caller, S)
     return S;
 end;
 
-# Takes the options and the monoid off the end of `arguments`, leaving one of `counts` arguments. A list is
-# bare unless the option asGiven says how to read it.
+# Takes the options and the monoid off the end of `arguments`, after which their number must be in `counts`. In the
+# result, `isBare` means that the monoid is a list, with no option asGiven to say how to read it.
 _NSFact.Split := function(caller, arguments, counts)
     local settings, S;
     settings := _NSFact.defaults;
@@ -74,7 +74,8 @@ _NSFact.Split := function(caller, arguments, counts)
     return rec(generators := _NSFact.Generators(caller, S), settings := settings, isBare := settings.asGiven = fail and IsList(S));
 end;
 
-# By what an invariant depends on, the kernel function that refuses a list with two readings.
+# The kernel function for a list without the option asGiven. If the invariant depends on the generators or on their order,
+# and not only on the monoid, it refuses a list that could be meant both as given and as its minimal generators.
 _NSFact.FOR_BARE_LISTS := rec(monoid := NSFACT_COMPUTE, generators := NSFACT_COMPUTE_IF_MINIMAL, order := NSFACT_COMPUTE_IF_ASCENDING);
 Perform(_NSFact.Catalogue, function(entry)
     entry.forBareList := _NSFact.FOR_BARE_LISTS.(entry.dependsOn);

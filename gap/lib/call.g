@@ -1,4 +1,4 @@
-# The one way into the kernel module, and the errors that come out of it.
+# Calls of the kernel module, and the GAP errors for its failures.
 
 # Statuses of nsfact.h, and one of gap/kernel/shim.h.
 _NSFact.COPY_LIMIT := 7;
@@ -11,7 +11,7 @@ _NSFact.Catalogue := NSFACT_CATALOGUE();
 _NSFact.Entry := name -> First(_NSFact.Catalogue, entry -> entry.name = name);
 
 # The settings that the kernel reads; 0 is the library's default, and asGiven is fail until the user says. For a
-# result past `copyLimit` it asks `room`. A workspace may come back under other limits.
+# result of more than `copyLimit` bytes it calls `room`. A saved workspace may be loaded under other memory limits.
 CallAndInstallPostRestore(function()
     _NSFact.defaults := rec(asGiven := fail, memory := 0, threads := 0, method := "auto", keep := 0, confirm := false,
         copyLimit := _NSFact.CopyLimit(), room := _NSFact.Room, reporter := false);
@@ -47,8 +47,8 @@ _NSFact.Report := function(stage, done, total)
     fi;
 end;
 
-# Returns the result or a failure. After Ctrl-C the kernel comes back with nothing held, GAP breaks
-# at the next statement, and `return;` starts the computation again.
+# Returns the result, or a record with `error` and `status`. After Ctrl-C the kernel frees its memory and returns, GAP
+# enters a break loop at the next statement, and `return;` there starts the computation again.
 _NSFact.Try := function(kernel, invariant, subject, arguments, settings)
     local result;
     if InfoLevel(InfoNSFact) > 0 then

@@ -1,10 +1,10 @@
-# NSFact.Compare: both implementations side by side.
+# NSFact.Compare: the values and times of nsfact and numericalsgps, side by side.
 
 _NSFact.DEFAULT_COMPARISONS := ["MinimalGenerators", "FrobeniusNumber", "DeltaSet", "DeltaPeriodicity",
     "OmegaPrimality", "Elasticity", "BettiElements", "CatenaryDegree", "TameDegree"];
 
-# The value of `compute`, and the nanoseconds of one call: the best mean of ever larger batches, each
-# call with no kept work.
+# The value of `compute`, and the nanoseconds of one call: the least mean over batches of growing size. No call
+# reuses what an earlier one has computed.
 _NSFact.Time := function(compute)
     local value, best, batch, began, start, i;
     best := infinity;
@@ -137,7 +137,7 @@ _NSFact.Requests := function(generators, options)
     end);
 end;
 
-# numericalsgps reads a list as its minimal generators, so a bare list must not have another reading.
+# numericalsgps reads a list as its minimal generators, so without the option asGiven a list must not have another reading.
 _NSFact.CheckBareList := function(list, request)
     local entries, result;
     entries := _NSFact.Invariants.(_NSFact.Comparisons.(request[1]).from);
@@ -152,6 +152,7 @@ end;
 _NSFact.Compare := function(S, options)
     local generators, wasOn, rows, request, outcome;
     generators := _NSFact.Generators("Compare", S);
+    # This refuses a list that generates no monoid.
     _NSFact.Call("Compare", NSFACT_COMPUTE, "generators", generators, [], _NSFact.defaults);
     wasOn := _NSFact.accelerated;
     rows := [];

@@ -1,6 +1,9 @@
-# For each function of NSFact, how numericalsgps finds the same value. `peer` takes the arguments
-# and a fresh semigroup. `ours` picks out of nsfact's value what numericalsgps gives. `known` explains the differences
-# for which `isKnown` holds. `from` names the function of NSFact, where that has another name.
+# For NSFact.Compare: how numericalsgps finds the value of each function of NSFact, as a record with these components.
+#
+#   peer            the value by numericalsgps, from the list of arguments and a fresh semigroup
+#   ours            if present, picks out of nsfact's value the part that numericalsgps gives
+#   isKnown, known  if present, a test for a known difference between the two values, and its explanation
+#   from            the name of the function of NSFact, by default that of the record
 CallFuncList(function()
     local same, onElements, atoms, degrees, byKind, ofFactorizations, layered, numerical, name;
     same := operation -> rec(peer := {arguments, S} -> CallFuncList(operation, Concatenation(arguments, [S])));
@@ -55,11 +58,6 @@ CallFuncList(function()
     end);
 
     _NSFact.Comparisons := rec(
-        MinimalGenerators := same(MinimalGenerators),
-        FrobeniusNumber := same(FrobeniusNumber),
-        PseudoFrobenius := same(PseudoFrobenius),
-        Genus := same(Genus),
-        Type := same(Type),
         Contains := same(\in),
         AperySet := numerical({n, S} -> Set(AperyList(S, n))),
         Divisors := numerical(DivisorsOfElementInNumericalSemigroup),
@@ -72,7 +70,6 @@ CallFuncList(function()
             known := "numericalsgps compares two lists in different orders, so it can give false wrongly"),
         DenumerantIdeal := numerical({p, S} -> Generators(DenumerantIdeal(p, S))),
         DeltaSet := ofFactorizations(DeltaSet, z -> DeltaSet(Set(z, Sum))),
-        OmegaPrimality := same(OmegaPrimality),
         Elasticity := rec(
             peer := same(Elasticity).peer,
             isKnown := {ours, theirs, arguments, S} -> arguments = [] and theirs = 1 and RankMat(atoms(S)) < Length(atoms(S)[1]),
@@ -84,7 +81,6 @@ CallFuncList(function()
         HomogeneousCatenaryDegree := same(S -> byKind("HomogeneousCatenaryDegreeOf", S)(S)),
         TameDegree := ofFactorizations(TameDegree, TameDegree),
         MaximalDenumerant := ofFactorizations(MaximalDenumerant, MaximalDenumerantOfSetOfFactorizations),
-        BettiElements := same(BettiElements),
         MinimalPresentation := rec(
             peer := same(MinimalPresentation).peer,
             isKnown := {ours, theirs, arguments, S} -> IsAffineSemigroup(S) and Dimension(S) = 1 and degrees(ours, S) = degrees(theirs, S),
@@ -92,11 +88,8 @@ CallFuncList(function()
         AllMinimalRelations := rec(
             peer := numerical(S -> Set(AllMinimalRelationsOfNumericalSemigroup(S), Set)).peer,
             ours := {relations, arguments, S} -> Set(relations, Set)),
-        IsUniquelyPresented := same(IsUniquelyPresented),
-        IsGeneric := same(IsGeneric),
         GraverBasis := same(S -> GraverBasis(TransposedMat(atoms(S)))),
         PrimitiveRelations := same(S -> PrimitiveRelationsOfKernelCongruence(atoms(S))),
-        Factorizations := same(Factorizations),
         MinLength := ofFactorizations({n, S} -> LengthsOfFactorizationsElementWRTNumericalSemigroup(n, S)[1], z -> Set(z, Sum)[1]),
         MaxLength := ofFactorizations(MaximumDegree, z -> Last(Set(z, Sum))),
         Denumerant := ofFactorizations({n, S} -> DenumerantOfElementInNumericalSemigroup(n, S), Length),
@@ -119,6 +112,10 @@ CallFuncList(function()
             ours := {found, arguments, S} -> found.dissonance,
             isKnown := {ours, theirs, arguments, S} -> theirs < ours,
             known := "numericalsgps passes over elements with an empty delta set, so its start can be too small"));
+    for name in ["MinimalGenerators", "FrobeniusNumber", "PseudoFrobenius", "Genus", "Type", "Factorizations", "OmegaPrimality",
+                 "BettiElements", "IsUniquelyPresented", "IsGeneric"] do
+        _NSFact.Comparisons.(name) := same(ValueGlobal(name));
+    od;
     for name in RecNames(_NSFact.Comparisons) do
         if not IsBound(_NSFact.Comparisons.(name).from) then
             _NSFact.Comparisons.(name).from := name;

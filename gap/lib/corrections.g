@@ -1,21 +1,12 @@
-# The rows of the switch that only put right what numericalsgps gets wrong.
+# The rows of switch.g that only put right what numericalsgps gets wrong. docs/numericalsgps.md lists those cases.
 
 CallFuncList(function()
-    local ofSemigroup, original, smallElements, mendFirst;
+    local ofSemigroup, smallElements, mendFirst;
 
     ofSemigroup := _NSFact.OfAtoms;
-    # The function of numericalsgps that a row has replaced.
-    original := name -> First(_NSFact.Replacements, row -> row.name = name).original;
 
-    smallElements := function(S)
-        local atoms, least;
-        atoms := _NSFact.TrueAtoms(S);
-        least := _NSFact.Answer(NSFACT_COMPUTE, "apery_set", atoms, [atoms[1]], _NSFact.defaults);
-        if least = fail then
-            return fail;
-        fi;
-        return _NSFact.UpToConductor(_NSFact.ByResidue(least));
-    end;
+    smallElements := S -> _NSFact.Converted(_NSFact.OfList("apery_set", [_NSFact.TrueAtoms(S)[1]], _NSFact.TrueAtoms(S)),
+        apery -> _NSFact.UpToConductor(_NSFact.ByResidue(apery)));
 
     Append(_NSFact.Replacements, [
         rec(name := "ProportionallyModularNumericalSemigroup", after := _NSFact.Mend),
@@ -30,26 +21,13 @@ CallFuncList(function()
             end),
         rec(name := "NumericalSemigroupByGaps",
             # The original stores the list as it is, and then takes it for a set.
-            fast := function(gaps)
-                if not IsDenseList(gaps) or IsSSortedList(gaps) then
-                    return fail;
-                fi;
-                return original("NumericalSemigroupByGaps")(Set(gaps));
-            end),
+            applies := gaps -> IsDenseList(gaps) and not IsSSortedList(gaps),
+            fast := gaps -> NumericalSemigroupByGaps(Set(gaps))),
         rec(name := "DeltaSetPeriodicityStartForNumericalSemigroup",
-            fast := function(S)
-                local periodicity;
-                if _NSFact.Atoms(S) in [fail, [1]] then
-                    return fail;
-                fi;
-                periodicity := ofSemigroup("delta_periodicity", [], S);
-                if periodicity = fail then
-                    return fail;
-                fi;
-                return periodicity.dissonance;
-            end),
+            applies := S -> not _NSFact.Atoms(S) in [fail, [1]],
+            fast := S -> _NSFact.Converted(ofSemigroup("delta_periodicity", [], S), periodicity -> periodicity.dissonance)),
         rec(name := "DeltaSetPeriodicityBoundForNumericalSemigroup",
-            # The paper's bound needs three generators. With two, every element past this one has two factorizations.
+            # The published bound needs three generators. With two, every element past this one has two factorizations.
             fast := function(S)
                 local atoms;
                 atoms := _NSFact.Atoms(S);
@@ -59,24 +37,13 @@ CallFuncList(function()
                 return ofSemigroup("paper_delta_bound", [], S);
             end),
         rec(name := "IsAdditiveNumericalSemigroup",
-            fast := function(S)
-                local adjustment;
-                adjustment := ofSemigroup("adjustment", [], S);
-                if adjustment = fail then
-                    return fail;
-                fi;
-                return Length(adjustment) = MinimalGenerators(S)[1];
-            end)]);
+            fast := S -> _NSFact.Converted(ofSemigroup("adjustment", [], S), set -> Length(set) = MinimalGenerators(S)[1]))]);
 
-    # Methods above those that read a stored value, for a semigroup that was made before the switch went on.
+    # Methods that repair a semigroup made before the switch went on. They rank above those that read a stored value.
     mendFirst := {filter, names} -> List(names, name -> rec(name := name, filters := [filter and HasMinimalGenerators],
         rank := GETTER_FLAGS + 1,
-        fast := function(S)
-            if IsBound(S!.nsfactIsChecked) then
-                return fail;
-            fi;
-            return ValueGlobal(name)(_NSFact.Mend(S));
-        end));
+        applies := S -> not IsBound(S!.nsfactIsChecked),
+        fast := S -> ValueGlobal(name)(_NSFact.Mend(S))));
     Append(_NSFact.Methods, Concatenation(
         mendFirst(HasProportionallyModularConditionNS, ["Generators", "MinimalGenerators", "SmallElements", "Gaps", "FrobeniusNumber", "AperyList"]),
         mendFirst(HasPMInequality, ["Generators", "MinimalGenerators"]),
@@ -101,29 +68,20 @@ CallFuncList(function()
                 fi;
                 return MinimalGenerators(_NSFact.Mend(M));
             end),
-        # The originals read the dimension off the first gap.
+        # The originals read the dimension off the first gap, so they fail if there is none.
         rec(name := "Generators", filters := [IsAffineSemigroup and HasGaps], rank := 2,
+            applies := M -> Gaps(M) = [],
             fast := function(M)
-                if Gaps(M) <> [] then
-                    return fail;
-                fi;
                 SetMinimalGenerators(M, IdentityMat(Dimension(M)));
                 return MinimalGenerators(M);
             end),
         rec(name := "BelongsToAffineSemigroup", filters := [IsHomogeneousList, IsAffineSemigroup and HasGaps], rank := 71,
-            fast := function(v, M)
-                if Gaps(M) <> [] then
-                    return fail;
-                fi;
-                return IsListOfIntegersNS(v) and Length(v) = Dimension(M) and Minimum(v) >= 0;
-            end),
+            applies := {v, M} -> Gaps(M) = [],
+            fast := {v, M} -> IsListOfIntegersNS(v) and Length(v) = Dimension(M) and Minimum(v) >= 0),
         rec(name := "CircuitsOfKernelCongruence", filters := [IsHomogeneousList], rank := 30,
             # The original finds none unless the vectors span the space, so it gets independent coordinates.
-            fast := function(vectors)
-                if not (IsMatrix(vectors) and IsRectangularTable(vectors) and ForAll(Flat(vectors), IsInt))
-                   or RankMat(vectors) in [0, Length(vectors[1])] then
-                    return fail;
-                fi;
-                return CircuitsOfKernelCongruence(vectors{[1 .. Length(vectors)]}{PositionsProperty(SemiEchelonMat(vectors).heads, IsPosInt)});
-            end)]);
+            applies := vectors -> IsMatrix(vectors) and IsRectangularTable(vectors) and ForAll(Flat(vectors), IsInt)
+                and not RankMat(vectors) in [0, Length(vectors[1])],
+            fast := vectors -> CircuitsOfKernelCongruence(
+                vectors{[1 .. Length(vectors)]}{PositionsProperty(SemiEchelonMat(vectors).heads, IsPosInt)}))]);
 end, []);

@@ -1,6 +1,6 @@
 # The functions of NSFact that are one call to the library, made from its catalogue.
 
-# For each function, its entries by the number of arguments before the monoid, plus 1.
+# For each function, a list whose entry n + 1 is the entry of the catalogue for n arguments before the monoid.
 _NSFact.Invariants := rec();
 
 Perform(Filtered(_NSFact.Catalogue, entry -> entry.gap <> fail and entry.depicts = fail), function(entry)
@@ -19,7 +19,7 @@ Perform(Filtered(_NSFact.Catalogue, entry -> entry.gap <> fail and entry.depicts
         and entry.gap.parameters = List(entry.parameters, parameter -> parameter.name);
 end);
 
-# The arguments in the library's order, with each vector spread out.
+# The arguments in the library's order, with each vector replaced by its coordinates.
 _NSFact.Spread := function(entry, arguments)
     return Concatenation(List(entry.parameters, function(parameter)
         local value;
@@ -88,8 +88,7 @@ NSFact.BlockMonoid := function(orders, rest...)
     settings := _NSFact.Settings("BlockMonoid", rest, _NSFact.Options);
     if not IsDenseList(orders) or Length(rest) > 1 or not ForAll(rest, IsDenseList) then
         _NSFact.Fail("BlockMonoid", "the arguments are a list of orders, and optionally a list of elements and a record");
-    fi;
-    if settings.asGiven = true then
+    elif settings.asGiven = true then
         _NSFact.Fail("BlockMonoid", "asGiven is not offered here");
     fi;
     elements := false;

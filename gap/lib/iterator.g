@@ -1,4 +1,4 @@
-# An iterator holds one block of factorizations and no pointer, so it can be copied and saved.
+# NSFact.FactorizationIterator. An iterator holds one block of factorizations and no pointer, so it can be copied and saved.
 
 _NSFact.INTEGERS_PER_BLOCK := 2 ^ 15;
 _NSFact.BLOCK := _NSFact.Entry("factorization_block");

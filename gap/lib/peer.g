@@ -1,4 +1,4 @@
-# The two functions that need numericalsgps. Their code is read on first use, when its names exist.
+# NSFact.Accelerate and NSFact.Compare, which need numericalsgps. Most of their code is read on first use, when its names exist.
 
 # Each uses only those before it.
 _NSFact.PEER_FILES := ["repair", "answers", "corrections", "replacements", "replacements-basic", "replacements-affine",

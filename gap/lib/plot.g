@@ -1,4 +1,4 @@
-# Pictures.
+# NSFact.Plot, which writes a picture of an invariant as an SVG file.
 
 # For each function of NSFact that has a picture, the entry of that in the catalogue.
 _NSFact.Pictures := rec();

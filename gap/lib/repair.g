@@ -41,8 +41,8 @@ _NSFact.HasFalseData := function(S)
         and [Last(SmallElements(S)), Length(SmallElements(S))] <> [frobenius + 1, frobenius + 2 - genus];
 end;
 
-# If S has stored false data, removes all but its definition, and stores its true atoms. Those that an affine semigroup
-# had keep their order. A copy of S as it was is kept for NSFact.Compare.
+# If S has stored false data, removes all but its definition, and stores its true atoms. In an affine semigroup, those
+# that were stored before keep their order. A copy of S as it was is kept for NSFact.Compare.
 _NSFact.Mend := function(S)
     local before, atoms, name;
     if _NSFact.Definition(S) = fail then

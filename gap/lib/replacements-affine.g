@@ -1,12 +1,10 @@
 # What the switch puts in place of the functions of numericalsgps on affine semigroups and lists of vectors.
 
 CallFuncList(function()
-    local compute, isVector, areVectors, isElementLike, isLoaded, ordersFactorizations, choosesRelations, atomsOf, ofMonoid,
+    local isVector, areVectors, isElementLike, isLoaded, ordersFactorizations, choosesRelations, atomsOf, ofMonoid,
           ofVectors, hasOwnMethod, presentation, monoid, element, aboveAddOns;
 
-    compute := {invariant, vectors, arguments} -> _NSFact.Answer(NSFACT_COMPUTE, invariant, vectors, arguments, _NSFact.defaults);
-
-    # Not negative and not zero.
+    # Whether v is a non-zero vector of non-negative integers.
     isVector := function(v)
         local entry, sum;
         if not ((IsPlistRep(v) or IsRangeRep(v)) and IsDenseList(v)) then
@@ -50,7 +48,7 @@ CallFuncList(function()
         if M = fail then
             return fail;
         fi;
-        return compute(invariant, M, arguments);
+        return _NSFact.OfList(invariant, arguments, M);
     end;
 
     ofVectors := function(invariant, vectors, arguments)
@@ -60,6 +58,7 @@ CallFuncList(function()
         return _NSFact.Answer(NSFACT_COMPUTE, invariant, vectors, arguments, _NSFact.asGiven);
     end;
 
+    # Whether an add-on has a method of its own for M, which is a full semigroup.
     hasOwnMethod := M -> ordersFactorizations() and IsAffineSemigroup(M) and HasEquations(M);
 
     presentation := function(M)
@@ -68,10 +67,10 @@ CallFuncList(function()
         if atoms = fail or choosesRelations() then
             return fail;
         elif Length(atoms[1]) > 1 and IsSSortedList(atoms) then
-            return compute("minimal_presentation", atoms, []);
+            return _NSFact.OfList("minimal_presentation", [], atoms);
         fi;
-        # Which factorization stands for a class depends on the order of the atoms and of the factorizations.
-        betti := compute("betti_elements", atoms, []);
+        # Which factorization stands for an R-class depends on the order of the atoms and of the factorizations.
+        betti := _NSFact.OfList("betti_elements", [], atoms);
         if betti = fail then
             return fail;
         fi;
@@ -97,37 +96,22 @@ CallFuncList(function()
 
     Append(_NSFact.Replacements, [
         rec(name := "OmegaPrimalityOfAffineSemigroup", operation := OmegaPrimality, filters := monoid,
-            fast := function(M)
-                if hasOwnMethod(M) then
-                    return fail;
-                fi;
-                return ofMonoid("omega_primality", [], M);
-            end),
+            applies := M -> not hasOwnMethod(M),
+            fast := M -> ofMonoid("omega_primality", [], M)),
         rec(name := "ElasticityOfFactorizationsElementWRTAffineSemigroup", operation := Elasticity, filters := element,
-            fast := function(v, M)
-                if not (isElementLike(v, M) and v in M) then
-                    return fail;
-                fi;
-                return ofMonoid("elasticity_of", v, M);
-            end)]);
+            applies := {v, M} -> isElementLike(v, M) and v in M,
+            fast := {v, M} -> ofMonoid("elasticity_of", v, M))]);
 
     Append(_NSFact.Methods, [
         rec(name := "MinimalGenerators", filters := [IsAffineSemigroup and HasGenerators], rank := 2,
-            fast := function(M)
-                local atoms;
-                # The original is quicker for two generators. It fails on a zero vector, which sorts first, and on
-                # the empty list of equations that IsFull can store.
-                if HasEquations(M) and Equations(M)[1] <> [] or HasInequalities(M) or HasPMInequality(M)
-                   or Length(Generators(M)) < 3 and isVector(Generators(M)[1]) and not HasEquations(M) then
-                    return fail;
-                fi;
-                atoms := compute("generators", Generators(M), []);
-                if atoms = fail then
-                    return fail;
-                fi;
+            # The original is quicker for two generators. It fails on a zero vector, which sorts first, and on
+            # the empty list of equations that IsFull can store.
+            applies := M -> not (HasEquations(M) and Equations(M)[1] <> [] or HasInequalities(M) or HasPMInequality(M)
+                or Length(Generators(M)) < 3 and isVector(Generators(M)[1]) and not HasEquations(M)),
+            fast := M -> _NSFact.Converted(_NSFact.OfList("generators", [], Generators(M)), function(atoms)
                 M!.nsfactAtoms := MakeImmutable(Filtered(Generators(M), v -> PositionSet(atoms, v) <> fail));
                 return M!.nsfactAtoms;
-            end),
+            end)),
         # Below the methods for equations, inequalities and gaps.
         rec(name := "BelongsToAffineSemigroup", filters := [IsHomogeneousList, IsAffineSemigroup and HasGenerators], rank := 51,
             fast := function(v, M)
@@ -136,15 +120,15 @@ CallFuncList(function()
                 elif v in Generators(M) then
                     return true;
                 fi;
-                return compute("contains", Generators(M), v);
+                return _NSFact.OfList("contains", v, Generators(M));
             end),
         rec(name := "FactorizationsVectorWRTList", filters := [IsHomogeneousList, IsMatrix], rank := aboveAddOns,
             # For one vector the original just divides.
+            applies := {v, vectors} -> Length(vectors) > 1 and not ordersFactorizations()
+                and isVector(v) and Length(v) = Length(vectors[1]),
             fast := function(v, vectors)
                 local found;
-                if Length(vectors) < 2 or ordersFactorizations() or not isVector(v) or Length(v) <> Length(vectors[1]) then
-                    return fail;
-                elif Length(v) = 1 and areVectors(vectors) and not isLoaded("NumSgps4ti2ExtensionLoaded") then
+                if Length(v) = 1 and areVectors(vectors) and not isLoaded("NumSgps4ti2ExtensionLoaded") then
                     return FactorizationsIntegerWRTList(v[1], List(vectors, vector -> vector[1]));
                 fi;
                 found := ofVectors("factorizations", vectors, v);
@@ -155,41 +139,25 @@ CallFuncList(function()
             end),
         rec(name := "OmegaPrimalityOfElementInAffineSemigroup", filters := element, rank := aboveAddOns,
             # What the original does outside M depends on the add-on.
-            fast := function(v, M)
-                if hasOwnMethod(M) or not isElementLike(v, M) or ofMonoid("contains", v, M) <> true then
-                    return fail;
-                fi;
-                return ofMonoid("omega_primality_of", v, M);
-            end),
+            applies := {v, M} -> not hasOwnMethod(M) and isElementLike(v, M) and ofMonoid("contains", v, M) = true,
+            fast := {v, M} -> ofMonoid("omega_primality_of", v, M)),
         rec(name := "TameDegreeOfAffineSemigroup", filters := monoid, rank := aboveAddOns,
-            fast := function(M)
-                if hasOwnMethod(M) then
-                    return fail;
-                fi;
-                return ofMonoid("tame_degree", [], M);
-            end),
+            applies := M -> not hasOwnMethod(M),
+            fast := M -> ofMonoid("tame_degree", [], M)),
         rec(name := "BettiElements", filters := monoid, rank := aboveAddOns, fast := M -> ofMonoid("betti_elements", [], M)),
         rec(name := "MinimalPresentationOfAffineSemigroup", filters := monoid, rank := aboveAddOns, fast := presentation),
         rec(name := "IsUniquelyPresented", filters := monoid, rank := aboveAddOns,
             fast := M -> ofMonoid("is_uniquely_presented", [], M)),
         rec(name := "IsGeneric", filters := monoid, rank := aboveAddOns, fast := M -> ofMonoid("is_generic", [], M)),
         rec(name := "DegreesOfPrimitiveElementsOfAffineSemigroup", filters := monoid, rank := aboveAddOns,
-            fast := function(M)
-                local relations, atoms;
-                relations := ofMonoid("primitive_relations", [], M);
-                if relations = fail then
-                    return fail;
-                fi;
+            fast := M -> _NSFact.Converted(ofMonoid("primitive_relations", [], M), function(relations)
+                local atoms;
                 atoms := SortedList(MinimalGenerators(M));
                 return Set(Concatenation(List(relations, pair -> pair[1] * atoms), atoms));
-            end),
+            end)),
         rec(name := "GraverBasis", filters := [IsHomogeneousList], rank := aboveAddOns,
-            fast := function(matrix)
-                if ordersFactorizations() or not (IsPlistRep(matrix) and IsRectangularTable(matrix)) then
-                    return fail;
-                fi;
-                return ofVectors("graver_basis", TransposedMat(matrix), []);
-            end),
+            applies := matrix -> not ordersFactorizations() and IsPlistRep(matrix) and IsRectangularTable(matrix),
+            fast := matrix -> ofVectors("graver_basis", TransposedMat(matrix), [])),
         rec(name := "PrimitiveRelationsOfKernelCongruence", filters := [IsHomogeneousList], rank := aboveAddOns,
             fast := vectors -> ofVectors("primitive_relations", vectors, [])),
         rec(name := "HilbertBasisOfSystemOfHomogeneousEquations", filters := [IsHomogeneousList, IsHomogeneousList], rank := aboveAddOns,

@@ -10,14 +10,7 @@ CallFuncList(function()
     ofGenerators := _NSFact.OfGenerators;
     generated := IsNumericalSemigroup and HasGenerators;
 
-    aperyList := function(S, n)
-        local set;
-        set := ofGenerators("apery_set", [n], S);
-        if set = fail then
-            return fail;
-        fi;
-        return _NSFact.ByResidue(set);
-    end;
+    aperyList := {S, n} -> _NSFact.Converted(ofGenerators("apery_set", [n], S), _NSFact.ByResidue);
 
     # Whether 4ti2 has a method for AperyList, which can be wrong. Only NumSgpsUse4ti2() installs it, and no flag tells, so
     # the methods are searched again whenever their number changes.
@@ -41,7 +34,7 @@ CallFuncList(function()
         members := Difference([0 .. 2 * Last(gaps) + 1], gaps);
         multiplicity := members[2];
         members := members{[2 .. Last(gaps) + multiplicity + 1 - Length(gaps)]};
-        return _NSFact.Answer(NSFACT_COMPUTE, "pseudo_frobenius", Difference(members, members + multiplicity), [], _NSFact.defaults);
+        return _NSFact.OfList("pseudo_frobenius", [], Difference(members, members + multiplicity));
     end;
 
     # Membership: first by bounds, and then by the library. Once those calls have cost as much as the Apéry list would,
@@ -93,12 +86,8 @@ CallFuncList(function()
                 return ofGenerators("generators", [], S);
             end),
         rec(name := "FrobeniusNumber", filters := [generated], rank := 70,
-            fast := function(S)
-                if HasAperyList(S) or HasModularConditionNS(S) or HasProportionallyModularConditionNS(S) then
-                    return fail;
-                fi;
-                return _NSFact.OfAtoms("frobenius_number", [], S);
-            end),
+            applies := S -> not (HasAperyList(S) or HasModularConditionNS(S) or HasProportionallyModularConditionNS(S)),
+            fast := S -> _NSFact.OfAtoms("frobenius_number", [], S)),
         rec(name := "PseudoFrobenius", filters := [IsNumericalSemigroup], rank := 1,
             fast := function(S)
                 if not HasGenerators(S) then
@@ -112,39 +101,26 @@ CallFuncList(function()
             end),
         rec(name := "Genus", filters := [generated], rank := 11,
             # The original stores the Apéry list, after which fewer calls store the minimal generators.
-            fast := function(S)
-                if HasAperyList(S) or not HasMinimalGenerators(S) and (Generators(S)[1] < 100
-                   or ofGenerators("generators", [], S) <> Generators(S)) then
-                    return fail;
-                fi;
-                return ofGenerators("genus", [], S);
-            end),
+            applies := S -> not HasAperyList(S)
+                and (HasMinimalGenerators(S) or Generators(S)[1] >= 100 and ofGenerators("generators", [], S) = Generators(S)),
+            fast := S -> ofGenerators("genus", [], S)),
         rec(name := "SmallElements", filters := [generated], rank := 1,
-            fast := function(S)
-                local least;
-                least := aperyList(S, MinimalGenerators(S)[1]);
-                if least = fail then
-                    return fail;
-                fi;
+            fast := S -> _NSFact.Converted(aperyList(S, MinimalGenerators(S)[1]), function(least)
                 SetFrobeniusNumber(S, Maximum(least) - Length(least));
                 return _NSFact.UpToConductor(least);
-            end),
+            end)),
         rec(name := "AperyList", filters := [generated], rank := 100,
+            # Without 4ti2, the original calls AperyListOfNumericalSemigroupWRTElement, which is replaced too.
+            applies := S -> usesAddOn(),
             fast := function(S)
-                # Without 4ti2, the original calls AperyListOfNumericalSemigroupWRTElement, which is replaced too.
-                if not usesAddOn() then
-                    return fail;
-                fi;
                 MinimalGenerators(S);
                 return aperyList(S, Multiplicity(S));
             end),
         rec(name := "AperyListOfNumericalSemigroupWRTElement", filters := [IsNumericalSemigroup, IsInt], rank := 1,
+            # The original is quicker for a small n. Only after it has found n in S does it store generators.
+            applies := {S, n} -> n > 0 and n in S and n * Length(Generators(S)) >= 24,
             fast := function(S, n)
                 local list;
-                # The original is quicker for a small n. Only after it has found n in S does it store generators.
-                if n <= 0 or not n in S or n * Length(Generators(S)) < 24 then
-                    return fail;
-                fi;
                 list := aperyList(S, n);
                 if list <> fail and n = Multiplicity(S) then
                     SetAperyList(S, list);
@@ -156,10 +132,6 @@ CallFuncList(function()
             # The original searches the list for the residue.
             fast := {n, S} -> n >= AperyList(S)[n mod Length(AperyList(S)) + 1]),
         rec(name := "DivisorsOfElementInNumericalSemigroup", filters := [generated, IsInt], rank := 1,
-            fast := function(S, n)
-                if n <= 0 then
-                    return fail;
-                fi;
-                return ofGenerators("divisors", [n], S);
-            end)]);
+            applies := {S, n} -> n > 0,
+            fast := {S, n} -> ofGenerators("divisors", [n], S))]);
 end, []);

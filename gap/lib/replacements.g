@@ -1,14 +1,13 @@
 # What the switch puts in place of the functions of numericalsgps on factorizations in numerical semigroups.
 
 CallFuncList(function()
-    local compute, ofSemigroup, ofElement, isListOfIntegers, areElements, isDense, zeroOutside, upTo,
-          progressionAsRange, ofList, ofSet, lifted, primitiveDegrees, element, semigroup, list;
+    local ofSemigroup, ofElement, isListOfIntegers, areElements, isDense, zeroOutside, progressionAsRange,
+          ofList, ofSet, lifted, primitiveDegrees, element, semigroup, list;
 
-    compute := _NSFact.Answer;
     ofSemigroup := _NSFact.OfAtoms;
 
-    # The originals have nothing to compute at 0 or outside S. Some refuse a negative n before they test
-    # membership, which can store what shows when S is viewed.
+    # The originals have nothing to compute at 0 or outside S. The sign of n is tested first, as in some of them, since
+    # a test of membership can store attributes that change how S is viewed.
     ofElement := function(invariant, n, S)
         if not (IsPosInt(n) and _NSFact.IsNumerical(S) and n in S) then
             return fail;
@@ -26,13 +25,6 @@ CallFuncList(function()
         return ofSemigroup(invariant, [n], S);
     end;
 
-    upTo := function(invariant, arguments, S)
-        if not IsPosInt(Last(arguments)) then
-            return fail;
-        fi;
-        return ofSemigroup(invariant, arguments, S);
-    end;
-
     # Where the original gives a range, which prints differently.
     progressionAsRange := function(set)
         if set <> fail and Length(set) > 1 then
@@ -43,7 +35,7 @@ CallFuncList(function()
 
     isListOfIntegers := list -> IsRangeRep(list) and list <> [] or IsPlistRep(list) and list <> [] and IsDenseList(list) and ForAll(list, IsInt);
 
-    # Whether one table over the span of the list is cheaper than a call for each entry.
+    # Whether a table from the least to the greatest entry of the list has at most `waste` times as many entries as the list.
     isDense := {list, waste} -> Maximum(list) - Minimum(list) < waste * Length(list);
 
     # Whether every entry is in S. It is enough to test the least entry of each class modulo the least generator.
@@ -51,13 +43,10 @@ CallFuncList(function()
         local modulus, seen, n;
         if not _NSFact.IsNumerical(S) then
             return false;
-        elif not HasGenerators(S) then
+        elif not HasGenerators(S) or Generators(S)[1] > Length(list) then
             return ForAll(list, n -> n in S);
         fi;
         modulus := Generators(S)[1];
-        if modulus > Length(list) then
-            return ForAll(list, n -> n in S);
-        fi;
         seen := BlistList([1 .. modulus], []);
         for n in Set(list) do
             if not seen[n mod modulus + 1] and not n in S then
@@ -72,14 +61,14 @@ CallFuncList(function()
         if not (IsInt(n) and (IsRangeRep(list) or IsPlistRep(list))) then
             return fail;
         fi;
-        return compute(NSFACT_COMPUTE, invariant, list, [n], _NSFact.asGiven);
+        return _NSFact.Answer(NSFACT_COMPUTE, invariant, list, [n], _NSFact.asGiven);
     end;
 
     ofSet := function(invariant, vectors)
         if not (IsPlistRep(vectors) and IsDenseList(vectors) and Length(vectors) > 1 and Length(Set(vectors)) = Length(vectors)) then
             return fail;
         fi;
-        return compute(NSFACT_COMPUTE_FOR_SET, invariant, vectors, [], _NSFact.defaults);
+        return _NSFact.Answer(NSFACT_COMPUTE_FOR_SET, invariant, vectors, [], _NSFact.defaults);
     end;
 
     # An invariant of the affine monoid that the vectors `others` generate together with (1, a), for each atom a of S.
@@ -89,19 +78,15 @@ CallFuncList(function()
         if atoms = fail or atoms = [1] then
             return fail;
         fi;
-        return compute(NSFACT_COMPUTE, invariant, Concatenation(others, List(atoms, atom -> [1, atom])), [], _NSFact.defaults);
+        return _NSFact.OfList(invariant, [], Concatenation(others, List(atoms, atom -> [1, atom])));
     end;
 
     # The atoms, and the values of the primitive relations of the lifted monoid.
-    primitiveDegrees := function(others, S)
-        local relations, values;
-        relations := lifted("primitive_relations", others, S);
-        if relations = fail then
-            return fail;
-        fi;
+    primitiveDegrees := {others, S} -> _NSFact.Converted(lifted("primitive_relations", others, S), function(relations)
+        local values;
         values := Concatenation(List(others, vector -> vector[2]), MinimalGenerators(S));
         return Set(Concatenation(List(relations, pair -> pair[1] * values), MinimalGenerators(S)));
-    end;
+    end);
 
     element := [IsInt, IsNumericalSemigroup];
     semigroup := [IsNumericalSemigroup];
@@ -139,12 +124,8 @@ CallFuncList(function()
             filters := [IsPosInt, IsNumericalSemigroup],
             fast := {n, S} -> ofElement("elasticity_of", n, S)),
         rec(name := "TameDegreeOfElementInNumericalSemigroup", operation := TameDegree, filters := element,
-            fast := function(n, S)
-                if _NSFact.IsNumerical(S) and MinimalGenerators(S) = [1] then
-                    return fail;
-                fi;
-                return zeroOutside("tame_degree_of", n, S);
-            end),
+            applies := {n, S} -> not (_NSFact.IsNumerical(S) and MinimalGenerators(S) = [1]),
+            fast := {n, S} -> zeroOutside("tame_degree_of", n, S)),
         rec(name := "MoebiusFunctionAssociatedToNumericalSemigroup",
             fast := function(S, n)
                 if not (IsPosInt(n) and _NSFact.IsNumerical(S)) then
@@ -158,11 +139,9 @@ CallFuncList(function()
             end),
 
         rec(name := "FactorizationsElementListWRTNumericalSemigroup",
+            applies := {l, S} -> isListOfIntegers(l) and Minimum(l) >= 0,
             fast := function(l, S)
                 local distinct, sets;
-                if not (isListOfIntegers(l) and Minimum(l) >= 0) then
-                    return fail;
-                fi;
                 distinct := Set(l);
                 if isDense(distinct, 1) then
                     sets := ofSemigroup("factorization_table", [distinct[1], Last(distinct)], S);
@@ -176,28 +155,25 @@ CallFuncList(function()
                 return List(l, n -> sets[PositionSorted(distinct, n)]);
             end),
         rec(name := "OmegaPrimalityOfElementListInNumericalSemigroup",
+            applies := {l, S} -> isListOfIntegers(l) and Minimum(l) >= 0 and areElements(l, S),
             fast := function(l, S)
                 local least, values;
-                if not (isListOfIntegers(l) and Minimum(l) >= 0 and areElements(l, S)) then
-                    return fail;
-                elif not isDense(l, 10000) then
-                    values := List(l, n -> ofSemigroup("omega_primality_of", [n], S));
-                else
+                if isDense(l, 10000) then
                     least := Minimum(l);
-                    values := ofSemigroup("omega_table", [least, Maximum(l)], S);
-                    if values <> fail then
-                        return values{l - (least - 1)};
-                    fi;
+                    return _NSFact.Converted(ofSemigroup("omega_table", [least, Maximum(l)], S), table -> table{l - (least - 1)});
                 fi;
-                if values = fail or fail in values then
+                values := List(l, n -> ofSemigroup("omega_primality_of", [n], S));
+                if fail in values then
                     return fail;
                 fi;
                 return values;
             end),
         rec(name := "DeltaSetListUpToElementWRTNumericalSemigroup",
-            fast := {n, S} -> upTo("delta_table", [1, n], S)),
+            applies := {n, S} -> IsPosInt(n),
+            fast := {n, S} -> ofSemigroup("delta_table", [1, n], S)),
         rec(name := "DeltaSetUnionUpToElementWRTNumericalSemigroup",
-            fast := {n, S} -> progressionAsRange(upTo("delta_union", [n], S))),
+            applies := {n, S} -> IsPosInt(n),
+            fast := {n, S} -> progressionAsRange(ofSemigroup("delta_union", [n], S))),
 
         rec(name := "FactorizationsIntegerWRTList",
             fast := function(n, l)
@@ -212,29 +188,23 @@ CallFuncList(function()
             fast := {n, l} -> ofList("length_set", n, l)),
         rec(name := "DeltaSetOfSetOfIntegers", operation := DeltaSet, filters := list,
             # GAP's kernel does this sooner than the list could be copied to the library.
+            applies := l -> isListOfIntegers(l) and Length(l) > 1,
             fast := function(l)
-                if not (isListOfIntegers(l) and Length(l) > 1) then
-                    return fail;
-                fi;
                 l := PlainListCopy(Set(l));
                 return Set(l{[2 .. Length(l)]} - l{[1 .. Length(l) - 1]});
             end),
         rec(name := "RClassesOfSetOfFactorizations",
-            fast := function(vectors)
-                local classes, first, later;
-                classes := ofSet("r_classes", vectors);
-                if classes = fail then
-                    return fail;
-                fi;
+            fast := vectors -> _NSFact.Converted(ofSet("r_classes", vectors), function(classes)
+                local first, later;
                 classes := List(classes, class -> SortedList(vectors{class + 1}));
-                # The original goes by first appearance up to a class of several vectors, and sorts the rest.
+                # The original lists the classes as they appear, up to the first that has several vectors, and sorts the rest.
                 first := PositionProperty(classes, class -> Length(class) > 1);
                 if first <> fail then
                     later := [first + 1 .. Length(classes)];
                     classes{later} := SortedList(classes{later});
                 fi;
                 return classes;
-            end),
+            end)),
 
         rec(name := "DeltaSetOfNumericalSemigroup", operation := DeltaSet, filters := semigroup,
             fast := S -> progressionAsRange(ofSemigroup("delta_set", [], S))),
@@ -248,14 +218,8 @@ CallFuncList(function()
                 return S[Length(S)] / S[1];
             end),
         rec(name := "AllMinimalRelationsOfNumericalSemigroup",
-            fast := function(S)
-                local relations;
-                relations := ofSemigroup("all_minimal_relations", [], S);
-                if relations = fail then
-                    return fail;
-                fi;
-                return Set(relations, pair -> [Maximum(pair), Minimum(pair)]);
-            end),
+            fast := S -> _NSFact.Converted(ofSemigroup("all_minimal_relations", [], S),
+                relations -> Set(relations, pair -> [Maximum(pair), Minimum(pair)]))),
         rec(name := "HomogeneousBettiElementsOfNumericalSemigroup",
             fast := S -> lifted("betti_elements", [[1, 0]], S)),
         rec(name := "DegreesOfEqualPrimitiveElementsOfNumericalSemigroup",
@@ -271,11 +235,9 @@ CallFuncList(function()
         rec(name := "IsGeneric", filters := semigroup, rank := 1,
             fast := S -> ofSemigroup("is_generic", [], S)),
         rec(name := "DenumerantIdeal", filters := [IsNumericalSemigroup, IsInt], rank := 1,
+            applies := {S, p} -> p > 0,
             fast := function(S, p)
                 local least, ideal;
-                if p <= 0 then
-                    return fail;
-                fi;
                 least := ofSemigroup("denumerant_ideal", [p], S);
                 # numericalsgps has no empty ideal.
                 if least = fail or least = [] then

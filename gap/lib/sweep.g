@@ -1,4 +1,4 @@
-# Many monoids in one call.
+# NSFact.Sweep and NSFact.Family: invariants of many monoids in one call. See docs/sweeps.md.
 
 _NSFact.FamilyOptions := ShallowCopy(_NSFact.Options);
 _NSFact.FamilyOptions.timeLimit := _NSFact.Option("seconds", value -> IsRat(value) or IsFloat(value), IdFunc);

@@ -1,20 +1,22 @@
-# Puts the replacements in place of the functions of numericalsgps, and takes them out again.
+# The switch, NSFact.Accelerate: puts the replacements in place of the functions of numericalsgps, and takes them out
+# again. docs/numericalsgps.md lists them.
 #
-# A row replaces one function or method. Its `fast` computes by the library, and returns fail for arguments that it does
-# not take. The original then runs, so every error message stays its own. A row with `after` in place of `fast` runs the
-# original, and passes its result through that function.
+# A row is a record that replaces the function or operation `name`. Its function `fast` computes by the library. The
+# original runs instead if the row has a test `applies` that the arguments do not pass, or if `fast` returns fail. So
+# every error message is still that of numericalsgps. A row with `after` in place of `fast` runs the original, and passes
+# its result through that function.
 
 _NSFact.accelerated := false;
 
-# The global functions. `operation` and `filters` name a method that holds the original function itself,
-# which rebinding the name would miss.
+# The rows for global functions. Where numericalsgps has also installed the function as a method, rebinding its name
+# does not reach that method, so the row gives its `operation` and `filters`.
 _NSFact.Replacements := [];
 
-# The operations and attributes. `rank` places the new method among those of numericalsgps and its add-ons.
+# The rows for operations and attributes. `rank` places the new method among those of numericalsgps and its add-ons.
 _NSFact.Methods := [];
 
-# Adds replacements that differ only in their invariant, from which `fastFor` makes the `fast`. A row has the name of the
-# function, that of the invariant, and the `operation` if there is one.
+# Adds rows for global functions that differ only in their invariant, from which `fastFor` makes the function `fast`.
+# Each of `rows` is a list: the name of the function, that of the invariant, and the `operation` if there is one.
 _NSFact.Replace := function(filters, fastFor, rows)
     local row;
     for row in rows do
@@ -25,64 +27,48 @@ _NSFact.Replace := function(filters, fastFor, rows)
     od;
 end;
 
-# A function of one or two arguments that tries `fast`, and then `otherwise`. Each arity is written out, since a list of
-# arguments would slow down the quickest calls.
-_NSFact.Guarded := function(fast, otherwise)
-    if NumberArgumentsFunction(fast) = 1 then
-        return function(a)
-            local result;
-            result := fast(a);
-            if IsIdenticalObj(result, fail) then
-                return otherwise(a);
-            fi;
-            return result;
-        end;
+# The function that stands in for a row. It falls back on row.original or, if it `isMethod`, on the next method. A method
+# cannot be removed, so while the switch is off it always falls back. The cases of one and two arguments are written
+# out, since a list of arguments would slow down the quickest calls.
+_NSFact.StandIn := function(row, isMethod)
+    local fast, alwaysApplies;
+    if IsBound(row.after) then
+        return {arguments...} -> row.after(CallFuncList(row.original, arguments));
     fi;
-    return function(a, b)
-        local result;
-        result := fast(a, b);
-        if IsIdenticalObj(result, fail) then
-            return otherwise(a, b);
-        fi;
-        return result;
-    end;
-end;
-
-# A method cannot be removed, so while the switch is off it passes every call on.
-_NSFact.MethodFor := function(fast)
+    fast := row.fast;
+    alwaysApplies := not IsBound(row.applies);
     if NumberArgumentsFunction(fast) = 1 then
         return function(a)
             local result;
-            if _NSFact.accelerated then
+            if _NSFact.accelerated and (alwaysApplies or row.applies(a)) then
                 result := fast(a);
                 if not IsIdenticalObj(result, fail) then
                     return result;
                 fi;
             fi;
-            TryNextMethod();
+            if isMethod then
+                TryNextMethod();
+            fi;
+            return row.original(a);
         end;
     fi;
     return function(a, b)
         local result;
-        if _NSFact.accelerated then
+        if _NSFact.accelerated and (alwaysApplies or row.applies(a, b)) then
             result := fast(a, b);
             if not IsIdenticalObj(result, fail) then
                 return result;
             fi;
         fi;
-        TryNextMethod();
+        if isMethod then
+            TryNextMethod();
+        fi;
+        return row.original(a, b);
     end;
 end;
 
 # The value by the method that would run without the one of the switch.
 _NSFact.NextMethod := {operation, arguments} -> CallFuncList(ApplicableMethod(operation, arguments, 0, 2), arguments);
-
-_NSFact.Replacement := function(row)
-    if IsBound(row.after) then
-        return {arguments...} -> row.after(CallFuncList(row.original, arguments));
-    fi;
-    return _NSFact.Guarded(row.fast, row.original);
-end;
 
 _NSFact.Switch := function(on)
     local row;
@@ -92,9 +78,9 @@ _NSFact.Switch := function(on)
     for row in _NSFact.Replacements do
         if on and not IsBound(row.original) then
             row.original := ValueGlobal(row.name);
-            row.replacement := _NSFact.Replacement(row);
+            row.replacement := _NSFact.StandIn(row, false);
             if IsBound(row.operation) then
-                InstallMethod(row.operation, "by nsfact", row.filters, 1, _NSFact.MethodFor(row.fast));
+                InstallMethod(row.operation, "by nsfact", row.filters, 1, _NSFact.StandIn(row, true));
             fi;
         fi;
         MakeReadWriteGlobal(row.name);
@@ -107,7 +93,7 @@ _NSFact.Switch := function(on)
     od;
     for row in _NSFact.Methods do
         if on and not IsBound(row.method) then
-            row.method := _NSFact.MethodFor(row.fast);
+            row.method := _NSFact.StandIn(row, true);
             InstallOtherMethod(ValueGlobal(row.name), "by nsfact", row.filters, row.rank, row.method);
         fi;
     od;

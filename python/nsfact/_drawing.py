@@ -18,7 +18,7 @@ from ._tables import RaggedTable
 
 CATALOGUE = catalogue()
 
-# The colours of the SVG.
+# The colours of the library's SVG.
 ELEMENTS, OTHERS, DISSONANCE = "#005aa0", "#d55e00", "#464646"
 
 # Unlike the SVG, a figure holds every dot.
@@ -50,14 +50,14 @@ def whole_ticks() -> MaxNLocator:
 
 
 def default_range(monoid: Any, topic: str, dissonance: int | None) -> range:
-    """That of the SVG."""
+    """The range that the library's SVG shows if none is given."""
     frobenius, margin = monoid.frobenius_number(), monoid.generators()[-1]
     settled = 2 * (frobenius + margin) if dissonance is None else dissonance
     return range(-frobenius - margin if topic == "omega" else 0, 3 * max(settled, frobenius, margin) + 1)
 
 
 def default_corner(monoid: Any, topic: str) -> tuple[int, int]:
-    """That of the SVG."""
+    """The greatest vector that the library's SVG shows if none is given."""
     side = 6 * max(5, *map(max, monoid.generators()))
     if topic == "delta":
         side = max([side, *(3 * max(witness.element) // 2 for witness in monoid.delta_witnesses())])
@@ -65,7 +65,7 @@ def default_corner(monoid: Any, topic: str) -> tuple[int, int]:
 
 
 def dots(monoid: Any, shown: Invariant, elements: range) -> tuple[Any, Any]:
-    """Their two coordinates. Only ω has values outside the monoid."""
+    """The abscissas and the ordinates of the dots. Only ω has values outside the monoid."""
     too_many = OverflowError(f"a figure is limited to {MOST_DOTS} dots; give a shorter range, or use the SVG")
     if len(elements) > MOST_DOTS:
         raise too_many
@@ -109,7 +109,7 @@ def over_integers(monoid: Any, shown: Invariant, elements: Any, ax: Axes, style:
 
 
 def over_the_plane(monoid: Any, shown: Invariant, corner: Any, ax: Axes, style: dict[str, Any]) -> None:
-    """A number is a colour. A set has a square for each member, one inside another."""
+    """Shows a number as a colour, and a set as nested squares, one for each member."""
     width, height = corner or default_corner(monoid, shown.topic)
     if (width + 1) * (height + 1) > MOST_DOTS:
         raise OverflowError(f"a figure is limited to {MOST_DOTS} dots; give a nearer corner, or use the SVG")

@@ -1,4 +1,4 @@
-"""Pictures."""
+"""The results of the `plot_` methods: an SVG, and what is needed to draw it again with matplotlib."""
 
 from __future__ import annotations
 

@@ -20,12 +20,12 @@ def attribute(field: str) -> str:
 
 
 def is_length_set(record: Record) -> bool:
-    """Told by its fields, which are all that a pickle holds."""
+    """Whether it is a compact length set. Only its fields can tell, since a pickle holds nothing else."""
     return record.keys() >= {"start", "first", "last", "step", "finish"}
 
 
 def progression(lengths: Record) -> range:
-    """The middle of a compact length set."""
+    """The arithmetic progression in the middle of a compact length set."""
     return range(lengths["first"], lengths["last"] + 1, lengths["step"])
 
 

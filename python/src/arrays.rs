@@ -3,14 +3,10 @@
 use std::ffi::c_int;
 use std::ptr::null_mut;
 
-use nsfact::query::Value;
 use numpy::npyffi::{NPY_ARRAY_WRITEABLE, NpyTypes, PY_ARRAY_API, get_type_object};
 use numpy::{Element, PyArrayDescrMethods};
-use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use pyo3::types::PyType;
 
-use crate::objects::{self, Object};
+use crate::{objects, prelude::*};
 
 /// Owns a table for as long as an array points into it.
 #[pyclass(frozen, module = "nsfact._native")]

@@ -3,8 +3,8 @@
 use std::any::Any;
 
 use nsfact::Error;
-use pyo3::exceptions::{PyMemoryError, PyOverflowError, PyRuntimeError, PyTypeError, PyValueError};
-use pyo3::prelude::*;
+
+use crate::prelude::*;
 
 pyo3::import_exception!(nsfact._errors, DisagreementError);
 pyo3::import_exception!(nsfact._errors, UnconfirmedError);

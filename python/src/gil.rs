@@ -1,20 +1,16 @@
 //! Runs a computation so that other Python threads go on, and Ctrl-C stops it.
 //!
-//! The GIL goes only at the library's first poll, after about a millisecond. `Python::detach` would
-//! let it go at once, and beside a busy thread every short call would then wait 5 ms to get it back.
+//! The GIL is released only when the library first reports progress, after about a millisecond.
+//! `Python::detach` would release it at once, and beside a busy thread every short call would then
+//! wait 5 ms to get it back.
 
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::NonNull;
 use std::time::Instant;
 
-use nsfact::{Control, Progress};
-use pyo3::ffi;
-use pyo3::prelude::*;
-
 use crate::errors::{defect, exception};
-use crate::options::Options;
-use crate::pauses::INTERVAL;
+use crate::{options::Options, pauses::INTERVAL, prelude::*};
 
 /// PyO3 does not know of the release, so nothing of Python's may be touched until `take_back`.
 #[derive(Default)]
@@ -45,7 +41,7 @@ pub fn run<T>(
 ) -> PyResult<T> {
     let (gil, due, raised) = (Gil::default(), Cell::new(None::<Instant>), Cell::new(None));
     let goes_on = Cell::new(true);
-    let observer = |progress: &Progress| {
+    let observer = |progress: &nsfact::Progress| {
         let is_due = due.get().is_some_and(|due| due <= Instant::now());
         if is_due && goes_on.get() {
             gil.take_back();

@@ -1,16 +1,12 @@
 //! Integers, vectors and ranges from Python, NumPy or Sage.
 
 use nsfact::limits::{MAX_GENERATOR_COUNT, MAX_INTEGER_BITS};
-use nsfact::{BigInt, Control};
-use pyo3::exceptions::{PyOverflowError, PyValueError};
-use pyo3::intern;
-use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyDict, PyFrozenSet, PyIterator, PyRange, PySet, PyString};
 
 use crate::errors::{exception, reserve, reworded, wrong_type};
 use crate::objects::{self, Sequence};
-use crate::pauses::Pauses;
+use crate::{pauses::Pauses, prelude::*};
 
+/// The value of an integer, or `None` past 64 bits. `what` names it in an error, here and below.
 #[inline]
 pub fn small_or_none(object: &Bound<PyAny>, what: &str) -> PyResult<Option<i64>> {
     objects::small_integer(object).map_err(|error| reworded(error, what, "an integer", object))
@@ -107,7 +103,7 @@ pub fn list<T>(
     append(&mut values, list, what, read).map(|_| values)
 }
 
-/// Vectors of one length: that length, or 1 if there are none, and their entries end to end.
+/// Reads vectors of one length. Gives that length, or 1 if there are none, and their entries end to end.
 pub fn vectors(list: &Bound<PyAny>, what: &str, control: &Control) -> PyResult<(usize, Vec<i64>)> {
     let (mut width, mut values, pauses) = (None, Vec::new(), Pauses::new(list.py()));
     for vector in items(list, what, "a sequence of vectors")? {

@@ -1,17 +1,11 @@
 //! An entry of the catalogue: its description, and a call of it.
 
-use nsfact::query::{self, Arguments, INVARIANTS, Kind, Parameter, Shape, Type, Value};
-use nsfact::{BigInt, Control, Vectors};
-use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyBool, PyDict, PyTuple};
+use nsfact::Vectors;
+use nsfact::query::{self, Arguments, INVARIANTS, Kind, Parameter, Shape};
 
-use crate::errors::exception;
-use crate::monoid::Monoid;
-use crate::objects::{self, Object};
-use crate::options::Options;
 use crate::output::{self, Output, SEQUENCE_BYTES};
-use crate::{arrays, gil, input};
+use crate::{arrays, gil, input, objects};
+use crate::{errors::exception, monoid::Monoid, options::Options, prelude::*};
 
 /// A result of at most so many integers is not checked against the memory budget.
 const FEW: usize = 32;
@@ -124,7 +118,7 @@ impl Invariant {
         self.is_table() && arrays::is_flat(value)
     }
 
-    /// Those of the catalogue, with one in place of `from` and `to`.
+    /// The parameters of the catalogue, with a single one in place of the two ends `from` and `to`.
     fn python_parameters(&self, is_affine: bool) -> impl Iterator<Item = Parameter> {
         let ends = match (is_affine, self.is_table()) {
             (true, true) => ("x", Type::Element, "The table has an entry for each of divisors(x)"),

@@ -14,6 +14,7 @@ mod objects;
 mod options;
 mod output;
 mod pauses;
+mod prelude;
 mod sweep;
 
 nsfact::install_allocator!();
@@ -24,9 +25,7 @@ mod _native {
     #[pymodule_export]
     use crate::invariant::{Invariant, catalogue};
     #[pymodule_export]
-    use crate::monoid::Monoid;
-    #[pymodule_export]
-    use crate::sweep::sweep;
+    use crate::{monoid::Monoid, sweep::sweep};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -2,16 +2,10 @@
 
 use std::sync::LazyLock;
 
-use nsfact::query::{self, Invariant, Value};
-use nsfact::{AffineMonoid, BigInt, Control, Generators};
-use pyo3::exceptions::PyValueError;
-use pyo3::intern;
-use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyTuple, PyType};
+use nsfact::query::{self, Invariant};
+use nsfact::{AffineMonoid, Generators};
 
-use crate::objects::Object;
-use crate::options::Options;
-use crate::{gil, input};
+use crate::{gil, input, options::Options, prelude::*};
 
 #[pyclass(frozen, subclass, module = "nsfact._native")]
 pub struct Monoid(pub query::Monoid);

@@ -1,11 +1,6 @@
 //! Python's basic objects. PyO3's own constructors panic where Python is out of memory.
 
-use pyo3::ffi::{self, Py_ssize_t};
-use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyDict, PyString, PyTuple, PyType};
-
-pub type Object<'py> = PyResult<Bound<'py, PyAny>>;
+use crate::prelude::*;
 
 #[inline]
 pub fn integer(py: Python<'_>, value: i64) -> Object<'_> {
@@ -70,7 +65,7 @@ pub enum Sequence {
 }
 
 impl Sequence {
-    /// Has `item(0)`, ..., `item(len - 1)`.
+    /// The sequence of `item(0)`, ..., `item(len - 1)`.
     ///
     /// `item` may let other threads, signal handlers and finalizers run. They could reach the
     /// unfinished sequence only through the garbage collector, so it is hidden from that until it is full.
@@ -81,7 +76,7 @@ impl Sequence {
         len: usize,
         mut item: impl FnMut(usize) -> Object<'py>,
     ) -> Object<'py> {
-        let sequence = self.allocate(py, len as Py_ssize_t)?;
+        let sequence = self.allocate(py, len as ffi::Py_ssize_t)?;
         if len == 0 {
             return Ok(sequence);
         }
@@ -89,7 +84,7 @@ impl Sequence {
         // SAFETY: this is the only reference, and lists and tuples may be freed while untracked.
         unsafe { ffi::PyObject_GC_UnTrack(pointer.cast()) };
         for index in 0..len {
-            let (item, index) = (item(index)?, index as Py_ssize_t);
+            let (item, index) = (item(index)?, index as ffi::Py_ssize_t);
             // SAFETY: the index is within the sequence. `SetItem` takes over the item's reference,
             // and `Append` makes its own.
             let status = unsafe {
@@ -110,7 +105,7 @@ impl Sequence {
 
     /// A list or a tuple has `len` null slots. Python has no such call for a subclass, so a set is empty.
     #[inline]
-    fn allocate(self, py: Python<'_>, len: Py_ssize_t) -> Object<'_> {
+    fn allocate(self, py: Python<'_>, len: ffi::Py_ssize_t) -> Object<'_> {
         static SET: PyOnceLock<Py<PyType>> = PyOnceLock::new();
         // SAFETY: each function gives a new reference, or null with an exception set. The last is all
         // that `list.__new__` does.

@@ -2,13 +2,10 @@
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use nsfact::{Control, Method, Progress};
-use pyo3::exceptions::{PyTypeError, PyValueError};
-use pyo3::prelude::*;
-use pyo3::types::PyDict;
+use nsfact::{Method, Progress};
 
 use crate::errors::{exception, reworded};
-use crate::{input, objects};
+use crate::{input, objects, prelude::*};
 
 #[derive(Default)]
 pub struct Options<'py> {

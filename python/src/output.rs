@@ -3,17 +3,11 @@
 use std::cell::RefCell;
 use std::collections::HashMap;
 
-use nsfact::query::{Type, Value};
-use nsfact::{BigInt, SetTable, Vectors};
-use pyo3::exceptions::PyRuntimeError;
-use pyo3::intern;
-use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyBool, PyBytes, PyInt, PyString};
+use nsfact::{SetTable, Vectors};
 
 use crate::errors::{exception, refusal};
-use crate::objects::{self, Object, Sequence};
-use crate::pauses::Pauses;
+use crate::objects::{self, Sequence};
+use crate::{pauses::Pauses, prelude::*};
 
 /// About what CPython takes for a list or a tuple.
 pub const SEQUENCE_BYTES: u64 = 56;

@@ -1,22 +1,14 @@
-//! Rows or a tally for one part of a family.
+//! `nsfact.sweep` in one process: the rows, or their tally, for a family of monoids or a part of it.
 
 use std::fmt::Write;
 use std::sync::atomic::Ordering;
 
-use nsfact::limits::MAX_GENERATOR;
-use nsfact::query::{Description, Entry, Invariant, Kind, Row, Source, Type, Value};
-use nsfact::{Control, Error};
-use pyo3::exceptions::{PyOverflowError, PyValueError};
-use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyDict, PyString};
+use nsfact::query::{Description, Entry, Invariant, Kind, Row, Source};
+use nsfact::{Error, limits::MAX_GENERATOR};
 
 use crate::errors::{exception, refusal, reserve};
-use crate::monoid::Monoid;
-use crate::objects::{self, Object};
-use crate::options::Options;
 use crate::output::{self, OBJECT_BYTES, Output};
-use crate::pauses::Pauses;
-use crate::{gil, input};
+use crate::{gil, input, monoid::Monoid, objects, options::Options, pauses::Pauses, prelude::*};
 
 const WHAT: &str = "the rows of a sweep";
 
@@ -93,48 +85,37 @@ fn entry(mut given: Bound<PyAny>, control: &Control) -> PyResult<Entry> {
 /// A row, and in a tally its count.
 type Line = (Row, Option<u64>);
 
-/// The lines of a sweep, which count against the budget with their records.
-#[derive(Default)]
-struct Lines {
-    lines: Vec<Line>,
-    bytes: u64,
-    /// Whether the system refused memory. Only the library can make an `Error::OutOfMemory`.
-    is_refused: bool,
-}
-
-impl Lines {
-    /// Fails early if there will be no room for the `expected` lines.
-    fn push(&mut self, line: Line, expected: u64, control: &Control) -> nsfact::Result<()> {
-        let values = line.0.values.iter().flatten();
-        self.bytes += LEAST_ROW_BYTES + 2 * output::bytes_of_integers(&line.0.generators);
-        self.bytes += values.map(|v| size_of::<Value>() as u64 + output::bytes_of(v)).sum::<u64>();
-        control.check_budget(WHAT, self.bytes.max(expected.saturating_mul(LEAST_ROW_BYTES)))?;
-        self.is_refused = self.lines.try_reserve(1).is_err();
-        if self.is_refused {
-            return Err(Error::Cancelled);
-        }
-        self.lines.push(line);
-        Ok(())
-    }
-}
-
+/// Runs a sweep. Its lines count against the memory budget, together with their records in Python.
 fn lines(py: Python, description: Description, options: &Options) -> PyResult<Vec<Line>> {
     let Description { sweep, source, is_tally, .. } = description;
-    let (mut found, total) = (Lines::default(), &options.total);
+    let (mut lines, mut bytes, mut is_refused) = (Vec::new(), 0_u64, false);
+    // This fails early if there will be no room for the `expected` number of lines.
+    let mut push = |line: Line, expected: u64, control: &Control| {
+        let values = line.0.values.iter().flatten();
+        bytes += LEAST_ROW_BYTES + 2 * output::bytes_of_integers(&line.0.generators);
+        bytes += values.map(|v| size_of::<Value>() as u64 + output::bytes_of(v)).sum::<u64>();
+        control.check_budget(WHAT, bytes.max(expected.saturating_mul(LEAST_ROW_BYTES)))?;
+        // Only the library can make an `Error::OutOfMemory`, so a flag carries the cause.
+        is_refused = lines.try_reserve(1).is_err();
+        if is_refused {
+            return Err(Error::Cancelled);
+        }
+        lines.push(line);
+        Ok(())
+    };
     // For other sources, the total that the progress reports is too rough to refuse a sweep by.
-    let is_size_known = source.is_tree();
+    let (is_size_known, total) = (source.is_tree(), &options.total);
     let outcome = gil::run(py, options, |control| {
         if is_tally {
             let mut rows = sweep.tally(source, &control)?.into_rows().into_iter();
-            return rows
-                .try_for_each(|row| found.push((row.example, Some(row.count)), 0, &control));
+            return rows.try_for_each(|row| push((row.example, Some(row.count)), 0, &control));
         }
         sweep.rows(source, &control, |row| {
             let expected = if is_size_known { total.load(Ordering::Relaxed) } else { 0 };
-            found.push((row, None), expected, &control)
+            push((row, None), expected, &control)
         })
     });
-    if found.is_refused { Err(refusal(WHAT)) } else { outcome.map(|()| found.lines) }
+    if is_refused { Err(refusal(WHAT)) } else { outcome.map(|()| lines) }
 }
 
 /// The generators that the vectors of a row refer to.
