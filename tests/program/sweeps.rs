@@ -331,7 +331,7 @@ fn each_row_shows_the_generators_that_its_vectors_refer_to() {
     assert_eq!(prints(&format!("{shifts} --tally")), "20\t1\t3 23\n");
     for (options, expected) in [
         ("delta", "line,input,delta,error\n1,5 8 3,2,\n"),
-        ("presentation", "line,input,generators,presentation,error\n1,5 8 3,3 5,0 3; 5 0,\n"),
+        ("presentation", "line,input,presentation,error,generators\n1,5 8 3,0 3; 5 0,,3 5\n"),
         (
             "presentation,generators",
             "line,input,presentation,generators,error\n1,5 8 3,0 3; 5 0,3 5,\n",
@@ -344,7 +344,23 @@ fn each_row_shows_the_generators_that_its_vectors_refer_to() {
     }
     let graver = |options: &str, line| run(&format!("batch --invariants graver{options}"), line).1;
     assert_eq!(graver(" --as-given", b"5 3\n").matches('\t').count(), 1);
-    assert!(graver(" --dimension 2", b"2,0 3,1 1,1 0,2\n").contains("\t0 2; 1 1; 2 0\t"));
+    assert!(graver(" --dimension 2", b"2,0 3,1 1,1 0,2\n").ends_with("\t0 2; 1 1; 2 0\n"));
+    assert_eq!(run("batch --invariants presentation", b"5 8 3\n").1, "5 8 3\t0 3; 5 0\t3 5\n");
+}
+
+#[test]
+fn a_resumed_batch_with_vectors_counts_its_earlier_failures() {
+    let folder = folder("earlier-failures");
+    fs::write(folder.join("list"), "5 8 3\n4 6\n3,x\n2 3\n7 3\n").unwrap();
+    for format in ["text", "csv", "jsonl"] {
+        let arguments =
+            format!("batch list --invariants presentation --format {format} -o {format}");
+        // The second time, every row is there already.
+        for _ in 0..2 {
+            let (status, _, errors) = run_in(&folder, &format!("{arguments} --resume"));
+            assert!(status == 1 && errors.contains("2 of the entries lack"), "{format}: {errors}");
+        }
+    }
 }
 
 #[test]

@@ -64,10 +64,8 @@ run plot delta 6 9 20 --output long.svg
 grep -c '<svg' long.svg
 
 printf '%s\n' 'My list' '<6,9,20>' '' '[ 3 .. 5 ] # a range' 'NumericalSemigroup(7,11);' '"2";"3"' >list.txt
-# A batch with vectors has the column `generators` after `input`. The changelog's step is to pass over it.
-formats batch list.txt --invariants delta,catenary,elasticity,presentation,delta-periodicity |
-    sed -E -e 's/^([0-9 ]+[[:cntrl:]])[0-9 ]+[[:cntrl:]]/\1/' -e 's/^([0-9]+,[0-9 ]+,)[0-9 ]+,/\1/' \
-        -e 's/^line,input,generators,/line,input,/' -e 's/"generators":[^]]*],//'
+# A batch with vectors ends each row in a column that this release lacks. The expected output has it.
+formats batch list.txt --invariants delta,catenary,elasticity,presentation,delta-periodicity
 tail -n +2 list.txt | run batch --no-header --format csv
 printf '4 6\n3 5\n' | nsfact batch --format jsonl 2>errors | sed 's/"error":"[^"]*"/"error"/'
 printf '4 6\n' | nsfact batch >output 2>errors

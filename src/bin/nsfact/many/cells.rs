@@ -77,10 +77,11 @@ pub fn cause(row: &Row, columns: &[String]) -> Option<String> {
     Some(named.join("; "))
 }
 
-/// Whether a written row has a failed cell.
-pub fn has_failure(line: &str, format: Format) -> bool {
+/// Whether a written row has a failed cell. In CSV, the cause is last or just before the minimal generators.
+pub fn has_failure(line: &str, format: Format, ends_in_minimal: bool) -> bool {
     match format {
         Format::Text => line.split('\t').any(|cell| matches!(cell, "error" | "timeout")),
+        Format::Csv if ends_in_minimal => !line.trim_end_matches(|c| c != ',').ends_with(",,"),
         Format::Csv => !line.ends_with(','),
         Format::JsonLines => line.contains("\"error\":"),
     }

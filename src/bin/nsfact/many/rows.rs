@@ -22,8 +22,8 @@ struct Writer<'a> {
     request: &'a Request<'a>,
     journal: Option<&'a Journal>,
     names: Vec<&'a str>,
-    /// Whether a column of minimal generators stands before those of the invariants.
-    has_minimal: bool,
+    /// Whether the row of a batch ends in its minimal generators. Coming last, that column moves no other.
+    ends_in_minimal: bool,
     output: Output<Box<dyn Write + 'a>>,
     flushed: Instant,
     /// The rows of an earlier run that are still to be compared, and their number.
@@ -68,15 +68,15 @@ pub fn run(
 impl<'a> Writer<'a> {
     fn new(request: &'a Request, journal: Option<&'a Journal>) -> Result<Self, Stop> {
         let is_batch = request.is_batch;
-        let has_minimal = request.shows_minimal
-            && !(is_batch && request.columns.iter().any(|column| column == "generators"));
-        let mut names = if is_batch { vec!["line", "input"] } else { vec![] };
-        names.extend((has_minimal || !is_batch).then_some("generators"));
+        let asks_for_them = request.columns.iter().any(|column| column == "generators");
+        let ends_in_minimal = is_batch && request.shows_minimal && !asks_for_them;
+        let mut names = if is_batch { vec!["line", "input"] } else { vec!["generators"] };
         names.extend(request.columns.iter().map(|column| match column.as_str() {
             "generators" if !is_batch => "minimal_generators",
             column => column,
         }));
         names.push("error");
+        names.extend(ends_in_minimal.then_some("generators"));
         let out: Box<dyn Write> = match journal {
             Some(journal) => Box::new(journal),
             None => Box::new(io::stdout().lock()),
@@ -94,7 +94,7 @@ impl<'a> Writer<'a> {
             request,
             journal,
             names,
-            has_minimal,
+            ends_in_minimal,
             output,
             flushed: Instant::now(),
             earlier,
@@ -116,7 +116,7 @@ impl<'a> Writer<'a> {
         list.cell().or((self.request.format == Format::Text).then_some(Cell::Raw("?")))
     }
 
-    /// The first cells, which say what the source gave for the row.
+    /// The first cells, which say which monoid the row is of.
     fn push_source<'r>(&self, cells: &mut Vec<Option<Cell<'r>>>, row: &Row, listed: &'r List) {
         if self.request.is_batch {
             let has_line = self.request.format != Format::Text;
@@ -157,12 +157,11 @@ impl<'a> Writer<'a> {
         let cause = cause.filter(|_| *format != Format::Text).map(Value::Text);
         let (listed, minimal) = (List::of(row, false), List::of(row, true));
         let mut all = Vec::with_capacity(self.names.len());
-        if *is_batch || !self.has_minimal {
-            self.push_source(&mut all, row, &listed);
-        }
-        all.extend(self.has_minimal.then(|| self.cell(&minimal)));
+        let starts_with_minimal = !is_batch && self.request.shows_minimal;
+        self.push_source(&mut all, row, if starts_with_minimal { &minimal } else { &listed });
         all.extend(cells::values(row, columns.len(), *format));
         all.push(cause.as_ref().map(Cell::Value));
+        all.extend(self.ends_in_minimal.then(|| self.cell(&minimal)));
         Ok(self.output.sparse_row(&self.names, &mut all.iter().map(Option::as_ref))?)
     }
 
@@ -171,7 +170,8 @@ impl<'a> Writer<'a> {
         let (format, listed, mut first) = (self.request.format, List::of(row, false), Vec::new());
         self.push_source(&mut first, row, &listed);
         // The minimal generators of a skipped row are not computed, but they start with its least.
-        let is_start = self.has_minimal && self.request.has_lists && !self.request.is_batch;
+        let is_start =
+            self.request.shows_minimal && self.request.has_lists && !self.request.is_batch;
         if is_start {
             first[0] = row.generators.iter().min().map(std::slice::from_ref).map(Cell::Integers);
         }
@@ -196,7 +196,7 @@ impl<'a> Writer<'a> {
                 "cannot resume: the output has another row where this input gives {given}"
             )));
         }
-        self.failed += u64::from(cells::has_failure(&line, format));
+        self.failed += u64::from(cells::has_failure(&line, format, self.ends_in_minimal));
         self.earlier_count -= 1;
         Ok(())
     }
