@@ -124,8 +124,12 @@ CallFuncList(function()
             filters := [IsPosInt, IsNumericalSemigroup],
             fast := {n, S} -> ofElement("elasticity_of", n, S)),
         rec(name := "TameDegreeOfElementInNumericalSemigroup", operation := TameDegree, filters := element,
-            applies := {n, S} -> not (_NSFact.IsNumerical(S) and MinimalGenerators(S) = [1]),
-            fast := {n, S} -> zeroOutside("tame_degree_of", n, S)),
+            fast := function(n, S)
+                if _NSFact.IsNumerical(S) and MinimalGenerators(S) = [1] then
+                    return fail;
+                fi;
+                return zeroOutside("tame_degree_of", n, S);
+            end),
         rec(name := "MoebiusFunctionAssociatedToNumericalSemigroup",
             fast := function(S, n)
                 if not (IsPosInt(n) and _NSFact.IsNumerical(S)) then
@@ -188,8 +192,10 @@ CallFuncList(function()
             fast := {n, l} -> ofList("length_set", n, l)),
         rec(name := "DeltaSetOfSetOfIntegers", operation := DeltaSet, filters := list,
             # GAP's kernel does this sooner than the list could be copied to the library.
-            applies := l -> isListOfIntegers(l) and Length(l) > 1,
             fast := function(l)
+                if not (isListOfIntegers(l) and Length(l) > 1) then
+                    return fail;
+                fi;
                 l := PlainListCopy(Set(l));
                 return Set(l{[2 .. Length(l)]} - l{[1 .. Length(l) - 1]});
             end),

@@ -4,7 +4,7 @@
 # A row is a record that replaces the function or operation `name`. Its function `fast` computes by the library. The
 # original runs instead if the row has a test `applies` that the arguments do not pass, or if `fast` returns fail. So
 # every error message is still that of numericalsgps. A row with `after` in place of `fast` runs the original, and passes
-# its result through that function.
+# its result through that function. The quickest rows test their arguments within `fast`, which saves a call.
 
 _NSFact.accelerated := false;
 
