@@ -1,23 +1,29 @@
 //! Every invariant, by name.
 
-use std::ffi::{c_char, c_int, c_void};
-
-use super::guard::{Fault, array, guard, into_handle, output, text, write_text};
 use super::integer::{nsfact_integer, read_integers};
-use super::options::{call, nsfact_options};
+use super::prelude::*;
 use super::semigroup::{monoid, nsfact_semigroup};
-use super::status::{nsfact_error, nsfact_status};
-use super::value::nsfact_value;
-use crate::Error;
-use crate::query::{INVARIANTS, Invariant, Value};
-
-const ARGUMENTS: &str = "the arguments";
+use super::value::{lend, nsfact_value};
+use crate::query::INVARIANTS;
 
 /// Receives one block of a table, which starts at the integer `first`, or one row of a sweep. It lives
 /// until the function returns. Return 0 to go on, or anything else to end the call with NSFACT_CANCELLED.
 pub type nsfact_visitor = Option<
     unsafe extern "C" fn(data: *mut c_void, first: i64, block: *const nsfact_value) -> c_int,
 >;
+
+/// The caller's visitor as a closure.
+pub(super) unsafe fn visitor(
+    visit: nsfact_visitor,
+    data: *mut c_void,
+) -> Outcome<impl Fn(i64, Value) -> Result<()>> {
+    let visit = visit.ok_or(Fault::Null("visit"))?;
+    // SAFETY: the callback is the caller's own, and the block outlives it.
+    Ok(move |first, block| match unsafe { visit(data, first, lend(Some(&block))) } {
+        0 => Ok(()),
+        _ => Err(Error::Cancelled),
+    })
+}
 
 /// Writes the name of the invariant numbered `index`, as snprintf does. Returns 0 past the last one.
 #[unsafe(no_mangle)]
@@ -26,14 +32,9 @@ pub unsafe extern "C" fn nsfact_invariant_name(
     buffer: *mut c_char,
     size: usize,
 ) -> usize {
+    let name = INVARIANTS.get(index).map_or("", Invariant::name);
     // SAFETY: a non-null buffer has `size` bytes.
-    unsafe {
-        write_text(
-            format_args!("{}", INVARIANTS.get(index).map_or("", Invariant::name)),
-            buffer,
-            size,
-        )
-    }
+    unsafe { write_text(format_args!("{name}"), buffer, size) }
 }
 
 /// Describes an invariant, as a RECORD. Free it with nsfact_value_free.
@@ -78,15 +79,11 @@ pub unsafe extern "C" fn nsfact_compute(
 ) -> nsfact_status {
     // SAFETY: the header's contract covers every pointer.
     unsafe {
-        call(options, error, |control| {
-            let (monoid, result) = (monoid(semigroup)?, output(result, "result")?);
-            let invariant = Invariant::named(text(invariant, "invariant")?)?;
-            let arguments = control.collected(
-                ARGUMENTS,
-                array(arguments, count, "arguments")?.iter().map(|&argument| argument.into()),
-            )?;
-            result.write(into_handle(invariant.compute(monoid, &arguments, control)?)?);
-            Ok(())
+        make(options, result, error, |control| {
+            let (monoid, name) = (monoid(semigroup)?, text(invariant, "invariant")?);
+            let integers = array(arguments, count, "arguments")?.iter().copied().map(BigInt::from);
+            let integers = control.collected("the arguments", integers)?;
+            Ok(Invariant::named(name)?.compute(monoid, &integers, control)?)
         })
     }
 }
@@ -104,12 +101,10 @@ pub unsafe extern "C" fn nsfact_compute_big(
 ) -> nsfact_status {
     // SAFETY: the header's contract covers every pointer.
     unsafe {
-        call(options, error, |control| {
-            let (monoid, result) = (monoid(semigroup)?, output(result, "result")?);
-            let invariant = Invariant::named(text(invariant, "invariant")?)?;
+        make(options, result, error, |control| {
+            let (monoid, name) = (monoid(semigroup)?, text(invariant, "invariant")?);
             let integers = read_integers(array(arguments, count, "arguments")?, control)?;
-            result.write(into_handle(invariant.compute(monoid, &integers, control)?)?);
-            Ok(())
+            Ok(Invariant::named(name)?.compute(monoid, &integers, control)?)
         })
     }
 }
@@ -130,17 +125,9 @@ pub unsafe extern "C" fn nsfact_stream(
     // SAFETY: the header's contract covers every pointer.
     unsafe {
         call(options, error, |control| {
-            let (monoid, visit) = (monoid(semigroup)?, visit.ok_or(Fault::Null("visit"))?);
-            let pass = |first, block: Value| match visit(data, first, (&raw const block).cast()) {
-                0 => Ok(()),
-                _ => Err(Error::Cancelled),
-            };
-            Ok(Invariant::named(text(invariant, "invariant")?)?.stream(
-                monoid,
-                from..=to,
-                control,
-                pass,
-            )?)
+            let (monoid, visit) = (monoid(semigroup)?, visitor(visit, data)?);
+            let invariant = Invariant::named(text(invariant, "invariant")?)?;
+            Ok(invariant.stream(monoid, from..=to, control, visit)?)
         })
     }
 }
@@ -153,16 +140,7 @@ pub unsafe extern "C" fn nsfact_delta_set(
     result: *mut *mut nsfact_value,
     error: *mut nsfact_error,
 ) -> nsfact_status {
+    let name = c"delta_set".as_ptr();
     // SAFETY: the header's contract covers every pointer.
-    unsafe {
-        nsfact_compute(
-            semigroup,
-            c"delta_set".as_ptr(),
-            std::ptr::null(),
-            0,
-            options,
-            result,
-            error,
-        )
-    }
+    unsafe { nsfact_compute(semigroup, name, std::ptr::null(), 0, options, result, error) }
 }

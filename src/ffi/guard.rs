@@ -4,7 +4,7 @@ use std::ffi::{CStr, c_char};
 use std::fmt::{self, Write};
 use std::mem::MaybeUninit;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::{ptr, slice};
+use std::slice;
 
 use super::status::*;
 use crate::base::error::invalid;
@@ -33,15 +33,11 @@ pub(super) unsafe fn guard(
     let outcome = catch_unwind(AssertUnwindSafe(body));
     let report = |status, message: fmt::Arguments| {
         if !error.is_null() {
+            let size = size_of::<nsfact_error>() - size_of::<nsfact_status>();
             // SAFETY: a non-null `error` points to a writable `nsfact_error`.
             unsafe {
                 (*error).status = status;
-                let field = &raw mut (*error).message;
-                write_text(
-                    message,
-                    field.cast(),
-                    size_of::<nsfact_error>() - size_of::<nsfact_status>(),
-                );
+                write_text(message, (&raw mut (*error).message).cast(), size);
             }
         }
         status
@@ -53,17 +49,10 @@ pub(super) unsafe fn guard(
         }
         Ok(Err(Fault::Library(error))) => report(status_of(&error), format_args!("{error}")),
         Err(panic) => {
-            let cause = panic
-                .downcast_ref::<String>()
-                .map(String::as_str)
-                .or(panic.downcast_ref::<&str>().copied());
-            report(
-                NSFACT_INTERNAL_ERROR,
-                format_args!(
-                    "internal error in nsfact, please report it: {}",
-                    cause.unwrap_or("a panic")
-                ),
-            )
+            let formatted = panic.downcast_ref::<String>().map(String::as_str);
+            let cause = formatted.or(panic.downcast_ref().copied()).unwrap_or("a panic");
+            let message = format_args!("internal error in nsfact, please report it: {cause}");
+            report(NSFACT_INTERNAL_ERROR, message)
         }
     }
 }
@@ -79,13 +68,11 @@ pub(super) unsafe fn write_text(text: fmt::Arguments, buffer: *mut c_char, size:
     impl Write for Truncating {
         fn write_str(&mut self, text: &str) -> fmt::Result {
             let room = if self.written == self.total { self.room - self.written } else { 0 };
-            let fits =
-                (0..=room.min(text.len())).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
+            let fits = (0..=room.min(text.len())).rfind(|&end| text.is_char_boundary(end));
+            let fits = fits.unwrap_or(0);
             if fits > 0 {
                 // SAFETY: `written + fits` is at most `room`, which is less than the buffer's size.
-                unsafe {
-                    ptr::copy_nonoverlapping(text.as_ptr(), self.buffer.add(self.written), fits)
-                };
+                unsafe { self.buffer.add(self.written).copy_from(text.as_ptr(), fits) };
             }
             self.written += fits;
             self.total += text.len();
@@ -123,9 +110,7 @@ fn check_array<T>(pointer: *const T, len: usize, name: &'static str) -> Outcome 
         return Err(Fault::Null(name));
     }
     if len > isize::MAX as usize / size_of::<T>() || !pointer.is_aligned() {
-        return Err(
-            invalid!("the array `{name}` is misaligned, or longer than any array can be").into()
-        );
+        Err(invalid!("the array `{name}` is misaligned, or longer than any array can be"))?;
     }
     Ok(())
 }
@@ -181,9 +166,8 @@ pub(super) unsafe fn text<'a>(pointer: *const c_char, name: &'static str) -> Out
         return Err(Fault::Null(name));
     }
     // SAFETY: a non-null string ends with a NUL.
-    Ok(unsafe { CStr::from_ptr(pointer) }
-        .to_str()
-        .map_err(|_| invalid!("the string `{name}` is not UTF-8"))?)
+    let text = unsafe { CStr::from_ptr(pointer) };
+    Ok(text.to_str().map_err(|_| invalid!("the string `{name}` is not UTF-8"))?)
 }
 
 /// Moves a value to the heap, behind a pointer to the opaque type `Handle`.

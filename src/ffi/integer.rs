@@ -1,9 +1,8 @@
 //! Integers of any size from the caller.
 
-use super::guard::{Outcome, array};
+use super::prelude::*;
 use crate::base::arithmetic::{check_bits, from_limbs};
 use crate::control::Buffer;
-use crate::{BigInt, Control};
 
 /// An integer of any size, with its digits in the order of GMP's limbs.
 #[repr(C)]

@@ -1,9 +1,7 @@
 //! Factorizations a block at a time.
 
-use super::guard::{Fault, buffer, free_handle, into_handle, output};
-use super::options::{call, nsfact_options};
+use super::prelude::*;
 use super::semigroup::{list, nsfact_semigroup};
-use super::status::{nsfact_error, nsfact_status};
 use crate::FactorizationIterator;
 
 /// The factorizations of one element, in bounded memory. One thread at a time may use it.
@@ -20,10 +18,8 @@ pub unsafe extern "C" fn nsfact_iterator_new(
 ) -> nsfact_status {
     // SAFETY: the header's contract covers every pointer.
     unsafe {
-        call(options, error, |control| {
-            let (generators, result) = (list(semigroup)?, output(result, "result")?);
-            result.write(into_handle(generators.factorization_iterator(n, control)?)?);
-            Ok(())
+        make(options, result, error, |control| {
+            Ok(list(semigroup)?.factorization_iterator(n, control)?)
         })
     }
 }

@@ -20,6 +20,18 @@ mod value;
 
 use std::ffi::c_char;
 
+/// What a file of entry points uses.
+mod prelude {
+    pub(super) use std::ffi::{c_char, c_int, c_void};
+
+    pub(super) use super::guard::*;
+    pub(super) use super::options::{call, make, nsfact_options};
+    pub(super) use super::status::{nsfact_error, nsfact_status};
+    pub(super) use crate::base::error::invalid;
+    pub(super) use crate::query::{Invariant, Monoid, Value};
+    pub(super) use crate::{BigInt, Control, Error, Result};
+}
+
 /// Changes only if the interface breaks.
 #[allow(dead_code, reason = "for the header")]
 pub const NSFACT_VERSION_MAJOR: u32 = 1;

@@ -3,7 +3,7 @@
 use std::ffi::{c_char, c_int, c_void};
 use std::{mem, ptr};
 
-use super::guard::{Outcome, array, guard, text, write_text};
+use super::guard::{Outcome, array, guard, into_handle, output, text, write_text};
 use super::status::{nsfact_error, nsfact_status};
 use crate::base::error::invalid;
 use crate::{Control, Progress};
@@ -102,9 +102,7 @@ pub(super) unsafe fn read_sized<T>(
         array(sized.cast::<u8>().add(shared), size - shared, name)?
     };
     if unknown.iter().any(|&byte| byte != 0) {
-        return Err(
-            invalid!("an option is set that this version of the library does not have").into()
-        );
+        Err(invalid!("an option is set that this version of the library does not have"))?;
     }
     Ok(known)
 }
@@ -119,14 +117,12 @@ pub(super) unsafe fn call(
         // SAFETY: `options` is null or valid.
         let options = unsafe { read_sized(options, LEAST_SIZE, "options", "nsfact_options_init") }?;
         let observer = |progress: &Progress| {
+            let Some(report) = options.progress else { return true };
             let mut stage = [0; 96];
             // SAFETY: the buffer has the stated size, and the callback is the caller's own.
             unsafe {
                 write_text(format_args!("{}", progress.stage), stage.as_mut_ptr(), stage.len());
-                options.progress.is_none_or(|report| {
-                    report(options.progress_data, stage.as_ptr(), progress.done, progress.total)
-                        == 0
-                })
+                report(options.progress_data, stage.as_ptr(), progress.done, progress.total) == 0
             }
         };
         // SAFETY: the callback is the caller's own.
@@ -138,9 +134,8 @@ pub(super) unsafe fn call(
             control = control.method(unsafe { text(options.method, "options.method") }?.parse()?);
         }
         if options.copy_limit > 0 {
-            control = control
-                .copy_limit(options.copy_limit, options.copy_bytes_per_list)
-                .on_copy_limit(&room);
+            control = control.copy_limit(options.copy_limit, options.copy_bytes_per_list);
+            control = control.on_copy_limit(&room);
         }
         if options.keep > 0 {
             control = control.keep(options.keep);
@@ -149,4 +144,20 @@ pub(super) unsafe fn call(
     };
     // SAFETY: `error` is null or valid.
     unsafe { guard(error, with_control) }
+}
+
+/// As [`call`], for an entry point that sets `*result` to a new handle of what `body` returns.
+pub(super) unsafe fn make<T, Handle>(
+    options: *const nsfact_options,
+    result: *mut *mut Handle,
+    error: *mut nsfact_error,
+    body: impl FnOnce(&Control) -> Outcome<T>,
+) -> nsfact_status {
+    // SAFETY: the pointers are those of an entry point.
+    unsafe {
+        call(options, error, |control| {
+            output(result, "result")?.write(into_handle(body(control)?)?);
+            Ok(())
+        })
+    }
 }

@@ -1,12 +1,9 @@
 //! Reading a result by a path of indices, whether or not its integers fit in 64 bits.
 
-use std::ffi::c_int;
-
-use super::guard::array;
+use super::prelude::*;
 use super::value::*;
-use crate::query::Value;
 
-/// A part of a value. The flat kinds have no `Value` for their parts.
+/// A part of a value. Within one array of 64-bit integers, a part is no `Value` of its own.
 #[derive(Clone, Copy)]
 enum Part<'a> {
     Whole(&'a Value),
@@ -30,11 +27,8 @@ impl<'a> Part<'a> {
                 Self::Integers(&table.values()[between(table.offsets())?])
             }
             Self::Whole(Value::VectorTable(table)) => {
-                let (all, own) = (table.vectors(), between(table.offsets())?);
-                Self::Vectors(
-                    &all.values()[own.start * all.width()..own.end * all.width()],
-                    all.width(),
-                )
+                let (own, width) = (between(table.offsets())?, table.vectors().width());
+                Self::Vectors(&table.vectors().values()[own.start * width..own.end * width], width)
             }
             Self::Integers(values) => Self::Integer(*values.get(index)?),
             Self::Vectors(values, width) => Self::Integers(values.chunks(width.max(1)).nth(index)?),
@@ -62,11 +56,11 @@ pub unsafe extern "C" fn nsfact_value_kind_at(
 ) -> nsfact_kind {
     // SAFETY: the header's contract covers every pointer.
     match unsafe { Part::at(value, path, depth) } {
-        Part::Whole(part)
-            if !(NSFACT_KIND_INTEGERS..=NSFACT_KIND_VECTOR_TABLE).contains(&kind_of(part)) =>
-        {
-            kind_of(part)
-        }
+        // SAFETY: a part outlives the call that reads it.
+        Part::Whole(part) => match unsafe { nsfact_value_kind(lend(Some(part))) } {
+            NSFACT_KIND_INTEGERS..=NSFACT_KIND_VECTOR_TABLE => NSFACT_KIND_LIST,
+            kind => kind,
+        },
         Part::Integer(_) => NSFACT_KIND_INTEGER,
         _ => NSFACT_KIND_LIST,
     }
@@ -81,7 +75,8 @@ pub unsafe extern "C" fn nsfact_value_length_at(
 ) -> usize {
     // SAFETY: the header's contract covers every pointer.
     match unsafe { Part::at(value, path, depth) } {
-        Part::Whole(part) => length_of(part),
+        // SAFETY: a part outlives the call that reads it.
+        Part::Whole(part) => unsafe { nsfact_value_length(lend(Some(part))) },
         Part::Integer(_) => 0,
         Part::Integers(values) => values.len(),
         Part::Vectors(values, width) => values.len() / width.max(1),

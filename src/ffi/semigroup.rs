@@ -1,13 +1,9 @@
 //! The handle of a monoid.
 
-use super::guard::{Outcome, array, free_handle, input, into_handle, output};
 use super::integer::{nsfact_integer, read_integers};
-use super::options::{call, nsfact_options};
-use super::status::{nsfact_error, nsfact_status};
-use crate::base::error::invalid;
+use super::prelude::*;
 use crate::monoid::generators::check_count;
-use crate::query::Monoid;
-use crate::{AffineMonoid, Control, Generators, LargeSemigroup, Semigroup};
+use crate::{AffineMonoid, Generators, LargeSemigroup, Semigroup};
 
 /// A numerical semigroup, a list of generators as given, or an affine monoid. It keeps what it has built,
 /// so a loop over elements costs about what their table does. Any number of threads may use one at once.
@@ -50,11 +46,9 @@ pub unsafe extern "C" fn nsfact_semigroup_new(
 ) -> nsfact_status {
     // SAFETY: the header's contract covers every pointer.
     unsafe {
-        call(options, error, |control| {
-            let (generators, result) =
-                (array(generators, count, "generators")?, output(result, "result")?);
-            result.write(into_handle(Monoid::Numerical(Semigroup::new(generators, control)?))?);
-            Ok(())
+        make(options, result, error, |control| {
+            let generators = array(generators, count, "generators")?;
+            Ok(Monoid::Numerical(Semigroup::new(generators, control)?))
         })
     }
 }
@@ -72,13 +66,10 @@ pub unsafe extern "C" fn nsfact_semigroup_new_big(
 ) -> nsfact_status {
     // SAFETY: the header's contract covers every pointer.
     unsafe {
-        call(options, error, |control| {
-            let (generators, result) =
-                (array(generators, count, "generators")?, output(result, "result")?);
+        make(options, result, error, |control| {
+            let generators = array(generators, count, "generators")?;
             check_count(count)?;
-            let generators = read_integers(generators, control)?;
-            result.write(into_handle(Monoid::from_integers(&generators, control)?)?);
-            Ok(())
+            Ok(Monoid::from_integers(&read_integers(generators, control)?, control)?)
         })
     }
 }
@@ -95,11 +86,9 @@ pub unsafe extern "C" fn nsfact_semigroup_new_as_given(
 ) -> nsfact_status {
     // SAFETY: the header's contract covers every pointer.
     unsafe {
-        call(options, error, |control| {
-            let (generators, result) =
-                (array(generators, count, "generators")?, output(result, "result")?);
-            result.write(into_handle(Monoid::AsGiven(Generators::new(generators, control)?))?);
-            Ok(())
+        make(options, result, error, |control| {
+            let generators = array(generators, count, "generators")?;
+            Ok(Monoid::AsGiven(Generators::new(generators, control)?))
         })
     }
 }
@@ -117,9 +106,9 @@ pub unsafe extern "C" fn nsfact_semigroup_new_affine(
 ) -> nsfact_status {
     // SAFETY: the header's contract covers every pointer.
     unsafe {
-        new_affine(options, result, error, |control| {
+        make(options, result, error, |control| {
             let generators = array(generators, count.saturating_mul(dimension), "generators")?;
-            Ok(AffineMonoid::new(dimension, generators, control)?)
+            Ok(Monoid::Affine(AffineMonoid::new(dimension, generators, control)?))
         })
     }
 }
@@ -137,9 +126,9 @@ pub unsafe extern "C" fn nsfact_semigroup_new_affine_as_given(
 ) -> nsfact_status {
     // SAFETY: the header's contract covers every pointer.
     unsafe {
-        new_affine(options, result, error, |control| {
+        make(options, result, error, |control| {
             let generators = array(generators, count.saturating_mul(dimension), "generators")?;
-            Ok(AffineMonoid::as_given(dimension, generators, control)?)
+            Ok(Monoid::Affine(AffineMonoid::as_given(dimension, generators, control)?))
         })
     }
 }
@@ -159,26 +148,10 @@ pub unsafe extern "C" fn nsfact_semigroup_new_block(
 ) -> nsfact_status {
     // SAFETY: the header's contract covers every pointer.
     unsafe {
-        new_affine(options, result, error, |control| {
+        make(options, result, error, |control| {
             let given = array(elements, count.saturating_mul(rank), "elements")?;
             let given = (!elements.is_null() || count > 0).then_some(given);
-            Ok(AffineMonoid::block(array(orders, rank, "orders")?, given, control)?)
-        })
-    }
-}
-
-unsafe fn new_affine(
-    options: *const nsfact_options,
-    result: *mut *mut nsfact_semigroup,
-    error: *mut nsfact_error,
-    make: impl FnOnce(&Control) -> Outcome<AffineMonoid>,
-) -> nsfact_status {
-    // SAFETY: the pointers are those of an entry point.
-    unsafe {
-        call(options, error, |control| {
-            let result = output(result, "result")?;
-            result.write(into_handle(Monoid::Affine(make(control)?))?);
-            Ok(())
+            Ok(Monoid::Affine(AffineMonoid::block(array(orders, rank, "orders")?, given, control)?))
         })
     }
 }

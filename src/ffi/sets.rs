@@ -1,13 +1,8 @@
 //! Invariants of a set of factorizations.
 
-use std::ffi::c_char;
-
-use super::guard::{array, into_handle, output, text};
-use super::options::{call, nsfact_options};
-use super::status::{nsfact_error, nsfact_status};
+use super::prelude::*;
 use super::value::nsfact_value;
 use crate::Vectors;
-use crate::query::Invariant;
 
 /// Computes an invariant of `count` factorizations of `width` entries, laid end to end.
 /// The `_of_set` of a name may be left out. "r_classes" gives a SET_TABLE with the indices, from 0,
@@ -24,16 +19,11 @@ pub unsafe extern "C" fn nsfact_compute_for_set(
 ) -> nsfact_status {
     // SAFETY: the header's contract covers every pointer.
     unsafe {
-        call(options, error, |control| {
-            let (vectors, result) = (
-                array(vectors, count.saturating_mul(width), "vectors")?,
-                output(result, "result")?,
-            );
+        make(options, result, error, |control| {
+            let vectors = array(vectors, count.saturating_mul(width), "vectors")?;
             let invariant = Invariant::of_set_named(text(invariant, "invariant")?)?;
-            let set =
-                Vectors::new(width, control.copied("the factorizations", vectors)?.into_vec())?;
-            result.write(into_handle(invariant.compute_for_set(&set, control)?)?);
-            Ok(())
+            let entries = control.copied("the factorizations", vectors)?.into_vec();
+            Ok(invariant.compute_for_set(&Vectors::new(width, entries)?, control)?)
         })
     }
 }

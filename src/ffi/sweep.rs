@@ -1,17 +1,13 @@
 //! Many monoids in one call.
 
-use std::ffi::{c_char, c_void};
 use std::mem;
 
-use super::compute::nsfact_visitor;
-use super::guard::{Fault, Outcome, array, into_handle, output, text};
-use super::options::{call, init_sized, nsfact_options, read_sized};
-use super::status::{nsfact_error, nsfact_status};
+use super::compute::{nsfact_visitor, visitor};
+use super::options::{init_sized, read_sized};
+use super::prelude::*;
 use super::value::nsfact_value;
-use crate::base::error::invalid;
 use crate::control::{Buffer, try_reserve};
-use crate::query::{Description, Invariant, Row, Source, Value, family};
-use crate::{Control, Error, Result};
+use crate::query::{Description, Row, Source, family};
 
 const WHAT: &str = "the results of a sweep";
 
@@ -86,11 +82,10 @@ unsafe fn invariants(
     control: &Control,
 ) -> Outcome<Buffer<&'static Invariant>> {
     let mut chosen = control.buffer("the invariants");
-    // SAFETY: the header's contract covers the array and its strings.
-    unsafe {
-        for &name in array(names, count, "invariants")? {
-            chosen.push(Invariant::named(text(name, "invariants")?)?)?;
-        }
+    // SAFETY: the header's contract covers the array.
+    for &name in unsafe { array(names, count, "invariants") }? {
+        // SAFETY: it covers each string too.
+        chosen.push(Invariant::named(unsafe { text(name, "invariants") }?)?)?;
     }
     Ok(chosen)
 }
@@ -139,12 +134,12 @@ unsafe fn source<'a>(plan: &nsfact_sweep_plan) -> Outcome<Option<Source<'a>>> {
     }
 }
 
-/// Runs `fold` on what the plan describes.
-unsafe fn with_plan(
+/// Passes the sweep that the plan describes to `fold`.
+unsafe fn with_plan<T>(
     plan: *const nsfact_sweep_plan,
     control: &Control,
-    fold: impl FnOnce(Description) -> Outcome,
-) -> Outcome {
+    fold: impl FnOnce(Description) -> Result<T>,
+) -> Outcome<T> {
     if plan.is_null() {
         return Err(Fault::Null("plan"));
     }
@@ -166,7 +161,7 @@ unsafe fn with_plan(
     if plan.time_limit != 0.0 {
         description.sweep = description.sweep.seconds(plan.time_limit)?;
     }
-    fold(description)
+    Ok(fold(description)?)
 }
 
 fn row_value(row: Row) -> Result<Value> {
@@ -209,12 +204,8 @@ pub unsafe extern "C" fn nsfact_sweep(
 ) -> nsfact_status {
     // SAFETY: the header's contract covers every pointer.
     unsafe {
-        call(options, error, |control| {
-            let result = output(result, "result")?;
-            with_plan(plan, control, |description| {
-                result.write(into_handle(whole_value(description, control)?)?);
-                Ok(())
-            })
+        make(options, result, error, |control| {
+            with_plan(plan, control, |description| whole_value(description, control))
         })
     }
 }
@@ -232,22 +223,19 @@ pub unsafe extern "C" fn nsfact_sweep_stream(
     // SAFETY: the header's contract covers every pointer.
     unsafe {
         call(options, error, |control| {
-            let (visit, mut count) = (visit.ok_or(Fault::Null("visit"))?, 0);
+            let (visit, mut count) = (visitor(visit, data)?, 0);
             with_plan(plan, control, |Description { sweep, source, is_tally }| {
                 if is_tally {
-                    return Err(invalid!("a tally has no rows to stream").into());
+                    return Err(invalid!("a tally has no rows to stream"));
                 }
-                Ok(sweep.rows(source, control, |row| {
+                sweep.rows(source, control, |row| {
                     count += 1;
-                    if count <= sweep.skip {
-                        return Ok(());
+                    if count > sweep.skip {
+                        visit(count as i64 - 1, row_value(row)?)
+                    } else {
+                        Ok(())
                     }
-                    let row = row_value(row)?;
-                    match visit(data, count as i64 - 1, (&raw const row).cast()) {
-                        0 => Ok(()),
-                        _ => Err(Error::Cancelled),
-                    }
-                })?)
+                })
             })
         })
     }
@@ -266,12 +254,9 @@ pub unsafe extern "C" fn nsfact_sweep_tally(
 ) -> nsfact_status {
     // SAFETY: the header's contract covers every pointer.
     unsafe {
-        call(options, error, |control| {
-            let result = output(result, "result")?;
+        make(options, result, error, |control| {
             with_plan(plan, control, |description| {
-                let description = Description { is_tally: true, ..description };
-                result.write(into_handle(whole_value(description, control)?)?);
-                Ok(())
+                whole_value(Description { is_tally: true, ..description }, control)
             })
         })
     }
@@ -296,14 +281,12 @@ pub unsafe extern "C" fn nsfact_family(
 ) -> nsfact_status {
     // SAFETY: the header's contract covers every pointer.
     unsafe {
-        call(options, error, |control| {
-            let result = output(result, "result")?;
+        make(options, result, error, |control| {
             let (offsets, generators) = lists(generators, offsets, count, "generators")?;
             let lists = offsets.windows(2).map(|ends| &generators[ends[0]..ends[1]]);
             let lists = control.collected("the lists", lists)?;
             let chosen = self::invariants(invariants, invariant_count, control)?;
-            result.write(into_handle(Value::List(family(&lists, &chosen, control)?))?);
-            Ok(())
+            Ok(Value::List(family(&lists, &chosen, control)?))
         })
     }
 }

@@ -2,12 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::guard::{buffer, initialised, write_into};
-use super::options::{call, nsfact_options};
+use super::prelude::*;
 use super::semigroup::{list, nsfact_semigroup, numerical};
-use super::status::{nsfact_error, nsfact_status};
+use crate::Semigroup;
 use crate::containers::cursor::range_of;
-use crate::{Control, Result, Semigroup};
 
 /// Takes each block of a table, with its first integer.
 type Visit<'a> = &'a mut dyn FnMut(i64, &[i64]) -> Result<()>;
@@ -96,19 +94,14 @@ pub unsafe extern "C" fn nsfact_factorization_table_into(
     // SAFETY: the header's contract covers every pointer.
     unsafe {
         call(options, error, |control| {
-            let (offsets, vectors) = (
-                buffer(offsets, count.saturating_add(1), "offsets")?,
-                buffer(vectors, capacity, "vectors")?,
-            );
+            let offsets = buffer(offsets, count.saturating_add(1), "offsets")?;
+            let vectors = buffer(vectors, capacity, "vectors")?;
             let room = |len| {
                 let all = vectors;
                 initialised(&mut all[..len], control)
             };
-            let range = range_of(from, count)?;
-            write_into(
-                offsets,
-                list(semigroup)?.factorization_table_in(range, capacity, room, control)?,
-            );
+            let (range, list) = (range_of(from, count)?, list(semigroup)?);
+            write_into(offsets, list.factorization_table_in(range, capacity, room, control)?);
             Ok(())
         })
     }

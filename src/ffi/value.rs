@@ -1,16 +1,11 @@
 //! Reading results.
 
-use std::ffi::{c_char, c_int};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr;
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::Sign;
 
-use super::guard::{buffer, free_handle, guard, input, output, text, write_into, write_text};
-use super::status::{nsfact_error, nsfact_status};
-use crate::base::error::invalid;
-use crate::query::Value;
-use crate::{Control, Error};
+use super::prelude::*;
 
 /// A result. It never changes, so threads may share it. What it lends lives as long as it does.
 /// The functions that read one give 0 or null for a null value, or for a kind that they do not fit.
@@ -63,11 +58,7 @@ pub(super) fn lend(value: Option<&Value>) -> *const nsfact_value {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_value_kind(value: *const nsfact_value) -> nsfact_kind {
     // SAFETY: the handle is null or live.
-    kind_of(unsafe { view(value) })
-}
-
-pub(super) fn kind_of(value: &Value) -> nsfact_kind {
-    match value {
+    match unsafe { view(value) } {
         Value::Undefined => NSFACT_KIND_UNDEFINED,
         Value::Boolean(_) => NSFACT_KIND_BOOLEAN,
         Value::Integer(_) => NSFACT_KIND_INTEGER,
@@ -88,11 +79,7 @@ pub(super) fn kind_of(value: &Value) -> nsfact_kind {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_value_length(value: *const nsfact_value) -> usize {
     // SAFETY: the handle is null or live.
-    length_of(unsafe { view(value) })
-}
-
-pub(super) fn length_of(value: &Value) -> usize {
-    match value {
+    match unsafe { view(value) } {
         Value::Integers(values) => values.len(),
         Value::Vectors(vectors) => vectors.len(),
         Value::SetTable(table) => table.len(),
@@ -172,12 +159,8 @@ pub unsafe extern "C" fn nsfact_value_field_name(
 ) -> usize {
     // SAFETY: the handle is null or live, and a non-null buffer has `size` bytes.
     unsafe {
-        let name = if let Value::Record(fields) = view(value) {
-            fields.get(index).map(|field| field.0)
-        } else {
-            None
-        };
-        write_text(format_args!("{}", name.unwrap_or("")), buffer, size)
+        let fields = if let Value::Record(fields) = view(value) { &fields[..] } else { &[] };
+        write_text(format_args!("{}", fields.get(index).map_or("", |field| field.0)), buffer, size)
     }
 }
 
