@@ -2,8 +2,6 @@
 
 use std::ops::RangeInclusive;
 
-use num_bigint::BigInt;
-
 use super::signature::Shape;
 use super::value::{Value, WHAT};
 use crate::base::arithmetic::narrow;
@@ -12,13 +10,14 @@ use crate::containers::cursor::BLOCK;
 use crate::containers::tables::SetList;
 use crate::control::Buffer;
 use crate::monoid::any::Monoid;
-use crate::{Control, Generators, Result, Semigroup, VectorTable, Vectors};
+use crate::{BigInt, Control, Generators, Result, Semigroup, VectorTable, Vectors};
 
 /// Receives the blocks of a table.
 pub(crate) type Sink<'a> = &'a mut dyn FnMut(i64, Value) -> Result<()>;
 
 type SetVisitor<'a> = &'a mut dyn FnMut(i64, &[i64]) -> Result<()>;
 
+/// One call of an entry of the catalogue.
 pub(crate) struct Call<'a> {
     pub name: &'static str,
     pub shape: Shape,
@@ -27,6 +26,7 @@ pub(crate) struct Call<'a> {
     pub control: &'a Control<'a>,
 }
 
+/// The integers in 64 bits, or an error that names them as `what`.
 pub(crate) fn small(
     integers: &[BigInt],
     what: &'static str,
@@ -43,12 +43,10 @@ pub(crate) fn widened(integers: &[i64], control: &Control) -> Result<Buffer<BigI
 
 impl Call<'_> {
     pub(crate) fn semigroup(&self) -> Result<&Semigroup> {
-        match self.monoid {
+        let Self { name, monoid, .. } = self;
+        match monoid {
             Monoid::Numerical(semigroup) => Ok(semigroup),
-            _ => Err(invalid!(
-                "{} needs a numerical semigroup over its minimal generators",
-                self.name
-            )),
+            _ => Err(invalid!("{name} needs a numerical semigroup over its minimal generators")),
         }
     }
 
@@ -70,13 +68,10 @@ impl Call<'_> {
 
     pub(crate) fn range(&self) -> Result<RangeInclusive<i64>> {
         let end = |end: &BigInt| narrow(end.clone(), "an end of the range");
+        let (name, count) = (self.name, self.arguments.len());
         match self.arguments {
             [from, to] => Ok(end(from)?..=end(to)?),
-            _ => Err(invalid!(
-                "{} takes the two ends of a range, not {} integers",
-                self.name,
-                self.arguments.len()
-            )),
+            _ => Err(invalid!("{name} takes the two ends of a range, not {count} integers")),
         }
     }
 

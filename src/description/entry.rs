@@ -1,4 +1,4 @@
-//! The one description of an invariant.
+//! An entry of the catalogue: the names and types of an invariant, and the functions that compute it.
 
 use std::ops::RangeInclusive;
 
@@ -89,6 +89,7 @@ pub(crate) const fn entry(
     summary: &'static str,
     cost: &'static str,
 ) -> Invariant {
+    let has_vectors = result.is_over_generators();
     Invariant {
         name,
         summary,
@@ -101,11 +102,7 @@ pub(crate) const fn entry(
         },
         result,
         shape: result.shape(),
-        dependence: if result.is_over_generators() {
-            Dependence::Order
-        } else {
-            Dependence::Monoid
-        },
+        dependence: if has_vectors { Dependence::Order } else { Dependence::Monoid },
         topic: name,
         in_program: true,
         gap_name: None,

@@ -2,11 +2,10 @@
 
 use std::fmt;
 
-use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::control::{BYTES_PER_BLOCK, Charge, block_bytes, digit_bytes};
-use crate::{Control, Error, Ratio, Result, SetTable, VectorTable, Vectors};
+use crate::{BigInt, Control, Error, Ratio, Result, SetTable, VectorTable, Vectors};
 
 pub(crate) const WHAT: &str = "the result";
 
@@ -41,7 +40,7 @@ pub enum Value {
     Text(String),
     /// An entry of a family, or a cell of a sweep, for which there is no result.
     Failure(Error),
-    /// A bound that is none. JSON has the string "infinity" for it.
+    /// An infinite bound. JSON has the string "infinity" for it.
     Infinity,
 }
 
@@ -71,7 +70,7 @@ impl Value {
         Ok(Self::List(control.collected(WHAT, items.into_iter().map(Into::into))?.into_vec()))
     }
 
-    /// As flat as the size of the integers allows.
+    /// [`Self::Integers`] if every item fits in 64 bits, and otherwise a [`Self::List`].
     pub(crate) fn integers<T: Into<Value> + ToPrimitive>(
         items: Vec<T>,
         control: &Control,
@@ -80,10 +79,8 @@ impl Value {
             return Self::list(items, control);
         }
         let _held = holding(&items, control)?;
-        Ok(control
-            .collected(WHAT, items.iter().map(|item| item.to_i64().unwrap_or(0)))?
-            .into_vec()
-            .into())
+        let small = items.iter().map(|item| item.to_i64().unwrap_or(0));
+        Ok(control.collected(WHAT, small)?.into_vec().into())
     }
 
     /// As [`Self::integers`], for integers whose digits may outweigh them.
@@ -93,7 +90,7 @@ impl Value {
         Self::integers(items, control)
     }
 
-    /// As flat as the size of the integers allows.
+    /// [`Self::Vectors`] if every entry fits in 64 bits, and otherwise a [`Self::List`] of the rows.
     pub(crate) fn vectors(width: usize, rows: Vec<Vec<BigInt>>, control: &Control) -> Result<Self> {
         let mut held = holding(&rows, control)?;
         held.add(rows.len().saturating_mul(width * size_of::<BigInt>() + BYTES_PER_BLOCK))?;
@@ -115,7 +112,7 @@ impl Value {
         Ok(Vectors::from_buffer(width, values).into())
     }
 
-    /// The integers of the flat kinds, and how many lists hold them.
+    /// Its array of 64-bit integers, if it has one, and the number of lists that those make.
     fn flat(&self) -> (&[i64], usize) {
         match self {
             Self::Integers(values) => (values, 1),

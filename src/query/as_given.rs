@@ -4,17 +4,14 @@
 //! as vectors of one coordinate. The numerical ones are faster, and serve where the value is that of
 //! the semigroup over its minimal generators.
 
-use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use super::{Arguments, Dependence, Invariant, Kind, Monoid, Type, Value};
-use crate::description::entry::ListRoute;
+use super::prelude::*;
 use crate::description::value::WHAT;
 use crate::monoid::views::ViewAs;
-use crate::{Control, Generators, Method, Result};
 
 impl Invariant {
-    /// The monoid that stands in for `list`.
+    /// Whether `list` is computed as its numerical semigroup, or as an affine monoid of dimension 1.
     pub(super) fn view_of(&self, list: &Generators, control: &Control) -> Result<ViewAs> {
         let is_coprime = list.gcd() == 1;
         if self.list_route == ListRoute::OfMonoid {
@@ -45,10 +42,8 @@ impl Invariant {
         let kind = self.view_of(list, control)?;
         if let (ViewAs::Vectors, Arguments::Range) = (kind, self.arguments) {
             // An affine table runs over divisors, not over a range.
-            let table = self.table_by_elements(arguments, control, &|single, n| {
-                single.run_on_view(list, n, control)
-            })?;
-            return flattened(table, control);
+            let entry = |single: &Self, n: &[BigInt]| single.run_on_view(list, n, control);
+            return flattened(self.table_by_elements(arguments, control, &entry)?, control);
         }
         list.on_view(kind, control, |monoid| {
             let value = self.run(monoid, arguments, control)?;

@@ -1,12 +1,7 @@
 //! The list of all invariants, and their descriptions as values.
 
-use super::{Dependence, Invariant, Kind, Value};
-use crate::Result;
-use crate::base::error::invalid;
-use crate::invariants::{
-    betti, catenary, delta, factorizations, frobenius, graver, lengths, membership,
-    monotone_catenary, omega, tame, witnesses,
-};
+use super::prelude::*;
+use crate::invariants::*;
 
 const FAMILIES: &[&[Invariant]] = &[
     delta::entries::ENTRIES,
@@ -16,12 +11,12 @@ const FAMILIES: &[&[Invariant]] = &[
     tame::entries::ENTRIES,
     factorizations::entries::ENTRIES,
     lengths::entries::ENTRIES,
-    crate::invariants::counts::entries::ENTRIES,
+    counts::entries::ENTRIES,
     betti::entries::ENTRIES,
     graver::entries::ENTRIES,
     witnesses::entries::ENTRIES,
     membership::entries::ENTRIES,
-    crate::invariants::moebius::entries::ENTRIES,
+    moebius::entries::ENTRIES,
     frobenius::entries::ENTRIES,
     #[cfg(feature = "plot")]
     crate::plot::entries::ENTRIES,
@@ -53,21 +48,17 @@ pub static INVARIANTS: &[Invariant] = &{
 impl Invariant {
     /// Looks one up in [`INVARIANTS`].
     pub fn named(name: &str) -> Result<&'static Self> {
-        INVARIANTS
-            .iter()
-            .find(|invariant| invariant.name == name)
-            .ok_or_else(|| invalid!("there is no invariant \"{name:.60}\""))
+        let found = INVARIANTS.iter().find(|invariant| invariant.name == name);
+        found.ok_or_else(|| invalid!("there is no invariant \"{name:.60}\""))
     }
 
     /// Looks up an invariant of a set of factorizations, whose name may lack its `_of_set`.
     pub(crate) fn of_set_named(name: &str) -> Result<&'static Self> {
-        let mut of_sets =
-            INVARIANTS.iter().filter(|invariant| invariant.route(Kind::Set).is_some());
-        of_sets
-            .find(|invariant| matches!(invariant.name.strip_prefix(name), Some("" | "_of_set")))
-            .ok_or_else(|| {
-                invalid!("there is no invariant \"{name:.60}\" of a set of factorizations")
-            })
+        let is_named = |own: &&Self| matches!(own.name.strip_prefix(name), Some("" | "_of_set"));
+        let found = INVARIANTS.iter().filter(is_named).find(|own| own.route(Kind::Set).is_some());
+        found.ok_or_else(|| {
+            invalid!("there is no invariant \"{name:.60}\" of a set of factorizations")
+        })
     }
 
     /// For a picture, the invariant that it shows.
@@ -96,17 +87,10 @@ impl Invariant {
         });
         let gap = self.gap_name.map(|name| {
             let in_order = texts(self.parameters.iter().map(|parameter| parameter.name));
-            Value::Record(vec![
-                ("name", text(name)),
-                (
-                    "parameters",
-                    self.gap_order.map_or(in_order, |names| texts(names.iter().copied())),
-                ),
-                (
-                    "as_given",
-                    (self.methods(Kind::AsGiven).is_some() && !self.gap_needs_minimal).into(),
-                ),
-            ])
+            let order = self.gap_order.map_or(in_order, |names| texts(names.iter().copied()));
+            let as_given =
+                (self.methods(Kind::AsGiven).is_some() && !self.gap_needs_minimal).into();
+            Value::Record(vec![("name", text(name)), ("parameters", order), ("as_given", as_given)])
         });
         Value::Record(vec![
             ("name", text(self.name)),

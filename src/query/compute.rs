@@ -1,22 +1,17 @@
 //! One call by name: its checks, and the way to the entry's function.
 
-use std::ops::RangeInclusive;
-
-use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use super::confirm::confirmed;
-use super::{Arguments, INVARIANTS, Invariant, Kind, Monoid, Value};
+use super::INVARIANTS;
+use super::prelude::*;
 use crate::base::arithmetic::{check_bits, size};
-use crate::base::error::invalid;
 use crate::containers::kept::{Keep, Key};
 use crate::control::Charge;
 use crate::description::call::Call;
-use crate::description::entry::{ListRoute, Route};
 use crate::description::value::WHAT;
 use crate::monoid::large;
 use crate::monoid::views::ViewAs;
-use crate::{Control, Error, Generators, LargeSemigroup, Method, Result, Vectors};
+use crate::{LargeSemigroup, Vectors};
 
 /// A value of the whole monoid is kept if it is small enough to be copied unchecked.
 const MOST_KEPT_BYTES: usize = 2048;
@@ -46,7 +41,12 @@ impl Invariant {
             return self
                 .confirmed(monoid.kind(), control, &|own| self.compute(monoid, arguments, own));
         }
-        check_generator_count(monoid, method)?;
+        // A named method must never be swapped silently.
+        if let (Monoid::Large(s), Method::Formula) = (monoid, method)
+            && s.generators().len() > 2
+        {
+            return Err(method.needs_two_generators(s.generators().len()));
+        }
         if self.arguments != Arguments::Nothing || method != Method::Auto {
             return self.run(monoid, arguments, control)?.admitted(control);
         }
@@ -74,16 +74,6 @@ impl Invariant {
         compute(set, control)?.admitted(control)
     }
 
-    fn confirmed(
-        &self,
-        kind: Kind,
-        control: &Control,
-        run: &dyn Fn(&Control) -> Result<Value>,
-    ) -> Result<Value> {
-        let methods = self.methods_for(kind).expect("the kind is checked");
-        confirmed(self.name, methods, control, run)?.admitted(control)
-    }
-
     /// Passes a table to `visit` in blocks, each with its first integer, in memory that does not
     /// grow with the range. A block has the shape that the whole table would have. A table that is
     /// [confirmed](Control::confirm) is one block.
@@ -100,11 +90,11 @@ impl Invariant {
             let ends = [*range.start(), *range.end()];
             return visit(ends[0], self.compute(monoid, &ends.map(BigInt::from), control)?);
         }
-        let call = self.call(monoid, &[], control);
+        let call = Call { name: self.name, shape: self.shape, monoid, arguments: &[], control };
         let Some(list) = self.needs_view(monoid) else { return stream(&call, range, &mut visit) };
         match self.view_of(list, control)? {
-            ViewAs::Semigroup => list.on_view(ViewAs::Semigroup, control, |s| {
-                stream(&self.call(s, &[], control), range, &mut visit)
+            ViewAs::Semigroup => list.on_view(ViewAs::Semigroup, control, |monoid| {
+                stream(&Call { monoid, ..call }, range, &mut visit)
             }),
             ViewAs::Vectors => call.stream_parts(range, &mut visit, &mut |part| {
                 self.run_on_view(list, &[*part.start(), *part.end()].map(BigInt::from), control)
@@ -112,6 +102,7 @@ impl Invariant {
         }
     }
 
+    /// The list as given, if the entry has no function of its own for one.
     fn needs_view<'a>(&self, monoid: &'a Monoid) -> Option<&'a Generators> {
         match monoid {
             Monoid::AsGiven(list) if self.list_route != ListRoute::Direct => Some(list),
@@ -153,15 +144,6 @@ impl Invariant {
         }
     }
 
-    fn call<'a>(
-        &self,
-        monoid: &'a Monoid,
-        arguments: &'a [BigInt],
-        control: &'a Control<'a>,
-    ) -> Call<'a> {
-        Call { name: self.name, shape: self.shape, monoid, arguments, control }
-    }
-
     pub(super) fn run(
         &self,
         monoid: &Monoid,
@@ -171,7 +153,7 @@ impl Invariant {
         if let Some(list) = self.needs_view(monoid) {
             return self.run_on_view(list, arguments, control);
         }
-        let call = self.call(monoid, arguments, control);
+        let call = Call { name: self.name, shape: self.shape, monoid, arguments, control };
         let is_far = || arguments.iter().any(|end| end.to_i64().is_none());
         match (self.route(monoid.kind()).map(|route| route.1), monoid) {
             (Some(Route::Affine(compute)), Monoid::Affine(monoid)) => monoid
@@ -232,20 +214,9 @@ fn admitted_length(ends: &[BigInt], control: &Control) -> Result<usize> {
     control.admit(WHAT, len, len).map(|()| len)
 }
 
-/// A named method must never be swapped silently.
-fn check_generator_count(monoid: &Monoid, method: Method) -> Result<()> {
-    match (monoid, method) {
-        (Monoid::Large(s), Method::Formula) if s.generators().len() > 2 => {
-            Err(method.needs_two_generators(s.generators().len()))
-        }
-        _ => Ok(()),
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Semigroup;
 
     /// No public constructor makes a large semigroup of small generators.
     #[test]

@@ -1,61 +1,63 @@
 //! One value by two methods that share no algorithm.
 
-use std::fmt::{self, Write};
+use std::io::{Cursor, Write};
 
-use super::Value;
+use super::prelude::*;
 use crate::base::costs::FIRST_CONFIRMING_TURN;
 use crate::base::error::PLEASE_REPORT;
-use crate::base::method::Methods;
-use crate::{Control, Error, Method, Result};
 
 /// A message of C has 508 bytes, and must hold two values.
 const SHOWN_BYTES: usize = 120;
+/// How far into their texts the first difference of two values is looked for.
+const SEARCHED_BYTES: usize = 1 << 16;
 
-/// The methods take turns with ever more work, so the time is a multiple of that of the second best.
-pub(super) fn confirmed(
-    name: &str,
-    methods: Methods,
-    control: &Control,
-    run: &dyn Fn(&Control) -> Result<Value>,
-) -> Result<Value> {
-    let has_partner = |&a: &Method| methods.list.iter().any(|&b| methods.are_independent(a, b));
-    let partnered = methods.list.iter().copied().filter(has_partner);
-    let mut waiting: Vec<_> = partnered.map(|method| (FIRST_CONFIRMING_TURN, method)).collect();
-    if waiting.is_empty() {
-        return Err(Error::Unconfirmed(format!("{name} has no second method to confirm it")));
-    }
-    let mut race = Race { run, control, refusal: None };
-    let (method, value) = match control.named_method() {
-        named if methods.list.contains(&named) => (named, control.by_method(named, run)?),
-        _ => match race.next_value(&mut waiting)? {
-            Some(first) => first,
-            None => return Err(race.refusal.expect("each method has left a refusal")),
-        },
-    };
-    let mut held = control.charge("the value to confirm");
-    held.add_taken(value.heap_bytes())?;
-    waiting.retain(|&(turn, other)| turn.is_finite() && methods.are_independent(method, other));
-    match race.next_value(&mut waiting)? {
-        Some((_, second)) if second == value => Ok(value),
-        Some((other, second)) => {
-            let [first, second] = excerpts(&value, &second);
-            Err(Error::Disagreement(format!(
-                "two methods disagree on {name}: \"{method}\" gives {first}, and \"{other}\" gives \
-                 {second}{PLEASE_REPORT}"
-            )))
+impl Invariant {
+    /// The methods take turns with ever more work, so the time is a multiple of that of the second best.
+    pub(super) fn confirmed(
+        &self,
+        kind: Kind,
+        control: &Control,
+        run: &dyn Fn(&Control) -> Result<Value>,
+    ) -> Result<Value> {
+        let (name, methods) = (self.name, self.methods_for(kind).expect("the kind is checked"));
+        let has_partner = |&a: &Method| methods.list.iter().any(|&b| methods.are_independent(a, b));
+        let partnered = methods.list.iter().copied().filter(has_partner);
+        let mut waiting: Vec<_> = partnered.map(|method| (FIRST_CONFIRMING_TURN, method)).collect();
+        if waiting.is_empty() {
+            return Err(Error::Unconfirmed(format!("{name} has no second method to confirm it")));
         }
-        None => Err(Error::Unconfirmed(format!(
-            "only the method \"{method}\" gives {name} here, so it is not confirmed{}",
-            race.refusal.map_or(String::new(), |cause| format!(": {cause}"))
-        ))),
+        let mut race = Race { run, control, refusal: None };
+        let (method, value) = match control.named_method() {
+            named if methods.list.contains(&named) => (named, control.by_method(named, run)?),
+            _ => match race.next_value(&mut waiting)? {
+                Some(first) => first,
+                None => return Err(race.refusal.expect("each method has left a refusal")),
+            },
+        };
+        let mut held = control.charge("the value to confirm");
+        held.add_taken(value.heap_bytes())?;
+        waiting.retain(|&(turn, other)| turn.is_finite() && methods.are_independent(method, other));
+        match race.next_value(&mut waiting)? {
+            Some((_, second)) if second == value => value.admitted(control),
+            Some((other, second)) => {
+                let [first, second] = excerpts(&value, &second);
+                Err(Error::Disagreement(format!(
+                    "two methods disagree on {name}: \"{method}\" gives {first}, and \"{other}\" \
+                     gives {second}{PLEASE_REPORT}"
+                )))
+            }
+            None => Err(Error::Unconfirmed(format!(
+                "only the method \"{method}\" gives {name} here, so it is not confirmed{}",
+                race.refusal.map_or(String::new(), |cause| format!(": {cause}"))
+            ))),
+        }
     }
 }
 
 struct Race<'a> {
     run: &'a dyn Fn(&Control) -> Result<Value>,
     control: &'a Control<'a>,
-
-    /// Why a method has left. A lack of memory says more than that a method does not apply.
+    /// Why a method failed. A lack of memory says more than that a method does not apply.
     refusal: Option<Error>,
 }
 
@@ -65,7 +67,7 @@ impl Race<'_> {
         if waiting.is_empty() {
             return Ok(None);
         }
-        // After a limit the others go on, and here they must after any failure.
+        // The other methods go on only after a limit, so any failure is reported as one.
         let run = |method| match self.control.by_method(method, self.run) {
             Ok(value) => Ok((method, value)),
             Err(stop @ (Error::TrialOver | Error::Cancelled | Error::Disagreement(_))) => Err(stop),
@@ -80,44 +82,29 @@ impl Race<'_> {
     }
 }
 
-/// Takes the text of a value from a given byte on, and stops the printing once it is full.
-struct Excerpt {
-    skip: usize,
-    text: String,
-}
-
-impl Write for Excerpt {
-    fn write_str(&mut self, piece: &str) -> fmt::Result {
-        for character in piece.chars() {
-            match self.skip.checked_sub(1) {
-                Some(skip) => self.skip = skip,
-                None if self.text.len() < SHOWN_BYTES => self.text.push(character),
-                None => return Err(fmt::Error),
-            }
-        }
-        Ok(())
-    }
-}
-
-fn excerpt(value: &Value, skip: usize) -> String {
-    let mut excerpt = Excerpt { skip, text: String::new() };
-    let end = if write!(excerpt, "{value}").is_err() { "..." } else { "" };
-    [if skip > 0 { "..." } else { "" }, &excerpt.text, end].concat()
-}
-
 /// Of long values, the parts where they first differ, if that is not far in.
 fn excerpts(a: &Value, b: &Value) -> [String; 2] {
-    let at = |skip| [a, b].map(|value| excerpt(value, skip));
-    let mut all = (0..1000).map(|part| at(part * SHOWN_BYTES / 2));
-    all.find(|[a, b]| a != b).unwrap_or_else(|| at(0))
+    let texts = [a, b].map(|value| {
+        let mut text = Cursor::new(vec![0; SEARCHED_BYTES].into_boxed_slice());
+        // Printing stops with an error once the buffer is full.
+        let _ = write!(text, "{value}");
+        text.get_ref()[..text.position() as usize].to_vec()
+    });
+    let difference = texts[0].iter().zip(&texts[1]).position(|(a, b)| a != b);
+    let start = difference.unwrap_or(0).saturating_sub(SHOWN_BYTES / 2);
+    let dots = |is_cut| if is_cut { "..." } else { "" };
+    texts.map(|text| {
+        let end = text.len().min(start + SHOWN_BYTES);
+        [dots(start > 0), &String::from_utf8_lossy(&text[start..end]), dots(end < text.len())]
+            .concat()
+    })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Semigroup;
     use crate::description::prelude::*;
-    use crate::query::{Monoid, Source, Sweep};
+    use crate::query::{Source, Sweep};
 
     const BOTH: Methods = Methods::of(&[Method::Heights, Method::Lattice]);
 

@@ -1,8 +1,7 @@
 //! Many semigroups in one call.
 
-use super::{Dependence, Invariant, Source, Sweep, Value};
-use crate::control::try_reserve;
-use crate::{Control, Result};
+use super::prelude::*;
+use super::{Source, Sweep};
 
 /// Computes invariants that take no argument for each list of generators, on all threads.
 ///

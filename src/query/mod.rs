@@ -30,3 +30,15 @@ pub use crate::description::signature::{Arguments, Parameter, Shape};
 pub use crate::description::types::{Dependence, Type};
 pub use crate::description::value::Value;
 pub use crate::monoid::any::{Kind, Monoid};
+
+/// What the files here use of the layers below.
+mod prelude {
+    pub(super) use std::ops::RangeInclusive;
+
+    pub(super) use super::{Arguments, Dependence, Invariant, Kind, Monoid, Type, Value};
+    pub(super) use crate::base::error::invalid;
+    pub(super) use crate::control::try_reserve;
+    pub(super) use crate::description::entry::{ListRoute, OnMasks, Route};
+    pub(super) use crate::structures::masks::{Node, Small};
+    pub(super) use crate::{BigInt, Control, Error, Generators, Method, Result, Semigroup};
+}

@@ -1,15 +1,10 @@
 //! A sweep from its named settings. The program, C, GAP and Python pass on what their users wrote,
 //! so this is the one place that knows the names, which of them go together, and what each means.
 
-use std::ops::RangeInclusive;
-
 use super::plan::{Sweep, WHAT};
 use super::source::{Origin, Source};
-use crate::base::error::invalid;
-use crate::control::try_reserve;
 use crate::monoid::generators::check_count;
-use crate::query::Invariant;
-use crate::{Error, Result};
+use crate::query::prelude::*;
 
 /// All that decides the result of a sweep.
 ///

@@ -12,9 +12,8 @@ use super::row::Row;
 use super::source::Source;
 use super::tally::TaskTally;
 use super::tasks::{Dealer, Task};
-use crate::control::try_reserve;
-use crate::description::entry::OnMasks;
-use crate::{Control, Error, Progress, Result};
+use crate::Progress;
+use crate::query::prelude::*;
 
 /// The most bytes of results that wait for earlier ones.
 const MOST_WAITING: usize = 8 << 20;
@@ -87,8 +86,9 @@ pub(super) fn run(
     let mut first = Task::default();
     shared.deal(&mut first, control)?;
     if shared.order().end.is_none() {
-        let threads = control.lock(&shared.dealer)?.threads(control);
-        shared.threads = threads;
+        // No more threads than monoids.
+        let count = expected.map_or(usize::MAX, |count| count.ceil() as usize);
+        shared.threads = control.threads_for(usize::MAX).min(count.max(1));
     }
     let outlet = Outlet {
         shared: &shared,
@@ -100,10 +100,9 @@ pub(super) fn run(
     let own = |control: &Control| {
         let hand_over = || outlet.hand_over(control);
         work(&shared, first, &hand_over, control)?;
-        let is_over = || hand_over().then(|| shared.order().is_drained());
-        control.wait_for(|| match is_over() {
-            Some(false) => None,
-            drained => Some(drained.map(drop).ok_or(Error::Cancelled)),
+        control.wait_for(|| match hand_over() {
+            true => shared.order().is_drained().then_some(Ok(())),
+            false => Some(Err(Error::Cancelled)),
         })?
     };
     let outcome = control
@@ -227,6 +226,7 @@ impl Worker<'_, '_> {
         Ok(true)
     }
 
+    /// Adds one monoid to the rows or to the tally.
     #[inline]
     fn fold(&mut self, subject: Subject) -> Result<()> {
         if self.skip > 0 {
@@ -257,7 +257,7 @@ impl Worker<'_, '_> {
         let row = if on_masks { self.evaluator.row(subject, true) } else { self.compute(subject) }?;
         let Some(tally) = &mut self.tally else { return self.keep(row) };
         tally.add(row, on_masks.then_some(&self.evaluator.small_values), subject)?;
-        if tally.bytes() > self.shared.most_waiting / 8 { self.publish(false) } else { Ok(()) }
+        if tally.bytes > self.shared.most_waiting / 8 { self.publish(false) } else { Ok(()) }
     }
 
     fn keep(&mut self, row: Row) -> Result<()> {
@@ -267,9 +267,10 @@ impl Worker<'_, '_> {
         if self.bytes > self.shared.most_waiting / 64 { self.publish(false) } else { Ok(()) }
     }
 
+    /// Puts the results so far into the queue. Before the end of the task, waits for room there.
     fn publish(&mut self, is_done: bool) -> Result<()> {
         if let Some(tally) = &mut self.tally {
-            self.bytes += tally.bytes();
+            self.bytes += tally.bytes;
             try_reserve(&mut self.finished, 1, WHAT)?;
             self.finished.push(Finished::Tally(tally.take()));
         }

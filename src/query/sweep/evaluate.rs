@@ -8,11 +8,7 @@ use super::row::{Row, collected};
 use super::small::{SmallValue, SmallValues};
 use super::source::Entry;
 use crate::base::costs::{LEAST_CALL, SMALL_SEMIGROUP};
-use crate::control::try_reserve;
-use crate::description::entry::OnMasks;
-use crate::query::{Kind, Monoid, Value};
-use crate::structures::masks::Small;
-use crate::{Control, Error, Method, Result, Semigroup};
+use crate::query::prelude::*;
 
 /// A semigroup from a walk by genus or by Frobenius number, or an entry of any other source.
 #[derive(Clone, Copy)]
@@ -47,10 +43,9 @@ impl Subject<'_> {
             Self::Entry(entry) => {
                 try_reserve(&mut row.generators, entry.generators.len(), WHAT)?;
                 row.generators.extend_from_slice(&entry.generators);
-                if let Some(bits) =
-                    entry.large_generators.iter().map(|own| own.bits()).reduce(|a, b| a + b)
-                {
-                    crate::Control::new().expect_integers(bits)?;
+                if !entry.large_generators.is_empty() {
+                    let bits = entry.large_generators.iter().map(BigInt::bits).sum();
+                    Control::new().expect_integers(bits)?;
                 }
                 row.large_generators = collected(entry.large_generators.iter().cloned())?;
                 (row.label, row.dimension) = (entry.label, entry.dimension);

@@ -1,4 +1,4 @@
-//! Invariants of many monoids: a source of monoids, folded into rows or into a tally.
+//! Invariants of many monoids: one row for each monoid of a source, or a tally of their values.
 
 mod description;
 mod engine;
@@ -18,11 +18,11 @@ use order::Finished;
 pub use plan::Sweep;
 use plan::WHAT;
 pub use row::Row;
+use source::Origin;
 pub use source::{Entry, Feed, Next, Source};
 pub use tally::{Tally, TallyRow};
 
-use super::Value;
-use crate::{Control, Result};
+use super::prelude::*;
 
 impl Sweep<'_> {
     /// Passes each row to `visit` as soon as it and all before it are done, on the calling thread.
@@ -73,7 +73,9 @@ impl Sweep<'_> {
         value_of: impl Fn(Row) -> Result<Value>,
     ) -> Result<Vec<Value>> {
         let (mut values, mut held) = (control.buffer(WHAT), control.charge(WHAT));
-        let least = tasks::least_entries(&source, self);
+        let known = if let Origin::Feed(feed) = &source.0 { feed.count() } else { None };
+        let of_part = (known.unwrap_or(0) as u64).checked_div(self.parts()).unwrap_or(0);
+        let least = of_part.saturating_sub(self.skip) as usize;
         let least_integers = least.saturating_mul(self.invariants.len() + 1);
         control.admit(WHAT, least_integers, least)?;
         control.afford(WHAT, least_integers.saturating_mul(size_of::<Value>()))?;

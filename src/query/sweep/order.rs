@@ -5,8 +5,7 @@ use std::collections::VecDeque;
 use super::plan::WHAT;
 use super::row::Row;
 use super::tally::Tally;
-use crate::control::try_reserve;
-use crate::{Error, Result};
+use crate::query::prelude::*;
 
 /// What is handed to the calling thread.
 pub(super) enum Finished {
@@ -81,10 +80,9 @@ impl Order {
         } else if front.finished.is_empty() {
             return None;
         } else {
-            Slot {
-                fraction: None,
-                ..std::mem::replace(front, Slot { fraction: front.fraction, ..Slot::default() })
-            }
+            // The share of the source stays with the slot until its task is done.
+            let rest = Slot { fraction: front.fraction.take(), ..Slot::default() };
+            std::mem::replace(front, rest)
         };
         self.bytes -= taken.bytes;
         Some(taken)

@@ -2,9 +2,7 @@
 
 use std::time::Duration;
 
-use crate::Result;
-use crate::base::error::invalid;
-use crate::query::{Arguments, Invariant};
+use crate::query::prelude::*;
 
 pub(super) const WHAT: &str = "the results of a sweep";
 
@@ -50,7 +48,7 @@ impl<'a> Sweep<'a> {
     }
 
     /// Gives each entry this long. An invariant that starts late still gets its equal share, and
-    /// one that is not done in time has the value [`Error::TimeLimit`](crate::Error::TimeLimit).
+    /// one that is not done in time has the value [`Error::TimeLimit`].
     #[must_use]
     pub fn time_limit(self, limit: Duration) -> Self {
         Self { time_limit: Some(limit), ..self }

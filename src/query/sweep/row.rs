@@ -1,11 +1,9 @@
 //! One monoid of a sweep, with its values.
 
-use std::cmp::Ordering;
-
 use super::plan::WHAT;
-use crate::control::{digit_bytes, try_reserve};
-use crate::query::{Monoid, Value};
-use crate::{BigInt, Error, Result, Vectors};
+use crate::Vectors;
+use crate::control::digit_bytes;
+use crate::query::prelude::*;
 
 /// One monoid of a sweep, with its values.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -69,16 +67,19 @@ impl Row {
         self.set_minimal(small.iter().copied(), large)
     }
 
-    /// The lexicographic order of the minimal generators.
-    pub(super) fn compare_minimal(&self, other: &Self) -> Ordering {
-        integers(self.minimal_generators(), self.large_minimal_generators())
-            .cmp(integers(other.minimal_generators(), other.large_minimal_generators()))
-    }
-
-    /// The lexicographic order of the source's lists.
-    pub(super) fn compare_listed(&self, other: &Self) -> Ordering {
-        integers(&self.generators, &self.large_generators)
-            .cmp(integers(&other.generators, &other.large_generators))
+    /// A key for the lexicographic order of the minimal generators, or else of the source's lists.
+    /// Integers past 64 bits are told apart by their second parts.
+    pub(super) fn key(&self, is_minimal: bool) -> impl Iterator<Item = (i64, Option<&BigInt>)> {
+        let (small, large) = match &self.minimal {
+            Some((small, large)) if is_minimal => (small, large),
+            _ => (&self.generators, &self.large_generators),
+        };
+        let large = large.iter().map(|integer| match i64::try_from(integer) {
+            Ok(integer) => (integer, None),
+            Err(_) if *integer < BigInt::ZERO => (i64::MIN, Some(integer)),
+            Err(_) => (i64::MAX, Some(integer)),
+        });
+        small.iter().map(|&integer| (integer, None)).chain(large)
     }
 
     /// About the memory that it owns.
@@ -110,30 +111,13 @@ impl Row {
     }
 
     pub(super) fn is_past_budget(&self) -> bool {
-        let past = |error: &Error| matches!(error, Error::MemoryBudget { .. });
-        match &self.values {
-            Ok(values) => {
-                values.iter().any(|value| matches!(value, Value::Failure(error) if past(error)))
-            }
-            Err(error) => past(error),
-        }
+        let is_past = |value: &Value| matches!(value, Value::Failure(Error::MemoryBudget { .. }));
+        matches!(self.values, Err(Error::MemoryBudget { .. }))
+            || self.values.iter().flatten().any(is_past)
     }
 }
 
-/// Keys that order small and large integers together: an integer past 64 bits is told apart by
-/// its second part.
-fn integers<'a>(
-    small: &'a [i64],
-    large: &'a [BigInt],
-) -> impl Iterator<Item = (i64, Option<&'a BigInt>)> {
-    let large = large.iter().map(|integer| match i64::try_from(integer) {
-        Ok(integer) => (integer, None),
-        Err(_) if *integer < BigInt::ZERO => (i64::MIN, Some(integer)),
-        Err(_) => (i64::MAX, Some(integer)),
-    });
-    small.iter().map(|&integer| (integer, None)).chain(large)
-}
-
+/// As `collect`, but a failed allocation is an error.
 pub(super) fn collected<T>(items: impl Iterator<Item = T> + Clone) -> Result<Vec<T>> {
     let mut list = Vec::new();
     try_reserve(&mut list, items.clone().count(), WHAT)?;

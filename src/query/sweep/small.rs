@@ -1,11 +1,11 @@
 //! The values of a semigroup that fits on bit masks. Computing them allocates nothing.
+//! The proofs are in docs/algorithms/small.md.
 
 use super::row::collected;
-use crate::description::entry::OnMasks;
+use crate::Simd;
 use crate::invariants::{catenary, delta, omega, tame};
-use crate::query::Value;
-use crate::structures::masks::{Small, SmallSet};
-use crate::{Result, Simd};
+use crate::query::prelude::*;
+use crate::structures::masks::SmallSet;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum SmallValue {

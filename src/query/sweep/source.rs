@@ -2,13 +2,9 @@
 
 use std::borrow::Cow;
 use std::fmt;
-use std::ops::RangeInclusive;
 
-use crate::Semigroup;
-use crate::control::try_reserve;
-use crate::query::Monoid;
-use crate::structures::masks::Small;
-use crate::{AffineMonoid, BigInt, Control, Error, Generators, LargeSemigroup, Result};
+use crate::query::prelude::*;
+use crate::{AffineMonoid, LargeSemigroup};
 
 /// The monoids of a sweep, in an order that never changes.
 pub struct Source<'a>(pub(super) Origin<'a>);

@@ -9,8 +9,7 @@ use super::evaluate::{Evaluator, Subject};
 use super::plan::{Sweep, WHAT};
 use super::row::{Row, collected};
 use super::small::SmallValue;
-use crate::control::try_reserve;
-use crate::{Control, Error, Result};
+use crate::query::prelude::*;
 
 /// The monoids that have the same values.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,9 +27,10 @@ pub struct TallyRow {
 impl TallyRow {
     fn compare(&self, other: &Self, as_listed: bool) -> Ordering {
         let (own, theirs) = (&self.example, &other.example);
+        let by_generators = |is_minimal| own.key(is_minimal).cmp(theirs.key(is_minimal));
         (self.genus.cmp(&other.genus))
-            .then_with(|| if as_listed { Ordering::Equal } else { own.compare_minimal(theirs) })
-            .then_with(|| own.compare_listed(theirs))
+            .then_with(|| by_generators(!as_listed))
+            .then_with(|| by_generators(false))
             .then(own.dimension.cmp(&theirs.dimension))
     }
 }
@@ -116,7 +116,7 @@ pub(super) struct TaskTally {
     tally: Tally,
     small_places: FxHashMap<Vec<SmallValue>, usize>,
     by_genus: bool,
-    bytes: usize,
+    pub bytes: usize,
 }
 
 impl TaskTally {
@@ -129,12 +129,9 @@ impl TaskTally {
     }
 
     fn genus(&self, subject: Subject) -> Option<i64> {
-        if let Subject::Small(small) = subject
-            && self.by_genus
-        {
-            Some(small.genus())
-        } else {
-            None
+        match subject {
+            Subject::Small(small) if self.by_genus => Some(small.genus()),
+            _ => None,
         }
     }
 
@@ -188,10 +185,6 @@ impl TaskTally {
             self.small_places.insert(collected(values.iter().copied())?, place);
         }
         Ok(())
-    }
-
-    pub(super) fn bytes(&self) -> usize {
-        self.bytes
     }
 
     /// What has been counted since the last time.

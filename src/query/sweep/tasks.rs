@@ -1,4 +1,4 @@
-//! Cuts the part of a source into tasks, in order.
+//! Cuts a source into tasks: runs of consecutive monoids, each of which one thread computes.
 
 use super::plan::{Sweep, WHAT};
 use super::source::{Entry, Feed, Next, Origin, Source};
@@ -7,9 +7,7 @@ use super::tuples::{MinimalSets, Shifted};
 use crate::base::costs::{
     SMALL_SEMIGROUP, SWEPT_SEMIGROUP, WORK_PER_TASK, WORK_PER_UNIT_OF_GENERATORS,
 };
-use crate::control::try_reserve;
-use crate::structures::masks::{Node, Small};
-use crate::{Control, Result};
+use crate::query::prelude::*;
 
 /// The most subtrees or entries of a task.
 const MOST_PIECES: usize = 256;
@@ -58,7 +56,7 @@ enum State<'a> {
     Feed(Box<dyn Feed + 'a>),
 }
 
-/// Hands out the tasks.
+/// Hands out the tasks, in the order of the source.
 pub(super) struct Dealer<'a> {
     state: State<'a>,
     sweep: Sweep<'a>,
@@ -70,15 +68,6 @@ pub(super) struct Dealer<'a> {
     /// About how many monoids the part has, if that is known beforehand.
     pub expected: Option<f64>,
     pub by_genus: bool,
-}
-
-/// A lower bound on the monoids of the part.
-pub(super) fn least_entries(source: &Source, sweep: &Sweep) -> usize {
-    let Origin::Feed(feed) = &source.0 else { return 0 };
-    (feed.count().unwrap_or(0) as u64)
-        .checked_div(sweep.parts())
-        .unwrap_or(0)
-        .saturating_sub(sweep.skip) as usize
 }
 
 impl<'a> Dealer<'a> {
@@ -107,12 +96,6 @@ impl<'a> Dealer<'a> {
         };
         let expected = expected.map(|all| all / sweep.parts() as f64);
         Ok(Self { state, sweep, on_masks, seen: 0, skip: sweep.skip, expected, by_genus })
-    }
-
-    /// The most threads that could each have a monoid.
-    pub(super) fn threads(&self, control: &Control) -> usize {
-        let count = self.expected.map_or(usize::MAX, |count| count.ceil() as usize);
-        control.threads_for(usize::MAX).min(count.max(1))
     }
 
     /// The share of the source that has been dealt. A tree has none, and its size is estimated.
@@ -158,11 +141,10 @@ impl<'a> Dealer<'a> {
     }
 
     fn next_entry(&mut self, entry: &mut Entry, control: &Control) -> Result<Next> {
-        let found = |found| if found { Next::Entry } else { Next::End };
         loop {
             let next = match &mut self.state {
-                State::Shifted(family) => found(family.next(entry, control)?),
-                State::MinimalSets(sets) => found(sets.next(entry, control)?),
+                State::Shifted(family) => family.next(entry, control)?,
+                State::MinimalSets(sets) => sets.next(entry, control)?,
                 State::Feed(feed) => feed.next(entry)?,
                 State::Trees(_) => Next::End,
             };

@@ -1,11 +1,9 @@
 //! The semigroups of some genera or of a Frobenius number, as the subtrees that one part gets.
-
-use std::ops::RangeInclusive;
+//! The trees are described in docs/algorithms/small.md.
 
 use super::plan::Sweep;
-use crate::base::error::invalid;
-use crate::structures::masks::{Node, Small, Tasks};
-use crate::{Control, Error, Result};
+use crate::query::prelude::*;
+use crate::structures::masks::Tasks;
 
 /// A tree is cut into about `PIECES_PER_PART` subtrees for each part, or more if they would have over
 /// `LARGEST_PIECE` semigroups. Stored parts and rows depend on both numbers, so they never change.

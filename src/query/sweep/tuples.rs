@@ -1,16 +1,14 @@
-//! The sources that are lists of generators made by a rule.
+//! Two sources of a sweep: shifted families, and all minimal generating sets of one size.
 
 use std::borrow::Cow;
-use std::ops::RangeInclusive;
 
-use super::source::Entry;
+use super::source::{Entry, Next};
 use crate::base::arithmetic::{gcd_of, size};
-use crate::base::error::invalid;
 use crate::base::limits::MAX_SWEPT_GENERATOR;
 use crate::control::Buffer;
 use crate::kernel::bits;
 use crate::monoid::generators::{WHAT, check_count, check_entry};
-use crate::{Control, Error, Result};
+use crate::query::prelude::*;
 
 /// ⟨n + r_1, ..., n + r_k⟩ for ascending n.
 pub(super) struct Shifted<'a> {
@@ -25,28 +23,28 @@ impl<'a> Shifted<'a> {
         if shifts.iter().all(|shift| *shift == shifts[0]) {
             return Err(invalid!("a shifted family needs at least two different shifts"));
         }
+        let (from, to) = (*range.start(), *range.end());
         for (index, &shift) in shifts.iter().enumerate().filter(|_| !range.is_empty()) {
-            if range.start().saturating_add(shift) < 1 {
+            if from.saturating_add(shift) < 1 {
                 return Err(invalid!(
-                    "at n = {}, the shift {shift} gives no positive generator",
-                    range.start()
+                    "at n = {from}, the shift {shift} gives no positive generator"
                 ));
             }
-            check_entry(range.end().saturating_add(shift), 1, index)?;
+            check_entry(to.saturating_add(shift), 1, index)?;
         }
-        Ok(Self { shifts, len: range.end().abs_diff(*range.start()) as f64 + 1.0, rest: range })
+        Ok(Self { shifts, len: to.abs_diff(from) as f64 + 1.0, rest: range })
     }
 
-    pub(super) fn next(&mut self, entry: &mut Entry, control: &Control) -> Result<bool> {
+    pub(super) fn next(&mut self, entry: &mut Entry, control: &Control) -> Result<Next> {
         for n in &mut self.rest {
             control.tick(20 * self.shifts.len())?;
             if gcd_of(self.shifts.iter().map(|shift| n + shift)) == 1 {
                 entry.set_generators(&self.shifts)?;
                 entry.generators.iter_mut().for_each(|generator| *generator += n);
-                return Ok(true);
+                return Ok(Next::Entry);
             }
         }
-        Ok(false)
+        Ok(Next::End)
     }
 
     pub(super) fn fraction_done(&self) -> f64 {
@@ -87,7 +85,7 @@ impl MinimalSets {
         Ok(Self { up_to, chosen, count, sums, words })
     }
 
-    pub(super) fn next(&mut self, entry: &mut Entry, control: &Control) -> Result<bool> {
+    pub(super) fn next(&mut self, entry: &mut Entry, control: &Control) -> Result<Next> {
         while let Some(last) = self.chosen.pop() {
             control.tick(30)?;
             let (level, next) = (self.chosen.len(), last as usize + 1);
@@ -100,13 +98,13 @@ impl MinimalSets {
             }
             if level + 1 == self.count {
                 if gcd_of(self.chosen.iter().copied()) == 1 {
-                    return entry.set_generators(&self.chosen).map(|()| true);
+                    return entry.set_generators(&self.chosen).map(|()| Next::Entry);
                 }
             } else if self.add_level(level, next, control)? >= self.count - level - 1 {
                 self.chosen.push(next as i64)?;
             }
         }
-        Ok(false)
+        Ok(Next::End)
     }
 
     /// Makes the sums of the next level, by adding multiples of `generator` to those of `level`.
