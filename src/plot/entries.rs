@@ -1,10 +1,8 @@
-//! The catalogue entries.
+//! The entries of the catalogue for pictures.
 
 use super::Picture;
 use crate::base::error::invalid;
-use crate::description::entry::{Invariant, entry};
-use crate::description::prelude::{Call, Methods, Parameter, Type, Value};
-use crate::description::signature::Arguments::{Element, Other};
+use crate::description::prelude::*;
 use crate::{AffineMonoid, Control, Result};
 
 pub(crate) const ENTRIES: &[Invariant] = &[
@@ -63,15 +61,11 @@ fn draw_plane(
     picture: Picture,
     control: &Control,
 ) -> Result<Value> {
+    let count = corner.len();
     let corner = match *corner {
         [] => None,
         [x, y] => Some([x, y]),
-        _ => {
-            return Err(invalid!(
-                "the corner of a picture has 2 coordinates, not {}",
-                corner.len()
-            ));
-        }
+        _ => return Err(invalid!("the corner of a picture has 2 coordinates, not {count}")),
     };
     monoid.plot(picture, corner, control).map(Value::Text)
 }

@@ -2,7 +2,6 @@
 
 use std::f64::consts::TAU;
 
-use num_bigint::BigInt;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
@@ -12,7 +11,7 @@ use crate::base::limits::MAX_PLOT_FACTORIZATIONS;
 use crate::containers::partition::Partition;
 use crate::monoid::affine::not_an_element;
 use crate::structures::graphs::distances::distance;
-use crate::{AffineMonoid, Control, Error, Generators, Result, Vectors};
+use crate::{AffineMonoid, BigInt, Control, Error, Generators, Result, Vectors};
 
 impl Generators {
     /// An SVG document of Z(`n`), with a spanning tree of least distances. Its longest edges, whose
@@ -94,10 +93,8 @@ fn render(area: &Area, radius: i32, labels: &[String], edges: &[Edge], tree: &[E
         area.draw(&PathElement::new([at(a, 0), at(b, 0)], FAINT))?;
     }
     for edge @ &(_, a, b) in tree {
-        area.draw(&PathElement::new(
-            [at(a, 0), at(b, 0)],
-            look(edge).0.stroke_width(look(edge).1),
-        ))?;
+        let (colour, width) = look(edge);
+        area.draw(&PathElement::new([at(a, 0), at(b, 0)], colour.stroke_width(width)))?;
     }
     for edge @ &(distance, a, b) in tree {
         let middle = ((at(a, 0).0 + at(b, 0).0) / 2, (at(a, 0).1 + at(b, 0).1) / 2);

@@ -34,12 +34,10 @@ impl Axis {
     }
 }
 
-/// Marked cells that fill a rectangle.
-pub(super) struct Patch {
-    pub columns: Range<usize>,
-    pub rows: Range<usize>,
-}
+/// The columns and the rows of a rectangle of marked cells.
+type Patch = [Range<usize>; 2];
 
+/// Which cells of the grid hold a dot.
 pub(super) struct Marks {
     pub horizontal: Axis,
     pub vertical: Axis,
@@ -48,15 +46,10 @@ pub(super) struct Marks {
 }
 
 impl Marks {
-    pub(super) fn new(
-        range: &RangeInclusive<i64>,
-        greatest: i64,
-        control: &Control,
-    ) -> Result<Self> {
-        let (horizontal, vertical) = (
-            Axis::new(*range.start(), *range.end(), MOST_COLUMNS),
-            Axis::new(0, greatest, MOST_ROWS),
-        );
+    /// For the integers of `range`, and values from 0 to `top`.
+    pub(super) fn new(range: &RangeInclusive<i64>, top: i64, control: &Control) -> Result<Self> {
+        let horizontal = Axis::new(*range.start(), *range.end(), MOST_COLUMNS);
+        let vertical = Axis::new(0, top, MOST_ROWS);
         let cells = control.zeroed("the picture", 2 * horizontal.cells * vertical.cells)?;
         Ok(Self { horizontal, vertical, cells })
     }
@@ -73,9 +66,8 @@ impl Marks {
         if dots.step <= axis.cell {
             cells[axis.cell_of(dots.low)..=axis.cell_of(dots.high)].fill(true);
         } else {
-            (dots.low..=dots.high)
-                .step_by(dots.step as usize)
-                .for_each(|value| cells[axis.cell_of(value)] = true);
+            let values = (dots.low..=dots.high).step_by(dots.step as usize);
+            values.for_each(|value| cells[axis.cell_of(value)] = true);
         }
     }
 
@@ -83,32 +75,24 @@ impl Marks {
         self.cells.iter().filter(|&&marked| marked).count()
     }
 
-    /// One patch for each cell or, if `merge` is set, few patches that cover the same cells.
-    pub(super) fn for_each_patch(
-        &self,
-        of_elements: bool,
-        merge: bool,
-        mut visit: impl FnMut(Patch),
-    ) {
-        let has_run = |column: usize, rows: &Range<usize>| {
-            let cells = &self.cells[self.column(of_elements, column)];
-            let is_clear = |row: usize| cells.get(row) != Some(&true);
-            !cells[rows.clone()].contains(&false)
+    /// Each marked cell or, if `merge` is set, a few rectangles that cover the same cells.
+    pub(super) fn patches(&self, of_elements: bool, merge: bool) -> impl Iterator<Item = Patch> {
+        let cells = move |column| &self.cells[self.column(of_elements, column)];
+        let has_run = move |column: usize, rows: &Range<usize>| {
+            let is_clear = |row: usize| cells(column).get(row) != Some(&true);
+            !cells(column)[rows.clone()].contains(&false)
                 && is_clear(rows.start.wrapping_sub(1))
                 && is_clear(rows.end)
         };
-        for column in 0..self.horizontal.cells {
+        (0..self.horizontal.cells).flat_map(move |column| {
             let mut rows = 0..0;
-            for run in self.cells[self.column(of_elements, column)].chunk_by(|a, b| merge && a == b)
-            {
+            cells(column).chunk_by(move |a, b| merge && a == b).filter_map(move |run| {
                 rows = rows.end..rows.end + run.len();
-                if run[0] && !(merge && column > 0 && has_run(column - 1, &rows)) {
-                    let more = (column + 1..self.horizontal.cells)
-                        .take_while(|&next| merge && has_run(next, &rows))
-                        .count();
-                    visit(Patch { columns: column..column + 1 + more, rows: rows.clone() });
-                }
-            }
-        }
+                let goes_on = |&other: &usize| merge && has_run(other, &rows);
+                let is_new = run[0] && !(column > 0 && goes_on(&(column - 1)));
+                let more = (column + 1..self.horizontal.cells).take_while(goes_on);
+                is_new.then(|| [column..column + 1 + more.count(), rows.clone()])
+            })
+        })
     }
 }

@@ -48,7 +48,7 @@ impl Picture {
         }
     }
 
-    /// The steps of a dot in one unit of its value.
+    /// A dot stands at its value times this, rounded down to an integer.
     fn scale(self) -> i64 {
         if self == Self::Elasticity { 1000 } else { 1 }
     }
@@ -109,7 +109,10 @@ impl Semigroup {
         })?;
         let mut marks = Marks::new(&range, greatest, control)?;
         self.for_each_dot(picture, &range, control, &mut |dots| marks.add(&dots))?;
-        svg::draw(picture, self, &marks, dissonance)
+        let shapes = marks.patches(true, true).chain(marks.patches(false, true)).count();
+        svg::document(svg::SIZE, shapes, &|area| {
+            svg::render(picture, self, &marks, dissonance, area)
+        })
     }
 
     fn for_each_dot(
@@ -120,13 +123,8 @@ impl Semigroup {
         visit: &mut dyn FnMut(Dots),
     ) -> Result<()> {
         let apery = self.apery(control)?;
-        let dot = |n: i64, value| Dots {
-            n,
-            low: value,
-            high: value,
-            step: 1,
-            is_element: apery.contains(n.into()),
-        };
+        let contains = |n: i64| apery.contains(n.into());
+        let dot = |n, value| Dots { n, low: value, high: value, step: 1, is_element: contains(n) };
         let blocks = |first: i64, values: &[i64]| {
             let dots =
                 values.iter().enumerate().map(|(index, &value)| dot(first + index as i64, value));
@@ -181,9 +179,8 @@ fn check_range(range: &RangeInclusive<i64>) -> Result<()> {
         return Err(invalid!("the range of a picture is empty"));
     }
     // Past 2^53 the axes could not tell neighbours apart.
-    if table_len(range) > MAX_PLOT_RANGE
-        || range.start().unsigned_abs().max(range.end().unsigned_abs()) > 1 << 52
-    {
+    let farthest = range.start().unsigned_abs().max(range.end().unsigned_abs());
+    if table_len(range) > MAX_PLOT_RANGE || farthest > 1 << 52 {
         return Err(Error::Limit(format!(
             "a picture is limited to {MAX_PLOT_RANGE} integers below 2^52; give a shorter range"
         )));

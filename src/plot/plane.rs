@@ -6,7 +6,6 @@ use super::Picture;
 use super::svg::{self, Area, Drawn, ELEMENTS, FAINT, FONT};
 use crate::base::error::invalid;
 use crate::base::limits::MAX_PLOT_COORDINATE;
-use crate::control::Buffer;
 use crate::structures::affine::divisors::Divisors;
 use crate::{AffineMonoid, Control, Error, Method, Result};
 
@@ -56,10 +55,8 @@ impl AffineMonoid {
             }
             Picture::Catenary => {
                 let mut degrees = control.buffer(WHAT);
-                for number in 0..points.len() {
-                    degrees.push(control.as_one_step(|| {
-                        self.catenary_degree_of(points.point(number), control)
-                    })?)?;
+                for x in (0..points.len()).map(|number| points.point(number)) {
+                    degrees.push(control.as_one_step(|| self.catenary_degree_of(x, control))?)?;
                 }
                 plane.values(symbol, &degrees, control)
             }
@@ -102,16 +99,13 @@ impl Plane<'_> {
         let rows = shown.div_ceil(columns);
         let side = if shown == 1 { 760 } else { 420 };
         let size = (side * columns as u32, side * rows as u32 + 50);
-        let more = if count > shown {
-            format!(": the first {shown} of {count} differences")
-        } else {
-            String::new()
-        };
+        let mut title = self.title.clone();
+        if count > shown {
+            title += &format!(": the first {shown} of {count} differences");
+        }
         control.afford(WHAT, 128 * shown * self.points.len())?;
         svg::document(size, shown * (self.points.len() + 400), &|page| {
-            let panels = page
-                .titled(&(self.title.clone() + &more), (FONT, 24))?
-                .split_evenly((rows, columns));
+            let panels = page.titled(&title, (FONT, 24))?.split_evenly((rows, columns));
             for (having, panel) in pairs.chunk_by(|a, b| a.0 == b.0).zip(&panels[..shown]) {
                 let has = |number| having.binary_search_by_key(&number, |pair| pair.1).is_ok();
                 let colour = |number| if has(number) { ELEMENTS } else { FAINT };
@@ -125,7 +119,7 @@ impl Plane<'_> {
     }
 
     fn values(&self, symbol: &str, values: &[i64], control: &Control) -> Result<String> {
-        let mut distinct: Buffer<i64> = control.copied(WHAT, values)?;
+        let mut distinct = control.copied(WHAT, values)?;
         distinct.make_set(control)?;
         let colour = |rank: usize| {
             let place = (RAMP.len() - 1) as f64 * rank as f64 / (distinct.len() - 1).max(1) as f64;
@@ -137,9 +131,8 @@ impl Plane<'_> {
         };
         svg::document((900, 810), values.len(), &|page| {
             let (left, right) = page.titled(&self.title, (FONT, 24))?.split_horizontally(770);
-            self.draw(&left, "", &|number| {
-                colour(distinct.partition_point(|&own| own < values[number]))
-            })?;
+            let rank_of = |number: usize| distinct.partition_point(|&own| own < values[number]);
+            self.draw(&left, "", &|number| colour(rank_of(number)))?;
             right.draw(&Text::new(format!("{symbol}(x)"), (10, 20), (FONT, 20)))?;
             let swatches = distinct.len().min(MOST_SWATCHES);
             for (step, top) in (0..swatches).rev().zip((52..).step_by(28)) {

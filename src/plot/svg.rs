@@ -1,4 +1,4 @@
-//! Drawing. Only integers and fixed words reach the document.
+//! Drawing in SVG. Only integers and fixed words reach the document.
 
 use plotters::prelude::*;
 
@@ -6,7 +6,7 @@ use super::Picture;
 use super::marks::Marks;
 use crate::{Error, Ratio, Result, Semigroup};
 
-const SIZE: (u32, u32) = (900, 480);
+pub(super) const SIZE: (u32, u32) = (900, 480);
 pub(super) const FONT: &str = "sans-serif";
 
 /// Blue and vermilion stay apart under every common colour blindness.
@@ -68,20 +68,8 @@ pub(super) fn whole(value: &f64) -> String {
     if value.fract() == 0.0 { (*value as i64).to_string() } else { String::new() }
 }
 
-pub(super) fn draw(
-    picture: Picture,
-    s: &Semigroup,
-    marks: &Marks,
-    dissonance: Option<i64>,
-) -> Result<String> {
-    let mut patches = 0;
-    for of_elements in [true, false] {
-        marks.for_each_patch(of_elements, true, |_| patches += 1);
-    }
-    document(SIZE, patches, &|area| render(picture, s, marks, dissonance, area))
-}
-
-fn render(
+/// Draws the picture of an invariant of `s` over a range of integers.
+pub(super) fn render(
     picture: Picture,
     s: &Semigroup,
     marks: &Marks,
@@ -89,8 +77,9 @@ fn render(
     area: &Area,
 ) -> Drawn {
     let ((subject, symbol), scale) = (picture.words(), picture.scale() as f64);
+    let Marks { horizontal, vertical, .. } = marks;
     let (first, last, top) =
-        (marks.horizontal.first as f64, marks.horizontal.last as f64, marks.vertical.last as f64);
+        (horizontal.first as f64, horizontal.last as f64, vertical.last as f64);
     let (side, head) = ((last - first).max(10.0) / 100.0, top / 20.0);
 
     let bottom = if picture == Picture::Elasticity { scale } else { 0.0 };
@@ -99,14 +88,14 @@ fn render(
         .margin(12)
         .margin_right(36)
         .x_label_area_size(48)
-        .y_label_area_size(48 + 9 * marks.vertical.last.ilog10())
+        .y_label_area_size(48 + 9 * vertical.last.ilog10())
         .build_cartesian_2d(first - side..last + side, bottom - head..top + 4.0 * head)?;
     let height = |value: &f64| if scale > 1.0 { (value / scale).to_string() } else { whole(value) };
     chart
         .configure_mesh()
         .max_light_lines(0)
         .bold_line_style(RGBColor(228, 228, 228))
-        .y_labels((marks.vertical.last as usize + 2).min(10))
+        .y_labels((vertical.last as usize + 2).min(10))
         .x_label_formatter(&whole)
         .y_label_formatter(&height)
         .x_desc("n")
@@ -115,30 +104,21 @@ fn render(
         .axis_desc_style((FONT, 19))
         .draw()?;
 
-    let merge = marks.count() > MOST_DOTS
-        || marks.horizontal.last - marks.horizontal.first > 4 * MOST_DOTS as i64;
+    let merge =
+        marks.count() > MOST_DOTS || horizontal.last - horizontal.first > 4 * MOST_DOTS as i64;
     for (of_elements, colour) in [(false, OTHERS), (true, ELEMENTS)] {
-        let mut drawn = Ok(());
-        marks.for_each_patch(of_elements, merge, |patch| {
-            let ([left, right], [low, high]) =
-                (marks.horizontal.ends(&patch.columns), marks.vertical.ends(&patch.rows));
+        for [columns, rows] in marks.patches(of_elements, merge) {
+            let ([left, right], [low, high]) = (horizontal.ends(&columns), vertical.ends(&rows));
             let (start, end) =
                 (chart.backend_coord(&(left, high)), chart.backend_coord(&(right, low)));
-            let outcome = if merge {
-                area.draw(&Rectangle::new(
-                    [(start.0 - 1, start.1 - 1), (end.0 + 1, end.1 + 1)],
-                    colour.filled(),
-                ))
+            if merge {
+                let corners = [(start.0 - 1, start.1 - 1), (end.0 + 1, end.1 + 1)];
+                area.draw(&Rectangle::new(corners, colour.filled()))?;
             } else {
-                area.draw(&Circle::new(
-                    ((start.0 + end.0) / 2, (start.1 + end.1) / 2),
-                    2,
-                    colour.filled(),
-                ))
-            };
-            drawn = std::mem::replace(&mut drawn, Ok(())).and(outcome);
-        });
-        drawn?;
+                let centre = ((start.0 + end.0) / 2, (start.1 + end.1) / 2);
+                area.draw(&Circle::new(centre, 2, colour.filled()))?;
+            }
+        }
         if picture == Picture::Omega {
             let series = chart.draw_series(std::iter::empty::<Circle<(f64, f64), i32>>())?;
             series
