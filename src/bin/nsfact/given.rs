@@ -3,13 +3,13 @@
 use std::path::PathBuf;
 
 use clap::ArgMatches;
-use nsfact::query::{Invariant, Monoid};
-use nsfact::{AffineMonoid, BigInt, Control, Generators, Vectors};
+use nsfact::query::{Dependence, Invariant, Kind, Monoid};
+use nsfact::{AffineMonoid, BigInt, Control, Error, Generators, Vectors};
 
 use crate::input::list::{self, List};
 use crate::input::matrix;
-use crate::minimal;
-use crate::stop::Stop;
+use crate::minimal::check;
+use crate::stop::{Stop, at};
 
 /// What a list stands for.
 #[derive(Clone, Copy, PartialEq)]
@@ -21,45 +21,104 @@ enum Reading {
     Bare,
 }
 
-pub fn monoid(
-    invariant: &Invariant,
-    matches: &ArgMatches,
-    control: &Control,
-) -> Result<Monoid, Stop> {
-    let path = matches.get_one::<PathBuf>("matrix");
-    let reading = match matches.get_flag("minimal") {
-        true => Reading::Minimal,
-        false if matches.get_flag("as-given") || path.is_some() => Reading::AsGiven,
-        false => Reading::Bare,
-    };
-    if let Some(path) = path {
-        let unread = |error| Stop::File(path.display().to_string(), error);
-        let matrix::Matrix { rows, columns } = matrix::read(path).map_err(unread)?;
-        if rows == 1 && !matches.try_contains_id("divisors-of").unwrap_or(false) {
-            return of_integers(invariant, columns, reading, control);
+/// Makes the monoid that a list stands for in a call of one invariant.
+pub struct Given<'a> {
+    invariant: &'a Invariant,
+    control: &'a Control<'a>,
+    reading: Reading,
+}
+
+impl<'a> Given<'a> {
+    /// For a bare list.
+    pub fn new(invariant: &'a Invariant, control: &'a Control) -> Self {
+        Self { invariant, control, reading: Reading::Bare }
+    }
+
+    pub fn monoid(mut self, matches: &ArgMatches) -> Result<Monoid, Stop> {
+        let path = matches.get_one::<PathBuf>("matrix");
+        if matches.get_flag("minimal") {
+            self.reading = Reading::Minimal;
+        } else if matches.get_flag("as-given") || path.is_some() {
+            self.reading = Reading::AsGiven;
         }
-        return of_vectors(invariant, (rows, &narrowed("matrix", Ok(columns))?), reading, control);
-    }
-    if let Some(&dimension) = matches.get_one("dimension") {
-        let vectors = list::coordinates(&words(matches, "generators").join(";"), dimension);
-        let vectors = narrowed("generators", vectors)?;
-        return of_vectors(invariant, (dimension, &vectors), reading, control);
-    }
-    let text = words(matches, "generators").join(" ");
-    if matches.get_flag("block") {
-        let orders = narrowed("orders", list::integers(&text))?;
-        let elements = matches.get_one::<String>("elements");
-        let elements = elements.map(|text| list::coordinates(text, orders.len()));
-        let elements = elements.map(|list| narrowed("elements", list)).transpose()?;
-        return Ok(Monoid::Affine(AffineMonoid::block(&orders, elements.as_deref(), control)?));
-    }
-    match list::truncated(&text) {
-        // This names a semigroup, whose generators are its minimal ones.
-        Ok(Some(list)) if reading == Reading::Bare => minimal::semigroup(invariant, &list, control),
-        _ => {
-            let list = read("generators", list::generators(&text, reading == Reading::AsGiven))?;
-            of_integers(invariant, list, reading, control)
+        if let Some(path) = path {
+            let (rows, columns) = matrix::read(path).map_err(at(path))?;
+            if rows == 1 && !matches.try_contains_id("divisors-of").unwrap_or(false) {
+                return self.of_integers(columns);
+            }
+            return self.of_vectors(rows, &narrowed("matrix", Ok(columns))?);
         }
+        if let Some(&dimension) = matches.get_one("dimension") {
+            let vectors = list::coordinates(&words(matches, "generators").join(";"), dimension);
+            return self.of_vectors(dimension, &narrowed("generators", vectors)?);
+        }
+        let text = words(matches, "generators").join(" ");
+        if matches.get_flag("block") {
+            let orders = narrowed("orders", list::integers(&text))?;
+            let elements = matches.get_one::<String>("elements");
+            let elements = elements.map(|text| list::coordinates(text, orders.len()));
+            let elements = elements.map(|list| narrowed("elements", list)).transpose()?;
+            return Ok(Monoid::Affine(AffineMonoid::block(
+                &orders,
+                elements.as_deref(),
+                self.control,
+            )?));
+        }
+        let is_as_given = self.reading == Reading::AsGiven;
+        match list::truncated(&text) {
+            // This names a semigroup, whose generators are its minimal ones.
+            Ok(Some(list)) if self.reading == Reading::Bare => self.semigroup(&list),
+            _ => self.of_integers(read("generators", list::generators(&text, is_as_given))?),
+        }
+    }
+
+    pub fn of_integers(&self, mut list: Vec<BigInt>) -> Result<Monoid, Stop> {
+        match self.reading {
+            Reading::AsGiven => {
+                let list = list::narrowed(&list).map_err(Error::Limit)?;
+                return Ok(Monoid::AsGiven(Generators::new(&list, self.control)?));
+            }
+            // A semigroup refuses weights if its generators came out of order.
+            Reading::Minimal => list.sort(),
+            Reading::Bare => {}
+        }
+        let monoid = self.semigroup(&list)?;
+        let (atoms, kind): (Vec<BigInt>, _) = match (&monoid, self.reading) {
+            (Monoid::Numerical(s), Reading::Bare) => {
+                (s.generators().iter().map(|&atom| atom.into()).collect(), Some(Kind::AsGiven))
+            }
+            (Monoid::Large(s), Reading::Bare) => (s.generators().to_vec(), None),
+            _ => return Ok(monoid),
+        };
+        check(self.invariant, (&list, &atoms), kind, BigInt::to_string).map(|()| monoid)
+    }
+
+    fn semigroup(&self, list: &[BigInt]) -> Result<Monoid, Stop> {
+        let is_list = || list.iter().all(|entry| *entry > BigInt::ZERO && entry.bits() <= 62);
+        let offers = |kind| self.invariant.methods(kind).is_some();
+        // What belongs to numerical semigroups alone, such as the genus, needs gcd 1 even as given.
+        let takes_any_gcd = offers(Kind::AsGiven)
+            && (offers(Kind::Affine) || self.invariant.depends_on() > Dependence::Monoid);
+        Monoid::from_integers(list, self.control).map_err(|error| match error {
+            Error::InvalidArgument(_) if is_list() && takes_any_gcd => Stop::NoSemigroup(error),
+            _ => error.into(),
+        })
+    }
+
+    fn of_vectors(&self, dimension: usize, vectors: &[i64]) -> Result<Monoid, Stop> {
+        let monoid = match self.reading {
+            Reading::AsGiven => AffineMonoid::as_given(dimension, vectors, self.control)?,
+            Reading::Minimal | Reading::Bare => {
+                AffineMonoid::new(dimension, vectors, self.control)?
+            }
+        };
+        if self.reading == Reading::Bare {
+            let list: Vec<_> = vectors.chunks(dimension).collect();
+            let atoms: Vec<_> = monoid.generators().iter().collect();
+            let kind = Some(Kind::AffineAsGiven);
+            check(self.invariant, (&list, &atoms), kind, |vector| format!("{vector:?}"))?;
+        }
+        Ok(Monoid::Affine(monoid))
     }
 }
 
@@ -68,42 +127,6 @@ pub fn factorizations(matches: &ArgMatches) -> Result<Vectors, Stop> {
     let width = read("factorizations", list::integers(words[0]))?.len();
     let entries = narrowed("factorizations", list::coordinates(&words.join(";"), width))?;
     Ok(Vectors::new(width, entries)?)
-}
-
-fn of_integers(
-    invariant: &Invariant,
-    mut list: Vec<BigInt>,
-    reading: Reading,
-    control: &Control,
-) -> Result<Monoid, Stop> {
-    match reading {
-        Reading::Bare => minimal::of_integers(invariant, &list, control),
-        Reading::Minimal => {
-            // A semigroup refuses weights if its generators came out of order.
-            list.sort();
-            minimal::semigroup(invariant, &list, control)
-        }
-        Reading::AsGiven => {
-            let list = list::narrowed(&list).map_err(nsfact::Error::Limit)?;
-            Ok(Monoid::AsGiven(Generators::new(&list, control)?))
-        }
-    }
-}
-
-fn of_vectors(
-    invariant: &Invariant,
-    (dimension, vectors): (usize, &[i64]),
-    reading: Reading,
-    control: &Control,
-) -> Result<Monoid, Stop> {
-    let monoid = match reading {
-        Reading::AsGiven => AffineMonoid::as_given(dimension, vectors, control)?,
-        Reading::Minimal | Reading::Bare => AffineMonoid::new(dimension, vectors, control)?,
-    };
-    if reading == Reading::Bare {
-        minimal::check_vectors(invariant, vectors, &monoid)?;
-    }
-    Ok(Monoid::Affine(monoid))
 }
 
 fn words<'a>(matches: &'a ArgMatches, name: &str) -> Vec<&'a str> {

@@ -30,24 +30,23 @@ pub fn write(
     output: &mut Output,
     bar: &Bar,
 ) -> Result<(), Stop> {
-    let whole =
-        |control| match Invariant::named(NAME)?.compute(monoid, std::slice::from_ref(n), control) {
-            Err(Error::MemoryBudget { .. }) => Ok(None),
-            outcome => outcome.map(Some),
-        };
+    let (all, in_blocks) = (Invariant::named(NAME)?, Invariant::named("factorization_block")?);
+    let whole = |control| match all.compute(monoid, std::slice::from_ref(n), control) {
+        Err(Error::MemoryBudget { .. }) => Ok(None),
+        outcome => outcome.map(Some),
+    };
     let (mut list, mut may_fit) = (whole(brief)?, true);
     let (mut written, mut count, mut may_grow, mut after) = (0, FIRST_BLOCK, true, Vec::new());
     while list.is_none() {
         let (arguments, start) =
             ([&[n.clone(), count.into()], &after[..]].concat(), Instant::now());
-        let block =
-            match Invariant::named("factorization_block")?.compute(monoid, &arguments, control) {
-                Err(Error::MemoryBudget { .. }) if count > FIRST_BLOCK => {
-                    (count, may_grow) = (count / 4, false);
-                    continue;
-                }
-                outcome => outcome?,
-            };
+        let block = match in_blocks.compute(monoid, &arguments, control) {
+            Err(Error::MemoryBudget { .. }) if count > FIRST_BLOCK => {
+                (count, may_grow) = (count / 4, false);
+                continue;
+            }
+            outcome => outcome?,
+        };
         let is_slow = start.elapsed() > SLOW_STEP * count as u32;
         let Some(last) = Cell::entries(&block).last().map(|last| last.integers()) else { break };
         require_room_to_print(&block)?;

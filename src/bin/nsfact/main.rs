@@ -25,13 +25,8 @@ nsfact::install_allocator!();
 fn run() -> Result<(), Stop> {
     let bar = progress::Bar::new();
     let observer = |progress: &nsfact::Progress| bar.show(progress);
-    if let Some((invariant, generators)) = single::plain_request() {
-        return single::run_plain(
-            invariant,
-            &generators,
-            &Control::new().on_progress(&observer),
-            &bar,
-        );
+    if let Some(outcome) = single::run_plain(&Control::new().on_progress(&observer), &bar) {
+        return outcome;
     }
     let matches = arguments::command().subcommands(many::commands()).get_matches();
     let (name, matches) = matches.subcommand().expect("a subcommand is required");

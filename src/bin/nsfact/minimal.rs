@@ -1,61 +1,17 @@
-//! From a bare list to its minimal generators, unless the list could be meant as it is.
+//! Whether a bare list may be replaced by its minimal generators, or could be meant as it is.
 
 use std::collections::BTreeSet;
 
-use nsfact::query::{Dependence, Invariant, Kind, Monoid};
-use nsfact::{AffineMonoid, BigInt, Control, Error};
+use nsfact::query::{Dependence, Invariant, Kind};
 
 use crate::stop::{Stop, warn};
 
 /// The most generators that a message names.
 const MOST_NAMED: usize = 5;
 
-pub fn semigroup(
-    invariant: &Invariant,
-    list: &[BigInt],
-    control: &Control,
-) -> Result<Monoid, Stop> {
-    let is_list = || list.iter().all(|entry| *entry > BigInt::ZERO && entry.bits() <= 62);
-    // What belongs to numerical semigroups alone, such as the genus, needs gcd 1 even as given.
-    let takes_any_gcd = invariant.methods(Kind::AsGiven).is_some()
-        && (invariant.methods(Kind::Affine).is_some()
-            || invariant.depends_on() > Dependence::Monoid);
-    Monoid::from_integers(list, control).map_err(|error| match error {
-        Error::InvalidArgument(_) if is_list() && takes_any_gcd => Stop::NoSemigroup(error),
-        _ => error.into(),
-    })
-}
-
-/// The semigroup of a bare list, unless the list is ambiguous for the invariant.
-pub fn of_integers(
-    invariant: &Invariant,
-    list: &[BigInt],
-    control: &Control,
-) -> Result<Monoid, Stop> {
-    let monoid = semigroup(invariant, list, control)?;
-    let (atoms, kind): (Vec<BigInt>, _) = match &monoid {
-        Monoid::Numerical(s) => {
-            (s.generators().iter().map(|&atom| atom.into()).collect(), Some(Kind::AsGiven))
-        }
-        Monoid::Large(s) => (s.generators().to_vec(), None),
-        _ => return Ok(monoid),
-    };
-    check(invariant, (list, &atoms), kind, BigInt::to_string).map(|()| monoid)
-}
-
-/// Refuses a bare list of vectors, laid end to end, that is ambiguous for the invariant.
-pub fn check_vectors(
-    invariant: &Invariant,
-    list: &[i64],
-    monoid: &AffineMonoid,
-) -> Result<(), Stop> {
-    let list: Vec<_> = list.chunks(monoid.dimension()).collect();
-    let atoms: Vec<_> = monoid.generators().iter().collect();
-    check(invariant, (&list, &atoms), Some(Kind::AffineAsGiven), |vector| format!("{vector:?}"))
-}
-
+/// Refuses a list that is ambiguous for the invariant, and notes any generator that is dropped.
 /// `as_given` is the kind of monoid that the list would be as given, if it is within the limits.
-fn check<T: Ord>(
+pub fn check<T: Ord>(
     invariant: &Invariant,
     (list, atoms): (&[T], &[T]),
     as_given: Option<Kind>,

@@ -1,6 +1,6 @@
 //! Results as text, CSV or JSON Lines.
 
-use std::fmt::{self, Display};
+use std::fmt::{self, Display, Formatter};
 use std::io::{self, BufWriter, StdoutLock, Write};
 use std::slice::ChunksExact;
 
@@ -17,6 +17,7 @@ pub enum Cell<'a> {
     Value(&'a Value),
     /// Written as it is, in every format.
     Raw(&'a str),
+    Missing,
 }
 
 impl<'a> Cell<'a> {
@@ -41,18 +42,16 @@ impl<'a> Cell<'a> {
             Self::Integers(values) => values.iter().map(|&value| value.into()).collect(),
             Self::Value(Value::Integer(value)) => vec![value.clone()],
             Self::Value(list) => Self::entries(list).flat_map(|entry| entry.integers()).collect(),
-            Self::Vectors(_) | Self::Raw(_) => Vec::new(),
+            _ => Vec::new(),
         }
     }
 
     /// As it is written in `format`, before any quoting.
     pub fn to_text(&self, format: Format) -> String {
-        if format != Format::JsonLines {
-            return self.to_string();
+        match format {
+            Format::JsonLines => format.render(|output| output.cell(self)),
+            Format::Text | Format::Csv => self.to_string(),
         }
-        let mut json = Vec::new();
-        self.write_json(&mut json).expect("writing to memory never fails");
-        String::from_utf8(json).expect("JSON is text")
     }
 
     /// 1 for a list of integers, 2 for a list of those, and so on.
@@ -71,9 +70,8 @@ impl<'a> Cell<'a> {
     /// Whether it is only numbers, which CSV never quotes.
     fn is_numeric(&self) -> bool {
         match self {
-            Self::Raw(_) | Self::Value(Value::Text(_) | Value::Record(_) | Value::Failure(_)) => {
-                false
-            }
+            Self::Raw(_) => false,
+            Self::Value(Value::Text(_) | Value::Record(_) | Value::Failure(_)) => false,
             Self::Value(Value::List(items)) => {
                 items.iter().all(|item| Self::Value(item).is_numeric())
             }
@@ -91,6 +89,7 @@ impl<'a> Cell<'a> {
                 entries.next().is_none_or(|first| first.is_empty() && entries.next().is_none())
             }
             Self::Raw(text) => text.is_empty(),
+            Self::Missing => true,
             Self::Integer(_) | Self::Value(_) => false,
         }
     }
@@ -103,13 +102,13 @@ impl<'a> Cell<'a> {
                 Ok(serde_json::Serializer::new(out).collect_seq(vectors.clone())?)
             }
             Self::Value(value) => write!(out, "{value}"),
-            Self::Integer(_) | Self::Raw(_) => write!(out, "{self}"),
+            Self::Integer(_) | Self::Raw(_) | Self::Missing => write!(out, "{self}"),
         }
     }
 }
 
 impl Display for Cell<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         let separator = ["", " ", "; ", " | "][self.depth().min(3)];
         match self {
             Self::Integers(values) => join(values.iter(), separator, out),
@@ -117,6 +116,7 @@ impl Display for Cell<'_> {
             Self::Vectors(vectors) => join(vectors.clone().map(Cell::Integers), separator, out),
             Self::Value(list) if self.depth() > 0 => join(Cell::entries(list), separator, out),
             Self::Raw(text) => out.write_str(text),
+            Self::Missing => Ok(()),
             // Formatting is much quicker in 64 bits.
             &Self::Integer(value) => match i64::try_from(value) {
                 Ok(small) => small.fmt(out),
@@ -142,14 +142,10 @@ impl Display for Cell<'_> {
     }
 }
 
-fn join(
-    items: impl Iterator<Item: Display>,
-    separator: &str,
-    out: &mut fmt::Formatter<'_>,
-) -> fmt::Result {
+fn join(items: impl Iterator<Item: Display>, between: &str, out: &mut Formatter) -> fmt::Result {
     for (index, item) in items.enumerate() {
         if index > 0 {
-            out.write_str(separator)?;
+            out.write_str(between)?;
         }
         item.fmt(out)?;
     }
@@ -173,26 +169,28 @@ pub enum Format {
 
 impl Format {
     pub fn of(matches: &ArgMatches) -> Self {
-        match matches.get_one::<String>("format").map(String::as_str) {
-            Some("csv") => Self::Csv,
-            Some("jsonl") => Self::JsonLines,
-            _ => Self::Text,
-        }
+        let name = matches.get_one::<String>("format").expect("it has a default");
+        [Self::Csv, Self::JsonLines]
+            .into_iter()
+            .find(|own| own.name() == name)
+            .unwrap_or(Self::Text)
+    }
+
+    pub fn name(self) -> &'static str {
+        ["text", "csv", "jsonl"][self as usize]
     }
 
     /// What `write` puts out.
-    pub fn render(self, write: impl FnOnce(&mut Output<&mut Vec<u8>>) -> io::Result<()>) -> String {
-        let mut bytes = Vec::new();
-        let mut output = Output::to(&mut bytes, self);
+    pub fn render(self, write: impl FnOnce(&mut Output<Vec<u8>>) -> io::Result<()>) -> String {
+        let mut output = Output::to(Vec::new(), self);
         write(&mut output).and_then(|()| output.flush()).expect("writing to memory never fails");
-        drop(output);
-        String::from_utf8(bytes).expect("only text is written")
+        String::from_utf8(output.out.into_parts().0).expect("only text is written")
     }
 }
 
 pub struct Output<W: Write = StdoutLock<'static>> {
     out: BufWriter<W>,
-    format: Format,
+    pub format: Format,
 }
 
 /// The name of a topic as a column or a key, spelled as the fields of records are.
@@ -200,20 +198,9 @@ pub fn column(topic: &str) -> String {
     topic.replace('-', "_")
 }
 
-impl Output {
-    /// Text, unless the command line names another format.
-    pub fn new(matches: Option<&ArgMatches>) -> Self {
-        Self::to(io::stdout().lock(), matches.map_or(Format::Text, Format::of))
-    }
-}
-
 impl<W: Write> Output<W> {
     pub fn to(out: W, format: Format) -> Self {
         Self { out: BufWriter::new(out), format }
-    }
-
-    pub fn is_text(&self) -> bool {
-        self.format == Format::Text
     }
 
     /// Only CSV has one.
@@ -222,27 +209,18 @@ impl<W: Write> Output<W> {
         if self.format == Format::Csv { self.row(names, &cells) } else { Ok(()) }
     }
 
-    pub fn row(&mut self, names: &[&str], cells: &[Cell]) -> io::Result<()> {
-        self.sparse_row(names, &mut cells.iter().map(Some))
-    }
-
     /// A missing cell is empty in CSV, and left out elsewhere.
-    pub fn sparse_row(
-        &mut self,
-        names: &[&str],
-        cells: &mut dyn Iterator<Item = Option<&Cell>>,
-    ) -> io::Result<()> {
+    pub fn row(&mut self, names: &[&str], cells: &[Cell]) -> io::Result<()> {
         let (mut written, mut is_blank) = (0, true);
         for (name, cell) in names.iter().zip(cells) {
             match (self.format, written) {
                 (Format::Csv, 1..) => self.out.write_all(b",")?,
-                _ if cell.is_none() && self.format != Format::Csv => continue,
+                _ if matches!(cell, Cell::Missing) && self.format != Format::Csv => continue,
                 (Format::Text, 1..) => self.out.write_all(b"\t")?,
                 (Format::JsonLines, 0) => write!(self.out, "{{\"{name}\":")?,
                 (Format::JsonLines, _) => write!(self.out, ",\"{name}\":")?,
                 _ => {}
             }
-            let cell = cell.unwrap_or(&Cell::Raw(""));
             self.cell(cell)?;
             is_blank = self.format == Format::Csv && written == 0 && cell.is_empty();
             written += 1;
@@ -274,7 +252,7 @@ impl<W: Write> Output<W> {
         if let Value::Record(fields) = value {
             let (names, cells): (Vec<_>, Vec<_>) =
                 fields.iter().map(|(name, value)| (*name, Cell::Value(value))).unzip();
-            if self.is_text() {
+            if self.format == Format::Text {
                 let mut lines = names.iter().zip(cells);
                 return lines
                     .try_for_each(|(name, cell)| self.row(&["", ""], &[Cell::Raw(name), cell]));

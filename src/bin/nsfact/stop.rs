@@ -1,6 +1,7 @@
 //! Errors and notes, which go to standard error.
 
 use std::io::{self, Write};
+use std::path::Path;
 
 /// Why the program stops early.
 #[derive(Debug, thiserror::Error)]
@@ -21,6 +22,11 @@ pub enum Stop {
     Output(#[from] io::Error),
     #[error("{0} of the entries lack a result")]
     BadLines(u64),
+}
+
+/// Names the file in an error.
+pub fn at(path: &Path) -> impl Fn(io::Error) -> Stop {
+    move |error| Stop::File(path.display().to_string(), error)
 }
 
 /// A diagnostic that cannot be written is no reason to stop.

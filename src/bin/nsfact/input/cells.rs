@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::io::{Cursor, SeekFrom};
 
-use super::syntax::{balance, nesting, opens_list};
+use super::syntax::*;
 
 thread_local! {
     /// A reader for each delimiter, since making one takes far longer than reading a row.
@@ -68,11 +68,12 @@ pub fn filled(cells: &[String]) -> &[String] {
     &cells[..cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)]
 }
 
+/// The cells, without the empty ones at the end.
 pub fn split(row: &str, delimiter: char) -> Vec<String> {
     filled(&all(row, delimiter)).to_vec()
 }
 
-/// The cells of a row by itself.
+/// As [`split`], with the delimiter that this row alone shows.
 pub fn of(row: &str) -> Vec<String> {
     split(row, delimiter(&[row]))
 }

@@ -77,6 +77,8 @@ impl Columns {
     }
 }
 
-pub fn within(cells: &[String], (first, last): Span) -> &[String] {
-    &cells[first.min(cells.len())..last.saturating_add(1).min(cells.len())]
+/// The cells of a row that lie in the spans.
+pub fn chosen<'a>(cells: &'a [String], spans: &[Span]) -> impl Iterator<Item = &'a str> {
+    let within = |&(first, last): &Span| cells.iter().take(last.saturating_add(1)).skip(first);
+    spans.iter().flat_map(within).map(String::as_str)
 }

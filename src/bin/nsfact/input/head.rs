@@ -2,8 +2,7 @@
 
 use nsfact::BigInt;
 
-use super::columns::{Columns, within};
-use super::pieces::Piece;
+use super::columns::{Columns, chosen};
 use super::settings::Settings;
 use super::syntax::{content, opens_list, starts_with_digit};
 use super::table::Table;
@@ -30,8 +29,7 @@ pub fn is_row(line: &str, settings: &Settings) -> bool {
         return !content(line).is_empty() && !is_words(line);
     };
     let (cells, spans) = (cells::of(line), columns.spans(&[]).unwrap_or_default());
-    let chosen = spans.iter().flat_map(|&span| within(&cells, span));
-    let has_numbers = chosen.filter(|cell| is_number(cell)).count() > 1;
+    let has_numbers = chosen(&cells, &spans).filter(|cell| is_number(cell)).count() > 1;
     match is_words(line) {
         true => has_numbers && !is_comment(line) && !line.starts_with([',', ';', '\t']),
         false => {
@@ -40,97 +38,79 @@ pub fn is_row(line: &str, settings: &Settings) -> bool {
     }
 }
 
-/// Fails, with a line and a cause, if the file cannot be read without a guess.
-pub fn plan(head: &[Piece], settings: &Settings) -> Result<Plan, (u64, String)> {
-    let lines: Vec<(u64, &str)> =
-        head.iter().map(|(line, text)| (*line, text.as_deref().unwrap_or("?"))).collect();
-    if let Some((line, _)) = lines.iter().find(|(_, text)| text.contains(|c| c < '\u{7}')) {
+/// Fails, with the index of a line and a cause, if the file cannot be read without a guess.
+pub fn plan(lines: &[&str], settings: &Settings) -> Result<Plan, (usize, String)> {
+    if let Some(at) = lines.iter().position(|line| line.contains(|c| c < '\u{7}')) {
         let cause = "this is not text, but perhaps a workbook, an archive, or UTF-16 with no \
                      byte-order mark; unpack it, or save it as CSV in UTF-8";
-        return Err((*line, cause.into()));
+        return Err((at, cause.into()));
     }
-    let lead = lines.iter().take_while(|(_, text)| !is_row(text, settings)).count();
-    let line = lines.get(lead).map_or(1, |first| first.0);
-    let rows = lines[lead..].iter().map(|row| row.1).filter(|text| is_row(text, settings));
+    let lead = lines.iter().take_while(|line| !is_row(line, settings)).count();
+    let rows = lines[lead..].iter().filter(|line| is_row(line, settings));
     // A row that starts as a comment does may be one, so the others decide if there are any.
-    let (comments, others): (Vec<&str>, _) = rows.partition(|text| is_comment(text));
+    let (comments, others): (Vec<&str>, _) = rows.partition(|line| is_comment(line));
     let rows = if others.is_empty() { comments } else { others };
-    if let Some(columns) = settings.table().filter(|columns| columns.has_names()) {
-        return named(columns, &lines, lead);
-    }
     let rows = match settings.table() {
+        Some(columns) if columns.has_names() => return named(columns, lines, lead),
         Some(_) => rows,
         None => rows.into_iter().map(content).collect(),
     };
     // A comment is the header only for want of another.
     let header = [false, true].into_iter().find_map(|comment| {
-        let is_kind = |text| is_words(text) && is_comment(text) == comment;
-        let mut candidates = lines[..lead].iter().rev().filter(|(_, text)| is_kind(text));
-        candidates.find_map(|(line, text)| Some((*line, words::header(text, &rows)?)))
+        let is_kind = |&at: &usize| is_words(lines[at]) && is_comment(lines[at]) == comment;
+        (0..lead).rev().filter(is_kind).find_map(|at| Some((at, words::header(lines[at], &rows)?)))
     });
+    let mut plan = Plan { lead, width: None, table: None };
     if let Some(columns) = settings.table() {
         let delimiter = cells::delimiter(&rows);
         let first = cells::split(rows.first().unwrap_or(&""), delimiter);
         let first = header.as_ref().map_or(&first, |header| &header.1);
         let table = Table::new(columns, first, header.is_some(), delimiter);
-        return Ok(Plan { lead, width: None, table: Some(table.map_err(|cause| (line, cause))?) });
-    }
-    let width = match settings.columns {
-        Some(_) => None,
-        None => {
-            check(header, &rows, settings).map_err(|(at, cause)| (at.unwrap_or(line), cause))?
+        plan.table = Some(table.map_err(|cause| (lead, cause))?);
+    } else if settings.columns.is_none() {
+        let has_integers = settings.dimension.unwrap_or(1) == 1;
+        if let Some(cause) = doubt(&rows, settings, has_integers && header.is_none()) {
+            return Err((lead, cause.into()));
         }
-    };
-    Ok(Plan { lead, width, table: None })
+        if let Some((at, headings)) = header.filter(|_| has_integers) {
+            words::doubt(&headings).map_or(Ok(()), |cause| Err((at, cause)))?;
+            plan.width = Some(headings.len());
+        }
+    }
+    Ok(plan)
 }
 
-/// The plan where columns are chosen by name. The header is the last line before the rows that has the names, and a comment only for want of
-/// another.
-fn named(columns: &Columns, lines: &[(u64, &str)], lead: usize) -> Result<Plan, (u64, String)> {
-    let first_row = lines.iter().skip(lead).position(|(_, text)| !is_comment(text));
-    let end = first_row.map_or(lines.len(), |at| lead + at + 1);
-    let tables = (0..end).map(|at| (at, Table::named(columns, lines[at].1)));
-    let rank = |at: usize| (!is_comment(lines[at].1), is_words(lines[at].1));
-    match tables.max_by_key(|(at, table)| (table.is_ok(), rank(*at))) {
-        Some((at, Ok(table))) => {
-            // A comment below the header may be a row.
-            let last = (at..lead).rfind(|&own| !is_comment(lines[own].1)).unwrap_or(at);
-            Ok(Plan { lead: last + 1, width: None, table: Some(table) })
-        }
-        Some((at, Err(cause))) => Err((lines[at].0, cause)),
-        None => Ok(Plan::default()),
-    }
+/// The plan where columns are chosen by name. The header is the last line before the rows that has
+/// the names, and a comment only for want of another.
+fn named(columns: &Columns, lines: &[&str], lead: usize) -> Result<Plan, (usize, String)> {
+    let end =
+        (lead..lines.len()).find(|&at| !is_comment(lines[at])).map_or(lines.len(), |at| at + 1);
+    let tables = (0..end).map(|at| (at, Table::named(columns, lines[at])));
+    let rank = |at: usize| (!is_comment(lines[at]), is_words(lines[at]));
+    let best = tables.max_by_key(|(at, table)| (table.is_ok(), rank(*at)));
+    let Some((at, table)) = best else { return Ok(Plan::default()) };
+    // A comment below the header may be a row.
+    let last = (at..lead).rfind(|&own| !is_comment(lines[own])).unwrap_or(at);
+    Ok(Plan { lead: last + 1, width: None, table: Some(table.map_err(|cause| (at, cause))?) })
 }
 
-/// For a file whose columns were not chosen: the number of its headings, if it has a header. Fails if
-/// some cells may be something other than generators.
-fn check(
-    header: Option<(u64, Vec<String>)>,
-    rows: &[&str],
-    settings: &Settings,
-) -> Result<Option<usize>, (Option<u64>, String)> {
-    let bare = rows
-        .iter()
-        .filter(|row| !opens_list(row) && starts_with_digit(row.trim_start_matches('"')));
+/// Why some cells of these rows may be something other than generators.
+fn doubt(rows: &[&str], settings: &Settings, may_be_numbered: bool) -> Option<&'static str> {
+    let is_bare = |row: &&&str| !opens_list(row) && starts_with_digit(row.trim_start_matches('"'));
     let integers =
         |row: &&str| cells::of(row).iter().map(|cell| list::integer(cell).ok()).collect();
-    let numbers: Vec<Vec<Option<BigInt>>> = bare.map(integers).collect();
+    let numbers: Vec<Vec<Option<BigInt>>> = rows.iter().filter(is_bare).map(integers).collect();
     let name = settings.name().to_lowercase();
     if name.trim_end_matches(".gz").ends_with(".mat") || is_matrix(rows, &numbers) {
-        let cause = "ambiguous: this may be a matrix in 4ti2's format; give it to a subcommand \
-                     with --matrix, or read each line as a semigroup with --columns 1-";
-        return Err((None, cause.into()));
+        return Some(
+            "ambiguous: this may be a matrix in 4ti2's format; give it to a subcommand with \
+             --matrix, or read each line as a semigroup with --columns 1-",
+        );
     }
-    if settings.dimension.is_some_and(|dimension| dimension > 1) {
-        return Ok(None);
-    }
-    let Some((line, headings)) = header else {
-        let cause = "ambiguous: column 1 counts like row numbers; leave it out with --columns 2-, \
-                     or keep it with --columns 1-"
-            .into();
-        return if counts_rows(&numbers) { Err((None, cause)) } else { Ok(None) };
-    };
-    words::doubt(&headings).map_or(Ok(Some(headings.len())), |cause| Err((Some(line), cause)))
+    (may_be_numbered && counts_rows(&numbers)).then_some(
+        "ambiguous: column 1 counts like row numbers; leave it out with --columns 2-, or keep it \
+         with --columns 1-",
+    )
 }
 
 /// Whether the first row gives the number and the length of the others.
@@ -144,7 +124,7 @@ fn is_matrix(rows: &[&str], numbers: &[Vec<Option<BigInt>>]) -> bool {
         && !others.is_empty()
 }
 
-/// Whether the first column counts up by one, and the rows are not a family.
+/// Whether the first column counts up by one, other than in a family whose columns all have constant steps.
 fn counts_rows(rows: &[Vec<Option<BigInt>>]) -> bool {
     let steps = |pair: &[Vec<Option<BigInt>>]| -> Vec<Option<BigInt>> {
         let cell = |row: usize, at: usize| pair[row].get(at)?.as_ref();

@@ -1,5 +1,6 @@
 //! From bytes to numbered lines of text. A line ends at LF, CR or CRLF.
 
+use std::fmt::Display;
 use std::io::{self, BufRead, BufReader, Cursor, ErrorKind, Read};
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
@@ -86,6 +87,10 @@ impl Lines {
         self.text.consume(length + 1);
         self.number += 1;
     }
+}
+
+pub fn at_line(line: u64, cause: impl Display) -> io::Error {
+    io::Error::other(format!("line {line}: {cause}"))
 }
 
 /// Only the gzip decoder fails in these ways.

@@ -3,9 +3,7 @@
 use nsfact::BigInt;
 use nsfact::limits::{MAX_GENERATOR_COUNT, MAX_LARGE_GENERATOR_BITS};
 
-use super::syntax::{
-    balance, content, group, groups, is_separator, nesting, quoted, starts_with_digit, statement,
-};
+use super::syntax::*;
 use crate::integer::{integer_within, require_room};
 
 /// The most bits of all the entries of a list.
@@ -28,9 +26,8 @@ pub fn generators(text: &str, as_given: bool) -> List {
 /// If the text is like `<5,7>_13`: those generators, and then enough integers from 13 on to
 /// generate the others. As many as the multiplicity will do.
 pub fn truncated(text: &str) -> Result<Option<Vec<BigInt>>, String> {
-    let Some(("", inside, rest)) = group(unwrapped(text, "NumericalSemigroup")?) else {
-        return Ok(None);
-    };
+    let text = unwrapped(text, "NumericalSemigroup")?;
+    let Some(("", inside, rest)) = group(text) else { return Ok(None) };
     let Some(start) = rest.trim_start().strip_prefix('_') else { return Ok(None) };
     let start = integer(unwrapped(start, "")?)?;
     if start < BigInt::ZERO {
@@ -45,17 +42,15 @@ pub fn truncated(text: &str) -> Result<Option<Vec<BigInt>>, String> {
     Ok(Some(list))
 }
 
-/// One list, or one beside the small elements of its semigroup.
+/// One list, or one followed by the elements of its semigroup up to the conductor.
 fn listed(text: &str) -> List {
-    match groups(text).as_deref() {
-        Some([first, second]) if !text.starts_with('"') => {
-            let (first, second) = (entries(first)?, entries(second)?);
-            are_small_elements(&second, &first).then_some(first)
+    match groups(text).filter(|_| !text.starts_with('"')).as_deref() {
+        None | Some([] | [_]) => entries(text),
+        Some([list, small]) if are_small_elements(&entries(list)?, &entries(small)?) => {
+            entries(list)
         }
-        Some([_, _, ..]) if !text.starts_with('"') => None,
-        _ => return entries(text),
+        _ => Err("there is a second list; an affine monoid needs --dimension".into()),
     }
-    .ok_or_else(|| "there is a second list; an affine monoid needs --dimension".into())
 }
 
 /// The coordinates of the generators of an affine monoid, end to end.
@@ -220,7 +215,7 @@ fn range(start: &[BigInt], last: &BigInt) -> List {
 }
 
 /// Whether `small` lists the elements up to the conductor, as in the data files of numericalsgps.
-fn are_small_elements(small: &[BigInt], generators: &[BigInt]) -> bool {
+fn are_small_elements(generators: &[BigInt], small: &[BigInt]) -> bool {
     let (Ok(small), Ok(generators)) = (narrowed(small), narrowed(generators)) else { return false };
     let (conductor, least) = (small[small.len() - 1], *generators.iter().min().unwrap_or(&0));
     let has = |n: i64| n >= conductor || small.binary_search(&n).is_ok();

@@ -22,11 +22,11 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 
 use head::Plan;
-use lines::{Lines, MAX_LINE_BYTES};
+use lines::{Lines, MAX_LINE_BYTES, at_line};
 use nsfact::BigInt;
 use nsfact::limits::MAX_GENERATOR;
 use pieces::{Piece, Pieces};
-pub use settings::{Settings, arguments};
+pub use settings::*;
 use table::Row;
 
 /// How long after its first row a pipe may take to give the others that the rules look at.
@@ -59,8 +59,6 @@ pub struct Reader {
     /// The pieces after those, once the thread has handed them back.
     rest: Option<Box<Pieces>>,
     plan: Option<Plan>,
-    /// The most integers of a line for the fast path, or 0 while that is not open.
-    most_plain: usize,
     /// The entry before this one and its line, if it was a line of words.
     words: Option<(u64, String)>,
     has_entries: bool,
@@ -73,18 +71,8 @@ impl Reader {
         // shows as a closed channel.
         let _ = std::thread::Builder::new()
             .spawn(move || sender.send(Arrival::Rest(send_head(source, &own, &sender))).is_ok());
-        let (settings, head) = (settings.clone(), Vec::new());
-        Self {
-            settings,
-            arrivals,
-            head,
-            taken: 0,
-            rest: None,
-            plan: None,
-            most_plain: 0,
-            words: None,
-            has_entries: false,
-        }
+        let (head, taken, rest, plan, words, has_entries) = Default::default();
+        Self { settings: settings.clone(), arrivals, head, taken, rest, plan, words, has_entries }
     }
 
     /// The next entry and the line in which it starts. `integers` is filled only for
@@ -94,10 +82,12 @@ impl Reader {
     /// at all. The message is meant to follow [`Settings::name`].
     pub fn next_entry(&mut self, integers: &mut Vec<i64>) -> io::Result<Option<(u64, Entry)>> {
         integers.clear();
-        if let Some(rest) = self.rest.as_mut().filter(|rest| rest.is_between_lines())
-            && self.most_plain > 0
+        if let (Some(rest), Some(Plan { table: None, width, .. })) = (&mut self.rest, &self.plan)
+            && self.taken > self.head.len()
+            && self.settings.dimension.is_none()
             && self.words.is_none()
-            && rest.lines.next_plain(integers, self.most_plain)
+            && rest.is_between_lines()
+            && rest.lines.next_plain(integers, width.unwrap_or(usize::MAX))
         {
             return Ok(Some((rest.lines.number, Entry::Generators)));
         }
@@ -118,11 +108,9 @@ impl Reader {
             self.has_entries |= !matches!(entry, Entry::Note(_));
             return Ok(Some((line, entry)));
         }
-        if self.has_entries {
-            Ok(None)
-        } else {
-            Err(io::Error::other("the input holds no semigroup"))
-        }
+        self.has_entries
+            .then_some(None)
+            .ok_or_else(|| io::Error::other("the input holds no semigroup"))
     }
 
     fn next_piece(&mut self) -> io::Result<Option<Piece>> {
@@ -142,15 +130,10 @@ impl Reader {
             self.rest.as_ref().map(|_| self.planned()).transpose()?;
         }
         self.taken += 1;
-        let Some(rest) = self.rest.as_mut().filter(|_| self.taken > self.head.len()) else {
-            return Ok(Some(self.head[self.taken - 1].clone()));
-        };
-        if let Some(Plan { table: None, width, .. }) = self.plan
-            && self.settings.dimension.is_none()
-        {
-            self.most_plain = width.unwrap_or(usize::MAX);
+        match &mut self.rest {
+            Some(rest) if self.taken > self.head.len() => rest.next(),
+            _ => Ok(Some(self.head[self.taken - 1].clone())),
         }
-        rest.next()
     }
 
     /// Whether a row arrived in time.
@@ -168,7 +151,10 @@ impl Reader {
     }
 
     fn planned(&self) -> io::Result<Plan> {
-        head::plan(&self.head, &self.settings).map_err(at_line)
+        let lines: Vec<_> =
+            self.head.iter().map(|piece| piece.1.as_deref().unwrap_or("?")).collect();
+        let line = |index| self.head.get(index).map_or(1, |piece: &Piece| piece.0);
+        head::plan(&lines, &self.settings).map_err(|(index, cause)| at_line(line(index), cause))
     }
 
     fn row(&mut self, line: u64, text: &str) -> io::Result<Row> {
@@ -178,7 +164,7 @@ impl Reader {
             Some(table) if !is_lead => {
                 return match (table.read(text, settings), settings.stop_at_comment_row) {
                     (Row::Entry(_), Some(cause)) if words::is_comment(text) => {
-                        Err(at_line((line, cause.into())))
+                        Err(at_line(line, cause))
                     }
                     (row, _) => Ok(row),
                 };
@@ -190,7 +176,7 @@ impl Reader {
         if let Some((line, words)) = self.words.take()
             && let Some(cause) = words::late_doubt(&words, content)
         {
-            return Err(at_line((line, cause)));
+            return Err(at_line(line, cause));
         }
         let width = plan.width.unwrap_or(usize::MAX);
         Ok(Row::Entry(match settings.list(text) {
@@ -224,10 +210,6 @@ impl Reader {
     }
 }
 
-fn at_line((line, cause): (u64, String)) -> io::Error {
-    io::Error::other(format!("line {line}: {cause}"))
-}
-
 /// Sends the pieces up to the last row that the rules look at, and returns the others.
 fn send_head(
     source: impl Read + Send + 'static,
@@ -247,10 +229,8 @@ fn send_head(
         let _ = sender.send(Arrival::Piece { piece, is_row });
     }
     if rows == 0 && other_bytes >= MAX_LINE_BYTES {
-        return Err(io::Error::other(format!(
-            "no semigroup comes by line {}",
-            pieces.lines.number
-        )));
+        let line = pieces.lines.number;
+        return Err(io::Error::other(format!("no semigroup comes by line {line}")));
     }
     Ok(pieces)
 }

@@ -4,12 +4,9 @@
 use std::collections::VecDeque;
 use std::io;
 
-use super::lines::{Lines, MAX_LINE_BYTES};
+use super::lines::{Lines, MAX_LINE_BYTES, at_line};
 use super::settings::Settings;
-use super::syntax::{
-    balance, content, is_separator, nesting, opening, opens_list, quoted, starts_with_digit,
-    statement, uncommented,
-};
+use super::syntax::*;
 
 /// The line in which a piece starts, and its text or what is wrong with it.
 pub type Piece = (u64, Result<String, String>);
@@ -69,8 +66,7 @@ impl Pieces {
         let mut is_quoted = is_row && ends_quoted(&self.text, false);
         while is_quoted {
             let line = self.lines.next()?.filter(|_| self.text.len() <= MAX_LINE_BYTES);
-            let unclosed = || format!("line {}: a quote is never closed", self.start);
-            let line = line.ok_or_else(|| io::Error::other(unclosed()))?;
+            let line = line.ok_or_else(|| at_line(self.start, "a quote is never closed"))?;
             is_quoted = ends_quoted(&line, true);
             self.text.extend(["\n", &line]);
         }

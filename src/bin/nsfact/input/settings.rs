@@ -24,35 +24,36 @@ pub struct Settings {
     pub stop_at_comment_row: Option<&'static str>,
 }
 
+pub fn flag(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).action(ArgAction::SetTrue).help(help)
+}
+
+pub fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name(value).help(help)
+}
+
+pub fn dimension(help: &'static str) -> Arg {
+    let range = RangedU64ValueParser::<usize>::new().range(1..=MAX_DIMENSION as u64);
+    option("dimension", "D", help).value_parser(range)
+}
+
 pub fn arguments(command: Command) -> Command {
-    let flag = |name, help| Arg::new(name).long(name).action(ArgAction::SetTrue).help(help);
-    command
-        .arg(Arg::new("file").value_parser(value_parser!(PathBuf)).help("The list, plain or gzip [default: standard input]"))
-        .arg(flag("no-header", "Expect no title or header in the input, and write none"))
-        .arg(
-            Arg::new("columns")
-                .long("columns")
-                .value_name("LIST")
-                .value_parser(Columns::parse)
-                .help("The columns that hold generators, such as 2-4, 2-, 2,3,5 or names in the header"),
-        )
-        .arg(flag("as-given", "Factor over each list as it is, not over minimal generators"))
-        .arg(
-            Arg::new("dimension")
-                .long("dimension")
-                .value_name("D")
-                .value_parser(RangedU64ValueParser::<usize>::new().range(1..=MAX_DIMENSION as u64))
-                .help("Read affine monoids, whose generators have D coordinates, such as (5,3),(5,11)"),
-        )
+    let file = Arg::new("file").help("The list, plain or gzip [default: standard input]");
+    let columns = "The columns that hold generators, such as 2-4, 2-, 2,3,5 or names in the header";
+    command.args([
+        file.value_parser(value_parser!(PathBuf)),
+        flag("no-header", "Expect no title or header in the input, and write none"),
+        option("columns", "LIST", columns).value_parser(Columns::parse),
+        flag("as-given", "Factor over each list as it is, not over minimal generators"),
+        dimension("Read affine monoids, whose generators have D coordinates, such as (5,3),(5,11)"),
+    ])
 }
 
 impl Settings {
     pub fn new(matches: &ArgMatches) -> Self {
+        let path = matches.get_one::<PathBuf>("file");
         Self {
-            path: matches
-                .get_one::<PathBuf>("file")
-                .filter(|path| path.as_os_str() != "-")
-                .cloned(),
+            path: path.filter(|path| path.as_os_str() != "-").cloned(),
             no_header: matches.get_flag("no-header"),
             columns: matches.get_one("columns").cloned(),
             as_given: matches.get_flag("as-given"),

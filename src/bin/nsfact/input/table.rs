@@ -3,7 +3,7 @@
 use nsfact::BigInt;
 
 use super::cells;
-use super::columns::{Columns, OPEN, Span, within};
+use super::columns::{Columns, OPEN, Span, chosen};
 use super::list::{self, List};
 use super::settings::Settings;
 use super::syntax::{is_separator, quoted, uncommented};
@@ -18,7 +18,6 @@ pub enum Row {
 }
 
 pub struct Table {
-    columns: Columns,
     spans: Vec<Span>,
     delimiter: char,
     /// The number of cells in the header, or else in the first row.
@@ -43,8 +42,7 @@ impl Table {
         delimiter: char,
     ) -> Result<Self, String> {
         let spans = columns.spans(first).map_err(|cause| format!("--columns: {cause}"))?;
-        let (columns, sums) = (columns.clone(), Default::default());
-        Ok(Self { columns, spans, delimiter, width: first.len(), has_header, sums })
+        Ok(Self { spans, delimiter, width: first.len(), has_header, sums: Default::default() })
     }
 
     /// The table that starts at this line, if it has the chosen names.
@@ -67,10 +65,10 @@ impl Table {
             return Row::Blank;
         }
         // In joined files the names may come again, in other places.
-        if self.columns.has_names()
-            && !self.spans.iter().flat_map(|&span| within(&cells, span)).any(|cell| is_number(cell))
+        if let Some(columns) = settings.table().filter(|columns| columns.has_names())
+            && !chosen(&cells, &self.spans).any(is_number)
             && is_words(text)
-            && let Ok(table) = Self::named(&self.columns, text)
+            && let Ok(table) = Self::named(columns, text)
         {
             *self = table;
             return Row::Heading;
@@ -104,11 +102,9 @@ impl Table {
             return Err(misfit(filled, width));
         }
         if last != OPEN && last >= count {
-            let column = last + 1;
-            return Err(format!("the row has no column {column}; {OPEN_RANGE}"));
+            return Err(format!("the row has no column {}; {OPEN_RANGE}", last + 1));
         }
-        let chosen = self.spans.iter().flat_map(|&span| within(cells, span));
-        let mut chosen: Vec<&str> = chosen.map(String::as_str).collect();
+        let mut chosen: Vec<&str> = chosen(cells, &self.spans).collect();
         while chosen.pop_if(|cell| cell.is_empty()).is_some() {}
         let is_chosen = |at| self.spans.iter().any(|span| (span.0..=span.1).contains(&at));
         let is_labelled = (0..filled).any(|at| !is_number(&cells[at]) && !is_chosen(at));

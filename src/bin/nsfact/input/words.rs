@@ -3,9 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::cells;
-use super::syntax::{
-    is_separator, is_spreadsheet_error, nesting, opens_list, quoted, starts_with_digit, uncommented,
-};
+use super::syntax::*;
 
 pub fn is_comment(line: &str) -> bool {
     uncommented(line).trim().is_empty() && !line.trim().is_empty()

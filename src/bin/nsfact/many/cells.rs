@@ -30,13 +30,14 @@ impl<'a> List<'a> {
         Self { small, large, dimension: row.dimension }
     }
 
-    /// `None` for a line that could not be read.
-    pub fn cell(&self) -> Option<Cell<'_>> {
+    /// A line that could not be read has no list, and text has no place for a missing cell.
+    pub fn cell(&self, format: Format) -> Cell<'_> {
         match (&self.large, self.dimension) {
-            (Some(large), _) => Some(Cell::Value(large)),
-            _ if self.small.is_empty() => None,
-            (None, 0) => Some(Cell::Integers(self.small)),
-            (None, dimension) => Some(Cell::Vectors(self.small.chunks_exact(dimension))),
+            (Some(large), _) => Cell::Value(large),
+            _ if self.small.is_empty() && format == Format::Text => Cell::Raw("?"),
+            _ if self.small.is_empty() => Cell::Missing,
+            (None, 0) => Cell::Integers(self.small),
+            (None, dimension) => Cell::Vectors(self.small.chunks_exact(dimension)),
         }
     }
 }
@@ -54,12 +55,12 @@ pub fn has_value(row: &Row) -> bool {
 }
 
 /// Text has no column for the cause, so there a failed cell holds a word.
-pub fn values(row: &Row, count: usize, format: Format) -> impl Iterator<Item = Option<Cell<'_>>> {
+pub fn values(row: &Row, count: usize, format: Format) -> impl Iterator<Item = Cell<'_>> {
     outcomes(row, count).map(move |outcome| match outcome {
-        Ok(value) => Some(Cell::Value(value)),
-        Err(_) if format != Format::Text => None,
-        Err(Error::TimeLimit) => Some(Cell::Raw("timeout")),
-        Err(_) => Some(Cell::Raw("error")),
+        Ok(value) => Cell::Value(value),
+        Err(_) if format != Format::Text => Cell::Missing,
+        Err(Error::TimeLimit) => Cell::Raw("timeout"),
+        Err(_) => Cell::Raw("error"),
     })
 }
 

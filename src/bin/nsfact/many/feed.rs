@@ -18,7 +18,7 @@ use crate::stop::warn;
 /// The most integers that are read ahead from a pipe.
 const READ_AHEAD: usize = 1 << 15;
 
-/// What the feed has seen, for the thread that writes.
+/// A count and a checksum of the entries read so far, by which a tally knows its input again.
 #[derive(Default)]
 pub struct Seen {
     count: u64,
@@ -42,18 +42,14 @@ impl Seen {
             self.checksum.update(&generator.bits().to_le_bytes());
             self.checksum.update(&generator.to_signed_bytes_le());
         }
-        if self.awaited.is_some_and(|(count, _)| count == self.count) {
-            self.compare()
-        } else {
-            Ok(())
-        }
+        let is_due = self.awaited.is_some_and(|(count, _)| count == self.count);
+        if is_due { self.compare() } else { Ok(()) }
     }
 
     fn compare(&mut self) -> nsfact::Result<()> {
         if self.awaited.is_some_and(|awaited| awaited != self.digest()) {
-            return Err(Error::InvalidArgument(
-                "cannot resume: the earlier run read other input".into(),
-            ));
+            let why = "cannot resume: the earlier run read other input";
+            return Err(Error::InvalidArgument(why.into()));
         }
         self.awaited = None;
         Ok(())
@@ -79,7 +75,7 @@ enum Input {
 pub struct Lines<'a> {
     input: Input,
     settings: &'a Settings,
-    /// For a tally, which has no row for a line.
+    /// Only for a tally, which has no rows to compare with the input.
     seen: Option<&'a Mutex<Seen>>,
 }
 
@@ -88,14 +84,9 @@ impl<'a> Lines<'a> {
         let input = match settings.path.as_ref().map(File::open).transpose()? {
             Some(file) if file.metadata()?.is_file() => {
                 let (size, read) = (file.metadata()?.len(), Arc::default());
-                Input::File(
-                    Box::new(Reader::new(
-                        Counted(file, Arc::clone(&read), (size / 256).clamp(64, 1 << 16) as usize),
-                        settings,
-                    )),
-                    size,
-                    read,
-                )
+                let file =
+                    Counted(file, Arc::clone(&read), (size / 256).clamp(64, 1 << 16) as usize);
+                Input::File(Box::new(Reader::new(file, settings)), size, read)
             }
             Some(pipe) => Input::Pipe(read_ahead(Reader::new(pipe, settings))?),
             None => Input::Pipe(read_ahead(Reader::new(io::stdin(), settings))?),

@@ -13,7 +13,7 @@ use tempfile::SpooledTempFile;
 use super::request::Request;
 use super::stored::{self, FORMAT, Record, SavedTally, Unreadable};
 use crate::files::{self, Identity};
-use crate::stop::Stop;
+use crate::stop::{Stop, at};
 
 /// The most bytes of held rows that stay in memory.
 const HELD_IN_MEMORY: usize = 1 << 20;
@@ -35,10 +35,6 @@ pub(super) struct Journal {
     kept: Cell<u64>,
     /// What is written before [`Self::begin_rows`].
     held: RefCell<Option<SpooledTempFile>>,
-}
-
-fn at(path: &Path) -> impl Fn(io::Error) -> Stop {
-    move |error| Stop::File(path.display().to_string(), error)
 }
 
 fn record_path(output: &Path) -> PathBuf {
@@ -65,7 +61,7 @@ fn open_locked(path: &Path) -> Result<File, Stop> {
 impl Journal {
     pub fn open(request: &Request, path: &Path, input: Option<&Identity>) -> Result<Self, Stop> {
         let record_path = record_path(path);
-        let (record_name, arguments) = (record_path.display(), request.arguments());
+        let (record_name, arguments) = (record_path.display(), request.arguments.clone());
         let refuse = |why: &str| Stop::Mismatch(format!("{}: {why}", path.display()));
         if input.is_some() && input == Identity::of_path(path).as_ref() {
             return Err(refuse("the output would overwrite the input"));

@@ -20,9 +20,8 @@ use crate::stop::Stop;
 const NO_PART: &str = "it is cut short, or is not what `--tally --part I/N` writes in JSON Lines";
 
 pub fn merge(matches: &ArgMatches) -> Result<(), Stop> {
-    if matches.value_source("format") == Some(ValueSource::CommandLine)
-        && Format::of(matches) != Format::JsonLines
-    {
+    let is_asked = matches.value_source("format") == Some(ValueSource::CommandLine);
+    if is_asked && Format::of(matches) != Format::JsonLines {
         return Err(Stop::Usage("merge writes JSON Lines only".into()));
     }
     let mut sum = Sum::default();
@@ -99,7 +98,7 @@ impl Sum {
             if closing.run.starts_with("sweep --shifts") && !closing.minimal {
                 total.example = minimal_generators(&total.example).unwrap_or(total.example);
             }
-            self.totals.extend([total]);
+            self.totals.add(total);
         }
         self.first.get_or_insert((closing, name.into()));
         Ok(())

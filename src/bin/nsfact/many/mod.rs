@@ -59,9 +59,7 @@ pub fn run(command: &str, matches: &ArgMatches, settings: Control, bar: &Bar) ->
     if journal.as_ref().is_some_and(|journal| !journal.minimal) && request.shows_minimal {
         request.shows_minimal = false;
         if request.has_vectors && request.has_lists {
-            warn(
-                "the run keeps its columns, which omit the minimal generators that vectors refer to",
-            );
+            warn("the run keeps its columns, without the minimal generators that vectors refer to");
         }
     }
     if !request.shows_minimal {

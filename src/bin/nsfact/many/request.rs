@@ -4,12 +4,12 @@ use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
 use clap::parser::ValueSource;
-use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use clap::{Arg, ArgMatches, Command, value_parser};
 use nsfact::Method;
 use nsfact::query::{Arguments, Dependence, Description, INVARIANTS, Invariant, Source, Sweep};
 
-use crate::arguments::{form, option};
-use crate::input;
+use crate::arguments::form;
+use crate::input::{self, flag, option};
 use crate::integer::integer;
 use crate::output::{Format, column};
 use crate::stop::Stop;
@@ -66,25 +66,16 @@ fn options(settings: Settings) -> impl Iterator<Item = Arg> {
 fn shared_options(command: Command) -> Command {
     let whole = INVARIANTS.iter().filter(|invariant| invariant.arguments() == Arguments::Nothing);
     let topics = PossibleValuesParser::new(whole.filter_map(Invariant::subcommand));
-    let flag = |name, help| Arg::new(name).long(name).action(ArgAction::SetTrue).help(help);
+    let invariants = option("invariants", "NAMES", "What to compute").default_value("delta");
+    let output =
+        option("output", "FILE", "Write to FILE, and keep what --resume needs in FILE.run");
+    let resume = flag("resume", "Go on from where a run with the same arguments stopped");
     command
-        .arg(
-            option("invariants", "NAMES", "What to compute")
-                .value_delimiter(',')
-                .default_value("delta")
-                .value_parser(topics),
-        )
+        .arg(invariants.value_delimiter(',').value_parser(topics))
         .arg(flag("tally", "One row for each distinct value, with its count and its least example"))
         .args(options(SHARED))
-        .arg(
-            option("output", "FILE", "Write to FILE, and keep what --resume needs in FILE.run")
-                .short('o')
-                .value_parser(value_parser!(PathBuf)),
-        )
-        .arg(
-            flag("resume", "Go on from where a run with the same arguments stopped")
-                .requires("output"),
-        )
+        .arg(output.short('o').value_parser(value_parser!(PathBuf)))
+        .arg(resume.requires("output"))
 }
 
 pub fn invariants(matches: &ArgMatches) -> Vec<&'static Invariant> {
@@ -106,6 +97,8 @@ pub struct Request<'a> {
     pub sweep: Sweep<'a>,
     /// What all parts of one run share. Stored files hold these words, so they never change.
     pub question: String,
+    /// All that decides the output, stored in the same way. A file is compared by its entries instead.
+    pub arguments: String,
     pub columns: Vec<String>,
     pub format: Format,
     pub is_batch: bool,
@@ -117,8 +110,6 @@ pub struct Request<'a> {
     /// Whether rows and examples show minimal generators. A batch does only beside vectors.
     pub shows_minimal: bool,
     pub is_tally: bool,
-    method: Method,
-    confirms: bool,
     pub resumes: bool,
 }
 
@@ -151,42 +142,36 @@ impl<'a> Request<'a> {
         let is_for_merge = is_tally
             && sweep.part.is_some()
             && matches.value_source("format") != Some(ValueSource::CommandLine);
+        let format = if is_for_merge { Format::JsonLines } else { Format::of(matches) };
+        let has_header = file.is_none_or(|file| !file.no_header);
+        let method = matches.get_one::<Method>("method").filter(|&&method| method != Method::Auto);
+        let flags = [
+            is_tally.then(|| "--tally".into()),
+            sweep.part.map(|(part, parts)| format!("--part {part}/{parts}")),
+            sweep.time_limit.map(|limit| format!("--time-limit {}", limit.as_secs_f64())),
+            method.map(|method| format!("--method {method}")),
+            matches.get_flag("confirm").then(|| "--confirm".into()),
+            (!has_header).then(|| "--no-header".into()),
+            Some(format!("--format {}", format.name())),
+        ];
         let has_vectors = invariants.iter().any(|own| own.depends_on() == Dependence::Order);
         let request = Self {
             sweep,
+            arguments: flags
+                .into_iter()
+                .flatten()
+                .fold(question.clone(), |all, own| all + " " + &own),
             question,
             columns: topics.into_iter().map(column).collect(),
-            format: if is_for_merge { Format::JsonLines } else { Format::of(matches) },
+            format,
             is_batch: file.is_some(),
             has_lists: file.is_some() || matches.contains_id("shifts"),
             has_vectors,
-            has_header: file.is_none_or(|file| !file.no_header),
+            has_header,
             shows_minimal: file.is_none() || has_vectors && !is_as_given,
             is_tally,
-            method: matches.get_one("method").copied().unwrap_or_default(),
-            confirms: matches.get_flag("confirm"),
             resumes: matches.get_flag("resume"),
         };
         Ok((request, source))
-    }
-
-    /// All that decides the output. It is stored as [`Self::question`] is. A file is compared by its
-    /// entries instead.
-    pub fn arguments(&self) -> String {
-        let format = match self.format {
-            Format::Text => "text",
-            Format::Csv => "csv",
-            Format::JsonLines => "jsonl",
-        };
-        let flags = [
-            self.is_tally.then(|| "--tally".into()),
-            self.sweep.part.map(|(part, parts)| format!("--part {part}/{parts}")),
-            self.sweep.time_limit.map(|limit| format!("--time-limit {}", limit.as_secs_f64())),
-            (self.method != Method::Auto).then(|| format!("--method {}", self.method)),
-            self.confirms.then(|| "--confirm".into()),
-            (!self.has_header).then(|| "--no-header".into()),
-            Some(format!("--format {format}")),
-        ];
-        flags.into_iter().flatten().fold(self.question.clone(), |all, flag| all + " " + &flag)
     }
 }

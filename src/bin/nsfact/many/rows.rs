@@ -111,18 +111,15 @@ impl<'a> Writer<'a> {
         Ok(())
     }
 
-    /// Text has no place for an empty cell.
-    fn cell<'r>(&self, list: &'r List) -> Option<Cell<'r>> {
-        list.cell().or((self.request.format == Format::Text).then_some(Cell::Raw("?")))
-    }
-
     /// The first cells, which say which monoid the row is of.
-    fn push_source<'r>(&self, cells: &mut Vec<Option<Cell<'r>>>, row: &Row, listed: &'r List) {
+    fn first_cells<'r>(&self, row: &Row, list: Cell<'r>) -> Vec<Cell<'r>> {
+        let mut cells = Vec::with_capacity(self.names.len());
         if self.request.is_batch {
             let has_line = self.request.format != Format::Text;
-            cells.push(has_line.then_some(Cell::Integer(row.label.into())));
+            cells.push(if has_line { Cell::Integer(row.label.into()) } else { Cell::Missing });
         }
-        cells.push(self.cell(listed));
+        cells.push(list);
+        cells
     }
 
     fn take(&mut self, row: &Row, bar: &Bar) -> Result<(), Stop> {
@@ -156,27 +153,24 @@ impl<'a> Writer<'a> {
         }
         let cause = cause.filter(|_| *format != Format::Text).map(Value::Text);
         let (listed, minimal) = (List::of(row, false), List::of(row, true));
-        let mut all = Vec::with_capacity(self.names.len());
-        let starts_with_minimal = !is_batch && self.request.shows_minimal;
-        self.push_source(&mut all, row, if starts_with_minimal { &minimal } else { &listed });
+        let shown = if !is_batch && self.request.shows_minimal { &minimal } else { &listed };
+        let mut all = self.first_cells(row, shown.cell(*format));
         all.extend(cells::values(row, columns.len(), *format));
-        all.push(cause.as_ref().map(Cell::Value));
-        all.extend(self.ends_in_minimal.then(|| self.cell(&minimal)));
-        Ok(self.output.sparse_row(&self.names, &mut all.iter().map(Option::as_ref))?)
+        all.push(cause.as_ref().map_or(Cell::Missing, Cell::Value));
+        all.extend(self.ends_in_minimal.then(|| minimal.cell(*format)));
+        Ok(self.output.row(&self.names, &all)?)
     }
 
     /// Checks that the earlier run wrote this row for the same monoid.
     fn compare(&mut self, row: &Row) -> Result<(), Stop> {
-        let (format, listed, mut first) = (self.request.format, List::of(row, false), Vec::new());
-        self.push_source(&mut first, row, &listed);
+        let Request { format, shows_minimal, has_lists, is_batch, .. } = *self.request;
         // The minimal generators of a skipped row are not computed, but they start with its least.
-        let is_start =
-            self.request.shows_minimal && self.request.has_lists && !self.request.is_batch;
-        if is_start {
-            first[0] = row.generators.iter().min().map(std::slice::from_ref).map(Cell::Integers);
-        }
-        let first = format
-            .render(|output| output.sparse_row(&self.names, &mut first.iter().map(Option::as_ref)));
+        let (is_start, listed) = (shows_minimal && has_lists && !is_batch, List::of(row, false));
+        let list = match row.generators.iter().min() {
+            Some(least) if is_start => Cell::Integers(std::slice::from_ref(least)),
+            _ => listed.cell(format),
+        };
+        let first = format.render(|output| output.row(&self.names, &self.first_cells(row, list)));
         let first = first.trim_end_matches(['\n', '}']);
         let line =
             self.earlier.as_mut().and_then(Iterator::next).and_then(Result::ok).unwrap_or_default();

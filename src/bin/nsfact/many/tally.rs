@@ -35,7 +35,7 @@ pub fn run(
         if counted != Some(saved.entries) {
             return Err(Stop::Mismatch("cannot resume: the saved tally is damaged".into()));
         }
-        earlier.extend(saved.rows.iter().cloned());
+        saved.rows.iter().for_each(|row| earlier.add(row.clone()));
         skipped = saved.entries;
         lock(seen).awaited = Some(saved.input).filter(|(count, _)| *count > 0);
     }
@@ -43,7 +43,7 @@ pub fn run(
         request.columns.iter().map(String::as_str).chain(["count", "example", "error"]).collect();
     let with_earlier = |tally: &Tally| {
         let mut totals = earlier.clone();
-        totals.extend(tally.rows().iter().map(|row| total(row, request, &names)));
+        tally.rows().iter().for_each(|row| totals.add(total(row, request, &names)));
         totals.sorted()
     };
     let saved = |tally: &Tally, rows| {
@@ -97,15 +97,14 @@ fn total(row: &TallyRow, request: &Request, names: &[&str]) -> Total {
     let Request { format, columns, shows_minimal, .. } = request;
     let cause = cells::cause(&row.example, columns);
     let shown_cause = cause.clone().filter(|_| *format != Format::Text).map(Value::Text);
-    let last =
-        [Some(Cell::Raw(COUNT)), Some(Cell::Raw(EXAMPLE)), shown_cause.as_ref().map(Cell::Value)];
+    let shown_cause = shown_cause.as_ref().map_or(Cell::Missing, Cell::Value);
+    let last = [Cell::Raw(COUNT), Cell::Raw(EXAMPLE), shown_cause];
     let all: Vec<_> = cells::values(&row.example, columns.len(), *format).chain(last).collect();
-    let example = List::of(&row.example, *shows_minimal);
     Total {
-        row: format.render(|output| output.sparse_row(names, &mut all.iter().map(Option::as_ref))),
+        row: format.render(|output| output.row(names, &all)),
         count: row.count,
         genus: row.genus,
-        example: example.cell().map_or(String::new(), |cell| cell.to_text(*format)),
+        example: List::of(&row.example, *shows_minimal).cell(*format).to_text(*format),
         cause,
     }
 }

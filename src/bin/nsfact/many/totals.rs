@@ -22,19 +22,15 @@ impl Total {
 #[derive(Clone, Default)]
 pub struct Totals(HashMap<String, Total>);
 
-impl Extend<Total> for Totals {
-    fn extend<I: IntoIterator<Item = Total>>(&mut self, totals: I) {
-        for mut total in totals {
-            if let Some(known) = self.0.remove(&total.row) {
-                let count = known.count.saturating_add(total.count);
-                total = Total { count, ..if total.rank() < known.rank() { total } else { known } };
-            }
-            self.0.insert(total.row.clone(), total);
-        }
-    }
-}
-
 impl Totals {
+    pub fn add(&mut self, mut total: Total) {
+        if let Some(known) = self.0.remove(&total.row) {
+            let count = known.count.saturating_add(total.count);
+            total = Total { count, ..if total.rank() < known.rank() { total } else { known } };
+        }
+        self.0.insert(total.row.clone(), total);
+    }
+
     /// By ascending example.
     pub fn sorted(&self) -> Vec<Total> {
         let mut totals: Vec<_> = self.0.values().collect();
