@@ -81,19 +81,13 @@ pub struct Invariant {
     pub(crate) on_masks: Option<OnMasks>,
 }
 
-/// Starts an entry. `cost` says what the time of the default method grows with.
-pub(crate) const fn entry(
-    name: &'static str,
-    arguments: Arguments,
-    result: Type,
-    summary: &'static str,
-    cost: &'static str,
-) -> Invariant {
+/// Starts an entry, which must go on with [`Invariant::gives`] and [`Invariant::costs`].
+pub(crate) const fn entry(name: &'static str, arguments: Arguments, result: Type) -> Invariant {
     let has_vectors = result.is_over_generators();
     Invariant {
         name,
-        summary,
-        cost,
+        summary: "",
+        cost: "",
         arguments,
         parameters: match arguments {
             Arguments::Element => &[Parameter::ELEMENT],
@@ -119,6 +113,15 @@ pub(crate) const fn entry(
 
 /// The steps that build an entry.
 impl Invariant {
+    pub(crate) const fn gives(self, summary: &'static str) -> Self {
+        Self { summary, ..self }
+    }
+
+    /// What the time of the default method grows with.
+    pub(crate) const fn costs(self, cost: &'static str) -> Self {
+        Self { cost, ..self }
+    }
+
     /// Its subcommand of the program and its function of `NSFact`. The forms of an invariant for the
     /// monoid, for an element and for a table stand together, and share the first.
     pub(crate) const fn called(self, topic: &'static str, gap_name: &'static str) -> Self {
@@ -166,6 +169,7 @@ impl Invariant {
     }
 
     const fn on(mut self, kind: Kind, methods: Methods, route: Route) -> Self {
+        assert!(!self.summary.is_empty() && !self.cost.is_empty());
         self.routes[kind as usize] = Some((methods, route));
         self
     }

@@ -29,22 +29,20 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "an SVG of the elasticities, over a range if given",
     )
     .numerical(Methods::NONE, |c| draw(c, Picture::Elasticity)),
-    entry(
-        "plot_graph",
-        Element,
-        Type::Picture,
-        "an SVG of the factorizations of an element, with its catenary degree",
-        "its factorizations",
-    )
-    .called("plot", "Plot")
-    .depicting("factorizations")
-    .any_list(Methods::NONE, |c| c.list()?.plot_graph(c.element(), c.control).map(Value::Text))
-    .affine(Methods::NONE, |m, x, control| m.plot_graph(x, control).map(Value::Text)),
+    entry("plot_graph", Element, Type::Picture)
+        .gives("an SVG of the factorizations of an element, with its catenary degree")
+        .costs("its factorizations")
+        .called("plot", "Plot")
+        .depicting("factorizations")
+        .any_list(Methods::NONE, |c| c.list()?.plot_graph(c.element(), c.control).map(Value::Text))
+        .affine(Methods::NONE, |m, x, control| m.plot_graph(x, control).map(Value::Text)),
 ];
 
 const fn picture(name: &'static str, of: &'static str, summary: &'static str) -> Invariant {
     const RANGE: &[Parameter] = &[Parameter::FROM.optional(), Parameter::TO.optional()];
-    entry(name, Other, Type::Picture, summary, "the dissonance, and the table")
+    entry(name, Other, Type::Picture)
+        .gives(summary)
+        .costs("the dissonance, and the table")
         .called("plot", "Plot")
         .taking(RANGE)
         .depicting(of)

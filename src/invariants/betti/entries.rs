@@ -8,61 +8,45 @@ use crate::invariants::frobenius::entries::COST;
 use crate::structures::graphs::distances::OF_SET;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
-    entry("betti_elements", Nothing, Set(&Type::Element), "the Betti elements", COST)
+    entry("betti_elements", Nothing, Set(&Type::Element))
+        .gives("the Betti elements")
+        .costs(COST)
         .called("betti", "BettiElements")
         .large(large::FEW, large::betti_elements)
         .numerical(OF_GAPS, |c| {
             Value::integers(c.semigroup()?.betti_elements(c.control)?, c.control)
         })
         .affine(OF_AFFINE, |m, _, control| Ok(m.betti_elements(control)?.into())),
-    entry(
-        "minimal_presentation",
-        Nothing,
-        List(&Relation),
-        "a minimal presentation, as pairs of factorizations",
-        COST,
-    )
-    .called("presentation", "MinimalPresentation")
-    .large(large::FEW, large::minimal_presentation)
-    .numerical(OF_GAPS, |c| c.pairs(c.semigroup()?.minimal_presentation(c.control)?))
-    .affine_call(OF_AFFINE, |m, c| c.pairs(m.minimal_presentation(c.control)?)),
-    entry(
-        "all_minimal_relations",
-        Nothing,
-        List(&Relation),
-        "the relations of all minimal presentations, as pairs of factorizations",
-        "the cost of the Betti elements, and the size of the result",
-    )
-    .called("minimal-relations", "AllMinimalRelations")
-    .numerical(OF_GAPS.all_akin(), |c| c.pairs(c.semigroup()?.all_minimal_relations(c.control)?))
-    .affine_call(OF_AFFINE, |m, c| c.pairs(m.all_minimal_relations(c.control)?)),
-    entry(
-        "is_uniquely_presented",
-        Nothing,
-        Boolean,
-        "whether there is just one minimal presentation",
-        COST,
-    )
-    .called("uniquely-presented", "IsUniquelyPresented")
-    .numerical(OF_GAPS, |c| Ok(c.semigroup()?.is_uniquely_presented(c.control)?.into()))
-    .affine(OF_AFFINE, |m, _, control| Ok(m.is_uniquely_presented(control)?.into())),
-    entry(
-        "is_generic",
-        Nothing,
-        Boolean,
-        "whether every minimal relation uses every generator",
-        COST,
-    )
-    .called("generic", "IsGeneric")
-    .numerical(OF_GAPS, |c| Ok(c.semigroup()?.is_generic(c.control)?.into()))
-    .affine(OF_AFFINE, |m, _, control| Ok(m.is_generic(control)?.into())),
-    entry(
-        "r_classes",
-        Arguments::Set,
-        Classes,
-        "the R-classes of a set of factorizations",
-        "the size of the set",
-    )
-    .called("r-classes", "RClasses")
-    .of_set(OF_SET, |set, control| Ok(set.r_classes(control)?.into())),
+    entry("minimal_presentation", Nothing, List(&Relation))
+        .gives("a minimal presentation, as pairs of factorizations")
+        .costs(COST)
+        .called("presentation", "MinimalPresentation")
+        .large(large::FEW, large::minimal_presentation)
+        .numerical(OF_GAPS, |c| c.pairs(c.semigroup()?.minimal_presentation(c.control)?))
+        .affine_call(OF_AFFINE, |m, c| c.pairs(m.minimal_presentation(c.control)?)),
+    entry("all_minimal_relations", Nothing, List(&Relation))
+        .gives("the relations of all minimal presentations, as pairs of factorizations")
+        .costs("the cost of the Betti elements, and the size of the result")
+        .called("minimal-relations", "AllMinimalRelations")
+        .numerical(OF_GAPS.all_akin(), |c| {
+            c.pairs(c.semigroup()?.all_minimal_relations(c.control)?)
+        })
+        .affine_call(OF_AFFINE, |m, c| c.pairs(m.all_minimal_relations(c.control)?)),
+    entry("is_uniquely_presented", Nothing, Boolean)
+        .gives("whether there is just one minimal presentation")
+        .costs(COST)
+        .called("uniquely-presented", "IsUniquelyPresented")
+        .numerical(OF_GAPS, |c| Ok(c.semigroup()?.is_uniquely_presented(c.control)?.into()))
+        .affine(OF_AFFINE, |m, _, control| Ok(m.is_uniquely_presented(control)?.into())),
+    entry("is_generic", Nothing, Boolean)
+        .gives("whether every minimal relation uses every generator")
+        .costs(COST)
+        .called("generic", "IsGeneric")
+        .numerical(OF_GAPS, |c| Ok(c.semigroup()?.is_generic(c.control)?.into()))
+        .affine(OF_AFFINE, |m, _, control| Ok(m.is_generic(control)?.into())),
+    entry("r_classes", Arguments::Set, Classes)
+        .gives("the R-classes of a set of factorizations")
+        .costs("the size of the set")
+        .called("r-classes", "RClasses")
+        .of_set(OF_SET, |set, control| Ok(set.r_classes(control)?.into())),
 ];

@@ -10,37 +10,36 @@ use crate::monoid::affine::OF_AFFINE_ELEMENT;
 use crate::{BigInt, Result, Vectors};
 
 pub(crate) const ENTRIES: &[Invariant] = &[
-    entry(
-        "length_counts",
-        Element,
-        List(&Pair),
-        "each length of an element, with its number of factorizations",
-        "k² n, or the number of factorizations if that is less",
-    )
-    .called("length-counts", "LengthCounts")
-    .of_factorizations()
-    .large(Methods::FORMULA, large::length_counts)
-    .any_list(OF_COUNTS, |c| counted(c.list()?.length_counts(c.element(), c.control)?, c))
-    .affine_call(OF_AFFINE_ELEMENT, |m, c| counted(m.length_counts(&c.coordinates()?, c.control)?, c)),
-    entry(
-        "weighted_length_set",
-        Other,
-        Set(&Integer),
-        "the lengths of an element, where each generator has a weight",
-        "the sum of the generators times the range of the result, or the number of factorizations if that is less",
-    )
-    .called("weighted-lengths", "WeightedLengthSet")
-    .taking(&[
-        Parameter::ELEMENT,
-        Parameter::vector("weights", "weights", "An integer for each generator", Type::Weights),
-    ])
-    .any_list(OF_WEIGHTS, |c| {
-        let Some((n, weights)) = c.arguments.split_first() else {
-            return Err(crate::base::error::invalid!("{} takes an element and weights", c.name));
-        };
-        let weights = small(weights, "a weight", c.control)?;
-        Ok(c.list()?.weighted_length_set(n.clone(), &weights, c.control)?.into())
-    }),
+    entry("length_counts", Element, List(&Pair))
+        .gives("each length of an element, with its number of factorizations")
+        .costs("k² n, or the number of factorizations if that is less")
+        .called("length-counts", "LengthCounts")
+        .of_factorizations()
+        .large(Methods::FORMULA, large::length_counts)
+        .any_list(OF_COUNTS, |c| counted(c.list()?.length_counts(c.element(), c.control)?, c))
+        .affine_call(OF_AFFINE_ELEMENT, |m, c| {
+            counted(m.length_counts(&c.coordinates()?, c.control)?, c)
+        }),
+    entry("weighted_length_set", Other, Set(&Integer))
+        .gives("the lengths of an element, where each generator has a weight")
+        .costs(
+            "the sum of the generators times the range of the result, or the number of factorizations if that is less",
+        )
+        .called("weighted-lengths", "WeightedLengthSet")
+        .taking(&[
+            Parameter::ELEMENT,
+            Parameter::vector("weights", "weights", "An integer for each generator", Type::Weights),
+        ])
+        .any_list(OF_WEIGHTS, |c| {
+            let Some((n, weights)) = c.arguments.split_first() else {
+                return Err(crate::base::error::invalid!(
+                    "{} takes an element and weights",
+                    c.name
+                ));
+            };
+            let weights = small(weights, "a weight", c.control)?;
+            Ok(c.list()?.weighted_length_set(n.clone(), &weights, c.control)?.into())
+        }),
 ];
 
 fn counted(pairs: Vec<(i64, BigInt)>, c: &Call) -> Result<Value> {

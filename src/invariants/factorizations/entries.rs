@@ -15,120 +15,93 @@ use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
 use crate::{BigInt, Error, Method, Result, VectorTable, Vectors};
 
 pub(crate) const ENTRIES: &[Invariant] = &[
-    entry(
-        "factorizations",
-        Element,
-        List(&Vector),
-        "the factorizations of an element",
-        "the result",
-    )
-    .called("factorizations", "Factorizations")
-    .large(Methods::FORMULA, large::factorizations)
-    .any_list(LISTING, factorizations)
-    .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.factorizations(x, control)?.into())),
-    entry(
-        "factorization_table",
-        Range,
-        Table(&List(&Vector)),
-        "the factorizations of each element",
-        "the result",
-    )
-    .called("factorizations", "FactorizationTable")
-    .any_list(OF_TABLE, |c| Ok(c.list()?.factorization_table(c.range()?, c.control)?.into()))
-    .affine(OVER_DIVISORS, |m, x, control| Ok(m.factorization_table(x, control)?.into()))
-    .stream_by(stream_factorizations),
-    entry(
-        "factorization_block",
-        Other,
-        List(&Vector),
-        "the next factorizations of an element",
-        "the result",
-    )
-    .only_in_c("factorizations")
-    .taking(&[
-        Parameter::ELEMENT,
-        Parameter::integer("count", "count", "The most factorizations"),
-        Parameter::vector("after", "after", "The factorization to go on from", Vector).optional(),
-    ])
-    .any_list(LISTING, factorization_block),
-    entry(
-        "denumerant",
-        Element,
-        Integer,
-        "the number of factorizations of an element",
-        "log n for three generators; for more, their sum times the log of n or of their lcm",
-    )
-    .called("denumerant", "Denumerant")
-    .of_factorizations()
-    .large(Methods::FORMULA, |s, c| Ok(large::pair(s, c)?.denumerant(&c.element()).into()))
-    .any_list(DENUMERANTS, |c| Ok(c.list()?.denumerant(c.element(), c.control)?.into()))
-    .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.denumerant(x, control)?.into())),
-    entry(
-        "denumerant_table",
-        Range,
-        Table(&Integer),
-        "the number of factorizations of each element",
-        "k steps for each integer up to the last, or one denumerant for each entry",
-    )
-    .called("denumerant", "DenumerantTable")
-    .of_factorizations()
-    .any_list(DENUMERANTS, |c| {
-        Value::big_integers(c.list()?.denumerant_table(c.range()?, c.control)?, c.control)
-    })
-    .affine(OVER_DIVISORS, |m, x, control| {
-        Value::integers(m.denumerant_table(x, control)?, control)
-    })
-    .stream_by(stream_denumerants),
-    entry(
-        "denumerant_polynomial",
-        Element,
-        List(&Type::Ratio),
-        "the polynomial that counts factorizations in a class modulo the lcm of the generators",
-        "the time of k denumerants, of integers up to k times the lcm",
-    )
-    .called("denumerant-polynomial", "DenumerantPolynomial")
-    .of_factorizations()
-    .large(Methods::FORMULA, large::denumerant_polynomial)
-    .any_list(polynomial::METHODS, |c| {
-        Value::list(c.list()?.denumerant_polynomial(c.element(), c.control)?, c.control)
-    }),
-    entry(
-        "denumerant_ideal",
-        Element,
-        Set(&Integer),
-        "generators of the ideal of the elements with more than n factorizations",
-        "n_1 n, k times the greatest generator of the ideal, or a dozen denumerants for each of n_1 classes, whichever is least",
-    )
-    .called("denumerant-ideal", "DenumerantIdeal")
-    .of_factorizations()
-    .any_list(ideal::METHODS, |c| {
-        let most = narrow(c.element(), "the number of factorizations")?;
-        Value::integers(c.list()?.denumerant_ideal(most, c.control)?, c.control)
-    }),
-    entry(
-        "maximal_denumerant",
-        Nothing,
-        Integer,
-        "the maximal denumerant of the semigroup",
-        "N_0, or n_1 n_k if that is less",
-    )
-    .called("maximal-denumerant", "MaximalDenumerant")
-    .large(Methods::FORMULA, |s, c| large::pair(s, c).map(|_| 1i64.into()))
-    .numerical(longest::OF_SEMIGROUP, |c| Ok(c.semigroup()?.maximal_denumerant(c.control)?.into())),
-    entry(
-        "maximal_denumerant_of",
-        Element,
-        Integer,
-        "the number of longest factorizations of an element",
-        "the least of n, n_1 n_k and the number of factorizations; for large n, the time of one denumerant",
-    )
-    .called("maximal-denumerant", "MaximalDenumerant")
-    .of_factorizations()
-    .large(Methods::FORMULA, large::maximal_denumerant_of)
-    .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.maximal_denumerant_of(x, control)?.into()))
-    .numerical(longest::OF_ELEMENT, |c| {
-        Ok(c.semigroup()?.maximal_denumerant_of(c.element(), c.control)?.into())
-    }),
+    entry("factorizations", Element, List(&Vector))
+        .gives("the factorizations of an element")
+        .costs("the result")
+        .called("factorizations", "Factorizations")
+        .large(Methods::FORMULA, large::factorizations)
+        .any_list(LISTING, factorizations)
+        .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.factorizations(x, control)?.into())),
+    entry("factorization_table", Range, Table(&List(&Vector)))
+        .gives("the factorizations of each element")
+        .costs("the result")
+        .called("factorizations", "FactorizationTable")
+        .any_list(OF_TABLE, |c| Ok(c.list()?.factorization_table(c.range()?, c.control)?.into()))
+        .affine(OVER_DIVISORS, |m, x, control| Ok(m.factorization_table(x, control)?.into()))
+        .stream_by(stream_factorizations),
+    entry("factorization_block", Other, List(&Vector))
+        .gives("the next factorizations of an element")
+        .costs("the result")
+        .only_in_c("factorizations")
+        .taking(&[
+            Parameter::ELEMENT,
+            Parameter::integer("count", "count", "The most factorizations"),
+            Parameter::vector("after", "after", "The factorization to go on from", Vector)
+                .optional(),
+        ])
+        .any_list(LISTING, factorization_block),
+    entry("denumerant", Element, Integer)
+        .gives("the number of factorizations of an element")
+        .costs("log n for three generators; for more, their sum times the log of n or of their lcm")
+        .called("denumerant", "Denumerant")
+        .of_factorizations()
+        .large(Methods::FORMULA, |s, c| Ok(large::pair(s, c)?.denumerant(&c.element()).into()))
+        .any_list(DENUMERANTS, |c| Ok(c.list()?.denumerant(c.element(), c.control)?.into()))
+        .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.denumerant(x, control)?.into())),
+    entry("denumerant_table", Range, Table(&Integer))
+        .gives("the number of factorizations of each element")
+        .costs("k steps for each integer up to the last, or one denumerant for each entry")
+        .called("denumerant", "DenumerantTable")
+        .of_factorizations()
+        .any_list(DENUMERANTS, |c| {
+            Value::big_integers(c.list()?.denumerant_table(c.range()?, c.control)?, c.control)
+        })
+        .affine(OVER_DIVISORS, |m, x, control| {
+            Value::integers(m.denumerant_table(x, control)?, control)
+        })
+        .stream_by(stream_denumerants),
+    entry("denumerant_polynomial", Element, List(&Type::Ratio))
+        .gives(
+            "the polynomial that counts factorizations in a class modulo the lcm of the generators",
+        )
+        .costs("the time of k denumerants, of integers up to k times the lcm")
+        .called("denumerant-polynomial", "DenumerantPolynomial")
+        .of_factorizations()
+        .large(Methods::FORMULA, large::denumerant_polynomial)
+        .any_list(polynomial::METHODS, |c| {
+            Value::list(c.list()?.denumerant_polynomial(c.element(), c.control)?, c.control)
+        }),
+    entry("denumerant_ideal", Element, Set(&Integer))
+        .gives("generators of the ideal of the elements with more than n factorizations")
+        .costs(
+            "n_1 n, k times the greatest generator of the ideal, or a dozen denumerants for each of n_1 classes, whichever is least",
+        )
+        .called("denumerant-ideal", "DenumerantIdeal")
+        .of_factorizations()
+        .any_list(ideal::METHODS, |c| {
+            let most = narrow(c.element(), "the number of factorizations")?;
+            Value::integers(c.list()?.denumerant_ideal(most, c.control)?, c.control)
+        }),
+    entry("maximal_denumerant", Nothing, Integer)
+        .gives("the maximal denumerant of the semigroup")
+        .costs("N_0, or n_1 n_k if that is less")
+        .called("maximal-denumerant", "MaximalDenumerant")
+        .large(Methods::FORMULA, |s, c| large::pair(s, c).map(|_| 1i64.into()))
+        .numerical(longest::OF_SEMIGROUP, |c| {
+            Ok(c.semigroup()?.maximal_denumerant(c.control)?.into())
+        }),
+    entry("maximal_denumerant_of", Element, Integer)
+        .gives("the number of longest factorizations of an element")
+        .costs(
+            "the least of n, n_1 n_k and the number of factorizations; for large n, the time of one denumerant",
+        )
+        .called("maximal-denumerant", "MaximalDenumerant")
+        .of_factorizations()
+        .large(Methods::FORMULA, large::maximal_denumerant_of)
+        .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.maximal_denumerant_of(x, control)?.into()))
+        .numerical(longest::OF_ELEMENT, |c| {
+            Ok(c.semigroup()?.maximal_denumerant_of(c.element(), c.control)?.into())
+        }),
 ];
 
 fn factorizations(c: &Call) -> Result<Value> {

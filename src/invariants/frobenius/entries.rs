@@ -10,39 +10,43 @@ pub(crate) const COST: &str =
     "log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less";
 
 pub(crate) const ENTRIES: &[Invariant] = &[
-    entry("frobenius_number", Nothing, Integer, "the Frobenius number", COST)
+    entry("frobenius_number", Nothing, Integer)
+        .gives("the Frobenius number")
+        .costs(COST)
         .called("frobenius", "FrobeniusNumber")
         .of_monoid_alone()
         .large(large::FEW, large::frobenius_number)
         .numerical(OF_GAPS, |c| Ok(c.semigroup()?.frobenius_number(c.control)?.into())),
-    entry("pseudo_frobenius", Nothing, Set(&Integer), "the pseudo-Frobenius numbers", COST)
+    entry("pseudo_frobenius", Nothing, Set(&Integer))
+        .gives("the pseudo-Frobenius numbers")
+        .costs(COST)
         .called("pseudo-frobenius", "PseudoFrobenius")
         .of_monoid_alone()
         .large(large::FEW, large::pseudo_frobenius)
         .numerical(OF_GAPS, |c| {
             Value::integers(c.semigroup()?.pseudo_frobenius(c.control)?, c.control)
         }),
-    entry("genus", Nothing, Integer, "the number of gaps", COST)
+    entry("genus", Nothing, Integer)
+        .gives("the number of gaps")
+        .costs(COST)
         .called("genus", "Genus")
         .of_monoid_alone()
         .large(large::FEW, |s, c| Ok(up_to_three::genus(s.generators(), c.control)?.into()))
         .numerical(OF_GAPS, |c| Ok(c.semigroup()?.genus(c.control)?.into())),
-    entry("type", Nothing, Integer, "the number of pseudo-Frobenius numbers", COST)
+    entry("type", Nothing, Integer)
+        .gives("the number of pseudo-Frobenius numbers")
+        .costs(COST)
         .called("type", "Type")
         .of_monoid_alone()
         .large(large::FEW, large::semigroup_type)
         .numerical(OF_GAPS, |c| Ok(c.semigroup()?.semigroup_type(c.control)?.into())),
-    entry(
-        "apery_set",
-        Element,
-        Set(&Type::Element),
-        "the Apéry set with respect to a positive integer",
-        "n_1 and n",
-    )
-    .called("apery", "AperySet")
-    .of_monoid_alone()
-    .numerical(BY_APERY, |c| {
-        let n = narrow(c.element(), "the size of the Apéry set")?;
-        Value::integers(c.semigroup()?.apery_set(n, c.control)?, c.control)
-    }),
+    entry("apery_set", Element, Set(&Type::Element))
+        .gives("the Apéry set with respect to a positive integer")
+        .costs("n_1 and n")
+        .called("apery", "AperySet")
+        .of_monoid_alone()
+        .numerical(BY_APERY, |c| {
+            let n = narrow(c.element(), "the size of the Apéry set")?;
+            Value::integers(c.semigroup()?.apery_set(n, c.control)?, c.control)
+        }),
 ];

@@ -13,39 +13,31 @@ use crate::structures::lengths::element::End;
 use crate::{BigInt, Error, Result};
 
 pub(crate) const ENTRIES: &[Invariant] = &[
-    entry(
-        "length_set",
-        Element,
-        Set(&Integer),
-        "the length set of an element",
-        "D and the result, or the number of factorizations if that is less",
-    )
-    .called("lengths", "LengthSet")
-    .of_factorizations()
-    .large(Methods::FORMULA, large::length_set)
-    .any_list(OF_ELEMENTS, length_set)
-    .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.length_set(x, control)?.into())),
-    entry(
-        "length_set_table",
-        Range,
-        Table(&Set(&Integer)),
-        "the length set of each element",
-        "D, and the result",
-    )
-    .called("lengths", "LengthSetTable")
-    .of_factorizations()
-    .any_list(OF_ELEMENTS, |c| Ok(c.list()?.length_set_table(c.range()?, c.control)?.into()))
-    .affine(OVER_DIVISORS, |m, x, control| Ok(m.length_set_table(x, control)?.into()))
-    .stream_by(|c, range, sink| {
-        c.stream_sets(sink, |visit| c.list()?.for_each_length_set(range, c.control, visit))
-    }),
+    entry("length_set", Element, Set(&Integer))
+        .gives("the length set of an element")
+        .costs("D and the result, or the number of factorizations if that is less")
+        .called("lengths", "LengthSet")
+        .of_factorizations()
+        .large(Methods::FORMULA, large::length_set)
+        .any_list(OF_ELEMENTS, length_set)
+        .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.length_set(x, control)?.into())),
+    entry("length_set_table", Range, Table(&Set(&Integer)))
+        .gives("the length set of each element")
+        .costs("D, and the result")
+        .called("lengths", "LengthSetTable")
+        .of_factorizations()
+        .any_list(OF_ELEMENTS, |c| Ok(c.list()?.length_set_table(c.range()?, c.control)?.into()))
+        .affine(OVER_DIVISORS, |m, x, control| Ok(m.length_set_table(x, control)?.into()))
+        .stream_by(|c, range, sink| {
+            c.stream_sets(sink, |visit| c.list()?.for_each_length_set(range, c.control, visit))
+        }),
     entry(
         "compact_length_set",
         Element,
         Optional(&record!(start: Set(&Integer), first: Integer, last: Integer, step: Integer, finish: Set(&Integer))),
-        "a length set as a start, a progression and a finish",
-        ONE_ELEMENT,
     )
+    .gives("a length set as a start, a progression and a finish")
+    .costs(ONE_ELEMENT)
     .called("compact-lengths", "CompactLengthSet")
     .of_factorizations()
     .large(Methods::FORMULA, large::compact_length_set)
@@ -57,44 +49,58 @@ pub(crate) const ENTRIES: &[Invariant] = &[
             (Value::integers(set.start, c.control)?, Value::integers(set.finish, c.control)?);
         Ok(c.record([start, set.first.into(), set.last.into(), set.step.into(), finish]))
     }),
-    entry("min_length", Element, Optional(&Integer), "the least length of an element", ONE_END)
+    entry("min_length", Element, Optional(&Integer))
+        .gives("the least length of an element")
+        .costs(ONE_END)
         .called("min-length", "MinLength")
         .of_factorizations()
         .large(Methods::FORMULA, large::min_length)
         .any_list(OF_ELEMENTS, |c| Ok(c.list()?.min_length(c.element(), c.control)?.into()))
         .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.min_length(x, control)?.into())),
-    entry("min_length_table", Range, Table(&Optional(&Integer)), "the least length of each element", TABLE)
+    entry("min_length_table", Range, Table(&Optional(&Integer)))
+        .gives("the least length of each element")
+        .costs(TABLE)
         .called("min-length", "MinLengthTable")
         .of_factorizations()
         .any_list(OF_ELEMENTS, |c| with_gaps(c.list()?.min_length_table(c.range()?, c.control)?, c))
         .affine(OVER_DIVISORS, |m, x, control| Ok(m.min_length_table(x, control)?.into()))
         .stream_by(|c, range, sink| stream_extremes(c, range, End::Shortest, sink)),
-    entry("max_length", Element, Optional(&Integer), "the greatest length of an element", ONE_END)
+    entry("max_length", Element, Optional(&Integer))
+        .gives("the greatest length of an element")
+        .costs(ONE_END)
         .called("max-length", "MaxLength")
         .of_factorizations()
         .large(Methods::FORMULA, large::max_length)
         .any_list(OF_ELEMENTS, |c| Ok(c.list()?.max_length(c.element(), c.control)?.into()))
         .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.max_length(x, control)?.into())),
-    entry("max_length_table", Range, Table(&Optional(&Integer)), "the greatest length of each element", TABLE)
+    entry("max_length_table", Range, Table(&Optional(&Integer)))
+        .gives("the greatest length of each element")
+        .costs(TABLE)
         .called("max-length", "MaxLengthTable")
         .of_factorizations()
         .any_list(OF_ELEMENTS, |c| with_gaps(c.list()?.max_length_table(c.range()?, c.control)?, c))
         .affine(OVER_DIVISORS, |m, x, control| Ok(m.max_length_table(x, control)?.into()))
         .stream_by(|c, range, sink| stream_extremes(c, range, End::Longest, sink)),
-    entry("elasticity", Nothing, Type::Ratio, "the elasticity of the monoid", "nothing")
+    entry("elasticity", Nothing, Type::Ratio)
+        .gives("the elasticity of the monoid")
+        .costs("nothing")
         .called("elasticity", "Elasticity")
         .large(large::FEW, large::elasticity)
         .any_list(Methods::FORMULA, |c| Ok(c.list()?.elasticity().into()))
         .affine(super::elasticity::OF_AFFINE_MONOID, |m, _, control| {
             Ok(m.elasticity(control)?.into())
         }),
-    entry("elasticity_of", Element, Optional(&Type::Ratio), "the elasticity of an element", ONE_END)
+    entry("elasticity_of", Element, Optional(&Type::Ratio))
+        .gives("the elasticity of an element")
+        .costs(ONE_END)
         .called("elasticity", "Elasticity")
         .of_factorizations()
         .large(Methods::FORMULA, large::elasticity_of)
         .any_list(OF_ELEMENTS, |c| Ok(c.list()?.elasticity_of(c.element(), c.control)?.into()))
         .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.elasticity_of(x, control)?.into())),
-    entry("elasticity_table", Range, Table(&Optional(&Type::Ratio)), "the elasticity of each element", TABLE)
+    entry("elasticity_table", Range, Table(&Optional(&Type::Ratio)))
+        .gives("the elasticity of each element")
+        .costs(TABLE)
         .called("elasticity", "ElasticityTable")
         .of_factorizations()
         .any_list(OF_ELEMENTS, |c| {
@@ -104,46 +110,36 @@ pub(crate) const ENTRIES: &[Invariant] = &[
             Value::list(m.elasticity_table(x, control)?, control)
         })
         .stream_by(stream_elasticities),
-    entry(
-        "length_density",
-        Nothing,
-        Optional(&Type::Ratio),
-        "the least length density of an element",
-        "the time of Δ(S); if that has several members, also D, and k for each element until Δ(n) is periodic",
-    )
-    .called("length-density", "LengthDensity")
-    .large(Methods::FORMULA, large::length_density)
-    .any_list(density::OF_MONOID, |c| Ok(c.list()?.length_density(c.control)?.into())),
-    entry(
-        "length_density_of",
-        Element,
-        Optional(&Type::Ratio),
-        "the length density of an element",
-        ONE_ELEMENT,
-    )
-    .called("length-density", "LengthDensity")
-    .of_factorizations()
-    .large(Methods::FORMULA, large::length_density_of)
-    .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.length_density_of(x, control)?.into()))
-    .any_list(OF_ELEMENTS, |c| Ok(c.list()?.length_density_of(c.element(), c.control)?.into())),
-    entry(
-        "adjustment",
-        Nothing,
-        Set(&Integer),
-        "the values of x − n_1 M(x), where M(x) is the greatest length of x",
-        "k times the result",
-    )
-    .called("adjustment", "Adjustment")
-    .numerical(adjustment::METHODS, |c| {
-        Value::integers(c.semigroup()?.adjustment(c.control)?, c.control)
-    }),
+    entry("length_density", Nothing, Optional(&Type::Ratio))
+        .gives("the least length density of an element")
+        .costs(
+            "the time of Δ(S); if that has several members, also D, and k for each element until Δ(n) is periodic",
+        )
+        .called("length-density", "LengthDensity")
+        .large(Methods::FORMULA, large::length_density)
+        .any_list(density::OF_MONOID, |c| Ok(c.list()?.length_density(c.control)?.into())),
+    entry("length_density_of", Element, Optional(&Type::Ratio))
+        .gives("the length density of an element")
+        .costs(ONE_ELEMENT)
+        .called("length-density", "LengthDensity")
+        .of_factorizations()
+        .large(Methods::FORMULA, large::length_density_of)
+        .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.length_density_of(x, control)?.into()))
+        .any_list(OF_ELEMENTS, |c| Ok(c.list()?.length_density_of(c.element(), c.control)?.into())),
+    entry("adjustment", Nothing, Set(&Integer))
+        .gives("the values of x − n_1 M(x), where M(x) is the greatest length of x")
+        .costs("k times the result")
+        .called("adjustment", "Adjustment")
+        .numerical(adjustment::METHODS, |c| {
+            Value::integers(c.semigroup()?.adjustment(c.control)?, c.control)
+        }),
     entry(
         "length_forms",
         Nothing,
         record!(from: Integer, min_offsets: List(&Optional(&Integer)), max_offsets: List(&Optional(&Integer))),
-        "the least and greatest length of every large element",
-        "D and n_k",
     )
+    .gives("the least and greatest length of every large element")
+    .costs("D and n_k")
     .called("length-forms", "LengthForms")
     .of_factorizations()
     .any_list(BY_CORNERS, |c| {

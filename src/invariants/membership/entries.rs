@@ -12,44 +12,32 @@ use crate::monoid::views::ViewAs;
 use crate::{AffineMonoid, BigInt, Control, Method, Result, Vectors};
 
 pub(crate) const ENTRIES: &[Invariant] = &[
-    entry(
-        "generators",
-        Nothing,
-        List(&Type::Element),
-        "the minimal generators",
-        "one test of membership for each generator",
-    )
-    .called("generators", "MinimalGenerators")
-    .large(Methods::NONE, |s, c| Value::integers(s.generators().to_vec(), c.control))
-    .minimal_in_gap()
-    .any_list(Methods::NONE, |c| {
-        Ok(c.control.copied(WHAT, c.list()?.generators())?.into_vec().into())
-    })
-    .affine(OF_LISTED_ELEMENT, affine_generators),
-    entry(
-        "contains",
-        Element,
-        Boolean,
-        "whether the monoid has this element",
-        "n_1, or a Gröbner basis",
-    )
-    .called("contains", "Contains")
-    .large(large::FEW, |s, c| Ok(s.has(&c.element(), c.control)?.into()))
-    .any_list(MEMBERSHIP, contains)
-    .affine_call(OF_FAR_ELEMENT, |m, c| Ok(m.contains_big(c.arguments, c.control)?.into())),
-    entry(
-        "divisors",
-        Element,
-        Set(&Type::Element),
-        "the divisors of an element",
-        "n_1 and the result",
-    )
-    .called("divisors", "Divisors")
-    .of_monoid_alone()
-    .numerical(super::divisors::METHODS, |c| {
-        Ok(c.semigroup()?.divisors(c.element(), c.control)?.into())
-    })
-    .affine(OVER_DIVISORS, |m, x, control| Ok(m.divisors(x, control)?.into())),
+    entry("generators", Nothing, List(&Type::Element))
+        .gives("the minimal generators")
+        .costs("one test of membership for each generator")
+        .called("generators", "MinimalGenerators")
+        .large(Methods::NONE, |s, c| Value::integers(s.generators().to_vec(), c.control))
+        .minimal_in_gap()
+        .any_list(Methods::NONE, |c| {
+            Ok(c.control.copied(WHAT, c.list()?.generators())?.into_vec().into())
+        })
+        .affine(OF_LISTED_ELEMENT, affine_generators),
+    entry("contains", Element, Boolean)
+        .gives("whether the monoid has this element")
+        .costs("n_1, or a Gröbner basis")
+        .called("contains", "Contains")
+        .large(large::FEW, |s, c| Ok(s.has(&c.element(), c.control)?.into()))
+        .any_list(MEMBERSHIP, contains)
+        .affine_call(OF_FAR_ELEMENT, |m, c| Ok(m.contains_big(c.arguments, c.control)?.into())),
+    entry("divisors", Element, Set(&Type::Element))
+        .gives("the divisors of an element")
+        .costs("n_1 and the result")
+        .called("divisors", "Divisors")
+        .of_monoid_alone()
+        .numerical(super::divisors::METHODS, |c| {
+            Ok(c.semigroup()?.divisors(c.element(), c.control)?.into())
+        })
+        .affine(OVER_DIVISORS, |m, x, control| Ok(m.divisors(x, control)?.into())),
 ];
 
 fn contains(c: &Call) -> Result<Value> {

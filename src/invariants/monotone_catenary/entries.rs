@@ -9,11 +9,15 @@ use crate::structures::graphs::distances::OF_SET;
 use crate::{LargeSemigroup, Result};
 
 const fn monoid_entry(name: &'static str, summary: &'static str) -> Invariant {
-    entry(name, Nothing, Integer, summary, "D and n_k, or else the size of a Gröbner basis")
+    entry(name, Nothing, Integer)
+        .gives(summary)
+        .costs("D and n_k, or else the size of a Gröbner basis")
 }
 
 const fn element_entry(name: &'static str, summary: &'static str) -> Invariant {
-    entry(name, Element, Integer, summary, "the number of factorizations of the element")
+    entry(name, Element, Integer)
+        .gives(summary)
+        .costs("the number of factorizations of the element")
 }
 
 pub(crate) const ENTRIES: &[Invariant] = &[

@@ -9,55 +9,43 @@ use crate::description::prelude::*;
 use crate::invariants::closed_forms::large;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
-    entry(
-        "omega_primality",
-        Nothing,
-        Integer,
-        "the greatest ω-primality of a generator",
-        "F, or steeply with k alone if that is less",
-    )
-    .called("omega", "OmegaPrimality")
-    .on_masks(OnMasks::Omega)
-    .large(Methods::FORMULA, large::greater_generator)
-    .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.omega_primality(c.control)?.into()))
-    .affine(OF_AFFINE, |m, _, control| Ok(m.omega_primality(control)?.into())),
-    entry(
-        "omega_primality_of",
-        Element,
-        Integer,
-        "the ω-primality of any integer",
-        "F and min(n, N_0), or steeply with k alone if that is less",
-    )
-    .called("omega", "OmegaPrimality")
-    .of_monoid_alone()
-    .large(Methods::FORMULA, large::omega_primality_of)
-    .numerical(OF_INTEGERS, |c| {
-        Ok(c.semigroup()?.omega_primality_of(c.element(), c.control)?.into())
-    })
-    .affine(OF_AFFINE, |m, x, control| Ok(m.omega_primality_of(x, control)?.into())),
-    entry(
-        "omega_table",
-        Range,
-        Table(&Integer),
-        "the ω-primality of each integer",
-        "F, min(n, N_0), and the length of the table",
-    )
-    .called("omega", "OmegaTable")
-    .of_monoid_alone()
-    .numerical(OF_INTEGERS, |c| Ok(c.semigroup()?.omega_table(c.range()?, c.control)?.into()))
-    .affine(OF_AFFINE, |m, x, control| Ok(m.omega_table(x, control)?.into()))
-    .stream_by(|c, range, sink| {
-        c.semigroup()?.for_each_omega_block(range, c.control, |first, values| {
-            c.pass_block(sink, first, values)
+    entry("omega_primality", Nothing, Integer)
+        .gives("the greatest ω-primality of a generator")
+        .costs("F, or steeply with k alone if that is less")
+        .called("omega", "OmegaPrimality")
+        .on_masks(OnMasks::Omega)
+        .large(Methods::FORMULA, large::greater_generator)
+        .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.omega_primality(c.control)?.into()))
+        .affine(OF_AFFINE, |m, _, control| Ok(m.omega_primality(control)?.into())),
+    entry("omega_primality_of", Element, Integer)
+        .gives("the ω-primality of any integer")
+        .costs("F and min(n, N_0), or steeply with k alone if that is less")
+        .called("omega", "OmegaPrimality")
+        .of_monoid_alone()
+        .large(Methods::FORMULA, large::omega_primality_of)
+        .numerical(OF_INTEGERS, |c| {
+            Ok(c.semigroup()?.omega_primality_of(c.element(), c.control)?.into())
         })
-    }),
+        .affine(OF_AFFINE, |m, x, control| Ok(m.omega_primality_of(x, control)?.into())),
+    entry("omega_table", Range, Table(&Integer))
+        .gives("the ω-primality of each integer")
+        .costs("F, min(n, N_0), and the length of the table")
+        .called("omega", "OmegaTable")
+        .of_monoid_alone()
+        .numerical(OF_INTEGERS, |c| Ok(c.semigroup()?.omega_table(c.range()?, c.control)?.into()))
+        .affine(OF_AFFINE, |m, x, control| Ok(m.omega_table(x, control)?.into()))
+        .stream_by(|c, range, sink| {
+            c.semigroup()?.for_each_omega_block(range, c.control, |first, values| {
+                c.pass_block(sink, first, values)
+            })
+        }),
     entry(
         "omega_form",
         Nothing,
         record!(paper_bound: Optional(&Integer), dissonance: Integer, period: Integer, offsets: List(&Integer)),
-        "the quasilinear form of ω, and where it starts",
-        "N_0 at most",
     )
+    .gives("the quasilinear form of ω, and where it starts")
+    .costs("N_0 at most")
     .called("omega-form", "OmegaQuasilinearForm")
     .of_monoid_alone()
     .numerical(OF_FORM, |c| {
@@ -65,43 +53,38 @@ pub(crate) const ENTRIES: &[Invariant] = &[
             c.semigroup()?.omega_form(c.control)?;
         Ok(c.record([paper_bound.into(), dissonance.into(), period.into(), offsets.into()]))
     }),
-    entry("bullets", Element, List(&Vector), "the bullets of any integer", "F, and the result")
+    entry("bullets", Element, List(&Vector))
+        .gives("the bullets of any integer")
+        .costs("F, and the result")
         .called("bullets", "Bullets")
         .large(Methods::FORMULA, large::bullets)
         .numerical(OF_BULLETS, |c| Ok(c.semigroup()?.bullets(c.element(), c.control)?.into()))
         .affine(OF_AFFINE_BULLETS, |m, x, control| Ok(m.bullets(x, control)?.into())),
-    entry(
-        "dynamic_bullets",
-        Element,
-        List(&Pair),
-        "the value and length of each maximal dynamic bullet of any integer",
-        "F, and D for each set of generators",
-    )
-    .called("dynamic-bullets", "DynamicBullets")
-    .large(Methods::FORMULA, large::dynamic_bullets)
-    .numerical(OF_BULLETS, dynamic_bullets),
-    entry(
-        "cover_map",
-        Other,
-        Vector,
-        "the image of a bullet of x among the bullets of x + u",
-        "k tests of membership",
-    )
-    .called("cover-map", "CoverMap")
-    .taking(&[
-        Parameter::integer("x", "at", "The integer whose bullet is given"),
-        Parameter::integer("u", "generator", "The minimal generator to add"),
-        Parameter::vector("bullet", "bullet", "A bullet of X", Vector),
-    ])
-    .in_gap_order(&["bullet", "x", "u"])
-    .any_list(Methods::NONE, |c| {
-        let ((x, u, bullet), list) = (c.two_and_vector()?, c.list()?.generators());
-        let image = match c.semigroup() {
-            Ok(s) => s.cover_map(bullet, x, u, c.control),
-            _ => crate::Semigroup::new(list, c.control)?.cover_map_over(list, bullet, x, u, c.control),
-        };
-        Value::integers(image?, c.control)
-    }),
+    entry("dynamic_bullets", Element, List(&Pair))
+        .gives("the value and length of each maximal dynamic bullet of any integer")
+        .costs("F, and D for each set of generators")
+        .called("dynamic-bullets", "DynamicBullets")
+        .large(Methods::FORMULA, large::dynamic_bullets)
+        .numerical(OF_BULLETS, dynamic_bullets),
+    entry("cover_map", Other, Vector)
+        .gives("the image of a bullet of x among the bullets of x + u")
+        .costs("k tests of membership")
+        .called("cover-map", "CoverMap")
+        .taking(&[
+            Parameter::integer("x", "at", "The integer whose bullet is given"),
+            Parameter::integer("u", "generator", "The minimal generator to add"),
+            Parameter::vector("bullet", "bullet", "A bullet of X", Vector),
+        ])
+        .in_gap_order(&["bullet", "x", "u"])
+        .any_list(Methods::NONE, |c| {
+            let ((x, u, bullet), list) = (c.two_and_vector()?, c.list()?.generators());
+            let image = match c.semigroup() {
+                Ok(s) => s.cover_map(bullet, x, u, c.control),
+                _ => crate::Semigroup::new(list, c.control)?
+                    .cover_map_over(list, bullet, x, u, c.control),
+            };
+            Value::integers(image?, c.control)
+        }),
 ];
 
 fn dynamic_bullets(c: &Call) -> Result<Value> {

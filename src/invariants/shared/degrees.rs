@@ -13,7 +13,9 @@ pub(crate) const OF_ELEMENTS: Methods =
 
 /// The catalogue entry of a degree of a set of factorizations.
 pub(crate) const fn set_entry(name: &'static str, summary: &'static str) -> Invariant {
-    entry(name, Arguments::Set, Type::Integer, summary, "the size of the set, up to its square")
+    entry(name, Arguments::Set, Type::Integer)
+        .gives(summary)
+        .costs("the size of the set, up to its square")
 }
 
 /// What tells the catenary and the tame degree apart.

@@ -9,45 +9,35 @@ use crate::monoid::affine::OF_LISTED_ELEMENT;
 use crate::structures::graphs::distances::OF_SET;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
-    entry(
-        "tame_degree",
-        Nothing,
-        Integer,
-        "the tame degree of the monoid",
-        "the sum of the generators, up to its square; or else steeply with their number k",
-    )
-    .called("tame", "TameDegree")
-    .on_masks(OnMasks::Tame)
-    .large(Methods::FORMULA, large::greater_generator)
-    .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.tame_degree(c.control)?.into()))
-    .affine(OF_AFFINE_MONOID, |m, _, control| Ok(m.tame_degree(control)?.into())),
-    entry(
-        "tame_degree_of",
-        Element,
-        Integer,
-        "the tame degree of an element",
-        "n_k, and steeply with k; or the number of factorizations if that is small",
-    )
-    .called("tame", "TameDegree")
-    .large(Methods::FORMULA, large::tame_degree_of)
-    .numerical(OF_ELEMENTS, |c| Ok(c.semigroup()?.tame_degree_of(c.element(), c.control)?.into()))
-    .affine(OF_LISTED_ELEMENT, |m, x, control| Ok(m.tame_degree_of(x, control)?.into())),
-    entry(
-        "tame_table",
-        Range,
-        Table(&Integer),
-        "the tame degree of each element",
-        "n_k and the length of the table, and steeply with k",
-    )
-    .called("tame", "TameTable")
-    .far_by(|c, len| super::TAME.far_table(c, len))
-    .numerical(OF_ELEMENTS, |c| Ok(c.semigroup()?.tame_table(c.range()?, c.control)?.into()))
-    .affine(OF_LISTED_ELEMENT, |m, x, control| Ok(m.tame_table(x, control)?.into()))
-    .stream_by(|c, range, sink| {
-        c.semigroup()?.for_each_tame_block(range, c.control, |first, values| {
-            c.pass_block(sink, first, values)
+    entry("tame_degree", Nothing, Integer)
+        .gives("the tame degree of the monoid")
+        .costs("the sum of the generators, up to its square; or else steeply with their number k")
+        .called("tame", "TameDegree")
+        .on_masks(OnMasks::Tame)
+        .large(Methods::FORMULA, large::greater_generator)
+        .numerical(OF_SEMIGROUP, |c| Ok(c.semigroup()?.tame_degree(c.control)?.into()))
+        .affine(OF_AFFINE_MONOID, |m, _, control| Ok(m.tame_degree(control)?.into())),
+    entry("tame_degree_of", Element, Integer)
+        .gives("the tame degree of an element")
+        .costs("n_k, and steeply with k; or the number of factorizations if that is small")
+        .called("tame", "TameDegree")
+        .large(Methods::FORMULA, large::tame_degree_of)
+        .numerical(OF_ELEMENTS, |c| {
+            Ok(c.semigroup()?.tame_degree_of(c.element(), c.control)?.into())
         })
-    }),
+        .affine(OF_LISTED_ELEMENT, |m, x, control| Ok(m.tame_degree_of(x, control)?.into())),
+    entry("tame_table", Range, Table(&Integer))
+        .gives("the tame degree of each element")
+        .costs("n_k and the length of the table, and steeply with k")
+        .called("tame", "TameTable")
+        .far_by(|c, len| super::TAME.far_table(c, len))
+        .numerical(OF_ELEMENTS, |c| Ok(c.semigroup()?.tame_table(c.range()?, c.control)?.into()))
+        .affine(OF_LISTED_ELEMENT, |m, x, control| Ok(m.tame_table(x, control)?.into()))
+        .stream_by(|c, range, sink| {
+            c.semigroup()?.for_each_tame_block(range, c.control, |first, values| {
+                c.pass_block(sink, first, values)
+            })
+        }),
     set_entry("tame_degree_of_set", "the tame degree of a set of factorizations")
         .called("tame-of-set", "TameDegreeOfSet")
         .of_set(OF_SET, |set, control| Ok(set.tame_degree(control)?.into())),

@@ -17,27 +17,23 @@ const DIFFERENCE: Type =
 const BULLET: Type = record!(element: Type::Element, bullet: Vector);
 
 pub(crate) const ENTRIES: &[Invariant] = &[
-    entry(
-        "delta_witnesses",
-        Nothing,
-        List(&DIFFERENCE),
-        "for each difference, the least element that has it, with two factorizations",
-        "D, or a Gröbner basis",
-    )
-    .called("delta-witnesses", "DeltaWitnesses")
-    .numerical(delta::OF_SEMIGROUP, |c| differences(c.semigroup()?.delta_witnesses(c.control)?, c))
-    .affine_call(delta::OF_AFFINE, |m, c| differences(m.delta_witnesses(c.control)?, c)),
-    entry(
-        "omega_witness",
-        Nothing,
-        BULLET,
-        "a longest bullet of a generator that attains the greatest ω",
-        COST,
-    )
-    .called("omega-witness", "OmegaWitness")
-    .numerical(OF_BULLET, |c| bullet(c.semigroup()?.omega_witness(c.control)?, c))
-    .affine_call(OF_AFFINE_BULLETS, |m, c| bullet(m.omega_witness(c.control)?, c)),
-    entry("omega_witness_of", Element, BULLET, "a longest bullet of any integer", COST)
+    entry("delta_witnesses", Nothing, List(&DIFFERENCE))
+        .gives("for each difference, the least element that has it, with two factorizations")
+        .costs("D, or a Gröbner basis")
+        .called("delta-witnesses", "DeltaWitnesses")
+        .numerical(delta::OF_SEMIGROUP, |c| {
+            differences(c.semigroup()?.delta_witnesses(c.control)?, c)
+        })
+        .affine_call(delta::OF_AFFINE, |m, c| differences(m.delta_witnesses(c.control)?, c)),
+    entry("omega_witness", Nothing, BULLET)
+        .gives("a longest bullet of a generator that attains the greatest ω")
+        .costs(COST)
+        .called("omega-witness", "OmegaWitness")
+        .numerical(OF_BULLET, |c| bullet(c.semigroup()?.omega_witness(c.control)?, c))
+        .affine_call(OF_AFFINE_BULLETS, |m, c| bullet(m.omega_witness(c.control)?, c)),
+    entry("omega_witness_of", Element, BULLET)
+        .gives("a longest bullet of any integer")
+        .costs(COST)
         .called("omega-witness", "OmegaWitness")
         .numerical(OF_BULLET, |c| {
             bullet(c.semigroup()?.omega_witness_of(c.element(), c.control)?, c)
@@ -49,9 +45,9 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "catenary_witness",
         Nothing,
         Optional(&record!(element: Type::Element, first: Vector, second: Vector)),
-        "the least element that attains the catenary degree, with two factorizations",
-        COST,
     )
+    .gives("the least element that attains the catenary degree, with two factorizations")
+    .costs(COST)
     .called("catenary-witness", "CatenaryWitness")
     .numerical(catenary::OF_SEMIGROUP, |c| pair(c.semigroup()?.catenary_witness(c.control)?, c))
     .affine_call(catenary_degree::affine::OF_AFFINE_MONOID, |m, c| {
@@ -61,40 +57,32 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "tame_witness",
         Nothing,
         Optional(&record!(element: Type::Element, factorization: Vector, atom: Position)),
-        "a factorization that attains the tame degree, and the position of its atom from 1",
-        COST,
     )
+    .gives("a factorization that attains the tame degree, and the position of its atom from 1")
+    .costs(COST)
     .called("tame-witness", "TameWitness")
     .numerical(OF_BULLET, |c| far(c.semigroup()?.tame_witness(c.control)?, c))
     .affine_call(tame::affine::OF_AFFINE_MONOID, |m, c| far(m.tame_witness(c.control)?, c)),
-    entry(
-        "shortest_factorization",
-        Element,
-        Optional(&Vector),
-        "a shortest factorization of an element",
-        COST,
-    )
-    .called("shortest-factorization", "ShortestFactorization")
-    .numerical(OF_ELEMENTS, |c| {
-        vector(c.semigroup()?.shortest_factorization(c.element(), c.control)?, c)
-    })
-    .affine_call(OF_AFFINE_ELEMENT, |m, c| {
-        vector(m.shortest_factorization(&c.coordinates()?, c.control)?, c)
-    }),
-    entry(
-        "longest_factorization",
-        Element,
-        Optional(&Vector),
-        "a longest factorization of an element",
-        COST,
-    )
-    .called("longest-factorization", "LongestFactorization")
-    .numerical(OF_ELEMENTS, |c| {
-        vector(c.semigroup()?.longest_factorization(c.element(), c.control)?, c)
-    })
-    .affine_call(OF_AFFINE_ELEMENT, |m, c| {
-        vector(m.longest_factorization(&c.coordinates()?, c.control)?, c)
-    }),
+    entry("shortest_factorization", Element, Optional(&Vector))
+        .gives("a shortest factorization of an element")
+        .costs(COST)
+        .called("shortest-factorization", "ShortestFactorization")
+        .numerical(OF_ELEMENTS, |c| {
+            vector(c.semigroup()?.shortest_factorization(c.element(), c.control)?, c)
+        })
+        .affine_call(OF_AFFINE_ELEMENT, |m, c| {
+            vector(m.shortest_factorization(&c.coordinates()?, c.control)?, c)
+        }),
+    entry("longest_factorization", Element, Optional(&Vector))
+        .gives("a longest factorization of an element")
+        .costs(COST)
+        .called("longest-factorization", "LongestFactorization")
+        .numerical(OF_ELEMENTS, |c| {
+            vector(c.semigroup()?.longest_factorization(c.element(), c.control)?, c)
+        })
+        .affine_call(OF_AFFINE_ELEMENT, |m, c| {
+            vector(m.longest_factorization(&c.coordinates()?, c.control)?, c)
+        }),
 ];
 
 /// An integer, or the vector of an affine monoid.
