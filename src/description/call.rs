@@ -116,8 +116,9 @@ impl Call<'_> {
         Ok(Value::List(records.into_vec()))
     }
 
-    pub(crate) fn pass_block(&self, sink: Sink, first: i64, values: &[i64]) -> Result<()> {
-        sink(first, self.control.copied(WHAT, values)?.into_vec().into())
+    /// Passes each block of a table of integers on to `sink`.
+    pub(crate) fn blocks_to(&self, sink: Sink) -> impl FnMut(i64, &[i64]) -> Result<()> {
+        move |first, values| sink(first, self.control.copied(WHAT, values)?.into_vec().into())
     }
 
     /// Passes on the table of each part of `range` in turn.

@@ -21,33 +21,27 @@ pub(super) fn by_boxes(boxes: &AperyBoxes, control: &Control) -> Result<Peak> {
     Ok(peak)
 }
 
-impl Semigroup {
-    /// c(S) is the greatest, over the R-classes of Betti elements, of the least length in a class.
-    pub(super) fn catenary_by_betti_elements(
-        &self,
-        wants_least: bool,
-        control: &Control,
-    ) -> Result<Peak> {
-        let generators = self.generators();
-        let mut lengths = self.lengths(Method::Auto, control)?;
-        let mut peak = Peak::default();
-        self.for_each_betti_element(control, |n, graph| {
-            let degree = peak.degree - i64::from(wants_least && n < peak.element);
-            for class in graph.classes() {
-                let mut shortest = i64::MAX;
-                for &index in class {
-                    // A class that cannot raise the degree needs no exact length.
-                    if n - i128::from(generators[index]) < wide_mul(degree, generators[0]) {
-                        shortest = 0;
-                        break;
-                    }
-                    let length = lengths.shortest_using(generators[index], n, control)?;
-                    shortest = shortest.min(length.expect("the generator divides n"));
+/// c(S) is the greatest, over the R-classes of Betti elements, of the least length in a class.
+pub(super) fn by_apery(s: &Semigroup, wants_least: bool, control: &Control) -> Result<Peak> {
+    let generators = s.generators();
+    let mut lengths = s.lengths(Method::Auto, control)?;
+    let mut peak = Peak::default();
+    s.for_each_betti_element(control, |n, graph| {
+        let degree = peak.degree - i64::from(wants_least && n < peak.element);
+        for class in graph.classes() {
+            let mut shortest = i64::MAX;
+            for &index in class {
+                // A class that cannot raise the degree needs no exact length.
+                if n - i128::from(generators[index]) < wide_mul(degree, generators[0]) {
+                    shortest = 0;
+                    break;
                 }
-                peak.raise(shortest, n);
+                let length = lengths.shortest_using(generators[index], n, control)?;
+                shortest = shortest.min(length.expect("the generator divides n"));
             }
-            Ok(())
-        })?;
-        Ok(peak)
-    }
+            peak.raise(shortest, n);
+        }
+        Ok(())
+    })?;
+    Ok(peak)
 }

@@ -40,9 +40,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         })
         .affine(super::affine::OF_ELEMENT, |m, x, control| Ok(m.catenary_table(x, control)?.into()))
         .stream_by(|c, range, sink| {
-            c.semigroup()?.for_each_catenary_block(range, c.control, |first, values| {
-                c.pass_block(sink, first, values)
-            })
+            c.semigroup()?.for_each_catenary_block(range, c.control, c.blocks_to(sink))
         }),
     set_entry("catenary_degree_of_set", "the catenary degree of a set of factorizations")
         .called("catenary-of-set", "CatenaryDegreeOfSet")

@@ -71,7 +71,7 @@ impl Semigroup {
     ) -> Result<Peak> {
         let (s, count) = (self, self.generators().len());
         let by_lattice = || lattice::peak(s.relations(), control);
-        let by_betti = || s.catenary_by_betti_elements(wants_least, control);
+        let by_betti = || betti::by_apery(s, wants_least, control);
         let betti_work = Apery::work(s.generators()).saturating_mul(BETTI_PER_APERY);
         if method == Method::Auto
             && count > 4

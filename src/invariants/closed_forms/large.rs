@@ -146,14 +146,6 @@ pub(crate) fn catenary_degrees(s: &LargeSemigroup, c: &Call) -> Result<Value> {
     Value::integers(vec![BigInt::ZERO, pair(s, c)?.b.clone()], c.control)
 }
 
-pub(crate) fn tame_degree_of(s: &LargeSemigroup, c: &Call) -> Result<Value> {
-    Ok(pair(s, c)?.tame_degree(&c.element()).into())
-}
-
-pub(crate) fn omega_primality_of(s: &LargeSemigroup, c: &Call) -> Result<Value> {
-    Ok(pair(s, c)?.omega(&c.element()).into())
-}
-
 pub(crate) fn bullets(s: &LargeSemigroup, c: &Call) -> Result<Value> {
     vectors(c, &pair(s, c)?.bullets(&c.element()).collect::<Vec<_>>())
 }

@@ -26,7 +26,7 @@ impl Generators {
             Ok(gaps.into_vec())
         };
         let (Some(n), Method::Auto) = (n.to_i64(), method) else { return single() };
-        let table = &|range| list.delta_table_by(range, method, control);
+        let table = &|range| list.delta_sets(range, control);
         let sets =
             Tabled { key: Key::Delta, first_len: 16, table_work: &|_| 0, single: &single, table };
         recall(sets, n, &list.kept, control)
@@ -34,20 +34,14 @@ impl Generators {
 
     /// Δ(n) for each n of `range`.
     pub fn delta_table(&self, range: RangeInclusive<i64>, control: &Control) -> Result<SetTable> {
-        let (list, method) = self.route(OF_ELEMENTS, control)?;
-        Ok(list.delta_table_by(range, method, control)?.finish())
+        Ok(self.delta_sets(range, control)?.finish())
     }
 
-    fn delta_table_by(
-        &self,
-        range: RangeInclusive<i64>,
-        method: Method,
-        control: &Control,
-    ) -> Result<SetList> {
+    fn delta_sets(&self, range: RangeInclusive<i64>, control: &Control) -> Result<SetList> {
         let len = table_len(&range);
         control.admit(WHAT, len.saturating_mul(2), len)?;
         let mut table = SetList::new(WHAT, len, control)?;
-        self.delta_sets_by(range, method, control, |_, set| table.push(set))?;
+        self.for_each_delta_set(range, control, |_, set| table.push(set))?;
         Ok(table)
     }
 
@@ -57,21 +51,10 @@ impl Generators {
         &self,
         range: RangeInclusive<i64>,
         control: &Control,
-        visit: impl FnMut(i64, &[i64]) -> Result<()>,
-    ) -> Result<()> {
-        let (list, method) = self.route(OF_ELEMENTS, control)?;
-        list.delta_sets_by(range, method, control, visit)
-    }
-
-    fn delta_sets_by(
-        &self,
-        range: RangeInclusive<i64>,
-        method: Method,
-        control: &Control,
         mut visit: impl FnMut(i64, &[i64]) -> Result<()>,
     ) -> Result<()> {
-        let len = table_len(&range);
-        let mut lengths = self.lengths_up_to(&(*range.end()).into(), method, control)?;
+        let ((list, method), len) = (self.route(OF_ELEMENTS, control)?, table_len(&range));
+        let mut lengths = list.lengths_up_to(&(*range.end()).into(), method, control)?;
         let weights = &*control.copied(WHAT, &lengths.reduced.weights)?;
         let divisor = lengths.reduced.divisor;
         let (first, last) = (range.start().max(&0) / divisor, range.end().max(&0) / divisor);
@@ -91,11 +74,11 @@ impl Generators {
         if method == Method::Corners || (method == Method::Auto && corners_pay) {
             let corners = lengths.corners(control)?.expect("there are two generators");
             regular_from = corners.regular_from().to_i64().unwrap_or(i64::MAX);
-            ends = self.kept.get::<Ends>(Key::First(weights.len()));
+            ends = list.kept.get::<Ends>(Key::First(weights.len()));
             let periodic_len = last.saturating_sub(first.max(regular_from));
             if ends.is_none() && periodic_len > frame.greatest / LEAST_SHARE_OF_TABLE {
                 let built = control.trial(u64::MAX, || Ends::new(corners, control))?;
-                ends = built.map(|ends| self.kept.put(Key::First(weights.len()), ends, control));
+                ends = built.map(|ends| list.kept.put(Key::First(weights.len()), ends, control));
             }
             let irregular = last.min(regular_from);
             let points = corners.greatest_u / frame.least + corners.greatest_v / frame.greatest;
@@ -126,7 +109,7 @@ impl Generators {
                     control.tick(bits.work())?;
                     set.make_set(control)?;
                 }
-                _ => write_gaps(&mut lengths, (&n.into(), method), &self.kept, &mut set, control)?,
+                _ => write_gaps(&mut lengths, (&n.into(), method), &list.kept, &mut set, control)?,
             }
             control.report(WHAT, n.abs_diff(*range.start()), len as u64);
             control.tick(12 + set.len())?;
@@ -156,7 +139,7 @@ impl Generators {
         }
         drop(lengths);
         let (mut union, mut distinct) = (control.buffer(WHAT), 0);
-        list.delta_sets_by(0..=narrow(n, "the end of the union")?, method, control, |_, set| {
+        self.for_each_delta_set(0..=narrow(n, "the end of the union")?, control, |_, set| {
             union.append(set)?;
             union.thin_out(&mut distinct, 256, control)
         })?;

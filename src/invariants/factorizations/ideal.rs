@@ -38,24 +38,23 @@ impl Generators {
         {
             return Ok(least.into_vec());
         }
-        let mut least = control.reserved(WHAT, size(modulus))?;
-        let search =
+        let allowance =
             (most + 1).saturating_mul(modulus as u64).saturating_mul(IDEAL_PER_FACTORIZATION);
-        let mut recurrence = || by_recurrence(generators, most, &mut least, control);
-        match method {
-            _ if is_formula => {
-                for copies in 0..modulus {
-                    let copies = wide_mul(most as i64, modulus) + i128::from(copies);
-                    least.push(copies.checked_mul(second.into()).ok_or(Error::Overflow(WHAT))?)?;
-                    control.tick(10)?;
-                }
-            }
-            Method::Recurrence => recurrence()?,
-            Method::Auto if control.trial(search, recurrence)?.is_some() => {}
-            Method::Auto | Method::Search => by_search(generators, most, &mut least, control)?,
-            _ => return Err(method.unwired()),
-        }
-        Ok(least.into_vec())
+        let formula = |copies: i64| {
+            control.tick(10)?;
+            let copies = wide_mul(most as i64, modulus) + i128::from(copies);
+            copies.checked_mul(second.into()).ok_or(Error::Overflow(WHAT))
+        };
+        let recurrence = || by_recurrence(generators, most, control);
+        let search = || by_search(generators, most, control);
+        let least = match method {
+            _ if is_formula => control.try_collected(WHAT, (0..modulus).map(formula)),
+            Method::Recurrence => recurrence(),
+            Method::Search => search(),
+            Method::Auto => control.trial(allowance, recurrence)?.map_or_else(search, Ok),
+            _ => Err(method.unwired()),
+        };
+        Ok(least?.into_vec())
     }
 
     /// The cost of one denumerant near the expected generators tells what bisection would cost.
@@ -123,12 +122,8 @@ fn by_bisection(
 
 /// The denumerants of 0, 1, 2, ..., capped at `most` + 1. Each generator g has a ring buffer of its
 /// last g partial counts. The last ring is that of n_1, and holds the whole denumerant.
-fn by_recurrence(
-    generators: &[i64],
-    most: u64,
-    least: &mut Buffer<i128>,
-    control: &Control,
-) -> Result<()> {
+fn by_recurrence(generators: &[i64], most: u64, control: &Control) -> Result<Buffer<i128>> {
+    let mut least = control.reserved(WHAT, size(generators[0]))?;
     let mut rings = control.reserved(WHAT, generators.len())?;
     for &generator in generators.iter().rev() {
         rings.push((control.zeroed::<u64>(WHAT, size(generator))?, 0))?;
@@ -149,22 +144,17 @@ fn by_recurrence(
         control.report(WHAT, least.len() as u64, generators[0] as u64);
         control.tick(2 + 2 * rings.len())?;
     }
-    Ok(())
+    Ok(least)
 }
 
 /// Takes the vectors without n_1 by ascending value. An element has a factorization for each one up
 /// to it in its class. A vector that comes too late for its class is not extended.
-fn by_search(
-    generators: &[i64],
-    most: u64,
-    least: &mut Buffer<i128>,
-    control: &Control,
-) -> Result<()> {
+fn by_search(generators: &[i64], most: u64, control: &Control) -> Result<Buffer<i128>> {
+    let mut least = control.reserved(WHAT, size(generators[0]))?;
     let mut counts = control.zeroed::<u64>(WHAT, size(generators[0]))?;
     // A value, and the last generator of its vector.
     let mut queue = Queue::new(WHAT, control);
     queue.push((0i128, 1))?;
-    least.clear();
     while least.len() < counts.len() {
         let (value, last) = queue.pop().expect("every class has infinitely many vectors");
         let count = &mut counts[div_rem(value, generators[0]).1 as usize];
@@ -181,5 +171,5 @@ fn by_search(
             }
         }
     }
-    Ok(())
+    Ok(least)
 }

@@ -14,7 +14,7 @@ impl Generators {
         range: RangeInclusive<i64>,
         control: &Control,
     ) -> Result<SetTable> {
-        let ((list, method), len) = (self.route(OF_ELEMENTS, control)?, table_len(&range));
+        let ((list, _), len) = (self.route(OF_ELEMENTS, control)?, table_len(&range));
         let admit = |lengths: usize| control.admit(WHAT, lengths, len);
         admit(len)?;
         let most_in_a_set = size(range.end().max(&0) / self.ascending()[0]) + 2;
@@ -22,7 +22,7 @@ impl Generators {
             admit(list.least_total_lengths(&range, control)?.saturating_add(len))?;
         }
         let mut table = SetList::new(WHAT, len, control)?;
-        list.length_sets_by(range, method, control, |_, set| {
+        self.for_each_length_set(range, control, |_, set| {
             admit(table.values().len() + set.len())?;
             table.push(set)
         })?;
@@ -34,20 +34,10 @@ impl Generators {
         &self,
         range: RangeInclusive<i64>,
         control: &Control,
-        visit: impl FnMut(i64, &[i64]) -> Result<()>,
-    ) -> Result<()> {
-        let (list, method) = self.route(OF_ELEMENTS, control)?;
-        list.length_sets_by(range, method, control, visit)
-    }
-
-    fn length_sets_by(
-        &self,
-        range: RangeInclusive<i64>,
-        method: Method,
-        control: &Control,
         mut visit: impl FnMut(i64, &[i64]) -> Result<()>,
     ) -> Result<()> {
-        let mut lengths = self.lengths_up_to(&(*range.end()).into(), method, control)?;
+        let (list, method) = self.route(OF_ELEMENTS, control)?;
+        let mut lengths = list.lengths_up_to(&(*range.end()).into(), method, control)?;
         let reduced = Reduced::new(self.ascending(), *range.end(), control)?;
         let last = range.end().max(&0) / reduced.divisor;
         let pays = || recurrence_pays(&reduced.weights, last, table_len(&range), control);
@@ -91,13 +81,7 @@ impl Generators {
     }
 }
 
-/// Whether running the recurrence from 0 to `last` is worth it for `wanted` elements.
-pub(crate) fn recurrence_pays(
-    weights: &[i64],
-    last: i64,
-    wanted: usize,
-    control: &Control,
-) -> bool {
-    wanted >= size(last / LEAST_SHARE_OF_TABLE)
-        && Recurrence::work(weights, last, control) < u64::MAX
+/// Whether running the recurrence from 0 to `last` is worth it for a table of `len` elements.
+pub(crate) fn recurrence_pays(weights: &[i64], last: i64, len: usize, control: &Control) -> bool {
+    len >= size(last / LEAST_SHARE_OF_TABLE) && Recurrence::work(weights, last, control) < u64::MAX
 }

@@ -22,7 +22,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         .costs("F and min(n, N_0), or steeply with k alone if that is less")
         .called("omega", "OmegaPrimality")
         .of_monoid_alone()
-        .large(Methods::FORMULA, large::omega_primality_of)
+        .large(Methods::FORMULA, |s, c| Ok(large::pair(s, c)?.omega(&c.element()).into()))
         .numerical(OF_INTEGERS, |c| {
             Ok(c.semigroup()?.omega_primality_of(c.element(), c.control)?.into())
         })
@@ -35,9 +35,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         .numerical(OF_INTEGERS, |c| Ok(c.semigroup()?.omega_table(c.range()?, c.control)?.into()))
         .affine(OF_AFFINE, |m, x, control| Ok(m.omega_table(x, control)?.into()))
         .stream_by(|c, range, sink| {
-            c.semigroup()?.for_each_omega_block(range, c.control, |first, values| {
-                c.pass_block(sink, first, values)
-            })
+            c.semigroup()?.for_each_omega_block(range, c.control, c.blocks_to(sink))
         }),
     entry(
         "omega_form",

@@ -18,7 +18,8 @@ impl Full {
             if atom == last && best.0 < omega {
                 best = (omega, atom);
             }
-            self.search_far(atom, best.0 + 1, &mut lengths, control, &mut |_, distance| {
+            let least = best.0 + 1;
+            self.for_each_far_cover(atom, least, &mut lengths, control, &mut |_, distance| {
                 best = (distance, atom);
                 Ok(distance + 1)
             })?;
@@ -27,22 +28,8 @@ impl Full {
     }
 
     /// Visits the minimal covers of `atom` that are at a distance of `least` or more from every
-    /// factorization that uses it.
+    /// factorization that uses it. `visit` also receives the distance, and returns the next `least`.
     pub(crate) fn for_each_far_cover(
-        &self,
-        atom: usize,
-        least: i64,
-        control: &Control,
-        visit: &mut dyn FnMut(&Cover) -> Result<()>,
-    ) -> Result<()> {
-        let mut lengths = LengthSets::new(&self.atoms, control)?;
-        self.search_far(atom, least, &mut lengths, control, &mut |cover, _| {
-            visit(cover).map(|()| least)
-        })
-    }
-
-    /// The same search. `visit` also receives the distance, and returns the next `least`.
-    fn search_far(
         &self,
         atom: usize,
         mut least: i64,

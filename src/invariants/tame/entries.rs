@@ -21,7 +21,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         .gives("the tame degree of an element")
         .costs("n_k, and steeply with k; or the number of factorizations if that is small")
         .called("tame", "TameDegree")
-        .large(Methods::FORMULA, large::tame_degree_of)
+        .large(Methods::FORMULA, |s, c| Ok(large::pair(s, c)?.tame_degree(&c.element()).into()))
         .numerical(OF_ELEMENTS, |c| {
             Ok(c.semigroup()?.tame_degree_of(c.element(), c.control)?.into())
         })
@@ -34,9 +34,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         .numerical(OF_ELEMENTS, |c| Ok(c.semigroup()?.tame_table(c.range()?, c.control)?.into()))
         .affine(OF_LISTED_ELEMENT, |m, x, control| Ok(m.tame_table(x, control)?.into()))
         .stream_by(|c, range, sink| {
-            c.semigroup()?.for_each_tame_block(range, c.control, |first, values| {
-                c.pass_block(sink, first, values)
-            })
+            c.semigroup()?.for_each_tame_block(range, c.control, c.blocks_to(sink))
         }),
     set_entry("tame_degree_of_set", "the tame degree of a set of factorizations")
         .called("tame-of-set", "TameDegreeOfSet")

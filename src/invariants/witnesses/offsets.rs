@@ -165,12 +165,7 @@ impl Semigroup {
     }
 }
 
-fn extreme_over(
-    generators: &[i64],
-    n: &BigInt,
-    end: End,
-    control: &Control,
-) -> Result<Option<BigInt>> {
-    let list = Generators::new(generators, control)?;
+fn extreme_over(list: &[i64], n: &BigInt, end: End, control: &Control) -> Result<Option<BigInt>> {
+    let list = Generators::new(list, control)?;
     list.lengths_up_to(n, Method::Auto, control)?.extreme(n, end, control)
 }

@@ -6,6 +6,7 @@ use crate::description::call::{small, widened};
 use crate::invariants::omega::programs::Part;
 use crate::invariants::prelude::*;
 use crate::invariants::tame::affine::OF_AFFINE_MONOID;
+use crate::structures::affine::full::lengths::LengthSets;
 
 const TAME: &str = "the tame degree";
 
@@ -51,8 +52,9 @@ impl AffineMonoid {
             let (degree, atom) = full.tame_degree(control)?;
             let mut least = Least::new(relations, Order::Shortness);
             if degree > 0 {
-                full.for_each_far_cover(atom, degree, control, &mut |cover| {
-                    least.offer_atoms(&cover.atoms, control).map(drop)
+                let mut lengths = LengthSets::new(&full.atoms, control)?;
+                full.for_each_far_cover(atom, degree, &mut lengths, control, &mut |cover, _| {
+                    least.offer_atoms(&cover.atoms, control).map(|_| degree)
                 })?;
             }
             Ok((degree, atom, least))
