@@ -18,20 +18,51 @@ pub(crate) mod shared;
 pub(crate) mod tame;
 pub(crate) mod witnesses;
 
-/// What most invariants use of the layers below.
+/// What several invariants use of the layers below.
 mod prelude {
-    pub(crate) use std::ops::RangeInclusive;
+    pub(crate) use std::ops::{Range, RangeInclusive};
 
+    pub(crate) use super::closed_forms::two::Two;
     pub(crate) use crate::base::method::Methods;
     pub(crate) use crate::containers::cursor::*;
+    pub(crate) use crate::control::Charge;
+    pub(crate) use crate::description::call::{small, widened};
+    pub(crate) use crate::monoid::affine::{
+        OF_AFFINE_ELEMENT, OF_FAR_ELEMENT, OF_LISTED_ELEMENT, OVER_DIVISORS, Want,
+    };
     pub(crate) use crate::structures::affine::full::Full;
+    pub(crate) use crate::structures::affine::full::lengths::LengthSets;
     pub(crate) use crate::structures::apery::Apery;
+    pub(crate) use crate::structures::apery::boxes::AperyBoxes;
+    pub(crate) use crate::structures::apery::knapsack::{Knapsack, search_target};
+    pub(crate) use crate::structures::degrees::leads::WeightedLeads;
     pub(crate) use crate::structures::graphs::element::Graph;
-    pub(crate) use crate::structures::integer_program::estimates;
-    pub(crate) use crate::structures::lattice::{Moves, Order, Relations};
+    pub(crate) use crate::structures::integer_program::{
+        Bounds, Condition, Cuts, Point, Program, Side, estimates,
+    };
+    pub(crate) use crate::structures::lattice::{Moves, Order, Relations, fiber};
+    pub(crate) use crate::structures::lengths::corners::Corners;
     pub(crate) use crate::structures::lengths::element::{End, Lengths};
     pub(crate) use crate::structures::lengths::frame::{Frame, Reduced};
+    pub(crate) use crate::structures::lengths::recurrence::Recurrence;
+    pub(crate) use crate::structures::masks::narrowed::{Masks, on_masks};
     pub(crate) use crate::structures::masks::{Small, by_masks};
     pub(crate) use crate::structures::prelude::*;
-    pub(crate) use crate::{AffineMonoid, Generators, Semigroup};
+    pub(crate) use crate::structures::up_to_three;
+    pub(crate) use crate::{AffineMonoid, Generators, Ratio, Semigroup, VectorTable};
+}
+
+/// What the catalogue entries of several invariants use.
+mod entry_prelude {
+    pub(crate) use std::ops::RangeInclusive;
+
+    pub(crate) use super::closed_forms::large;
+    pub(crate) use crate::base::arithmetic::{narrow, size};
+    pub(crate) use crate::description::call::{Sink, small};
+    pub(crate) use crate::description::prelude::*;
+    pub(crate) use crate::monoid::affine::{
+        OF_AFFINE_ELEMENT, OF_FAR_ELEMENT, OF_LISTED_ELEMENT, OVER_DIVISORS,
+    };
+    pub(crate) use crate::structures::graphs::distances::OF_SET;
+    pub(crate) use crate::{BigInt, Error, Method, Result, Vectors};
 }

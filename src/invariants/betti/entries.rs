@@ -1,11 +1,9 @@
 //! The catalogue entries of Betti elements and presentations.
 
 use super::affine::OF_AFFINE;
-use crate::description::prelude::*;
-use crate::invariants::closed_forms::large;
+use crate::invariants::entry_prelude::*;
 use crate::invariants::frobenius::OF_GAPS;
 use crate::invariants::frobenius::entries::COST;
-use crate::structures::graphs::distances::OF_SET;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry("betti_elements", Nothing, Set(&Type::Element))

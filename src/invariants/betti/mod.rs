@@ -11,9 +11,6 @@ use apery::WHAT;
 
 use super::frobenius::{OF_GAPS, Ways};
 use crate::invariants::prelude::*;
-use crate::structures::apery::boxes::AperyBoxes;
-use crate::structures::apery::knapsack::Knapsack;
-use crate::structures::up_to_three;
 
 const PRESENTATION: &str = "the minimal presentation";
 

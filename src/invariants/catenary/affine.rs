@@ -1,10 +1,6 @@
 //! Catenary degrees in an affine monoid (docs/algorithms/affine.md).
 
-use crate::description::call::{small, widened};
 use crate::invariants::prelude::*;
-use crate::monoid::affine::OF_FAR_ELEMENT;
-use crate::structures::affine::full::lengths::LengthSets;
-use crate::structures::degrees::leads::WeightedLeads;
 use crate::structures::degrees::reach::Reach;
 use crate::structures::degrees::regions::Regions;
 

@@ -2,8 +2,6 @@
 
 use super::Peak;
 use crate::invariants::prelude::*;
-use crate::structures::apery::boxes::AperyBoxes;
-use crate::structures::up_to_three;
 
 pub(super) fn of_few(generators: &[i128], control: &Control) -> Result<Peak> {
     let (degree, element) = up_to_three::catenary_degree(generators, control)?;

@@ -4,7 +4,7 @@ use super::lattice::{CATENARY, moves};
 use crate::containers::kept::Note;
 use crate::invariants::prelude::*;
 use crate::invariants::shared::weights;
-use crate::structures::degrees::leads::{WHAT, WeightedLeads};
+use crate::structures::degrees::leads::WHAT;
 use crate::structures::degrees::thresholds::Thresholds;
 
 pub(super) const OF_ELEMENT: Methods =

@@ -3,10 +3,8 @@
 use super::OF_SEMIGROUP;
 use super::affine::OF_AFFINE_MONOID;
 use super::eventual::{EVENTUAL, OF_DEGREES};
-use crate::description::prelude::*;
-use crate::invariants::closed_forms::large;
+use crate::invariants::entry_prelude::*;
 use crate::invariants::shared::degrees::{OF_ELEMENTS, set_entry};
-use crate::structures::graphs::distances::OF_SET;
 
 const COST: &str = "n_k and the size of a Gröbner basis";
 

@@ -2,7 +2,6 @@
 
 use super::lattice::CATENARY;
 use super::masks;
-use crate::invariants::closed_forms::two::Two;
 use crate::invariants::prelude::*;
 use crate::structures::degrees::periodic::{self, Intersection, least_period};
 use crate::structures::degrees::thresholds::{DegreeCursor, raise_periodically};

@@ -4,7 +4,6 @@ use super::Peak;
 use crate::invariants::prelude::*;
 use crate::invariants::shared::degrees::Degree;
 use crate::structures::degrees::boxes::Boxes;
-use crate::structures::degrees::leads::WeightedLeads;
 use crate::structures::lattice::lead_length;
 
 pub(super) const CATENARY: Degree = Degree {

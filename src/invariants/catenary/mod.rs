@@ -14,7 +14,6 @@ use lattice::CATENARY;
 
 use super::frobenius::Ways;
 use crate::invariants::prelude::*;
-use crate::structures::apery::boxes::AperyBoxes;
 
 const OF_SEMIGROUP: Methods = Methods::of(&[
     Method::Lattice,

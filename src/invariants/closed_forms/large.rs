@@ -2,13 +2,12 @@
 
 use num_traits::{One, Signed};
 
-use crate::base::arithmetic::size;
-use crate::description::prelude::*;
+use crate::Ratio;
+use crate::invariants::entry_prelude::*;
 use crate::monoid::large::LargeSemigroup;
 use crate::structures::up_to_three::{
     self, Line, Number, Pair, Stretch, for_each_betti_element, gcd,
 };
-use crate::{BigInt, Method, Ratio, Result, Vectors};
 
 /// For two or three generators. An entry for two alone has [`Methods::FORMULA`].
 pub(crate) const FEW: Methods = Methods::of(&[Method::Euclid, Method::Formula]);

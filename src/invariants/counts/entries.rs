@@ -3,11 +3,7 @@
 use num_traits::ToPrimitive;
 
 use super::{OF_COUNTS, OF_WEIGHTS};
-use crate::description::call::small;
-use crate::description::prelude::*;
-use crate::invariants::closed_forms::large;
-use crate::monoid::affine::OF_AFFINE_ELEMENT;
-use crate::{BigInt, Result, Vectors};
+use crate::invariants::entry_prelude::*;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry("length_counts", Element, List(&Pair))

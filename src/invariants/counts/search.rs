@@ -3,7 +3,6 @@
 
 use super::{WHAT, Weighted};
 use crate::invariants::prelude::*;
-use crate::structures::apery::knapsack::{Knapsack, search_target};
 
 pub(super) const WEIGHT: &str = "a length";
 

@@ -1,10 +1,7 @@
 //! Delta sets in an affine monoid (docs/algorithms/affine.md).
 
 use super::{WHAT, lattice};
-use crate::description::call::{small, widened};
 use crate::invariants::prelude::*;
-use crate::monoid::affine::{OF_FAR_ELEMENT, OVER_DIVISORS};
-use crate::structures::affine::full::lengths::LengthSets;
 use crate::structures::degrees::reach::Reach;
 
 pub(super) const OF_AFFINE_MONOID: Methods = Methods::of(&[Method::Lattice, Method::Covers]);

@@ -2,7 +2,6 @@
 
 use super::heights;
 use crate::invariants::prelude::*;
-use crate::structures::integer_program::Program;
 
 pub(super) fn delta_set(
     frame: &Frame,

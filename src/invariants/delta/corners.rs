@@ -1,12 +1,11 @@
 //! Δ(S) from the corners of the length sets, one residue class at a time (docs/algorithms/delta.md).
 
-use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
 use super::WHAT;
 use super::multiples::Multiples;
 use crate::invariants::prelude::*;
-use crate::structures::lengths::corners::{Corner, Corners};
+use crate::structures::lengths::corners::Corner;
 
 const WORK_PER_CLASS: usize = 100;
 const CLASSES_PER_TASK: usize = 1024;

@@ -4,7 +4,6 @@
 use super::WHAT;
 use crate::invariants::prelude::*;
 use crate::invariants::shared::weights;
-use crate::structures::degrees::leads::WeightedLeads;
 
 /// Sets `gaps` to Δ(`n`). `kept` belongs to the same generators as `lengths`.
 pub(super) fn write_gaps(

@@ -4,11 +4,9 @@ use super::OF_MONOID;
 use super::affine::OF_AFFINE_MONOID;
 use super::regions::OF_REGIONS;
 use super::table::OF_UNION;
-use crate::description::prelude::*;
-use crate::invariants::closed_forms::large;
+use crate::DeltaRegion;
+use crate::invariants::entry_prelude::*;
 use crate::invariants::lengths::{BY_CORNERS, OF_ELEMENTS};
-use crate::monoid::affine::{OF_FAR_ELEMENT, OVER_DIVISORS};
-use crate::{DeltaRegion, Result};
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry("delta_set", Nothing, Set(&Integer))

@@ -1,11 +1,9 @@
 //! Δ(n) for large n: the union of a set that depends on n mod n_1 and one that depends on n mod n_k
 //! (docs/algorithms/delta.md).
 
-use crate::invariants::closed_forms::two::Two;
 use crate::invariants::lengths::BY_CORNERS;
 use crate::invariants::prelude::*;
 use crate::structures::degrees::periodic::{self, Intersection};
-use crate::structures::lengths::corners::Corners;
 
 const WHAT: &str = "the periodic delta sets";
 

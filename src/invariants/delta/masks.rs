@@ -5,7 +5,6 @@ use num_integer::gcd;
 use crate::invariants::prelude::*;
 use crate::kernel::min_plus;
 use crate::structures::masks::SmallSet;
-use crate::structures::masks::narrowed::{Masks, on_masks};
 
 /// Room for the heights of nearly every small semigroup, and for those of the rest.
 const FEW_COLUMNS: usize = 1 << 10;

@@ -4,7 +4,6 @@ use super::WHAT;
 use super::multiples::Multiples;
 use crate::invariants::prelude::*;
 use crate::structures::lengths::frame::PAPER_BOUND;
-use crate::structures::lengths::recurrence::Recurrence;
 
 impl Semigroup {
     /// N_S, the bound of García-García, Moreno-Frías and Vigneron-Tenorio on where Δ(n) becomes

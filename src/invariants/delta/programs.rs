@@ -6,7 +6,6 @@
 use super::{Firsts, WHAT};
 use crate::base::error::false_witness;
 use crate::invariants::prelude::*;
-use crate::structures::integer_program::{Bounds, Condition, Cuts, Point, Program, Side};
 
 /// The members of Δ(S) that are known so far.
 struct Known {

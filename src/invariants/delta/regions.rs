@@ -1,7 +1,6 @@
 //! Δ(x) for every x at once, as boxes of factorizations (docs/algorithms/witnesses.md).
 
 use crate::invariants::prelude::*;
-use crate::structures::degrees::leads::WeightedLeads;
 use crate::structures::degrees::regions::{Regions, UNBOUNDED, WHAT};
 
 pub(super) const OF_REGIONS: Methods = Methods::of(&[Method::Lattice]);

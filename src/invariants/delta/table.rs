@@ -3,12 +3,9 @@
 use super::element::write_gaps;
 use super::eventual::Ends;
 use crate::containers::window::{Tabled, recall};
-use crate::invariants::closed_forms::two::Two;
 use crate::invariants::lengths::OF_ELEMENTS;
 use crate::invariants::lengths::table::recurrence_pays;
 use crate::invariants::prelude::*;
-use crate::structures::lengths::corners::Corners;
-use crate::structures::lengths::recurrence::Recurrence;
 
 const WHAT: &str = "the table of delta sets";
 

@@ -1,8 +1,6 @@
 //! Factorizations in an affine monoid. See docs/algorithms/affine.md.
 
-use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS, Want};
-use crate::structures::lattice::fiber;
-use crate::{AffineMonoid, BigInt, Control, Method, Result, VectorTable, Vectors};
+use crate::invariants::prelude::*;
 
 impl AffineMonoid {
     /// Z(`x`), in lexicographic order.

@@ -6,9 +6,7 @@ use super::polynomial::{Newton, lcm_while};
 use super::series::{Series, WHAT, limbs_for};
 use super::successor::successor;
 use super::triples::{by_triples, triples_work};
-use crate::invariants::closed_forms::two::Two;
 use crate::invariants::prelude::*;
-use crate::structures::apery::knapsack::{Knapsack, search_target};
 
 pub(super) const DENUMERANTS: Methods =
     Methods::of(&[Method::Search, Method::Halving, Method::Recurrence, Method::Formula]);

@@ -1,18 +1,12 @@
 //! The catalogue entries.
 
-use std::ops::RangeInclusive;
-
 use super::denumerant::DENUMERANTS;
 use super::iterator::LISTING;
 use super::table::OF_TABLE;
 use super::{ideal, longest, polynomial};
-use crate::base::arithmetic::{narrow, size};
+use crate::VectorTable;
 use crate::containers::cursor::BLOCK;
-use crate::description::call::{Sink, small};
-use crate::description::prelude::*;
-use crate::invariants::closed_forms::large;
-use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
-use crate::{BigInt, Error, Method, Result, VectorTable, Vectors};
+use crate::invariants::entry_prelude::*;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry("factorizations", Element, List(&Vector))

@@ -4,7 +4,6 @@
 use num_traits::FromPrimitive;
 
 use crate::containers::queue::Queue;
-use crate::invariants::closed_forms::two::Two;
 use crate::invariants::prelude::*;
 
 const WHAT: &str = "the denumerant ideal";

@@ -1,8 +1,7 @@
 //! Factorizations a block at a time.
 
 use crate::invariants::prelude::*;
-use crate::structures::apery::knapsack::{Knapsack, Run, search_target};
-use crate::structures::integer_program::Point;
+use crate::structures::apery::knapsack::Run;
 use crate::structures::integer_program::fiber::Fibers;
 
 pub(super) const LISTING: Methods = Methods::of(&[Method::Listing, Method::Programs]);

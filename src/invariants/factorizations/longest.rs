@@ -2,7 +2,6 @@
 //! docs/algorithms/factorizations.md.
 
 use crate::invariants::prelude::*;
-use crate::structures::apery::knapsack::Knapsack;
 
 const WHAT: &str = "the maximal denumerant";
 

@@ -18,7 +18,6 @@ pub use iterator::FactorizationIterator;
 use iterator::LISTING;
 
 use crate::invariants::prelude::*;
-use crate::structures::apery::knapsack::{Knapsack, search_target};
 use crate::structures::integer_program::estimates::{are_offered, is_sparse};
 use crate::structures::integer_program::fiber::Fibers;
 

@@ -3,8 +3,6 @@
 
 use num_traits::Zero;
 
-use crate::Ratio;
-use crate::control::Charge;
 use crate::invariants::prelude::*;
 use crate::structures::up_to_three::{Number, ratio};
 

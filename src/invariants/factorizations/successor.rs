@@ -2,8 +2,6 @@
 
 use super::iterator::patience;
 use crate::invariants::prelude::*;
-use crate::structures::apery::knapsack::Knapsack;
-use crate::structures::integer_program::Point;
 use crate::structures::integer_program::fiber::Fibers;
 
 const WHAT: &str = "a factorization";

@@ -1,8 +1,6 @@
 //! Z(n) for a range of n, by the disjoint-union recurrence. See docs/algorithms/factorizations.md.
 
-use crate::VectorTable;
 use crate::invariants::prelude::*;
-use crate::structures::apery::knapsack::Knapsack;
 
 const WHAT: &str = "the table of factorizations";
 

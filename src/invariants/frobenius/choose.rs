@@ -1,8 +1,6 @@
 //! The choice between Euclid's algorithm, the boxes and the Apéry set.
 
 use crate::invariants::prelude::*;
-use crate::structures::apery::boxes::AperyBoxes;
-use crate::structures::up_to_three;
 
 /// One invariant: from at most three generators, from the boxes, and from the Apéry set.
 pub(crate) struct Ways<'a, T> {

@@ -1,9 +1,7 @@
 //! The catalogue entries.
 
 use super::{BY_APERY, OF_GAPS};
-use crate::base::arithmetic::narrow;
-use crate::description::prelude::*;
-use crate::invariants::closed_forms::large;
+use crate::invariants::entry_prelude::*;
 use crate::structures::up_to_three;
 
 pub(crate) const COST: &str =

@@ -8,7 +8,6 @@ pub(crate) use choose::Ways;
 
 use crate::invariants::prelude::*;
 use crate::structures::apery::progression::Progression;
-use crate::structures::up_to_three;
 
 /// For the invariants that are read off the Apéry set, as a table or as a union of boxes.
 pub(crate) const OF_GAPS: Methods =

@@ -1,7 +1,7 @@
 //! The catalogue entries for Graver bases.
 
 use super::OF_GRAVER;
-use crate::description::prelude::*;
+use crate::invariants::entry_prelude::*;
 
 const COST: &str = "the square of the size of the result";
 

@@ -1,9 +1,6 @@
 //! Length sets in an affine monoid. See docs/algorithms/affine.md.
 
-use crate::Ratio;
 use crate::invariants::prelude::*;
-use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS, Want};
-use crate::structures::lattice::fiber;
 
 impl AffineMonoid {
     /// L(`x`), ascending; empty outside the monoid.

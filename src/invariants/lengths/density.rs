@@ -2,11 +2,9 @@
 
 use super::OF_ELEMENTS;
 use super::extremes::Extremes;
-use crate::Ratio;
 use crate::invariants::prelude::*;
 use crate::structures::lengths::element::Runs;
 use crate::structures::lengths::frame::PAPER_BOUND;
-use crate::structures::lengths::recurrence::Recurrence;
 
 const WHAT: &str = "the length density";
 

@@ -2,7 +2,6 @@
 
 use num_traits::{Signed, Zero};
 
-use crate::Ratio;
 use crate::invariants::prelude::*;
 use crate::structures::lattice::tableau::Tableau;
 

@@ -1,16 +1,9 @@
 //! The catalogue entries.
 
-use std::ops::RangeInclusive;
-
 use super::extremes::Column;
 use super::{BY_CORNERS, OF_ELEMENTS, adjustment, density};
-use crate::base::arithmetic::size;
-use crate::description::call::Sink;
-use crate::description::prelude::*;
-use crate::invariants::closed_forms::large;
-use crate::monoid::affine::{OF_AFFINE_ELEMENT, OVER_DIVISORS};
+use crate::invariants::entry_prelude::*;
 use crate::structures::lengths::element::End;
-use crate::{BigInt, Error, Result};
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry("length_set", Element, Set(&Integer))

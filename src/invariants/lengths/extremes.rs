@@ -1,7 +1,6 @@
 //! The least and greatest lengths of one integer after another. See docs/algorithms/counts.md.
 
 use super::OF_ELEMENTS;
-use crate::Ratio;
 use crate::invariants::prelude::*;
 use crate::monoid::Routed;
 

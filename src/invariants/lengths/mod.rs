@@ -11,7 +11,6 @@ pub(crate) mod table;
 
 pub use forms::LengthForms;
 
-use crate::Ratio;
 use crate::invariants::prelude::*;
 use crate::structures::lengths::element::Runs;
 

@@ -2,8 +2,6 @@
 
 use super::{OF_ELEMENTS, list_runs};
 use crate::invariants::prelude::*;
-use crate::structures::lengths::corners::Corners;
-use crate::structures::lengths::recurrence::Recurrence;
 
 const WHAT: &str = "the table of length sets";
 

@@ -4,12 +4,11 @@ use num_integer::Integer as _;
 
 use super::MEMBERSHIP;
 use crate::containers::kept::Kept;
-use crate::description::prelude::*;
-use crate::invariants::closed_forms::large;
-use crate::monoid::affine::{OF_FAR_ELEMENT, OF_LISTED_ELEMENT, OVER_DIVISORS, atoms_among};
+use crate::invariants::entry_prelude::*;
+use crate::monoid::affine::atoms_among;
 use crate::monoid::any::Monoid;
 use crate::monoid::views::ViewAs;
-use crate::{AffineMonoid, BigInt, Control, Method, Result, Vectors};
+use crate::{AffineMonoid, Control};
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry("generators", Nothing, List(&Type::Element))

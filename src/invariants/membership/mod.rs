@@ -3,9 +3,7 @@
 mod divisors;
 pub(crate) mod entries;
 
-use crate::description::call::{small, widened};
 use crate::invariants::prelude::*;
-use crate::monoid::affine::{OF_FAR_ELEMENT, OVER_DIVISORS};
 use crate::structures::apery::membership;
 use crate::structures::degrees::reach::Reach;
 

@@ -1,8 +1,7 @@
 //! The catalogue entries.
 
 use super::METHODS;
-use crate::description::prelude::*;
-use crate::invariants::closed_forms::large;
+use crate::invariants::entry_prelude::*;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry("moebius", Element, Integer)

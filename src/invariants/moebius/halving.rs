@@ -3,7 +3,7 @@
 
 use super::WHAT;
 use super::fraction::Fraction;
-use crate::control::{BYTES_PER_BLOCK, Charge};
+use crate::control::BYTES_PER_BLOCK;
 use crate::invariants::prelude::*;
 use crate::structures::up_to_three::Number;
 

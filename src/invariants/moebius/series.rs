@@ -2,7 +2,6 @@
 
 use super::WHAT;
 use super::fraction::Fraction;
-use crate::control::Charge;
 use crate::invariants::prelude::*;
 
 pub(super) struct Series {

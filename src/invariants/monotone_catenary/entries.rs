@@ -1,12 +1,9 @@
 //! The catalogue entries of the equal, adjacent, monotone and homogeneous catenary degrees.
 
 use super::{OF_AFFINE_MONOID, OF_ELEMENT, OF_SEMIGROUP};
-use crate::description::prelude::*;
-use crate::invariants::closed_forms::large;
+use crate::LargeSemigroup;
+use crate::invariants::entry_prelude::*;
 use crate::invariants::shared::degrees::set_entry;
-use crate::monoid::affine::OF_LISTED_ELEMENT;
-use crate::structures::graphs::distances::OF_SET;
-use crate::{LargeSemigroup, Result};
 
 const fn monoid_entry(name: &'static str, summary: &'static str) -> Invariant {
     entry(name, Nothing, Integer)

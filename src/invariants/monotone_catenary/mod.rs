@@ -8,8 +8,6 @@ mod set;
 
 use super::delta::heights::expected_columns;
 use crate::invariants::prelude::*;
-use crate::monoid::affine::OF_LISTED_ELEMENT;
-use crate::structures::lengths::frame::Reduced;
 use crate::structures::lengths::heights::Heights;
 
 const WHAT: &str = "the layers of the factorizations";

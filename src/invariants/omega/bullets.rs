@@ -3,10 +3,8 @@
 use num_traits::Signed;
 
 use super::cursor::supports;
-use crate::invariants::closed_forms::two::Two;
 use crate::invariants::factorizations::count_for_listing;
 use crate::invariants::prelude::*;
-use crate::structures::apery::knapsack::{Knapsack, search_target};
 
 const WHAT: &str = "the bullets";
 

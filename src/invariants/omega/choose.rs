@@ -6,7 +6,6 @@ use super::programs::BulletSearch;
 use super::quasilinear::Quasilinear;
 use super::table::{by_formula, by_programs};
 use crate::containers::window::{Tabled, recall};
-use crate::invariants::closed_forms::two::Two;
 use crate::invariants::prelude::*;
 
 /// ω in one semigroup, by one method.

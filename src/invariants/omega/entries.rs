@@ -4,9 +4,7 @@ use super::affine::{OF_AFFINE, OF_AFFINE_BULLETS};
 use super::bullets::OF_BULLETS;
 use super::form::OF_FORM;
 use super::{OF_INTEGERS, OF_SEMIGROUP, OmegaForm};
-use crate::Result;
-use crate::description::prelude::*;
-use crate::invariants::closed_forms::large;
+use crate::invariants::entry_prelude::*;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry("omega_primality", Nothing, Integer)

@@ -2,7 +2,6 @@
 
 use super::WHAT;
 use super::cursor::OmegaCursor;
-use crate::invariants::closed_forms::two::Two;
 use crate::invariants::prelude::*;
 
 pub(super) const OF_FORM: Methods = Methods::of(&[Method::Passes, Method::Paper, Method::Formula]);

@@ -1,7 +1,6 @@
 //! ω(S) of a small semigroup, on bit masks (docs/algorithms/small.md).
 
 use crate::invariants::prelude::*;
-use crate::structures::masks::narrowed::{Masks, on_masks};
 
 #[inline]
 pub(crate) fn omega_primality(small: &Small, simd: Simd) -> i64 {

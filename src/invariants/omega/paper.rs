@@ -1,7 +1,5 @@
 //! ω as the paper computes it, from the maximal dynamic bullets of each integer (docs/algorithms/omega.md).
 
-use std::ops::Range;
-
 use super::source::Source;
 use crate::invariants::prelude::*;
 

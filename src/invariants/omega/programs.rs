@@ -8,7 +8,7 @@
 use num_traits::Signed;
 
 use crate::invariants::prelude::*;
-use crate::structures::integer_program::{Bounds, Condition, Cuts, Line, Point, Program, Side};
+use crate::structures::integer_program::Line;
 
 const WHAT: &str = "the relations that bound the bullets";
 

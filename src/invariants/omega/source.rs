@@ -1,7 +1,5 @@
 //! What the cursor asks of a method that computes ω for consecutive integers.
 
-use std::ops::Range;
-
 use crate::invariants::prelude::*;
 
 /// A method that computes ω a block at a time, starting so low that ω is still 0.

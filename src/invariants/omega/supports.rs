@@ -1,10 +1,8 @@
 //! The elements y of the Apéry sets, grouped by A(y) = {n_i : y − n_i ∉ S} (docs/algorithms/omega.md).
 
 use std::cmp::Reverse;
-use std::ops::Range;
 
 use crate::containers::kept::Keep;
-use crate::control::Charge;
 use crate::invariants::prelude::*;
 
 const WHAT: &str = "the Apéry sets of the generators";

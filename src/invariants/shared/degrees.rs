@@ -2,7 +2,6 @@
 
 use crate::containers::window::{Tabled, look_up, recall};
 use crate::description::prelude::{Arguments, Call, Invariant, Type, Value, WHAT, entry};
-use crate::invariants::closed_forms::two::Two;
 use crate::invariants::prelude::*;
 use crate::structures::degrees::boxes::Boxes;
 use crate::structures::degrees::thresholds::{Periodic, Span, Thresholds, raise_periodically};

@@ -2,8 +2,7 @@
 //! (docs/algorithms/programs.md).
 
 use crate::invariants::prelude::*;
-use crate::structures::degrees::leads::{WHAT, WeightedLeads};
-use crate::structures::integer_program::{Bounds, Condition, Cuts, Point, Program};
+use crate::structures::degrees::leads::WHAT;
 
 fn raise_to(point: &mut Point, lead: &[i64]) {
     point.iter_mut().zip(lead).for_each(|(own, &lead)| *own = (*own).max(lead.into()));

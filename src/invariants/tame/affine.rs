@@ -1,7 +1,6 @@
 //! Tame degrees in an affine monoid, from the bullets of its atoms (docs/algorithms/affine.md).
 
 use crate::invariants::prelude::*;
-use crate::monoid::affine::OF_LISTED_ELEMENT;
 
 pub(crate) const OF_AFFINE_MONOID: Methods =
     Methods::of(&[Method::Closure, Method::Covers, Method::Lifting]);

@@ -1,9 +1,8 @@
 //! The tame degree of a full monoid, by branch and bound over minimal covers (docs/algorithms/affine.md).
 
+use crate::invariants::prelude::*;
+use crate::structures::affine::full::WHAT;
 use crate::structures::affine::full::covers::{Cover, for_each_cover};
-use crate::structures::affine::full::lengths::LengthSets;
-use crate::structures::affine::full::{Full, WHAT};
-use crate::{Control, Result};
 
 impl Full {
     /// t(M), and the first atom that attains it.

@@ -2,11 +2,8 @@
 
 use super::OF_SEMIGROUP;
 use super::affine::OF_AFFINE_MONOID;
-use crate::description::prelude::*;
-use crate::invariants::closed_forms::large;
+use crate::invariants::entry_prelude::*;
 use crate::invariants::shared::degrees::{OF_ELEMENTS, set_entry};
-use crate::monoid::affine::OF_LISTED_ELEMENT;
-use crate::structures::graphs::distances::OF_SET;
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     entry("tame_degree", Nothing, Integer)

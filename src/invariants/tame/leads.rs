@@ -4,7 +4,7 @@
 use super::swaps::Swaps;
 use crate::invariants::prelude::*;
 use crate::structures::degrees::boxes::Boxes;
-use crate::structures::degrees::leads::{WHAT, WeightedLeads};
+use crate::structures::degrees::leads::WHAT;
 
 pub(super) fn add_leads(s: &Semigroup, boxes: &mut Boxes, control: &Control) -> Result<()> {
     boxes.is_descending = true;

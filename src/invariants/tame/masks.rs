@@ -2,7 +2,6 @@
 
 use crate::invariants::omega::masks::{longest_at, longest_bullet};
 use crate::invariants::prelude::*;
-use crate::structures::masks::narrowed::{Masks, on_masks};
 
 /// ω(S) and t(S). The second needs the first.
 #[inline]

@@ -1,7 +1,6 @@
 //! The least element that attains the catenary degree, with two factorizations (docs/algorithms/witnesses.md).
 
 use super::{CatenaryWitness, Least, WHAT, check, common_value, existing};
-use crate::description::call::small;
 use crate::invariants::betti::affine::class_minima;
 use crate::invariants::catenary::Peak;
 use crate::invariants::catenary::affine::OF_AFFINE_MONOID;

@@ -1,15 +1,11 @@
 //! The catalogue entries for witnesses.
 
-use num_bigint::BigInt;
-
 use super::offsets::OF_BULLET;
 use super::{CatenaryWitness, DeltaWitness, OmegaWitness, TameWitness, catenary, delta};
-use crate::Result;
-use crate::description::prelude::*;
+use crate::invariants::entry_prelude::*;
 use crate::invariants::lengths::OF_ELEMENTS;
 use crate::invariants::omega::affine::OF_AFFINE_BULLETS;
 use crate::invariants::{catenary as catenary_degree, tame};
-use crate::monoid::affine::OF_AFFINE_ELEMENT;
 
 const COST: &str = "as for the value that it witnesses";
 const DIFFERENCE: Type =

@@ -2,7 +2,6 @@
 
 use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::invariants::prelude::*;
-use crate::structures::integer_program::{Bounds, Program, Side};
 
 const WHAT: &str = "a factorization of a given length";
 

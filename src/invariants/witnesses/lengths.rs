@@ -4,11 +4,8 @@ use num_traits::Signed;
 
 use super::fixed_length::last_of_length;
 use super::{WHAT, check, existing};
-use crate::description::call::widened;
 use crate::invariants::lengths::OF_ELEMENTS;
 use crate::invariants::prelude::*;
-use crate::monoid::affine::{OF_AFFINE_ELEMENT, Want};
-use crate::structures::lattice::fiber;
 
 const EXTREME: &str = "an extreme length";
 

@@ -4,14 +4,12 @@ use num_traits::Zero;
 
 use super::offsets::OF_BULLET;
 use super::{Least, OmegaWitness, WHAT, check, existing};
-use crate::description::call::widened;
 use crate::invariants::omega::affine::OF_AFFINE_BULLETS;
 use crate::invariants::omega::closure;
 use crate::invariants::omega::programs::Part;
 use crate::invariants::omega::walk::{Longest, Walk};
 use crate::invariants::prelude::*;
 use crate::structures::affine::full::covers;
-use crate::structures::lattice::fiber;
 
 const OMEGA: &str = "ω";
 

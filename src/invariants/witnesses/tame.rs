@@ -2,11 +2,9 @@
 
 use super::offsets::OF_BULLET;
 use super::{Least, TameWitness, WHAT, check, existing};
-use crate::description::call::{small, widened};
 use crate::invariants::omega::programs::Part;
 use crate::invariants::prelude::*;
 use crate::invariants::tame::affine::OF_AFFINE_MONOID;
-use crate::structures::affine::full::lengths::LengthSets;
 
 const TAME: &str = "the tame degree";
 

@@ -1,7 +1,6 @@
 //! c(S) of a small semigroup, from the graphs of the possible Betti elements (docs/algorithms/small.md).
 
 use crate::invariants::prelude::*;
-use crate::structures::masks::narrowed::{Masks, on_masks};
 
 /// The atoms after n_1 through which the sieve looks for a path. More cost more than they save.
 const HUBS: usize = 3;

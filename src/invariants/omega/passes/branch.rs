@@ -1,8 +1,6 @@
 //! The passes that one thread runs: a stretch of the tree of supports in preorder, with the nodes
 //! above it. Passes distribute over max, so ω is the maximum of the branches.
 
-use std::ops::Range;
-
 use super::WHAT;
 use super::floor::Floor;
 use super::leaf::Leaf;

@@ -3,8 +3,6 @@
 //! Each node takes the maximum of its children, puts a zero at −y for each y of its group, and
 //! runs the pass of its generator. In reverse preorder, every pass comes right after its children.
 
-use std::ops::Range;
-
 use super::WHAT;
 use crate::invariants::prelude::*;
 use crate::kernel::Lane;

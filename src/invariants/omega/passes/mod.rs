@@ -8,8 +8,6 @@ mod leaf;
 mod levels;
 mod tail;
 
-use std::ops::Range;
-
 use branch::{Branch, Shape, oldest_first, stretches};
 use floor::Floor;
 pub(super) use tail::Tail;

@@ -1,8 +1,6 @@
 //! The end of the passes, when no pass but that of n_1 has a child. The others then repeat with a fixed
 //! rise, so any number of periods can be crossed in one leap ("Leaps" in docs/algorithms/omega.md).
 
-use std::ops::Range;
-
 use super::WHAT;
 use super::leaf::{CHUNK, Leaf};
 use crate::invariants::omega::source::Source;
