@@ -40,7 +40,8 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         .stream_by(|c, range, sink| {
             c.semigroup()?.for_each_catenary_block(range, c.control, c.blocks_to(sink))
         }),
-    set_entry("catenary_degree_of_set", "the catenary degree of a set of factorizations")
+    set_entry("catenary_degree_of_set")
+        .gives("the catenary degree of a set of factorizations")
         .called("catenary-of-set", "CatenaryDegreeOfSet")
         .of_set(OF_SET, |set, control| Ok(set.catenary_degree(control)?.into())),
     entry("catenary_periodicity", Nothing, record!(dissonance: Integer, period: Integer))

@@ -154,16 +154,12 @@ pub(crate) fn dynamic_bullets(s: &LargeSemigroup, c: &Call) -> Result<Value> {
     Value::vectors(2, pairs.map(|(value, length)| vec![value, length]).collect(), c.control)
 }
 
-fn line(s: &LargeSemigroup, c: &Call) -> Result<Option<Line<BigInt>>> {
+pub(crate) fn line(s: &LargeSemigroup, c: &Call) -> Result<Option<Line<BigInt>>> {
     Ok(pair(s, c)?.factorizations(&c.element()))
 }
 
 pub(crate) fn factorizations(s: &LargeSemigroup, c: &Call) -> Result<Value> {
     vectors(c, line(s, c)?.as_slice())
-}
-
-pub(crate) fn maximal_denumerant_of(s: &LargeSemigroup, c: &Call) -> Result<Value> {
-    Ok(i64::from(line(s, c)?.is_some()).into())
 }
 
 /// L(n), from its greatest length down.

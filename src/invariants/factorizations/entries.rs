@@ -91,7 +91,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         )
         .called("maximal-denumerant", "MaximalDenumerant")
         .of_factorizations()
-        .large(Methods::FORMULA, large::maximal_denumerant_of)
+        .large(Methods::FORMULA, |s, c| Ok(i64::from(large::line(s, c)?.is_some()).into()))
         .affine(OF_AFFINE_ELEMENT, |m, x, control| Ok(m.maximal_denumerant_of(x, control)?.into()))
         .numerical(longest::OF_ELEMENT, |c| {
             Ok(c.semigroup()?.maximal_denumerant_of(c.element(), c.control)?.into())

@@ -44,14 +44,12 @@ impl Semigroup {
     }
 
     fn moebius_by(&self, n: &BigInt, method: Method, control: &Control) -> Result<BigInt> {
-        match (method, self.generators()) {
-            (Method::Auto | Method::Formula, &[a, b]) => {
-                return Ok(two::moebius(&a.into(), &b.into(), n));
-            }
-            (Method::Formula, all) => return Err(method.needs_two_generators(all.len())),
-            (Method::Auto, [_]) if *n > 1.into() => return Ok(BigInt::ZERO),
-            _ if !self.has(n, control)? => return Ok(BigInt::ZERO),
-            _ => {}
+        if let Some(Two(a, b)) = Two::chosen(self.generators(), method)? {
+            return Ok(two::moebius(&a.into(), &b.into(), n));
+        }
+        let is_free = method == Method::Auto && self.generators().len() == 1;
+        if (is_free && *n > 1.into()) || !self.has(n, control)? {
+            return Ok(BigInt::ZERO);
         }
         let (n, generators) = (narrow(n.clone(), ELEMENT)?, self.generators());
         let series = Apery::work(generators).saturating_add((n as u64).saturating_mul(100));

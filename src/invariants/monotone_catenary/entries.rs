@@ -32,12 +32,10 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         .affine(OF_LISTED_ELEMENT, |m, x, control| {
             Ok(m.equal_catenary_degree_of(x, control)?.into())
         }),
-    set_entry(
-        "equal_catenary_degree_of_set",
-        "the equal catenary degree of a set of factorizations",
-    )
-    .called("equal-catenary-of-set", "EqualCatenaryDegreeOfSet")
-    .of_set(OF_SET, |set, control| Ok(set.equal_catenary_degree(control)?.into())),
+    set_entry("equal_catenary_degree_of_set")
+        .gives("the equal catenary degree of a set of factorizations")
+        .called("equal-catenary-of-set", "EqualCatenaryDegreeOfSet")
+        .of_set(OF_SET, |set, control| Ok(set.equal_catenary_degree(control)?.into())),
     monoid_entry("adjacent_catenary_degree", "the adjacent catenary degree of the monoid")
         .called("adjacent-catenary", "AdjacentCatenaryDegree")
         .large(Methods::FORMULA, large::greater_generator)
@@ -52,12 +50,10 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         .affine(OF_LISTED_ELEMENT, |m, x, control| {
             Ok(m.adjacent_catenary_degree_of(x, control)?.into())
         }),
-    set_entry(
-        "adjacent_catenary_degree_of_set",
-        "the adjacent catenary degree of a set of factorizations",
-    )
-    .called("adjacent-catenary-of-set", "AdjacentCatenaryDegreeOfSet")
-    .of_set(OF_SET, |set, control| Ok(set.adjacent_catenary_degree(control)?.into())),
+    set_entry("adjacent_catenary_degree_of_set")
+        .gives("the adjacent catenary degree of a set of factorizations")
+        .called("adjacent-catenary-of-set", "AdjacentCatenaryDegreeOfSet")
+        .of_set(OF_SET, |set, control| Ok(set.adjacent_catenary_degree(control)?.into())),
     monoid_entry("monotone_catenary_degree", "the monotone catenary degree of the monoid")
         .called("monotone-catenary", "MonotoneCatenaryDegree")
         .large(Methods::FORMULA, large::greater_generator)
@@ -72,12 +68,10 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         .affine(OF_LISTED_ELEMENT, |m, x, control| {
             Ok(m.monotone_catenary_degree_of(x, control)?.into())
         }),
-    set_entry(
-        "monotone_catenary_degree_of_set",
-        "the monotone catenary degree of a set of factorizations",
-    )
-    .called("monotone-catenary-of-set", "MonotoneCatenaryDegreeOfSet")
-    .of_set(OF_SET, |set, control| Ok(set.monotone_catenary_degree(control)?.into())),
+    set_entry("monotone_catenary_degree_of_set")
+        .gives("the monotone catenary degree of a set of factorizations")
+        .called("monotone-catenary-of-set", "MonotoneCatenaryDegreeOfSet")
+        .of_set(OF_SET, |set, control| Ok(set.monotone_catenary_degree(control)?.into())),
     monoid_entry("homogeneous_catenary_degree", "the homogeneous catenary degree of the monoid")
         .called("homogeneous-catenary", "HomogeneousCatenaryDegree")
         .large(Methods::FORMULA, large::greater_generator)

@@ -10,11 +10,9 @@ use crate::structures::lattice;
 pub(crate) const OF_ELEMENTS: Methods =
     Methods::of(&[Method::Lattice, Method::Listing, Method::Formula]);
 
-/// The catalogue entry of a degree of a set of factorizations.
-pub(crate) const fn set_entry(name: &'static str, summary: &'static str) -> Invariant {
-    entry(name, Arguments::Set, Type::Integer)
-        .gives(summary)
-        .costs("the size of the set, up to its square")
+/// Starts the catalogue entry of a degree of a set of factorizations.
+pub(crate) const fn set_entry(name: &'static str) -> Invariant {
+    entry(name, Arguments::Set, Type::Integer).costs("the size of the set, up to its square")
 }
 
 /// What tells the catenary and the tame degree apart.

@@ -33,7 +33,8 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         .stream_by(|c, range, sink| {
             c.semigroup()?.for_each_tame_block(range, c.control, c.blocks_to(sink))
         }),
-    set_entry("tame_degree_of_set", "the tame degree of a set of factorizations")
+    set_entry("tame_degree_of_set")
+        .gives("the tame degree of a set of factorizations")
         .called("tame-of-set", "TameDegreeOfSet")
         .of_set(OF_SET, |set, control| Ok(set.tame_degree(control)?.into())),
 ];
