@@ -1,15 +1,11 @@
 //! The monoid, or the set of factorizations, that a command line gives.
 
-use std::path::PathBuf;
-
-use clap::ArgMatches;
-use nsfact::query::{Dependence, Invariant, Kind, Monoid};
-use nsfact::{AffineMonoid, BigInt, Control, Error, Generators, Vectors};
+use nsfact::{AffineMonoid, Generators};
 
 use crate::input::list::{self, List};
 use crate::input::matrix;
 use crate::minimal::check;
-use crate::stop::{Stop, at};
+use crate::prelude::*;
 
 /// What a list stands for.
 #[derive(Clone, Copy, PartialEq)]
@@ -58,11 +54,8 @@ impl<'a> Given<'a> {
             let elements = matches.get_one::<String>("elements");
             let elements = elements.map(|text| list::coordinates(text, orders.len()));
             let elements = elements.map(|list| narrowed("elements", list)).transpose()?;
-            return Ok(Monoid::Affine(AffineMonoid::block(
-                &orders,
-                elements.as_deref(),
-                self.control,
-            )?));
+            let monoid = AffineMonoid::block(&orders, elements.as_deref(), self.control)?;
+            return Ok(Monoid::Affine(monoid));
         }
         let is_as_given = self.reading == Reading::AsGiven;
         match list::truncated(&text) {

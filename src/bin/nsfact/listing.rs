@@ -1,13 +1,6 @@
 //! The factorizations of an element, streamed if they are many.
 
-use std::time::{Duration, Instant};
-
-use nsfact::query::{Invariant, Monoid, Value};
-use nsfact::{BigInt, Control, Error};
-
-use crate::output::{Cell, Output, require_room_to_print};
-use crate::progress::Bar;
-use crate::stop::Stop;
+use crate::prelude::*;
 
 /// The most bytes of a list that is computed whole before any of it is written.
 pub const BRIEF_LIST: u64 = 32 << 20;
@@ -23,7 +16,8 @@ const SLOW_STEP: Duration = Duration::from_micros(20);
 const NAME: &str = "factorizations";
 
 /// Writes the whole list if it is brief, and otherwise blocks of growing size, each of which starts
-/// after the last factorization of the one before. `brief` is as `control`, but with a budget of at most [`BRIEF_LIST`].
+/// after the last factorization of the one before. `brief` is as `control`, but with a budget of at
+/// most [`BRIEF_LIST`].
 pub fn write(
     (monoid, n): (&Monoid, &BigInt),
     [brief, control]: [&Control; 2],
@@ -65,7 +59,7 @@ pub fn write(
     bar.clear();
     list.iter().try_for_each(require_room_to_print)?;
     if written == 0 {
-        let none = Value::Vectors(nsfact::Vectors::new(1, Vec::new())?);
+        let none = Value::Vectors(Vectors::new(1, Vec::new())?);
         return Ok(output.value(NAME, &list.unwrap_or(none))?);
     }
     for (index, entry) in list.iter().flat_map(Cell::entries).enumerate().skip(written) {

@@ -14,17 +14,32 @@ mod sentences;
 mod single;
 mod stop;
 
-use std::io;
 use std::process::ExitCode;
 
-use nsfact::Control;
-use stop::{Stop, warn};
+use prelude::*;
+
+/// What most files of the program use.
+mod prelude {
+    pub use std::fs::File;
+    pub use std::io::{self, Write};
+    pub use std::path::{Path, PathBuf};
+    pub use std::time::{Duration, Instant};
+
+    pub use clap::ArgMatches;
+    pub use nsfact::query::{Arguments, Dependence, Invariant, Kind, Monoid, Row, Source, Value};
+    pub use nsfact::{BigInt, Control, Error, Method, Progress, Vectors};
+
+    pub(crate) use crate::files::{self, Identity};
+    pub use crate::output::{Cell, Format, Output, column, require_room_to_print};
+    pub use crate::progress::Bar;
+    pub use crate::stop::{Stop, at, warn};
+}
 
 nsfact::install_allocator!();
 
 fn run() -> Result<(), Stop> {
-    let bar = progress::Bar::new();
-    let observer = |progress: &nsfact::Progress| bar.show(progress);
+    let bar = Bar::new();
+    let observer = |progress: &Progress| bar.show(progress);
     if let Some(outcome) = single::run_plain(&Control::new().on_progress(&observer), &bar) {
         return outcome;
     }

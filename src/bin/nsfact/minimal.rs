@@ -2,9 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use nsfact::query::{Dependence, Invariant, Kind};
-
-use crate::stop::{Stop, warn};
+use crate::prelude::*;
 
 /// The most generators that a message names.
 const MOST_NAMED: usize = 5;

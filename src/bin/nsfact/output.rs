@@ -170,10 +170,8 @@ pub enum Format {
 impl Format {
     pub fn of(matches: &ArgMatches) -> Self {
         let name = matches.get_one::<String>("format").expect("it has a default");
-        [Self::Csv, Self::JsonLines]
-            .into_iter()
-            .find(|own| own.name() == name)
-            .unwrap_or(Self::Text)
+        let mut others = [Self::Csv, Self::JsonLines].into_iter();
+        others.find(|format| format.name() == name).unwrap_or(Self::Text)
     }
 
     pub fn name(self) -> &'static str {
@@ -253,9 +251,8 @@ impl<W: Write> Output<W> {
             let (names, cells): (Vec<_>, Vec<_>) =
                 fields.iter().map(|(name, value)| (*name, Cell::Value(value))).unzip();
             if self.format == Format::Text {
-                let mut lines = names.iter().zip(cells);
-                return lines
-                    .try_for_each(|(name, cell)| self.row(&["", ""], &[Cell::Raw(name), cell]));
+                let mut lines = names.iter().zip(cells).map(|(name, cell)| [Cell::Raw(name), cell]);
+                return lines.try_for_each(|line| self.row(&["", ""], &line));
             }
             self.header(&names)?;
             return self.row(&names, &cells);

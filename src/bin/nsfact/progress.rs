@@ -10,7 +10,7 @@ use nsfact::Progress;
 /// Shorter work shows no bar.
 const DELAY: Duration = Duration::from_millis(500);
 
-/// The first line of a log. The wait for each further one doubles, up to the second.
+/// The wait for the first line of a log, and the longest wait. It doubles from one to the other.
 const LOG_AFTER: [Duration; 2] = [Duration::from_secs(5), Duration::from_secs(600)];
 
 pub struct Bar {
@@ -18,7 +18,7 @@ pub struct Bar {
     began: Instant,
     next_log: Cell<Duration>,
     quiet_since: Cell<Instant>,
-    shown: RefCell<Option<(ProgressBar, Progress)>>,
+    shown: RefCell<Option<ProgressBar>>,
 }
 
 impl Bar {
@@ -39,17 +39,16 @@ impl Bar {
             return true;
         }
         let mut shown = self.shown.borrow_mut();
-        let fresh = shown.is_none();
-        let (bar, last) = shown.get_or_insert_with(|| (ProgressBar::no_length(), *progress));
-        if fresh || (last.stage, last.total == 0) != (progress.stage, progress.total == 0) {
-            let template = if progress.total == 0 {
-                "{spinner} {msg}: {human_pos} ({elapsed})"
-            } else {
-                "{msg} {wide_bar} {percent}% ({elapsed}, about {eta} left)"
+        let (bar, has_total) =
+            (shown.get_or_insert_with(ProgressBar::no_length), progress.total > 0);
+        if bar.message() != progress.stage || bar.length().map(|total| total > 0) != Some(has_total)
+        {
+            let template = match has_total {
+                true => "{msg} {wide_bar} {percent}% ({elapsed}, about {eta} left)",
+                false => "{spinner} {msg}: {human_pos} ({elapsed})",
             };
             bar.set_style(ProgressStyle::with_template(template).expect("the templates are valid"));
             bar.set_message(progress.stage);
-            *last = *progress;
         }
         bar.set_length(progress.total);
         bar.set_position(progress.done);
@@ -77,7 +76,7 @@ impl Bar {
 
     pub fn clear(&self) {
         self.quiet_since.set(Instant::now());
-        if let Some((bar, _)) = self.shown.take() {
+        if let Some(bar) = self.shown.take() {
             bar.finish_and_clear();
         }
     }

@@ -1,9 +1,8 @@
 //! Witnesses as sentences that a reader can check by hand.
 
-use nsfact::query::{Invariant, Monoid, Value};
-use nsfact::{BigInt, Control, Result};
+use nsfact::Result;
 
-use crate::output::Cell;
+use crate::prelude::*;
 
 /// What a sentence is made from.
 struct Witness<'a> {

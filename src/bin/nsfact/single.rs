@@ -1,21 +1,14 @@
 //! One invariant of one monoid.
 
-use std::io::{self, Write};
 use std::ops::RangeInclusive;
-use std::path::PathBuf;
 
-use clap::ArgMatches;
-use nsfact::query::{Arguments, Invariant, Monoid, Shape, Value};
-use nsfact::{BigInt, Control, Error, Method, Vectors};
+use nsfact::query::Shape;
 
 use crate::arguments::{form, forms, settings};
-use crate::files::{self, Identity};
 use crate::given::{self, Given};
 use crate::listing::{self, BRIEF_LIST};
-use crate::output::{Cell, Format, Output, column, require_room_to_print};
-use crate::progress::Bar;
+use crate::prelude::*;
 use crate::sentences::sentences;
-use crate::stop::{Stop, at};
 
 /// An invariant of a monoid, how it is computed, and where it is written.
 struct Call<'a> {
@@ -102,12 +95,9 @@ impl Call<'_> {
                 "the element has {given} coordinates, not {coordinates}; commas separate coordinates"
             )));
         }
-        if let Some(range) = range {
-            if dimension.is_some() {
-                return Err(Stop::Usage(
-                    "the table of an affine monoid takes --divisors-of".into(),
-                ));
-            }
+        if range.is_some() && dimension.is_some() {
+            Err(Stop::Usage("the table of an affine monoid takes --divisors-of".into()))
+        } else if let Some(range) = range {
             self.write_table(range)
         } else if let Some(x) = integers("divisors-of") {
             self.write_over_divisors(&x, &settings(matches).method(Method::Auto).confirm(false))
@@ -136,9 +126,8 @@ impl Call<'_> {
         if self.output.format == Format::Text
             && let Some(lines) = sentences(topic, &value, (&self.monoid, arguments), self.control)?
         {
-            return Ok(lines
-                .iter()
-                .try_for_each(|own| self.output.row(&[""], &[Cell::Raw(own)]))?);
+            let write = |line: &String| self.output.row(&[""], &[Cell::Raw(line)]);
+            return Ok(lines.iter().try_for_each(write)?);
         }
         Ok(self.output.value(&column(topic), &value)?)
     }
@@ -151,10 +140,8 @@ impl Call<'_> {
         let streamed = invariant.stream(monoid, range, control, |first, block| {
             require_room_to_print(&block)?;
             bar.clear_for_output();
-            let mut rows = Cell::entries(&block).zip(i128::from(first)..);
-            failure = rows
-                .try_for_each(|(entry, n)| output.row(&names, &[Cell::Integer(n), entry]))
-                .err();
+            let write = |(entry, n)| output.row(&names, &[Cell::Integer(n), entry]);
+            failure = Cell::entries(&block).zip(i128::from(first)..).try_for_each(write).err();
             if failure.is_some() { Err(Error::Cancelled) } else { Ok(()) }
         });
         failure.map_or(Ok(()), Err)?;

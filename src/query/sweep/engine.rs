@@ -2,7 +2,7 @@
 //! results into a shared queue before any work that may be long. Whenever the calling thread polls,
 //! it passes the front of that queue to the visitor, so a finished row never waits for a later one.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::evaluate::{self, Deadline, Evaluator, Subject};
@@ -90,15 +90,9 @@ pub(super) fn run(
         let count = expected.map_or(usize::MAX, |count| count.ceil() as usize);
         shared.threads = control.threads_for(usize::MAX).min(count.max(1));
     }
-    let outlet = Outlet {
-        shared: &shared,
-        visit: RefCell::new(visit),
-        done: Cell::new(0),
-        expected: Cell::new(expected),
-        failure: Cell::new(None),
-    };
+    let outlet = RefCell::new(Outlet { visit, done: 0, expected, outcome: Ok(()) });
     let own = |control: &Control| {
-        let hand_over = || outlet.hand_over(control);
+        let hand_over = || outlet.borrow_mut().hand_over(&shared, control);
         work(&shared, first, &hand_over, control)?;
         control.wait_for(|| match hand_over() {
             true => shared.order().is_drained().then_some(Ok(())),
@@ -107,43 +101,41 @@ pub(super) fn run(
     };
     let outcome = control
         .together(shared.threads, own, |control| work(&shared, Task::default(), &|| true, control));
-    outlet.failure.take().map_or(outcome, Err)?;
+    outlet.into_inner().outcome.and(outcome)?;
     shared.order().end.take().unwrap_or(Ok(()))
 }
 
 /// Passes results to the visitor, on the calling thread.
-struct Outlet<'a, 's, 'v> {
-    shared: &'a Shared<'a, 's>,
-    visit: RefCell<Visitor<'v>>,
-    done: Cell<u64>,
-    expected: Cell<Option<f64>>,
-    /// The error that the visitor returned.
-    failure: Cell<Option<Error>>,
+struct Outlet<'v> {
+    visit: Visitor<'v>,
+    done: u64,
+    expected: Option<f64>,
+    /// What the visitor last returned.
+    outcome: Result<()>,
 }
 
-impl Outlet<'_, '_, '_> {
+impl Outlet<'_> {
     /// Passes on what is next in order. Returns whether the visitor wants more.
-    fn hand_over(&self, control: &Control) -> bool {
-        let outcome = self.failure.take().map_or_else(|| self.visit_all(), Err);
-        let total = self.expected.get().map_or(0, |expected| self.done.get().max(expected as u64));
-        control.report("the sweep", self.done.get(), total);
-        let goes_on = outcome.is_ok();
-        self.failure.set(outcome.err());
-        goes_on
+    fn hand_over(&mut self, shared: &Shared, control: &Control) -> bool {
+        if self.outcome.is_ok() {
+            self.outcome = self.visit_all(shared);
+        }
+        let total = self.expected.map_or(0, |expected| self.done.max(expected as u64));
+        control.report("the sweep", self.done, total);
+        self.outcome.is_ok()
     }
 
-    fn visit_all(&self) -> Result<()> {
+    fn visit_all(&mut self, shared: &Shared) -> Result<()> {
         // Bounded, since the other threads could feed a slow visitor for ever while this one must poll.
-        for _ in 0..2 * self.shared.threads {
-            let Some(slot) = self.shared.order().take() else { break };
+        for _ in 0..2 * shared.threads {
+            let Some(slot) = shared.order().take() else { break };
             for finished in slot.finished {
-                let entries =
+                self.done +=
                     if let Finished::Tally(tally) = &finished { tally.entries() } else { 1 };
-                self.done.set(self.done.get() + entries);
-                self.visit.borrow_mut()(finished)?;
+                (self.visit)(finished)?;
             }
             if let Some(fraction) = slot.fraction.filter(|&fraction| fraction > 0.0) {
-                self.expected.set(Some(self.done.get() as f64 / fraction));
+                self.expected = Some(self.done as f64 / fraction);
             }
         }
         Ok(())

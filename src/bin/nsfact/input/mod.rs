@@ -108,9 +108,8 @@ impl Reader {
             self.has_entries |= !matches!(entry, Entry::Note(_));
             return Ok(Some((line, entry)));
         }
-        self.has_entries
-            .then_some(None)
-            .ok_or_else(|| io::Error::other("the input holds no semigroup"))
+        let cause = "the input holds no semigroup";
+        if self.has_entries { Ok(None) } else { Err(io::Error::other(cause)) }
     }
 
     fn next_piece(&mut self) -> io::Result<Option<Piece>> {

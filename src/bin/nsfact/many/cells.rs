@@ -1,9 +1,6 @@
 //! The cells of a monoid's values, of which some may have failed.
 
-use nsfact::query::{Row, Value};
-use nsfact::{BigInt, Error};
-
-use crate::output::{Cell, Format};
+use crate::prelude::*;
 
 /// One of the two lists of generators that a row has.
 pub struct List<'a> {

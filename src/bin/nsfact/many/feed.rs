@@ -1,19 +1,17 @@
 //! The entries of a file, as a sweep takes them.
 
 use std::collections::VecDeque;
-use std::fs::File;
-use std::io::{self, Read};
+use std::io::Read;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
 use flate2::Crc;
-use nsfact::Error;
 use nsfact::query::{Entry, Feed, Next};
 
 use super::stored::Digest;
 use crate::input::{self, Reader, Settings};
-use crate::stop::warn;
+use crate::prelude::*;
 
 /// The most integers that are read ahead from a pipe.
 const READ_AHEAD: usize = 1 << 15;

@@ -4,16 +4,14 @@
 //! record claims no more than the output holds.
 
 use std::cell::{Cell, RefCell};
-use std::fs::{self, File, TryLockError};
-use std::io::{self, BufRead, BufReader, Seek, Write};
-use std::path::{Path, PathBuf};
+use std::fs::{self, TryLockError};
+use std::io::{BufRead, BufReader, Seek};
 
 use tempfile::SpooledTempFile;
 
 use super::request::Request;
 use super::stored::{self, FORMAT, Record, SavedTally, Unreadable};
-use crate::files::{self, Identity};
-use crate::stop::{Stop, at};
+use crate::prelude::*;
 
 /// The most bytes of held rows that stay in memory.
 const HELD_IN_MEMORY: usize = 1 << 20;
@@ -87,10 +85,9 @@ impl Journal {
         let had_work = file.metadata().map_err(at(path))?.len() > 0
             || record.as_ref().is_some_and(|record| record.tally.is_some());
         match &record {
-            Some(record) if request.resumes && record.arguments != arguments => Err(format!(
-                "cannot resume with other arguments: it was begun by `nsfact {}`",
-                record.arguments
-            )),
+            Some(Record { arguments: old, .. }) if request.resumes && *old != arguments => {
+                Err(format!("cannot resume with other arguments: it was begun by `nsfact {old}`"))
+            }
             None if request.resumes && had_work => Err(format!(
                 "cannot resume: {record_name}, which says how it was begun, is missing"
             )),

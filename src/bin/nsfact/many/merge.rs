@@ -1,21 +1,16 @@
 //! `merge`: the tally of a whole run, from those of its parts.
 
 use std::collections::BTreeSet;
-use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read, Write};
-use std::path::{Path, PathBuf};
+use std::io::{BufRead, BufReader, Read};
 
-use clap::ArgMatches;
 use clap::parser::ValueSource;
-use nsfact::{Control, Semigroup};
+use nsfact::Semigroup;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::stored::{self, COUNT, Closing, EXAMPLE, Total, Unreadable};
 use super::totals::{self, Totals};
-use crate::files::Identity;
-use crate::output::{Cell, Format};
-use crate::stop::Stop;
+use crate::prelude::*;
 
 const NO_PART: &str = "it is cut short, or is not what `--tally --part I/N` writes in JSON Lines";
 

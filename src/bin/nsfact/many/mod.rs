@@ -10,22 +10,16 @@ mod stored;
 mod tally;
 mod totals;
 
-use std::path::PathBuf;
 use std::sync::Mutex;
 
-use clap::ArgMatches;
 use feed::Lines;
 use journal::Journal;
 pub use merge::merge;
-use nsfact::Control;
-use nsfact::query::Source;
 use request::Request;
 pub use request::commands;
 
-use crate::files::Identity;
 use crate::input;
-use crate::progress::Bar;
-use crate::stop::{Stop, warn};
+use crate::prelude::*;
 
 /// `settings` has no observer yet.
 pub fn run(command: &str, matches: &ArgMatches, settings: Control, bar: &Bar) -> Result<(), Stop> {

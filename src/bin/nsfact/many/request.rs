@@ -1,18 +1,14 @@
 //! What `batch` and `sweep` are asked to do.
 
-use std::path::PathBuf;
-
 use clap::builder::PossibleValuesParser;
 use clap::parser::ValueSource;
-use clap::{Arg, ArgMatches, Command, value_parser};
-use nsfact::Method;
-use nsfact::query::{Arguments, Dependence, Description, INVARIANTS, Invariant, Source, Sweep};
+use clap::{Arg, Command, value_parser};
+use nsfact::query::{Description, INVARIANTS, Sweep};
 
 use crate::arguments::form;
 use crate::input::{self, flag, option};
 use crate::integer::integer;
-use crate::output::{Format, column};
-use crate::stop::Stop;
+use crate::prelude::*;
 
 /// The name, the placeholder and the help of options whose values [`Description`] reads.
 type Settings = &'static [[&'static str; 3]];
@@ -154,13 +150,11 @@ impl<'a> Request<'a> {
             (!has_header).then(|| "--no-header".into()),
             Some(format!("--format {}", format.name())),
         ];
+        let flags: Vec<_> = flags.into_iter().flatten().collect();
         let has_vectors = invariants.iter().any(|own| own.depends_on() == Dependence::Order);
         let request = Self {
             sweep,
-            arguments: flags
-                .into_iter()
-                .flatten()
-                .fold(question.clone(), |all, own| all + " " + &own),
+            arguments: format!("{question} {}", flags.join(" ")),
             question,
             columns: topics.into_iter().map(column).collect(),
             format,

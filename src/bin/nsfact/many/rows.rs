@@ -1,19 +1,12 @@
 //! One row for each monoid, written as soon as it is done.
 
 use std::cell::{Cell as Shared, RefCell};
-use std::fs::File;
-use std::io::{self, BufReader, Lines, Write};
-use std::time::{Duration, Instant};
-
-use nsfact::query::{Row, Source, Value};
-use nsfact::{Control, Error, Progress};
+use std::io::{BufReader, Lines};
 
 use super::cells::{self, List};
 use super::journal::Journal;
 use super::request::Request;
-use crate::output::{Cell, Format, Output};
-use crate::progress::Bar;
-use crate::stop::{Stop, warn};
+use crate::prelude::*;
 
 /// The longest that a written row waits in the buffer, once the library polls.
 const FLUSH_AFTER: Duration = Duration::from_millis(20);
@@ -174,13 +167,11 @@ impl<'a> Writer<'a> {
         let first = first.trim_end_matches(['\n', '}']);
         let line =
             self.earlier.as_mut().and_then(Iterator::next).and_then(Result::ok).unwrap_or_default();
-        let is_same = match is_start {
-            true => (line.strip_prefix(first.trim_end_matches(']')))
-                .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit())),
-            false => (line.strip_prefix(first)).is_some_and(|rest| {
-                rest.starts_with([',', '\t']) && !rest.starts_with(",\"input\"")
-            }),
-        };
+        let rest = line.strip_prefix(if is_start { first.trim_end_matches(']') } else { first });
+        let is_same = rest.is_some_and(|rest| match is_start {
+            true => !rest.starts_with(|c: char| c.is_ascii_digit()),
+            false => rest.starts_with([',', '\t']) && !rest.starts_with(",\"input\""),
+        });
         if !is_same {
             let given = match &row.values {
                 Err(cause) => format!("no semigroup (line {}: {cause})", row.label),

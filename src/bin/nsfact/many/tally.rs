@@ -1,11 +1,8 @@
 //! One row for each distinct list of values.
 
-use std::io::{self, Write};
 use std::sync::Mutex;
-use std::time::{Duration, Instant};
 
-use nsfact::query::{Source, Tally, TallyRow, Value};
-use nsfact::{Control, Error, Progress};
+use nsfact::query::{Tally, TallyRow};
 
 use super::cells::{self, List};
 use super::feed::{Seen, lock};
@@ -13,9 +10,7 @@ use super::journal::Journal;
 use super::request::Request;
 use super::stored::{self, COUNT, Closing, EXAMPLE, FORMAT, SavedTally, Total};
 use super::totals::{self, Totals};
-use crate::output::{Cell, Format};
-use crate::progress::Bar;
-use crate::stop::Stop;
+use crate::prelude::*;
 
 /// The least time between two saves.
 const SAVE_AFTER: Duration = Duration::from_millis(500);
