@@ -109,8 +109,10 @@ mod tests {
     const BOTH: Methods = Methods::of(&[Method::Heights, Method::Lattice]);
 
     /// Δ(S), by a lattice method that loses the greatest difference of a semigroup with a 6.
-    static BROKEN: Invariant =
-        entry("broken", Nothing, Set(&Integer), "", "").numerical(BOTH, |c| {
+    static BROKEN: Invariant = entry("broken", Nothing, Set(&Integer))
+        .gives("a wrong set")
+        .costs("nothing")
+        .numerical(BOTH, |c| {
             let mut set = c.list()?.delta_set(c.control)?;
             if c.control.named_method() == Method::Lattice && c.list()?.generators()[0] == 6 {
                 set.pop();
