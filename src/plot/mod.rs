@@ -80,6 +80,7 @@ impl Semigroup {
         range: Option<RangeInclusive<i64>>,
         control: &Control,
     ) -> Result<String> {
+        control.method_among(crate::base::method::Methods::NONE)?;
         range.as_ref().map_or(Ok(()), check_range)?;
         let dissonance = match picture {
             Picture::Delta | Picture::Lengths => {
