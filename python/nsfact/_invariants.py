@@ -118,11 +118,11 @@ class OfNumerical(Monoid):
     def adjacent_catenary_degree(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> int:
         """The adjacent catenary degree of the monoid.
 
-        Time grows with: D and n_k, or a Gröbner basis.
+        Time grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: heights, lattice, formula.
 
         With n: the adjacent catenary degree of an element.
-        Time grows with: its factorizations.
+        Time grows with: the number of factorizations of the element.
         Methods: listing, formula.
 
         n: The element.
@@ -139,7 +139,7 @@ class OfNumerical(Monoid):
         return CATALOGUE["adjacent_catenary_degree_of"].of_monoid(self, (n,), options)
 
     def adjustment(self, **options: Unpack[Options]) -> FiniteSet[int]:
-        """The values of x less n_1 times its greatest length.
+        """The values of x − n_1 M(x), where M(x) is the greatest length of x.
 
         Time grows with: k times the result.
         Methods: search, recurrence.
@@ -155,7 +155,7 @@ class OfNumerical(Monoid):
     def all_minimal_relations(self, **options: Unpack[Options]) -> list[list[tuple[int, ...]]]:
         """The relations of all minimal presentations, as pairs of factorizations.
 
-        Time grows with: the Betti elements, and the result.
+        Time grows with: the cost of the Betti elements, and the size of the result.
         Methods: apery, boxes, euclid, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -184,7 +184,7 @@ class OfNumerical(Monoid):
     def betti_elements(self, **options: Unpack[Options]) -> FiniteSet[int]:
         """The Betti elements.
 
-        Time grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: apery, boxes, euclid, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -213,11 +213,11 @@ class OfNumerical(Monoid):
     def catenary_degree(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> int:
         """The catenary degree of the monoid.
 
-        Time grows with: n_1, or a Gröbner basis; log n_1 for three generators.
+        Time grows with: n_1, or else the size of a Gröbner basis; with three generators, log n_1.
         Methods: lattice, betti, masks, boxes, euclid, formula.
 
         With n: the catenary degree of an element.
-        Time grows with: a Gröbner basis; or its factorizations if those are few.
+        Time grows with: the size of a Gröbner basis, or the number of factorizations if that is small.
         Methods: lattice, listing, programs, formula.
 
         n: The element.
@@ -236,7 +236,7 @@ class OfNumerical(Monoid):
     def catenary_degrees(self, **options: Unpack[Options]) -> FiniteSet[int]:
         """Every value of the catenary degree.
 
-        Time grows with: n_k, and quickly with k.
+        Time grows with: n_k and the size of a Gröbner basis.
         Methods: lattice, masks, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -251,7 +251,7 @@ class OfNumerical(Monoid):
         """The catenary degree of every large element.
 
         Fields: from_, tables.
-        Time grows with: n_k, and quickly with k.
+        Time grows with: n_k and the size of a Gröbner basis.
         Methods: lattice, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -266,7 +266,7 @@ class OfNumerical(Monoid):
         """Where the catenary degree becomes periodic, and its least period.
 
         Fields: dissonance, period.
-        Time grows with: n_k, and quickly with k.
+        Time grows with: n_k and the size of a Gröbner basis.
         Methods: lattice, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -280,7 +280,7 @@ class OfNumerical(Monoid):
     def catenary_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The catenary degree of each element.
 
-        Time grows with: n_k, quickly with k, and the table.
+        Time grows with: n_k, the size of a Gröbner basis, and the length of the table.
         Methods: lattice, listing, formula.
 
         elements: A range of integers.
@@ -296,7 +296,7 @@ class OfNumerical(Monoid):
         """The least element that attains the catenary degree, with two factorizations.
 
         Fields: element, first, second.
-        Time grows with: what the value does.
+        Time grows with: as for the value that it witnesses.
         Methods: lattice, betti, boxes, euclid.
 
         For the keywords and the notation, see help(nsfact).
@@ -311,7 +311,7 @@ class OfNumerical(Monoid):
         """A length set as a start, a progression and a finish.
 
         Fields: start, first, last, step, finish.
-        Time grows with: D, or its factorizations if those are fewer.
+        Time grows with: D, or the number of factorizations if that is less.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -425,7 +425,7 @@ class OfNumerical(Monoid):
     def delta_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> RaggedTable:
         """The delta set of each element.
 
-        Time grows with: D, and the table.
+        Time grows with: D, and the length of the table.
         Methods: corners, paper, listing, programs.
 
         elements: A range of integers.
@@ -470,7 +470,7 @@ class OfNumerical(Monoid):
     def denumerant(self, n: SupportsIndex, **options: Unpack[Options]) -> int:
         """The number of factorizations of an element.
 
-        Time grows with: log n for three generators; else their sum, times the log of n or of their lcm.
+        Time grows with: log n for three generators; for more, their sum times the log of n or of their lcm.
         Methods: search, halving, recurrence, formula.
 
         n: The element.
@@ -500,7 +500,7 @@ class OfNumerical(Monoid):
     def denumerant_polynomial(self, n: SupportsIndex, **options: Unpack[Options]) -> list[Fraction]:
         """The polynomial that counts factorizations in a class modulo the lcm of the generators.
 
-        Time grows with: k denumerants, up to k times the lcm.
+        Time grows with: the time of k denumerants, of integers up to k times the lcm.
         Methods: halving, recurrence, formula.
 
         n: The element.
@@ -515,7 +515,7 @@ class OfNumerical(Monoid):
     def denumerant_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The number of factorizations of each element.
 
-        Time grows with: k for each integer up to the last, or one count for each.
+        Time grows with: k steps for each integer up to the last, or one denumerant for each entry.
         Methods: search, halving, recurrence, formula.
 
         elements: A range of integers.
@@ -570,7 +570,7 @@ class OfNumerical(Monoid):
         Methods: formula.
 
         With n: the elasticity of an element.
-        Time grows with: k, up to 12 generators; else D, or its factorizations if those are fewer.
+        Time grows with: k, for up to 12 generators; for more, the lesser of D and the denumerant.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -589,7 +589,7 @@ class OfNumerical(Monoid):
     def elasticity_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The elasticity of each element.
 
-        Time grows with: k for each integer up to the periodic part, or D; and the table.
+        Time grows with: the result, and either D or k for each integer until the lengths are periodic.
         Methods: corners, paper, listing, programs.
 
         elements: A range of integers.
@@ -604,11 +604,11 @@ class OfNumerical(Monoid):
     def equal_catenary_degree(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> int:
         """The equal catenary degree of the monoid.
 
-        Time grows with: D and n_k, or a Gröbner basis.
+        Time grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: heights, lattice, formula.
 
         With n: the equal catenary degree of an element.
-        Time grows with: its factorizations.
+        Time grows with: the number of factorizations of the element.
         Methods: listing, formula.
 
         n: The element.
@@ -674,7 +674,7 @@ class OfNumerical(Monoid):
     def frobenius_number(self, **options: Unpack[Options]) -> int:
         """The Frobenius number.
 
-        Time grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: apery, boxes, euclid, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -701,7 +701,7 @@ class OfNumerical(Monoid):
     def genus(self, **options: Unpack[Options]) -> int:
         """The number of gaps.
 
-        Time grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: apery, boxes, euclid, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -715,7 +715,7 @@ class OfNumerical(Monoid):
     def graver_basis(self, **options: Unpack[Options]) -> FiniteSet[tuple[int, ...]]:
         """The primitive relations, as vectors with both signs.
 
-        Time grows with: the square of the result.
+        Time grows with: the square of the size of the result.
         Methods: lifting, lattice.
 
         For the keywords and the notation, see help(nsfact).
@@ -729,7 +729,7 @@ class OfNumerical(Monoid):
     def homogeneous_catenary_degree(self, **options: Unpack[Options]) -> int:
         """The homogeneous catenary degree of the monoid.
 
-        Time grows with: D and n_k, or a Gröbner basis.
+        Time grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: heights, lattice, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -743,7 +743,7 @@ class OfNumerical(Monoid):
     def is_generic(self, **options: Unpack[Options]) -> bool:
         """Whether every minimal relation uses every generator.
 
-        Time grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: apery, boxes, euclid, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -757,7 +757,7 @@ class OfNumerical(Monoid):
     def is_uniquely_presented(self, **options: Unpack[Options]) -> bool:
         """Whether there is just one minimal presentation.
 
-        Time grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: apery, boxes, euclid, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -771,7 +771,7 @@ class OfNumerical(Monoid):
     def length_counts(self, n: SupportsIndex, **options: Unpack[Options]) -> list[tuple[int, int]]:
         """Each length of an element, with its number of factorizations.
 
-        Time grows with: k² n, or its factorizations if those are fewer.
+        Time grows with: k² n, or the number of factorizations if that is less.
         Methods: search, halving, recurrence.
 
         n: The element.
@@ -786,11 +786,11 @@ class OfNumerical(Monoid):
     def length_density(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> Fraction | None:
         """The least length density of an element.
 
-        Time grows with: Δ(S); if that has several members, D and k for each element before the periodic part.
+        Time grows with: the time of Δ(S); if that has several members, also D, and k for each element until Δ(n) is periodic.
         Methods: corners, paper.
 
         With n: the length density of an element.
-        Time grows with: D, or its factorizations if those are fewer.
+        Time grows with: D, or the number of factorizations if that is less.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -824,7 +824,7 @@ class OfNumerical(Monoid):
     def length_set(self, n: SupportsIndex, **options: Unpack[Options]) -> FiniteSet[int]:
         """The length set of an element.
 
-        Time grows with: D and the result, or its factorizations if those are fewer.
+        Time grows with: D and the result, or the number of factorizations if that is less.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -854,7 +854,7 @@ class OfNumerical(Monoid):
     def longest_factorization(self, n: SupportsIndex, **options: Unpack[Options]) -> tuple[int, ...] | None:
         """A longest factorization of an element.
 
-        Time grows with: what the value does.
+        Time grows with: as for the value that it witnesses.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -869,7 +869,7 @@ class OfNumerical(Monoid):
     def max_length(self, n: SupportsIndex, **options: Unpack[Options]) -> int | None:
         """The greatest length of an element.
 
-        Time grows with: k, up to 12 generators; else D, or its factorizations if those are fewer.
+        Time grows with: k, for up to 12 generators; for more, the lesser of D and the denumerant.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -884,7 +884,7 @@ class OfNumerical(Monoid):
     def max_length_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The greatest length of each element.
 
-        Time grows with: k for each integer up to the periodic part, or D; and the table.
+        Time grows with: the result, and either D or k for each integer until the lengths are periodic.
         Methods: corners, paper, listing, programs.
 
         elements: A range of integers.
@@ -903,7 +903,7 @@ class OfNumerical(Monoid):
         Methods: recurrence.
 
         With n: the number of longest factorizations of an element.
-        Time grows with: n up to n_1 n_k, or its factorizations if those are fewer; far out, one denumerant.
+        Time grows with: the least of n, n_1 n_k and the number of factorizations; for large n, the time of one denumerant.
         Methods: search, recurrence.
 
         n: The element.
@@ -922,7 +922,7 @@ class OfNumerical(Monoid):
     def min_length(self, n: SupportsIndex, **options: Unpack[Options]) -> int | None:
         """The least length of an element.
 
-        Time grows with: k, up to 12 generators; else D, or its factorizations if those are fewer.
+        Time grows with: k, for up to 12 generators; for more, the lesser of D and the denumerant.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -937,7 +937,7 @@ class OfNumerical(Monoid):
     def min_length_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The least length of each element.
 
-        Time grows with: k for each integer up to the periodic part, or D; and the table.
+        Time grows with: the result, and either D or k for each integer until the lengths are periodic.
         Methods: corners, paper, listing, programs.
 
         elements: A range of integers.
@@ -952,7 +952,7 @@ class OfNumerical(Monoid):
     def minimal_presentation(self, **options: Unpack[Options]) -> list[list[tuple[int, ...]]]:
         """A minimal presentation, as pairs of factorizations.
 
-        Time grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: apery, boxes, euclid, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -966,7 +966,7 @@ class OfNumerical(Monoid):
     def moebius(self, n: SupportsIndex, **options: Unpack[Options]) -> int:
         """The Möbius function of an element.
 
-        Time grows with: n times the digits of the result, the square of its divisors, or F² log n long products, whichever is least.
+        Time grows with: the least of n times the digits of the result, the square of the number of divisors, and F² log n products of long integers.
         Methods: apery, search, formula.
 
         n: The element.
@@ -996,11 +996,11 @@ class OfNumerical(Monoid):
     def monotone_catenary_degree(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> int:
         """The monotone catenary degree of the monoid.
 
-        Time grows with: D and n_k, or a Gröbner basis.
+        Time grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: heights, lattice, formula.
 
         With n: the monotone catenary degree of an element.
-        Time grows with: its factorizations.
+        Time grows with: the number of factorizations of the element.
         Methods: listing, formula.
 
         n: The element.
@@ -1034,11 +1034,11 @@ class OfNumerical(Monoid):
     def omega_primality(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> int:
         """The greatest ω-primality of a generator.
 
-        Time grows with: quickly with k; or F.
+        Time grows with: F, or steeply with k alone if that is less.
         Methods: passes, paper, formula, programs, masks.
 
         With n: the ω-primality of any integer.
-        Time grows with: quickly with k; or F, and n up to N_0.
+        Time grows with: F and min(n, N_0), or steeply with k alone if that is less.
         Methods: passes, paper, formula, programs.
 
         n: The element.
@@ -1057,7 +1057,7 @@ class OfNumerical(Monoid):
     def omega_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The ω-primality of each integer.
 
-        Time grows with: F, n up to N_0, and the table.
+        Time grows with: F, min(n, N_0), and the length of the table.
         Methods: passes, paper, formula, programs.
 
         elements: A range of integers.
@@ -1073,12 +1073,12 @@ class OfNumerical(Monoid):
         """A longest bullet of a generator that attains the greatest ω.
 
         Fields: element, bullet.
-        Time grows with: what the value does.
+        Time grows with: as for the value that it witnesses.
         Methods: apery, programs.
 
         With n: a longest bullet of any integer.
         Fields: element, bullet.
-        Time grows with: what the value does.
+        Time grows with: as for the value that it witnesses.
         Methods: apery, programs.
 
         n: The element.
@@ -1209,7 +1209,7 @@ class OfNumerical(Monoid):
     def primitive_relations(self, **options: Unpack[Options]) -> list[list[tuple[int, ...]]]:
         """The primitive relations, as pairs of factorizations.
 
-        Time grows with: the square of the result.
+        Time grows with: the square of the size of the result.
         Methods: lifting, lattice.
 
         For the keywords and the notation, see help(nsfact).
@@ -1223,7 +1223,7 @@ class OfNumerical(Monoid):
     def pseudo_frobenius(self, **options: Unpack[Options]) -> FiniteSet[int]:
         """The pseudo-Frobenius numbers.
 
-        Time grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: apery, boxes, euclid, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -1237,7 +1237,7 @@ class OfNumerical(Monoid):
     def shortest_factorization(self, n: SupportsIndex, **options: Unpack[Options]) -> tuple[int, ...] | None:
         """A shortest factorization of an element.
 
-        Time grows with: what the value does.
+        Time grows with: as for the value that it witnesses.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -1252,11 +1252,11 @@ class OfNumerical(Monoid):
     def tame_degree(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> int:
         """The tame degree of the monoid.
 
-        Time grows with: quickly with k; or the sum of the generators, up to its square.
+        Time grows with: the sum of the generators, up to its square; or else steeply with their number k.
         Methods: apery, leads, formula, programs, masks.
 
         With n: the tame degree of an element.
-        Time grows with: n_k, and quickly with k; or its factorizations if those are few.
+        Time grows with: n_k, and steeply with k; or the number of factorizations if that is small.
         Methods: lattice, listing, formula.
 
         n: The element.
@@ -1275,7 +1275,7 @@ class OfNumerical(Monoid):
     def tame_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The tame degree of each element.
 
-        Time grows with: n_k, quickly with k, and the table.
+        Time grows with: n_k and the length of the table, and steeply with k.
         Methods: lattice, listing, formula.
 
         elements: A range of integers.
@@ -1291,7 +1291,7 @@ class OfNumerical(Monoid):
         """A factorization that attains the tame degree, and the position of its atom from 1.
 
         Fields: element, factorization, atom.
-        Time grows with: what the value does.
+        Time grows with: as for the value that it witnesses.
         Methods: apery, programs.
 
         For the keywords and the notation, see help(nsfact).
@@ -1305,7 +1305,7 @@ class OfNumerical(Monoid):
     def type(self, **options: Unpack[Options]) -> int:
         """The number of pseudo-Frobenius numbers.
 
-        Time grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: apery, boxes, euclid, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -1319,7 +1319,7 @@ class OfNumerical(Monoid):
     def weighted_length_set(self, n: SupportsIndex, weights: Iterable[SupportsIndex] | Mapping[Any, SupportsIndex], **options: Unpack[Options]) -> FiniteSet[int]:
         """The lengths of an element, where each generator has a weight.
 
-        Time grows with: the sum of the generators times the range of the result, or its factorizations if those are fewer.
+        Time grows with: the sum of the generators times the range of the result, or the number of factorizations if that is less.
         Methods: search, halving.
 
         n: The element.
@@ -1340,11 +1340,11 @@ class OfAsGiven(Monoid):
     def adjacent_catenary_degree(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> int:
         """The adjacent catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: D and n_k, or a Gröbner basis.
+        Time in a numerical semigroup grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: lattice.
 
         With n: the adjacent catenary degree of an element.
-        Time in a numerical semigroup grows with: its factorizations.
+        Time in a numerical semigroup grows with: the number of factorizations of the element.
         Methods: paper, lattice.
 
         n: The element.
@@ -1363,7 +1363,7 @@ class OfAsGiven(Monoid):
     def all_minimal_relations(self, **options: Unpack[Options]) -> list[list[tuple[int, ...]]]:
         """The relations of all minimal presentations, as pairs of factorizations.
 
-        Time in a numerical semigroup grows with: the Betti elements, and the result.
+        Time in a numerical semigroup grows with: the cost of the Betti elements, and the size of the result.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -1392,7 +1392,7 @@ class OfAsGiven(Monoid):
     def betti_elements(self, **options: Unpack[Options]) -> FiniteSet[int]:
         """The Betti elements.
 
-        Time in a numerical semigroup grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time in a numerical semigroup grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -1421,11 +1421,11 @@ class OfAsGiven(Monoid):
     def catenary_degree(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> int:
         """The catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: n_1, or a Gröbner basis; log n_1 for three generators.
+        Time in a numerical semigroup grows with: n_1, or else the size of a Gröbner basis; with three generators, log n_1.
         Methods: lattice, covers.
 
         With n: the catenary degree of an element.
-        Time in a numerical semigroup grows with: a Gröbner basis; or its factorizations if those are few.
+        Time in a numerical semigroup grows with: the size of a Gröbner basis, or the number of factorizations if that is small.
         Methods: paper, lattice, regions.
 
         n: The element.
@@ -1444,7 +1444,7 @@ class OfAsGiven(Monoid):
     def catenary_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The catenary degree of each element.
 
-        Time in a numerical semigroup grows with: n_k, quickly with k, and the table.
+        Time in a numerical semigroup grows with: n_k, the size of a Gröbner basis, and the length of the table.
         Methods: paper, lattice, regions.
 
         elements: A range of integers.
@@ -1460,7 +1460,7 @@ class OfAsGiven(Monoid):
         """The least element that attains the catenary degree, with two factorizations.
 
         Fields: element, first, second.
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -1475,7 +1475,7 @@ class OfAsGiven(Monoid):
         """A length set as a start, a progression and a finish.
 
         Fields: start, first, last, step, finish.
-        Time grows with: D, or its factorizations if those are fewer.
+        Time grows with: D, or the number of factorizations if that is less.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -1501,6 +1501,37 @@ class OfAsGiven(Monoid):
         True
         """
         return CATALOGUE["contains"].of_monoid(self, (n,), options)
+
+    def cover_map(self, x: SupportsIndex, u: SupportsIndex, bullet: Iterable[SupportsIndex], **options: Unpack[Options]) -> tuple[int, ...]:
+        """The image of a bullet of x among the bullets of x + u.
+
+        Time grows with: k tests of membership.
+
+        x: The integer whose bullet is given.
+        u: The minimal generator to add.
+        bullet: A bullet of X.
+        For the keywords and the notation, see help(nsfact).
+
+        >>> L = nsfact.Generators(20, 9, 6)
+        >>> L.cover_map(60, 6, (3, 0, 0))
+        (3, 0, 1)
+        """
+        return CATALOGUE["cover_map"].of_monoid(self, (x, u, bullet), options)
+
+    def delta_form(self, **options: Unpack[Options]) -> DeltaForm:
+        """The delta set of every large element.
+
+        Fields: from_, top, bottom.
+        Time grows with: D and n_k.
+        Methods: corners.
+
+        For the keywords and the notation, see help(nsfact).
+
+        >>> L = nsfact.Generators(20, 9, 6)
+        >>> L.delta_form()  # doctest: +ELLIPSIS
+        Record(from_=135, top=[[1], [1], [1], [1], [1], [1]], bottom=[[1, 4], [1, 3], [1, 2], [1],...
+        """
+        return CATALOGUE["delta_form"].of_monoid(self, (), options)
 
     def delta_regions(self, **options: Unpack[Options]) -> list[DeltaRegions]:
         """Boxes of factorizations that describe the delta set of every element.
@@ -1543,7 +1574,7 @@ class OfAsGiven(Monoid):
     def delta_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> RaggedTable:
         """The delta set of each element.
 
-        Time grows with: D, and the table.
+        Time grows with: D, and the length of the table.
         Methods: corners, paper, listing, programs.
 
         elements: A range of integers.
@@ -1588,7 +1619,7 @@ class OfAsGiven(Monoid):
     def denumerant(self, n: SupportsIndex, **options: Unpack[Options]) -> int:
         """The number of factorizations of an element.
 
-        Time grows with: log n for three generators; else their sum, times the log of n or of their lcm.
+        Time grows with: log n for three generators; for more, their sum times the log of n or of their lcm.
         Methods: search, halving, recurrence, formula.
 
         n: The element.
@@ -1600,10 +1631,25 @@ class OfAsGiven(Monoid):
         """
         return CATALOGUE["denumerant"].of_monoid(self, (n,), options)
 
+    def denumerant_ideal(self, n: SupportsIndex, **options: Unpack[Options]) -> FiniteSet[int]:
+        """Generators of the ideal of the elements with more than n factorizations.
+
+        Time grows with: n_1 n, k times the greatest generator of the ideal, or a dozen denumerants for each of n_1 classes, whichever is least.
+        Methods: recurrence, search, formula.
+
+        n: The element.
+        For the keywords and the notation, see help(nsfact).
+
+        >>> L = nsfact.Generators(20, 9, 6)
+        >>> L.denumerant_ideal(60)
+        [324, 333, 344, 353, 364, 373]
+        """
+        return CATALOGUE["denumerant_ideal"].of_monoid(self, (n,), options)
+
     def denumerant_polynomial(self, n: SupportsIndex, **options: Unpack[Options]) -> list[Fraction]:
         """The polynomial that counts factorizations in a class modulo the lcm of the generators.
 
-        Time grows with: k denumerants, up to k times the lcm.
+        Time grows with: the time of k denumerants, of integers up to k times the lcm.
         Methods: halving, recurrence, formula.
 
         n: The element.
@@ -1618,7 +1664,7 @@ class OfAsGiven(Monoid):
     def denumerant_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The number of factorizations of each element.
 
-        Time grows with: k for each integer up to the last, or one count for each.
+        Time grows with: k steps for each integer up to the last, or one denumerant for each entry.
         Methods: search, halving, recurrence, formula.
 
         elements: A range of integers.
@@ -1658,7 +1704,7 @@ class OfAsGiven(Monoid):
         Methods: formula.
 
         With n: the elasticity of an element.
-        Time grows with: k, up to 12 generators; else D, or its factorizations if those are fewer.
+        Time grows with: k, for up to 12 generators; for more, the lesser of D and the denumerant.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -1677,7 +1723,7 @@ class OfAsGiven(Monoid):
     def elasticity_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The elasticity of each element.
 
-        Time grows with: k for each integer up to the periodic part, or D; and the table.
+        Time grows with: the result, and either D or k for each integer until the lengths are periodic.
         Methods: corners, paper, listing, programs.
 
         elements: A range of integers.
@@ -1692,11 +1738,11 @@ class OfAsGiven(Monoid):
     def equal_catenary_degree(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> int:
         """The equal catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: D and n_k, or a Gröbner basis.
+        Time in a numerical semigroup grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: lattice.
 
         With n: the equal catenary degree of an element.
-        Time in a numerical semigroup grows with: its factorizations.
+        Time in a numerical semigroup grows with: the number of factorizations of the element.
         Methods: paper, lattice.
 
         n: The element.
@@ -1762,7 +1808,7 @@ class OfAsGiven(Monoid):
     def frobenius_number(self, **options: Unpack[Options]) -> int:
         """The Frobenius number.
 
-        Time grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: apery, boxes, euclid, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -1789,7 +1835,7 @@ class OfAsGiven(Monoid):
     def genus(self, **options: Unpack[Options]) -> int:
         """The number of gaps.
 
-        Time grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: apery, boxes, euclid, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -1803,7 +1849,7 @@ class OfAsGiven(Monoid):
     def graver_basis(self, **options: Unpack[Options]) -> FiniteSet[tuple[int, ...]]:
         """The primitive relations, as vectors with both signs.
 
-        Time grows with: the square of the result.
+        Time grows with: the square of the size of the result.
         Methods: lifting, lattice.
 
         For the keywords and the notation, see help(nsfact).
@@ -1817,7 +1863,7 @@ class OfAsGiven(Monoid):
     def homogeneous_catenary_degree(self, **options: Unpack[Options]) -> int:
         """The homogeneous catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: D and n_k, or a Gröbner basis.
+        Time in a numerical semigroup grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: lattice.
 
         For the keywords and the notation, see help(nsfact).
@@ -1831,7 +1877,7 @@ class OfAsGiven(Monoid):
     def is_generic(self, **options: Unpack[Options]) -> bool:
         """Whether every minimal relation uses every generator.
 
-        Time in a numerical semigroup grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time in a numerical semigroup grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -1845,7 +1891,7 @@ class OfAsGiven(Monoid):
     def is_uniquely_presented(self, **options: Unpack[Options]) -> bool:
         """Whether there is just one minimal presentation.
 
-        Time in a numerical semigroup grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time in a numerical semigroup grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -1859,7 +1905,7 @@ class OfAsGiven(Monoid):
     def length_counts(self, n: SupportsIndex, **options: Unpack[Options]) -> list[tuple[int, int]]:
         """Each length of an element, with its number of factorizations.
 
-        Time grows with: k² n, or its factorizations if those are fewer.
+        Time grows with: k² n, or the number of factorizations if that is less.
         Methods: search, halving, recurrence.
 
         n: The element.
@@ -1874,11 +1920,11 @@ class OfAsGiven(Monoid):
     def length_density(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> Fraction | None:
         """The least length density of an element.
 
-        Time grows with: Δ(S); if that has several members, D and k for each element before the periodic part.
+        Time grows with: the time of Δ(S); if that has several members, also D, and k for each element until Δ(n) is periodic.
         Methods: corners, paper.
 
         With n: the length density of an element.
-        Time grows with: D, or its factorizations if those are fewer.
+        Time grows with: D, or the number of factorizations if that is less.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -1912,7 +1958,7 @@ class OfAsGiven(Monoid):
     def length_set(self, n: SupportsIndex, **options: Unpack[Options]) -> FiniteSet[int]:
         """The length set of an element.
 
-        Time grows with: D and the result, or its factorizations if those are fewer.
+        Time grows with: D and the result, or the number of factorizations if that is less.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -1942,7 +1988,7 @@ class OfAsGiven(Monoid):
     def longest_factorization(self, n: SupportsIndex, **options: Unpack[Options]) -> tuple[int, ...] | None:
         """A longest factorization of an element.
 
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: paper, lattice.
 
         n: The element.
@@ -1957,7 +2003,7 @@ class OfAsGiven(Monoid):
     def max_length(self, n: SupportsIndex, **options: Unpack[Options]) -> int | None:
         """The greatest length of an element.
 
-        Time grows with: k, up to 12 generators; else D, or its factorizations if those are fewer.
+        Time grows with: k, for up to 12 generators; for more, the lesser of D and the denumerant.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -1972,7 +2018,7 @@ class OfAsGiven(Monoid):
     def max_length_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The greatest length of each element.
 
-        Time grows with: k for each integer up to the periodic part, or D; and the table.
+        Time grows with: the result, and either D or k for each integer until the lengths are periodic.
         Methods: corners, paper, listing, programs.
 
         elements: A range of integers.
@@ -1987,7 +2033,7 @@ class OfAsGiven(Monoid):
     def maximal_denumerant(self, n: SupportsIndex, **options: Unpack[Options]) -> int:
         """The number of longest factorizations of an element.
 
-        Time in a numerical semigroup grows with: n up to n_1 n_k, or its factorizations if those are fewer; far out, one denumerant.
+        Time in a numerical semigroup grows with: the least of n, n_1 n_k and the number of factorizations; for large n, the time of one denumerant.
         Methods: paper, lattice.
 
         n: The element.
@@ -2002,7 +2048,7 @@ class OfAsGiven(Monoid):
     def min_length(self, n: SupportsIndex, **options: Unpack[Options]) -> int | None:
         """The least length of an element.
 
-        Time grows with: k, up to 12 generators; else D, or its factorizations if those are fewer.
+        Time grows with: k, for up to 12 generators; for more, the lesser of D and the denumerant.
         Methods: corners, paper, listing, programs.
 
         n: The element.
@@ -2017,7 +2063,7 @@ class OfAsGiven(Monoid):
     def min_length_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The least length of each element.
 
-        Time grows with: k for each integer up to the periodic part, or D; and the table.
+        Time grows with: the result, and either D or k for each integer until the lengths are periodic.
         Methods: corners, paper, listing, programs.
 
         elements: A range of integers.
@@ -2032,7 +2078,7 @@ class OfAsGiven(Monoid):
     def minimal_presentation(self, **options: Unpack[Options]) -> list[list[tuple[int, ...]]]:
         """A minimal presentation, as pairs of factorizations.
 
-        Time in a numerical semigroup grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time in a numerical semigroup grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -2046,7 +2092,7 @@ class OfAsGiven(Monoid):
     def moebius(self, n: SupportsIndex, **options: Unpack[Options]) -> int:
         """The Möbius function of an element.
 
-        Time grows with: n times the digits of the result, the square of its divisors, or F² log n long products, whichever is least.
+        Time grows with: the least of n times the digits of the result, the square of the number of divisors, and F² log n products of long integers.
         Methods: apery, search, formula.
 
         n: The element.
@@ -2076,11 +2122,11 @@ class OfAsGiven(Monoid):
     def monotone_catenary_degree(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> int:
         """The monotone catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: D and n_k, or a Gröbner basis.
+        Time in a numerical semigroup grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: lattice.
 
         With n: the monotone catenary degree of an element.
-        Time in a numerical semigroup grows with: its factorizations.
+        Time in a numerical semigroup grows with: the number of factorizations of the element.
         Methods: paper, lattice.
 
         n: The element.
@@ -2114,11 +2160,11 @@ class OfAsGiven(Monoid):
     def omega_primality(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> int:
         """The greatest ω-primality of a generator.
 
-        Time in a numerical semigroup grows with: quickly with k; or F.
+        Time in a numerical semigroup grows with: F, or steeply with k alone if that is less.
         Methods: bullets, closure, covers.
 
         With n: the ω-primality of any integer.
-        Time grows with: quickly with k; or F, and n up to N_0.
+        Time grows with: F and min(n, N_0), or steeply with k alone if that is less.
         Methods: passes, paper, formula, programs.
 
         n: The element.
@@ -2137,7 +2183,7 @@ class OfAsGiven(Monoid):
     def omega_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The ω-primality of each integer.
 
-        Time grows with: F, n up to N_0, and the table.
+        Time grows with: F, min(n, N_0), and the length of the table.
         Methods: passes, paper, formula, programs.
 
         elements: A range of integers.
@@ -2153,12 +2199,12 @@ class OfAsGiven(Monoid):
         """A longest bullet of a generator that attains the greatest ω.
 
         Fields: element, bullet.
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: closure, covers.
 
         With n: a longest bullet of any integer.
         Fields: element, bullet.
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: closure, covers.
 
         n: The element.
@@ -2174,10 +2220,24 @@ class OfAsGiven(Monoid):
             return CATALOGUE["omega_witness"].of_monoid(self, (), options)
         return CATALOGUE["omega_witness_of"].of_monoid(self, (n,), options)
 
+    def plot_graph(self, n: SupportsIndex, **options: Unpack[Options]) -> Picture:
+        """An SVG of the factorizations of an element, with its catenary degree.
+
+        Time grows with: its factorizations.
+
+        n: The element.
+        For the keywords and the notation, see help(nsfact).
+
+        >>> L = nsfact.Generators(20, 9, 6)
+        >>> L.plot_graph(60)
+        <Picture Generators(20, 9, 6).plot_graph(60)>
+        """
+        return picture(CATALOGUE["plot_graph"], self, n, options)
+
     def primitive_relations(self, **options: Unpack[Options]) -> list[list[tuple[int, ...]]]:
         """The primitive relations, as pairs of factorizations.
 
-        Time grows with: the square of the result.
+        Time grows with: the square of the size of the result.
         Methods: lifting, lattice.
 
         For the keywords and the notation, see help(nsfact).
@@ -2191,7 +2251,7 @@ class OfAsGiven(Monoid):
     def pseudo_frobenius(self, **options: Unpack[Options]) -> FiniteSet[int]:
         """The pseudo-Frobenius numbers.
 
-        Time grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: apery, boxes, euclid, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -2205,7 +2265,7 @@ class OfAsGiven(Monoid):
     def shortest_factorization(self, n: SupportsIndex, **options: Unpack[Options]) -> tuple[int, ...] | None:
         """A shortest factorization of an element.
 
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: paper, lattice.
 
         n: The element.
@@ -2220,11 +2280,11 @@ class OfAsGiven(Monoid):
     def tame_degree(self, n: SupportsIndex | None = None, **options: Unpack[Options]) -> int:
         """The tame degree of the monoid.
 
-        Time in a numerical semigroup grows with: quickly with k; or the sum of the generators, up to its square.
+        Time in a numerical semigroup grows with: the sum of the generators, up to its square; or else steeply with their number k.
         Methods: closure, covers, lifting.
 
         With n: the tame degree of an element.
-        Time in a numerical semigroup grows with: n_k, and quickly with k; or its factorizations if those are few.
+        Time in a numerical semigroup grows with: n_k, and steeply with k; or the number of factorizations if that is small.
         Methods: paper, lattice.
 
         n: The element.
@@ -2243,7 +2303,7 @@ class OfAsGiven(Monoid):
     def tame_table(self, elements: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The tame degree of each element.
 
-        Time in a numerical semigroup grows with: n_k, quickly with k, and the table.
+        Time in a numerical semigroup grows with: n_k and the length of the table, and steeply with k.
         Methods: paper, lattice.
 
         elements: A range of integers.
@@ -2259,7 +2319,7 @@ class OfAsGiven(Monoid):
         """A factorization that attains the tame degree, and the position of its atom from 1.
 
         Fields: element, factorization, atom.
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: closure, covers, lifting.
 
         For the keywords and the notation, see help(nsfact).
@@ -2273,7 +2333,7 @@ class OfAsGiven(Monoid):
     def type(self, **options: Unpack[Options]) -> int:
         """The number of pseudo-Frobenius numbers.
 
-        Time grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: apery, boxes, euclid, formula.
 
         For the keywords and the notation, see help(nsfact).
@@ -2287,7 +2347,7 @@ class OfAsGiven(Monoid):
     def weighted_length_set(self, n: SupportsIndex, weights: Iterable[SupportsIndex] | Mapping[Any, SupportsIndex], **options: Unpack[Options]) -> FiniteSet[int]:
         """The lengths of an element, where each generator has a weight.
 
-        Time grows with: the sum of the generators times the range of the result, or its factorizations if those are fewer.
+        Time grows with: the sum of the generators times the range of the result, or the number of factorizations if that is less.
         Methods: search, halving.
 
         n: The element.
@@ -2308,11 +2368,11 @@ class OfAffine(Monoid):
     def adjacent_catenary_degree(self, n: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> int:
         """The adjacent catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: D and n_k, or a Gröbner basis.
+        Time in a numerical semigroup grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: lattice.
 
         With n: the adjacent catenary degree of an element.
-        Time in a numerical semigroup grows with: its factorizations.
+        Time in a numerical semigroup grows with: the number of factorizations of the element.
         Methods: paper, lattice.
 
         n: The element.
@@ -2331,7 +2391,7 @@ class OfAffine(Monoid):
     def all_minimal_relations(self, **options: Unpack[Options]) -> list[list[tuple[int, ...]]]:
         """The relations of all minimal presentations, as pairs of factorizations.
 
-        Time in a numerical semigroup grows with: the Betti elements, and the result.
+        Time in a numerical semigroup grows with: the cost of the Betti elements, and the size of the result.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -2345,7 +2405,7 @@ class OfAffine(Monoid):
     def betti_elements(self, **options: Unpack[Options]) -> FiniteSet[tuple[int, ...]]:
         """The Betti elements.
 
-        Time in a numerical semigroup grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time in a numerical semigroup grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -2374,11 +2434,11 @@ class OfAffine(Monoid):
     def catenary_degree(self, n: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> int:
         """The catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: n_1, or a Gröbner basis; log n_1 for three generators.
+        Time in a numerical semigroup grows with: n_1, or else the size of a Gröbner basis; with three generators, log n_1.
         Methods: lattice, covers.
 
         With n: the catenary degree of an element.
-        Time in a numerical semigroup grows with: a Gröbner basis; or its factorizations if those are few.
+        Time in a numerical semigroup grows with: the size of a Gröbner basis, or the number of factorizations if that is small.
         Methods: paper, lattice, regions.
 
         n: The element.
@@ -2397,7 +2457,7 @@ class OfAffine(Monoid):
     def catenary_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The catenary degree of each element.
 
-        Time in a numerical semigroup grows with: n_k, quickly with k, and the table.
+        Time in a numerical semigroup grows with: n_k, the size of a Gröbner basis, and the length of the table.
         Methods: paper, lattice, regions.
 
         x: The table has an entry for each of divisors(x).
@@ -2413,7 +2473,7 @@ class OfAffine(Monoid):
         """The least element that attains the catenary degree, with two factorizations.
 
         Fields: element, first, second.
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -2480,7 +2540,7 @@ class OfAffine(Monoid):
     def delta_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> RaggedTable:
         """The delta set of each element.
 
-        Time in a numerical semigroup grows with: D, and the table.
+        Time in a numerical semigroup grows with: D, and the length of the table.
         Methods: paper.
 
         x: The table has an entry for each of divisors(x).
@@ -2510,7 +2570,7 @@ class OfAffine(Monoid):
     def denumerant(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> int:
         """The number of factorizations of an element.
 
-        Time in a numerical semigroup grows with: log n for three generators; else their sum, times the log of n or of their lcm.
+        Time in a numerical semigroup grows with: log n for three generators; for more, their sum times the log of n or of their lcm.
         Methods: paper, lattice.
 
         n: The element.
@@ -2525,7 +2585,7 @@ class OfAffine(Monoid):
     def denumerant_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The number of factorizations of each element.
 
-        Time in a numerical semigroup grows with: k for each integer up to the last, or one count for each.
+        Time in a numerical semigroup grows with: k steps for each integer up to the last, or one denumerant for each entry.
         Methods: paper.
 
         x: The table has an entry for each of divisors(x).
@@ -2565,7 +2625,7 @@ class OfAffine(Monoid):
         Methods: simplex, lifting.
 
         With n: the elasticity of an element.
-        Time in a numerical semigroup grows with: k, up to 12 generators; else D, or its factorizations if those are fewer.
+        Time in a numerical semigroup grows with: k, for up to 12 generators; for more, the lesser of D and the denumerant.
         Methods: paper, lattice.
 
         n: The element.
@@ -2584,7 +2644,7 @@ class OfAffine(Monoid):
     def elasticity_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The elasticity of each element.
 
-        Time in a numerical semigroup grows with: k for each integer up to the periodic part, or D; and the table.
+        Time in a numerical semigroup grows with: the result, and either D or k for each integer until the lengths are periodic.
         Methods: paper.
 
         x: The table has an entry for each of divisors(x).
@@ -2599,11 +2659,11 @@ class OfAffine(Monoid):
     def equal_catenary_degree(self, n: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> int:
         """The equal catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: D and n_k, or a Gröbner basis.
+        Time in a numerical semigroup grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: lattice.
 
         With n: the equal catenary degree of an element.
-        Time in a numerical semigroup grows with: its factorizations.
+        Time in a numerical semigroup grows with: the number of factorizations of the element.
         Methods: paper, lattice.
 
         n: The element.
@@ -2666,7 +2726,7 @@ class OfAffine(Monoid):
     def graver_basis(self, **options: Unpack[Options]) -> FiniteSet[tuple[int, ...]]:
         """The primitive relations, as vectors with both signs.
 
-        Time in a numerical semigroup grows with: the square of the result.
+        Time in a numerical semigroup grows with: the square of the size of the result.
         Methods: lifting, lattice.
 
         For the keywords and the notation, see help(nsfact).
@@ -2680,7 +2740,7 @@ class OfAffine(Monoid):
     def homogeneous_catenary_degree(self, **options: Unpack[Options]) -> int:
         """The homogeneous catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: D and n_k, or a Gröbner basis.
+        Time in a numerical semigroup grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: lattice.
 
         For the keywords and the notation, see help(nsfact).
@@ -2694,7 +2754,7 @@ class OfAffine(Monoid):
     def is_generic(self, **options: Unpack[Options]) -> bool:
         """Whether every minimal relation uses every generator.
 
-        Time in a numerical semigroup grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time in a numerical semigroup grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -2708,7 +2768,7 @@ class OfAffine(Monoid):
     def is_uniquely_presented(self, **options: Unpack[Options]) -> bool:
         """Whether there is just one minimal presentation.
 
-        Time in a numerical semigroup grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time in a numerical semigroup grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -2722,7 +2782,7 @@ class OfAffine(Monoid):
     def length_counts(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> list[tuple[int, int]]:
         """Each length of an element, with its number of factorizations.
 
-        Time in a numerical semigroup grows with: k² n, or its factorizations if those are fewer.
+        Time in a numerical semigroup grows with: k² n, or the number of factorizations if that is less.
         Methods: paper, lattice.
 
         n: The element.
@@ -2737,7 +2797,7 @@ class OfAffine(Monoid):
     def length_density(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> Fraction | None:
         """The length density of an element.
 
-        Time in a numerical semigroup grows with: D, or its factorizations if those are fewer.
+        Time in a numerical semigroup grows with: D, or the number of factorizations if that is less.
         Methods: paper, lattice.
 
         n: The element.
@@ -2752,7 +2812,7 @@ class OfAffine(Monoid):
     def length_set(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> FiniteSet[int]:
         """The length set of an element.
 
-        Time in a numerical semigroup grows with: D and the result, or its factorizations if those are fewer.
+        Time in a numerical semigroup grows with: D and the result, or the number of factorizations if that is less.
         Methods: paper, lattice.
 
         n: The element.
@@ -2782,7 +2842,7 @@ class OfAffine(Monoid):
     def longest_factorization(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> tuple[int, ...] | None:
         """A longest factorization of an element.
 
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: paper, lattice.
 
         n: The element.
@@ -2797,7 +2857,7 @@ class OfAffine(Monoid):
     def max_length(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> int | None:
         """The greatest length of an element.
 
-        Time in a numerical semigroup grows with: k, up to 12 generators; else D, or its factorizations if those are fewer.
+        Time in a numerical semigroup grows with: k, for up to 12 generators; for more, the lesser of D and the denumerant.
         Methods: paper, lattice.
 
         n: The element.
@@ -2812,7 +2872,7 @@ class OfAffine(Monoid):
     def max_length_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The greatest length of each element.
 
-        Time in a numerical semigroup grows with: k for each integer up to the periodic part, or D; and the table.
+        Time in a numerical semigroup grows with: the result, and either D or k for each integer until the lengths are periodic.
         Methods: paper.
 
         x: The table has an entry for each of divisors(x).
@@ -2827,7 +2887,7 @@ class OfAffine(Monoid):
     def maximal_denumerant(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> int:
         """The number of longest factorizations of an element.
 
-        Time in a numerical semigroup grows with: n up to n_1 n_k, or its factorizations if those are fewer; far out, one denumerant.
+        Time in a numerical semigroup grows with: the least of n, n_1 n_k and the number of factorizations; for large n, the time of one denumerant.
         Methods: paper, lattice.
 
         n: The element.
@@ -2842,7 +2902,7 @@ class OfAffine(Monoid):
     def min_length(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> int | None:
         """The least length of an element.
 
-        Time in a numerical semigroup grows with: k, up to 12 generators; else D, or its factorizations if those are fewer.
+        Time in a numerical semigroup grows with: k, for up to 12 generators; for more, the lesser of D and the denumerant.
         Methods: paper, lattice.
 
         n: The element.
@@ -2857,7 +2917,7 @@ class OfAffine(Monoid):
     def min_length_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The least length of each element.
 
-        Time in a numerical semigroup grows with: k for each integer up to the periodic part, or D; and the table.
+        Time in a numerical semigroup grows with: the result, and either D or k for each integer until the lengths are periodic.
         Methods: paper.
 
         x: The table has an entry for each of divisors(x).
@@ -2872,7 +2932,7 @@ class OfAffine(Monoid):
     def minimal_presentation(self, **options: Unpack[Options]) -> list[list[tuple[int, ...]]]:
         """A minimal presentation, as pairs of factorizations.
 
-        Time in a numerical semigroup grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time in a numerical semigroup grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -2886,11 +2946,11 @@ class OfAffine(Monoid):
     def monotone_catenary_degree(self, n: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> int:
         """The monotone catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: D and n_k, or a Gröbner basis.
+        Time in a numerical semigroup grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: lattice.
 
         With n: the monotone catenary degree of an element.
-        Time in a numerical semigroup grows with: its factorizations.
+        Time in a numerical semigroup grows with: the number of factorizations of the element.
         Methods: paper, lattice.
 
         n: The element.
@@ -2909,11 +2969,11 @@ class OfAffine(Monoid):
     def omega_primality(self, n: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> int:
         """The greatest ω-primality of a generator.
 
-        Time in a numerical semigroup grows with: quickly with k; or F.
+        Time in a numerical semigroup grows with: F, or steeply with k alone if that is less.
         Methods: bullets, closure, covers.
 
         With n: the ω-primality of any integer.
-        Time in a numerical semigroup grows with: quickly with k; or F, and n up to N_0.
+        Time in a numerical semigroup grows with: F and min(n, N_0), or steeply with k alone if that is less.
         Methods: bullets, closure, covers.
 
         n: The element.
@@ -2932,7 +2992,7 @@ class OfAffine(Monoid):
     def omega_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The ω-primality of each integer.
 
-        Time in a numerical semigroup grows with: F, n up to N_0, and the table.
+        Time in a numerical semigroup grows with: F, min(n, N_0), and the length of the table.
         Methods: bullets, closure, covers.
 
         x: The table has an entry for each of divisors(x).
@@ -2948,12 +3008,12 @@ class OfAffine(Monoid):
         """A longest bullet of a generator that attains the greatest ω.
 
         Fields: element, bullet.
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: closure, covers.
 
         With n: a longest bullet of any integer.
         Fields: element, bullet.
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: closure, covers.
 
         n: The element.
@@ -3028,7 +3088,7 @@ class OfAffine(Monoid):
     def primitive_relations(self, **options: Unpack[Options]) -> list[list[tuple[int, ...]]]:
         """The primitive relations, as pairs of factorizations.
 
-        Time in a numerical semigroup grows with: the square of the result.
+        Time in a numerical semigroup grows with: the square of the size of the result.
         Methods: lifting, lattice.
 
         For the keywords and the notation, see help(nsfact).
@@ -3042,7 +3102,7 @@ class OfAffine(Monoid):
     def shortest_factorization(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> tuple[int, ...] | None:
         """A shortest factorization of an element.
 
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: paper, lattice.
 
         n: The element.
@@ -3057,11 +3117,11 @@ class OfAffine(Monoid):
     def tame_degree(self, n: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> int:
         """The tame degree of the monoid.
 
-        Time in a numerical semigroup grows with: quickly with k; or the sum of the generators, up to its square.
+        Time in a numerical semigroup grows with: the sum of the generators, up to its square; or else steeply with their number k.
         Methods: closure, covers, lifting.
 
         With n: the tame degree of an element.
-        Time in a numerical semigroup grows with: n_k, and quickly with k; or its factorizations if those are few.
+        Time in a numerical semigroup grows with: n_k, and steeply with k; or the number of factorizations if that is small.
         Methods: paper, lattice.
 
         n: The element.
@@ -3080,7 +3140,7 @@ class OfAffine(Monoid):
     def tame_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The tame degree of each element.
 
-        Time in a numerical semigroup grows with: n_k, quickly with k, and the table.
+        Time in a numerical semigroup grows with: n_k and the length of the table, and steeply with k.
         Methods: paper, lattice.
 
         x: The table has an entry for each of divisors(x).
@@ -3096,7 +3156,7 @@ class OfAffine(Monoid):
         """A factorization that attains the tame degree, and the position of its atom from 1.
 
         Fields: element, factorization, atom.
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: closure, covers, lifting.
 
         For the keywords and the notation, see help(nsfact).
@@ -3114,11 +3174,11 @@ class OfAffineAsGiven(Monoid):
     def adjacent_catenary_degree(self, n: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> int:
         """The adjacent catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: D and n_k, or a Gröbner basis.
+        Time in a numerical semigroup grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: lattice.
 
         With n: the adjacent catenary degree of an element.
-        Time in a numerical semigroup grows with: its factorizations.
+        Time in a numerical semigroup grows with: the number of factorizations of the element.
         Methods: paper, lattice.
 
         n: The element.
@@ -3137,7 +3197,7 @@ class OfAffineAsGiven(Monoid):
     def all_minimal_relations(self, **options: Unpack[Options]) -> list[list[tuple[int, ...]]]:
         """The relations of all minimal presentations, as pairs of factorizations.
 
-        Time in a numerical semigroup grows with: the Betti elements, and the result.
+        Time in a numerical semigroup grows with: the cost of the Betti elements, and the size of the result.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -3151,7 +3211,7 @@ class OfAffineAsGiven(Monoid):
     def betti_elements(self, **options: Unpack[Options]) -> FiniteSet[tuple[int, ...]]:
         """The Betti elements.
 
-        Time in a numerical semigroup grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time in a numerical semigroup grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -3180,11 +3240,11 @@ class OfAffineAsGiven(Monoid):
     def catenary_degree(self, n: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> int:
         """The catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: n_1, or a Gröbner basis; log n_1 for three generators.
+        Time in a numerical semigroup grows with: n_1, or else the size of a Gröbner basis; with three generators, log n_1.
         Methods: lattice, covers.
 
         With n: the catenary degree of an element.
-        Time in a numerical semigroup grows with: a Gröbner basis; or its factorizations if those are few.
+        Time in a numerical semigroup grows with: the size of a Gröbner basis, or the number of factorizations if that is small.
         Methods: paper, lattice, regions.
 
         n: The element.
@@ -3203,7 +3263,7 @@ class OfAffineAsGiven(Monoid):
     def catenary_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The catenary degree of each element.
 
-        Time in a numerical semigroup grows with: n_k, quickly with k, and the table.
+        Time in a numerical semigroup grows with: n_k, the size of a Gröbner basis, and the length of the table.
         Methods: paper, lattice, regions.
 
         x: The table has an entry for each of divisors(x).
@@ -3219,7 +3279,7 @@ class OfAffineAsGiven(Monoid):
         """The least element that attains the catenary degree, with two factorizations.
 
         Fields: element, first, second.
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -3286,7 +3346,7 @@ class OfAffineAsGiven(Monoid):
     def delta_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> RaggedTable:
         """The delta set of each element.
 
-        Time in a numerical semigroup grows with: D, and the table.
+        Time in a numerical semigroup grows with: D, and the length of the table.
         Methods: paper.
 
         x: The table has an entry for each of divisors(x).
@@ -3316,7 +3376,7 @@ class OfAffineAsGiven(Monoid):
     def denumerant(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> int:
         """The number of factorizations of an element.
 
-        Time in a numerical semigroup grows with: log n for three generators; else their sum, times the log of n or of their lcm.
+        Time in a numerical semigroup grows with: log n for three generators; for more, their sum times the log of n or of their lcm.
         Methods: paper, lattice.
 
         n: The element.
@@ -3331,7 +3391,7 @@ class OfAffineAsGiven(Monoid):
     def denumerant_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The number of factorizations of each element.
 
-        Time in a numerical semigroup grows with: k for each integer up to the last, or one count for each.
+        Time in a numerical semigroup grows with: k steps for each integer up to the last, or one denumerant for each entry.
         Methods: paper.
 
         x: The table has an entry for each of divisors(x).
@@ -3371,7 +3431,7 @@ class OfAffineAsGiven(Monoid):
         Methods: simplex, lifting.
 
         With n: the elasticity of an element.
-        Time in a numerical semigroup grows with: k, up to 12 generators; else D, or its factorizations if those are fewer.
+        Time in a numerical semigroup grows with: k, for up to 12 generators; for more, the lesser of D and the denumerant.
         Methods: paper, lattice.
 
         n: The element.
@@ -3390,7 +3450,7 @@ class OfAffineAsGiven(Monoid):
     def elasticity_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The elasticity of each element.
 
-        Time in a numerical semigroup grows with: k for each integer up to the periodic part, or D; and the table.
+        Time in a numerical semigroup grows with: the result, and either D or k for each integer until the lengths are periodic.
         Methods: paper.
 
         x: The table has an entry for each of divisors(x).
@@ -3405,11 +3465,11 @@ class OfAffineAsGiven(Monoid):
     def equal_catenary_degree(self, n: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> int:
         """The equal catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: D and n_k, or a Gröbner basis.
+        Time in a numerical semigroup grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: lattice.
 
         With n: the equal catenary degree of an element.
-        Time in a numerical semigroup grows with: its factorizations.
+        Time in a numerical semigroup grows with: the number of factorizations of the element.
         Methods: paper, lattice.
 
         n: The element.
@@ -3472,7 +3532,7 @@ class OfAffineAsGiven(Monoid):
     def graver_basis(self, **options: Unpack[Options]) -> FiniteSet[tuple[int, ...]]:
         """The primitive relations, as vectors with both signs.
 
-        Time in a numerical semigroup grows with: the square of the result.
+        Time in a numerical semigroup grows with: the square of the size of the result.
         Methods: lifting, lattice.
 
         For the keywords and the notation, see help(nsfact).
@@ -3486,7 +3546,7 @@ class OfAffineAsGiven(Monoid):
     def homogeneous_catenary_degree(self, **options: Unpack[Options]) -> int:
         """The homogeneous catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: D and n_k, or a Gröbner basis.
+        Time in a numerical semigroup grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: lattice.
 
         For the keywords and the notation, see help(nsfact).
@@ -3500,7 +3560,7 @@ class OfAffineAsGiven(Monoid):
     def is_generic(self, **options: Unpack[Options]) -> bool:
         """Whether every minimal relation uses every generator.
 
-        Time in a numerical semigroup grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time in a numerical semigroup grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -3514,7 +3574,7 @@ class OfAffineAsGiven(Monoid):
     def is_uniquely_presented(self, **options: Unpack[Options]) -> bool:
         """Whether there is just one minimal presentation.
 
-        Time in a numerical semigroup grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time in a numerical semigroup grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -3528,7 +3588,7 @@ class OfAffineAsGiven(Monoid):
     def length_counts(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> list[tuple[int, int]]:
         """Each length of an element, with its number of factorizations.
 
-        Time in a numerical semigroup grows with: k² n, or its factorizations if those are fewer.
+        Time in a numerical semigroup grows with: k² n, or the number of factorizations if that is less.
         Methods: paper, lattice.
 
         n: The element.
@@ -3543,7 +3603,7 @@ class OfAffineAsGiven(Monoid):
     def length_density(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> Fraction | None:
         """The length density of an element.
 
-        Time in a numerical semigroup grows with: D, or its factorizations if those are fewer.
+        Time in a numerical semigroup grows with: D, or the number of factorizations if that is less.
         Methods: paper, lattice.
 
         n: The element.
@@ -3558,7 +3618,7 @@ class OfAffineAsGiven(Monoid):
     def length_set(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> FiniteSet[int]:
         """The length set of an element.
 
-        Time in a numerical semigroup grows with: D and the result, or its factorizations if those are fewer.
+        Time in a numerical semigroup grows with: D and the result, or the number of factorizations if that is less.
         Methods: paper, lattice.
 
         n: The element.
@@ -3588,7 +3648,7 @@ class OfAffineAsGiven(Monoid):
     def longest_factorization(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> tuple[int, ...] | None:
         """A longest factorization of an element.
 
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: paper, lattice.
 
         n: The element.
@@ -3603,7 +3663,7 @@ class OfAffineAsGiven(Monoid):
     def max_length(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> int | None:
         """The greatest length of an element.
 
-        Time in a numerical semigroup grows with: k, up to 12 generators; else D, or its factorizations if those are fewer.
+        Time in a numerical semigroup grows with: k, for up to 12 generators; for more, the lesser of D and the denumerant.
         Methods: paper, lattice.
 
         n: The element.
@@ -3618,7 +3678,7 @@ class OfAffineAsGiven(Monoid):
     def max_length_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The greatest length of each element.
 
-        Time in a numerical semigroup grows with: k for each integer up to the periodic part, or D; and the table.
+        Time in a numerical semigroup grows with: the result, and either D or k for each integer until the lengths are periodic.
         Methods: paper.
 
         x: The table has an entry for each of divisors(x).
@@ -3633,7 +3693,7 @@ class OfAffineAsGiven(Monoid):
     def maximal_denumerant(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> int:
         """The number of longest factorizations of an element.
 
-        Time in a numerical semigroup grows with: n up to n_1 n_k, or its factorizations if those are fewer; far out, one denumerant.
+        Time in a numerical semigroup grows with: the least of n, n_1 n_k and the number of factorizations; for large n, the time of one denumerant.
         Methods: paper, lattice.
 
         n: The element.
@@ -3648,7 +3708,7 @@ class OfAffineAsGiven(Monoid):
     def min_length(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> int | None:
         """The least length of an element.
 
-        Time in a numerical semigroup grows with: k, up to 12 generators; else D, or its factorizations if those are fewer.
+        Time in a numerical semigroup grows with: k, for up to 12 generators; for more, the lesser of D and the denumerant.
         Methods: paper, lattice.
 
         n: The element.
@@ -3663,7 +3723,7 @@ class OfAffineAsGiven(Monoid):
     def min_length_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The least length of each element.
 
-        Time in a numerical semigroup grows with: k for each integer up to the periodic part, or D; and the table.
+        Time in a numerical semigroup grows with: the result, and either D or k for each integer until the lengths are periodic.
         Methods: paper.
 
         x: The table has an entry for each of divisors(x).
@@ -3678,7 +3738,7 @@ class OfAffineAsGiven(Monoid):
     def minimal_presentation(self, **options: Unpack[Options]) -> list[list[tuple[int, ...]]]:
         """A minimal presentation, as pairs of factorizations.
 
-        Time in a numerical semigroup grows with: n_1, or quickly with k; log n_1 for three generators.
+        Time in a numerical semigroup grows with: log n_1 for three generators; for more, n_1 or a Gröbner basis, whichever is less.
         Methods: lattice, covers.
 
         For the keywords and the notation, see help(nsfact).
@@ -3692,11 +3752,11 @@ class OfAffineAsGiven(Monoid):
     def monotone_catenary_degree(self, n: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> int:
         """The monotone catenary degree of the monoid.
 
-        Time in a numerical semigroup grows with: D and n_k, or a Gröbner basis.
+        Time in a numerical semigroup grows with: D and n_k, or else the size of a Gröbner basis.
         Methods: lattice.
 
         With n: the monotone catenary degree of an element.
-        Time in a numerical semigroup grows with: its factorizations.
+        Time in a numerical semigroup grows with: the number of factorizations of the element.
         Methods: paper, lattice.
 
         n: The element.
@@ -3715,11 +3775,11 @@ class OfAffineAsGiven(Monoid):
     def omega_primality(self, n: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> int:
         """The greatest ω-primality of a generator.
 
-        Time in a numerical semigroup grows with: quickly with k; or F.
+        Time in a numerical semigroup grows with: F, or steeply with k alone if that is less.
         Methods: bullets, closure, covers.
 
         With n: the ω-primality of any integer.
-        Time in a numerical semigroup grows with: quickly with k; or F, and n up to N_0.
+        Time in a numerical semigroup grows with: F and min(n, N_0), or steeply with k alone if that is less.
         Methods: bullets, closure, covers.
 
         n: The element.
@@ -3738,7 +3798,7 @@ class OfAffineAsGiven(Monoid):
     def omega_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The ω-primality of each integer.
 
-        Time in a numerical semigroup grows with: F, n up to N_0, and the table.
+        Time in a numerical semigroup grows with: F, min(n, N_0), and the length of the table.
         Methods: bullets, closure, covers.
 
         x: The table has an entry for each of divisors(x).
@@ -3754,12 +3814,12 @@ class OfAffineAsGiven(Monoid):
         """A longest bullet of a generator that attains the greatest ω.
 
         Fields: element, bullet.
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: closure, covers.
 
         With n: a longest bullet of any integer.
         Fields: element, bullet.
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: closure, covers.
 
         n: The element.
@@ -3775,10 +3835,24 @@ class OfAffineAsGiven(Monoid):
             return CATALOGUE["omega_witness"].of_monoid(self, (), options)
         return CATALOGUE["omega_witness_of"].of_monoid(self, (n,), options)
 
+    def plot_graph(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> Picture:
+        """An SVG of the factorizations of an element, with its catenary degree.
+
+        Time in a numerical semigroup grows with: its factorizations.
+
+        n: The element.
+        For the keywords and the notation, see help(nsfact).
+
+        >>> L = nsfact.AffineGenerators([(3, 0), (1, 1), (0, 2)])
+        >>> L.plot_graph((6, 6))
+        <Picture AffineGenerators([(3, 0), (1, 1), (0, 2)]).plot_graph((6, 6))>
+        """
+        return picture(CATALOGUE["plot_graph"], self, n, options)
+
     def primitive_relations(self, **options: Unpack[Options]) -> list[list[tuple[int, ...]]]:
         """The primitive relations, as pairs of factorizations.
 
-        Time in a numerical semigroup grows with: the square of the result.
+        Time in a numerical semigroup grows with: the square of the size of the result.
         Methods: lifting, lattice.
 
         For the keywords and the notation, see help(nsfact).
@@ -3792,7 +3866,7 @@ class OfAffineAsGiven(Monoid):
     def shortest_factorization(self, n: Iterable[SupportsIndex], **options: Unpack[Options]) -> tuple[int, ...] | None:
         """A shortest factorization of an element.
 
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: paper, lattice.
 
         n: The element.
@@ -3807,11 +3881,11 @@ class OfAffineAsGiven(Monoid):
     def tame_degree(self, n: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> int:
         """The tame degree of the monoid.
 
-        Time in a numerical semigroup grows with: quickly with k; or the sum of the generators, up to its square.
+        Time in a numerical semigroup grows with: the sum of the generators, up to its square; or else steeply with their number k.
         Methods: closure, covers, lifting.
 
         With n: the tame degree of an element.
-        Time in a numerical semigroup grows with: n_k, and quickly with k; or its factorizations if those are few.
+        Time in a numerical semigroup grows with: n_k, and steeply with k; or the number of factorizations if that is small.
         Methods: paper, lattice.
 
         n: The element.
@@ -3830,7 +3904,7 @@ class OfAffineAsGiven(Monoid):
     def tame_table(self, x: Iterable[SupportsIndex], **options: Unpack[Options]) -> NDArray[Any]:
         """The tame degree of each element.
 
-        Time in a numerical semigroup grows with: n_k, quickly with k, and the table.
+        Time in a numerical semigroup grows with: n_k and the length of the table, and steeply with k.
         Methods: paper, lattice.
 
         x: The table has an entry for each of divisors(x).
@@ -3846,7 +3920,7 @@ class OfAffineAsGiven(Monoid):
         """A factorization that attains the tame degree, and the position of its atom from 1.
 
         Fields: element, factorization, atom.
-        Time in a numerical semigroup grows with: what the value does.
+        Time in a numerical semigroup grows with: as for the value that it witnesses.
         Methods: closure, covers, lifting.
 
         For the keywords and the notation, see help(nsfact).
@@ -3861,7 +3935,7 @@ class OfAffineAsGiven(Monoid):
 def adjacent_catenary_degree_of_set(factorizations: Iterable[Iterable[SupportsIndex]], **options: Unpack[Options]) -> int:
     """The adjacent catenary degree of a set of factorizations.
 
-    Time grows with: the square of their number at most.
+    Time grows with: the size of the set, up to its square.
     Methods: listing.
 
     factorizations: Vectors of one length.
@@ -3876,7 +3950,7 @@ def adjacent_catenary_degree_of_set(factorizations: Iterable[Iterable[SupportsIn
 def catenary_degree_of_set(factorizations: Iterable[Iterable[SupportsIndex]], **options: Unpack[Options]) -> int:
     """The catenary degree of a set of factorizations.
 
-    Time grows with: the square of their number at most.
+    Time grows with: the size of the set, up to its square.
     Methods: listing.
 
     factorizations: Vectors of one length.
@@ -3891,7 +3965,7 @@ def catenary_degree_of_set(factorizations: Iterable[Iterable[SupportsIndex]], **
 def equal_catenary_degree_of_set(factorizations: Iterable[Iterable[SupportsIndex]], **options: Unpack[Options]) -> int:
     """The equal catenary degree of a set of factorizations.
 
-    Time grows with: the square of their number at most.
+    Time grows with: the size of the set, up to its square.
     Methods: listing.
 
     factorizations: Vectors of one length.
@@ -3906,7 +3980,7 @@ def equal_catenary_degree_of_set(factorizations: Iterable[Iterable[SupportsIndex
 def monotone_catenary_degree_of_set(factorizations: Iterable[Iterable[SupportsIndex]], **options: Unpack[Options]) -> int:
     """The monotone catenary degree of a set of factorizations.
 
-    Time grows with: the square of their number at most.
+    Time grows with: the size of the set, up to its square.
     Methods: listing.
 
     factorizations: Vectors of one length.
@@ -3921,7 +3995,7 @@ def monotone_catenary_degree_of_set(factorizations: Iterable[Iterable[SupportsIn
 def r_classes(factorizations: Iterable[Iterable[SupportsIndex]], **options: Unpack[Options]) -> list[FiniteSet[tuple[int, ...]]]:
     """The R-classes of a set of factorizations.
 
-    Time grows with: their number.
+    Time grows with: the size of the set.
     Methods: listing.
 
     factorizations: Vectors of one length.
@@ -3936,7 +4010,7 @@ def r_classes(factorizations: Iterable[Iterable[SupportsIndex]], **options: Unpa
 def tame_degree_of_set(factorizations: Iterable[Iterable[SupportsIndex]], **options: Unpack[Options]) -> int:
     """The tame degree of a set of factorizations.
 
-    Time grows with: the square of their number at most.
+    Time grows with: the size of the set, up to its square.
     Methods: listing.
 
     factorizations: Vectors of one length.
