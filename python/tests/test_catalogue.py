@@ -50,7 +50,7 @@ def choices(parameter, kind):
         return [(range(first, last + 1), [first, last]) for first, last in [(-3, 40), (HUGE, HUGE + 2), (5, 4)]]
     if parameter["name"] == "n":
         return [(n, [n]) for n in (28, 3, 0, -7, 2**63, 3 * HUGE + 1, HUGE * (HUGE + 1), -(2**200))]
-    return [(n, [n]) for n in (5, 28)]
+    return [(n, [n]) for n in (4, 5, 16, 28)]
 
 
 def as_json(value):
