@@ -64,6 +64,8 @@ pub struct Reader {
     has_entries: bool,
 }
 
+pub const NO_THREAD: &str = "no thread could read it, for lack of memory or of process slots";
+
 impl Reader {
     pub fn new(source: impl Read + Send + 'static, settings: &Settings) -> Self {
         let ((sender, arrivals), own) = (mpsc::channel(), settings.clone());
@@ -144,7 +146,7 @@ impl Reader {
             }
             Ok(Arrival::Rest(rest)) => self.rest = Some(rest?),
             Err(RecvTimeoutError::Timeout) => {}
-            Err(_) => return Err(io::Error::other("no thread could read it")),
+            Err(_) => return Err(io::Error::other(NO_THREAD)),
         }
         Ok(false)
     }

@@ -114,7 +114,7 @@ impl<'a> Lines<'a> {
 fn read_ahead(mut reader: Reader) -> io::Result<Arc<Queue>> {
     let queue = Arc::<Queue>::default();
     let own = Arc::clone(&queue);
-    thread::Builder::new().spawn(move || {
+    let started = thread::Builder::new().spawn(move || {
         loop {
             let mut integers = Vec::with_capacity(16);
             let item = reader.next_entry(&mut integers);
@@ -127,8 +127,8 @@ fn read_ahead(mut reader: Reader) -> io::Result<Arc<Queue>> {
             }
             drop(own.1.wait_while(waiting, |waiting| waiting.1 > READ_AHEAD));
         }
-    })?;
-    Ok(queue)
+    });
+    started.map(|_| queue).map_err(|_| io::Error::other(crate::input::NO_THREAD))
 }
 
 impl Feed for Lines<'_> {
