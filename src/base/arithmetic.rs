@@ -9,14 +9,8 @@ use super::limits::MAX_INTEGER_BITS;
 use crate::{Error, Result};
 
 pub(crate) fn gcd_of(values: impl IntoIterator<Item = i64>) -> i64 {
-    let mut divisor = 0;
-    for value in values {
-        divisor = value.gcd(&divisor);
-        if divisor == 1 {
-            break;
-        }
-    }
-    divisor
+    let unless_1 = |divisor, value: i64| Some(value.gcd(&divisor)).filter(|&gcd| gcd != 1);
+    values.into_iter().try_fold(0, unless_1).unwrap_or(1)
 }
 
 /// The inverse in `0..modulus` of a value coprime to it.

@@ -47,9 +47,6 @@ pub const BEFORE_REFUSAL: u64 = 200_000_000;
 /// this, is more than most small calls take.
 pub const FIRST_CONFIRMING_TURN: f64 = 70_000.0;
 
-/// A loop over elements is given a table only once it has itself cost this much.
-pub const LEAST_TABLE_FOR_LOOP: u64 = LEAST_THRESHOLDS;
-
 /// From this many generators on, `masks` beats the other methods in a single call, on random small
 /// semigroups. With fewer there is a closed form or a single relation, or for Δ(S) `euclid` is faster.
 pub const MASKS_FROM_GENERATORS: usize = 3;
@@ -261,7 +258,8 @@ pub const HEIGHTS_GLANCE: f64 = 1.5;
 
 // Catenary and tame degrees, ω, and witnesses.
 
-/// The least cost of the thresholds: the time of c(60) in ⟨6, 9, 20⟩ by `lattice`.
+/// The least cost of the thresholds: the time of c(60) in ⟨6, 9, 20⟩ by `lattice`. A loop over
+/// elements is given a table, of any invariant, only once it has itself cost this much.
 pub const LEAST_THRESHOLDS: u64 = 15_000;
 
 /// Counting factorizations in order to choose a method gets a few times that. If it does not end,

@@ -4,22 +4,20 @@ use std::{fmt, str::FromStr};
 
 use super::error::{Error, PLEASE_REPORT, invalid};
 
-/// Declares [`Method`] from its variants, each with its name.
-macro_rules! methods {
-    ($($(#[$attribute:meta])+ $variant:ident = $name:literal,)+) => {
-        /// A route to a value. Every method that applies gives the same result. Each names its main
-        /// uses, and [`Invariant::methods`](crate::query::Invariant::methods) has them all.
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// Declares a public enum in which each variant has a name, with the list of all its variants.
+macro_rules! named_enum {
+    ($(#[$outer:meta])+ $enum:ident: $($(#[$inner:meta])+ $variant:ident = $name:literal,)+) => {
+        $(#[$outer])+
         #[non_exhaustive]
-        pub enum Method {
-            $($(#[$attribute])+ $variant,)+
+        pub enum $enum {
+            $($(#[$inner])+ $variant,)+
         }
 
-        impl Method {
-            /// Every method.
-            pub const ALL: &[Method] = &[$(Self::$variant),+];
+        impl $enum {
+            /// Every one of them.
+            pub const ALL: &[$enum] = &[$(Self::$variant),+];
 
-            /// The name that C, GAP, Python and the program use.
+            /// The name by which the other languages know it.
             pub fn name(self) -> &'static str {
                 match self {
                     $(Self::$variant => $name,)+
@@ -28,8 +26,14 @@ macro_rules! methods {
         }
     };
 }
+pub(crate) use named_enum;
 
-methods! {
+named_enum! {
+    /// A route to a value. Every method that applies gives the same result. Each names its main
+    /// uses, and [`Invariant::methods`](crate::query::Invariant::methods) has them all.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    Method:
+
     /// Whichever is fastest for the input.
     #[default]
     Auto = "auto",

@@ -8,11 +8,8 @@ use crate::{Control, Error, Result};
 
 /// The entries of a table over `range`. An impossible number is left for the budget to refuse.
 pub(crate) fn table_len(range: &RangeInclusive<i64>) -> usize {
-    if range.is_empty() {
-        0
-    } else {
-        size(i128::from(*range.end()) - i128::from(*range.start()) + 1)
-    }
+    let len = i128::from(*range.end()) - i128::from(*range.start()) + 1;
+    if range.is_empty() { 0 } else { size(len) }
 }
 
 /// The values of an invariant at consecutive integers. One implementation serves every way of

@@ -92,24 +92,22 @@ struct Entry {
     key: (TypeId, Key),
     structure: Arc<dyn Any + Send + Sync>,
     bytes: u64,
-    last_used: u64,
 }
 
 #[derive(Clone, Default)]
 struct Store {
+    /// In the order in which they were last used.
     entries: Vec<Entry>,
     notes: Vec<((TypeId, Key), Note)>,
-    clock: u64,
     /// What the monoids among the structures keep in stores of their own.
     nested: u64,
 }
 
 impl Store {
     fn find(&mut self, key: (TypeId, Key)) -> Option<&Entry> {
-        self.clock += 1;
-        let entry = self.entries.iter_mut().find(|entry| entry.key == key)?;
-        entry.last_used = self.clock;
-        Some(entry)
+        let index = self.entries.iter().rposition(|entry| entry.key == key)?;
+        self.entries[index..].rotate_left(1);
+        self.entries.last()
     }
 
     fn bytes(&self) -> u64 {
@@ -167,16 +165,14 @@ impl Kept {
         structure.charges(&mut Charge::release);
         let (structure, mut store) = (Arc::new(structure), self.store());
         store.entries.retain(|entry| entry.key != key);
-        while store.entries.len() == MOST_ENTRIES
-            || !control.may_keep(store.bytes() + store.nested + bytes)
-        {
-            let ages = store.entries.iter().map(|entry| entry.last_used);
-            let Some((_, oldest)) = ages.zip(0..).min() else { break };
-            store.entries.swap_remove(oldest);
+        let is_full = |store: &Store| {
+            store.entries.len() == MOST_ENTRIES
+                || !control.may_keep(store.bytes() + store.nested + bytes)
+        };
+        while is_full(&store) && !store.entries.is_empty() {
+            store.entries.remove(0);
         }
-        store.clock += 1;
-        let last_used = store.clock;
-        store.entries.push(Entry { key, structure: structure.clone(), bytes, last_used });
+        store.entries.push(Entry { key, structure: structure.clone(), bytes });
         structure
     }
 

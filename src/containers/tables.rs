@@ -116,15 +116,11 @@ impl SetTable {
 
     /// The entry at `index`.
     pub fn get(&self, index: usize) -> Option<&[i64]> {
-        (index < self.len()).then(|| self.entry(index))
+        (index < self.len()).then(|| &self.values[self.offsets[index]..self.offsets[index + 1]])
     }
 
     pub(crate) fn heap_bytes(&self) -> usize {
         block_bytes(&self.offsets) + block_bytes(&self.values)
-    }
-
-    pub(crate) fn entry(&self, index: usize) -> &[i64] {
-        &self.values[self.offsets[index]..self.offsets[index + 1]]
     }
 
     /// The entries in order.

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::kept::{Keep, Kept, Key, keep_fields};
 use super::tables::SetList;
-use crate::base::costs::{LEAST_CALL, LEAST_TABLE_FOR_LOOP};
+use crate::base::costs::{LEAST_CALL, LEAST_THRESHOLDS};
 use crate::control::Buffer;
 use crate::{Control, Result};
 
@@ -116,7 +116,7 @@ pub(crate) fn recall<T: Table>(
 
     let (before, mut entry) = (control.work_done(), None);
     if let Some(range) = range
-        && allowance >= LEAST_TABLE_FOR_LOOP
+        && allowance >= LEAST_THRESHOLDS
         && allowance >= range.end().abs_diff(*range.start()) * WORK_PER_ENTRY
         && note.spent >= note.retry_at
         && allowance >= (invariant.table_work)(&range)

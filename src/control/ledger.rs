@@ -40,13 +40,10 @@ impl Drop for Ledger {
 
 impl Ledger {
     pub(super) fn for_worker(shared: &Arc<Self>) -> Arc<Self> {
-        Arc::new(Self {
-            budget: 0.into(),
-            used: 0.into(),
-            headroom: shared.headroom.load(Relaxed).into(),
-            unprobed: 0.into(),
-            shared: Some((Arc::clone(shared), 0.into())),
-        })
+        let mut own = Self::default();
+        own.headroom = shared.headroom.load(Relaxed).into();
+        own.shared = Some((Arc::clone(shared), 0.into()));
+        Arc::new(own)
     }
 
     pub(super) fn set_budget(&self, bytes: u64) {

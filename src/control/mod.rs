@@ -49,6 +49,7 @@ pub struct Progress {
 /// assert_eq!(s.omega_primality_of(1000, &control)?, 170.into());
 /// # Ok::<(), Error>(())
 /// ```
+#[must_use]
 pub struct Control<'a> {
     settings: Settings,
     cancel: Option<&'a AtomicBool>,
@@ -114,14 +115,12 @@ impl<'a> Control<'a> {
     }
 
     /// Sets the most bytes that a call may hold at once, its result included. 0 is the default.
-    #[must_use]
     pub fn memory(self, bytes: u64) -> Self {
         self.settings.ledger.set_budget(bytes);
         self
     }
 
     /// Sets the most threads that a call may use, the caller's included. 0 is all cores.
-    #[must_use]
     pub fn threads(mut self, threads: usize) -> Self {
         self.settings.threads = threads;
         self
@@ -129,7 +128,6 @@ impl<'a> Control<'a> {
 
     /// Sets the most bytes of work that a monoid keeps for later calls, besides the memory budget.
     /// With 0 this call adds none. The default is 128 MiB, or an eighth of the budget if that is less.
-    #[must_use]
     pub fn keep(mut self, bytes: u64) -> Self {
         self.settings.keep = Some(bytes);
         self
@@ -138,7 +136,6 @@ impl<'a> Control<'a> {
     /// Names the method. A call by a named method neither uses kept work nor adds to it, so it is an
     /// independent check. Every invariant refuses a method that is not among its own. Constructors
     /// take no notice of it.
-    #[must_use]
     pub fn method(mut self, method: Method) -> Self {
         self.settings.method = method;
         self
@@ -148,14 +145,12 @@ impl<'a> Control<'a> {
     /// algorithm, without kept work. A named method is one of the two. The call ends with
     /// [`Error::Disagreement`] if they differ, and with [`Error::Unconfirmed`] if there is no second.
     /// So does an invariant that is not called through [`query`](crate::query).
-    #[must_use]
     pub fn confirm(mut self, confirm: bool) -> Self {
         self.settings.confirm = confirm;
         self
     }
 
     /// Chooses the vector instructions. Every level gives the same values.
-    #[must_use]
     pub fn simd(mut self, simd: Simd) -> Self {
         self.settings.simd = simd;
         self
@@ -164,14 +159,12 @@ impl<'a> Control<'a> {
     /// For a caller who copies results into lists of its own, at 8 bytes an integer and
     /// `bytes_per_list` a list: refuses a result whose copy would take more than `bytes`,
     /// and counts the copy against the memory budget.
-    #[must_use]
     pub fn copy_limit(self, bytes: u64, bytes_per_list: u64) -> Self {
         self.copy_limit.set(Some((bytes, bytes_per_list)));
         self
     }
 
     /// Ends long calls with [`Error::Cancelled`] once any thread sets `flag`.
-    #[must_use]
     pub fn cancel_flag(mut self, flag: &'a AtomicBool) -> Self {
         self.cancel = Some(flag);
         self
@@ -179,14 +172,12 @@ impl<'a> Control<'a> {
 
     /// Calls `observer` about once a millisecond, on the calling thread only.
     /// Returning `false` ends the call with [`Error::Cancelled`].
-    #[must_use]
     pub fn on_progress(mut self, observer: &'a dyn Fn(&Progress) -> bool) -> Self {
         self.observer = Some(observer);
         self
     }
 
     /// Asks `room` for a higher copy limit, once, before a result is refused.
-    #[must_use]
     pub(crate) fn on_copy_limit(mut self, room: &'a dyn Fn() -> u64) -> Self {
         self.more_copy_room = Some(room);
         self

@@ -151,14 +151,12 @@ impl Control<'_> {
             let mut workers = Vec::new();
             for _ in (1..threads).take_while(|_| system::can_map(BYTES_OF_A_THREAD)) {
                 running.fetch_add(1, Ordering::Relaxed);
-                match thread::Builder::new().spawn_scoped(scope, worker) {
-                    Ok(handle) => workers.push(handle),
+                let Ok(handle) = thread::Builder::new().spawn_scoped(scope, worker) else {
                     // The threads that did start take the work over.
-                    Err(_) => {
-                        running.fetch_sub(1, Ordering::Relaxed);
-                        break;
-                    }
-                }
+                    running.fetch_sub(1, Ordering::Relaxed);
+                    break;
+                };
+                workers.push(handle);
             }
             // A worker that waits for this core can leave it only once it runs.
             let since = Instant::now();

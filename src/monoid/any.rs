@@ -1,6 +1,7 @@
 //! A monoid of any kind.
 
 use super::large::{LargeSemigroup, small_entries};
+use crate::base::method::named_enum;
 use crate::containers::kept::Kept;
 use crate::{AffineMonoid, BigInt, Control, Generators, Result, Semigroup};
 
@@ -18,46 +19,23 @@ pub enum Monoid {
     Large(Box<LargeSemigroup>),
 }
 
-/// What an invariant can be asked of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Kind {
+named_enum! {
+    /// What an invariant can be asked of.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    Kind:
+
     /// [`Monoid::Numerical`].
-    Numerical,
+    Numerical = "numerical",
     /// [`Monoid::AsGiven`].
-    AsGiven,
+    AsGiven = "as_given",
     /// [`Monoid::Affine`].
-    Affine,
+    Affine = "affine",
     /// A set of factorizations.
-    Set,
+    Set = "set",
     /// [`Monoid::Large`].
-    Large,
+    Large = "large",
     /// [`Monoid::Affine`], from [`AffineMonoid::as_given`].
-    AffineAsGiven,
-}
-
-impl Kind {
-    /// Every kind.
-    pub const ALL: &[Kind] = &[
-        Self::Numerical,
-        Self::AsGiven,
-        Self::Affine,
-        Self::Set,
-        Self::Large,
-        Self::AffineAsGiven,
-    ];
-
-    /// The name that C uses.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Numerical => "numerical",
-            Self::AsGiven => "as_given",
-            Self::Affine => "affine",
-            Self::Set => "set",
-            Self::Large => "large",
-            Self::AffineAsGiven => "affine_as_given",
-        }
-    }
+    AffineAsGiven = "affine_as_given",
 }
 
 impl From<Semigroup> for Monoid {
