@@ -20,12 +20,10 @@ pub(crate) mod witnesses;
 
 /// What several invariants use of the layers below.
 mod prelude {
-    pub(crate) use std::ops::{Range, RangeInclusive};
+    pub(crate) use std::ops::RangeInclusive;
 
     pub(crate) use super::closed_forms::two::Two;
-    pub(crate) use crate::base::method::Methods;
     pub(crate) use crate::containers::cursor::*;
-    pub(crate) use crate::control::Charge;
     pub(crate) use crate::description::call::{small, widened};
     pub(crate) use crate::monoid::affine::{
         OF_AFFINE_ELEMENT, OF_FAR_ELEMENT, OF_LISTED_ELEMENT, OVER_DIVISORS, Want,
@@ -49,7 +47,7 @@ mod prelude {
     pub(crate) use crate::structures::masks::{Small, by_masks};
     pub(crate) use crate::structures::prelude::*;
     pub(crate) use crate::structures::up_to_three;
-    pub(crate) use crate::{AffineMonoid, Generators, Ratio, Semigroup, VectorTable};
+    pub(crate) use crate::{AffineMonoid, Generators, Semigroup, VectorTable};
 }
 
 /// What the catalogue entries of several invariants use.

@@ -15,7 +15,7 @@ pub(crate) const LANES: usize = 32;
 /// A set of vector instructions that this processor has.
 #[derive(Clone, Copy, Debug)]
 pub struct Simd {
-    level: Level,
+    pub(crate) level: Level,
     name: &'static str,
     scalar: bool,
 }
@@ -46,10 +46,6 @@ impl Simd {
     /// A name for reports.
     pub fn name(self) -> &'static str {
         self.name
-    }
-
-    pub(crate) fn level(self) -> Level {
-        self.level
     }
 
     /// Runs `kernel`, which must be `#[inline(always)]`, compiled for this level.
@@ -99,6 +95,25 @@ macro_rules! lanes {
     )*};
 }
 lanes!(u8: saturating_sub, i16: wrapping_sub, i32: wrapping_sub, i64: wrapping_sub);
+
+/// One structure over three integer types, of which it uses the narrowest that holds its values.
+pub(crate) enum ByWidth<N, M, W> {
+    Narrow(N),
+    Medium(M),
+    Wide(W),
+}
+
+/// Evaluates `body` on the structure in a [`ByWidth`], whichever type it has.
+macro_rules! at_any_width {
+    ($by_width:expr, $own:ident => $body:expr) => {
+        match $by_width {
+            $crate::kernel::ByWidth::Narrow($own) => $body,
+            $crate::kernel::ByWidth::Medium($own) => $body,
+            $crate::kernel::ByWidth::Wide($own) => $body,
+        }
+    };
+}
+pub(crate) use at_any_width;
 
 #[inline(always)]
 fn load<T: Copy>(values: &[T], at: usize) -> [T; LANES] {

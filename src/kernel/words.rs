@@ -164,11 +164,8 @@ impl Word for Wide {
 
     #[inline(always)]
     fn without_least(self) -> Self {
-        if self.0 == 0 {
-            Self(0, self.1.without_least())
-        } else {
-            Self(self.0.without_least(), self.1)
-        }
+        let Self(low, high) = self;
+        if low == 0 { Self(0, high.without_least()) } else { Self(low.without_least(), high) }
     }
 
     #[inline(always)]

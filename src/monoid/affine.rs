@@ -3,8 +3,6 @@
 use super::generators::{WHAT, check_count, check_entry};
 use super::ray::Ray;
 use super::{Routed, route};
-use crate::base::limits::MAX_DIMENSION;
-use crate::base::method::Methods;
 use crate::containers::tables::check_shape;
 use crate::structures::affine::divisors::Divisors;
 use crate::structures::affine::full::Full;

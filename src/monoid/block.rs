@@ -3,7 +3,6 @@
 use super::affine::check_dimension;
 use super::generators::{WHAT, check_count};
 use crate::AffineMonoid;
-use crate::containers::dominance::Dominance;
 use crate::structures::affine::full::zero_sums::for_each_new;
 use crate::structures::prelude::*;
 

@@ -1,8 +1,6 @@
 //! A list of generators, kept as it was given.
 
 use super::{Routed, route};
-use crate::base::limits::{MAX_GENERATOR, MAX_GENERATOR_COUNT};
-use crate::base::method::Methods;
 use crate::structures::lengths::element::Lengths;
 use crate::structures::prelude::*;
 

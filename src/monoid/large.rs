@@ -1,10 +1,9 @@
 //! Numerical semigroups with a generator past 2^62. See docs/algorithms/frobenius.md.
 
-use num_traits::{One, Signed, Zero};
+use num_traits::One;
 
-use super::generators::{WHAT, check_count, not_coprime};
+use super::generators::{WHAT, check_count, check_entry, not_coprime};
 use crate::Semigroup;
-use crate::base::limits::{MAX_GENERATOR, MAX_LARGE_GENERATOR_BITS};
 use crate::structures::prelude::*;
 use crate::structures::up_to_three::{self, Number, Pair, Triple, gcd};
 
@@ -110,9 +109,7 @@ pub(super) fn small_entries(list: &[BigInt], control: &Control) -> Result<Buffer
     let mut small = control.reserved(WHAT, list.len())?;
     for (entry, position) in list.iter().zip(1..) {
         match entry.to_i64() {
-            Some(entry @ ..0) => {
-                return Err(invalid!("generator {position} has the negative entry {entry}"));
-            }
+            Some(entry @ ..0) => check_entry(entry, 0, position - 1)?,
             Some(entry @ ..=MAX_GENERATOR) => small.push(entry)?,
             _ if entry.is_negative() => return Err(invalid!("generator {position} is negative")),
             _ if entry.bits() > MAX_LARGE_GENERATOR_BITS => {

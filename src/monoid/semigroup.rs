@@ -4,7 +4,6 @@ use std::ops::Deref;
 
 use super::generators::{self, Generators, not_coprime};
 use super::{Routed, route};
-use crate::base::method::Methods;
 use crate::structures::apery::{Apery, membership};
 use crate::structures::lattice::Relations;
 use crate::structures::prelude::*;

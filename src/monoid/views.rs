@@ -2,7 +2,6 @@
 
 use super::any::Monoid;
 use super::generators::WHAT;
-use crate::control::Charge;
 use crate::structures::prelude::*;
 use crate::{AffineMonoid, Generators, Semigroup};
 

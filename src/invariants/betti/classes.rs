@@ -1,6 +1,5 @@
 //! The R-classes of any finite set of factorizations.
 
-use crate::containers::partition::Partition;
 use crate::invariants::prelude::*;
 use crate::structures::graphs::distances::WHAT;
 

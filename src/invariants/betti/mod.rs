@@ -109,7 +109,7 @@ impl Semigroup {
         let mut search = Knapsack::new(&weights, control)?;
         assert!(search.solve(n, control)?, "an R-class is not empty");
         let mut factorization = control.zeroed(WHAT, self.generators().len())?;
-        scatter(search.solution(), indices, &mut factorization);
+        scatter(&search.solution, indices, &mut factorization);
         Ok(factorization)
     }
 }

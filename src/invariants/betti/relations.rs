@@ -2,7 +2,6 @@
 
 use super::PRESENTATION;
 use super::affine::{OF_AFFINE, fiber};
-use crate::containers::dominance::Dominance;
 use crate::invariants::frobenius::OF_GAPS;
 use crate::invariants::prelude::*;
 

@@ -1,7 +1,5 @@
 //! Closed forms for two generators up to 2^62, where the other methods grow with the generators.
 
-use num_traits::Signed;
-
 use crate::invariants::prelude::*;
 use crate::structures::up_to_three::Pair;
 

@@ -43,7 +43,7 @@ fn by_search(terms: &[Weighted], n: &BigInt, control: &Control) -> Result<Counts
     search.start(search_target(n)?)?;
     let (mut edges, mut merged, mut stride) = (control.buffer(WHAT), 0, 1);
     while let Some(run) = search.next_run(control)? {
-        let weights = search.solution().iter().zip(terms);
+        let weights = search.solution.iter().zip(terms);
         let first: i128 = weights.map(|(&copies, term)| wide_mul(copies, term.1)).sum();
         let step = terms.get(1).map_or(0, |second| wide_mul(run.rise, second.1))
             - wide_mul(run.fall, terms[0].1);

@@ -5,7 +5,6 @@ use std::sync::Mutex;
 
 use super::multiples::Multiples;
 use crate::invariants::prelude::*;
-use crate::kernel::Lane;
 use crate::structures::lengths::heights::columns::{Builder, Columns, Shape, WHAT};
 use crate::structures::lengths::heights::{TILE, search_tile};
 

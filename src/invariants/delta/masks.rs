@@ -3,7 +3,6 @@
 use num_integer::gcd;
 
 use crate::invariants::prelude::*;
-use crate::kernel::min_plus;
 use crate::structures::masks::SmallSet;
 
 /// Room for the heights of nearly every small semigroup, and for those of the rest.

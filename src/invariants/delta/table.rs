@@ -55,7 +55,7 @@ impl Generators {
         let weights = &*control.copied(WHAT, &lengths.reduced.weights)?;
         let divisor = lengths.reduced.divisor;
         let (first, last) = (range.start().max(&0) / divisor, range.end().max(&0) / divisor);
-        let Some(frame) = lengths.frame() else {
+        let Some(frame) = lengths.frame else {
             let visit_empty = |n| control.tick(4).and_then(|()| visit(n, &[]));
             return range.into_iter().try_for_each(visit_empty);
         };
@@ -122,7 +122,7 @@ impl Generators {
             return Ok(two.delta_union(&n));
         }
         let mut lengths = list.lengths_up_to(&n, method, control)?;
-        let Some(frame) = lengths.frame() else { return Ok(Vec::new()) };
+        let Some(frame) = lengths.frame else { return Ok(Vec::new()) };
         let reduced_n: BigInt = &n / lengths.reduced.divisor;
         let short = reduced_n.to_i64().is_some_and(|last| {
             Recurrence::work(&lengths.reduced.weights, last, control) < Corners::work(&frame)

@@ -3,7 +3,6 @@
 
 use num_traits::FromPrimitive;
 
-use crate::containers::queue::Queue;
 use crate::invariants::prelude::*;
 
 const WHAT: &str = "the denumerant ideal";

@@ -142,7 +142,7 @@ impl FactorizationIterator {
     fn next_run(&mut self, is_at_run: bool, control: &Control) -> Result<Option<Run>> {
         let Some(patience) = self.patience else { return self.search.next_run(control) };
         let mut previous = Point::default();
-        previous.iter_mut().zip(self.search.solution()).for_each(|(own, &a)| *own = a.into());
+        previous.iter_mut().zip(&*self.search.solution).for_each(|(own, &a)| *own = a.into());
         if patience > 0
             && let Some(run) = control.trial(patience, || self.search.next_run(control))?
         {

@@ -59,7 +59,7 @@ impl Semigroup {
             search.start(n)?;
             // A run trades n_1 for n_2, so its first factorization is its only longest.
             while search.next_run(control)?.is_some() {
-                longest = longest.or(Longest { length: search.solution().iter().sum(), count: 1 });
+                longest = longest.or(Longest { length: search.solution.iter().sum(), count: 1 });
             }
             Ok(longest.count)
         };

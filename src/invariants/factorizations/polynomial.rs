@@ -1,8 +1,6 @@
 //! The denumerant on a residue class modulo the lcm of the generators, where it is a polynomial. See
 //! docs/algorithms/counts.md.
 
-use num_traits::Zero;
-
 use crate::invariants::prelude::*;
 use crate::structures::up_to_three::{Number, ratio};
 

@@ -90,7 +90,7 @@ pub(super) fn successor(
     while index > 0 {
         let Some(&generator) = generators.get(index) else { return Ok(None) };
         control.tick(200 + size(n.bits() / 8))?;
-        let level = search.level(index);
+        let level = search.levels[index];
         let rise = match entering {
             true => level.least_coordinate(big_div_rem(&rest, level.lower_divisor()).1.into()),
             false => level.step,

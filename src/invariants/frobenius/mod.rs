@@ -35,7 +35,7 @@ impl Semigroup {
         }
         let ways = Ways {
             few: &|generators| Ok(up_to_three::pseudo_frobenius(generators, control)?.0),
-            boxes: &|boxes| Ok(boxes.frobenius_number()),
+            boxes: &|boxes| Ok(boxes.totals.frobenius),
             apery: &|| s.apery(control)?.frobenius_number(control),
             shares: TOTAL_PER_STRUCTURE,
         };
@@ -50,7 +50,7 @@ impl Semigroup {
         }
         let ways = Ways {
             few: &|generators| up_to_three::genus(generators, control),
-            boxes: &|boxes| Ok(boxes.genus()),
+            boxes: &|boxes| Ok(boxes.totals.genus),
             apery: &|| s.apery(control)?.genus(control),
             shares: TOTAL_PER_STRUCTURE,
         };

@@ -2,7 +2,6 @@
 //! docs/algorithms/counts.md.
 
 use super::extremes::Extremes;
-use crate::containers::queue::Queue;
 use crate::invariants::prelude::*;
 
 const WHAT: &str = "the adjustment";

@@ -57,7 +57,7 @@ impl Generators {
         let (list, method) = self.route(OF_MONOID, control)?;
         let corners = || list.lengths(Method::Corners, control);
         let mut lengths = corners()?;
-        let Some(frame) = lengths.frame() else { return Ok(None) };
+        let Some(frame) = lengths.frame else { return Ok(None) };
         let least = match method {
             Method::Paper => by_recurrence(frame, &lengths.reduced.weights, control)?,
             Method::Corners => by_corners(frame, i64::MAX, &mut lengths, control)?,

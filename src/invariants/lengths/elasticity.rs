@@ -1,7 +1,5 @@
 //! The elasticity of an affine monoid. See docs/algorithms/affine.md.
 
-use num_traits::{Signed, Zero};
-
 use crate::invariants::prelude::*;
 use crate::structures::lattice::tableau::Tableau;
 

@@ -2,7 +2,6 @@
 
 use super::closure;
 use super::walk::{AtomBullets, WHAT, Walk};
-use crate::base::limits::MAX_AFFINE_OMEGA_GENERATORS;
 use crate::invariants::prelude::*;
 use crate::monoid::affine::not_an_element;
 use crate::structures::affine::divisors::Divisors;

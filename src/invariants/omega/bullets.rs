@@ -1,7 +1,5 @@
 //! The bullets of x, which are the factorizations of x + y over A(y), for all y (docs/algorithms/omega.md).
 
-use num_traits::Signed;
-
 use super::cursor::supports;
 use crate::invariants::factorizations::count_for_listing;
 use crate::invariants::prelude::*;

@@ -1,8 +1,6 @@
 //! The bullets of an affine element, as the closure of one factorization under the minimal relations
 //! (docs/algorithms/affine.md).
 
-use crate::containers::dominance::Dominance;
-use crate::containers::queue::Queue;
 use crate::invariants::prelude::*;
 
 const WHAT: &str = "the bullets";

@@ -5,8 +5,6 @@
 //! of that degree avoids A, so w may be taken least by length and then lexicographically. A relation r
 //! with r⁺ ≤ w rules w out if r is negative somewhere on A, or is positive in that order.
 
-use num_traits::Signed;
-
 use crate::invariants::prelude::*;
 use crate::structures::integer_program::Line;
 

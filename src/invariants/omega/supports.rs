@@ -2,7 +2,6 @@
 
 use std::cmp::Reverse;
 
-use crate::containers::kept::Keep;
 use crate::invariants::prelude::*;
 
 const WHAT: &str = "the Apéry sets of the generators";

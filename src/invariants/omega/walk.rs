@@ -4,7 +4,6 @@
 //! factorization of the offset y = deg b − x. So a bullet matters only through its offset, its
 //! support and its length.
 
-use crate::base::limits::MAX_AFFINE_OMEGA_GENERATORS;
 use crate::invariants::prelude::*;
 use crate::structures::affine::divisors::Divisors;
 

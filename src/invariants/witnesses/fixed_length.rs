@@ -1,6 +1,5 @@
 //! The factorizations of one integer that have a given length (docs/algorithms/witnesses.md).
 
-use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::invariants::prelude::*;
 
 const WHAT: &str = "a factorization of a given length";

@@ -1,7 +1,5 @@
 //! A shortest and a longest factorization (docs/algorithms/witnesses.md).
 
-use num_traits::Signed;
-
 use super::fixed_length::last_of_length;
 use super::{WHAT, check, existing};
 use crate::invariants::lengths::OF_ELEMENTS;

@@ -148,7 +148,7 @@ impl Semigroup {
         (length, end): (Option<&BigInt>, End),
         control: &Control,
     ) -> Result<Option<Buffer<BigInt>>> {
-        let some = self.relations().some_columns(positions, control)?;
+        let some = self.relations().columns_at(positions, control)?;
         let length = match length {
             Some(length) => Some(length.clone()),
             None => extreme_over(&some, n, end, control)?,

@@ -1,7 +1,5 @@
 //! A longest bullet, which witnesses ω (docs/algorithms/witnesses.md).
 
-use num_traits::Zero;
-
 use super::offsets::OF_BULLET;
 use super::{Least, OmegaWitness, WHAT, check, existing};
 use crate::invariants::omega::affine::OF_AFFINE_BULLETS;
@@ -118,7 +116,7 @@ impl AffineMonoid {
     }
 
     fn bullet_with(&self, x: &[i64], longest: Longest, control: &Control) -> Result<Buffer<i64>> {
-        let columns = self.relations().some_columns(&longest.atoms, control)?;
+        let columns = self.relations().columns_at(&longest.atoms, control)?;
         let sum = |(&a, &b)| narrow(i128::from(a) + i128::from(b), "a coordinate");
         let value = control.try_collected(WHAT, x.iter().zip(longest.offset.iter()).map(sum))?;
         let found = Relations::of(&columns, x.len(), |own| {

@@ -1,6 +1,5 @@
 //! The divisors of an element of an affine monoid, and recurrences over them (docs/algorithms/affine.md).
 
-use crate::control::digit_bytes;
 use crate::structures::lattice::sumset::least_sums;
 use crate::structures::prelude::*;
 

@@ -48,8 +48,9 @@ pub(crate) struct Run {
 
 /// A depth-first search from the last coordinate down, with the first two in closed form.
 pub(crate) struct Knapsack {
-    levels: Buffer<Level>,
-    solution: Buffer<i64>,
+    pub levels: Buffer<Level>,
+    /// The first solution of the current run.
+    pub solution: Buffer<i64>,
     /// The Apéry sets of the first 2, 3, ... weights, which prune every branch without a solution.
     /// They are built once such branches have cost as much as building them does.
     reachable: Buffer<u64>,
@@ -82,10 +83,6 @@ impl Knapsack {
         self.levels.len()
     }
 
-    pub(crate) fn level(&self, index: usize) -> Level {
-        self.levels[index]
-    }
-
     pub(crate) fn start(&mut self, n: i128) -> Result<()> {
         if n > i64::MAX.into() {
             let least = self.levels.iter().map(|level| level.weight).min().unwrap_or(1);
@@ -107,11 +104,6 @@ impl Knapsack {
         }
         self.next = Some((2, false));
         self.run()
-    }
-
-    /// The first solution of the current run.
-    pub(crate) fn solution(&self) -> &[i64] {
-        &self.solution
     }
 
     fn run(&self) -> Run {

@@ -3,7 +3,6 @@
 use super::Apery;
 use super::knapsack::Knapsack;
 use super::progression::Progression;
-use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::structures::integer_program::estimates;
 use crate::structures::integer_program::fiber::Fibers;
 use crate::structures::lattice::{Relations, fiber};

@@ -3,8 +3,6 @@
 //! On the unbounded sides of the box, a factorization may be taken in normal form. The normal forms
 //! fill boxes whose unbounded generators are independent, and there a linear system decides.
 
-use num_traits::{Signed, Zero};
-
 use super::regions::{Corners, UNBOUNDED, WHAT};
 use crate::structures::lattice::tableau::Tableau;
 use crate::structures::lattice::{Order, Relations};
@@ -107,7 +105,7 @@ impl<'a> Reach<'a> {
         positions.retain(|&at| self.support[at] == 1);
         let (mut corners, mut lead) = (Corners::new(count, control)?, control.zeroed(WHAT, count)?);
         if positions.len() > 1 {
-            let columns = self.relations.some_columns(&positions, control)?;
+            let columns = self.relations.columns_at(&positions, control)?;
             let basis =
                 Relations::of(&columns, self.x.len(), |own| own.basis(Order::Length, control))?;
             for rule in basis.minimal_rules() {

@@ -1,6 +1,5 @@
 //! Distances in any finite set of factorizations.
 
-use crate::base::method::Methods;
 use crate::structures::prelude::*;
 
 pub(crate) const WHAT: &str = "comparing factorizations";

@@ -5,7 +5,6 @@
 
 use super::bounds::{Bounds, Point, WIDTH, add_product, overflow};
 use super::guide::suggested;
-use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::structures::prelude::*;
 
 /// The most vectors of a basis.

@@ -1,6 +1,5 @@
 //! What programs, and the methods that they compete with, are expected to cost.
 
-use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::structures::prelude::*;
 
 /// Whether the default may turn to programs. Two generators have closed forms.

@@ -6,7 +6,6 @@ use super::bounds::{Bounds, FAR, Point, Side, WIDTH, add_product, overflow};
 use super::coset::{Coset, RANK, add_multiple};
 use super::relaxation::Relaxation;
 use super::walk::{Line, floor_div, walk};
-use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::structures::prelude::*;
 
 const FORMS: usize = WIDTH - MAX_PROGRAM_GENERATORS;
@@ -69,10 +68,6 @@ impl Program {
 
     pub(crate) fn generators(&self) -> &[i64] {
         &self.generators[..self.count]
-    }
-
-    fn width(&self) -> usize {
-        self.coset.width
     }
 
     /// Adds Σ coefficient(i) v_i as the next coordinate, and returns its index. There is room for 4.
@@ -150,12 +145,12 @@ impl Program {
     /// Tightens the bounds of each coordinate by the degree and the forms, with interval
     /// arithmetic. Returns `false` if that leaves nothing.
     fn confine(&self, bounds: &mut Bounds, control: &Control) -> Result<bool> {
-        control.tick(20 * self.width())?;
+        control.tick(20 * self.coset.width)?;
         let is_near = |end: &i128| end.unsigned_abs() <= FAR as u128 + 1;
         if !bounds.low.iter().chain(&bounds.high).all(is_near) {
             return Err(overflow());
         }
-        if !self.is_solvable || bounds.is_empty(self.width()) {
+        if !self.is_solvable || bounds.is_empty(self.coset.width) {
             return Ok(false);
         }
         // The sum of the greatest terms, or of the least, unless one is unbounded or too large.
@@ -181,13 +176,13 @@ impl Program {
                 bounds.cap(side, room.saturating_sub(bounds.reach(side.opposite())));
             }
         }
-        for (at, form) in (self.count..self.width()).zip(&self.forms) {
+        for (at, form) in (self.count..self.coset.width).zip(&self.forms) {
             let low = extreme(bounds, form, false).unwrap_or(-FAR).clamp(-FAR, FAR);
             let high = extreme(bounds, form, true).unwrap_or(FAR).clamp(-FAR, FAR);
             bounds.cap(Side::Low(at), -low);
             bounds.cap(Side::High(at), high);
         }
-        Ok(!bounds.is_empty(self.width()))
+        Ok(!bounds.is_empty(self.coset.width))
     }
 
     /// Visits disjoint lines that hold all points of the box, while `visit` returns `true`. Returns
@@ -209,7 +204,7 @@ impl Program {
         side: Side,
         control: &Control,
     ) -> Result<bool> {
-        if bounds.is_empty(self.width()) {
+        if bounds.is_empty(self.coset.width) {
             return Ok(false);
         }
         self.coset.reduce(bounds, control)?;
@@ -217,8 +212,8 @@ impl Program {
             return Ok(true);
         }
         let mut relaxation = Relaxation::new(&self.coset, bounds, control)?;
-        let slice = relaxation.slice(self.coset.rank, &self.coset.origin, bounds, control)?;
-        relaxation.shrink(&slice, bounds, Some(side), control)
+        let slice = relaxation.slice(self.coset.rank, &self.coset.origin, bounds)?;
+        relaxation.shrink(&slice, bounds, Some(side))
     }
 
     /// Some point of the box.

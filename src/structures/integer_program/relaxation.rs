@@ -7,7 +7,7 @@
 use super::bounds::{Bounds, FAR, Point, Side, WIDTH, overflow};
 use super::coset::{Axes, Coset, RANK};
 use super::guide::suggested;
-use super::simplex::{Outcome, Ranges, Tableau};
+use super::simplex::{Column, Outcome, Ranges, Tableau};
 use crate::structures::prelude::*;
 
 /// The binary places of a_ji, of t_i and of the multipliers.
@@ -43,7 +43,7 @@ fn multiplier(value: f64) -> i64 {
     (suggested(value) as i64).clamp(-MAX_MULTIPLIER, MAX_MULTIPLIER)
 }
 
-pub(super) struct Relaxation {
+pub(super) struct Relaxation<'c> {
     width: usize,
     /// s_i.
     scales: [i32; WIDTH],
@@ -56,6 +56,7 @@ pub(super) struct Relaxation {
     /// For the whole basis, and then for one vector fewer each. They keep their last vertex.
     tableaux: Buffer<Tableau>,
     rank: usize,
+    control: &'c Control<'c>,
 }
 
 /// The points of the box whose later z_j are fixed, and are part of `origin`.
@@ -67,8 +68,8 @@ pub(super) struct Slice<'a> {
     ranges: Ranges,
 }
 
-impl Relaxation {
-    pub(super) fn new(coset: &Coset, bounds: &Bounds, control: &Control) -> Result<Self> {
+impl<'c> Relaxation<'c> {
+    pub(super) fn new(coset: &Coset, bounds: &Bounds, control: &'c Control) -> Result<Self> {
         let (width, rank) = (coset.width, coset.rank);
         control.tick(200 + (8 + 2 * rank) * rank * width)?;
         let mut scales = [0; WIDTH];
@@ -92,7 +93,7 @@ impl Relaxation {
         let radius = radius(&vectors[..rank], width)
             .ok_or_else(|| limit!("the basis of an integer program could not be reduced"))?;
         let tableaux = control.reserved("the tableaux of an integer program", rank)?;
-        Ok(Self { width, scales, sizes, vectors, radius, tableaux, rank })
+        Ok(Self { width, scales, sizes, vectors, radius, tableaux, rank, control })
     }
 
     /// `bounds` must lie in the box that this was made for.
@@ -101,11 +102,10 @@ impl Relaxation {
         rank: usize,
         origin: &'a Point,
         bounds: &Bounds,
-        control: &Control,
     ) -> Result<Slice<'a>> {
         while self.tableaux.len() <= self.rank - rank {
             let own = self.rank - self.tableaux.len();
-            control.tick(100 + own * own * self.width)?;
+            self.control.tick(100 + own * own * self.width)?;
             self.tableaux.push(Tableau::new(&self.vectors[..own], UNIT, self.width))?;
         }
         let margin = rank as i128 * self.radius + 1;
@@ -151,18 +151,14 @@ impl Relaxation {
 
     /// Pivots towards the greatest `sign` times a row, and gives the vertex reached. `None` means
     /// that the slice is proved empty.
-    fn optimize(
-        &mut self,
-        slice: &Slice,
-        (row, sign): (usize, f64),
-        control: &Control,
-    ) -> Result<Option<[f64; WIDTH + 1]>> {
+    fn optimize(&mut self, slice: &Slice, row: usize, sign: f64) -> Result<Option<Column>> {
         let tableau = &mut self.tableaux[self.rank - slice.rank];
         if tableau.is_worn() {
             *tableau = Tableau::new(&self.vectors[..slice.rank], UNIT, self.width);
         }
         let (outcome, rounds) = tableau.maximize(row, sign, &slice.ranges);
-        control.tick(40 + 2 * slice.rank * slice.rank + rounds * (30 + slice.rank * self.width))?;
+        let rank = slice.rank;
+        self.control.tick(40 + 2 * rank * rank + rounds * (30 + rank * self.width))?;
         Ok(match outcome {
             Outcome::Vertex(values) => Some(values),
             Outcome::Unreachable(row, sign) => {
@@ -173,14 +169,10 @@ impl Relaxation {
     }
 
     /// An interval that holds the last z_j of every point of the slice, unless there is no point.
-    pub(super) fn range(
-        &mut self,
-        slice: &Slice,
-        control: &Control,
-    ) -> Result<Option<(i128, i128)>> {
+    pub(super) fn range(&mut self, slice: &Slice) -> Result<Option<(i128, i128)>> {
         let mut ends = [0; 2];
         for (end, sign) in ends.iter_mut().zip([-1.0, 1.0]) {
-            if self.optimize(slice, (self.width, sign), control)?.is_none() {
+            if self.optimize(slice, self.width, sign)?.is_none() {
                 return Ok(None);
             }
             let (bound, radius) =
@@ -203,7 +195,6 @@ impl Relaxation {
         slice: &Slice,
         bounds: &mut Bounds,
         wanted: Option<Side>,
-        control: &Control,
     ) -> Result<bool> {
         let mut touched = [[false; WIDTH]; 2];
         let margin = slice.rank as i128 * self.radius + 1;
@@ -212,7 +203,7 @@ impl Relaxation {
                 if touched[usize::from(sign > 0.0)][at] && wanted != Some(side) {
                     continue;
                 }
-                let Some(vertex) = self.optimize(slice, (at, sign), control)? else {
+                let Some(vertex) = self.optimize(slice, at, sign)? else {
                     return Ok(false);
                 };
                 let bound = (self.certify(slice, at, sign) >> PLACES) + margin;

@@ -6,13 +6,16 @@ use super::coset::RANK;
 /// A bound may be passed by this much, where the box has sides of about 1.
 const TOLERANCE: f64 = 1e-7;
 
+/// An entry for each row of a [`Tableau`].
+pub(super) type Column = [f64; WIDTH + 1];
+
 /// Each coordinate, and then the last variable, as a linear function of some of the coordinates.
 pub(super) struct Tableau {
     width: usize,
     rank: usize,
     /// The coordinate that each column stands for.
     chosen: [usize; RANK],
-    columns: [[f64; WIDTH + 1]; RANK],
+    columns: [Column; RANK],
     /// The least pivot so far. Rounding errors have grown by its inverse.
     least_pivot: f64,
 }
@@ -24,7 +27,7 @@ pub(super) struct Ranges {
 
 pub(super) enum Outcome {
     /// The value of each row at the last vertex.
-    Vertex([f64; WIDTH + 1]),
+    Vertex(Column),
     /// This row, times this sign, seems unable to reach its range.
     Unreachable(usize, f64),
 }

@@ -49,7 +49,7 @@ pub(super) fn walk(
 /// The branches that share one reduced basis.
 struct Tree<'a, 'b> {
     coset: &'a Coset,
-    relaxation: Relaxation,
+    relaxation: Relaxation<'a>,
     control: &'a Control<'a>,
     visit: &'a mut Visit<'b>,
 }
@@ -63,15 +63,15 @@ enum Plan {
 
 impl Tree<'_, '_> {
     fn plan(&mut self, rank: usize, origin: &Point, bounds: &Bounds) -> Result<Plan> {
-        let slice = self.relaxation.slice(rank, origin, bounds, self.control)?;
-        let Some(range) = self.relaxation.range(&slice, self.control)? else {
+        let slice = self.relaxation.slice(rank, origin, bounds)?;
+        let Some(range) = self.relaxation.range(&slice)? else {
             return Ok(Plan::Nothing);
         };
         // With many branches, the box is shrunk before any is taken. Those of rank 2 are cheap.
         let few_branches = if rank == 2 { 32 } else { 7 };
         if range.1 - range.0 >= few_branches {
             let mut smaller = *bounds;
-            if !self.relaxation.shrink(&slice, &mut smaller, None, self.control)? {
+            if !self.relaxation.shrink(&slice, &mut smaller, None)? {
                 return Ok(Plan::Nothing);
             }
             // The basis was reduced for the old box, and does not suit a much smaller one.

@@ -2,7 +2,6 @@
 
 use super::Order;
 use super::lead_index::LeadIndex;
-use crate::containers::queue::Queue;
 use crate::structures::prelude::*;
 
 const OVERFLOW: Error = Error::Overflow("an exponent of a Gröbner basis");

@@ -4,31 +4,15 @@ use std::iter::repeat_n;
 
 use fearless_simd::{Level, Simd, dispatch};
 
-use crate::containers::kept::Keep;
-use crate::control::Charge;
 use crate::kernel::monomials::{Blocks, Exponent, Factor};
 use crate::structures::prelude::*;
 
 /// The monomials, each with the number of its rule, in the narrowest integers that hold them.
-pub(crate) enum LeadIndex {
-    Narrow(Leads<i16>),
-    Medium(Leads<i32>),
-    Wide(Leads<i64>),
-}
-
-macro_rules! with_leads {
-    ($index:expr, $leads:ident => $body:expr) => {
-        match $index {
-            LeadIndex::Narrow($leads) => $body,
-            LeadIndex::Medium($leads) => $body,
-            LeadIndex::Wide($leads) => $body,
-        }
-    };
-}
+pub(crate) type LeadIndex = ByWidth<Leads<i16>, Leads<i32>, Leads<i64>>;
 
 impl Keep for LeadIndex {
     fn charges(&mut self, visit: &mut dyn FnMut(&mut Charge)) {
-        with_leads!(self, leads => {
+        at_any_width!(self, leads => {
             let Leads { exponents, rules, degrees, factor, spare, .. } = leads;
             [exponents.charge(), rules.charge(), degrees.charge(), factor.charge()].into_iter().for_each(&mut *visit);
             for Unstruck { exponents, rules, degrees } in spare {
@@ -44,17 +28,17 @@ impl LeadIndex {
     }
 
     pub(crate) fn rules(&self) -> &[usize] {
-        with_leads!(self, leads => &leads.rules)
+        at_any_width!(self, leads => &leads.rules)
     }
 
     /// The work of one search.
     pub(crate) fn search_cost(&self) -> usize {
-        with_leads!(self, leads => leads.scan_cost())
+        at_any_width!(self, leads => leads.scan_cost())
     }
 
     /// A rule whose leading monomial divides `monomial`.
     pub(crate) fn find_divisor(&self, monomial: &[i64]) -> Option<usize> {
-        with_leads!(self, leads => leads.find_divisor(monomial))
+        at_any_width!(self, leads => leads.find_divisor(monomial))
     }
 
     /// Adds a monomial that no other divides, and drops its multiples. First lists in `partners`
@@ -80,7 +64,7 @@ impl LeadIndex {
         if degree >= i64::MAX.into() {
             return Err(Error::Overflow("the length of a rule of a Gröbner basis"));
         }
-        with_leads!(self, leads => {
+        at_any_width!(self, leads => {
             dispatch!(leads.level, simd => leads.meet(simd, lead, partners, control))?;
             leads.push(lead.iter().copied(), rule, control)
         })
@@ -151,7 +135,7 @@ impl<T: Exponent> Leads<T> {
                 rules: control.buffer(WHAT),
                 degrees: control.buffer(WHAT),
             }),
-            level: control.vector_unit().level(),
+            level: control.vector_unit().level,
         }
     }
 

@@ -1,8 +1,6 @@
 //! A Graver basis by projecting and lifting (Hemmecke): that of the first coordinates of the
 //! lattice, then of one more, and so on. `docs/algorithms/affine.md` has the proof.
 
-use crate::containers::dominance::Dominance;
-use crate::containers::queue::Queue;
 use crate::structures::prelude::*;
 
 pub(super) const WHAT: &str = "a Graver basis";
@@ -155,16 +153,11 @@ impl Lift<'_> {
 
     /// Tries each difference of a member of one level and one of the other that have the same sign
     /// on `axis` alone. The last level ends at `end`.
-    fn add_differences(
-        &mut self,
-        levels: [usize; 2],
-        end: usize,
-        vector: &mut [i64],
-    ) -> Result<()> {
+    fn add_differences(&mut self, pair: [usize; 2], end: usize, vector: &mut [i64]) -> Result<()> {
         let members = |level: usize| {
             self.levels[level].1..self.levels.get(level + 1).map_or(end, |next| next.1)
         };
-        let ([firsts, seconds], axis) = (levels.map(members), self.axis);
+        let ([firsts, seconds], axis) = (pair.map(members), self.axis);
         for own in firsts {
             let (Member { signs, start }, others) =
                 (self.members[own], seconds.start..seconds.end.min(own));

@@ -22,7 +22,6 @@ pub(crate) use completion::{Completion, Ideal, Pending};
 pub(crate) use markov::Moves;
 pub(crate) use relations::Relations;
 
-use crate::base::limits::MAX_LATTICE_VARIABLES;
 pub(crate) use crate::base::order::Order;
 use crate::structures::prelude::*;
 

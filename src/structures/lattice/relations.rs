@@ -45,11 +45,7 @@ impl Relations<'_> {
     }
 
     /// The columns at `positions`, end to end.
-    pub(crate) fn some_columns(
-        self,
-        positions: &[usize],
-        control: &Control,
-    ) -> Result<Buffer<i64>> {
+    pub(crate) fn columns_at(self, positions: &[usize], control: &Control) -> Result<Buffer<i64>> {
         let mut columns = control.buffer("the generators");
         for position in positions {
             columns.append(&self.columns[position * self.dimension..][..self.dimension])?;

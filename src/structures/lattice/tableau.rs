@@ -1,8 +1,5 @@
 //! Exact linear algebra: a matrix of integers over one denominator (Edmonds).
 
-use num_traits::{Signed, Zero};
-
-use crate::control::Charge;
 use crate::structures::prelude::*;
 
 const WHAT: &str = "a matrix of exact fractions";

@@ -5,7 +5,6 @@ use super::frame::{Frame, Line, Reduced};
 pub(crate) use super::lines::End;
 use super::lines::*;
 use super::recurrence::Recurrence;
-use crate::base::limits::MAX_PROGRAM_GENERATORS;
 use crate::structures::apery::knapsack::{Knapsack, search_target};
 use crate::structures::integer_program::estimates;
 use crate::structures::integer_program::fiber::Fibers;
@@ -18,7 +17,8 @@ const WHAT: &str = "a length set";
 /// corners then.
 pub(crate) struct Lengths<'a> {
     pub reduced: Reduced,
-    frame: Option<Frame>,
+    /// `None` for a single generator.
+    pub frame: Option<Frame>,
     method: Method,
     /// It holds corners under the number of generators that they are for.
     kept: &'a Kept,
@@ -85,11 +85,6 @@ impl<'a> Lengths<'a> {
             runs: control.buffer(WHAT),
             skips: control.buffer(WHAT),
         })
-    }
-
-    /// `None` for a single generator.
-    pub(crate) fn frame(&self) -> Option<Frame> {
-        self.frame
     }
 
     pub(crate) fn has_corners(&self) -> bool {
@@ -326,7 +321,7 @@ impl<'a> Lengths<'a> {
         search.start(search_target(n)?)?;
         let mut distinct = 0;
         while let Some(run) = search.next_run(control)? {
-            let longest: i64 = search.solution().iter().sum();
+            let longest: i64 = search.solution.iter().sum();
             for index in 0..run.count as i64 {
                 self.listed.push(longest - index * (run.fall - run.rise))?;
                 control.tick(2)?;

@@ -1,8 +1,7 @@
 //! The integers that the formulas for two and three generators run on.
 
-use num_traits::{NumRef, Signed};
+use num_traits::NumRef;
 
-use crate::Ratio;
 use crate::structures::prelude::*;
 
 /// `i128` for generators up to 2^62, whose products fit; `BigInt` for any.

@@ -4,7 +4,6 @@ use super::{Number, Pair};
 use crate::structures::prelude::*;
 
 /// The relation `of_b` b − `of_c` c = `of_a` a.
-#[derive(Clone, Debug, PartialEq, Eq)]
 struct Relation<T> {
     of_a: T,
     of_b: T,
@@ -24,7 +23,6 @@ impl<T: Number> Relation<T> {
 }
 
 /// Positive generators a, b and c with gcd 1, in any order.
-#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Triple<T> {
     generators: [T; 3],
     pair: Pair<T>,

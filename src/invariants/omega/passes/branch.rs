@@ -7,7 +7,6 @@ use super::leaf::Leaf;
 use super::levels::{Levels, NodePass};
 use crate::invariants::omega::supports::Node;
 use crate::invariants::prelude::*;
-use crate::kernel::{Lane, max_plus};
 
 /// Values of the histories that are cleared between two ticks.
 const CHUNK: usize = 1 << 18;

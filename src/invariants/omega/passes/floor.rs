@@ -1,7 +1,6 @@
 //! A lower bound on all later values of a pass. A subtree that stays under it can be dropped.
 
 use crate::invariants::prelude::*;
-use crate::kernel::{Lane, max_plus};
 
 const RUN: usize = 128;
 

@@ -5,7 +5,6 @@
 
 use super::WHAT;
 use crate::invariants::prelude::*;
-use crate::kernel::Lane;
 use crate::kernel::max_plus::{PADDING, Pass};
 
 /// The state of the pass of one node, between blocks.

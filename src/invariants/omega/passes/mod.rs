@@ -15,7 +15,6 @@ pub(super) use tail::Tail;
 use super::source::Source;
 use super::supports::Supports;
 use crate::invariants::prelude::*;
-use crate::kernel::{Lane, max_plus};
 
 const WHAT: &str = "the passes for ω";
 

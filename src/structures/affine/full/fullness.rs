@@ -5,7 +5,6 @@ use super::covers::for_each_cover;
 use super::lengths::LengthSets;
 use super::sparse::Sparse;
 use super::zero_sums::for_each_new;
-use crate::containers::dominance::Dominance;
 use crate::structures::prelude::*;
 
 /// The atoms in sparse form, if they generate a full monoid. They must be in lexicographic order.

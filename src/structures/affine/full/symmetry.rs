@@ -6,7 +6,6 @@ use std::hash::BuildHasher;
 use rustc_hash::FxBuildHasher;
 
 use super::{Full, Sparse};
-use crate::containers::partition::Partition;
 use crate::structures::prelude::*;
 
 const WHAT: &str = "the symmetries";

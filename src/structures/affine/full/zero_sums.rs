@@ -1,7 +1,6 @@
 //! The minimal zero-sum sequences over a finite abelian group (docs/algorithms/affine.md).
 
-use crate::containers::dominance::Dominance;
-use crate::{Control, Result};
+use crate::structures::prelude::*;
 
 const WHAT: &str = "the zero-sum sequences";
 

@@ -1,7 +1,5 @@
 //! The maximal elements of the Apéry set, which give the pseudo-Frobenius numbers.
 
-use std::ops::ControlFlow;
-
 use super::sweep::for_each_box;
 use super::{AperyBoxes, attempt, row_of};
 use crate::structures::integer_program::{Bounds, Program};
@@ -26,10 +24,10 @@ impl AperyBoxes {
                 let next = &mut row_of(cell.high)[..cell.high.len()];
                 next[axis] += 1;
                 if !self.modulus_divides(next, &mut program, control)? {
-                    return Ok(ControlFlow::Continue(()));
+                    return Ok(true);
                 }
             }
-            visit(rules.degree(cell.high) - modulus).map(ControlFlow::Continue)
+            visit(rules.degree(cell.high) - modulus).map(|()| true)
         })
     }
 

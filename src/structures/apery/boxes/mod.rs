@@ -35,7 +35,7 @@ fn row_of(vector: &[i64]) -> Row {
 /// A Gröbner basis whose boxes were checked to be the Apéry set of one generator, the modulus.
 pub(crate) struct AperyBoxes {
     rules: Rules,
-    totals: Totals,
+    pub totals: Totals,
 }
 
 keep_fields!(AperyBoxes: rules);
@@ -68,14 +68,6 @@ impl AperyBoxes {
         let growth = BOXES_GROWTH.at(digits).min(GREATEST_BOXES_GROWTH);
         let work = BOXES_SETUP as f64 * growth.powf((ascending.len() as f64 - 3.7).max(0.0));
         (ascending.len() <= MAX_GENERATORS).then_some(work as u64)
-    }
-
-    pub(crate) fn frobenius_number(&self) -> i128 {
-        self.totals.frobenius
-    }
-
-    pub(crate) fn genus(&self) -> i128 {
-        self.totals.genus
     }
 }
 

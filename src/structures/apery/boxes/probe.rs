@@ -4,8 +4,6 @@
 //! Every leading monomial found is a minimal generator of the initial ideal, so the cost follows
 //! the size of the answer, however many rules Buchberger's algorithm would pass through.
 
-use std::ops::ControlFlow;
-
 use super::WHAT;
 use super::rules::{Rules, narrowed};
 use super::sweep::for_each_box;
@@ -52,9 +50,7 @@ impl Probe {
     fn round(&mut self, control: &Control) -> Result<bool> {
         let (width, known) = (self.rules.generators.len(), self.rules.made());
         let (mut corners, mut partners) = (control.buffer(WHAT), control.buffer(WHAT));
-        for_each_box(&self.rules, control, |cell| {
-            corners.append(cell.high).map(ControlFlow::Continue)
-        })?;
+        for_each_box(&self.rules, control, |cell| corners.append(cell.high).map(|()| true))?;
         for corner in corners.chunks_exact(width) {
             if self.rules.reducer(corner, control)?.is_some() {
                 continue;
@@ -79,14 +75,9 @@ impl Probe {
     fn minimal_lead_below(&mut self, corner: &[i64], control: &Control) -> Result<Option<Point>> {
         let mut bounds = Bounds::ALL;
         bounds.high.iter_mut().zip(corner).for_each(|(high, &entry)| *high = entry.into());
-        let mut rule = None;
-        for case in cases(&self.rules, bounds) {
-            rule = self.program.find(&case, control)?;
-            if rule.is_some() {
-                break;
-            }
-        }
-        let Some(mut rule) = rule else { return Ok(None) };
+        let find = |case| self.program.find(&case, control).transpose();
+        let Some(found) = cases(&self.rules, bounds).find_map(find) else { return Ok(None) };
+        let mut rule = found?;
         for axis in self.rules.axes() {
             bounds.high.iter_mut().zip(rule).for_each(|(high, entry)| *high = entry.max(0));
             for mut case in cases(&self.rules, bounds) {

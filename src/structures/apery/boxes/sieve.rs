@@ -6,7 +6,6 @@
 use super::positive::positive_relation;
 use super::rules::{OVERFLOW, Rules};
 use super::{Row, WHAT, attempt, row_of};
-use crate::containers::queue::Queue;
 use crate::structures::lattice::Pending;
 use crate::structures::prelude::*;
 

@@ -5,8 +5,6 @@
 //! each corner has one box. Leading monomials are added by ascending last exponent, so a corner
 //! that is blocked along the last axis is final.
 
-use std::ops::ControlFlow;
-
 use super::rules::Rules;
 use super::sketch::Sketch;
 use super::{MAX_GENERATORS, Row};
@@ -33,11 +31,11 @@ impl Cell<'_> {
     }
 }
 
-/// Visits each box, until `visit` breaks. Every axis must be bounded.
+/// Visits each box, while `visit` returns `true`. Every axis must be bounded.
 pub(super) fn for_each_box(
     rules: &Rules,
     control: &Control,
-    mut visit: impl FnMut(&Cell) -> Result<ControlFlow<()>>,
+    mut visit: impl FnMut(&Cell) -> Result<bool>,
 ) -> Result<()> {
     let leads = Leads::new(rules, control)?;
     let (count, width) = (leads.axes, rules.generators.len());
@@ -48,7 +46,7 @@ pub(super) fn for_each_box(
             let lead = leads.exponents(blocker);
             high[axis] = lead[axis] - 1;
             if low[axis] > high[axis] {
-                return Ok(ControlFlow::Continue(()));
+                return Ok(true);
             }
             for (low, &exponent) in low[axis + 1..].iter_mut().zip(&lead[axis + 1..]) {
                 *low = exponent.max(*low);
@@ -100,7 +98,7 @@ pub(super) fn for_each_box(
                     open.append(blockers)?;
                     sketches.push(leads.corner_sketch(blockers))?;
                     control.tick(4 * count)?;
-                } else if emit(blockers)?.is_break() {
+                } else if !emit(blockers)? {
                     return Ok(());
                 }
                 blockers[axis] = replaced;
@@ -109,7 +107,7 @@ pub(super) fn for_each_box(
         control.report(WHAT, lead.into(), leads.len() as u64);
     }
     for corner in 0..sketches.len() {
-        if emit(&open[corner * count..][..count])?.is_break() {
+        if !emit(&open[corner * count..][..count])? {
             break;
         }
     }

@@ -1,14 +1,12 @@
 //! The Frobenius number and the genus from the boxes, and the test that they are the Apéry set.
 
-use std::ops::ControlFlow;
-
 use super::MAX_GENERATORS;
 use super::rules::Rules;
 use super::sweep::{Cell, for_each_box};
 use crate::structures::prelude::*;
 
 #[derive(Clone, Copy)]
-pub(super) struct Totals {
+pub(crate) struct Totals {
     pub frobenius: i128,
     pub genus: i128,
 }
@@ -30,13 +28,13 @@ impl Totals {
             let own = sides.try_fold(1, i64::checked_mul).unwrap_or(i64::MAX);
             volume = volume.saturating_add(own);
             if volume > modulus {
-                return Ok(ControlFlow::Break(()));
+                return Ok(false);
             }
             greatest = rules.degree(high).max(greatest);
             for ((moment, low), high) in moments.iter_mut().zip(low).zip(high) {
                 *moment += wide_mul(own, low + high);
             }
-            Ok(ControlFlow::Continue(()))
+            Ok(true)
         })?;
         assert!(volume >= modulus, "every class has a normal form");
         if volume > modulus {

@@ -1,8 +1,7 @@
 //! The array of heights: `H[u]` is the least length l for which (u, l D − u) is in E (docs/algorithms/delta.md).
 //! It grows in segments that never change, so threads can read some while another is built.
 
-use crate::kernel::min_plus::{self, infinity};
-use crate::kernel::{LANES, Lane};
+use crate::kernel::min_plus::infinity;
 use crate::structures::lengths::frame::Frame;
 use crate::structures::prelude::*;
 

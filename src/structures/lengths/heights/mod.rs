@@ -2,13 +2,10 @@
 
 pub(crate) mod columns;
 
-use std::ops::Range;
-
 use columns::{Builder, Columns, Shape, WHAT};
 
 use super::frame::Frame;
-use crate::kernel::min_plus::{self, infinity};
-use crate::kernel::{LANES, Lane};
+use crate::kernel::min_plus::infinity;
 use crate::structures::prelude::*;
 
 /// Columns that are searched together.
@@ -56,21 +53,7 @@ pub(crate) fn search_tile<T: Lane>(
     )
 }
 
-enum Lanes {
-    Narrow(Builder<u8>),
-    Medium(Builder<i16>),
-    Wide(Builder<i32>),
-}
-
-macro_rules! with_builder {
-    ($lanes:expr, $builder:ident => $body:expr) => {
-        match $lanes {
-            Lanes::Narrow($builder) => $body,
-            Lanes::Medium($builder) => $body,
-            Lanes::Wide($builder) => $body,
-        }
-    };
-}
+type Lanes = ByWidth<Builder<u8>, Builder<i16>, Builder<i32>>;
 
 /// All columns from 0, for searches that look back to any of them. They move to wider integers as needed.
 pub(crate) struct Heights<'a> {
@@ -91,14 +74,14 @@ impl<'a> Heights<'a> {
 
     /// The first column that is not yet there.
     pub(crate) fn end(&self) -> i64 {
-        with_builder!(&self.lanes, builder => builder.columns.end())
+        at_any_width!(&self.lanes, builder => builder.columns.end())
     }
 
     /// Adds at least D columns.
     pub(crate) fn grow(&mut self, control: &Control) -> Result<()> {
         let (frame, weights, shape, end) = (self.frame, self.weights, self.shape, self.end());
         while self.end() <= end {
-            let fits = with_builder!(&mut self.lanes, own => own.extend(shape.blank_segment(control)?, control))?;
+            let fits = at_any_width!(&mut self.lanes, own => own.extend(shape.blank_segment(control)?, control))?;
             self.lanes = match self.lanes {
                 _ if fits => continue,
                 Lanes::Narrow(_) => Lanes::Medium(Builder::new(&frame, weights, shape, control)?),
@@ -111,14 +94,14 @@ impl<'a> Heights<'a> {
 
     /// The column from which `H[u] = H[u − D] + 1` for ever, once that is known.
     pub(crate) fn regular_from(&self) -> Option<i64> {
-        let periodic = with_builder!(&self.lanes, builder => builder.periodic_from(self.end()));
+        let periodic = at_any_width!(&self.lanes, builder => builder.periodic_from(self.end()));
         periodic.map(|column| column + self.frame.span)
     }
 
     /// `H[u]`, for any `u` before the end.
     #[inline]
     pub(crate) fn at(&self, u: i64) -> i64 {
-        with_builder!(&self.lanes, builder => match builder.columns.get(u, 1)[0] {
+        at_any_width!(&self.lanes, builder => match builder.columns.get(u, 1)[0] {
             height if height < infinity() => i64::from(height),
             _ => NO_HEIGHT,
         })
@@ -135,7 +118,7 @@ impl<'a> Heights<'a> {
         control: &Control,
         visit: Steps,
     ) -> Result<()> {
-        with_builder!(&self.lanes, own => search_tile(&self.frame, &own.columns, (tile, true), control, visit))
+        at_any_width!(&self.lanes, own => search_tile(&self.frame, &own.columns, (tile, true), control, visit))
             .map(drop)
     }
 
