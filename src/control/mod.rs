@@ -234,13 +234,10 @@ impl<'a> Control<'a> {
 
     /// Whether a monoid may keep this many bytes in all.
     pub(crate) fn may_keep(&self, bytes: u64) -> bool {
-        match self.settings.keep {
-            Some(cap) => bytes <= cap,
-            None => {
-                bytes <= DEFAULT_KEEP
-                    && self.settings.ledger.allow("kept work", bytes * BUDGET_PER_KEEP).is_ok()
-            }
+        if let Some(cap) = self.settings.keep {
+            return bytes <= cap;
         }
+        bytes <= DEFAULT_KEEP && self.check_budget("kept work", bytes * BUDGET_PER_KEEP).is_ok()
     }
 
     pub(crate) fn has_copy_limit(&self) -> bool {

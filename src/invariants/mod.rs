@@ -23,7 +23,7 @@ mod prelude {
     pub(crate) use std::ops::RangeInclusive;
 
     pub(crate) use super::closed_forms::two::Two;
-    pub(crate) use crate::containers::cursor::*;
+    pub(crate) use crate::containers::window::{Tabled, recall};
     pub(crate) use crate::description::call::{small, widened};
     pub(crate) use crate::monoid::affine::{
         OF_AFFINE_ELEMENT, OF_FAR_ELEMENT, OF_LISTED_ELEMENT, OVER_DIVISORS, Want,
@@ -38,7 +38,7 @@ mod prelude {
     pub(crate) use crate::structures::integer_program::{
         Bounds, Condition, Cuts, Point, Program, Side, estimates,
     };
-    pub(crate) use crate::structures::lattice::{Moves, Order, Relations, fiber};
+    pub(crate) use crate::structures::lattice::{Moves, Relations, fiber};
     pub(crate) use crate::structures::lengths::corners::Corners;
     pub(crate) use crate::structures::lengths::element::{End, Lengths};
     pub(crate) use crate::structures::lengths::frame::{Frame, Reduced};

@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 use super::INVARIANTS;
 use super::prelude::*;
 use crate::base::arithmetic::{check_bits, size};
-use crate::containers::kept::{Keep, Key};
+use crate::containers::kept::{Key, keep_fields};
 use crate::control::Charge;
 use crate::description::call::Call;
 use crate::description::value::WHAT;
@@ -18,11 +18,7 @@ const MOST_KEPT_BYTES: usize = 2048;
 
 struct KeptValue(Value, Charge);
 
-impl Keep for KeptValue {
-    fn charges(&mut self, visit: &mut dyn FnMut(&mut Charge)) {
-        visit(&mut self.1);
-    }
-}
+keep_fields!(KeptValue: 1);
 
 impl Invariant {
     /// Computes it. Naming a method that is not among its [`methods`](Self::methods) is an error.

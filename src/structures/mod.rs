@@ -20,9 +20,11 @@ pub(crate) mod prelude {
 
     pub(crate) use crate::base::arithmetic::*;
     pub(crate) use crate::base::costs::*;
-    pub(crate) use crate::base::error::{invalid, limit};
+    pub(crate) use crate::base::error::{false_witness, invalid, limit};
     pub(crate) use crate::base::limits::*;
     pub(crate) use crate::base::method::Methods;
+    pub(crate) use crate::base::order::Order;
+    pub(crate) use crate::containers::cursor::*;
     pub(crate) use crate::containers::dominance::Dominance;
     pub(crate) use crate::containers::interner::Interner;
     pub(crate) use crate::containers::kept::{Keep, Kept, Key, keep_fields};

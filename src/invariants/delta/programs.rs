@@ -4,7 +4,6 @@
 //! s ≤ r⁺ with 0 < λ(s) < λ(r). Such an s is called a rival. Δ(S) is the set of λ of the witnesses.
 
 use super::{Firsts, WHAT};
-use crate::base::error::false_witness;
 use crate::invariants::prelude::*;
 
 /// The members of Δ(S) that are known so far.

@@ -2,7 +2,6 @@
 
 use super::element::write_gaps;
 use super::eventual::Ends;
-use crate::containers::window::{Tabled, recall};
 use crate::invariants::lengths::OF_ELEMENTS;
 use crate::invariants::lengths::table::recurrence_pays;
 use crate::invariants::prelude::*;

@@ -57,7 +57,8 @@ impl Generators {
     /// It keeps no basis, since the kept ones are over the generators in ascending order.
     fn list_graver(&self, list: Listing, control: &Control) -> Result<Vectors> {
         let method = control.method_among(OF_GRAVER)?;
-        Relations::of(self.generators(), 1, |relations| list(relations, method, control))
+        let (columns, kept) = (self.generators(), &Kept::default());
+        list(Relations { columns, dimension: 1, kept }, method, control)
     }
 }
 

@@ -5,7 +5,6 @@ use super::cursor::OmegaCursor;
 use super::programs::BulletSearch;
 use super::quasilinear::Quasilinear;
 use super::table::{by_formula, by_programs};
-use crate::containers::window::{Tabled, recall};
 use crate::invariants::prelude::*;
 
 /// ω in one semigroup, by one method.

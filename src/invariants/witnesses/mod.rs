@@ -13,7 +13,6 @@ mod offsets;
 mod omega;
 mod tame;
 
-use crate::base::error::false_witness;
 use crate::invariants::prelude::*;
 
 const WHAT: &str = "a witness";

@@ -119,9 +119,8 @@ impl AffineMonoid {
         let columns = self.relations().columns_at(&longest.atoms, control)?;
         let sum = |(&a, &b)| narrow(i128::from(a) + i128::from(b), "a coordinate");
         let value = control.try_collected(WHAT, x.iter().zip(longest.offset.iter()).map(sum))?;
-        let found = Relations::of(&columns, x.len(), |own| {
-            fiber::normal_form(own, &value, Order::Shortness, control)
-        })?;
+        let own = Relations { columns: &columns, dimension: x.len(), kept: &Kept::default() };
+        let found = fiber::normal_form(own, &value, Order::Shortness, control)?;
         let found = existing(found.filter(|own| length(own) == longest.length.into()), OMEGA)?;
         let mut bullet = control.zeroed(WHAT, self.atoms.len())?;
         scatter(&found, &longest.atoms, &mut bullet);

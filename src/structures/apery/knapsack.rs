@@ -1,6 +1,5 @@
 //! The non-negative solutions of `a_1 g_1 + ... + a_k g_k = n`, in colexicographic order.
 
-use crate::containers::cursor::Slot;
 use crate::structures::apery::{self, UNREACHED};
 use crate::structures::prelude::*;
 

@@ -1,7 +1,7 @@
 //! Leading monomials, or leads, as exponent vectors with weights (docs/algorithms/catenary.md). The catenary
 //! or tame degree of n is the greatest, over the factorizations a of n, of the least weight of a lead ≤ a.
 
-use crate::structures::lattice::{Completion, Ideal, Moves, Order, Relations};
+use crate::structures::lattice::{Completion, Ideal, Moves, Relations};
 use crate::structures::prelude::*;
 
 pub(crate) const WHAT: &str = "the weighted leads";

@@ -4,8 +4,8 @@
 //! fill boxes whose unbounded generators are independent, and there a linear system decides.
 
 use super::regions::{Corners, UNBOUNDED, WHAT};
+use crate::structures::lattice::Relations;
 use crate::structures::lattice::tableau::Tableau;
-use crate::structures::lattice::{Order, Relations};
 use crate::structures::prelude::*;
 
 /// No box may move a coordinate of a [`System`] this far.
@@ -106,9 +106,9 @@ impl<'a> Reach<'a> {
         let (mut corners, mut lead) = (Corners::new(count, control)?, control.zeroed(WHAT, count)?);
         if positions.len() > 1 {
             let columns = self.relations.columns_at(&positions, control)?;
-            let basis =
-                Relations::of(&columns, self.x.len(), |own| own.basis(Order::Length, control))?;
-            for rule in basis.minimal_rules() {
+            let (dimension, kept) = (self.x.len(), &Kept::default());
+            let own = Relations { columns: &columns, dimension, kept };
+            for rule in own.basis(Order::Length, control)?.minimal_rules() {
                 positions.iter().zip(rule.lead).for_each(|(&at, &exponent)| lead[at] = exponent);
                 corners.exclude(&lead, control)?;
             }

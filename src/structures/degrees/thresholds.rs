@@ -1,6 +1,5 @@
 //! A degree as a function of n: the greatest weight of a threshold that applies (docs/algorithms/catenary.md).
 
-use crate::containers::cursor::{BLOCK, Cursor};
 use crate::kernel::max_plus::merge;
 use crate::structures::prelude::*;
 

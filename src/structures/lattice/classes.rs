@@ -1,6 +1,5 @@
 //! Minimal presentations and Δ, each from one run of Buchberger's algorithm.
 
-use super::Order;
 use super::completion::{Completion, Ideal};
 use super::markov::Moves;
 use super::relations::Relations;

@@ -1,6 +1,5 @@
 //! Buchberger's algorithm for binomials that are homogeneous in a positive grading.
 
-use super::Order;
 use super::lead_index::LeadIndex;
 use crate::structures::prelude::*;
 

@@ -1,6 +1,5 @@
 //! The factorizations of one element by Gröbner bases, however many divisors it has.
 
-use super::Order;
 use super::kernel_basis::integer_solution;
 use super::relations::Relations;
 use super::sumset::{copies_within, least_sums};

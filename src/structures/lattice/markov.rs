@@ -1,8 +1,8 @@
 //! Markov bases: from a basis of a lattice to generators of its ideal, by saturation.
 
+use super::check_variables;
 use super::completion::{Completion, Ideal};
 use super::kernel_basis::kernel_basis;
-use super::{Order, check_variables};
 use crate::structures::prelude::*;
 
 /// Moves that connect any two factorizations of any element. A move is a vector whose positive

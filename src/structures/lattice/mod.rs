@@ -22,7 +22,6 @@ pub(crate) use completion::{Completion, Ideal, Pending};
 pub(crate) use markov::Moves;
 pub(crate) use relations::Relations;
 
-pub(crate) use crate::base::order::Order;
 use crate::structures::prelude::*;
 
 /// The weight of each variable: the sum of the coordinates of its column.

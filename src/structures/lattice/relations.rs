@@ -1,8 +1,8 @@
 //! The bases of one monoid's lattice of relations, built on first use and kept.
 
 use super::completion::Completion;
+use super::grading;
 use super::markov::Moves;
-use super::{Order, grading};
 use crate::structures::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -33,15 +33,6 @@ impl Relations<'_> {
         let mut value = control.reserved("an element", self.dimension)?;
         control.tick(30 + self.columns.len())?;
         self.write_value(factorization, &mut value).map(|()| value)
-    }
-
-    /// Runs `compute` on other columns, which have no kept work.
-    pub(crate) fn of<T>(
-        columns: &[i64],
-        dimension: usize,
-        compute: impl FnOnce(Relations) -> T,
-    ) -> T {
-        compute(Relations { columns, dimension, kept: &Kept::default() })
     }
 
     /// The columns at `positions`, end to end.

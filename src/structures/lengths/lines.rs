@@ -19,12 +19,10 @@ pub(super) type RunList = Buffer<(i128, i128)>;
 
 pub(super) fn extend_runs(runs: &mut RunList, first: i128, last: i128, step: i64) -> Result<()> {
     match runs.last_mut() {
-        Some(run) if run.1 + i128::from(step) == first => {
-            run.1 = last;
-            Ok(())
-        }
-        _ => runs.push((first, last)),
+        Some(run) if run.1 + i128::from(step) == first => run.1 = last,
+        _ => runs.push((first, last))?,
     }
+    Ok(())
 }
 
 /// Looks up every point but the regular ones, which have u ≥ U and v ≥ V and are all lengths.

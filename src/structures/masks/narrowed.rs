@@ -16,14 +16,6 @@ pub(crate) struct Masks<W> {
     mirror: W,
 }
 
-impl Small {
-    /// F + n_k − n_1, or `None` for N.
-    #[inline(always)]
-    pub(crate) fn reach(&self) -> Option<usize> {
-        (self.gaps != 0).then(|| self.gaps.greatest() + self.offsets.greatest())
-    }
-}
-
 /// The value of a kernel, generic in the word, on the masks of a [`Small`]; or `$trivial` for N.
 macro_rules! on_masks {
     ($small:expr, $simd:expr, $kernel:ident, $trivial:expr) => {{

@@ -70,6 +70,12 @@ impl Small {
         self.gaps.count_ones().into()
     }
 
+    /// F + n_k − n_1, or `None` for N.
+    #[inline(always)]
+    pub(crate) fn reach(&self) -> Option<usize> {
+        (self.gaps != 0).then(|| self.gaps.greatest() + self.offsets.greatest())
+    }
+
     /// −1 for N.
     #[cfg(test)]
     pub(crate) fn frobenius(&self) -> i64 {
