@@ -107,12 +107,10 @@ struct Bytes(u64);
 impl fmt::Display for Bytes {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         const UNITS: [&str; 6] = ["KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];
-        match self.0.checked_ilog(1024).unwrap_or(0) {
-            0 => write!(out, "{} bytes", self.0),
-            power => {
-                let amount = self.0 as f64 / 1024f64.powi(power as i32);
-                write!(out, "{amount:.1} {}", UNITS[power as usize - 1])
-            }
-        }
+        let Some(power @ 1..) = self.0.checked_ilog(1024) else {
+            return write!(out, "{} bytes", self.0);
+        };
+        let amount = self.0 as f64 / 1024f64.powi(power as i32);
+        write!(out, "{amount:.1} {}", UNITS[power as usize - 1])
     }
 }

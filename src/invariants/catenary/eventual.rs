@@ -124,7 +124,7 @@ impl Semigroup {
 impl Tail {
     fn new(semigroup: &Semigroup, control: &Control) -> Result<Self> {
         let thresholds = CATENARY.thresholds_over(semigroup, (0, i128::MAX), control)?;
-        let mut weights = control.collected(WHAT, thresholds.weights())?;
+        let mut weights = control.collected(WHAT, thresholds.list.iter().map(|own| own.weight))?;
         weights.push(0)?;
         weights.make_set(control)?;
         let from = thresholds.end();

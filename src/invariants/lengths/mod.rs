@@ -130,7 +130,7 @@ impl Generators {
 
 /// Appends every length of `set`.
 fn list_runs(set: &Runs, lengths: &mut Buffer<i64>, control: &Control) -> Result<()> {
-    let count = |&(first, last): &(i128, i128)| match set.is_stretched() {
+    let count = |&(first, last): &(i128, i128)| match set.stretch.is_some() {
         true => size((set.length(last) - set.length(first)) / set.step),
         false => size(div_rem(last - first, set.step).0),
     };
@@ -138,7 +138,7 @@ fn list_runs(set: &Runs, lengths: &mut Buffer<i64>, control: &Control) -> Result
     control.admit(WHAT, total, 1)?;
     lengths.reserve(total)?;
     for &(first, last) in set.runs {
-        let end = |end| match set.is_stretched() {
+        let end = |end| match set.stretch.is_some() {
             true => narrow(set.length(end), "a length"),
             false => narrow(end, "a length"),
         };

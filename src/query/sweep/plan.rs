@@ -17,6 +17,7 @@ pub(super) const WHAT: &str = "the results of a sweep";
 /// # Ok::<(), nsfact::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default)]
+#[must_use]
 pub struct Sweep<'a> {
     /// As given to [`Self::new`].
     pub invariants: &'a [&'a Invariant],
@@ -35,28 +36,24 @@ impl<'a> Sweep<'a> {
     }
 
     /// Takes only part `part`, from 1, of `parts`. The parts are disjoint, and about equally large.
-    #[must_use]
     pub fn part(self, part: u64, parts: u64) -> Self {
         Self { part: Some((part, parts)), ..self }
     }
 
     /// Computes nothing for the first `entries` of the part, which an earlier run has done. Their
     /// rows come with no values, and a tally leaves them out.
-    #[must_use]
     pub fn skip(self, entries: u64) -> Self {
         Self { skip: entries, ..self }
     }
 
     /// Gives each entry this long. An invariant that starts late still gets its equal share, and
     /// one that is not done in time has the value [`Error::TimeLimit`].
-    #[must_use]
     pub fn time_limit(self, limit: Duration) -> Self {
         Self { time_limit: Some(limit), ..self }
     }
 
     /// Makes a tally compare its examples by [`Row::generators`](super::Row::generators), for a
     /// caller that shows those and not the minimal ones.
-    #[must_use]
     pub fn examples_as_listed(self) -> Self {
         Self { examples_as_listed: true, ..self }
     }

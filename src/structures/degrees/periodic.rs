@@ -33,7 +33,7 @@ fn repeats<T: PartialEq>(values: &[T], shift: usize, control: &Control) -> Resul
     Ok(true)
 }
 
-pub(crate) fn lcm_with(multiple: BigInt, period: usize) -> BigInt {
+fn lcm_with(multiple: BigInt, period: usize) -> BigInt {
     let shared = big_div_rem(&multiple, period as i64).1.gcd(&(period as i64));
     multiple * (period as i64 / shared)
 }

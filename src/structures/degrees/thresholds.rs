@@ -1,6 +1,5 @@
 //! A degree as a function of n: the greatest weight of a threshold that applies (docs/algorithms/catenary.md).
 
-use crate::kernel::max_plus::merge;
 use crate::structures::prelude::*;
 
 const WHAT: &str = "the thresholds of a degree";
@@ -20,7 +19,7 @@ pub(crate) struct Threshold {
 pub(crate) struct Thresholds {
     generators: Buffer<i64>,
     /// By ascending `from`.
-    list: Buffer<Threshold>,
+    pub list: Buffer<Threshold>,
     /// They are right for the integers from `first` to `limit`.
     pub first: i64,
     pub limit: i128,
@@ -42,10 +41,6 @@ impl Thresholds {
     /// From here on every threshold is passed, so the degree is periodic.
     pub(crate) fn end(&self) -> i64 {
         self.list.last().map_or(0, |last| last.from.saturating_add(1)).max(self.first)
-    }
-
-    pub(crate) fn weights(&self) -> impl ExactSizeIterator<Item = i64> {
-        self.list.iter().map(|threshold| threshold.weight)
     }
 
     pub(crate) fn at(&self, n: &BigInt, control: &Control) -> Result<i64> {
@@ -175,9 +170,9 @@ pub(crate) fn raise_periodically(
     control.vector_unit().run(
         #[inline(always)]
         || {
-            merge(head, &table[phase..]);
+            max_plus::merge(head, &table[phase..]);
             for period in rest.chunks_mut(table.len()) {
-                merge(period, table);
+                max_plus::merge(period, table);
             }
         },
     );

@@ -47,7 +47,7 @@ impl Axes {
 
     /// Takes the first `count` axes out of `vector`, and returns how much of each there was.
     #[inline]
-    fn project(&self, vector: &mut [f64; WIDTH], count: usize) -> [f64; RANK] {
+    pub(super) fn project(&self, vector: &mut [f64; WIDTH], count: usize) -> [f64; RANK] {
         let mut projections = [0.0; RANK];
         let vector = &mut vector[..self.width];
         for (lower, axis) in self.axes[..count].iter().enumerate() {
@@ -59,13 +59,7 @@ impl Axes {
     }
 
     #[inline]
-    pub(super) fn set(&mut self, index: usize, mut vector: [f64; WIDTH]) {
-        let projections = self.project(&mut vector, index);
-        self.keep(index, vector, projections);
-    }
-
-    #[inline]
-    fn keep(&mut self, index: usize, axis: [f64; WIDTH], projections: [f64; RANK]) {
+    pub(super) fn keep(&mut self, index: usize, axis: [f64; WIDTH], projections: [f64; RANK]) {
         self.norms[index] = inner_product(&axis[..self.width], &axis).max(f64::MIN_POSITIVE);
         (self.axes[index], self.projections[index]) = (axis, projections);
     }

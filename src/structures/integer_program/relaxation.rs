@@ -231,7 +231,9 @@ impl<'c> Relaxation<'c> {
 fn radius(vectors: &[[i64; WIDTH]], width: usize) -> Option<i128> {
     let mut axes = Axes::new(width);
     for (index, vector) in vectors.iter().enumerate() {
-        axes.set(index, vector.map(|entry| entry as f64 / ONE as f64));
+        let mut axis = vector.map(|entry| entry as f64 / ONE as f64);
+        let projections = axes.project(&mut axis, index);
+        axes.keep(index, axis, projections);
     }
     let mut radius = 0;
     for index in (0..vectors.len()).rev() {

@@ -56,10 +56,6 @@ impl Cuts {
         self.ends.push(self.conditions.len())
     }
 
-    fn len(&self) -> usize {
-        self.ends.len()
-    }
-
     pub(crate) fn clear(&mut self) {
         self.ends.clear();
         self.conditions.clear();
@@ -147,9 +143,9 @@ impl Program {
         cuts: &mut Cuts,
         control: &Control,
     ) -> Result<bool> {
-        let count = cuts.len();
+        let count = cuts.ends.len();
         self.search(bounds, None, cuts, control, |_, cuts| cuts.add([]).map(|()| true))?;
-        let is_found = cuts.len() > count;
+        let is_found = cuts.ends.len() > count;
         cuts.ends.truncate(count);
         Ok(is_found)
     }
@@ -160,7 +156,7 @@ impl<J: FnMut(&Point, &mut Cuts) -> Result<bool>> Search<'_, J> {
     /// decide. Returns `false` if a cut covers it.
     fn enter(&mut self, part: &mut Part) -> Result<bool> {
         self.live.truncate(part.live.1);
-        (self.start, self.known) = (part.live.1, self.cuts.len());
+        (self.start, self.known) = (part.live.1, self.cuts.ends.len());
         self.live.reserve(part.live.1 - part.live.0)?;
         (part.live.0..part.live.1).try_for_each(|at| self.live.push(self.live[at]))?;
         self.live.extend(part.known..self.known)?;
@@ -209,8 +205,8 @@ impl<J: FnMut(&Point, &mut Cuts) -> Result<bool>> Search<'_, J> {
             return Ok(false);
         }
         let is_success = (self.judge)(point, self.cuts)?;
-        self.live.extend(self.known..self.cuts.len())?;
-        self.known = self.cuts.len();
+        self.live.extend(self.known..self.cuts.ends.len())?;
+        self.known = self.cuts.ends.len();
         Ok(is_success)
     }
 

@@ -241,9 +241,8 @@ impl Completion {
         for (side, rule) in sides.chunks_exact_mut(self.grading.len()).zip(rules) {
             for (variable, exponent) in side.iter_mut().enumerate() {
                 let lcm = rules[0].lead[variable].max(rules[1].lead[variable]);
-                *exponent = (lcm - rule.lead[variable])
-                    .checked_add(rule.trail[variable])
-                    .ok_or(OVERFLOW)?;
+                let cofactor = lcm - rule.lead[variable];
+                *exponent = cofactor.checked_add(rule.trail[variable]).ok_or(OVERFLOW)?;
             }
         }
         Ok(())

@@ -34,11 +34,11 @@ pub(crate) struct Runs<'a> {
     pub runs: &'a [(i128, i128)],
     pub step: i64,
     /// A huge element is lowered by a multiple of n_1 n_k, which keeps both irregular ends.
-    stretch: Option<Stretch>,
+    pub stretch: Option<Stretch>,
 }
 
 /// Lengths up to `pivot` rise by `low`, and the others by `high`.
-struct Stretch {
+pub(crate) struct Stretch {
     pivot: i128,
     low: BigInt,
     high: BigInt,
@@ -51,10 +51,6 @@ impl Runs<'_> {
             None => end.into(),
             Some(Stretch { pivot, low, high }) => end + if end <= *pivot { low } else { high },
         }
-    }
-
-    pub(crate) fn is_stretched(&self) -> bool {
-        self.stretch.is_some()
     }
 }
 

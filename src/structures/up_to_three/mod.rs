@@ -16,17 +16,13 @@ use crate::{Control, Result};
 /// The most generators.
 pub(crate) const MOST: usize = 3;
 
-fn triple<T: Number>(generators: [&T; 3], control: &Control) -> Result<Triple<T>> {
-    Triple::new(generators.map(T::clone), control)
-}
-
 /// The Frobenius number, and the other pseudo-Frobenius number if there is one.
 pub(crate) fn pseudo_frobenius<T: Number>(
     generators: &[T],
     control: &Control,
 ) -> Result<(T, Option<T>)> {
     Ok(match generators {
-        [a, b, c] => triple([a, b, c], control)?.pseudo_frobenius(),
+        [a, b, c] => Triple::new([a, b, c].map(T::clone), control)?.pseudo_frobenius(),
         [a, b] => (a.clone() * b - a - b, None),
         _ => (-T::one(), None),
     })
@@ -34,7 +30,7 @@ pub(crate) fn pseudo_frobenius<T: Number>(
 
 pub(crate) fn genus<T: Number>(generators: &[T], control: &Control) -> Result<T> {
     Ok(match generators {
-        [a, b, c] => triple([a, b, c], control)?.genus(),
+        [a, b, c] => Triple::new([a, b, c].map(T::clone), control)?.genus(),
         [a, b] => (a.clone() - T::one()) * (b.clone() - T::one()) / T::from(2),
         _ => T::zero(),
     })
@@ -61,7 +57,8 @@ pub(crate) fn for_each_betti_element<T: Number>(
     let others = |position: usize| [[1, 2], [0, 2], [0, 1]][position];
     let multiple = |position: usize| -> Result<(T, usize)> {
         let ([first, second], own) = (others(position), &generators[position]);
-        let triple = triple([&generators[first], &generators[second], own], control)?;
+        let triple =
+            Triple::new([first, second, position].map(|at| generators[at].clone()), control)?;
         Ok((triple.least_multiple().clone() * own, position))
     };
     let mut multiples = [multiple(0)?, multiple(1)?, multiple(2)?];
