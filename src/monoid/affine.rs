@@ -3,7 +3,6 @@
 use super::generators::{WHAT, check_count, check_entry};
 use super::ray::Ray;
 use super::{Routed, route};
-use crate::containers::tables::check_shape;
 use crate::structures::affine::divisors::Divisors;
 use crate::structures::affine::full::Full;
 use crate::structures::lattice::{Relations, fiber};

@@ -27,10 +27,10 @@ pub(crate) mod prelude {
     pub(crate) use crate::containers::cursor::*;
     pub(crate) use crate::containers::dominance::Dominance;
     pub(crate) use crate::containers::interner::Interner;
-    pub(crate) use crate::containers::kept::{Keep, Kept, Key, keep_fields};
+    pub(crate) use crate::containers::kept::{Keep, Kept, Key, Note, keep_fields};
     pub(crate) use crate::containers::partition::Partition;
     pub(crate) use crate::containers::queue::Queue;
-    pub(crate) use crate::containers::tables::SetList;
+    pub(crate) use crate::containers::tables::{SetList, check_shape};
     pub(crate) use crate::control::{Buffer, Charge, digit_bytes};
     pub(crate) use crate::kernel::words::{Word, members};
     pub(crate) use crate::kernel::{

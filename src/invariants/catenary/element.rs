@@ -1,7 +1,6 @@
 //! c(n) of one element: by integer programs (docs/algorithms/programs.md), by thresholds, or by listing Z(n).
 
 use super::lattice::{CATENARY, moves};
-use crate::containers::kept::Note;
 use crate::invariants::prelude::*;
 use crate::invariants::shared::weights;
 use crate::structures::degrees::leads::WHAT;

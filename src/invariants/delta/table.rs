@@ -78,7 +78,7 @@ impl Generators {
             }
             let irregular = last.min(regular_from);
             let points = corners.greatest_u / frame.least + corners.greatest_v / frame.greatest;
-            let points = points.min((corners.count() * POINTS_PER_CORNER) as i64);
+            let points = points.min((corners.all.len() * POINTS_PER_CORNER) as i64);
             let by_corners = ((irregular - first).max(0) as u64)
                 .saturating_mul(DELTA_PER_ELEMENT + DELTA_PER_POINT * points as u64);
             by_recurrence = method == Method::Auto

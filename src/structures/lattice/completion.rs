@@ -3,7 +3,7 @@
 use super::lead_index::LeadIndex;
 use crate::structures::prelude::*;
 
-const OVERFLOW: Error = Error::Overflow("an exponent of a Gröbner basis");
+pub(crate) const OVERFLOW: Error = Error::Overflow("an exponent of a Gröbner basis");
 
 /// What may be done with a binomial whose two sides share a variable.
 #[derive(Clone, Copy, PartialEq)]

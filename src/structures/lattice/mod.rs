@@ -18,7 +18,7 @@ pub(crate) mod sumset;
 pub(crate) mod tableau;
 
 pub(crate) use classes::lead_length;
-pub(crate) use completion::{Completion, Ideal, Pending};
+pub(crate) use completion::{Completion, Ideal, OVERFLOW, Pending};
 pub(crate) use markov::Moves;
 pub(crate) use relations::Relations;
 

@@ -18,14 +18,14 @@ pub(crate) struct Corner {
 pub(crate) struct Corners {
     pub frame: Frame,
     starts: Buffer<u32>,
-    corners: Buffer<Corner>,
+    pub all: Buffer<Corner>,
     /// U, the greatest u of a corner.
     pub greatest_u: i64,
     /// V, the greatest v of a corner.
     pub greatest_v: i64,
 }
 
-keep_fields!(Corners: starts, corners);
+keep_fields!(Corners: starts, all);
 
 impl Corners {
     pub(crate) fn work(frame: &Frame) -> u64 {
@@ -54,17 +54,13 @@ impl Corners {
             starts.push(corners.len() as u32)?;
             control.tick(8 + staircase.len())?;
         }
-        Ok(Self { frame, starts, corners, greatest_u, greatest_v })
+        Ok(Self { frame, starts, all: corners, greatest_u, greatest_v })
     }
 
     /// The corners of a class, by ascending u and descending v. There is at least one.
     #[inline]
     pub(crate) fn staircase(&self, class: usize) -> &[Corner] {
-        &self.corners[self.starts[class] as usize..self.starts[class + 1] as usize]
-    }
-
-    pub(crate) fn count(&self) -> usize {
-        self.corners.len()
+        &self.all[self.starts[class] as usize..self.starts[class + 1] as usize]
     }
 
     /// N*: from here on, Δ(n) depends only on n modulo n_1 and n_k.

@@ -93,7 +93,7 @@ pub(super) fn columns_pay(corners: &Corners, line: &Line) -> bool {
     let Frame { least, span, .. } = corners.frame;
     let (top, bottom) = corners.regular_points(line);
     let points = size(line.last.min(top + line.last - bottom).max(0)) / POINTS_PER_CORNER;
-    points > 2 && points > corners.count() / size(least.gcd(&span)) + 2
+    points > 2 && points > corners.all.len() / size(least.gcd(&span)) + 2
 }
 
 /// Sets `gaps` to the differences of neighbouring lengths.

@@ -1,10 +1,9 @@
 //! Relations as rules that rewrite a factorization towards more copies of one generator.
 
 use super::{Row, WHAT};
+use crate::structures::lattice::OVERFLOW;
 use crate::structures::lattice::lead_index::LeadIndex;
 use crate::structures::prelude::*;
-
-pub(super) const OVERFLOW: Error = Error::Overflow("an exponent of a Gröbner basis");
 
 /// Subtracting a sum of steps many times can skip a leading monomial that Buchberger's algorithm
 /// needs, so a reduction of at most this many steps does not.

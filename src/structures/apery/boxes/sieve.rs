@@ -4,9 +4,9 @@
 //! proved: an S-pair that is wrongly skipped costs only time.
 
 use super::positive::positive_relation;
-use super::rules::{OVERFLOW, Rules};
+use super::rules::Rules;
 use super::{Row, WHAT, attempt, row_of};
-use crate::structures::lattice::Pending;
+use crate::structures::lattice::{OVERFLOW, Pending};
 use crate::structures::prelude::*;
 
 /// Completes `rules` from `known` relations and a basis. Gives up if an exponent overflows, or once
