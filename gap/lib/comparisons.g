@@ -1,11 +1,12 @@
 # For NSFact.Compare: how numericalsgps finds the value of each function of NSFact, as a record with these components.
 #
-#   peer            the value by numericalsgps, from the list of arguments and a fresh semigroup
+#   peer            computes the value by numericalsgps, from the arguments and a copy of S with no cached results
 #   ours            if present, picks out of nsfact's value the part that numericalsgps gives
 #   isKnown, known  if present, a test for a known difference between the two values, and its explanation
-#   from            the name of the function of NSFact, by default that of the record
+#   from            the function of NSFact to call, by default the one with the record's name in _NSFact.Comparisons
 CallFuncList(function()
     local same, onElements, atoms, degrees, byKind, ofFactorizations, layered, numerical, name;
+    # For an operation of numericalsgps that takes the same arguments as NSFact's, followed by S.
     same := operation -> rec(peer := {arguments, S} -> CallFuncList(operation, Concatenation(arguments, [S])));
 
     # numericalsgps refuses integers outside S, so its tables are compared on the elements.
@@ -23,7 +24,7 @@ CallFuncList(function()
 
     degrees := {relations, S} -> SortedList(List(relations, pair -> pair[1] * atoms(S)));
 
-    # The long name of a function, which the switch rebinds, for the kind of S.
+    # The function <stem>AffineSemigroup or <stem>NumericalSemigroup, looked up late since NSFact.Accelerate rebinds it.
     byKind := function(stem, S)
         if IsAffineSemigroup(S) then
             return ValueGlobal(Concatenation(stem, "AffineSemigroup"));
@@ -102,6 +103,8 @@ CallFuncList(function()
             ours := {table, ends, S} -> List(table, SortedList)),
         DeltaTable := rec(
             peer := {ends, S} -> DeltaSetListUpToElementWRTNumericalSemigroup(ends[2], S){[ends[1] .. ends[2]]}),
+        # The dissonance is the last n at which n and n + period have different delta sets. paperBound is the bound of
+        # Garcia-Garcia, Moreno-Frias and Vigneron-Tenorio on where periodicity starts, or fail below three generators.
         DeltaPeriodicityBound := rec(from := "DeltaPeriodicity",
             peer := numerical(S -> DeltaSetPeriodicityBoundForNumericalSemigroup(S)).peer,
             ours := {found, arguments, S} -> First([found.paperBound, found.dissonance + 1], IsInt),

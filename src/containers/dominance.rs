@@ -1,7 +1,8 @@
-//! A set of non-negative vectors that tells whether one of them is below a given vector.
+//! A set of non-negative vectors that tells whether one of them is ≤ a given vector componentwise.
 //!
-//! It is a k-d tree whose nodes know their least corner. Several coordinates share a word, with a
-//! spare bit above each, so one subtraction compares them all.
+//! It is a k-d tree. Each node keeps its corner, the componentwise minimum of its points, so that a
+//! search can skip it. Several coordinates share a word, each in a bit field (a lane) whose top bit
+//! is spare to absorb a borrow, so one subtraction compares them all.
 
 use crate::control::Buffer;
 use crate::{Control, Result};
@@ -18,7 +19,7 @@ const RECENT: usize = 4;
 enum Node {
     /// The points from `LEAF * block` on.
     Leaf { block: usize, len: usize },
-    /// The children are `low` and the node after it, which has the points that reach `threshold`.
+    /// Node `low` has the points with coordinate `axis` under `threshold`, and `low + 1` the rest.
     Split { axis: usize, threshold: u64, low: usize },
 }
 
@@ -42,7 +43,7 @@ impl Packing {
         Self { bits, lanes, words, spare, greatest: (1 << (bits - 1)) - 1 }
     }
 
-    /// An entry too large for a lane is cut to the greatest that fits, which changes no comparison.
+    /// Caps an entry that is too large for a lane. Stored entries all fit, so no answer changes.
     #[inline]
     fn pack(self, vector: &[i64], packed: &mut [u64]) {
         let mut rest = vector;
@@ -66,6 +67,7 @@ impl Packing {
         low.iter().zip(high).fold(self.spare, left) == self.spare
     }
 
+    /// Replaces `corner` by the componentwise minimum of it and `point`.
     fn lower(self, corner: &mut [u64], point: &[u64]) {
         for (corner, &point) in corner.iter_mut().zip(point) {
             let reaches = ((*corner | self.spare) - point) & self.spare;
@@ -84,6 +86,7 @@ pub(crate) struct Dominance {
     /// The vector that is being looked up, and then the last stored vectors that were found below
     /// one.
     scratch: Buffer<u64>,
+    /// How many stored vectors the tree has found. The last `RECENT` are a ring in `scratch`.
     answers: usize,
     stack: Buffer<usize>,
 }
@@ -192,8 +195,8 @@ impl Dominance {
         }
     }
 
-    /// Parts a full leaf along the coordinate in which its points differ most evenly. They are
-    /// distinct, so there is one.
+    /// Splits a full leaf where the size of the smaller half, times the range of the coordinate, is
+    /// greatest. The points are distinct, so some coordinate separates them.
     fn split(&mut self, node: usize, block: usize, control: &Control) -> Result<()> {
         let (packing, words) = (self.packing, self.packing.words);
         let points = control.copied(WHAT, &self.points[block * LEAF * words..][..LEAF * words])?;

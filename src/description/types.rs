@@ -1,4 +1,5 @@
-//! The type of an argument or a result, from which each language derives its own.
+//! The types of the arguments and results of invariants. The interfaces for other languages, such
+//! as C and GAP, derive their own types from these.
 
 use std::fmt;
 
@@ -22,13 +23,13 @@ pub enum Type {
     Vector,
     /// An integer for each generator, which the user chooses.
     Weights,
-    /// An integer or infinity for each generator.
+    /// An upper bound on each coordinate of a vector over the generators: an integer or infinity.
     Bounds,
     /// Two integers.
     Pair,
     /// Two factorizations of one element.
     Relation,
-    /// A partition of the given factorizations.
+    /// A partition of the given factorizations, such as into R-classes.
     Classes,
     /// Distinct members, ascending.
     Set(&'static Type),
@@ -50,8 +51,9 @@ macro_rules! record {
 }
 pub(crate) use record;
 
-/// How much of a list of generators decides the meaning of a call. The program and GAP refuse a bare
-/// list that could be read in two ways: as it is given, or as its minimal generators.
+/// What an invariant depends on in a list of generators. Unless an option says which is meant, the
+/// command line and GAP refuse a list that means one thing as given and another once it is reduced
+/// to its minimal generators in ascending order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Dependence {
@@ -75,12 +77,12 @@ impl Dependence {
 }
 
 impl Type {
-    /// The type of a value that is defined.
+    /// This type without an outer [`Type::Optional`].
     pub const fn defined(self) -> Self {
         if let Self::Optional(inner) = self { *inner } else { self }
     }
 
-    /// Whether some part of it is read by the positions of the generators.
+    /// Whether some part of it is indexed by the generators, and so depends on their order.
     pub(crate) const fn is_over_generators(self) -> bool {
         match self {
             Self::Position | Self::Vector | Self::Weights | Self::Bounds | Self::Relation => true,

@@ -1,4 +1,7 @@
-//! The elements y of the Apéry sets, grouped by A(y) = {n_i : y − n_i ∉ S} (docs/algorithms/omega.md).
+//! The elements y of the Apéry sets of the generators n_i, grouped by A(y) = {n_i : y − n_i ∉ S}.
+//!
+//! If −x ∉ S, the bullets of x are the factorizations of the x + y with support in A(y), and ω(x)
+//! is their greatest length (docs/algorithms/omega.md). Hence y is called an offset.
 
 use std::cmp::Reverse;
 
@@ -9,10 +12,10 @@ const WHAT: &str = "the Apéry sets of the generators";
 /// The y are spread unevenly, so each thread takes several ranges of them.
 const PARTS_PER_THREAD: usize = 8;
 
-/// Words of the bit set that are compared with all their shifts together.
+/// How many words of the bit set of S are tested at a time against S + n_i, for every i.
 const WORDS_AT_ONCE: usize = 64;
 
-/// A set of generators: this one and those of the nodes above it.
+/// A node of the prefix tree. It stands for the set of its generator and those of its ancestors.
 #[derive(Clone)]
 pub(crate) struct Node {
     /// The position of the generator.
@@ -92,7 +95,7 @@ impl Supports {
             control.reserved(WHAT, parts.iter().map(|part| part.offsets.len()).sum())?;
         let mut nodes = control.buffer(WHAT);
         let mut rests = control.collected(WHAT, parts.iter().map(|part| &part.nodes[..]))?;
-        // The next node of each part hangs from the current path, so the deepest comes first.
+        // The parent of each part's next node is on the current path, so the deepest comes first.
         let place = |node: &Node| (Reverse(node.depth), node.index);
         while let Some(mut next) =
             rests.iter().filter_map(|rest| rest.first()).min_by_key(|node| place(node)).cloned()
@@ -135,7 +138,7 @@ impl Supports {
     }
 }
 
-/// The elements up to F + n_k as bits, moved up by `origin` so that y − n_i always has one.
+/// S up to F + n_k as a bit set. Bit `origin + n` is for n, so a negative y − n_i has a bit too.
 struct Members<'a> {
     generators: &'a [i64],
     frobenius: i64,
@@ -198,7 +201,7 @@ impl<'a> Members<'a> {
         Ok(union)
     }
 
-    /// Moves the y with `generator` in A(y) to the front, keeping both orders, and counts them.
+    /// A stable partition: moves the y with `generator` in A(y) to the front, and counts them.
     fn split(
         &self,
         offsets: &mut [i64],

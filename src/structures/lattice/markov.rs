@@ -16,7 +16,7 @@ pub(crate) struct Moves {
 keep_fields!(Moves: grading, vectors);
 
 impl Moves {
-    /// With a grading that the relations are known to keep.
+    /// A Markov basis for the generators `columns`. Relations must be homogeneous in `grading`.
     pub(crate) fn graded(
         columns: &[i64],
         dimension: usize,
@@ -48,9 +48,10 @@ impl Moves {
 
 /// Takes moves that span the lattice, and returns moves that generate its ideal.
 ///
-/// The lattice ideal is the saturation of theirs by every variable. A completion with cancelling
-/// in the order "less of x leads" saturates by x. Once the variables of one side of a binomial
-/// are units, so are those of the other, so a few variables stand for all.
+/// The lattice ideal is the saturation of the ideal of their binomials by every variable. To
+/// saturate by x, run Buchberger's algorithm in a reverse lexicographic order with x last, and
+/// cancel common factors. If the variables of one side of a binomial are inverted, those of the
+/// other become units modulo the ideal, so saturating by a few variables is enough.
 pub(super) fn saturate(basis: Moves, control: &Control) -> Result<Moves> {
     let width = basis.grading.len();
     let mut units = Units::new(&basis, control)?;
@@ -64,7 +65,8 @@ pub(super) fn saturate(basis: Moves, control: &Control) -> Result<Moves> {
         vectors.clear();
         system.minimal_rules().try_for_each(|rule| vectors.extend(rule.as_move()))?;
 
-        // The new ideal is saturated by this variable, and perhaps not by the earlier ones.
+        // The new ideal is saturated by this variable, and perhaps not by the earlier ones. So to
+        // stop early, this variable alone must make all others units modulo the new binomials.
         let mut alone = Units::new(&basis, control)?;
         if alone.add(variable, &vectors, control)? == width {
             break;
@@ -74,7 +76,7 @@ pub(super) fn saturate(basis: Moves, control: &Control) -> Result<Moves> {
     Ok(Moves { grading: basis.grading, vectors })
 }
 
-/// The variables that are units once those chosen so far are, and so need no saturation.
+/// The variables that become units once those chosen so far are inverted, so need no saturation.
 struct Units(Buffer<bool>);
 
 impl Units {

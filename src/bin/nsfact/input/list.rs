@@ -1,4 +1,4 @@
-//! A list of generators as people write it. Whatever could be read in two ways is refused.
+//! Parses a list of generators (docs/files.md). Whatever could be read in two ways is refused.
 
 use nsfact::BigInt;
 use nsfact::limits::{MAX_GENERATOR_COUNT, MAX_LARGE_GENERATOR_BITS};
@@ -14,7 +14,7 @@ const UNBREAKABLE: [char; 3] = ['\u{a0}', '\u{202f}', '\u{2009}'];
 
 pub type List = Result<Vec<BigInt>, String>;
 
-/// The generators of a numerical semigroup.
+/// The generators of a numerical semigroup. With `as_given`, the user factors over this very list.
 pub fn generators(text: &str, as_given: bool) -> List {
     match truncated(text)? {
         Some(_) if as_given => Err("this is a semigroup, but --as-given needs a list".into()),
@@ -23,8 +23,8 @@ pub fn generators(text: &str, as_given: bool) -> List {
     }
 }
 
-/// If the text is like `<5,7>_13`: those generators, and then enough integers from 13 on to
-/// generate the others. As many as the multiplicity will do.
+/// Generators for a text like `<5,7>_13`, which means <5,7> with every integer from 13 on. With
+/// multiplicity m, the m integers from 13 on generate all later ones.
 pub fn truncated(text: &str) -> Result<Option<Vec<BigInt>>, String> {
     let text = unwrapped(text, "NumericalSemigroup")?;
     let Some(("", inside, rest)) = group(text) else { return Ok(None) };
@@ -87,7 +87,7 @@ pub fn narrowed(list: &[BigInt]) -> Result<Vec<i64>, String> {
 /// Peels off a comment, an assignment, and the quotes, brackets and call that hold everything.
 fn unwrapped<'a>(text: &'a str, constructor: &str) -> Result<&'a str, String> {
     let mut text = statement(content(text));
-    // More levels than quotes, a call, a list and a vector are a mistake.
+    // Valid input nests at most four deep: quotes, a call, a list and a vector.
     for _ in 0..4 {
         let Some((name, inside, "")) = group(text) else { break };
         if !["", constructor].contains(&name.trim_end_matches("ByGenerators")) {
@@ -99,7 +99,7 @@ fn unwrapped<'a>(text: &'a str, constructor: &str) -> Result<&'a str, String> {
     Ok(text)
 }
 
-/// Integers with one kind of separator, or a range. A second kind might be grouping thousands.
+/// A range, or integers with one kind of separator: in `1,000, 1,001` a second kind groups digits.
 fn entries(text: &str) -> List {
     let text = content(text);
     let groups_thousands = |marks: &[char]| {
@@ -176,7 +176,7 @@ pub fn integer(cell: &str) -> Result<BigInt, String> {
     Err(format!("ambiguous: {} {cause}", quoted(cell)))
 }
 
-/// The digits of a floating-point number such as 6.0 or 1.001E+03, if it is whole and shows them all.
+/// The integer that 6.0 or 1.001E+03 stands for. Not 1e+05, which omits digits and may be rounded.
 fn whole_number(cell: &str) -> Option<String> {
     let (mantissa, exponent) = cell.split_once(['e', 'E']).unwrap_or((cell, "0"));
     let (integral, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));

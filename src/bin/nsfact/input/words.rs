@@ -1,4 +1,5 @@
-//! Lines of words, which are titles or headers.
+//! Tells the titles and column headers of an input file from its rows of generators, and finds
+//! headers which suggest that a column holds something else, such as a genus.
 
 use std::collections::BTreeSet;
 
@@ -14,7 +15,7 @@ pub fn is_number(word: &str) -> bool {
     starts_with_digit(digits) && digits.chars().all(|c| c.is_ascii_digit() || ".^*+-eE".contains(c))
 }
 
-/// The line without a comment at its end. Of a comment, what follows its mark and any "Columns:".
+/// The text that may name columns: `a b` in both `a b # note` and the comment `# Columns: a b`.
 pub fn headings(line: &str) -> &str {
     if !is_comment(line) {
         return line.split(" # ").next().unwrap_or(line);
@@ -23,7 +24,7 @@ pub fn headings(line: &str) -> &str {
     text.split_once(':').map_or(text, |(_, rest)| rest).trim_start_matches(' ')
 }
 
-/// Whether it is a line of words, and not a list or a row with a mistake in it.
+/// Whether the line is a title or a header, and not generators, even mistyped ones.
 pub fn is_words(line: &str) -> bool {
     let text = headings(line).replace("..", " ");
     let words = text.split(|c| is_separator(c) || nesting(c) != 0 || c == '"');
@@ -63,8 +64,8 @@ pub fn header(line: &str, rows: &[&str]) -> Option<Vec<String>> {
     (is_header && headings.len() > 1 && !rows.is_empty()).then_some(headings)
 }
 
-/// Why the headings may stand over something other than generators: they are not one series, such
-/// as n1, n2, n3 or a, b, c, in any order.
+/// An error message if some column may not hold generators, that is, unless the headings are
+/// consecutive names such as n1, n2, n3 or a, b, c, in any order.
 pub fn doubt(headings: &[String]) -> Option<String> {
     let mut sorted: Vec<_> = headings.iter().collect();
     sorted.sort_by_key(|heading| (heading.len(), *heading));
@@ -77,8 +78,8 @@ pub fn doubt(headings: &[String]) -> Option<String> {
     ))
 }
 
-/// As [`doubt`], for a line below some rows, as in joined files. It is the header of `row` if both
-/// have the same number of cells with a delimiter other than a space, and it names each in words.
+/// As [`doubt`], for a line amid the rows, as in concatenated files. It is the header of `row` if
+/// both have as many cells, not delimited by spaces, and its own are distinct and not numbers.
 pub fn late_doubt(line: &str, row: &str) -> Option<String> {
     let delimiter = cells::delimiter(&[row]);
     let headings = cells::split(line, delimiter);

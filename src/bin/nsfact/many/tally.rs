@@ -1,4 +1,5 @@
-//! One row for each distinct list of values.
+//! `--tally` of `batch` and `sweep`: for each tuple of values of the invariants, the number
+//! of monoids that have it and the least example. With `--output`, it is saved for `--resume`.
 
 use std::sync::Mutex;
 
@@ -14,7 +15,7 @@ use crate::prelude::*;
 
 /// The least time between two saves.
 const SAVE_AFTER: Duration = Duration::from_millis(500);
-/// The same, as a multiple of the time that the last save took.
+/// A save also waits this many times as long as the last one took, so saving costs at most 2%.
 const WORK_PER_SAVE: u32 = 50;
 
 pub fn run(
@@ -32,6 +33,7 @@ pub fn run(
         }
         saved.rows.iter().for_each(|row| earlier.add(row.clone()));
         skipped = saved.entries;
+        // The input is read again from its start, and must match the saved count and checksum.
         lock(seen).awaited = Some(saved.input).filter(|(count, _)| *count > 0);
     }
     let names: Vec<&str> =
@@ -44,6 +46,7 @@ pub fn run(
     let saved = |tally: &Tally, rows| {
         Some(SavedTally { entries: tally.entries(), input: lock(seen).digest(), rows })
     };
+    // A run in which every computation failed must not overwrite the results of another run.
     let may_save = |journal: &Journal, tally: &Tally| {
         !journal.holds_another_run()
             || tally.rows().iter().any(|row| cells::has_value(&row.example))
@@ -104,7 +107,7 @@ fn total(row: &TallyRow, request: &Request, names: &[&str]) -> Total {
     }
 }
 
-/// The whole output. That of a part ends in a closing line, if it is one that `merge` can read.
+/// The whole output. With `--part` in JSON Lines, a last line lets `merge` check that it is whole.
 fn text(request: &Request, names: &[&str], totals: &[Total], seen: &Seen) -> String {
     let rows = totals::text(totals);
     if let (Some((part, parts)), Format::JsonLines) = (request.sweep.part, request.format) {

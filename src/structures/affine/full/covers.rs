@@ -1,10 +1,11 @@
-//! The minimal covers of a vector: the minimal sums of atoms that are at least it (docs/algorithms/affine.md).
+//! The minimal covers of a vector u: the sums of atoms that are ≥ u componentwise, and are not if a
+//! term is dropped. In a full monoid they are the bullets of u (docs/algorithms/affine.md).
 
 use super::WHAT;
 use super::sparse::{Sparse, size_of_vector};
 use crate::structures::prelude::*;
 
-/// A sum of atoms, each of which covers a part of the target that the others do not.
+/// A minimal cover of the target vector, or a partial sum towards one if `missing` is positive.
 pub(crate) struct Cover {
     /// The sum less the target.
     pub excess: Buffer<i64>,
@@ -28,7 +29,8 @@ impl Cover {
     }
 }
 
-/// A node of the search: the choice of an atom that uses the first coordinate that is not yet covered.
+/// A node of the search. `axis` is the first coordinate still under the target. The atoms that are
+/// positive there, `atoms.through[axis]`, are tried from position `first`; `next` is the latest.
 #[derive(Clone, Copy)]
 struct Branch {
     axis: usize,
@@ -99,7 +101,7 @@ pub(crate) fn longest(
     if size_of_vector(target)? <= least {
         return Ok(least);
     }
-    // Only the part of an atom below the target matters, and many atoms share that.
+    // Only the componentwise minimum of an atom and the target matters, and many atoms share that.
     let mut parts = Interner::new(WHAT, target.len(), control)?;
     let mut part = control.zeroed(WHAT, target.len())?;
     for atom in 0..atoms.len() {

@@ -1,11 +1,13 @@
-//! A point in one word, so that most comparisons with other points take three instructions.
+//! A filter for the componentwise order on N^k, which is divisibility of monomials.
+//! A point is rounded to fit 64 bits, so three instructions rule out most of the pairs.
 
 use crate::structures::prelude::*;
 
-/// The top bit of each byte.
+/// The top bit of each byte. It absorbs a borrow, so one subtraction compares all eight bytes.
 const GUARDS: u64 = 0x8080_8080_8080_8080;
 
-/// Seven bits of each of the first eight coordinates. If a point is below another, so is its sketch.
+/// Seven bits of each of the first eight coordinates. If a ≤ b componentwise, the same holds of
+/// their sketches. The converse fails, so a caller must then compare the points themselves.
 #[derive(Clone, Copy)]
 pub(super) struct Sketch(u64);
 
@@ -18,7 +20,7 @@ impl Sketch {
         }))
     }
 
-    /// The bits to drop from coordinates up to `greatest`.
+    /// How many low bits to drop so that coordinates up to `greatest` fit in seven.
     pub(super) fn shift_for(greatest: i64) -> u32 {
         (i64::BITS - greatest.leading_zeros()).saturating_sub(7)
     }
