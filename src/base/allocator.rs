@@ -71,27 +71,20 @@ pub(crate) fn has_room(bytes: usize) -> bool {
     is_granted
 }
 
-/// Whether the reserve has been drawn on, and the system still has no memory.
-#[inline]
-fn is_exhausted() -> bool {
-    #[cold]
-    fn is_still_short() -> bool {
-        WAS_REFUSED.store(false, Ordering::Relaxed);
-        let is_short = !has_room(BYTES_TO_GO_ON);
-        WAS_REFUSED.fetch_or(is_short, Ordering::Relaxed);
-        is_short
-    }
-    WAS_REFUSED.load(Ordering::Relaxed) && is_still_short()
-}
-
-/// Ends a computation that lives on the reserve.
+/// Ends a computation if the reserve has been drawn on, and the system still has no memory.
 #[inline]
 pub(crate) fn check(what: &'static str) -> Result<()> {
-    if is_exhausted() {
-        Err(Error::OutOfMemory { what, needed: BYTES_TO_GO_ON as u64 })
-    } else {
-        Ok(())
+    if WAS_REFUSED.load(Ordering::Relaxed) { check_again(what) } else { Ok(()) }
+}
+
+#[cold]
+fn check_again(what: &'static str) -> Result<()> {
+    WAS_REFUSED.store(false, Ordering::Relaxed);
+    if has_room(BYTES_TO_GO_ON) {
+        return Ok(());
     }
+    WAS_REFUSED.store(true, Ordering::Relaxed);
+    Err(Error::OutOfMemory { what, needed: BYTES_TO_GO_ON as u64 })
 }
 
 /// A global allocator under which nsfact never aborts for lack of memory. It passes every request to

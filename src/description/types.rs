@@ -3,6 +3,8 @@
 
 use std::fmt;
 
+use crate::base::method::named_enum;
+
 /// What an argument or a result is to a mathematician. [`Type::shape`] says how it is stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -51,29 +53,19 @@ macro_rules! record {
 }
 pub(crate) use record;
 
-/// What an invariant depends on in a list of generators. Unless an option says which is meant, the
-/// command line and GAP refuse a list that means one thing as given and another once it is reduced
-/// to its minimal generators in ascending order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Dependence {
-    /// Any list stands for the monoid that it generates.
-    Monoid,
-    /// It counts or measures the factorizations of elements, which a redundant generator changes.
-    Generators,
-    /// It takes or gives vectors over the generators, so their order matters too.
-    Order,
-}
+named_enum! {
+    /// What an invariant depends on in a list of generators. Unless an option says which is meant, the
+    /// command line and GAP refuse a list that means one thing as given and another once it is reduced
+    /// to its minimal generators in ascending order.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+    Dependence:
 
-impl Dependence {
-    /// The name that C uses.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Monoid => "monoid",
-            Self::Generators => "generators",
-            Self::Order => "order",
-        }
-    }
+    /// Any list stands for the monoid that it generates.
+    Monoid = "monoid",
+    /// It counts or measures the factorizations of elements, which a redundant generator changes.
+    Generators = "generators",
+    /// It takes or gives vectors over the generators, so their order matters too.
+    Order = "order",
 }
 
 impl Type {

@@ -46,47 +46,44 @@ impl Invariant {
             return flattened(self.table_by_elements(arguments, control, &entry)?, control);
         }
         list.on_view(kind, control, |monoid| {
-            let value = self.run(monoid, arguments, control)?;
-            match kind {
-                ViewAs::Semigroup => Ok(value),
-                ViewAs::Vectors => Ok(with_integer_elements(value, self.result)),
+            let mut value = self.run(monoid, arguments, control)?;
+            if let ViewAs::Vectors = kind {
+                make_elements_integers(&mut value, self.result);
             }
+            Ok(value)
         })
     }
 }
 
 /// Turns each element in `value` from a vector of one coordinate into an integer.
-fn with_integer_elements(value: Value, kind: Type) -> Value {
-    match (value, kind.defined()) {
-        (Value::Integers(coordinates), Type::Element) => coordinates[0].into(),
-        (Value::List(mut coordinates), Type::Element) => coordinates.swap_remove(0),
-        (Value::Vectors(elements), Type::Set(Type::Element)) => elements.into_values().into(),
-        (Value::List(mut items), Type::List(item)) => {
-            items.iter_mut().for_each(|own| convert(own, *item));
-            Value::List(items)
+fn make_elements_integers(value: &mut Value, kind: Type) {
+    match (&mut *value, kind.defined()) {
+        (Value::Integers(coordinates), Type::Element) => *value = coordinates[0].into(),
+        (Value::List(coordinates), Type::Element) => *value = coordinates.swap_remove(0),
+        (Value::Vectors(_), Type::Set(Type::Element)) => {
+            if let Value::Vectors(elements) = std::mem::replace(value, Value::Undefined) {
+                *value = elements.into_values().into();
+            }
         }
-        (Value::Record(mut fields), Type::Record(_, types)) => {
-            fields.iter_mut().zip(types).for_each(|(field, own)| convert(&mut field.1, *own));
-            Value::Record(fields)
+        (Value::List(items), Type::List(item)) => {
+            items.iter_mut().for_each(|own| make_elements_integers(own, *item));
         }
-        (value, _) => value,
+        (Value::Record(fields), Type::Record(_, types)) => {
+            fields
+                .iter_mut()
+                .zip(types)
+                .for_each(|(own, &kind)| make_elements_integers(&mut own.1, kind));
+        }
+        _ => {}
     }
-}
-
-fn convert(value: &mut Value, kind: Type) {
-    *value = with_integer_elements(std::mem::replace(value, Value::Undefined), kind);
 }
 
 /// The entries as one list of 64-bit integers, if they fit.
 fn flattened(entries: Vec<Value>, control: &Control) -> Result<Value> {
-    let mut flat = control.reserved(WHAT, entries.len())?;
-    for entry in &entries {
-        match entry {
-            Value::Integer(integer) if integer.bits() < 64 => {
-                flat.extend(integer.to_i64().into_iter())?
-            }
-            _ => return Ok(Value::List(entries)),
-        }
+    let small = |entry: &Value| if let Value::Integer(own) = entry { own.to_i64() } else { None };
+    if entries.iter().any(|entry| small(entry).is_none()) {
+        return Ok(Value::List(entries));
     }
+    let flat = control.collected(WHAT, entries.iter().map(|entry| small(entry).unwrap_or(0)))?;
     Ok(flat.into_vec().into())
 }
