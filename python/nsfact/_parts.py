@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from concurrent import futures
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, closing, nullcontext
 from dataclasses import dataclass
 from functools import partial
 from importlib import import_module
@@ -65,20 +65,16 @@ def merged_rows(parts: list[list[Record]], is_tree: bool) -> list[Record]:
     return rows
 
 
-@contextmanager
-def reporter(progress: Any) -> Iterator[Any]:
-    if not callable(progress) and progress not in (None, False, True):
+def reporter(progress: Any) -> AbstractContextManager[Any]:
+    if callable(progress):
+        return nullcontext(progress)
+    if progress not in (None, False, True):
         raise TypeError(f"progress must be True, False or a function, not {type(progress).__name__}")
-    if callable(progress) or not progress:
-        yield progress if callable(progress) else lambda stage, done, total: None
-        return
+    if not progress:
+        return nullcontext(lambda stage, done, total: None)
     from ._progress import Bar
 
-    bar = Bar()
-    try:
-        yield bar
-    finally:
-        bar.close(False)
+    return closing(Bar())
 
 
 def run_on(

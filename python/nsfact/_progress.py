@@ -26,7 +26,7 @@ class Bar:
         self.stage, self.bar.total = stage, total
         self.bar.update(done - self.bar.n)
 
-    def close(self, is_done: bool) -> None:
+    def close(self, is_done: bool = False) -> None:
         if self.bar is not None:
             if is_done and self.bar.total:
                 self.bar.n = self.bar.total

@@ -81,14 +81,8 @@ impl Type {
             Self::Set(inner) | Self::List(inner) | Self::Table(inner) | Self::Optional(inner) => {
                 inner.is_over_generators()
             }
-            Self::Record(_, mut fields) => {
-                while let [first, rest @ ..] = fields {
-                    if first.is_over_generators() {
-                        return true;
-                    }
-                    fields = rest;
-                }
-                false
+            Self::Record(names, [first, rest @ ..]) => {
+                first.is_over_generators() || Self::Record(names, rest).is_over_generators()
             }
             _ => false,
         }

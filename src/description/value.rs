@@ -113,7 +113,7 @@ impl Value {
     }
 
     /// Its array of 64-bit integers, if it has one, and the number of lists that those make.
-    fn flat(&self) -> (&[i64], usize) {
+    pub(crate) fn flat(&self) -> (&[i64], usize) {
         match self {
             Self::Integers(values) => (values, 1),
             Self::Vectors(vectors) => (vectors.values(), vectors.len() + 1),
@@ -125,7 +125,8 @@ impl Value {
         }
     }
 
-    fn items(&self) -> impl Iterator<Item = &Value> {
+    /// The items of a list, or the values of a record.
+    pub(crate) fn items(&self) -> impl Iterator<Item = &Value> {
         let list = if let Self::List(items) = self { &items[..] } else { &[] };
         let fields = if let Self::Record(fields) = self { &fields[..] } else { &[] };
         list.iter().chain(fields.iter().map(|field| &field.1))

@@ -17,8 +17,6 @@ impl<'a> Part<'a> {
     fn item(self, index: usize) -> Option<Self> {
         let between = |offsets: &[usize]| Some(*offsets.get(index)?..*offsets.get(index + 1)?);
         Some(match self {
-            Self::Whole(Value::List(items)) => Self::Whole(items.get(index)?),
-            Self::Whole(Value::Record(fields)) => Self::Whole(&fields.get(index)?.1),
             Self::Whole(Value::Integers(values)) => Self::Integer(*values.get(index)?),
             Self::Whole(Value::Vectors(all)) => {
                 Self::Vectors(all.values(), all.width()).item(index)?
@@ -30,9 +28,10 @@ impl<'a> Part<'a> {
                 let (own, width) = (between(table.offsets())?, table.vectors().width());
                 Self::Vectors(&table.vectors().values()[own.start * width..own.end * width], width)
             }
+            Self::Whole(other) => Self::Whole(other.items().nth(index)?),
             Self::Integers(values) => Self::Integer(*values.get(index)?),
             Self::Vectors(values, width) => Self::Integers(values.chunks(width.max(1)).nth(index)?),
-            Self::Whole(_) | Self::Integer(_) => return None,
+            Self::Integer(_) => return None,
         })
     }
 

@@ -94,12 +94,9 @@ pub unsafe extern "C" fn nsfact_value_length(value: *const nsfact_value) -> usiz
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nsfact_value_data(value: *const nsfact_value) -> *const i64 {
     // SAFETY: the handle is null or live.
-    match unsafe { view(value) } {
-        Value::Integers(values) => values.as_ptr(),
-        Value::Vectors(vectors) => vectors.values().as_ptr(),
-        Value::SetTable(table) => table.values().as_ptr(),
-        Value::VectorTable(table) => table.vectors().values().as_ptr(),
-        _ => ptr::null(),
+    match unsafe { view(value) }.flat() {
+        (_, 0) => ptr::null(),
+        (values, _) => values.as_ptr(),
     }
 }
 
@@ -132,11 +129,7 @@ pub unsafe extern "C" fn nsfact_value_item(
     index: usize,
 ) -> *const nsfact_value {
     // SAFETY: the handle is null or live.
-    lend(match unsafe { view(value) } {
-        Value::List(items) => items.get(index),
-        Value::Record(fields) => fields.get(index).map(|field| &field.1),
-        _ => None,
-    })
+    lend(unsafe { view(value) }.items().nth(index))
 }
 
 /// A field of a RECORD. It is lent: do not free it.

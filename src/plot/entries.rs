@@ -3,15 +3,15 @@
 use super::Picture;
 use crate::base::error::invalid;
 use crate::description::prelude::*;
-use crate::{AffineMonoid, Control, Result};
+use crate::{AffineMonoid, Result};
 
 pub(crate) const ENTRIES: &[Invariant] = &[
     picture("plot_delta", "delta_set_of", "an SVG of the delta sets, over a range if given")
         .numerical(Methods::NONE, |c| draw(c, Picture::Delta))
-        .affine(Methods::NONE, |m, x, control| draw_plane(m, x, Picture::Delta, control)),
+        .affine_call(Methods::NONE, |m, c| draw_plane(m, c, Picture::Delta)),
     picture("plot_omega", "omega_primality_of", "an SVG of the ω-primality, over a range if given")
         .numerical(Methods::NONE, |c| draw(c, Picture::Omega))
-        .affine(Methods::NONE, |m, x, control| draw_plane(m, x, Picture::Omega, control)),
+        .affine_call(Methods::NONE, |m, c| draw_plane(m, c, Picture::Omega)),
     picture("plot_lengths", "length_set", "an SVG of the length sets, over a range if given")
         .numerical(Methods::NONE, |c| draw(c, Picture::Lengths)),
     picture(
@@ -20,7 +20,7 @@ pub(crate) const ENTRIES: &[Invariant] = &[
         "an SVG of the catenary degrees, over a range if given",
     )
     .numerical(Methods::NONE, |c| draw(c, Picture::Catenary))
-    .affine(Methods::NONE, |m, x, control| draw_plane(m, x, Picture::Catenary, control)),
+    .affine_call(Methods::NONE, |m, c| draw_plane(m, c, Picture::Catenary)),
     picture("plot_tame", "tame_degree_of", "an SVG of the tame degrees, over a range if given")
         .numerical(Methods::NONE, |c| draw(c, Picture::Tame)),
     picture(
@@ -53,17 +53,12 @@ fn draw(c: &Call, picture: Picture) -> Result<Value> {
     c.semigroup()?.plot(picture, range, c.control).map(Value::Text)
 }
 
-fn draw_plane(
-    monoid: &AffineMonoid,
-    corner: &[i64],
-    picture: Picture,
-    control: &Control,
-) -> Result<Value> {
-    let count = corner.len();
-    let corner = match *corner {
+fn draw_plane(monoid: &AffineMonoid, c: &Call, picture: Picture) -> Result<Value> {
+    let (coordinates, count) = (c.coordinates()?, c.arguments.len());
+    let corner = match coordinates[..] {
         [] => None,
         [x, y] => Some([x, y]),
         _ => return Err(invalid!("the corner of a picture has 2 coordinates, not {count}")),
     };
-    monoid.plot(picture, corner, control).map(Value::Text)
+    monoid.plot(picture, corner, c.control).map(Value::Text)
 }

@@ -69,10 +69,9 @@ fn make_elements_integers(value: &mut Value, kind: Type) {
             items.iter_mut().for_each(|own| make_elements_integers(own, *item));
         }
         (Value::Record(fields), Type::Record(_, types)) => {
-            fields
-                .iter_mut()
-                .zip(types)
-                .for_each(|(own, &kind)| make_elements_integers(&mut own.1, kind));
+            for ((_, own), &kind) in fields.iter_mut().zip(types) {
+                make_elements_integers(own, kind);
+            }
         }
         _ => {}
     }

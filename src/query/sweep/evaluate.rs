@@ -185,9 +185,10 @@ impl<'a> Evaluator<'a> {
         let mut values = Vec::new();
         try_reserve(&mut values, sweep.invariants.len(), WHAT)?;
         for (invariant, small) in sweep.invariants.iter().zip(&self.small_values) {
-            values.push(match small.to_value()? {
-                Some(value) => value,
-                None => {
+            values.push(match *small {
+                SmallValue::Integer(integer) => integer.into(),
+                SmallValue::Set(set) => collected(set.iter())?.into(),
+                SmallValue::Unknown => {
                     let monoid = monoid.as_ref().expect("it is made unless masks give every value");
                     let value = deadline.limit(share, || invariant.compute(monoid, &[], control));
                     unless_fatal(value)?.unwrap_or_else(Value::Failure)

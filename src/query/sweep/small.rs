@@ -1,7 +1,6 @@
 //! The values of a semigroup that fits on bit masks. Computing them allocates nothing.
 //! The proofs are in docs/algorithms/small.md.
 
-use super::row::collected;
 use crate::Simd;
 use crate::invariants::{catenary, delta, omega, tame};
 use crate::query::prelude::*;
@@ -13,16 +12,6 @@ pub(super) enum SmallValue {
     Set(SmallSet),
     /// The masks do not give it, so another method must.
     Unknown,
-}
-
-impl SmallValue {
-    pub(super) fn to_value(self) -> Result<Option<Value>> {
-        Ok(match self {
-            Self::Integer(integer) => Some(integer.into()),
-            Self::Set(set) => Some(collected(set.iter())?.into()),
-            Self::Unknown => None,
-        })
-    }
 }
 
 /// Each value is worked out on first use.

@@ -60,8 +60,8 @@ enum State<'a> {
 pub(super) struct Dealer<'a> {
     state: State<'a>,
     sweep: Sweep<'a>,
-    /// Whether bit masks serve every invariant, so that a small semigroup is little work.
-    on_masks: bool,
+    /// The work of a small semigroup, which is little if bit masks serve every invariant.
+    small_work: u64,
     /// How many entries the source has given, for this part or another.
     seen: u64,
     skip: u64,
@@ -78,8 +78,8 @@ impl<'a> Dealer<'a> {
         control: &Control,
     ) -> Result<Self> {
         let by_genus = matches!(source.0, Origin::Genus(_));
-        let trees =
-            |numbers| Trees::new(numbers, by_genus, WORK_PER_TASK / work_of_small(on_masks));
+        let small_work = if on_masks { SMALL_SEMIGROUP } else { SWEPT_SEMIGROUP };
+        let trees = |numbers| Trees::new(numbers, by_genus, WORK_PER_TASK / small_work);
         let state = match source.0 {
             Origin::Genus(genera) => State::Trees(trees(genera)?),
             Origin::Frobenius(number) => State::Trees(trees(number..=number)?),
@@ -95,7 +95,7 @@ impl<'a> Dealer<'a> {
             State::Shifted(_) | State::MinimalSets(_) => None,
         };
         let expected = expected.map(|all| all / sweep.parts() as f64);
-        Ok(Self { state, sweep, on_masks, seen: 0, skip: sweep.skip, expected, by_genus })
+        Ok(Self { state, sweep, small_work, seen: 0, skip: sweep.skip, expected, by_genus })
     }
 
     /// The share of the source that has been dealt. A tree has none, and its size is estimated.
@@ -121,7 +121,7 @@ impl<'a> Dealer<'a> {
                 let Some(subtree) = trees.next(&self.sweep, control)? else { return Ok(false) };
                 try_reserve(&mut task.subtrees, 1, WHAT)?;
                 task.subtrees.push(subtree);
-                work += subtree.estimate() * work_of_small(self.on_masks);
+                work += subtree.estimate() * self.small_work;
                 if self.skip > 0 { subtree.count(control)? } else { 0 }
             } else {
                 let entry = task.blank()?;
@@ -163,15 +163,11 @@ impl<'a> Dealer<'a> {
         let greatest = entry.generators.iter().copied().max().unwrap_or(0).max(0);
         match entry.dimension {
             _ if !entry.large_generators.is_empty() => WORK_PER_TASK,
-            0 if greatest <= Small::FROBENIUS && !entry.as_given => work_of_small(self.on_masks),
+            0 if greatest <= Small::FROBENIUS && !entry.as_given => self.small_work,
             0 => (greatest as u64)
                 .saturating_mul(entry.generators.len() as u64)
                 .saturating_mul(WORK_PER_UNIT_OF_GENERATORS),
             _ => WORK_PER_TASK,
         }
     }
-}
-
-fn work_of_small(on_masks: bool) -> u64 {
-    if on_masks { SMALL_SEMIGROUP } else { SWEPT_SEMIGROUP }
 }

@@ -10,18 +10,6 @@ use crate::structures::masks::Tasks;
 const PIECES_PER_PART: u64 = 256;
 const LARGEST_PIECE: u64 = 16_384;
 
-/// How the number of semigroups is estimated, for progress.
-struct Growth {
-    /// Up to this genus or Frobenius number they are counted.
-    counted: i64,
-    /// Beyond it, each `step` multiplies the count by `factor`, which is fitted to known counts.
-    step: i64,
-    factor: f64,
-}
-
-const BY_GENUS: Growth = Growth { counted: 18, step: 1, factor: 1.655 };
-const BY_FROBENIUS: Growth = Growth { counted: 28, step: 2, factor: 2.04 };
-
 /// The subtrees of one part, in order.
 pub(super) struct Trees {
     /// The genera or the Frobenius numbers whose trees are still to be walked.
@@ -56,9 +44,11 @@ impl Trees {
         if self.by_genus { Node::of_genus(number) } else { Node::of_frobenius(number) }
     }
 
-    /// About the number of semigroups of all parts.
+    /// About the number of semigroups of all parts, for progress.
     pub(super) fn estimate(&self, control: &Control) -> Result<f64> {
-        let Growth { counted, step, factor } = if self.by_genus { BY_GENUS } else { BY_FROBENIUS };
+        // Up to the genus or Frobenius number `counted` they are counted. Beyond it, each `step`
+        // multiplies the count by `factor`, which is fitted to known counts.
+        let (counted, step, factor) = if self.by_genus { (18, 1, 1.655) } else { (28, 2, 2.04) };
         let (mut sum, mut last, mut count) = (0.0, None, 0);
         for number in self.numbers.clone() {
             let steps = (number - counted + step - 1).max(0) / step;
@@ -66,7 +56,7 @@ impl Trees {
             if last.replace(base) != Some(base) {
                 count = self.root(base).map_or(Ok(0), |root| root.count(control))?;
             }
-            sum += count as f64 * factor.powi(steps as i32);
+            sum += count as f64 * f64::powi(factor, steps as i32);
         }
         Ok(sum)
     }

@@ -59,7 +59,7 @@ pub fn run(command: &str, matches: &ArgMatches, settings: Control, bar: &Bar) ->
     if !request.shows_minimal {
         request.sweep = request.sweep.examples_as_listed();
     }
-    let outcome = match request.is_tally {
+    let outcome = match is_tally {
         true => tally::run(&request, (source, &seen), journal.as_ref(), settings, bar),
         false => rows::run(&request, source, journal.as_ref(), settings, bar),
     };

@@ -105,7 +105,6 @@ pub struct Request<'a> {
     pub has_header: bool,
     /// Whether rows and examples show minimal generators. A batch does only beside vectors.
     pub shows_minimal: bool,
-    pub is_tally: bool,
     pub resumes: bool,
 }
 
@@ -163,7 +162,6 @@ impl<'a> Request<'a> {
             has_vectors,
             has_header,
             shows_minimal: file.is_none() || has_vectors && !is_as_given,
-            is_tally,
             resumes: matches.get_flag("resume"),
         };
         Ok((request, source))
