@@ -34,7 +34,7 @@ for target; do
     mkdir -p "fuzz/corpus/$target" "fuzz/artifacts/$target"
     echo "fuzz: running $build/$host/release/$target for $seconds s, with its output in $build/$target.log"
     "$build/$host/release/$target" "fuzz/corpus/$target" -artifact_prefix="fuzz/artifacts/$target/" \
-        -max_total_time="$seconds" -timeout=30 -rss_limit_mb=4096 >"$build/$target.log" 2>&1 &
+        -max_total_time="$seconds" -len_control=0 -max_len=300 -timeout=30 -rss_limit_mb=4096 >"$build/$target.log" 2>&1 &
     fuzzers+=($!)
 done
 

@@ -57,6 +57,7 @@ pub struct Reader {
     head: Vec<Piece>,
     taken: usize,
     /// The pieces after those, once the thread has handed them back.
+    thread: Option<std::thread::JoinHandle<bool>>,
     rest: Option<Box<Pieces>>,
     plan: Option<Plan>,
     /// The entry before this one and its line, if it was a line of words.
@@ -71,10 +72,10 @@ impl Reader {
         let ((sender, arrivals), own) = (mpsc::channel(), settings.clone());
         // A thread reads the first rows, so that the wait for a pipe can end. A failure to start it
         // shows as a closed channel.
-        let _ = std::thread::Builder::new()
-            .spawn(move || sender.send(Arrival::Rest(send_head(source, &own, &sender))).is_ok());
+        let read = move || sender.send(Arrival::Rest(send_head(source, &own, &sender))).is_ok();
+        let (thread, settings) = (std::thread::Builder::new().spawn(read).ok(), settings.clone());
         let (head, taken, rest, plan, words, has_entries) = Default::default();
-        Self { settings: settings.clone(), arrivals, head, taken, rest, plan, words, has_entries }
+        Self { settings, thread, arrivals, head, taken, rest, plan, words, has_entries }
     }
 
     /// The next entry and the line in which it starts. `integers` is filled only for
@@ -144,7 +145,10 @@ impl Reader {
                 self.head.push(piece);
                 return Ok(is_row);
             }
-            Ok(Arrival::Rest(rest)) => self.rest = Some(rest?),
+            Ok(Arrival::Rest(rest)) => {
+                self.thread.take().map(|thread| thread.join());
+                self.rest = Some(rest?);
+            }
             Err(RecvTimeoutError::Timeout) => {}
             Err(_) => return Err(io::Error::other(NO_THREAD)),
         }
