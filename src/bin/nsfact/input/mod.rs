@@ -52,12 +52,12 @@ enum Arrival {
 
 pub struct Reader {
     settings: Settings,
+    thread: Option<std::thread::JoinHandle<bool>>,
     arrivals: Receiver<Arrival>,
     /// The pieces up to the last row that the rules look at, and how many have been read.
     head: Vec<Piece>,
     taken: usize,
     /// The pieces after those, once the thread has handed them back.
-    thread: Option<std::thread::JoinHandle<bool>>,
     rest: Option<Box<Pieces>>,
     plan: Option<Plan>,
     /// The entry before this one and its line, if it was a line of words.
