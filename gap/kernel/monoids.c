@@ -74,6 +74,7 @@ static Tidiness Examine(Call *call, const nsfact_semigroup *handle, Obj generato
     nsfact_options options = call->options;
     options.method = NULL;
     options.confirm = 0;
+    options.keep = 1;
     nsfact_value *atoms = NULL;
     if (nsfact_compute(handle, "generators", NULL, 0, &options, &atoms, &call->error) != NSFACT_OK)
         return UNEXAMINED;

@@ -32,13 +32,12 @@ _NSFact.Atoms := function(S)
     return MinimalGenerators(S);
 end;
 
-# The invariant of a numerical semigroup.
+# The invariant of a numerical semigroup. One that has been checked is spared two calls, which count in a loop.
 _NSFact.OfAtoms := function(invariant, arguments, S)
-    S := _NSFact.Atoms(S);
-    if IsIdenticalObj(S, fail) then
+    if not (IsNumericalSemigroup(S) and (IsBound(S!.nsfactIsChecked) or _NSFact.IsNumerical(S))) then
         return fail;
     fi;
-    return _NSFact.Answer(NSFACT_COMPUTE, invariant, S, arguments, _NSFact.defaults);
+    return _NSFact.Answer(NSFACT_COMPUTE, invariant, MinimalGenerators(S), arguments, _NSFact.defaults);
 end;
 
 # As _NSFact.OfAtoms, but it stores no minimal generators, for an original that does not.

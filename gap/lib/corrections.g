@@ -31,10 +31,12 @@ CallFuncList(function()
             fast := function(S)
                 local atoms;
                 atoms := _NSFact.Atoms(S);
-                if atoms <> fail and Length(atoms) = 2 then
+                if IsIdenticalObj(atoms, fail) then
+                    return fail;
+                elif Length(atoms) = 2 then
                     return 2 * Product(atoms) - Sum(atoms) + 1;
                 fi;
-                return ofSemigroup("paper_delta_bound", [], S);
+                return _NSFact.Answer(NSFACT_COMPUTE, "paper_delta_bound", atoms, [], _NSFact.defaults);
             end),
         rec(name := "IsAdditiveNumericalSemigroup",
             fast := S -> _NSFact.Converted(ofSemigroup("adjustment", [], S), set -> Length(set) = MinimalGenerators(S)[1]))]);

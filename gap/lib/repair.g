@@ -1,11 +1,15 @@
 # The repair of a semigroup for which numericalsgps has stored false generators or gaps.
 
-# The attributes that can define a semigroup whose stored data are false, each with those that its constructor adds.
-_NSFact.DEFINITIONS := [["OpenIntervalNS"], ["SubAdditiveFunctionNS"],
-    ["ProportionallyModularConditionNS", "ModularConditionNS", "ClosedIntervalNS"], ["PMInequality", "Dimension"],
-    ["Equations", "Dimension"], ["AffineSemigroupInequalities", "Dimension"]];
-
-_NSFact.Definition := S -> First(_NSFact.DEFINITIONS, names -> IsBound(S!.(names[1])));
+# The attribute that defines S, with those that its constructor adds; or fail if its stored data cannot be false.
+_NSFact.Definition := function(S)
+    if IsBound(S!.OpenIntervalNS) or IsBound(S!.SubAdditiveFunctionNS) or IsBound(S!.ProportionallyModularConditionNS)
+       or not IsNumericalSemigroup(S) then
+        return First([["OpenIntervalNS"], ["SubAdditiveFunctionNS"],
+            ["ProportionallyModularConditionNS", "ModularConditionNS", "ClosedIntervalNS"], ["PMInequality", "Dimension"],
+            ["Equations", "Dimension"], ["AffineSemigroupInequalities", "Dimension"]], names -> IsBound(S!.(names[1])));
+    fi;
+    return fail;
+end;
 
 # A semigroup with the same stored data, which later calls on S do not change.
 _NSFact.Copy := function(S)

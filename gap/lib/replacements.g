@@ -17,7 +17,8 @@ CallFuncList(function()
 
     # For the invariants that are 0 outside S. An original may store the minimal generators even then.
     zeroOutside := function(invariant, n, S)
-        if not (IsPosInt(n) and _NSFact.IsNumerical(S) and HasMinimalGenerators(S)) then
+        if not (IsPosInt(n) and IsNumericalSemigroup(S) and (IsBound(S!.nsfactIsChecked) or _NSFact.IsNumerical(S))
+                and HasMinimalGenerators(S)) then
             return ofElement(invariant, n, S);
         elif (HasAperyList(S) or HasSmallElements(S)) and not n in S then
             return 0;

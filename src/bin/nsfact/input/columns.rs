@@ -78,7 +78,7 @@ impl Columns {
 }
 
 /// The cells of a row that lie in the spans.
-pub fn chosen<'a>(cells: &'a [String], spans: &[Span]) -> impl Iterator<Item = &'a str> {
+pub fn chosen<'a, T>(cells: &'a [T], spans: &[Span]) -> impl Iterator<Item = &'a T> {
     let within = |&(first, last): &Span| cells.iter().take(last.saturating_add(1)).skip(first);
-    spans.iter().flat_map(within).map(String::as_str)
+    spans.iter().flat_map(within)
 }

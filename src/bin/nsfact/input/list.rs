@@ -143,8 +143,12 @@ pub fn each<'a>(cells: impl Iterator<Item = &'a str>) -> List {
     Ok(list)
 }
 
+pub fn positive(cell: &str) -> Option<i64> {
+    cell.parse().ok().filter(|_| !cell.starts_with(['0', '+', '-']))
+}
+
 pub fn integer(cell: &str) -> Result<BigInt, String> {
-    if let Some(plain) = cell.parse::<i64>().ok().filter(|_| !cell.starts_with(['0', '+', '-'])) {
+    if let Some(plain) = positive(cell) {
         return Ok(plain.into());
     }
     let bare =

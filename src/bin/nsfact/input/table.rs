@@ -1,6 +1,7 @@
 //! The rows of a table whose columns were chosen.
 
 use nsfact::BigInt;
+use nsfact::limits::MAX_GENERATOR_COUNT;
 
 use super::cells;
 use super::columns::{Columns, OPEN, Span, chosen};
@@ -54,6 +55,10 @@ impl Table {
     }
 
     pub fn read(&mut self, text: &str, settings: &Settings) -> Row {
+        if let Some(row) = self.plain(text).filter(|_| settings.dimension.is_none()) {
+            self.is_total(&row, false);
+            return Row::Entry(Ok(row));
+        }
         let mut cells = cells::all(text, self.delimiter);
         let filled = cells::filled(&cells).len();
         let has_width = (filled..=cells.len()).contains(&self.width) && self.width > 1;
@@ -66,7 +71,7 @@ impl Table {
         }
         // In joined files the names may come again, in other places.
         if let Some(columns) = settings.table().filter(|columns| columns.has_names())
-            && !chosen(&cells, &self.spans).any(is_number)
+            && !chosen(&cells, &self.spans).any(|cell| is_number(cell))
             && is_words(text)
             && let Ok(table) = Self::named(columns, text)
         {
@@ -75,6 +80,16 @@ impl Table {
         }
         self.drop_comment(&mut cells, text);
         Row::Entry(self.entry(&cells, settings))
+    }
+
+    /// The chosen cells of a row of positive integers that fits the table, to which no other rule applies.
+    fn plain(&self, text: &str) -> Option<Vec<BigInt>> {
+        let cells: Vec<i64> =
+            text.split(self.delimiter).map(list::positive).collect::<Option<_>>()?;
+        let last = self.spans.iter().map(|span| span.1).max()?;
+        let row: Vec<BigInt> = chosen(&cells, &self.spans).map(|&cell| cell.into()).collect();
+        let fits = last == OPEN || last < cells.len() && cells.len() == self.width;
+        (fits && (1..=MAX_GENERATOR_COUNT).contains(&row.len())).then_some(row)
     }
 
     /// Cuts off a comment at the end of the row. Since a label may hold `#` or `//`, a comment must
@@ -104,11 +119,13 @@ impl Table {
         if last != OPEN && last >= count {
             return Err(format!("the row has no column {}; {OPEN_RANGE}", last + 1));
         }
-        let mut chosen: Vec<&str> = chosen(cells, &self.spans).collect();
+        let mut chosen: Vec<&str> = chosen(cells, &self.spans).map(String::as_str).collect();
         while chosen.pop_if(|cell| cell.is_empty()).is_some() {}
         let is_chosen = |at| self.spans.iter().any(|span| (span.0..=span.1).contains(&at));
         let is_labelled = (0..filled).any(|at| !is_number(&cells[at]) && !is_chosen(at));
-        if self.is_total(&chosen, is_labelled) {
+        let row: Vec<_> =
+            chosen.iter().map(|cell| list::integer(cell).unwrap_or_default()).collect();
+        if self.is_total(&row, is_labelled) {
             return Err("ambiguous: this labelled row is the sum of those above, as a total is; to compute it, move it up".into());
         }
         if let Some(cell) = chosen.iter().find(|cell| uncommented(cell) != **cell) {
@@ -129,9 +146,7 @@ impl Table {
     }
 
     /// Whether the row is a labelled sum of those above. Any other is added to the sums.
-    fn is_total(&mut self, chosen: &[&str], is_labelled: bool) -> bool {
-        let row: Vec<BigInt> =
-            chosen.iter().map(|cell| list::integer(cell).unwrap_or_default()).collect();
+    fn is_total(&mut self, row: &[BigInt], is_labelled: bool) -> bool {
         let is_sum = |sum: &Sum| sum.rows > 1 && sum.columns == row;
         if is_labelled && row.iter().any(|entry| entry.bits() > 0) && self.sums.iter().any(is_sum) {
             self.sums[1] = Sum::default();
@@ -139,7 +154,7 @@ impl Table {
         }
         for sum in &mut self.sums {
             sum.columns.resize(sum.columns.len().max(row.len()), BigInt::ZERO);
-            sum.columns.iter_mut().zip(&row).for_each(|(sum, entry)| *sum += entry);
+            sum.columns.iter_mut().zip(row).for_each(|(sum, entry)| *sum += entry);
             sum.rows += 1;
         }
         false
