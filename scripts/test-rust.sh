@@ -3,6 +3,7 @@
 # compiles the programs of tests/.
 set -euo pipefail
 
+export RUSTC_WORKSPACE_WRAPPER=$PWD/scripts/rustc-for-tests.sh
 cargo_test() { "${CARGO:?}" test --locked --features cli --profile suite --no-fail-fast "$@"; }
 
 cargo_test --test '*' --no-run
@@ -23,9 +24,22 @@ if [ "$(uname -s)" != Linux ]; then
     for name in valgrind a_cap_on_address_space each_file_is_on_the_disk; do skip "$name" Linux; done
 fi
 
-status=0
-# The unit tests compile the library again, and optimising it would take far longer than they do.
-cargo_test --lib --config profile.suite.package.nsfact.opt-level=0 || status=1
+log=$(mktemp)
+trap 'rm "$log"' EXIT
+
+# Each of these is mostly one long test, so they run beside the others. The unit tests compile the library
+# again, and optimising it would take far longer than they do.
+one_core_tests() {
+    local status=0
+    cargo_test --test allocations || status=1
+    cargo_test --lib --config profile.suite.package.nsfact.opt-level=0 || status=1
+    return "$status"
+}
+
+one_core_tests >"$log" 2>&1 &
+beside=$! status=0
 cargo_test --doc || status=1
-cargo_test --test '*' -- "${options[@]}" || status=1
+cargo_test --test mathematics --test conformance --test program -- "${options[@]}" || status=1
+wait "$beside" || status=1
+cat "$log"
 exit "$status"
