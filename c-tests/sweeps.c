@@ -144,6 +144,7 @@ static void kept_work(void)
     nsfact_value_free(value);
     nsfact_semigroup_forget(s);
     nsfact_semigroup_forget(NULL);
+    CHECK(nsfact_semigroup_generator_count(NULL) == 0);
     options.keep = 1;
     OK(nsfact_compute(s, "delta_form", NULL, 0, &options, &value, NULL));
     nsfact_value_free(value);

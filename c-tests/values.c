@@ -273,6 +273,7 @@ int main(void)
     nsfact_semigroup *s = semigroup_of(MCNUGGET, 3);
     sprintf(version, "%d.%d.%d", NSFACT_VERSION_MAJOR, NSFACT_VERSION_MINOR, NSFACT_VERSION_PATCH);
     CHECK(strcmp(version, nsfact_version()) == 0);
+    CHECK(nsfact_semigroup_generator_count(s) == 3);
     kinds(s);
     big_integers(s);
     tables(s);

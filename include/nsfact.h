@@ -719,6 +719,11 @@ nsfact_status nsfact_semigroup_new_block(const int64_t *orders,
                                          struct nsfact_error *error);
 
 /**
+ * The number of generators that vectors refer to: the minimal ones, or those of a list as given. 0 for null.
+ */
+size_t nsfact_semigroup_generator_count(const struct nsfact_semigroup *semigroup);
+
+/**
  * Drops the work that the monoid has kept for later calls. No value depends on it. Other threads may
  * be using the handle meanwhile. Null is allowed.
  */

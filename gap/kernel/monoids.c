@@ -69,17 +69,9 @@ Monoid TakeMonoid(Call *call, Obj generators)
     return monoid;
 }
 
-static Tidiness Examine(Call *call, const nsfact_semigroup *handle, Obj generators)
+static Tidiness Examine(const nsfact_semigroup *handle, Obj generators)
 {
-    nsfact_options options = call->options;
-    options.method = NULL;
-    options.confirm = 0;
-    options.keep = 1;
-    nsfact_value *atoms = NULL;
-    if (nsfact_compute(handle, "generators", NULL, 0, &options, &atoms, &call->error) != NSFACT_OK)
-        return UNEXAMINED;
-    const Int count = nsfact_value_length(atoms);
-    nsfact_value_free(atoms);
+    const Int count = nsfact_semigroup_generator_count(handle);
     if (count != LEN_LIST(generators))
         return REDUNDANT;
     for (Int position = 1; position < count; position++)
@@ -91,8 +83,8 @@ static Tidiness Examine(Call *call, const nsfact_semigroup *handle, Obj generato
 BOOL IsTidy(Call *call, Monoid *monoid, Obj generators, Tidiness needed)
 {
     if (monoid->tidiness == UNEXAMINED && needed != UNEXAMINED)
-        monoid->tidiness = Examine(call, monoid->handle, generators);
-    if (monoid->tidiness != UNEXAMINED && monoid->tidiness < needed)
+        monoid->tidiness = Examine(monoid->handle, generators);
+    if (monoid->tidiness < needed)
         Refuse(&call->error, AMBIGUOUS, "%s", monoid->tidiness == MINIMAL
             ? "the generators are not in ascending order" : "a generator is redundant, repeated or zero");
     return monoid->tidiness >= needed;

@@ -156,6 +156,21 @@ pub unsafe extern "C" fn nsfact_semigroup_new_block(
     }
 }
 
+/// The number of generators that vectors refer to: the minimal ones, or those of a list as given. 0 for null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn nsfact_semigroup_generator_count(
+    semigroup: *const nsfact_semigroup,
+) -> usize {
+    // SAFETY: the handle is null or live.
+    match unsafe { monoid(semigroup) } {
+        Ok(Monoid::Numerical(semigroup)) => semigroup.generators().len(),
+        Ok(Monoid::AsGiven(list)) => list.generators().len(),
+        Ok(Monoid::Affine(monoid)) => monoid.generators().len(),
+        Ok(Monoid::Large(semigroup)) => semigroup.generators().len(),
+        Err(_) => 0,
+    }
+}
+
 /// Drops the work that the monoid has kept for later calls. No value depends on it. Other threads may
 /// be using the handle meanwhile. Null is allowed.
 #[unsafe(no_mangle)]

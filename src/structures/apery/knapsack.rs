@@ -25,7 +25,7 @@ impl Level {
     }
 
     /// The least coordinate that leaves a multiple of [`Self::lower_divisor`] of `rest`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn least_coordinate(&self, rest: i128) -> i64 {
         if self.step == 1 {
             return 0;
