@@ -201,8 +201,12 @@ CallFuncList(function()
                 return Set(l{[2 .. Length(l)]} - l{[1 .. Length(l) - 1]});
             end),
         rec(name := "RClassesOfSetOfFactorizations",
-            fast := vectors -> _NSFact.Converted(ofSet("r_classes", vectors), function(classes)
-                local first, later;
+            fast := function(vectors)
+                local classes, first, later;
+                classes := ofSet("r_classes", vectors);
+                if IsIdenticalObj(classes, fail) then
+                    return fail;
+                fi;
                 classes := List(classes, class -> SortedList(vectors{class + 1}));
                 # The original lists the classes as they appear, up to the first that has several vectors, and sorts the rest.
                 first := PositionProperty(classes, class -> Length(class) > 1);
@@ -211,7 +215,7 @@ CallFuncList(function()
                     classes{later} := SortedList(classes{later});
                 fi;
                 return classes;
-            end)),
+            end),
 
         rec(name := "DeltaSetOfNumericalSemigroup", operation := DeltaSet, filters := semigroup,
             fast := S -> progressionAsRange(ofSemigroup("delta_set", [], S))),

@@ -41,20 +41,17 @@ pub(crate) fn has_memory_cap() -> bool {
 
 /// Linux grows the stack of the main thread on demand, and kills the process if a cap on memory leaves no
 /// room for that. So under a cap, a long call grows the stack before it uses up the memory.
+#[cfg(target_os = "linux")]
 pub(crate) fn secure_stack() {
-    #[cfg(target_os = "linux")]
-    {
-        const BYTES: usize = 512 << 10;
-        #[inline(never)]
-        fn touch() {
-            std::hint::black_box(&mut std::mem::MaybeUninit::<[u8; BYTES]>::uninit());
-        }
-        // SAFETY: neither call takes a pointer or has a precondition.
-        let is_main =
-            || unsafe { libc::syscall(libc::SYS_gettid) == libc::c_long::from(libc::getpid()) };
-        if has_memory_cap() && is_main() && can_map(2 * BYTES) {
-            touch();
-        }
+    const BYTES: usize = 512 << 10;
+    #[inline(never)]
+    fn touch() {
+        std::hint::black_box(&mut std::mem::MaybeUninit::<[u8; BYTES]>::uninit());
+    }
+    // SAFETY: neither call takes a pointer or has a precondition.
+    let is_main = || unsafe { libc::syscall(libc::SYS_gettid) == libc::getpid() as libc::c_long };
+    if has_memory_cap() && is_main() && can_map(2 * BYTES) {
+        touch();
     }
 }
 

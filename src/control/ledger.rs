@@ -54,8 +54,9 @@ impl Ledger {
         self.headroom.fetch_max(bytes, Relaxed);
     }
 
-    pub(super) fn has_headroom(&self) -> bool {
-        self.headroom.load(Relaxed) > 0
+    pub(super) fn afford(&self, what: &'static str, bytes: u64) -> Result<()> {
+        self.allow_more(what, bytes)?;
+        if self.headroom.load(Relaxed) > 0 { self.require_room(what, bytes) } else { Ok(()) }
     }
 
     /// Fails unless the system would grant `bytes`, in blocks that cannot be refused, and the headroom.

@@ -339,9 +339,7 @@ impl Control<'_> {
 
     /// Fails unless `bytes` more would fit in the budget.
     pub(crate) fn afford(&self, what: &'static str, bytes: usize) -> Result<()> {
-        let ledger = &self.settings.ledger;
-        ledger.allow_more(what, bytes as u64)?;
-        if ledger.has_headroom() { ledger.require_room(what, bytes as u64) } else { Ok(()) }
+        self.settings.ledger.afford(what, bytes as u64)
     }
 
     /// Fails with [`Error::OutOfMemory`] unless the system has room to work with integers of this many

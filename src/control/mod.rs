@@ -269,6 +269,7 @@ impl<'a> Control<'a> {
         }
         let is_due = self.work.get() >= self.next_observation.get();
         if is_due {
+            #[cfg(target_os = "linux")]
             if self.next_observation.get() == POLL_INTERVAL {
                 crate::base::system::secure_stack();
             }

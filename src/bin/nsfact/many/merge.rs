@@ -48,7 +48,8 @@ struct Sum {
 impl Sum {
     /// A file may hold several parts, one after another.
     fn read(&mut self, path: &Path) -> Result<(), Stop> {
-        let (name, path) = (path.display().to_string(), Some(path).filter(|&own| own != "-"));
+        let name = path.display().to_string();
+        let path = Some(path).filter(|_| name != "-");
         let unreadable = |error| Stop::File(name.clone(), error);
         let refuse = |why: &str| Stop::Mismatch(format!("{name}: {why}"));
         if Identity::of_input(path).is_some_and(|part| part.is_standard_output()) {
