@@ -533,3 +533,23 @@ fn the_fast_path_agrees_with_the_general_one() {
     }
     assert!(read > 1500 * 11 / 2 + 2000, "{read}");
 }
+
+/// A space after each cell changes no entry, but keeps a row off the quick path for plain rows.
+#[test]
+fn plain_rows_of_a_table_agree_with_the_general_rules() {
+    let (mut random, mut read) = (fastrand::Rng::with_seed(13), 0);
+    let all = ["2-", "2-3", "3,1", "a,b", "2,4-"].map(|own| settings(&format!("--columns {own}")));
+    for round in 0..300 {
+        let mut rows = String::new();
+        for _ in 0..4 {
+            let label = ["1", "2", "Total"][random.usize(..3)];
+            let cells = (0..random.usize(1..4)).map(|_| format!(",{}", random.u8(1..4)));
+            rows += &format!("{label}{}\n", cells.collect::<String>());
+        }
+        let found = |rows| entries(Cursor::new(format!("id,a,b\n{rows}")), &all[round % 5]);
+        let (padded, plain) = (found(rows.replace(',', " ,")), found(rows.clone()));
+        assert_eq!(plain, padded, "{rows}");
+        read += plain.iter().filter(|entry| !entry.contains(char::is_alphabetic)).count();
+    }
+    assert!(read > 300, "{read}");
+}
