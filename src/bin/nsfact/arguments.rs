@@ -25,8 +25,10 @@ pub fn is_form(topic: &str) -> bool {
     matches!(topic, "omega-form" | "delta-form" | "catenary-form" | "length-forms")
 }
 
-pub fn command() -> Command {
-    let topics = INVARIANTS.chunk_by(|a, b| a.topic() == b.topic()).map(|forms| topic(&forms[0]));
+/// With the topics whose names are `wanted`.
+pub fn command(wanted: &dyn Fn(&str) -> bool) -> Command {
+    let firsts = INVARIANTS.chunk_by(|a, b| a.topic() == b.topic()).map(|forms| &forms[0]);
+    let topics = firsts.filter(|first| wanted(first.topic())).map(topic);
     let methods = PossibleValuesParser::new(Method::ALL.iter().map(|method| method.name()))
         .try_map(|name| name.parse::<Method>());
     let global = |argument: Arg| argument.global(true).help_heading("Common options");

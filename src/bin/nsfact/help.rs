@@ -87,7 +87,7 @@ fn example(invariant: &Invariant) -> String {
     let words = example_words(invariant);
     let mut printed = Vec::new();
     if invariant.shape() != Shape::Picture {
-        let matches = command().get_matches_from(&words);
+        let matches = command(&|name| name == invariant.topic()).get_matches_from(&words);
         let (topic, matches) = matches.subcommand().expect("a subcommand is required");
         if let Err(stop) = single::run(topic, matches, &Control::new(), &Bar::new(), &mut printed) {
             printed = stop.to_string().into();

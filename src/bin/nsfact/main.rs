@@ -41,20 +41,31 @@ mod prelude {
 
 nsfact::install_allocator!();
 
+/// With the subcommands whose names are `wanted`.
+fn program(wanted: &dyn Fn(&str) -> bool) -> clap::Command {
+    let others = [formula::command()].into_iter().chain(many::commands());
+    arguments::command(wanted).subcommands(others.filter(|own| wanted(own.get_name())))
+}
+
+/// Setting every subcommand up takes longer than most computations, so the first word is tried alone.
+fn parsed() -> ArgMatches {
+    let (first, whole) = (std::env::args_os().nth(1).unwrap_or_default(), || program(&|_| true));
+    let matches = program(&|name| first == name).try_get_matches();
+    matches.or_else(|_| whole().try_get_matches()).unwrap_or_else(|error| match error.kind() {
+        DisplayHelp | DisplayHelpOnMissingArgumentOrSubcommand => {
+            help::explained(whole()).get_matches()
+        }
+        _ => error.exit(),
+    })
+}
+
 fn run() -> Result<(), Stop> {
     let bar = Bar::new();
     let observer = |progress: &Progress| bar.show(progress);
     if let Some(outcome) = single::run_plain(&Control::new().on_progress(&observer), &bar) {
         return outcome;
     }
-    let program =
-        || arguments::command().subcommand(formula::command()).subcommands(many::commands());
-    let matches = program().try_get_matches().unwrap_or_else(|error| match error.kind() {
-        DisplayHelp | DisplayHelpOnMissingArgumentOrSubcommand => {
-            help::explained(program()).get_matches()
-        }
-        _ => error.exit(),
-    });
+    let matches = parsed();
     let (name, matches) = matches.subcommand().expect("a subcommand is required");
     let settings = arguments::settings(matches);
     match name {

@@ -35,7 +35,12 @@ impl Seen {
     fn add(&mut self, Entry { generators, large_generators, .. }: &Entry) -> nsfact::Result<()> {
         self.count += 1;
         self.checksum.update(&(generators.len() as u64).to_le_bytes());
-        generators.iter().for_each(|generator| self.checksum.update(&generator.to_le_bytes()));
+        // A call for each word would take a tenth of a tally's time.
+        for some in generators.chunks(32) {
+            let mut words = [[0; 8]; 32];
+            words.iter_mut().zip(some).for_each(|(word, own)| *word = own.to_le_bytes());
+            self.checksum.update(words[..some.len()].as_flattened());
+        }
         for generator in large_generators {
             self.checksum.update(&generator.bits().to_le_bytes());
             self.checksum.update(&generator.to_signed_bytes_le());
