@@ -2,6 +2,8 @@
 
 use std::fs;
 use std::path::Path;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::time::UNIX_EPOCH;
 
 /// The least size of a page of memory.
 pub(crate) const PAGE: usize = 4096;
@@ -12,9 +14,23 @@ const UNKNOWN_MEMORY: u64 = 4 << 30;
 /// Bytes of physical memory, or fewer in a container or a cluster job, where passing a limit would
 /// have the process killed, stalled or refused.
 pub(crate) fn usable_memory() -> u64 {
+    machine_memory().min(process_limit().unwrap_or(u64::MAX))
+}
+
+/// Reading the limits takes longer than many computations do, so they are read once in each second.
+fn machine_memory() -> u64 {
+    static BYTES: AtomicU64 = AtomicU64::new(0);
+    static READ_AT: AtomicU64 = AtomicU64::new(0);
+    let now = UNIX_EPOCH.elapsed().map_or(0, |time| time.as_secs());
+    let known = BYTES.load(Relaxed);
+    if READ_AT.swap(now, Relaxed) == now && known > 0 {
+        return known;
+    }
     let groups = fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
-    let limits = [group_limit(&groups, Path::new("/sys/fs/cgroup")), process_limit()];
-    limits.into_iter().flatten().fold(physical_memory().unwrap_or(UNKNOWN_MEMORY), u64::min)
+    let limit = group_limit(&groups, Path::new("/sys/fs/cgroup")).unwrap_or(u64::MAX);
+    let bytes = limit.min(physical_memory().unwrap_or(UNKNOWN_MEMORY));
+    BYTES.store(bytes, Relaxed);
+    bytes
 }
 
 /// The least limit of these control groups and of those above them.
