@@ -22,13 +22,14 @@ pub(crate) struct Class<'a, T: Exponent> {
     generators: &'a [T],
     element: &'a T::Value,
     support: Support,
-    /// The factorizations of the element, if they are few.
-    listed: Option<&'a [Row<T>]>,
+    /// The factorizations of the element, end to end, if they are few.
+    listed: Option<&'a [T]>,
 }
 
 impl<T: Exponent> Class<'_, T> {
-    fn members(&self) -> Option<impl Iterator<Item = &Row<T>>> {
-        Some(self.listed?.iter().filter(|member| support_of(*member) & self.support != 0))
+    fn members(&self) -> Option<impl Iterator<Item = &[T]>> {
+        let all = self.listed?.chunks_exact(self.generators.len());
+        Some(all.filter(|member| support_of(member) & self.support != 0))
     }
 
     fn positions(&self) -> impl Iterator<Item = usize> {
@@ -48,7 +49,7 @@ impl<T: Exponent> Class<'_, T> {
     /// The lexicographically least member, and then zeros.
     pub(crate) fn least(&self, control: &Control) -> Result<Row<T>> {
         if let Some(members) = self.members() {
-            return Ok(members.min().expect(NOT_EMPTY).clone());
+            return Ok(row_of(members.min().expect(NOT_EMPTY)));
         }
         let ((mut solver, degree, mut limits), mut least) =
             (self.program(control)?, Row::default());
@@ -63,7 +64,7 @@ impl<T: Exponent> Class<'_, T> {
     /// The least position such that some member uses no later generator.
     pub(crate) fn last_needed(&self, control: &Control) -> Result<usize> {
         if let Some(members) = self.members() {
-            let earliest = members.map(|member| support_of(member)).min();
+            let earliest = members.map(support_of).min();
             return Ok(earliest.expect(NOT_EMPTY).ilog2() as usize);
         }
         let (mut solver, degree, all) = self.program(control)?;
@@ -79,7 +80,7 @@ impl<T: Exponent> Class<'_, T> {
 
     pub(crate) fn least_length(&self, control: &Control) -> Result<T> {
         let least = if let Some(members) = self.members() {
-            members.map(|member| total(&member[..self.generators.len()])).min()
+            members.map(total).min()
         } else {
             let (mut solver, degree, limits) = self.program(control)?;
             let all = 0..self.support.count_ones() as usize;
@@ -193,7 +194,8 @@ struct Fiber<'a, T> {
     rules: Buffer<&'a [T]>,
     /// The leading and the trailing monomial of each rule.
     sides: Buffer<Sketch>,
-    members: Buffer<Row<T>>,
+    /// End to end.
+    members: Buffer<T>,
     hit: Buffer<usize>,
     classes: Classes,
 }
@@ -219,12 +221,12 @@ impl<'a, T: Exponent> Fiber<'a, T> {
         })
     }
 
-    fn sketch(&self, monomial: &Row<T>) -> Sketch {
-        Sketch::new(monomial.iter().zip(self.shifts).map(|(entry, shift)| entry.shifted(shift)))
+    fn sketch(&self, monomial: impl Iterator<Item = T>) -> Sketch {
+        Sketch::new(monomial.zip(&self.shifts).map(|(entry, &shift)| entry.shifted(shift)))
     }
 
     fn allow(&mut self, rule: &'a [T]) -> Result<()> {
-        self.sides.append(&[1, -1].map(|sign| self.sketch(&side_of(rule, sign))))?;
+        self.sides.append(&[self.sketch(side_of(rule, 1)), self.sketch(side_of(rule, -1))])?;
         self.rules.push(rule)
     }
 
@@ -232,19 +234,24 @@ impl<'a, T: Exponent> Fiber<'a, T> {
     fn walk(&mut self, rules: impl Iterator<Item = &'a [T]>, control: &Control) -> Result<bool> {
         self.members.clear();
         self.classes = Classes::default();
-        rules.map(|rule| side_of(rule, 1)).try_for_each(|lead| self.meet(lead, control))?;
-        let mut next = 0;
-        while let Some(member) = self.members.get(next).cloned() {
-            next += 1;
-            let sketch = self.sketch(&member);
+        let (width, mut next) = (self.width, 0);
+        let other = &mut Row::<T>::default()[..width];
+        for rule in rules {
+            other.iter_mut().zip(side_of(rule, 1)).for_each(|(entry, own)| *entry = own);
+            self.meet(other, control)?;
+        }
+        while next < self.members.len() {
+            let member = next..next + width;
+            next += width;
+            let sketch = self.sketch(self.members[member.clone()].iter().cloned());
             Sketch::select(&self.sides, |side| side.is_below(sketch), &mut self.hit, control)?;
             while let Some(side) = self.hit.pop() {
-                let (mut other, mut overflows) = (Row::default(), false);
-                let steps = member.iter().zip(self.rules[side / 2]);
+                let mut overflows = false;
+                let steps = self.members[member.clone()].iter().zip(self.rules[side / 2]);
                 let applies = other.iter_mut().zip(steps).all(|(entry, (own, step))| {
                     match if side % 2 == 0 { own.minus(step) } else { own.minus(&step.negated()) } {
                         Ok(difference) => *entry = difference,
-                        Err(_) => overflows = true,
+                        Err(_) => (*entry, overflows) = (T::default(), true),
                     }
                     entry.sign() >= 0
                 });
@@ -252,7 +259,7 @@ impl<'a, T: Exponent> Fiber<'a, T> {
                 if !applies {
                     continue;
                 }
-                if overflows || self.members.len() > FACTORIZATIONS_BEFORE_PROGRAM {
+                if overflows || self.members.len() > FACTORIZATIONS_BEFORE_PROGRAM * width {
                     return Ok(false);
                 }
                 self.meet(other, control)?;
@@ -264,21 +271,22 @@ impl<'a, T: Exponent> Fiber<'a, T> {
         Ok(true)
     }
 
-    fn meet(&mut self, factorization: Row<T>, control: &Control) -> Result<()> {
-        control.tick((20 + 3 * self.members.len()) * self.slowness)?;
-        if self.members.contains(&factorization) {
+    fn meet(&mut self, factorization: &[T], control: &Control) -> Result<()> {
+        let mut members = self.members.chunks_exact(self.width);
+        control.tick((20 + 3 * members.len()) * self.slowness)?;
+        if members.any(|member| member.iter().eq(factorization)) {
             return Ok(());
         }
-        self.classes.join(support_of(&factorization));
-        self.members.push(factorization)
+        self.classes.join(support_of(factorization));
+        self.members.extend(factorization.iter().cloned())
     }
 }
 
 /// The positive part of a relation times `sign`.
-fn side_of<T: Exponent>(relation: &[T], sign: i64) -> Row<T> {
-    row_of(relation).map(|entry| match entry.sign() * sign {
+fn side_of<T: Exponent>(relation: &[T], sign: i64) -> impl Iterator<Item = T> {
+    relation.iter().map(move |entry| match entry.sign() * sign {
         ..=0 => T::default(),
-        _ if sign > 0 => entry,
+        _ if sign > 0 => entry.clone(),
         _ => entry.negated(),
     })
 }

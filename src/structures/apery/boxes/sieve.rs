@@ -5,8 +5,8 @@
 
 use super::chains::{end_of_chain, refuse_endless_chain};
 use super::exponent::Exponent;
-use super::rules::{Purpose, Rules, difference};
-use super::{Row, WHAT, attempt, row_of};
+use super::rules::{Purpose, Rules};
+use super::{Row, WHAT, attempt};
 use crate::structures::lattice::Pending;
 use crate::structures::prelude::*;
 
@@ -41,18 +41,18 @@ impl<T: Exponent> Sieve<T> {
         allowance: &dyn Fn(usize) -> u64,
         control: &Control,
     ) -> Result<Result<()>> {
-        let width = self.rules.generators.len();
+        let (width, mut row) = (self.rules.generators.len(), Row::default());
         loop {
             let spent = control.work_done() - self.start;
             let left = allowance(self.rules.iter().len()).saturating_sub(spent);
             let step = || {
-                let mut row = match self.leap.take().or_else(|| given.next()) {
-                    Some(row) => row,
-                    None => match self.pending.pop() {
-                        Some(pair) => self.subtract(pair.sources())?,
-                        None => return Ok(false),
-                    },
-                };
+                if let Some(next) = self.leap.take().or_else(|| given.next()) {
+                    row = next;
+                } else if let Some(pair) = self.pending.pop() {
+                    self.subtract(pair.sources(), &mut row)?;
+                } else {
+                    return Ok(false);
+                }
                 self.add(&mut row[..width], control).map(|()| true)
             };
             match attempt(left, control, step)? {
@@ -77,6 +77,7 @@ impl<T: Exponent> Sieve<T> {
         if is_saturated && number >= RULES_BEFORE_REFUSAL && number.is_power_of_two() {
             refuse_endless_chain(&self.rules, control)?;
         }
+        let relation = &mut Row::default()[..row.len()];
         for index in 0..self.partners.len() {
             let pair = [self.partners[index] as u32, number];
             let other = self.rules.rule(self.partners[index]);
@@ -90,21 +91,26 @@ impl<T: Exponent> Sieve<T> {
                 self.leap = end_of_chain(other, row).unwrap_or(None);
             }
             if share(1, usize::MAX) && !(is_saturated && share(-1, modulus)) {
-                self.enqueue(pair, control)?;
+                self.enqueue(pair, relation, control)?;
             }
         }
         control.report(WHAT, number.into(), 0);
         Ok(())
     }
 
-    /// The relation of an S-pair. A rule with itself stands for that rule.
-    fn subtract(&self, pair: [u32; 2]) -> Result<Row<T>> {
-        let [first, second] = pair.map(|number| self.rules.rule(number as usize));
-        if pair[0] == pair[1] { Ok(row_of(first)) } else { difference(first, second) }
+    /// Writes the relation of an S-pair. A rule with itself stands for that rule.
+    #[inline(always)]
+    fn subtract(&self, [first, second]: [u32; 2], relation: &mut [T]) -> Result<()> {
+        let terms = self.rules.rule(first as usize).iter().zip(self.rules.rule(second as usize));
+        for (entry, (own, other)) in relation.iter_mut().zip(terms) {
+            *entry = if first == second { own.clone() } else { own.minus(other)? };
+        }
+        Ok(())
     }
 
-    fn enqueue(&mut self, pair: [u32; 2], control: &Control) -> Result<()> {
-        let relation = &self.subtract(pair)?[..self.rules.generators.len()];
+    /// `relation` is room to work in.
+    fn enqueue(&mut self, pair: [u32; 2], relation: &mut [T], control: &Control) -> Result<()> {
+        self.subtract(pair, relation)?;
         control.tick((10 + 3 * relation.len()) * self.rules.slowness)?;
         if !self.is_new(relation, pair)? {
             return Ok(());
@@ -121,8 +127,10 @@ impl<T: Exponent> Sieve<T> {
         if known != hash {
             return Ok(true);
         }
-        let other = &self.subtract(pair)?[..relation.len()];
-        Ok(other != relation && !other.iter().zip(relation).all(|(a, b)| a.negated() == *b))
+        let other = &mut Row::default()[..relation.len()];
+        self.subtract(pair, other)?;
+        let pairs = || other.iter().zip(relation);
+        Ok(pairs().any(|(a, b)| a != b) && pairs().any(|(a, b)| a.negated() != *b))
     }
 
     /// Returns what the slot had.

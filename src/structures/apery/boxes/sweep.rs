@@ -44,6 +44,17 @@ impl<T: Exponent> Cell<'_, T> {
     }
 }
 
+/// For the blocker of each axis: the later axes, and perhaps the earlier ones too.
+const fn masks(with_earlier: bool) -> [Ranks; AXES] {
+    let (mut masks, mut place) = ([[0; AXES]; AXES], 0);
+    while place < AXES * AXES {
+        let (axis, at) = (place / AXES, place % AXES);
+        masks[axis][at] = if at > axis || with_earlier && at < axis { u32::MAX } else { 0 };
+        place += 1;
+    }
+    masks
+}
+
 /// Visits each box, while `visit` returns `true`. Every axis must be bounded.
 pub(super) fn for_each_box<T: Exponent>(
     rules: &Rules<T>,
@@ -52,11 +63,7 @@ pub(super) fn for_each_box<T: Exponent>(
 ) -> Result<()> {
     let leads = Leads::new(rules, control)?;
     let count = leads.exponents.len();
-    // For the blocker of each axis: all the other axes, and the later ones.
-    let mask = |test: fn(&usize, &usize) -> bool| -> [Ranks; AXES] {
-        std::array::from_fn(|axis| std::array::from_fn(|at| u32::MAX * u32::from(test(&at, &axis))))
-    };
-    let (others, later) = (mask(usize::ne), mask(usize::gt));
+    let (others, later) = (&const { masks(true) }, &const { masks(false) });
     let mut open = Open::<Ranks>::new(std::array::from_fn(|axis| axis as u32), &leads, control)?;
     control.vector_unit().run(
         #[inline(always)]
