@@ -16,6 +16,8 @@ pub(crate) struct Level {
     inverse: i64,
     /// What this and the lower coordinates must add up to.
     rest: i128,
+    /// That of the lower weights, which prunes well where they are close.
+    spread: Spread,
 }
 
 impl Level {
@@ -40,22 +42,19 @@ impl Level {
 struct Spread {
     least: i64,
     greatest: i64,
-    /// From here on those intervals leave no gap.
+    /// From here on those intervals leave no gap that is worth a test.
     joined: i128,
 }
 
 impl Spread {
     fn new(least: i64, greatest: i64) -> Self {
-        let count = if greatest / 2 >= least { 1 } else { least / (greatest - least).max(1) + 1 };
+        let is_close = least < greatest && greatest - least < least / 3;
+        let count = if is_close { least / (greatest - least) + 1 } else { 0 };
         Self { least, greatest, joined: wide_mul(count, least) }
     }
 
     /// A lower bound on the copies of `weight` to take from `rest` before these weights add up to it.
-    #[inline]
     fn copies_before(&self, rest: i128, weight: i64) -> i128 {
-        if rest >= self.joined {
-            return 0;
-        }
         match rest - wide_mul(div_rem(rest, self.least).0 as i64, self.greatest) {
             ..=0 => 0,
             // Each copy takes the place of at least one of the greatest.
@@ -80,8 +79,6 @@ pub(crate) struct Knapsack {
     pub levels: Buffer<Level>,
     /// The first solution of the current run.
     pub solution: Buffer<i64>,
-    /// Those of the first 2, 3, ... weights but all, which prune well where the weights are close.
-    spreads: Buffer<Spread>,
     /// The Apéry sets of the first 2, 3, ... weights, which prune every branch without a solution.
     /// They are built once such branches have cost as much as building them does.
     reachable: Buffer<u64>,
@@ -95,19 +92,16 @@ pub(crate) struct Knapsack {
 impl Knapsack {
     /// `weights` are positive, in any order, and there is at least one.
     pub(crate) fn new(weights: &[i64], control: &Control) -> Result<Self> {
-        let mut lower = weights[0];
+        let (mut lower, mut ends) = (weights[0], (weights[0], weights[0]));
         let levels = weights.iter().map(|&weight| {
             let divisor = if lower == 1 { 1 } else { weight.gcd(&lower) };
             let step = std::mem::replace(&mut lower, divisor) / divisor;
-            Level { weight, divisor, step, inverse: inverse_mod(weight / divisor, step), rest: 0 }
-        });
-        let mut ends = (weights[0], weights[0]);
-        let spreads = weights[..weights.len() - 1].iter().skip(1).map(|&weight| {
+            let (inverse, spread) =
+                (inverse_mod(weight / divisor, step), Spread::new(ends.0, ends.1));
             ends = (ends.0.min(weight), ends.1.max(weight));
-            Spread::new(ends.0, ends.1)
+            Level { weight, divisor, step, inverse, rest: 0, spread }
         });
         Ok(Self {
-            spreads: control.collected("the search for factorizations", spreads)?,
             levels: control.collected("the search for factorizations", levels)?,
             solution: control.zeroed("the search for factorizations", weights.len())?,
             reachable: control.buffer("the Apéry sets that prune the search"),
@@ -158,7 +152,7 @@ impl Knapsack {
                 return Ok(None);
             }
             control.tick(8)?;
-            let level = self.levels[index];
+            let level = &self.levels[index];
             let coordinate = if entering {
                 level.least_coordinate(level.rest).into()
             } else {
@@ -173,13 +167,17 @@ impl Knapsack {
                 continue;
             }
             self.solution[index] = coordinate as i64;
-            let spread = self.spreads.get(index.wrapping_sub(2));
-            let copies = spread.map_or(0, |spread| spread.copies_before(rest, level.weight));
-            if copies > level.step.into() {
-                let passed = (copies - 1).min(div_rem(rest, level.weight).0) as i64;
-                self.solution[index] += passed - passed % level.step;
+            if rest < level.spread.joined
+                && let copies @ 1.. = level.spread.copies_before(rest, level.weight)
+            {
+                if copies > level.step.into() {
+                    let passed = (copies - 1).min(div_rem(rest, level.weight).0) as i64;
+                    self.solution[index] += passed - passed % level.step;
+                }
+                entering = false;
+                continue;
             }
-            entering = copies == 0 && self.may_reach(index, rest);
+            entering = self.may_reach(index, rest);
             if entering {
                 index -= 1;
                 self.levels[index].rest = rest;
