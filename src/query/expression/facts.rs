@@ -1,7 +1,6 @@
 //! What bit masks tell of one semigroup, or an outline of many. Nothing here allocates. The proofs are in
 //! docs/algorithms/small.md and elementary.md.
 
-use super::term::SmallValue;
 use crate::Simd;
 use crate::control::Buffer;
 use crate::invariants::{betti, catenary, delta, elementary, lengths, omega, tame};
@@ -42,22 +41,28 @@ pub(crate) struct Facts {
     small: Option<Small>,
     pub n: Option<i64>,
     simd: Simd,
-    /// The values that took a loop, each with its argument.
-    known: Buffer<(OnMasks, i64, Option<SmallValue>)>,
+    integers: Known<i64>,
+    sets: Known<Wide>,
 }
+
+/// The values that took a loop, each with its argument.
+type Known<T> = Buffer<(OnMasks, i64, Option<T>)>;
 
 impl Facts {
     /// Knows nothing yet. It has room for the invariants of terms whose sizes add up to `size`.
     pub(crate) fn new(size: usize, control: &Control) -> Result<Self> {
-        let known = control.reserved("the values of a semigroup", 3 * size)?;
-        Ok(Self { outline: None, small: None, n: None, simd: control.vector_unit(), known })
+        const WHAT: &str = "the values of a semigroup";
+        let (integers, sets) = (control.reserved(WHAT, 3 * size)?, control.reserved(WHAT, size)?);
+        let simd = control.vector_unit();
+        Ok(Self { outline: None, small: None, n: None, simd, integers, sets })
     }
 
     #[inline(always)]
     pub(crate) fn set(&mut self, small: Option<&Small>) {
         self.small = small.filter(|small| small.gaps != 0).copied();
         self.outline = self.small.as_ref().map(Outline::of);
-        self.known.clear();
+        self.integers.clear();
+        self.sets.clear();
     }
 
     pub(crate) fn set_outline(&mut self, outline: Outline) {
@@ -94,10 +99,7 @@ impl Facts {
             }
             MinLength => some_lengths(self)?.least() as i64,
             MaxLength => some_lengths(self)?.greatest() as i64,
-            _ => match self.kept(which, n)? {
-                SmallValue::Integer(integer) => integer,
-                _ => return None,
-            },
+            _ => self.kept_integer(which, n)?,
         })
     }
 
@@ -122,10 +124,7 @@ impl Facts {
             SpecialGaps => elementary::masks::special_gaps(small),
             Apery => elementary::masks::apery_set(small, n)?,
             DeltaSetOf => lengths::masks::differences(self.members(LengthSet, n)?),
-            _ => match self.kept(which, n)? {
-                SmallValue::Set(set) => set,
-                _ => return None,
-            },
+            _ => self.kept_set(which, n)?,
         })
     }
 
@@ -134,34 +133,55 @@ impl Facts {
         self.small.as_ref().map(elementary::masks::kunz_coordinates)
     }
 
-    fn kept(&mut self, which: OnMasks, n: i64) -> Option<SmallValue> {
+    /// For an integer that takes a loop.
+    fn kept_integer(&mut self, which: OnMasks, n: i64) -> Option<i64> {
         use OnMasks::*;
-        use SmallValue::{Integer, Set};
         let (small, simd) = (&self.small?, self.simd);
-        if let Some(known) = self.known.iter().find(|known| (known.0, known.1) == (which, n)) {
-            return known.2;
+        if let Some(known) = recall(&self.integers, which, n) {
+            return known;
         }
         let value = match which {
-            IsArf => Some(Integer(elementary::masks::is_arf(small).into())),
-            BettiElements | RelationCount => {
-                let (elements, count) = betti::masks::betti_elements(small, simd);
-                self.known.push((BettiElements, 0, elements.map(Set))).ok()?;
-                self.known.push((RelationCount, 0, Some(Integer(count)))).ok()?;
-                return self.kept(which, 0);
-            }
-            DeltaSet => delta::masks::delta_set(small, simd).map(|set| Set(Wide::of(set.0))),
-            CatenaryDegree => Some(Integer(catenary::masks::catenary_degree(small, simd))),
-            CatenaryDegrees => {
-                catenary::masks::catenary_degrees(small, simd).map(|set| Set(Wide::of(set.0)))
-            }
-            Omega => Some(Integer(omega::masks::omega_primality(small, simd))),
-            Tame => {
-                Some(Integer(tame::masks::tame_degree(small, self.other_integer(Omega, 0)?, simd)))
-            }
-            OmegaOf => omega::masks::omega_primality_of(small, n, simd).map(Integer),
-            LengthSet => lengths::masks::length_set(small, n).map(Set),
+            IsArf => Some(elementary::masks::is_arf(small).into()),
+            RelationCount => return self.betti().map(|(_, count)| count),
+            CatenaryDegree => Some(catenary::masks::catenary_degree(small, simd)),
+            Omega => Some(omega::masks::omega_primality(small, simd)),
+            Tame => Some(tame::masks::tame_degree(small, self.kept_integer(Omega, 0)?, simd)),
+            OmegaOf => omega::masks::omega_primality_of(small, n, simd),
             _ => None,
         };
-        self.known.push((which, n, value)).ok().and(value)
+        self.integers.push((which, n, value)).ok().and(value)
     }
+
+    /// For a set that takes a loop.
+    #[inline(always)]
+    fn kept_set(&mut self, which: OnMasks, n: i64) -> Option<Wide> {
+        use OnMasks::*;
+        let (small, simd) = (self.small.as_ref()?, self.simd);
+        if let Some(known) = recall(&self.sets, which, n) {
+            return known;
+        }
+        let value = match which {
+            BettiElements => return self.betti()?.0,
+            DeltaSet => delta::masks::delta_set(small, simd).map(|set| Wide::of(set.0)),
+            CatenaryDegrees => {
+                catenary::masks::catenary_degrees(small, simd).map(|set| Wide::of(set.0))
+            }
+            LengthSet => lengths::masks::length_set(small, n),
+            _ => None,
+        };
+        self.sets.push((which, n, value)).ok().and(value)
+    }
+
+    /// One loop gives the Betti elements and the number of relations.
+    fn betti(&mut self) -> Option<(Option<Wide>, i64)> {
+        let (elements, count) = betti::masks::betti_elements(self.small.as_ref()?, self.simd);
+        self.sets.push((OnMasks::BettiElements, 0, elements)).ok()?;
+        self.integers.push((OnMasks::RelationCount, 0, Some(count))).ok()?;
+        Some((elements, count))
+    }
+}
+
+#[inline(always)]
+fn recall<T: Copy>(known: &Known<T>, which: OnMasks, n: i64) -> Option<Option<T>> {
+    known.iter().find(|own| (own.0, own.1) == (which, n)).map(|own| own.2)
 }
