@@ -61,6 +61,10 @@ pub const FEW_GENERATORS: usize = 6;
 pub const LEADS_BEFORE_SLICES: usize = 256;
 pub const LEADS_BEFORE_ROUNDS: usize = 768;
 
+/// A monomial is written into a slice for each level of each exponent. So the slices wait for this many
+/// more monomials for each level of the mean exponent.
+pub const LEADS_PER_LEVEL: usize = 8;
+
 /// The searches that settle an S-pair, and the S-pairs of a rule, in a large basis. They tell when a
 /// round is worth threads, and are on the high side, since a short round on one thread holds up the others.
 pub const STEPS_PER_PAIR: usize = 12;
@@ -186,9 +190,10 @@ pub const SIEVE_LONGEST_SUM: usize = 2000;
 pub const SIEVE_CHANCE: f64 = 0.5;
 pub const SIEVE_SPREAD: f64 = 4.0;
 
-/// From this many generators on, `sieve` is tried for ω(S) and t(S). The second is its least cost.
+/// From this many generators on, `sieve` is tried for ω(S) and t(S). The second is the cost of its
+/// offsets, as a function of that of the sieve itself.
 pub const OFFSETS_FROM_GENERATORS: usize = 4;
-pub const OFFSETS_SETUP: f64 = 1000.0;
+pub const OFFSETS_PER_SIEVE: Linear = Linear { constant: 1000.0, slope: 2.0 };
 
 /// The rows of dividing atoms beat a plain test of each graph from this work of the Apéry set on. A
 /// thread takes the second number of their bits at a time.
@@ -415,8 +420,14 @@ pub const CATENARY_DEGREES_SEARCHES: f64 = 100.0;
 /// The adjacent degree of an element for three generators, where a few layers settle it.
 pub const ADJACENT_BY_LAYERS: f64 = 50_000.0;
 
-/// c(n) by `search`, for each residue of n_1 and each triple of generators.
+/// c(n) by `search`, for each residue of n_1 and each triple of generators, where its bounds meet.
+/// Elsewhere it needs a Gröbner basis too, so before `programs` it gets only a share of the work of that.
 pub const CATENARY_SEARCH_PER_RESIDUE: f64 = 2.0;
+pub const SEARCH_BEFORE_PROGRAMS: f64 = 0.125;
+
+/// For three generators, the leads of the basis that is ordered by length get this much first: twice
+/// what they take for random ones.
+pub const LENGTH_LEADS_FOR_THREE: u64 = 16_000;
 
 /// A table of degrees for two generators is by formula if it has fewer than this many values for each
 /// residue of the thresholds, or if those would have more residues than fit in a cache.

@@ -181,6 +181,9 @@ impl Invariant {
         if let Some(table) = self.far.map_or(Ok(None), |far| far(call, len))? {
             return Ok(table);
         }
+        self.form_for_one_element()
+            .check_kind_and_method(call.monoid.kind(), call.control)
+            .map_err(|_| Error::Overflow("the end of a table by this method"))?;
         let entry = |single: &Self, n: &[BigInt]| single.run(call.monoid, n, call.control);
         self.table_by_elements(call.arguments, call.control, &entry).map(Value::List)
     }

@@ -243,3 +243,25 @@ fn a_swap_past_64_bits_is_no_error() {
     let s = semigroup(&[1_048_577, 1 << 42]);
     assert_eq!(s.tame_degree(&by(nsfact::Method::Leads)), Ok(1 << 42));
 }
+
+#[test]
+fn a_far_table_by_a_method_for_near_ones_names_its_end() {
+    let (monoid, mut refused) = (Monoid::from(semigroup(&[6, 9, 20])), 0);
+    let ends = [0, 2].map(|offset| BigInt::from(10).pow(30) + offset);
+    for table in INVARIANTS.iter().filter(|own| own.arguments() == Arguments::Range) {
+        for &method in table.methods(Kind::Numerical).unwrap_or_default() {
+            let outcome = table.compute(&monoid, &ends, &by(method).memory(1 << 24));
+            let cause = outcome.err().map(|error| error.to_string()).unwrap_or_default();
+            assert!(!cause.contains("does not compute"), "{table:?} {method:?}: {cause}");
+            refused += usize::from(cause.contains("the end of a table"));
+        }
+    }
+    assert!(refused > 0);
+}
+
+#[test]
+fn a_degree_that_overflows_is_not_blamed_on_memory() {
+    let (s, n) = (semigroup(&[3, (1 << 62) - 3, (1 << 62) - 2]), BigInt::from(10).pow(60) + 1);
+    let outcome = within(100, |control| s.catenary_degree_of(n, control));
+    assert!(matches!(outcome, Err(Error::Overflow(_))), "{outcome:?}");
+}

@@ -21,10 +21,14 @@ pub(super) fn leads(
     range: (i64, i128),
     control: &Control,
 ) -> Result<WeightedLeads> {
-    match generators.len() {
-        3 => super::three::leads(generators, range, control),
-        _ => WeightedLeads::for_catenary(&*moves(s, generators, control)?, range, control),
+    if generators.len() != 3 {
+        return WeightedLeads::for_catenary(&*moves(s, generators, control)?, range, control);
     }
+    // With no kept work, so that the start of a form does not depend on earlier calls.
+    let relations = Relations { columns: generators, dimension: 1, kept: &Kept::default() };
+    let by_length = || WeightedLeads::for_catenary(&*relations.moves(control)?, range, control);
+    let found = control.trial(LENGTH_LEADS_FOR_THREE, by_length)?;
+    found.map_or_else(|| super::three::leads(generators, range, control), Ok)
 }
 
 /// A Markov basis for `generators`, which are the first ones of `s`.

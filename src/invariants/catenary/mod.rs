@@ -111,9 +111,9 @@ impl Semigroup {
         let betti_work = Apery::work(s.generators()).saturating_mul(ROWS_PER_APERY);
         if method == Method::Auto
             && count > 4
-            && betti_work >= TRIVIAL_BETTI
+            && betti_work >= LATTICE_GLANCE / 2
             && is_nearly_arithmetic(s.generators())
-            && let Some(peak) = control.trial(LATTICE_GLANCE, by_lattice)?
+            && let Some(peak) = control.trial(LATTICE_GLANCE.min(betti_work), by_lattice)?
         {
             return Ok(peak);
         }

@@ -72,3 +72,29 @@ fn steps(generators: &[i64], limit: i128, control: &Control) -> Result<Buffer<i6
     }
     Ok(steps)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::invariants::shared::weights::greatest_weight;
+
+    /// The default comes here only for generators that are too large to check by listing.
+    #[test]
+    fn the_leads_give_the_degrees_that_listing_does() {
+        let (mut random, control) = (fastrand::Rng::with_seed(44), Control::new());
+        let (listing, mut checked) = (Control::new().method(Method::Listing), 0);
+        while checked < 150 {
+            let least = random.i64(3..30);
+            let second = random.i64(least..8 * least);
+            let gap = if random.bool() { random.i64(1..4) } else { random.i64(1..8 * least) };
+            let Ok(s) = Semigroup::new(&[least, second, second + gap], &control) else { continue };
+            let generators @ &[_, _, last] = s.generators() else { continue };
+            let leads = leads(generators, (0, i128::MAX), &control).unwrap();
+            for n in (0..12).map(|_| BigInt::from(random.i64(0..least * last + 4 * last))) {
+                let degree = greatest_weight(generators, &leads, &n, &control);
+                assert_eq!(degree, s.catenary_degree_of(n, &listing), "{generators:?}");
+            }
+            checked += 1;
+        }
+    }
+}

@@ -61,7 +61,10 @@ fn by_leads_if_cheaper(
     // If one relation is far shorter than the others, the Gröbner basis may be too long to finish, but
     // the length set may have few runs.
     let hope = PROGRAMS_FOR_FEW_RUNS * estimates::one_program(&lengths.reduced.weights);
-    if method == Method::Auto && others > hope / SHARE_FOR_FEW_RUNS {
+    if method == Method::Auto
+        && others > hope / SHARE_FOR_FEW_RUNS
+        && Program::new(&lengths.reduced.weights, control)?.skew() > SKEWED
+    {
         let by_turns = |lengths: &mut Lengths| {
             let mut queue = [(expected, Method::Lattice), (hope, Method::Programs)];
             control.take_turns(method, &mut queue, |own| match own {

@@ -48,8 +48,8 @@ impl<T> Ways<'_, T> {
         });
         let sieve_work = sieve::work(generators, &s.kept);
         if let Some(by_sieve) = self.sieve {
-            let rival =
-                boxes_work.map_or(f64::INFINITY, |work| work.min(SIEVE_SPREAD * sieve_work));
+            let rival = boxes_work
+                .map_or(f64::INFINITY, |work| (SIEVE_CHANCE * work).min(SIEVE_SPREAD * sieve_work));
             // If the sieve has ended before, the boxes have had their glance.
             let is_new = s.kept.read(Key::Only, |_: &sieve::Totals| Some(())).is_none();
             let glance = if is_new { (BOXES_CHANCE * sieve_work) as u64 } else { 0 };
@@ -57,7 +57,7 @@ impl<T> Ways<'_, T> {
                 true => control.trial(glance, by_boxes)?.map_or_else(by_sieve, Ok),
                 false => by_sieve(),
             };
-            let work = (0.0, rival.min(SIEVE_CHANCE * apery_work));
+            let work = (self.shares.apery * sieve_work, rival.min(SIEVE_CHANCE * apery_work));
             if let Some(value) = sieve::try_within((generators, &s.kept), work, control, run)? {
                 return Ok(value);
             }

@@ -23,7 +23,8 @@ impl Semigroup {
         match method {
             Method::Sieve => run().map(Some),
             Method::Auto if generators.len() >= OFFSETS_FROM_GENERATORS => {
-                let work = (OFFSETS_SETUP, SIEVE_CHANCE * rival());
+                let offsets = OFFSETS_PER_SIEVE.at(sieve::work(generators, &self.kept));
+                let work = (offsets, SIEVE_CHANCE * rival());
                 sieve::try_within((generators, &self.kept), work, control, run)
             }
             _ => Ok(None),

@@ -77,12 +77,15 @@ pub(crate) fn first_found(generators: &[i64], n: &BigInt) -> f64 {
     SEARCH_PER_BRANCH * branches / (1.0 + expected_count(generators, n))
 }
 
+/// Whether that search takes less than one program. This settles most small elements without a gcd.
+pub(crate) fn has_few_branches(generators: &[i64], n: &BigInt) -> bool {
+    SEARCH_PER_BRANCH * points_below(&generators[2..], n) <= one_program(generators)
+}
+
 /// Whether a program visits the factorizations of `n` clearly sooner than the depth-first search,
-/// for three generators or more. The first test settles most small elements without a gcd.
+/// for three generators or more.
 pub(crate) fn is_sparse(generators: &[i64], n: &BigInt) -> bool {
-    let branches = points_below(&generators[2..], n);
-    SEARCH_PER_BRANCH * branches > one_program(generators)
-        && depth_first(generators, n) > 1.8 * walk(generators, n)
+    !has_few_branches(generators, n) && depth_first(generators, n) > 1.8 * walk(generators, n)
 }
 
 /// About the greatest Apéry element of ascending generators: the edge of a simplex with a point

@@ -85,7 +85,7 @@ impl Fibers {
     ///
     /// Rounding in a basis moves coordinate i by at most half the sum of its entries there. So every
     /// real solution that is so far from the walls rounds to a factorization, and those fill a simplex.
-    fn least_count(&self, n: &BigInt) -> usize {
+    pub(crate) fn least_count(&self, n: &BigInt) -> usize {
         let generators = self.program.generators();
         let divisor = gcd_of(generators.iter().copied());
         let walls: f64 = self.program.basis_degrees().sum();

@@ -14,6 +14,8 @@ pub(crate) struct LeadIndex {
     pub(super) level: Level,
     /// The same monomials, once there have been many.
     pub(super) slices: Option<Slices>,
+    /// The number of monomials at which the slices are next considered.
+    slices_from: usize,
     rules: Buffer<usize>,
     /// What [`Self::insert`] works in.
     scratch: Option<Partners>,
@@ -34,6 +36,7 @@ impl LeadIndex {
             leads: ByWidth::Narrow(Leads::new(variables, control)),
             level: control.vector_unit().level,
             slices: None,
+            slices_from: LEADS_BEFORE_SLICES,
             rules: control.buffer(WHAT),
             scratch: None,
         }
@@ -119,19 +122,32 @@ impl LeadIndex {
         let slot = self.rules.len();
         self.widen_for(lead, control)?;
         self.rules.reserve(1)?;
+        if self.slices.is_none() && slot >= self.slices_from {
+            control.tick(2 * slot * lead.len())?;
+            self.slices_from = at_any_width!(&self.leads, leads => {
+                Slices::pay_from((0..slot).flat_map(|earlier| leads.monomial(earlier)))
+            });
+            if slot >= self.slices_from {
+                self.make_slices(control)?;
+            }
+        }
         at_any_width!(&mut self.leads, leads => {
             leads.make_room(slot, control)?;
-            if slot == LEADS_BEFORE_SLICES && self.slices.is_none() {
-                let mut slices = Slices::new(lead.len(), control);
-                (0..slot).try_for_each(|earlier| slices.push(leads.monomial(earlier), control))?;
-                self.slices = Some(slices);
-            }
             if let Some(slices) = &mut self.slices {
                 slices.push(lead.iter().copied(), control)?;
             }
             leads.set(slot, lead.iter().copied());
         });
         self.rules.push(rule)
+    }
+
+    pub(super) fn make_slices(&mut self, control: &Control) -> Result<()> {
+        at_any_width!(&self.leads, leads => {
+            let mut slices = Slices::new(leads.variables, control);
+            (0..self.rules.len()).try_for_each(|slot| slices.push(leads.monomial(slot), control))?;
+            self.slices = Some(slices);
+        });
+        Ok(())
     }
 
     /// The last monomial takes the slot.

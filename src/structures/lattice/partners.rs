@@ -174,6 +174,9 @@ mod tests {
             let (mut leads, mut partners) = (LeadIndex::new(width, &control), control.buffer(WHAT));
             let mut all: Vec<Vec<i64>> = Vec::new();
             while leads.rules().len() < BLOCK + 40 {
+                if leads.rules().len() == LEADS_BEFORE_SLICES && leads.slices.is_none() {
+                    leads.make_slices(&control).unwrap();
+                }
                 let mut lead = vec![0; width];
                 for _ in 0..degree {
                     lead[random.usize(..width)] += unit + random.i64(0..=unit / 64);

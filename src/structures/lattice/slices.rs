@@ -53,6 +53,13 @@ fn occupied<S: Simd>(simd: S, set: u64x8<S>) -> u64 {
 }
 
 impl Slices {
+    /// From how many monomials with these exponents on they repay their upkeep.
+    pub(super) fn pay_from(exponents: impl Iterator<Item = i64>) -> usize {
+        let (sum, count) =
+            exponents.fold((0, 0), |(sum, count), own| (sum + level(own), count + 1));
+        LEADS_BEFORE_SLICES + LEADS_PER_LEVEL * (sum / count)
+    }
+
     pub(super) fn new(variables: usize, control: &Control) -> Self {
         Self { variables, len: 0, blocks: control.buffer(WHAT) }
     }

@@ -283,11 +283,10 @@ impl Degree {
         }
     }
 
-    /// About the work of comparing this many factorizations.
+    /// About the work of a call that compares this many factorizations.
     fn listing_work(&self, s: &Semigroup, count: &BigInt) -> u64 {
-        let (count, width) = (count.to_u64().unwrap_or(u64::MAX), s.generators().len() as u64);
-        let comparisons = (self.comparisons)(count, width);
-        count.saturating_mul(comparisons).saturating_mul(2 + width).saturating_add(LEAST_CALL)
+        let count = count.to_u64().unwrap_or(u64::MAX) as f64;
+        (self.comparing(count, s.generators().len()) as u64).saturating_add(LEAST_CALL)
     }
 
     /// The thresholds over `span`, unless they cost more than `count` says that listing does.

@@ -5,6 +5,7 @@ use crate::invariants::prelude::*;
 use crate::invariants::shared::weights::KeptLeads;
 use crate::structures::degrees::leads::WHAT;
 use crate::structures::degrees::thresholds::Thresholds;
+use crate::structures::integer_program::fiber::Fibers;
 use crate::structures::lengths::frame::is_close;
 
 impl Degree {
@@ -32,10 +33,11 @@ impl Degree {
     }
 
     /// The least work of a table for a loop, as far as is known. A loop whose elements have a rival
-    /// method earns the thresholds first.
+    /// method earns costly thresholds first.
     pub(super) fn table_work(&self, s: &Semigroup) -> u64 {
-        let is_rivalled =
-            self.has_rival(s, 1, Method::Auto) && s.kept.get::<Thresholds>(self.key).is_none();
+        let is_rivalled = (self.thresholds_work)(s.generators()) > BRIEF_COUNT as f64
+            && self.has_rival(s, 1, Method::Auto)
+            && s.kept.get::<Thresholds>(self.key).is_none();
         if is_rivalled { u64::MAX } else { 0 }
     }
 
@@ -97,10 +99,12 @@ impl Degree {
         let leads = if s.kept.get::<KeptLeads>(self.key).is_some() { 0.0 } else { leads };
         let residues = 8 * generators[generators.len() - 1] as u128 * generators.len() as u128;
         let fits = usize::try_from(residues).is_ok_and(|bytes| control.afford(WHAT, bytes).is_ok());
+        let is_search_late =
+            (programs..programs + leads).contains(&search) && !is_close(generators);
         let mut queue = [
             (self.listing_estimate(generators, &last) * len as f64, Method::Listing),
             (programs + leads, Method::Programs),
-            (search, Method::Search),
+            (if is_search_late { search + leads } else { search }, Method::Search),
             (
                 if fits { (thresholds + leads).min(f64::MAX) } else { f64::INFINITY },
                 Method::Lattice,
@@ -110,7 +114,22 @@ impl Degree {
             // The estimate is for a typical element, and this one may have far fewer factorizations.
             let others = queue[1..].iter().fold(f64::INFINITY, |least, own| least.min(own.0));
             let glance = ((others / 2.0) as u64).min(LONG_COUNT);
-            if queue[0].0 > others && control.trial(glance, || run(Method::Listing))?.is_some() {
+            if queue[0].0 > others {
+                let least = self.least_listing(generators, from, control)?;
+                if least >= HOPELESS {
+                    // Its refusal for memory would hide the cause that stops the others.
+                    queue[0].0 = f64::INFINITY;
+                } else if least < glance as f64
+                    && control.trial(glance, || run(Method::Listing))?.is_some()
+                {
+                    return Ok(());
+                }
+            }
+            let glance = search.min(SEARCH_BEFORE_PROGRAMS * leads) as u64;
+            if is_search_late
+                && queue[0].0 > search
+                && control.trial(glance, || run(Method::Search))?.is_some()
+            {
                 return Ok(());
             }
             control.take_turns(Method::Auto, &mut queue, run)
@@ -118,9 +137,24 @@ impl Degree {
     }
 
     fn listing_estimate(&self, generators: &[i64], n: &BigInt) -> f64 {
-        let (count, width) = (estimates::expected_count(generators, n), generators.len() as u64);
-        let pairs = count * (self.comparisons)(count.min(u32::MAX.into()) as u64, width) as f64;
         let listing = estimates::walk(generators, n).min(estimates::depth_first(generators, n));
-        (listing + pairs * (2 + width) as f64).min(f64::MAX)
+        let count = estimates::expected_count(generators, n);
+        (listing + self.comparing(count, generators.len())).min(f64::MAX)
+    }
+
+    /// The work of comparing those factorizations that `n` surely has.
+    fn least_listing(&self, generators: &[i64], n: &BigInt, control: &Control) -> Result<f64> {
+        if !estimates::are_offered(generators) {
+            return Ok(0.0);
+        }
+        let count =
+            control.trial(u64::MAX, || Ok(Fibers::new(generators, control)?.least_count(n)))?;
+        Ok(self.comparing(count.unwrap_or(0) as f64, generators.len()))
+    }
+
+    /// About the work of comparing `count` factorizations.
+    pub(super) fn comparing(&self, count: f64, width: usize) -> f64 {
+        let others = (self.comparisons)(count.min(u32::MAX.into()) as u64, width as u64);
+        count * others as f64 * (2 + width) as f64
     }
 }
