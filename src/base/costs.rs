@@ -249,7 +249,7 @@ pub const WITNESSES_PER_LATTICE: f64 = 200.0;
 pub const WITNESSES_PER_SKEWED_LATTICE: f64 = 1.5;
 
 /// A lattice is skewed if its reduced basis has vectors whose sizes differ by more than this factor.
-/// That is tested only if the methods without a lattice would cost so many integer programs.
+/// For Δ(S), that is tested only if the methods without a lattice would cost so many integer programs.
 pub const SKEWED: f64 = 100.0;
 pub const WORTH_A_LOOK: f64 = 20.0;
 

@@ -265,3 +265,22 @@ fn a_degree_that_overflows_is_not_blamed_on_memory() {
     let outcome = within(100, |control| s.catenary_degree_of(n, control));
     assert!(matches!(outcome, Err(Error::Overflow(_))), "{outcome:?}");
 }
+
+#[test]
+fn few_factorizations_are_found_where_two_generators_share_a_factor() {
+    let s = semigroup(&[2000, 3000, 10i64.pow(16) + 1]);
+    // The last generator is used 100 times, and the others add up to 600,000.
+    let mut norms: Vec<_> = (0..=100).map(|half| (300 - 3 * half).max(2 * half)).collect();
+    norms.sort_unstable();
+    norms.dedup();
+    let found = within(10, |control| s.infinity_length_set(10i64.pow(18) + 600_100, control));
+    assert_eq!(found, Ok(norms));
+}
+
+#[test]
+fn the_start_of_a_catenary_form_does_not_depend_on_the_budget() {
+    let form = |bytes| semigroup(&[6, 9, 20]).catenary_form(&Control::new().memory(bytes));
+    let starts: Vec<_> = (1..40).filter_map(|own| Some(form(250 * own).ok()?.from)).collect();
+    assert!((1..39).contains(&starts.len()), "{starts:?}");
+    assert!(starts.iter().all(|&start| start == 113), "{starts:?}");
+}

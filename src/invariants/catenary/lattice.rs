@@ -24,11 +24,13 @@ pub(super) fn leads(
     if generators.len() != 3 {
         return WeightedLeads::for_catenary(&*moves(s, generators, control)?, range, control);
     }
-    // With no kept work, so that the start of a form does not depend on earlier calls.
+    // The start of a form depends on the leads, so neither kept work nor the budget may choose them.
     let relations = Relations { columns: generators, dimension: 1, kept: &Kept::default() };
     let by_length = || WeightedLeads::for_catenary(&*relations.moves(control)?, range, control);
-    let found = control.trial(LENGTH_LEADS_FOR_THREE, by_length)?;
-    found.map_or_else(|| super::three::leads(generators, range, control), Ok)
+    match control.attempt(LENGTH_LEADS_FOR_THREE, by_length)? {
+        Err(cause) if !cause.is_lack_of_memory() => super::three::leads(generators, range, control),
+        found => found,
+    }
 }
 
 /// A Markov basis for `generators`, which are the first ones of `s`.

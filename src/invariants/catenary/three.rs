@@ -78,7 +78,7 @@ mod tests {
     use super::*;
     use crate::invariants::shared::weights::greatest_weight;
 
-    /// The default comes here only for generators that are too large to check by listing.
+    /// Few small triples come here by themselves, since their basis by length is short.
     #[test]
     fn the_leads_give_the_degrees_that_listing_does() {
         let (mut random, control) = (fastrand::Rng::with_seed(44), Control::new());

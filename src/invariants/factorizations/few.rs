@@ -8,7 +8,7 @@ use crate::structures::integer_program::fiber::Fibers;
 /// The work that integer programs may take to visit the factorizations of `n`, if any.
 fn allowance(generators: &[i64], n: &BigInt, rival: f64) -> Option<u64> {
     let one = estimates::one_program(generators);
-    if rival <= 16.0 * one || estimates::has_few_branches(generators, n) {
+    if rival <= 16.0 * one {
         return None;
     }
     let rival = rival.min(estimates::depth_first(generators, n));

@@ -75,6 +75,8 @@ impl Generators {
         }
         if method == Method::Auto
             && !by_programs
+            && are_offered(generators)
+            && !estimates::has_few_branches(generators, n)
             && let Some(all) = few::list_if_few(generators, n, f64::INFINITY, control)?
         {
             control.admit(WHAT, all.len(), all.len() / width)?;
