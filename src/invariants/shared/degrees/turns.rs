@@ -99,6 +99,7 @@ impl Degree {
         let leads = if s.kept.get::<KeptLeads>(self.key).is_some() { 0.0 } else { leads };
         let residues = 8 * generators[generators.len() - 1] as u128 * generators.len() as u128;
         let fits = usize::try_from(residues).is_ok_and(|bytes| control.afford(WHAT, bytes).is_ok());
+        // Unless its bounds meet, the search needs leads too, and is then seldom faster than programs.
         let is_search_late =
             (programs..programs + leads).contains(&search) && !is_close(generators);
         let mut queue = [
